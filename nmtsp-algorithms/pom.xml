@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nmtsp</groupId>
+    <artifactId>nmtsp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>nmtsp-algorithms</artifactId>
+  <description>The algorithms of the paper, guess search, metric oracles and tour improvers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-matching</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-exact</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

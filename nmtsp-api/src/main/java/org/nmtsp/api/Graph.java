@@ -1,0 +1,37 @@
+package org.nmtsp.api;
+
+import java.math.BigDecimal;
+
+/**
+ * A complete graph with exact, non-negative weights. It is immutable, and every graph that an
+ * oracle receives is symmetric with a zero diagonal.
+ *
+ * <p>Weights are fixed-point numbers: the weight in the user's units is {@code weight(u, v) /
+ * 10^scale()}. Any sum of {@code 4 * size()} weights fits a {@code long}.
+ */
+public interface Graph {
+  /** The number of vertices, which are numbered from 0. */
+  int size();
+
+  /** The weight of the edge from {@code u} to {@code v}. */
+  long weight(int u, int v);
+
+  /** The number of decimal places that the weights carry. */
+  default int scale() {
+    return 0;
+  }
+
+  /** A weight or a sum of weights, in the user's units. */
+  default BigDecimal toUnits(long weight) {
+    return Decimals.plain(BigDecimal.valueOf(weight, scale()));
+  }
+
+  /** The weight of the open path through {@code vertices}. */
+  default long pathWeight(int... vertices) {
+    long sum = 0;
+    for (int i = 1; i < vertices.length; i++) {
+      sum += weight(vertices[i - 1], vertices[i]);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,40 @@
+package org.nmtsp.api;
+
+import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.InstanceReader;
+import org.nmtsp.api.spi.MatchingOracle;
+import org.nmtsp.api.spi.MetricTspOracle;
+import org.nmtsp.api.spi.Parameter;
+import org.nmtsp.api.spi.PathCoverOracle;
+import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.api.spi.TspAlgorithm;
+
+/** The kinds of thing that a plugin can add, one for each SPI. */
+public enum Kind {
+  ALGORITHM("algorithm", TspAlgorithm.class),
+  METRIC_ORACLE("metric-oracle", MetricTspOracle.class),
+  MATCHER("matcher", MatchingOracle.class),
+  EXACT_ORACLE("exact-oracle", ExactTspOracle.class),
+  PATH_COVER("path-cover", PathCoverOracle.class),
+  IMPROVER("improver", TourImprover.class),
+  PARAMETER("parameter", Parameter.class),
+  READER("reader", InstanceReader.class);
+
+  private final String label;
+  private final Class<? extends Extension> spi;
+
+  Kind(String label, Class<? extends Extension> spi) {
+    this.label = label;
+    this.spi = spi;
+  }
+
+  public Class<? extends Extension> spi() {
+    return spi;
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

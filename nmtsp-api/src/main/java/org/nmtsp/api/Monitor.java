@@ -1,0 +1,23 @@
+package org.nmtsp.api;
+
+/** Hears what a run has to say on its way. Calls may come from any thread. */
+public interface Monitor {
+  /** Ignores everything. */
+  Monitor SILENT = new Monitor() {};
+
+  /** Something that the user should know, in one sentence. */
+  default void note(String message) {}
+
+  /**
+   * Where a long task stands.
+   *
+   * @param fraction the estimated part that is done, or NaN if there is no estimate
+   */
+  default void progress(String task, double fraction, String detail) {}
+
+  /** A phase of the run begins on this thread. Phases nest. */
+  default void enter(String phase) {}
+
+  /** The phase that this thread entered last ends. */
+  default void leave() {}
+}

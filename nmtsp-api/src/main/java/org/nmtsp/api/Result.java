@@ -1,0 +1,47 @@
+package org.nmtsp.api;
+
+import com.google.common.collect.ImmutableMap;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+
+/**
+ * A tour and what is proved of it. Weights are in the user's units.
+ *
+ * @param algorithm the id of the algorithm that was asked for
+ * @param constructedWeight the weight before any improver
+ * @param lowerBound no tour weighs less; it exceeds the certificate's bound only if an exact method
+ *     proved the tour optimal
+ * @param construction the algorithm's own tour and report
+ * @param oracles the id of each oracle that the run called, by kind
+ * @param seconds the time spent in each phase, without the phases nested in it
+ */
+public record Result(
+    String algorithm,
+    Tour tour,
+    BigDecimal weight,
+    BigDecimal constructedWeight,
+    BigDecimal lowerBound,
+    Optional<Guarantee> guarantee,
+    Optional<Certificate> certificate,
+    Construction construction,
+    ImmutableMap<String, String> oracles,
+    ImmutableMap<String, Double> seconds) {
+
+  public boolean provenOptimal() {
+    return weight.compareTo(lowerBound) == 0;
+  }
+
+  /**
+   * The most by which the tour can exceed the optimum, as a fraction, rounded up. Empty if the
+   * bound is 0 and the weight is not.
+   */
+  public Optional<BigDecimal> gap() {
+    if (provenOptimal()) {
+      return Optional.of(BigDecimal.ZERO);
+    }
+    return lowerBound.signum() == 0
+        ? Optional.empty()
+        : Optional.of(weight.subtract(lowerBound).divide(lowerBound, 6, RoundingMode.CEILING));
+  }
+}

@@ -1,0 +1,118 @@
+package org.nmtsp.api;
+
+import com.google.common.collect.ImmutableMap;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The choices of one run. It is immutable: each {@code with} method returns a changed copy. */
+public final class Settings {
+  /** The id of the algorithm that chooses for itself, and improves and proves its tour. */
+  public static final String AUTO = "auto";
+
+  /** The id that turns the improver off. */
+  public static final String NONE = "none";
+
+  private String algorithm = AUTO;
+  private ImmutableMap<Kind, String> choices = ImmutableMap.of();
+  private SearchMode search = SearchMode.CERTIFIED;
+  private BigDecimal epsilon = new BigDecimal("0.1");
+  private BigDecimal tolerance = BigDecimal.ZERO;
+  private ImmutableMap<String, String> options = ImmutableMap.of();
+
+  private Settings() {}
+
+  public static Settings defaults() {
+    return new Settings();
+  }
+
+  public String algorithm() {
+    return algorithm;
+  }
+
+  /** The id that was chosen for a kind of oracle, if any was. */
+  public Optional<String> choice(Kind kind) {
+    return kind == Kind.ALGORITHM ? Optional.of(algorithm) : Optional.ofNullable(choices.get(kind));
+  }
+
+  public SearchMode search() {
+    return search;
+  }
+
+  /** What ALG.3 may add to the metric oracle's ratio. */
+  public BigDecimal epsilon() {
+    return epsilon;
+  }
+
+  /** Violations up to this size, in the user's units, are lifted away. */
+  public BigDecimal tolerance() {
+    return tolerance;
+  }
+
+  /** The values of plugins' options, by {@code ID.KEY}. */
+  public ImmutableMap<String, String> options() {
+    return options;
+  }
+
+  public Settings withAlgorithm(String id) {
+    return copy(s -> s.algorithm = id);
+  }
+
+  /** Chooses the implementation of a kind, such as {@code with(Kind.MATCHER, "greedy")}. */
+  public Settings with(Kind kind, String id) {
+    return kind == Kind.ALGORITHM
+        ? withAlgorithm(id)
+        : copy(s -> s.choices = plus(choices, kind, id));
+  }
+
+  public Settings withSearch(SearchMode mode) {
+    return copy(s -> s.search = mode);
+  }
+
+  public Settings withEpsilon(BigDecimal value) {
+    checkRange("epsilon", value);
+    if (value.signum() == 0) {
+      throw new InputException("epsilon must be above 0");
+    }
+    return copy(s -> s.epsilon = Decimals.plain(value));
+  }
+
+  public Settings withTolerance(BigDecimal value) {
+    checkRange("the tolerance", value);
+    return copy(s -> s.tolerance = Decimals.plain(value));
+  }
+
+  /**
+   * Sets an option that a plugin declares. The key is {@code ID.KEY}, or {@code KEY} if only one
+   * plugin has it.
+   */
+  public Settings withOption(String key, String value) {
+    return copy(s -> s.options = plus(options, key, value));
+  }
+
+  private static void checkRange(String name, BigDecimal value) {
+    if (value.signum() < 0) {
+      throw new InputException(name + " must not be negative, but is " + value);
+    }
+    if (Math.abs((long) value.scale()) > 400) {
+      throw new InputException(name + " is out of range: " + value);
+    }
+  }
+
+  private static <K> ImmutableMap<K, String> plus(Map<K, String> map, K key, String value) {
+    return ImmutableMap.<K, String>builder().putAll(map).put(key, value).buildKeepingLast();
+  }
+
+  private Settings copy(Consumer<Settings> change) {
+    Settings copy = new Settings();
+    copy.algorithm = algorithm;
+    copy.choices = choices;
+    copy.search = search;
+    copy.epsilon = epsilon;
+    copy.tolerance = tolerance;
+    copy.options = options;
+    change.accept(copy);
+    return copy;
+  }
+}

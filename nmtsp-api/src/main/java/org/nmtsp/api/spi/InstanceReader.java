@@ -1,0 +1,18 @@
+package org.nmtsp.api.spi;
+
+import java.io.IOException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
+
+/** Reads one file format. */
+public interface InstanceReader extends Extension {
+  /** Whether the content looks like this format. */
+  boolean recognises(Source source);
+
+  /**
+   * Reads an instance, and tells the monitor of anything that it had to change.
+   *
+   * @throws org.nmtsp.api.InputException with the file, the line and the cause
+   */
+  Instance read(Source source, Monitor monitor) throws IOException;
+}

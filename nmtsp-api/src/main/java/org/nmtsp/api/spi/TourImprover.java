@@ -1,0 +1,19 @@
+package org.nmtsp.api.spi;
+
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Tour;
+
+/** Makes a tour lighter. It may assume neither the triangle inequality nor coordinates. */
+public interface TourImprover extends Extension {
+  /** How hard to try. */
+  enum Effort {
+    /** A small, fixed amount of work, for a tour that guides another algorithm. */
+    QUICK,
+    /** The time that the budget has left or, without a limit, a fixed amount of work. */
+    FULL
+  }
+
+  /** A tour that weighs no more than {@code start}, which has at least four vertices. */
+  Tour improve(Graph graph, Tour start, Effort effort, Context context);
+}

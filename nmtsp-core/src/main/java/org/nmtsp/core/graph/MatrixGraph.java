@@ -1,0 +1,136 @@
+package org.nmtsp.core.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Graph;
+
+/**
+ * A graph held as a full matrix: of ints if every weight is below {@link #NARROW_LIMIT}, else of
+ * longs. It is final, so that hot loops can inline {@link #weight}.
+ */
+public final class MatrixGraph implements Graph {
+  /** Below this, the sum of two weights fits an int. */
+  public static final int NARROW_LIMIT = 1 << 30;
+
+  private final int @Nullable [][] narrow;
+  private final long[][] wide;
+  private final int size;
+  private final int scale;
+  private final long maxWeight;
+
+  /** A weight for each pair of vertices. */
+  @FunctionalInterface
+  public interface Weights {
+    long between(int u, int v);
+  }
+
+  private MatrixGraph(int @Nullable [][] narrow, long[][] wide, int scale, long maxWeight) {
+    this.narrow = narrow;
+    this.wide = wide;
+    this.size = narrow != null ? narrow.length : wide.length;
+    this.scale = scale;
+    this.maxWeight = maxWeight;
+  }
+
+  /**
+   * The largest weight that an input of n vertices may have. The headroom lets the lift quadruple
+   * weights, and sums of 4n of those still fit a long.
+   */
+  public static long weightLimit(int n) {
+    return Long.MAX_VALUE / 16 / Math.max(n, 1);
+  }
+
+  /** The graph itself if it is a matrix already, or else a copy. */
+  public static MatrixGraph of(Graph graph) {
+    return graph instanceof MatrixGraph matrix
+        ? matrix
+        : tabulate(graph.size(), graph.scale(), graph::weight);
+  }
+
+  /** The matrix of a function, which is not asked for the diagonal. */
+  public static MatrixGraph tabulate(int n, int scale, Weights weights) {
+    int[][] rows = new int[n][];
+    long max = 0;
+    for (int u = 0; u < n; u++) {
+      int[] row = new int[n];
+      for (int v = 0; v < n; v++) {
+        long weight = u == v ? 0 : weights.between(u, v);
+        max = Math.max(max, weight);
+        row[v] = (int) weight;
+      }
+      if (max >= NARROW_LIMIT) {
+        Arrays.fill(rows, null);
+        return tabulateWide(n, scale, weights);
+      }
+      rows[u] = row;
+    }
+    return new MatrixGraph(rows, new long[0][], scale, max);
+  }
+
+  private static MatrixGraph tabulateWide(int n, int scale, Weights weights) {
+    long[][] rows = new long[n][n];
+    long max = 0;
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < n; v++) {
+        rows[u][v] = u == v ? 0 : weights.between(u, v);
+        max = Math.max(max, rows[u][v]);
+      }
+    }
+    return new MatrixGraph(null, rows, scale, max);
+  }
+
+  /** Takes over rows whose largest weight is {@code max}, which is below the narrow limit. */
+  static MatrixGraph adopt(int[][] rows, int scale, long max) {
+    return new MatrixGraph(rows, new long[0][], scale, max);
+  }
+
+  /** Takes over rows whose largest weight is {@code max}. */
+  static MatrixGraph adopt(long[][] rows, int scale, long max) {
+    return new MatrixGraph(null, rows, scale, max);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public long weight(int u, int v) {
+    return narrow != null ? narrow[u][v] : wide[u][v];
+  }
+
+  @Override
+  public int scale() {
+    return scale;
+  }
+
+  public long maxWeight() {
+    return maxWeight;
+  }
+
+  /** Whether the rows are ints. */
+  public boolean isNarrow() {
+    return narrow != null;
+  }
+
+  /** A row of a narrow graph, for vectorised loops. It is shared and must not be written. */
+  public int[] narrowRow(int u) {
+    return requireNonNull(narrow)[u];
+  }
+
+  /** A row of a graph that is not narrow. It is shared and must not be written. */
+  public long[] wideRow(int u) {
+    return wide[u];
+  }
+
+  /** The subgraph whose vertex i is {@code vertices[i]}. */
+  public MatrixGraph induced(int... vertices) {
+    if (vertices.length == size && IntStream.range(0, size).allMatch(i -> vertices[i] == i)) {
+      return this;
+    }
+    return tabulate(vertices.length, scale, (u, v) -> weight(vertices[u], vertices[v]));
+  }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nmtsp</groupId>
+    <artifactId>nmtsp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>nmtsp-testkit</artifactId>
+  <description>Brute force and tiny instances to test oracles against.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
