@@ -290,6 +290,14 @@
       </build>
     </profile>
 
+    <!-- The benchmarks pull in large peers, so they are built only on request. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- ./nmtsp builds apart, so that its unchecked classes never pass for checked ones. -->
     <profile>
       <id>launcher</id>

@@ -2,7 +2,17 @@ package org.nmtsp.api.spi;
 
 /**
  * The supertype of every SPI. An implementation has an {@link Id}, and either a public constructor
- * without parameters or one marked {@code @Inject}. That one may ask for other oracles, for the
- * run's {@link org.nmtsp.api.Settings}, and for {@link Option}s.
+ * without parameters or one marked {@code @Inject}. That one may ask for:
+ *
+ * <ul>
+ *   <li>an oracle's SPI, to get the one that the user chose;
+ *   <li>any SPI with {@code @Named("ID")}, to get that very one;
+ *   <li>{@code Optional<Parameter>}, the parameter that the user chose, if any;
+ *   <li>the {@link org.nmtsp.api.SearchMode}, and {@code @Named("epsilon") BigDecimal};
+ *   <li>its own {@link Option}s.
+ * </ul>
+ *
+ * <p>Ask through a {@code Provider} for what only special cases need. It is then made on demand,
+ * and does not count as an axis of an ablation.
  */
 public interface Extension {}

@@ -1,0 +1,5 @@
+/** Local search on any graph. */
+@NullMarked
+package org.nmtsp.algorithms.improve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package org.nmtsp.algorithms.paper;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.Plugin;
+
+/** The built-in algorithms. */
+@AutoService(Plugin.class)
+public final class PaperAlgorithms implements Plugin {
+  /** Called by the service loader. */
+  public PaperAlgorithms() {}
+
+  @Override
+  public List<Class<? extends Extension>> extensions() {
+    return List.of(Auto.class, Alg1.class, Alg2.class, MetricAlgorithm.class, ExactAlgorithm.class);
+  }
+}

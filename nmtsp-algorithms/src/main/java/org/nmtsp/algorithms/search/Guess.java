@@ -1,0 +1,46 @@
+package org.nmtsp.algorithms.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Step;
+import org.nmtsp.api.Tour;
+
+/** A node of a search tree: some facts about the optimal tour. It is immutable. */
+public sealed interface Guess {
+  /** No tour that agrees with this guess weighs less. The exhaustive mode never asks. */
+  default long lowerBound() {
+    return 0;
+  }
+
+  /** A guess with more to decide. */
+  non-sealed interface Partial extends Guess {
+    /**
+     * The ways to decide one more thing. Every tour that agrees with this guess, or its mirror
+     * image, must agree with one of them.
+     */
+    List<Guess> refinements();
+  }
+
+  /** A guess from which a tour can be built. */
+  non-sealed interface Whole extends Guess {
+    /** Builds the tour. The context has one thread. */
+    Candidate build(Context context);
+
+    /** Whether another guess of the space is sure to serve the proof in this one's place. */
+    default boolean dominated(Context context) {
+      return false;
+    }
+
+    /** Where only the best guess of a group is needed for the proof: this one's group and score. */
+    default Optional<Rank> rank(Context context) {
+      return Optional.empty();
+    }
+  }
+
+  /** A whole guess is not built if one of its group with a score as low has been. */
+  record Rank(int group, long score) {}
+
+  /** A tour, and the stages that made it. */
+  record Candidate(Tour tour, List<Step> steps) {}
+}

@@ -1,0 +1,103 @@
+package org.nmtsp.algorithms.search;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Optional;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.api.Ratio;
+import org.nmtsp.api.SearchMode;
+import org.nmtsp.api.SearchReport;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.NearestNeighborTour;
+
+/**
+ * Searches a space of guesses in the run's {@link SearchMode}. Each of the paper's proofs needs one
+ * guess only, the one that agrees with an optimal tour, and no mode loses that guess unless the
+ * best tour is within the ratio already.
+ */
+public final class GuessSearch {
+  /** An exhaustive search of more guesses than this takes many minutes at the least. */
+  private static final BigInteger MANY = BigInteger.valueOf(1_000_000);
+
+  private final SearchMode mode;
+  private final Provider<TourImprover> guide;
+
+  @Inject
+  GuessSearch(SearchMode mode, Provider<TourImprover> guide) {
+    this.mode = mode;
+    this.guide = guide;
+  }
+
+  public SearchMode mode() {
+    return mode;
+  }
+
+  /**
+   * The best tour of the search. It carries a guarantee only if the search was complete.
+   *
+   * @param ratio what the optimum's own guess is proved to achieve with the oracles at hand
+   * @param nominal where that is empty, the ratio at which a certified search may stop
+   * @param explanation a sentence on the algorithm, for the result
+   */
+  public Construction run(
+      Graph graph,
+      GuessSpace space,
+      Optional<Ratio> ratio,
+      Ratio nominal,
+      String explanation,
+      Context context) {
+    Waves waves = new Waves(graph, mode, ratio.orElse(nominal), context);
+    if (mode == SearchMode.EXHAUSTIVE) {
+      announce(space.size(), context);
+    } else {
+      long floor = OneTree.heldKarp(graph, context.share(0.4)).bound();
+      Tour known = context.timed("guide", () -> guideTour(graph, context));
+      waves.begin(space.readOff(known), floor, known.weight(graph));
+    }
+    SearchReport report = context.timed("search", () -> waves.search(space));
+    Guess.Candidate best =
+        waves.best().orElseThrow(() -> new OutOfTimeException("the first guess"));
+    return Construction.of(best.tour(), ratio.filter(r -> report.complete()), explanation)
+        .withSearch(report)
+        .withSteps(best.steps());
+  }
+
+  /**
+   * A bounded search prunes by this tour's weight alone, so there it pays to find a very good one.
+   */
+  private Tour guideTour(Graph graph, Context context) {
+    boolean bounded = mode == SearchMode.BOUNDED;
+    return guide
+        .get()
+        .improve(
+            graph,
+            NearestNeighborTour.of(MatrixGraph.of(graph)),
+            bounded ? TourImprover.Effort.FULL : TourImprover.Effort.QUICK,
+            context.share(bounded ? 0.1 : 0.5));
+  }
+
+  private static void announce(BigInteger size, Context context) {
+    if (size.compareTo(MANY) > 0) {
+      String count =
+          size.bitLength() < 50
+              ? String.format(Locale.ROOT, "%,d", size)
+              : String.format(Locale.ROOT, "%.1e", new BigDecimal(size));
+      context
+          .monitor()
+          .note(
+              "the exhaustive search needs about "
+                  + count
+                  + " guesses; --search certified proves the same ratio with far fewer, and Ctrl-C"
+                  + " or --time-limit keeps the best tour so far");
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.nmtsp.algorithms.search;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.api.Ratio;
+import org.nmtsp.api.SearchMode;
+import org.nmtsp.api.SearchReport;
+import org.nmtsp.core.concurrent.Parallel;
+
+/**
+ * Depth-first search in waves. The guesses of a wave are examined in parallel against the bounds
+ * that held when it began, and their results are merged in order. The number of threads therefore
+ * changes neither the tour nor the counts.
+ */
+final class Waves {
+  private static final int WIDEST = 256;
+
+  /** A guess, the best bound of its ancestors, and its estimated part of the whole tree. */
+  private record Node(Guess guess, long bound, double part) {}
+
+  /** What examining a node showed. */
+  private record Verdict(Node node, boolean skip, List<Node> children, Optional<Guess.Rank> rank) {}
+
+  private final Graph graph;
+  private final SearchMode mode;
+  private final Ratio ratio;
+  private final Context context;
+  private final Context worker;
+  private final Deque<Node> stack = new ArrayDeque<>();
+  private final Map<Integer, Long> bestScores = new HashMap<>();
+  private Optional<Guess.Candidate> best = Optional.empty();
+  private long bestWeight = Long.MAX_VALUE;
+  private long floor;
+
+  /** A guess whose lower bound reaches this is skipped. */
+  private long cutoff = Long.MAX_VALUE;
+
+  private long guesses;
+  private long skipped;
+  private double done;
+
+  Waves(Graph graph, SearchMode mode, Ratio ratio, Context context) {
+    this.graph = graph;
+    this.mode = mode;
+    this.ratio = ratio;
+    this.context = context;
+    this.worker = context.withThreads(1).withMonitor(Monitor.SILENT);
+  }
+
+  /** Tries a first guess, and takes note of bounds on the optimum. */
+  void begin(Guess.Whole first, long lowerBound, long upperBound) {
+    floor = lowerBound;
+    cutoff = upperBound + 1;
+    guesses++;
+    offer(first.build(context));
+  }
+
+  Optional<Guess.Candidate> best() {
+    return best;
+  }
+
+  SearchReport search(GuessSpace space) {
+    if (floor < cutoff) {
+      stack.push(new Node(space.root(), floor, 1));
+    } else {
+      skipped++;
+    }
+    // Narrow waves come first, so that an early tour can still spare the later ones.
+    for (int width = 1;
+        !stack.isEmpty() && !context.expired();
+        width = Math.min(WIDEST, width + 1)) {
+      List<Node> wave = new ArrayList<>();
+      while (wave.size() < (best.isEmpty() ? 1 : width) && !stack.isEmpty()) {
+        wave.add(stack.pop());
+      }
+      try {
+        advance(wave);
+      } catch (OutOfTimeException e) {
+        return new SearchReport(mode, guesses, skipped, false);
+      }
+      context
+          .monitor()
+          .progress(
+              "the " + mode + " search", done, guesses + " guesses tried, " + skipped + " skipped");
+    }
+    // An oracle that was called after the budget ended need not have kept its ratio.
+    return new SearchReport(mode, guesses, skipped, stack.isEmpty() && !context.expired());
+  }
+
+  private void advance(List<Node> wave) {
+    List<Verdict> verdicts = Parallel.map(context.threads(), wave, this::examine);
+    List<Guess.Whole> toBuild = new ArrayList<>();
+    for (Verdict verdict : verdicts) {
+      done += verdict.children().isEmpty() ? verdict.node().part() : 0;
+      if (verdict.skip()) {
+        skipped++;
+      } else if (verdict.node().guess() instanceof Guess.Whole whole) {
+        guesses++;
+        if (verdict.rank().map(this::leadsItsGroup).orElse(true)) {
+          toBuild.add(whole);
+        }
+      }
+    }
+    for (Verdict verdict : Lists.reverse(verdicts)) {
+      Lists.reverse(verdict.children()).forEach(stack::push);
+    }
+    List<Optional<Guess.Candidate>> built =
+        Parallel.map(
+            context.threads(),
+            toBuild,
+            whole ->
+                best.isPresent() && context.expired()
+                    ? Optional.empty()
+                    : Optional.of(whole.build(worker)));
+    guesses -= built.stream().filter(Optional::isEmpty).count();
+    built.forEach(candidate -> candidate.ifPresent(this::offer));
+  }
+
+  private Verdict examine(Node node) {
+    if (context.expired()) {
+      throw new OutOfTimeException("the search");
+    }
+    long bound =
+        mode == SearchMode.EXHAUSTIVE || node.bound() >= cutoff
+            ? node.bound()
+            : Math.max(node.bound(), node.guess().lowerBound());
+    if (bound >= cutoff) {
+      return new Verdict(node, true, List.of(), Optional.empty());
+    }
+    if (node.guess() instanceof Guess.Whole whole) {
+      return new Verdict(node, whole.dominated(worker), List.of(), whole.rank(worker));
+    }
+    List<Guess> refinements = ((Guess.Partial) node.guess()).refinements();
+    return new Verdict(
+        node,
+        false,
+        refinements.stream()
+            .map(guess -> new Node(guess, bound, node.part() / refinements.size()))
+            .toList(),
+        Optional.empty());
+  }
+
+  private boolean leadsItsGroup(Guess.Rank rank) {
+    boolean leads = rank.score() < bestScores.getOrDefault(rank.group(), Long.MAX_VALUE);
+    if (leads) {
+      bestScores.put(rank.group(), rank.score());
+    }
+    return leads;
+  }
+
+  private void offer(Guess.Candidate candidate) {
+    long weight = candidate.tour().weight(graph);
+    if (weight < bestWeight) {
+      bestWeight = weight;
+      best = Optional.of(candidate);
+      if (mode != SearchMode.EXHAUSTIVE) {
+        cutoff =
+            Math.min(
+                cutoff, mode == SearchMode.CERTIFIED ? ratio.boundThatProves(weight) : weight + 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.nmtsp.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.SearchMode;
+import org.nmtsp.api.Settings;
+import picocli.CommandLine.Option;
+
+/** The flags that make a run's {@link Settings}. */
+final class AlgorithmOptions {
+  private Settings settings = Settings.defaults();
+
+  Settings settings() {
+    return settings;
+  }
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "ID",
+      order = 1,
+      description =
+          "auto (default), alg1, alg2, metric, exact, or another that 'nmtsp plugins' lists.")
+  void algorithm(String id) {
+    choose(Kind.ALGORITHM, id);
+  }
+
+  @Option(
+      names = "--metric-oracle",
+      paramLabel = "ID",
+      order = 3,
+      description = "Solves metric subproblems (default: christofides).")
+  void metricOracle(String id) {
+    choose(Kind.METRIC_ORACLE, id);
+  }
+
+  @Option(
+      names = "--matcher",
+      paramLabel = "ID",
+      order = 4,
+      description = "Finds perfect matchings (default: blossom-v).")
+  void matcher(String id) {
+    choose(Kind.MATCHER, id);
+  }
+
+  @Option(
+      names = "--exact-oracle",
+      paramLabel = "ID",
+      order = 5,
+      description = "Solves small subproblems exactly (default: held-karp).")
+  void exactOracle(String id) {
+    choose(Kind.EXACT_ORACLE, id);
+  }
+
+  @Option(
+      names = "--search",
+      paramLabel = "MODE",
+      order = 7,
+      description =
+          "Which guesses to skip: certified (default), bounded or exhaustive. Each keeps the"
+              + " theorem.")
+  void search(@Nullable SearchMode mode) {
+    settings = mode == null ? settings : settings.withSearch(mode);
+  }
+
+  @Option(
+      names = "--improve",
+      paramLabel = "ID",
+      order = 10,
+      description =
+          "The local search to run on the tour, or none (default: the best one under auto, else"
+              + " none).")
+  void improver(String id) {
+    choose(Kind.IMPROVER, id);
+  }
+
+  private void choose(Kind kind, @Nullable String id) {
+    settings = id == null ? settings : settings.with(kind, id);
+  }
+}

@@ -1,0 +1,42 @@
+package org.nmtsp.cli;
+
+import java.util.concurrent.Callable;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Settings;
+import org.nmtsp.core.Analysis;
+import org.nmtsp.core.Nmtsp;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "analyze", description = "Measures how far an instance is from metric.")
+final class AnalyzeCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private RunOptions run = new RunOptions();
+
+  @Option(names = "--json", order = 60, description = "Print the analysis as JSON.")
+  private boolean json;
+
+  AnalyzeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Context context = run.context(terminal);
+    Nmtsp nmtsp = Nmtsp.create();
+    Instance instance = input.read(nmtsp, terminal);
+    terminal.watch(context.budget());
+    Analysis analysis = nmtsp.analyze(instance.graph(), Settings.defaults(), context);
+    terminal
+        .out()
+        .print(
+            json
+                ? Json.text(AnalysisJson.of(instance, analysis))
+                : AnalysisText.of(instance, analysis));
+    return 0;
+  }
+}

@@ -1,0 +1,17 @@
+package org.nmtsp.cli;
+
+import java.nio.file.Path;
+import org.nmtsp.api.Instance;
+import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.Sources;
+import picocli.CommandLine.Parameters;
+
+/** The instance file of a command. */
+final class InputOptions {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A TSPLIB file, plain or gzipped.")
+  private Path file = Path.of("");
+
+  Instance read(Nmtsp nmtsp, Terminal terminal) {
+    return nmtsp.read(Sources.of(file), terminal);
+  }
+}

@@ -1,0 +1,131 @@
+package org.nmtsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.NmtspException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of the command line. */
+@Command(
+    name = "nmtsp",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description =
+        "Solves the travelling salesman problem on graphs that break the triangle inequality, and"
+            + " proves how good the tour is.",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:done",
+      "1:a failed verification, or no tour",
+      "2:bad usage or input",
+      "3:past a stated limit"
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    // Plain reflection starts faster than generated classes, and needs no sun.misc.Unsafe.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    Terminal terminal =
+        new Terminal(
+            writer(FileDescriptor.out), writer(FileDescriptor.err), Terminal.errorIsInteractive());
+    CompletableFuture<Integer> exit = new CompletableFuture<>();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> Interrupt.finish(terminal, exit)));
+    exit.complete(run(terminal, args));
+    System.exit(exit.join());
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .addSubcommand(new SolveCommand(terminal))
+            .addSubcommand(new AnalyzeCommand(terminal))
+            .addSubcommand(new GenerateCommand(terminal))
+            .addSubcommand(new PluginsCommand(terminal))
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .registerConverter(BigDecimal.class, Main::decimal)
+            .setParameterExceptionHandler(
+                (e, given) ->
+                    terminal.fail(
+                        2,
+                        e.getMessage()
+                            + " (see '"
+                            + e.getCommandLine().getCommandSpec().qualifiedName()
+                            + " --help')"))
+            .setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
+    int code;
+    try {
+      code = line.execute(args);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      code = report(terminal, e);
+    }
+    terminal.err().flush();
+    return terminal.out().checkError() && code == 0
+        ? terminal.fail(2, "cannot write to standard output")
+        : code;
+  }
+
+  private static BigDecimal decimal(String text) {
+    try {
+      return new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw new CommandLine.TypeConversionException("'" + text + "' is not a number");
+    }
+  }
+
+  private static int report(Terminal terminal, Throwable thrown) {
+    if (System.getenv("NMTSP_DEBUG") != null) {
+      thrown.printStackTrace(terminal.err());
+    }
+    if (Throwables.getRootCause(thrown) instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return terminal.fail(
+          3,
+          "out of memory in a heap of "
+              + megabytes
+              + " MB; allow more, for example with JAVA_OPTS=-Xmx"
+              + (2 * megabytes / 1024 + 1)
+              + "g");
+    }
+    if (thrown instanceof NmtspException) {
+      return terminal.fail(
+          thrown instanceof LimitException ? 3 : 2, String.valueOf(thrown.getMessage()));
+    }
+    return terminal.fail(1, "internal error: " + thrown + " (NMTSP_DEBUG=1 shows where)");
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "nmtsp "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.nmtsp.cli;
+
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Result;
+import org.nmtsp.api.Tour;
+import org.nmtsp.core.io.AtomicFile;
+import org.nmtsp.core.io.tsplib.TourFile;
+
+/**
+ * The target of {@code --output}. It is checked before the run, so that no result is lost to a
+ * typo.
+ */
+final class ResultFile {
+  private final Path path;
+  private final String extension;
+
+  ResultFile(Path path) {
+    this.path = path;
+    extension = MoreFiles.getFileExtension(path).toLowerCase(Locale.ROOT);
+    if (!List.of("json", "tour", "csv").contains(extension)) {
+      throw new InputException(path + ": --output takes a name that ends in .json, .tour or .csv");
+    }
+    AtomicFile.checkWritable(path);
+  }
+
+  void write(Instance instance, Result result) {
+    AtomicFile.write(
+        path,
+        out -> {
+          switch (extension) {
+            case "json" -> out.write(Json.text(ResultJson.of(instance, result)));
+            case "tour" ->
+                TourFile.write(
+                    out,
+                    instance.name(),
+                    result.tour(),
+                    "Length = " + result.weight().toPlainString());
+            default -> writeLegs(out, instance.graph(), result.tour());
+          }
+        });
+  }
+
+  private static void writeLegs(Writer out, Graph graph, Tour tour) throws IOException {
+    out.write("position,vertex,weight_to_next\n");
+    for (int i = 0; i < tour.size(); i++) {
+      out.write(
+          (i + 1)
+              + ","
+              + (tour.vertex(i) + 1)
+              + ","
+              + graph.toUnits(graph.weight(tour.vertex(i), tour.vertex(i + 1))).toPlainString()
+              + "\n");
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.nmtsp.cli;
+
+import com.google.common.collect.Maps;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Result;
+
+/** The JSON of {@code solve}. */
+final class ResultJson {
+  private ResultJson() {}
+
+  static Map<String, Object> of(Instance instance, Result result) {
+    Construction built = result.construction();
+    Map<String, Object> json =
+        Json.object(
+            "formatVersion",
+            Json.FORMAT_VERSION,
+            "name",
+            instance.name(),
+            "n",
+            instance.graph().size(),
+            "algorithm",
+            result.algorithm(),
+            "explanation",
+            built.explanation(),
+            "weight",
+            result.weight(),
+            "constructedWeight",
+            result.constructedWeight(),
+            "lowerBound",
+            result.lowerBound(),
+            "gap",
+            result.gap(),
+            "provenOptimal",
+            result.provenOptimal(),
+            "guarantee",
+            result.guarantee().map(ResultJson::guarantee),
+            "search",
+            built
+                .search()
+                .map(
+                    search ->
+                        Json.object(
+                            "mode",
+                            search.mode(),
+                            "guesses",
+                            search.guesses(),
+                            "skipped",
+                            search.skipped(),
+                            "complete",
+                            search.complete())),
+            "oracles",
+            result.oracles(),
+            "seconds",
+            Maps.transformValues(
+                result.seconds(), s -> BigDecimal.valueOf(s).setScale(3, RoundingMode.HALF_UP)),
+            "tour",
+            Json.vertices(result.tour().toArray()),
+            "certificate",
+            result
+                .certificate()
+                .map(
+                    proof ->
+                        Json.object(
+                            "bound",
+                            proof.bound(),
+                            "specialVertex",
+                            proof.specialVertex() + 1,
+                            "potentials",
+                            proof.potentials())));
+    built.facts().forEach(json::putIfAbsent);
+    return json;
+  }
+
+  static Map<String, Object> guarantee(Guarantee guarantee) {
+    return Json.object("ratio", guarantee.ratio().value(), "additive", guarantee.additive());
+  }
+}

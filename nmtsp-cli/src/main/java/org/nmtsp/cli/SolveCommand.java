@@ -1,0 +1,60 @@
+package org.nmtsp.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Result;
+import org.nmtsp.core.Nmtsp;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "solve",
+    description = "Finds a tour, with a lower bound and the guarantee that the run proved.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  nmtsp solve examples/campus-40.tsp",
+      "  nmtsp solve examples/campus-40.tsp --algorithm alg2 --search exhaustive --json"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private AlgorithmOptions algorithm = new AlgorithmOptions();
+  @Mixin private RunOptions run = new RunOptions();
+
+  @Option(names = "--json", order = 60, description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 61,
+      description = "Also write the result to a .json, .tour or .csv file.")
+  private @Nullable Path output;
+
+  SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Context context = run.context(terminal);
+    Optional<ResultFile> file = Optional.ofNullable(output).map(ResultFile::new);
+    Nmtsp nmtsp = Nmtsp.create();
+    Instance instance = input.read(nmtsp, terminal);
+    terminal.watch(context.budget());
+    Result result = nmtsp.solve(instance.graph(), algorithm.settings(), context);
+    // Standard output comes first: if the file cannot be written, the result is still not lost.
+    terminal
+        .out()
+        .print(json ? Json.text(ResultJson.of(instance, result)) : ResultText.of(instance, result));
+    terminal.out().flush();
+    file.ifPresent(target -> target.write(instance, result));
+    return 0;
+  }
+}

@@ -1,0 +1,75 @@
+package org.nmtsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.io.CharStreams;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.io.tsplib.TourFile;
+import org.nmtsp.core.triangle.TriangleCensus;
+
+@org.junit.jupiter.api.condition.EnabledIf("org.nmtsp.cli.KnownAnswers#present")
+class PublishedInstancesTest {
+  private static final Nmtsp NMTSP = Nmtsp.create();
+
+  static Stream<KnownAnswers> scanned() throws IOException {
+    return Stream.concat(KnownAnswers.in("tsplib"), KnownAnswers.in("planted"))
+        .filter(row -> row.number("p").isPresent());
+  }
+
+  static Stream<KnownAnswers> withTours() throws IOException {
+    return KnownAnswers.in("tsplib").filter(row -> Files.exists(tourOf(row)));
+  }
+
+  private static Path tourOf(KnownAnswers row) {
+    return row.file().resolveSibling(row.toString().replaceFirst("\\..*", ".opt.tour"));
+  }
+
+  /** Fixed edges are refused by name, so the weights of such a file are checked without them. */
+  private static Graph graph(KnownAnswers row) throws IOException {
+    String text;
+    try (Reader in = Sources.text(Sources.of(row.file()))) {
+      text = CharStreams.toString(in);
+    }
+    if (text.contains("FIXED_EDGES_SECTION")) {
+      Cli.run("solve", row.file()).assertFails(2, "FIXED_EDGES_SECTION");
+    }
+    return NMTSP
+        .read(
+            Sources.of(
+                row.toString(),
+                text.replaceFirst("FIXED_EDGES_SECTION[^-]*-1", "").getBytes(UTF_8)),
+            Monitor.SILENT)
+        .graph();
+  }
+
+  @ParameterizedTest
+  @MethodSource("scanned")
+  void trianglesAndBadVerticesMatch(KnownAnswers row) throws IOException {
+    TriangleCensus census = TriangleCensus.of(graph(row), Context.create());
+    assertThat(row.number("violating_triangles"))
+        .contains(BigDecimal.valueOf(census.violatingTriangles()));
+    assertThat(row.number("p")).contains(BigDecimal.valueOf(census.p()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("withTours")
+  void optimalToursWeighThePublishedOptimum(KnownAnswers row) throws IOException {
+    Graph graph = graph(row);
+    assertThat(row.number("optimum"))
+        .contains(
+            graph.toUnits(TourFile.read(Sources.of(tourOf(row)), graph.size()).weight(graph)));
+  }
+}

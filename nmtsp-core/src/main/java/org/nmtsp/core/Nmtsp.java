@@ -1,0 +1,105 @@
+package org.nmtsp.core;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Result;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.InstanceReader;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.plugin.Catalog;
+import org.nmtsp.core.plugin.Wiring;
+
+/**
+ * Reads, solves and analyses instances. One object serves any number of runs and threads.
+ *
+ * <pre>{@code
+ * Result result = Nmtsp.create().solve(Graphs.of(matrix));
+ * }</pre>
+ */
+public final class Nmtsp {
+  private final Catalog catalog;
+
+  private Nmtsp(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** With every plugin on the class path. */
+  public static Nmtsp create() {
+    return create(List.of());
+  }
+
+  /** With every plugin on the class path, and some extensions of the caller's own. */
+  public static Nmtsp create(List<Class<? extends Extension>> extensions) {
+    return new Nmtsp(Catalog.discover(Nmtsp.class.getClassLoader(), extensions));
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  /** Reads a file in any known format. */
+  public Instance read(Path file) {
+    return read(Sources.of(file), Monitor.SILENT);
+  }
+
+  /** Reads a source with the first reader that recognises it. */
+  public Instance read(Source source, Monitor monitor) {
+    Wiring wiring = new Wiring(catalog, Settings.defaults());
+    InstanceReader reader =
+        catalog.all(Kind.READER).stream()
+            .map(entry -> wiring.named(InstanceReader.class, entry.id()))
+            .filter(candidate -> candidate.recognises(source))
+            .findFirst()
+            .orElseGet(() -> wiring.named(InstanceReader.class, "tsplib"));
+    try {
+      return reader.read(source, monitor);
+    } catch (IOException e) {
+      throw Sources.unreadable(source.name(), e);
+    }
+  }
+
+  /** Solves with the default settings and no time limit. */
+  public Result solve(Graph graph) {
+    return solve(graph, Settings.defaults());
+  }
+
+  public Result solve(Graph graph, Settings settings) {
+    return solve(graph, settings, Context.create());
+  }
+
+  /** Solves with the budget, the seed, the threads and the monitor of a context. */
+  public Result solve(Graph graph, Settings settings, Context context) {
+    return new Solver(new Wiring(catalog, settings), settings, context).solve(symmetric(graph));
+  }
+
+  /** Measures every parameter. */
+  public Analysis analyze(Graph graph, Settings settings, Context context) {
+    return new Analyzer(catalog, new Wiring(catalog, settings), context).analyze(symmetric(graph));
+  }
+
+  private static MatrixGraph symmetric(Graph graph) {
+    MatrixGraph matrix = Graphs.checked(graph);
+    Graphs.mostAsymmetricPair(matrix)
+        .ifPresent(
+            pair -> {
+              throw new InputException(
+                  "the graph is not symmetric: the weights between vertices "
+                      + (pair[0] + 1)
+                      + " and "
+                      + (pair[1] + 1)
+                      + " differ");
+            });
+    return matrix;
+  }
+}

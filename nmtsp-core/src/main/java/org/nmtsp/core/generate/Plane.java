@@ -1,0 +1,117 @@
+package org.nmtsp.core.generate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.nmtsp.api.Point;
+import org.nmtsp.core.graph.MatrixGraph;
+
+/** Random points with rounded-up distances, and ways to spoil the links of a few of them. */
+final class Plane {
+  private static final int SIDE = 10_000;
+  private static final double MOST_FACTOR = 50;
+  private static final int GATE_LINKS = 4;
+  private static final int CLOSED = 10_000_000;
+
+  private final Random random;
+  private final List<Point> points = new ArrayList<>();
+  private final List<Integer> planted;
+  private final List<Integer> others;
+
+  /** The lower triangle. */
+  private final int[][] weights;
+
+  Plane(int n, int k, Random random) {
+    this.random = random;
+    weights = new int[n][];
+    for (int u = 0; u < n; u++) {
+      Point a = new Point(random.nextInt(SIDE), random.nextInt(SIDE));
+      weights[u] = new int[u + 1];
+      for (int v = 0; v < u; v++) {
+        double x = a.x() - points.get(v).x();
+        double y = a.y() - points.get(v).y();
+        weights[u][v] = (int) Math.ceil(Math.sqrt(x * x + y * y));
+      }
+      points.add(a);
+    }
+    List<Integer> order = new ArrayList<>(IntStream.range(0, n).boxed().toList());
+    Collections.shuffle(order, random);
+    planted = order.subList(0, k);
+    others = order.subList(k, n);
+  }
+
+  List<Point> points() {
+    return points;
+  }
+
+  MatrixGraph graph() {
+    return MatrixGraph.tabulate(weights.length, 0, this::get);
+  }
+
+  /**
+   * A link between two planted vertices stays in the range that their triangles with others allow.
+   */
+  void buildAccessRoads() {
+    for (int u : planted) {
+      int road = SIDE + random.nextInt(SIDE);
+      for (int v = 0; v < weights.length; v++) {
+        set(u, v, get(u, v) + road);
+      }
+    }
+    for (int i = 0; i < planted.size(); i++) {
+      int u = planted.get(i);
+      for (int v : planted.subList(0, i)) {
+        int low = others.stream().mapToInt(g -> Math.abs(get(u, g) - get(v, g))).max().orElse(0);
+        int high = others.stream().mapToInt(g -> get(u, g) + get(v, g)).min().orElse(SIDE);
+        set(u, v, low + random.nextInt(high - low + 1));
+      }
+    }
+  }
+
+  void scaleHubLinks() {
+    BitSet done = new BitSet();
+    for (int hub : planted) {
+      done.set(hub);
+      for (int v = done.nextClearBit(0); v < weights.length; v = done.nextClearBit(v + 1)) {
+        set(
+            hub,
+            v,
+            (int)
+                Math.ceil(get(hub, v) * StrictMath.pow(MOST_FACTOR, 2 * random.nextDouble() - 1)));
+      }
+    }
+  }
+
+  /** The cheap links lead to random good vertices, so a tour cannot ignore where they lie. */
+  void closeGates() {
+    List<Integer> shuffled = new ArrayList<>(others);
+    for (int gate : planted) {
+      for (int v = 0; v < weights.length; v++) {
+        set(gate, v, CLOSED);
+      }
+      Collections.shuffle(shuffled, random);
+      for (int v : shuffled.subList(0, Math.min(GATE_LINKS, shuffled.size()))) {
+        set(gate, v, 1 + random.nextInt(SIDE / 10));
+      }
+    }
+  }
+
+  void drawEveryLink() {
+    for (int u = 0; u < weights.length; u++) {
+      for (int v = 0; v < u; v++) {
+        set(u, v, 1 + random.nextInt(SIDE));
+      }
+    }
+  }
+
+  private int get(int u, int v) {
+    return weights[Math.max(u, v)][Math.min(u, v)];
+  }
+
+  private void set(int u, int v, int weight) {
+    weights[Math.max(u, v)][Math.min(u, v)] = u == v ? 0 : weight;
+  }
+}

@@ -1,0 +1,131 @@
+package org.nmtsp.core.graph;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Monitor;
+
+/** Graphs from plain arrays. The arrays are copied, and their diagonals are ignored. */
+public final class Graphs {
+  private static final String NAME = "the matrix";
+  private static final int TILE = 64;
+
+  private Graphs() {}
+
+  /** Something to do with two vertices. */
+  @FunctionalInterface
+  public interface PairAction {
+    void accept(int u, int v);
+  }
+
+  public static Graph of(int[][] matrix) {
+    return whole(matrix.length, 0, u -> matrix[u].length, (u, v) -> matrix[u][v]);
+  }
+
+  public static Graph of(long[][] matrix) {
+    return whole(matrix.length, 0, u -> matrix[u].length, (u, v) -> matrix[u][v]);
+  }
+
+  /** Each weight counts as the decimal that it prints as: 0.1 is exactly a tenth. */
+  public static Graph of(double[][] matrix) {
+    WeightTable table = new WeightTable(NAME, matrix.length);
+    for (int u = 0; u < matrix.length; u++) {
+      requireLength(u, matrix[u].length, matrix.length);
+      for (int v = 0; v < matrix.length; v++) {
+        if (u != v) {
+          if (!Double.isFinite(matrix[u][v]) || matrix[u][v] < 0) {
+            throw badWeight(u, v, matrix[u][v]);
+          }
+          table.set(u, v, BigDecimal.valueOf(matrix[u][v]));
+        }
+      }
+    }
+    return table.build(Monitor.SILENT);
+  }
+
+  /** Any graph as a matrix. A caller's own implementation is checked as an array would be. */
+  public static MatrixGraph checked(Graph graph) {
+    return graph instanceof MatrixGraph matrix
+        ? matrix
+        : whole(graph.size(), graph.scale(), u -> graph.size(), graph::weight);
+  }
+
+  private static MatrixGraph whole(
+      int n, int scale, IntUnaryOperator length, MatrixGraph.Weights weights) {
+    WeightTable.checkSize(NAME, n);
+    for (int u = 0; u < n; u++) {
+      requireLength(u, length.applyAsInt(u), n);
+    }
+    long limit = MatrixGraph.weightLimit(n);
+    return MatrixGraph.tabulate(
+        n,
+        scale,
+        (u, v) -> {
+          long weight = weights.between(u, v);
+          if (weight < 0) {
+            throw badWeight(u, v, weight);
+          }
+          if (weight > limit) {
+            throw new LimitException(
+                cell(u, v)
+                    + " is "
+                    + weight
+                    + ", past the limit of "
+                    + limit
+                    + " for "
+                    + n
+                    + " vertices");
+          }
+          return weight;
+        });
+  }
+
+  private static void requireLength(int row, int length, int n) {
+    if (length != n) {
+      throw new InputException(
+          NAME + " has " + n + " rows, but row " + (row + 1) + " has " + length + " weights");
+    }
+  }
+
+  private static InputException badWeight(int u, int v, Number weight) {
+    return new InputException(
+        cell(u, v) + " is " + weight + ", but weights must be finite and not negative");
+  }
+
+  private static String cell(int u, int v) {
+    return "row " + (u + 1) + ", column " + (v + 1) + " of " + NAME;
+  }
+
+  /** Visits each pair u &lt; v, in tiles, so that reading both directions stays in the cache. */
+  public static void forEachPair(int n, PairAction action) {
+    for (int top = 0; top < n; top += TILE) {
+      for (int left = top; left < n; left += TILE) {
+        for (int u = top; u < Math.min(n, top + TILE); u++) {
+          for (int v = Math.max(left, u + 1); v < Math.min(n, left + TILE); v++) {
+            action.accept(u, v);
+          }
+        }
+      }
+    }
+  }
+
+  /** The two vertices whose two directions differ most, or nothing if the graph is symmetric. */
+  public static Optional<int[]> mostAsymmetricPair(Graph graph) {
+    int[] pair = new int[2];
+    long[] most = {0};
+    forEachPair(
+        graph.size(),
+        (u, v) -> {
+          long difference = Math.abs(graph.weight(u, v) - graph.weight(v, u));
+          if (difference > most[0]) {
+            most[0] = difference;
+            pair[0] = u;
+            pair[1] = v;
+          }
+        });
+    return most[0] == 0 ? Optional.empty() : Optional.of(pair);
+  }
+}

@@ -1,0 +1,75 @@
+package org.nmtsp.core.io.tsplib;
+
+import org.nmtsp.api.Point;
+
+/** The weight types that are functions of coordinates, with TSPLIB's own rounding. */
+enum Distance {
+  EUC_2D(2),
+  EUC_3D(3),
+  MAN_2D(2),
+  MAN_3D(3),
+  MAX_2D(2),
+  MAX_3D(3),
+  CEIL_2D(2),
+  ATT(2),
+  GEO(2),
+  XRAY1(3),
+  XRAY2(3);
+
+  /** The published optima rest on this value, and not on the true one. */
+  private static final double TSPLIB_PI = 3.141592;
+
+  private static final double EARTH_RADIUS = 6378.388;
+
+  final int dimensions;
+
+  Distance(int dimensions) {
+    this.dimensions = dimensions;
+  }
+
+  /** The weight between two points of three coordinates: a whole number, which may be huge. */
+  double between(double[] a, double[] b) {
+    double x = Math.abs(a[0] - b[0]);
+    double y = Math.abs(a[1] - b[1]);
+    double z = Math.abs(a[2] - b[2]);
+    return switch (this) {
+      case EUC_2D, EUC_3D -> nearest(Math.sqrt(x * x + y * y + z * z));
+      case MAN_2D, MAN_3D -> nearest(x + y + z);
+      case MAX_2D, MAX_3D -> nearest(Math.max(x, Math.max(y, z)));
+      case CEIL_2D -> Math.ceil(Math.sqrt(x * x + y * y));
+      case ATT -> Math.ceil(Math.sqrt((x * x + y * y) / 10));
+      case GEO -> geographical(a, b);
+      case XRAY1 -> nearest(100 * Math.max(Math.min(x, Math.abs(x - 360)), Math.max(y, z)));
+      case XRAY2 ->
+          nearest(
+              100 * Math.max(Math.min(x, Math.abs(x - 360)) / 1.25, Math.max(y / 1.5, z / 1.15)));
+    };
+  }
+
+  /** Where to draw a point. GEO gives the latitude first. */
+  Point position(double[] a) {
+    return this == GEO ? new Point(degrees(a[1]), degrees(a[0])) : new Point(a[0], a[1]);
+  }
+
+  private static double nearest(double value) {
+    return Math.floor(value + 0.5);
+  }
+
+  private static double geographical(double[] a, double[] b) {
+    double longitudes = Math.cos(radians(a[1]) - radians(b[1]));
+    double difference = Math.cos(radians(a[0]) - radians(b[0]));
+    double sum = Math.cos(radians(a[0]) + radians(b[0]));
+    double cosine = 0.5 * ((1 + longitudes) * difference - (1 - longitudes) * sum);
+    return Math.floor(EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine))) + 1);
+  }
+
+  private static double radians(double coordinate) {
+    return TSPLIB_PI * degrees(coordinate) / 180;
+  }
+
+  /** The digits after the point are minutes. */
+  private static double degrees(double coordinate) {
+    double whole = (double) (long) coordinate;
+    return whole + 5 * (coordinate - whole) / 3;
+  }
+}

@@ -1,0 +1,152 @@
+package org.nmtsp.core.io.tsplib;
+
+import com.google.common.primitives.Ints;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Sources;
+
+/** The words and numbers of a TSPLIB file. A plain number is read without allocating. */
+final class Tokens implements Closeable {
+  private static final int LONGEST = 400;
+  private static final int PLAIN_DIGITS = 18;
+
+  private final String name;
+  private final Reader in;
+  private final char[] buffer = new char[1 << 16];
+  private final char[] token = new char[LONGEST];
+  private int position;
+  private int limit;
+  private int length;
+  private long line = 1;
+  private long tokenLine = 1;
+  private boolean afterReturn;
+
+  Tokens(Source source) throws IOException {
+    name = source.name();
+    in = Sources.text(source);
+  }
+
+  /** Moves to the next token, and tells whether there is one. A colon counts as space. */
+  boolean next() throws IOException {
+    int c = peek();
+    for (; c >= 0 && isSpace(c); c = peek()) {
+      line += c == '\r' || (c == '\n' && !afterReturn) ? 1 : 0;
+      afterReturn = c == '\r';
+      position++;
+    }
+    afterReturn = false;
+    tokenLine = c < 0 ? tokenLine : line;
+    for (length = 0; c >= 0 && !isSpace(c); c = peek()) {
+      if (length == LONGEST) {
+        throw error("a word of more than " + LONGEST + " characters; this is no TSPLIB file");
+      }
+      token[length++] = (char) c;
+      position++;
+    }
+    return length > 0;
+  }
+
+  private static boolean isSpace(int c) {
+    return c <= ' ' || c == ':' || c == '\u00A0';
+  }
+
+  private int peek() throws IOException {
+    if (position == limit) {
+      position = 0;
+      limit = Math.max(0, in.read(buffer));
+    }
+    return position < limit ? buffer[position] : -1;
+  }
+
+  String text() {
+    return new String(token, 0, length);
+  }
+
+  String keyword() {
+    return text().toUpperCase(Locale.ROOT);
+  }
+
+  boolean isNumber() {
+    return length > 0 && (Character.isDigit(token[0]) || "+-.".indexOf(token[0]) >= 0);
+  }
+
+  /** What follows a keyword on its line. A very long value is cut. */
+  String value() throws IOException {
+    StringBuilder value = new StringBuilder();
+    for (int c = peek(); c >= 0 && c != '\n' && c != '\r'; c = peek()) {
+      if (value.length() < LONGEST && !(value.isEmpty() && isSpace(c))) {
+        value.append(c == '\u00A0' ? ' ' : (char) c);
+      }
+      position++;
+    }
+    return value.toString().strip();
+  }
+
+  BigDecimal decimal() {
+    try {
+      return new BigDecimal(token, 0, length);
+    } catch (NumberFormatException e) {
+      throw error("'" + text() + "' is not a number");
+    }
+  }
+
+  /** The token as a vertex from 1 to n, numbered from 0. */
+  int vertex(int n) {
+    Integer number = Ints.tryParse(text());
+    if (number == null || number < 1 || number > n) {
+      throw error("'" + text() + "' is not a vertex from 1 to " + n);
+    }
+    return number - 1;
+  }
+
+  /** Stores the token as a weight. */
+  void store(WeightTable table, int u, int v) {
+    long digits = 0;
+    int point = -1;
+    boolean plain = length <= PLAIN_DIGITS;
+    for (int i = 0; i < length && plain; i++) {
+      char c = token[i];
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + c - '0';
+      } else {
+        plain = c == '.' && point < 0 && length > 1;
+        point = i;
+      }
+    }
+    if (plain) {
+      table.set(u, v, digits, point < 0 ? 0 : length - 1 - point);
+      return;
+    }
+    BigDecimal weight = decimal();
+    if (u != v) {
+      if (weight.signum() < 0) {
+        throw error(
+            "the weight " + text() + " in row " + (u + 1) + ", column " + (v + 1) + " is negative");
+      }
+      if (Math.abs((long) weight.scale()) > LONGEST) {
+        throw error("the weight " + text() + " is out of range");
+      }
+      table.set(u, v, weight);
+    }
+  }
+
+  /** The file and the line of the token. */
+  String place() {
+    return name + ":" + tokenLine;
+  }
+
+  InputException error(String cause) {
+    return InputException.at(name, tokenLine, cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

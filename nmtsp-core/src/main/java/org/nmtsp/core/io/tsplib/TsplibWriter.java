@@ -1,0 +1,55 @@
+package org.nmtsp.core.io.tsplib;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Point;
+
+/** Writes a symmetric instance as an explicit TSPLIB matrix. */
+public final class TsplibWriter {
+  private TsplibWriter() {}
+
+  public static void write(Writer out, Instance instance, String comment) throws IOException {
+    Graph graph = instance.graph();
+    header(out, instance.name(), comment, "TSP", graph.size());
+    out.write("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_DIAG_ROW\n");
+    out.write(instance.points().isEmpty() ? "" : "DISPLAY_DATA_TYPE: TWOD_DISPLAY\n");
+    out.write("EDGE_WEIGHT_SECTION\n");
+    for (int u = 0; u < graph.size(); u++) {
+      StringBuilder row = new StringBuilder();
+      for (int v = 0; v < u; v++) {
+        long weight = graph.weight(u, v);
+        (graph.scale() == 0
+                ? row.append(weight)
+                : row.append(graph.toUnits(weight).toPlainString()))
+            .append(' ');
+      }
+      out.append(row).append("0\n");
+    }
+    out.write(instance.points().isEmpty() ? "" : "DISPLAY_DATA_SECTION\n");
+    for (int v = 0; v < instance.points().size(); v++) {
+      Point point = instance.points().get(v);
+      out.write((v + 1) + " " + point.x() + " " + point.y() + "\n");
+    }
+    out.write("EOF\n");
+  }
+
+  static void header(Writer out, String name, String comment, String type, int n)
+      throws IOException {
+    out.write(
+        "NAME: "
+            + oneLine(name)
+            + "\nCOMMENT: "
+            + oneLine(comment)
+            + "\nTYPE: "
+            + type
+            + "\nDIMENSION: "
+            + n
+            + "\n");
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+}

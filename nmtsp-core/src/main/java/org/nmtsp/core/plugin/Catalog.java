@@ -1,0 +1,139 @@
+package org.nmtsp.core.plugin;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.PluginException;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.Id;
+import org.nmtsp.api.spi.Option;
+import org.nmtsp.api.spi.Plugin;
+
+/** Every extension that can be used, by kind and id. Built-ins are found exactly as plugins are. */
+public final class Catalog {
+  private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+
+  private final Map<Kind, SortedMap<String, Entry>> entries = new EnumMap<>(Kind.class);
+
+  /** One extension. */
+  public record Entry(Kind kind, String id, String description, Class<? extends Extension> type) {
+    /** The options that its constructor declares. */
+    public ImmutableList<Option> options() {
+      return Arrays.stream(type.getDeclaredConstructors())
+          .flatMap(c -> Arrays.stream(c.getParameterAnnotations()))
+          .flatMap(Arrays::stream)
+          .filter(Option.class::isInstance)
+          .map(Option.class::cast)
+          .distinct()
+          .collect(toImmutableList());
+    }
+
+    @Override
+    public String toString() {
+      return kind + " '" + id + "'";
+    }
+  }
+
+  private Catalog() {
+    for (Kind kind : Kind.values()) {
+      entries.put(kind, new TreeMap<>());
+    }
+  }
+
+  /**
+   * The extensions of every plugin that a class loader sees, and some more.
+   *
+   * @throws PluginException if one is malformed, or two of a kind share an id
+   */
+  public static Catalog discover(ClassLoader loader, List<Class<? extends Extension>> more) {
+    Catalog catalog = new Catalog();
+    String current = "a plugin";
+    try {
+      for (Plugin plugin : ServiceLoader.load(Plugin.class, loader)) {
+        current = "plugin " + plugin.getClass().getName();
+        plugin.extensions().forEach(catalog::add);
+        current = "a plugin";
+      }
+    } catch (NmtspException e) {
+      throw e;
+    } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+      throw new PluginException(current + " cannot be loaded: " + e, e);
+    }
+    more.forEach(catalog::add);
+    return catalog;
+  }
+
+  private void add(Class<? extends Extension> type) {
+    Id id = type.getAnnotation(Id.class);
+    if (id == null || !ID.matcher(id.value()).matches() || id.value().equals(Settings.NONE)) {
+      throw new PluginException(
+          type.getName()
+              + " needs an @Id of lower-case letters, digits and hyphens, other than 'none'");
+    }
+    List<Kind> kinds =
+        Arrays.stream(Kind.values()).filter(kind -> kind.spi().isAssignableFrom(type)).toList();
+    if (kinds.size() != 1) {
+      throw new PluginException(type.getName() + " must implement exactly one SPI");
+    }
+    Entry entry = new Entry(kinds.get(0), id.value(), id.description(), type);
+    Entry other = of(entry.kind()).putIfAbsent(entry.id(), entry);
+    if (other != null) {
+      throw new PluginException(
+          "duplicate "
+              + entry
+              + ": both "
+              + other.type().getName()
+              + " and "
+              + type.getName()
+              + " have this id");
+    }
+  }
+
+  private SortedMap<String, Entry> of(Kind kind) {
+    return requireNonNull(entries.get(kind));
+  }
+
+  /** All extensions, by kind and then by id. */
+  public ImmutableList<Entry> all() {
+    return entries.values().stream()
+        .flatMap(kind -> kind.values().stream())
+        .collect(toImmutableList());
+  }
+
+  public ImmutableList<Entry> all(Kind kind) {
+    return ImmutableList.copyOf(of(kind).values());
+  }
+
+  /**
+   * The extension with an id.
+   *
+   * @throws InputException that lists the valid ids, if there is none
+   */
+  public Entry get(Kind kind, String id) {
+    Entry entry = of(kind).get(id);
+    if (entry == null) {
+      throw new InputException(
+          "unknown "
+              + kind
+              + " '"
+              + id
+              + "'; the valid ones are: "
+              + String.join(", ", of(kind).keySet()));
+    }
+    return entry;
+  }
+}

@@ -1,0 +1,70 @@
+package org.nmtsp.core.plugin;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.Optional;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Measurement;
+import org.nmtsp.api.Tour;
+
+/** What is wrong with an extension's answer, if anything, in words that follow "returned". */
+final class Faults {
+  private Faults() {}
+
+  static Optional<String> ofTour(Graph graph, Tour tour) {
+    return tour.size() == graph.size()
+        ? Optional.empty()
+        : Optional.of("a tour of " + tour.size() + " vertices for a graph of " + graph.size());
+  }
+
+  static Optional<String> ofImprovement(Graph graph, Tour start, Tour tour) {
+    return ofTour(graph, tour)
+        .or(
+            () ->
+                tour.weight(graph) <= start.weight(graph)
+                    ? Optional.empty()
+                    : Optional.of("a heavier tour than the one it was given"));
+  }
+
+  static Optional<String> ofMatching(Graph graph, int[] mate) {
+    if (mate.length != graph.size()) {
+      return Optional.of(
+          "a matching of " + mate.length + " vertices for a graph of " + graph.size());
+    }
+    for (int v = 0; v < mate.length; v++) {
+      if (mate[v] < 0 || mate[v] >= mate.length || mate[v] == v || mate[mate[v]] != v) {
+        return Optional.of("no perfect matching: vertex " + v + " has the mate " + mate[v]);
+      }
+    }
+    return Optional.empty();
+  }
+
+  static Optional<String> ofPaths(Graph graph, int[] sources, int[] targets, int[][] paths) {
+    if (paths.length != sources.length) {
+      return Optional.of(paths.length + " paths for " + sources.length + " pairs");
+    }
+    for (int i = 0; i < paths.length; i++) {
+      if (paths[i].length < 2
+          || paths[i][0] != sources[i]
+          || paths[i][paths[i].length - 1] != targets[i]) {
+        return Optional.of("a path that does not run from " + sources[i] + " to " + targets[i]);
+      }
+    }
+    int[] visits = Ints.concat(paths);
+    return visits.length == graph.size() && areDistinctVertices(graph, visits)
+        ? Optional.empty()
+        : Optional.of("paths that do not visit each vertex once");
+  }
+
+  static Optional<String> ofMeasurement(Graph graph, Measurement measurement) {
+    return measurement
+        .violatingSet()
+        .filter(set -> !areDistinctVertices(graph, set.toArray()))
+        .map(set -> "a violating set with a repeated or unknown vertex");
+  }
+
+  private static boolean areDistinctVertices(Graph graph, int[] vertices) {
+    return Arrays.stream(vertices).filter(v -> v >= 0 && v < graph.size()).distinct().count()
+        == vertices.length;
+  }
+}

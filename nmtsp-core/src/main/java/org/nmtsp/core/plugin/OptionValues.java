@@ -1,0 +1,47 @@
+package org.nmtsp.core.plugin;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.spi.Option;
+
+/** The {@code key=value} options of a run, each matched to the one extension that declares it. */
+final class OptionValues {
+  private final Map<String, String> values = new HashMap<>();
+
+  OptionValues(Catalog catalog, Map<String, String> given) {
+    if (given.isEmpty()) {
+      return;
+    }
+    List<String> declared =
+        catalog.all().stream()
+            .flatMap(entry -> entry.options().stream().map(option -> name(entry, option)))
+            .toList();
+    given.forEach(
+        (key, value) -> {
+          List<String> matches =
+              declared.stream()
+                  .filter(name -> name.equals(key) || name.endsWith("." + key))
+                  .distinct()
+                  .toList();
+          if (matches.isEmpty()) {
+            throw new InputException(
+                "unknown option '" + key + "'; the valid ones are: " + String.join(", ", declared));
+          }
+          if (matches.size() > 1) {
+            throw new InputException(
+                "option '" + key + "' could be " + String.join(" or ", matches));
+          }
+          values.put(matches.get(0), value);
+        });
+  }
+
+  String value(Catalog.Entry entry, Option option) {
+    return values.getOrDefault(name(entry, option), option.defaultValue());
+  }
+
+  private static String name(Catalog.Entry entry, Option option) {
+    return entry.id() + "." + option.key();
+  }
+}

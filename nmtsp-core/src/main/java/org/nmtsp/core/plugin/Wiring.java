@@ -1,0 +1,182 @@
+package org.nmtsp.core.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableMap;
+import com.google.inject.Binder;
+import com.google.inject.ConfigurationException;
+import com.google.inject.CreationException;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.ProvisionException;
+import com.google.inject.TypeLiteral;
+import com.google.inject.name.Names;
+import com.google.inject.spi.Message;
+import jakarta.inject.Provider;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.PluginException;
+import org.nmtsp.api.SearchMode;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.Option;
+import org.nmtsp.api.spi.Parameter;
+
+/**
+ * The extensions of one run. Each is made once, when first needed, in a child injector that holds
+ * its options, and is handed out behind the checks of {@link Guard}.
+ */
+public final class Wiring {
+  private static final ImmutableMap<Kind, String> DEFAULTS =
+      ImmutableMap.of(
+          Kind.METRIC_ORACLE,
+          "christofides",
+          Kind.MATCHER,
+          "blossom-v",
+          Kind.EXACT_ORACLE,
+          "held-karp",
+          Kind.PATH_COVER,
+          "branching",
+          Kind.IMPROVER,
+          "two-opt");
+
+  private final Catalog catalog;
+  private final Settings settings;
+  private final OptionValues options;
+  private final Injector injector;
+  private final Map<Catalog.Entry, Extension> made = new HashMap<>();
+  private final Set<Catalog.Entry> making = new HashSet<>();
+  private final Set<Catalog.Entry> called = ConcurrentHashMap.newKeySet();
+
+  /**
+   * Checks the settings against the catalog.
+   *
+   * @throws InputException for an unknown id or option
+   */
+  public Wiring(Catalog catalog, Settings settings) {
+    this.catalog = catalog;
+    this.settings = settings;
+    for (Kind kind : Kind.values()) {
+      choice(kind)
+          .filter(id -> kind != Kind.ALGORITHM || !id.equals(Settings.AUTO))
+          .ifPresent(id -> catalog.get(kind, id));
+    }
+    options = new OptionValues(catalog, settings.options());
+    injector = Guice.createInjector(this::configure);
+  }
+
+  /** With no improver at the end of a run, an algorithm still gets the default one to guide it. */
+  private Optional<String> choice(Kind kind) {
+    return settings.choice(kind).filter(id -> kind != Kind.IMPROVER || !id.equals(Settings.NONE));
+  }
+
+  private void configure(Binder binder) {
+    for (Kind kind : Kind.values()) {
+      bind(binder, kind, kind.spi());
+    }
+    binder
+        .bind(new TypeLiteral<Optional<Parameter>>() {})
+        .toProvider(
+            (Provider<Optional<Parameter>>)
+                () -> choice(Kind.PARAMETER).map(id -> named(Parameter.class, id)));
+    binder.bind(SearchMode.class).toProvider((Provider<SearchMode>) settings::search);
+    binder
+        .bind(BigDecimal.class)
+        .annotatedWith(Names.named("epsilon"))
+        .toProvider((Provider<BigDecimal>) settings::epsilon);
+  }
+
+  private <T extends Extension> void bind(Binder binder, Kind kind, Class<T> spi) {
+    if (DEFAULTS.containsKey(kind)) {
+      binder.bind(spi).toProvider((Provider<T>) () -> chosen(spi));
+    }
+    for (Catalog.Entry entry : catalog.all(kind)) {
+      binder
+          .bind(spi)
+          .annotatedWith(Names.named(entry.id()))
+          .toProvider((Provider<T>) () -> named(spi, entry.id()));
+    }
+  }
+
+  /** The extension that the settings choose for an SPI, or the default one. */
+  public <T extends Extension> T chosen(Class<T> spi) {
+    Kind kind = kindOf(spi);
+    return named(spi, choice(kind).orElseGet(() -> requireNonNull(DEFAULTS.get(kind))));
+  }
+
+  /** The extension with an id. */
+  public synchronized <T extends Extension> T named(Class<T> spi, String id) {
+    Catalog.Entry entry = catalog.get(kindOf(spi), id);
+    Extension extension = made.get(entry);
+    if (extension == null) {
+      if (!making.add(entry)) {
+        throw new PluginException(entry + " depends on itself; ask for another one with @Named");
+      }
+      try {
+        extension = new Guard(entry, called).around(make(entry));
+      } finally {
+        making.remove(entry);
+      }
+      made.put(entry, extension);
+    }
+    return spi.cast(extension);
+  }
+
+  /** The ids of the extensions that have been called so far, by kind. */
+  public ImmutableMap<String, String> called() {
+    Map<String, String> ids = new LinkedHashMap<>();
+    for (Catalog.Entry entry : catalog.all()) {
+      if (called.contains(entry)) {
+        ids.merge(entry.kind().toString(), entry.id(), (a, b) -> a + ", " + b);
+      }
+    }
+    return ImmutableMap.copyOf(ids);
+  }
+
+  private Extension make(Catalog.Entry entry) {
+    try {
+      return injector
+          .createChildInjector(
+              binder -> {
+                for (Option option : entry.options()) {
+                  binder.bindConstant().annotatedWith(option).to(options.value(entry, option));
+                }
+                binder.bind(entry.type());
+              })
+          .getInstance(entry.type());
+    } catch (CreationException e) {
+      throw failure(entry, e.getErrorMessages(), e);
+    } catch (ProvisionException e) {
+      throw failure(entry, e.getErrorMessages(), e);
+    } catch (ConfigurationException | LinkageError e) {
+      throw new PluginException(
+          entry + " cannot be made: " + e.toString().lines().findFirst().orElse(""), e);
+    }
+  }
+
+  private static NmtspException failure(
+      Catalog.Entry entry, Collection<Message> messages, RuntimeException thrown) {
+    for (Throwable cause : Throwables.getCausalChain(thrown)) {
+      if (cause instanceof NmtspException clear) {
+        return clear;
+      }
+    }
+    String first = messages.iterator().next().getMessage().replaceAll("\\s+", " ").strip();
+    return new PluginException(entry + " cannot be made: " + first, thrown);
+  }
+
+  private static Kind kindOf(Class<? extends Extension> spi) {
+    return Arrays.stream(Kind.values()).filter(kind -> kind.spi() == spi).findFirst().orElseThrow();
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds extensions with the service loader, wires them with Guice, and checks what they return. */
+@NullMarked
+package org.nmtsp.core.plugin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package org.nmtsp.core.tree;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nmtsp.core.graph.MatrixGraph;
+
+/**
+ * A minimum spanning tree, by Prim's algorithm in O(n²). Its vertices are listed so that each comes
+ * after its parent.
+ */
+public final class SpanningTree {
+  private final int[] vertex;
+  private final int[] parent;
+  private final long[] cost;
+
+  private SpanningTree(int[] vertices) {
+    vertex = vertices.clone();
+    parent = new int[vertex.length];
+    cost = new long[vertex.length];
+  }
+
+  public static SpanningTree of(MatrixGraph graph) {
+    return of(Costs.plain(graph), IntStream.range(0, graph.size()).toArray());
+  }
+
+  /** The tree on some of the vertices, rooted at the first. */
+  public static SpanningTree of(Costs costs, int[] vertices) {
+    SpanningTree tree = new SpanningTree(vertices);
+    Arrays.fill(tree.cost, Long.MAX_VALUE);
+    for (int i = 1; i < vertices.length; i++) {
+      tree.swap(i, tree.nearest(costs, i));
+    }
+    return tree;
+  }
+
+  /** Offers the newest tree vertex to those from {@code from} on, and finds the one to add next. */
+  private int nearest(Costs costs, int from) {
+    int u = vertex[from - 1];
+    int best = from;
+    long least = Long.MAX_VALUE;
+    for (int j = from; j < vertex.length; j++) {
+      long offer = costs.between(u, vertex[j]);
+      if (offer < cost[j]) {
+        cost[j] = offer;
+        parent[j] = u;
+      }
+      if (cost[j] < least) {
+        least = cost[j];
+        best = j;
+      }
+    }
+    return best;
+  }
+
+  private void swap(int i, int j) {
+    int v = vertex[i];
+    int p = parent[i];
+    long c = cost[i];
+    vertex[i] = vertex[j];
+    parent[i] = parent[j];
+    cost[i] = cost[j];
+    vertex[j] = v;
+    parent[j] = p;
+    cost[j] = c;
+  }
+
+  /** The number of vertices. */
+  public int size() {
+    return vertex.length;
+  }
+
+  /** The vertex at an index. The root has index 0. */
+  public int vertex(int index) {
+    return vertex[index];
+  }
+
+  /** The parent of the vertex at an index above 0. */
+  public int parent(int index) {
+    return parent[index];
+  }
+
+  /** The cost of the edge to that parent. */
+  public long cost(int index) {
+    return cost[index];
+  }
+
+  public Edges edges() {
+    Edges edges = new Edges();
+    for (int i = 1; i < vertex.length; i++) {
+      edges.add(parent[i], vertex[i]);
+    }
+    return edges;
+  }
+}

@@ -1,0 +1,42 @@
+package org.nmtsp.core.triangle;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.OutOfTimeException;
+
+/**
+ * Reports a scan's progress, and stops a scan that cannot end in time before it wastes that time.
+ */
+final class Pace {
+  /** Steps between two looks at the clock. */
+  private static final int STRIDE_BITS = 24;
+
+  /** Until the JIT has vectorised the loop, its speed says little. */
+  private static final double WARM_UP_SECONDS = 0.25;
+
+  private final String task;
+  private final double total;
+  private final Context context;
+  private final long start = System.nanoTime();
+  private final AtomicLong done = new AtomicLong();
+
+  Pace(String task, double total, Context context) {
+    this.task = task;
+    this.total = total;
+    this.context = context;
+  }
+
+  void advance(long steps) {
+    long now = done.addAndGet(steps);
+    if (now >> STRIDE_BITS == (now - steps) >> STRIDE_BITS) {
+      return;
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    double needed = seconds * (total - now) / now;
+    if (context.expired()
+        || (seconds > WARM_UP_SECONDS && needed > 3 * context.budget().secondsLeft())) {
+      throw new OutOfTimeException(task);
+    }
+    context.monitor().progress(task, now / total, "");
+  }
+}

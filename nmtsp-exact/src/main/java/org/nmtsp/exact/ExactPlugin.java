@@ -1,0 +1,18 @@
+package org.nmtsp.exact;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.Plugin;
+
+/** The built-in exact solvers. */
+@AutoService(Plugin.class)
+public final class ExactPlugin implements Plugin {
+  /** Called by the service loader. */
+  public ExactPlugin() {}
+
+  @Override
+  public List<Class<? extends Extension>> extensions() {
+    return List.of(HeldKarp.class);
+  }
+}

@@ -1,0 +1,50 @@
+package org.nmtsp.exact;
+
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.Id;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.tree.SubsetPaths;
+
+/** The dynamic programme of Bellman, and of Held and Karp: O(2ⁿ n²) time and O(2ⁿ n) memory. */
+@Id(value = "held-karp", description = "Dynamic programming over subsets, up to about 25 vertices")
+final class HeldKarp implements ExactTspOracle {
+  /** The table is one array, so its length must fit an int. */
+  private static final int MOST_INNER_VERTICES = 26;
+
+  @Inject
+  HeldKarp() {}
+
+  @Override
+  public Tour tour(Graph graph, Context context) {
+    return Tour.of(Arrays.copyOf(path(graph, 0, 0, context), graph.size()));
+  }
+
+  @Override
+  public int[] path(Graph graph, int source, int target, Context context) {
+    int[] inner =
+        IntStream.range(0, graph.size()).filter(v -> v != source && v != target).toArray();
+    requireMemory(graph.size(), inner.length);
+    return SubsetPaths.lightest(
+        MatrixGraph.of(graph), new int[] {source}, new int[] {target}, inner, context)[0];
+  }
+
+  private static void requireMemory(int n, int inner) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (inner > MOST_INNER_VERTICES || SubsetPaths.bytes(inner) > heap / 2) {
+      throw new LimitException(
+          "held-karp cannot solve "
+              + n
+              + " vertices: its table of 2^"
+              + inner
+              + " subsets does not fit in memory; use --exact-oracle branch-and-bound, or"
+              + " --algorithm auto");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Exact solvers. */
+@NullMarked
+package org.nmtsp.exact;
+
+import org.jspecify.annotations.NullMarked;

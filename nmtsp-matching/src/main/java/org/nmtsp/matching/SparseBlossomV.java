@@ -1,0 +1,65 @@
+package org.nmtsp.matching;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jgrapht.alg.matching.blossom.v5.BlossomVOptions;
+import org.jgrapht.alg.matching.blossom.v5.BlossomVOptions.DualUpdateStrategy;
+import org.jgrapht.alg.matching.blossom.v5.BlossomVOptions.InitializationType;
+import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
+import org.nmtsp.core.graph.MatrixGraph;
+
+/**
+ * One run of JGraphT's Blossom V, on values that it handles exactly. It computes in doubles,
+ * ignores differences below 1e-9, and gives up on a dual step above 1e10.
+ */
+final class SparseBlossomV {
+  /** Half of this is far above 1e-9, and {@link #SUM_LIMIT} of them are below 1e10. */
+  private static final double UNIT = 0x1p-20;
+
+  /** Sums of a few values this large, in half units, fit a double's 53 bits. */
+  private static final long SUM_LIMIT = 1L << 49;
+
+  /** A matching with the duals that are meant to prove it. Neither has been checked. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Solution(int[] mate, OddSetDuals duals) {}
+
+  private SparseBlossomV() {}
+
+  /**
+   * Weights beyond the exact range are cut down to it. The duals stay feasible for the true
+   * weights, and prove the matching unless it uses such an edge.
+   */
+  static Optional<Solution> solve(MatrixGraph graph, CandidateEdges edges) {
+    long cap = SUM_LIMIT / graph.size();
+    var sparse =
+        new EdgeListGraph(
+            graph.size(),
+            edges,
+            edge ->
+                UNIT
+                    * (double) Math.min(graph.weight(edges.source(edge), edges.target(edge)), cap));
+    // The default, one step for all trees, can halve the duals' grain again and again. Trees joined
+    // by tight edges share a parity, so stepping by components keeps the duals half-integral.
+    var options =
+        new BlossomVOptions(
+            InitializationType.GREEDY,
+            DualUpdateStrategy.MULTIPLE_TREE_CONNECTED_COMPONENTS,
+            /* updateDualsBefore= */ true,
+            /* updateDualsAfter= */ false);
+    var solver = new KolmogorovWeightedPerfectMatching<>(sparse, options);
+    int[] mate = GreedyMatcher.emptyMatching(graph);
+    for (int edge : solver.getMatching().getEdges()) {
+      mate[edges.source(edge)] = edges.target(edge);
+      mate[edges.target(edge)] = edges.source(edge);
+    }
+    List<OddSetDuals.Variable> variables = new ArrayList<>();
+    solver
+        .getDualSolution()
+        .getDualVariables()
+        .forEach(
+            (set, value) ->
+                variables.add(new OddSetDuals.Variable(set, Math.round(2 * value / UNIT))));
+    return OddSetDuals.of(graph.size(), variables).map(duals -> new Solution(mate, duals));
+  }
+}
