@@ -1,5 +1,6 @@
 package org.nmtsp.core.tree;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -31,6 +32,21 @@ public final class SpanningTree {
       tree.swap(i, tree.nearest(costs, i));
     }
     return tree;
+  }
+
+  /**
+   * The minimum forest with one root in each tree. The roots take the first indices, and have no
+   * parent.
+   */
+  public static SpanningTree rootedAt(Costs costs, int[] roots, int[] others) {
+    SpanningTree forest = new SpanningTree(Ints.concat(roots, others));
+    Arrays.fill(forest.cost, roots.length, forest.size(), Long.MAX_VALUE);
+    // A root counts as nearer than any vertex, so Prim's algorithm takes all roots first.
+    Arrays.fill(forest.cost, 0, roots.length, Long.MIN_VALUE);
+    for (int i = 1; i < forest.size(); i++) {
+      forest.swap(i, forest.nearest(costs, i));
+    }
+    return forest;
   }
 
   /** Offers the newest tree vertex to those from {@code from} on, and finds the one to add next. */

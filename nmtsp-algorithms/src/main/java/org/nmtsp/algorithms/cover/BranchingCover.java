@@ -1,0 +1,48 @@
+package org.nmtsp.algorithms.cover;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Ratio;
+import org.nmtsp.api.spi.Id;
+import org.nmtsp.api.spi.MetricTspOracle;
+import org.nmtsp.api.spi.PathCoverOracle;
+import org.nmtsp.core.graph.MatrixGraph;
+
+/**
+ * Ratio α + ε, where α is the metric oracle's ratio. It improves a cover and branches until its own
+ * lower bound proves that ratio, so its worst-case time is exponential. It stands in for the
+ * algorithm of Traub, Vygen and Zenklusen.
+ */
+@Id(
+    value = "branching",
+    description =
+        "Branches until a lower bound proves the metric oracle's ratio plus epsilon; exponential at"
+            + " worst")
+final class BranchingCover implements PathCoverOracle {
+  private static final Ratio AIM_WITHOUT_RATIO = Ratio.of(1.5);
+  private final MetricTspOracle metric;
+  private final BigDecimal epsilon;
+
+  @Inject
+  BranchingCover(MetricTspOracle metric, @Named("epsilon") BigDecimal epsilon) {
+    this.metric = metric;
+    this.epsilon = epsilon;
+  }
+
+  @Override
+  public Optional<Ratio> ratio() {
+    return metric.ratio().map(alpha -> alpha.plus(epsilon));
+  }
+
+  @Override
+  public int[][] cover(Graph graph, int[] sources, int[] targets, Context context) {
+    Ratio aim = ratio().orElseGet(() -> AIM_WITHOUT_RATIO.plus(epsilon));
+    return new CoverSearch(MatrixGraph.of(graph), Demand.of(graph, sources, targets), aim, context)
+        .run(metric)
+        .paths();
+  }
+}

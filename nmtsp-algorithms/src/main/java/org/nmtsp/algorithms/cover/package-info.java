@@ -1,0 +1,8 @@
+/**
+ * Oracles for the metric k-TSP path problem, to which ALG.3 reduces. The proofs are in
+ * docs/path-cover.md.
+ */
+@NullMarked
+package org.nmtsp.algorithms.cover;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package org.nmtsp.algorithms.cover;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.Ints;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.nmtsp.api.Budget;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Ratio;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.MetricTspOracle;
+import org.nmtsp.api.spi.PathCoverOracle;
+import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.testkit.BruteForce;
+import org.nmtsp.testkit.TinyGraphs;
+
+class PathCoverTest {
+  private static final Nmtsp NMTSP = Nmtsp.create();
+  private static final Context CONTEXT = Context.create().withThreads(1);
+  private static final Wiring WIRING = new Wiring(NMTSP.catalog(), Settings.defaults());
+  private static final MetricTspOracle METRIC = WIRING.chosen(MetricTspOracle.class);
+
+  /** A tiny problem with ties and zeros. One in eight has weights near the limit. */
+  private record Problem(MatrixGraph graph, Demand demand) {
+    static Problem draw(long seed, int fewestFree) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int k = 1 + random.nextInt(4);
+      int n = 2 * k + random.nextInt(fewestFree, k < 3 ? 8 : 6);
+      Graph small = TinyGraphs.metric(n, random);
+      long factor = random.nextInt(8) == 0 ? MatrixGraph.weightLimit(n) / 10_000 : 1;
+      MatrixGraph graph = MatrixGraph.tabulate(n, 0, (u, v) -> factor * small.weight(u, v));
+      int[] order = TinyGraphs.shuffled(n, random);
+      return new Problem(
+          graph, Demand.of(graph, Arrays.copyOf(order, k), Arrays.copyOfRange(order, k, 2 * k)));
+    }
+
+    long optimum() {
+      return BruteForce.pathCover(graph, demand.sources, demand.targets);
+    }
+
+    long solve(PathCoverOracle oracle, Context context) {
+      return weigh(oracle.cover(graph, demand.sources, demand.targets, context));
+    }
+
+    long weigh(int[][] paths) {
+      assertThat(Arrays.stream(paths).mapToInt(path -> path[0]).toArray())
+          .isEqualTo(demand.sources);
+      assertThat(Arrays.stream(paths).mapToInt(path -> path[path.length - 1]).toArray())
+          .isEqualTo(demand.targets);
+      assertThat(Ints.concat(paths))
+          .containsExactlyInAnyOrder(IntStream.range(0, graph.size()).toArray());
+      return Arrays.stream(paths).mapToLong(graph::pathWeight).sum();
+    }
+  }
+
+  @Property(tries = 3000, seed = "1")
+  void eachOracleKeepsItsDeclaredRatio(@ForAll long seed) {
+    Problem problem = Problem.draw(seed, 0);
+    long optimum = problem.optimum();
+    for (String id : List.of("forest", "branching")) {
+      PathCoverOracle oracle = WIRING.named(PathCoverOracle.class, id);
+      assertThat(oracle.ratio().orElseThrow().boundThatProves(problem.solve(oracle, CONTEXT)))
+          .isLessThanOrEqualTo(optimum);
+    }
+  }
+
+  @Property(tries = 3000, seed = "2")
+  void noBoundExceedsTheOptimum(@ForAll long seed) {
+    Problem problem = Problem.draw(seed, 1);
+    long optimum = problem.optimum();
+    Demand demand = problem.demand();
+    Grid grid = new Grid(problem.graph());
+    int n = problem.graph().size();
+    SplittableRandom random = new SplittableRandom(seed);
+    long[] arbitrary = new long[n];
+    long range = 1 + (grid.largest() >> random.nextInt(8));
+    for (int v : demand.free) {
+      arbitrary[v] = random.nextLong(-range, range);
+    }
+    LowerBound ascent = new LowerBound(problem.graph(), grid, demand, new long[n], CONTEXT);
+    ascent.ascend(40, optimum + 1);
+    assertThat(ascent.value()).isLessThanOrEqualTo(optimum);
+    LeafForest anyForest = new LeafForest(grid, demand, arbitrary);
+    assertThat(grid.toBound(anyForest.value())).isLessThanOrEqualTo(optimum);
+    Moats moats = new Moats(grid, demand, n);
+    assertThat(grid.toBound(moats.total())).isLessThanOrEqualTo(optimum);
+    for (Charges charges :
+        List.of(moats, anyForest, new LeafForest(grid, demand, ascent.potentials()))) {
+      for (int share = 1; share <= SplitBound.PARTS; share++) {
+        assertThat(new SplitBound(grid, demand, charges, share).value(CONTEXT))
+            .isLessThanOrEqualTo(optimum);
+      }
+    }
+  }
+
+  @Test
+  void aRatioNearOneIsReachedByBranching() {
+    int branched = 0;
+    for (int seed = 0; seed < 3000; seed++) {
+      Problem problem = Problem.draw(seed, 0);
+      Ratio ratio = Ratio.of(seed % 2 == 0 ? 1 : 1.01);
+      CoverSearch search = new CoverSearch(problem.graph(), problem.demand(), ratio, CONTEXT);
+      Cover cover = search.run(METRIC);
+      assertThat(problem.weigh(cover.paths())).isEqualTo(cover.weight());
+      assertThat(ratio.boundThatProves(cover.weight())).isLessThanOrEqualTo(problem.optimum());
+      branched += search.branches() > 0 ? 1 : 0;
+    }
+    assertThat(branched).isGreaterThan(100);
+  }
+
+  @Property(tries = 100, seed = "3")
+  void anExpiredCallStillReturnsACover(@ForAll long seed) {
+    Problem problem = Problem.draw(seed, 0);
+    long weight =
+        problem.solve(
+            WIRING.chosen(PathCoverOracle.class), CONTEXT.withBudget(Budget.of(Duration.ZERO)));
+    assertThat(Ratio.of(3).boundThatProves(weight)).isLessThanOrEqualTo(problem.optimum());
+  }
+
+  @Test
+  void theRatioFollowsTheMetricOracle() {
+    BigDecimal epsilon = new BigDecimal("0.25");
+    assertThat(WIRING.chosen(PathCoverOracle.class).ratio()).contains(Ratio.of(1.6));
+    assertThat(
+            new BranchingCover(WIRING.named(MetricTspOracle.class, "double-tree"), epsilon).ratio())
+        .contains(Ratio.of(2.25));
+    assertThat(new BranchingCover((graph, context) -> Tour.identity(graph.size()), epsilon).ratio())
+        .isEmpty();
+  }
+
+  @Test
+  void parallelCallsAgreeWithSerialOnes() {
+    PathCoverOracle oracle = new BranchingCover(METRIC, new BigDecimal("0.01"));
+    IntToLongFunction weight = seed -> Problem.draw(seed, 0).solve(oracle, CONTEXT);
+    assertThat(IntStream.range(0, 500).parallel().mapToLong(weight).toArray())
+        .isEqualTo(IntStream.range(0, 500).mapToLong(weight).toArray());
+  }
+}
