@@ -1,35 +1,49 @@
 package org.nmtsp.algorithms.cover;
 
+import com.google.common.math.LongMath;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Ratio;
+import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
- * One depth-first search for a cover within a ratio of the optimum. A branch fixes the next edge of
- * one path, which leaves a smaller problem of the same kind. It is dropped once its bound proves
- * the ratio for the best cover, which only gets lighter.
+ * One search for a cover within a ratio of the optimum. Rounds of growing effort improve the cover,
+ * raise the bound and branch. A branch fixes the next edge of one path, which leaves a smaller
+ * problem of the same kind. It is dropped once its bound proves the ratio for the best cover, which
+ * only gets lighter.
  */
 final class CoverSearch {
-  private static final int ROOT_ROUNDS = 4;
   private static final int ROOT_STEPS = 25;
   private static final int BRANCH_STEPS = 12;
+  private static final int FIRST_SAMPLE = 8;
+
+  /** Work at the root stops doubling after this round. */
+  private static final int LONGEST_ROUND = 10;
+
+  /**
+   * The first round's branches times the n² that each costs: a large graph branches only after much
+   * work at the root.
+   */
+  private static final double FIRST_BRANCHING = 4096;
+
   private final MatrixGraph graph;
   private final Demand whole;
   private final Ratio ratio;
   private final Context context;
   private final Grid grid;
   private final Heuristics heuristics;
+  private final LowerBound root;
   private Cover best;
 
   /** The bound that proves the ratio for the best cover. */
   private long goal;
 
-  private long rootBound;
   private long branches;
+  private long branchLimit;
 
   CoverSearch(MatrixGraph graph, Demand whole, Ratio ratio, Context context) {
     this.graph = graph;
@@ -38,30 +52,65 @@ final class CoverSearch {
     this.context = context;
     grid = new Grid(graph);
     heuristics = new Heuristics(graph, whole, context);
+    root = new LowerBound(graph, grid, whole, new long[graph.size()], context);
     best = whole.free.length == 0 ? new Cover(graph, whole) : heuristics.first();
     goal = ratio.boundThatProves(best.weight());
   }
 
   /** The best cover. It is within the ratio unless the context has expired. */
   Cover run(MetricTspOracle metric) {
-    LowerBound bound = new LowerBound(graph, grid, whole, new long[graph.size()], context);
-    bound.growMoats(goal);
-    bound.ascend(BRANCH_STEPS, goal);
-    for (int round = 0; round < ROOT_ROUNDS && isOpen(bound.value()); round++) {
+    root.growMoats(goal);
+    root.ascend(BRANCH_STEPS, goal);
+    for (int round = 0; isOpen(root.value()); round++) {
+      strengthenRoot(Math.min(round, LONGEST_ROUND));
+      if (round == 0 && isOpen(root.value())) {
+        consult(metric);
+      }
+      if (branchAtMost(
+          (long) (Math.scalb(FIRST_BRANCHING, 2 * round) / graph.size() / graph.size()))) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private void strengthenRoot(int round) {
+    int sample = Math.min(FIRST_SAMPLE, whole.free.length / 2) + 2 * round;
+    if (sample <= SampleBound.LARGEST + 1) {
+      root.sample(sample, goal);
+    }
+    if (round == 0) {
+      root.splitMoats(goal);
+    }
+    if (isOpen(root.value())) {
       offer(heuristics.rebuild(best, whole.free.length << round));
-      if (round == 0) {
-        bound.splitMoats(goal);
-      }
-      bound.ascend(ROOT_STEPS << round, goal);
-      bound.splitForest(goal);
-      if (round == 0 && isOpen(bound.value())) {
-        offer(heuristics.fromTour(metric));
-      }
     }
-    rootBound = bound.value();
-    if (isOpen(rootBound)) {
-      branch(whole, new Cover(graph, whole), 0, bound);
+    root.ascend(ROOT_STEPS << round, goal);
+    root.splitForest(goal);
+  }
+
+  /** The oracle's tour gives a cover, and with its ratio a bound. */
+  private void consult(MetricTspOracle metric) {
+    Tour tour = metric.tour(graph, context);
+    context
+        .ifInTime(metric.ratio())
+        .ifPresent(alpha -> root.fromTours(alpha.boundThatProves(tour.weight(graph))));
+    offer(heuristics.fromTour(tour));
+  }
+
+  /**
+   * Searches depth first from the root, and tells whether it came to an end within this many
+   * branches.
+   */
+  boolean branchAtMost(long count) {
+    branchLimit = LongMath.saturatedAdd(branches, count);
+    if (isOpen(root.value()) && count > 0) {
+      branch(whole, new Cover(graph, whole), 0, root);
     }
+    return branches < branchLimit;
+  }
+
+  Cover best() {
     return best;
   }
 
@@ -71,7 +120,7 @@ final class CoverSearch {
   }
 
   private boolean isOpen(long bound) {
-    return Math.max(rootBound, bound) < goal && !context.expired();
+    return Math.max(root.value(), bound) < goal && !context.expired();
   }
 
   private void offer(Cover cover) {
@@ -92,7 +141,6 @@ final class CoverSearch {
             .max(Comparator.comparingLong(i -> rest.distance(graph, i)))
             .orElseThrow();
     int source = rest.sources[pair];
-    offer(heuristics.rebuild(best, 1));
     if (rest.pairs() > 1) {
       visit(rest.close(pair), partial, fixed + rest.distance(graph, pair), bound);
     }
@@ -101,7 +149,7 @@ final class CoverSearch {
             .boxed()
             .sorted(Comparator.comparingLong(u -> graph.weight(source, u)))
             .toList()) {
-      if (!isOpen(fixed + bound.value())) {
+      if (branches >= branchLimit || !isOpen(fixed + bound.value())) {
         return;
       }
       Cover longer = partial.copy();
@@ -120,7 +168,7 @@ final class CoverSearch {
     bound.ascend(BRANCH_STEPS, goal - fixed);
     bound.splitForest(goal - fixed);
     bound.splitMoats(goal - fixed);
-    if (isOpen(fixed + bound.value())) {
+    if (branches < branchLimit && isOpen(fixed + bound.value())) {
       branch(rest, partial, fixed, bound);
     }
   }

@@ -34,6 +34,11 @@ final class Demand {
     return sources.length;
   }
 
+  /** The free vertices stay in rising order. */
+  boolean isFree(int v) {
+    return Arrays.binarySearch(free, v) >= 0;
+  }
+
   int[] terminals() {
     return Ints.concat(sources, targets);
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
-import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
@@ -38,18 +37,13 @@ final class Heuristics {
   }
 
   /**
-   * The oracle's tour of the free vertices, spliced into one path. This suits pairs whose ends lie
+   * The free vertices in a tour's order, spliced into one path. This suits pairs whose ends lie
    * close together.
    */
-  Cover fromTour(MetricTspOracle metric) {
-    int[] free = demand.free;
-    Tour tour =
-        metric.tour(
-            MatrixGraph.tabulate(
-                free.length, graph.scale(), (u, v) -> graph.weight(free[u], free[v])),
-            context);
+  Cover fromTour(Tour tour) {
     Cover cover = new Cover(graph, demand);
-    cover.insertPath(Arrays.stream(tour.toArray()).map(i -> free[i]).toArray());
+    int[] order = tour.startingAt(demand.sources[0]).toArray();
+    cover.insertPath(Arrays.stream(order).filter(demand::isFree).toArray());
     cover.descend(context);
     return cover;
   }

@@ -2,13 +2,14 @@ package org.nmtsp.algorithms.cover;
 
 import com.google.common.primitives.Longs;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.Graph;
+import org.nmtsp.core.graph.MatrixGraph;
 
 /**
  * The best lower bound found so far for one demand with free vertices. Each method works only until
  * the bound reaches a goal.
  */
 final class LowerBound {
+  private final MatrixGraph graph;
   private final Grid grid;
   private final Demand demand;
   private final Context context;
@@ -16,7 +17,8 @@ final class LowerBound {
   private long value;
 
   /** Starts from the pairs' distances. The potentials are a first guess, and are not changed. */
-  LowerBound(Graph graph, Grid grid, Demand demand, long[] start, Context context) {
+  LowerBound(MatrixGraph graph, Grid grid, Demand demand, long[] start, Context context) {
+    this.graph = graph;
     this.grid = grid;
     this.demand = demand;
     this.context = context;
@@ -82,6 +84,22 @@ final class LowerBound {
                 Math.round(trial[v] + length * direction[v]), -grid.largest(), grid.largest());
       }
     }
+  }
+
+  /** Solves a sample of this size exactly, as a cover and then as a tour. */
+  void sample(int size, long goal) {
+    if (!settled(goal)) {
+      value = Math.max(value, SampleBound.of(graph, demand, size, context));
+    }
+    if (!settled(goal)) {
+      int[] depot = {demand.sources[0]};
+      fromTours(SampleBound.of(graph, Demand.of(graph, depot, depot), size, context));
+    }
+  }
+
+  /** Uses a lower bound on the tours of the graph. The demand must span the graph. */
+  void fromTours(long tourBound) {
+    value = Math.max(value, TourBound.of(graph, demand, tourBound));
   }
 
   void splitMoats(long goal) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -104,6 +105,69 @@ class PathCoverTest {
             .isLessThanOrEqualTo(optimum);
       }
     }
+  }
+
+  @Property(tries = 1000, seed = "4")
+  void samplesAndToursBoundTheOptimum(@ForAll long seed) {
+    Problem problem = Problem.draw(seed, 1);
+    long optimum = problem.optimum();
+    MatrixGraph graph = problem.graph();
+    Demand demand = problem.demand();
+    for (int size = 0; size < demand.free.length; size++) {
+      assertThat(SampleBound.of(graph, demand, size, CONTEXT)).isLessThanOrEqualTo(optimum);
+    }
+    assertThat(SampleBound.of(graph, demand, graph.size(), CONTEXT)).isEqualTo(optimum);
+    int[] depot = {0};
+    long tour = SampleBound.of(graph, Demand.of(graph, depot, depot), graph.size(), CONTEXT);
+    if (graph.size() <= 8) {
+      assertThat(tour).isEqualTo(BruteForce.optimum(graph));
+    }
+    assertThat(TourBound.of(graph, demand, tour)).isLessThanOrEqualTo(optimum);
+  }
+
+  @Test
+  void branchingAloneFindsTheOptimum() {
+    int improved = 0;
+    for (int seed = 0; seed < 3000; seed++) {
+      Problem problem = Problem.draw(seed, 1);
+      CoverSearch search = new CoverSearch(problem.graph(), problem.demand(), Ratio.EXACT, CONTEXT);
+      long first = search.best().weight();
+      assertThat(search.branchAtMost(Long.MAX_VALUE)).isTrue();
+      assertThat(problem.weigh(search.best().paths())).isEqualTo(problem.optimum());
+      improved += search.best().weight() < first ? 1 : 0;
+    }
+    assertThat(improved).isGreaterThan(10);
+  }
+
+  /**
+   * The relaxations see half of the optimum here: they walk the line once, and the paths must come
+   * back.
+   */
+  @Test
+  void shortPairsAlongALineAreProvedAtTheRoot() {
+    MatrixGraph line = MatrixGraph.tabulate(200, 0, (u, v) -> Math.abs(u - v));
+    Demand demand = Demand.of(line, new int[] {0, 70, 130, 198}, new int[] {1, 71, 131, 199});
+    CoverSearch search = new CoverSearch(line, demand, Ratio.of(1.6), CONTEXT);
+    assertThat(search.run(METRIC).weight()).isLessThanOrEqualTo(2 * 199 * 8 / 5);
+    assertThat(search.branches()).isZero();
+  }
+
+  /**
+   * Five pairs span a gap of 1000, and a chain of 50 free vertices leads 2500 away from the
+   * sources.
+   */
+  @Test
+  void theSplitBoundAddsLongPairsToFarVertices() {
+    IntUnaryOperator place = v -> v < 10 ? v / 5 * 1000 : v < 12 ? (v - 10) * 1000 : (11 - v) * 50;
+    MatrixGraph line =
+        MatrixGraph.tabulate(62, 0, (u, v) -> Math.abs(place.applyAsInt(u) - place.applyAsInt(v)));
+    Demand demand =
+        Demand.of(line, IntStream.range(0, 5).toArray(), IntStream.range(5, 10).toArray());
+    LowerBound bound = new LowerBound(line, new Grid(line), demand, new long[62], CONTEXT);
+    bound.growMoats(Long.MAX_VALUE);
+    assertThat(bound.value()).isEqualTo(5000);
+    bound.splitMoats(Long.MAX_VALUE);
+    assertThat(bound.value()).isBetween(7500L, 10_000L);
   }
 
   @Test
