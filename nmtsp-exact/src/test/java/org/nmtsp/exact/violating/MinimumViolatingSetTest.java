@@ -1,0 +1,99 @@
+package org.nmtsp.exact.violating;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.nmtsp.api.Budget;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Measurement;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.testkit.BruteForce;
+
+class MinimumViolatingSetTest {
+  /** Weights from a random range, which makes anything from no triangle to most of them violate. */
+  private static Graph random(long seed, int n, boolean wide) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int least = random.nextInt(12);
+    long[][] w = new long[n][n];
+    for (long[] row : w) {
+      Arrays.setAll(row, v -> random.nextLong(least, 25) << (wide ? 40 : 0));
+    }
+    return MatrixGraph.tabulate(n, 0, (u, v) -> w[Math.min(u, v)][Math.max(u, v)]);
+  }
+
+  private static int[] validSet(Graph graph, Measurement q) {
+    ImmutableIntArray set = q.violatingSet().orElseThrow();
+    assertThat(BruteForce.violatingTriangles(graph))
+        .allMatch(t -> Arrays.stream(t).anyMatch(set::contains));
+    assertThat(q.upper()).contains(BigDecimal.valueOf(set.length()));
+    return set.toArray();
+  }
+
+  private static void assertExact(Graph graph, Measurement q) {
+    assertThat(q.value())
+        .contains(BigDecimal.valueOf(BruteForce.minimumViolatingSet(graph).length));
+    validSet(graph, q);
+  }
+
+  @Property(tries = 300, seed = "1")
+  void matchesBruteForce(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 14) int n, @ForAll boolean wide) {
+    Graph graph = random(seed, n, wide);
+    assertExact(graph, new MinimumViolatingSet().measure(graph, Context.create()));
+  }
+
+  @Property(tries = 200, seed = "2")
+  void matchesBruteForceWhenNotAllTrianglesFit(
+      @ForAll long seed, @ForAll @IntRange(min = 9, max = 13) int n, @ForAll boolean wide) {
+    Graph graph = random(seed, n, wide);
+    int capacity = Math.max(1, BruteForce.violatingTriangles(graph).size() - 1);
+    Measurement q =
+        MinimumViolatingSet.measure(
+            graph, capacity, Context.create().withBudget(Budget.of(Duration.ofMillis(10))));
+    assertThat(BruteForce.minimumViolatingSet(graph).length)
+        .isBetween(q.lower().intValueExact(), validSet(graph, q).length);
+  }
+
+  @Property(tries = 50, seed = "3")
+  void anExpiredBudgetStillGivesAValidSet(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int n, @ForAll boolean wide) {
+    Graph graph = random(seed, n, wide);
+    Measurement q =
+        new MinimumViolatingSet()
+            .measure(graph, Context.create().withBudget(Budget.of(Duration.ZERO)));
+    assertThat(BruteForce.minimumViolatingSet(graph).length)
+        .isBetween(q.lower().intValueExact(), validSet(graph, q).length);
+  }
+
+  @Property(tries = 400, seed = "4")
+  void branchingAloneFindsAndProvesTheMinimum(
+      @ForAll long seed, @ForAll @IntRange(min = 3, max = 15) int n) {
+    Graph graph = random(seed, n, false);
+    List<int[]> triangles = BruteForce.violatingTriangles(graph);
+    BitSet all = new BitSet();
+    all.set(0, n);
+    List<Integer> proved = new ArrayList<>();
+    BitSet set =
+        new BranchAndReduce(Effort.of(Budget.unlimited()))
+            .minimise(
+                Hypergraph.ofTriples(n, triangles.stream().flatMapToInt(Arrays::stream).toArray()),
+                all,
+                proved::add);
+    assertExact(
+        graph,
+        Measurement.between(Collections.max(proved), set.cardinality())
+            .withViolatingSet(set.stream().toArray()));
+  }
+}
