@@ -11,9 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** The exact search for a minimum hitting set. */
 final class BranchAndReduce {
   private static final int ROOT_PASSES = 200;
-  private static final int NODE_PASSES = Integer.getInteger("np", 8);
-  private static final int PAIR_WEIGHT = Integer.getInteger("pw", 2);
-  private static final int FR = Integer.getInteger("fr", 1);
+  private static final int NODE_PASSES = 8;
+  private static final int PAIR_WEIGHT = 2;
 
   /** The subproblems on the path from the root are limited in number and in edges. */
   private static final int MAX_DEPTH = 600;
@@ -105,8 +104,8 @@ final class BranchAndReduce {
 
   private @Nullable BitSet search(Hypergraph graph, int limit) {
     byte[] fate = new byte[graph.size()];
-    if (graph.keepDominated(fate) || isRefuted(graph, limit, fate)) {
-      return hasDecision(fate) ? solve(graph, fate, limit) : null;
+    if (!graph.keepDominated(fate) && isRefuted(graph, limit, fate)) {
+      return null;
     }
     if (hasDecision(fate)) {
       return solve(graph, fate, limit);
@@ -189,7 +188,7 @@ final class BranchAndReduce {
     for (int v = 0; v < score.length; v++) {
       // A vertex that the relaxation has all but decided changes the bound in one branch only.
       score[v] *=
-          PackingBound.ONE / 4 + FR * Math.min(graph.shares[v], PackingBound.ONE - graph.shares[v]);
+          PackingBound.ONE / 4 + Math.min(graph.shares[v], PackingBound.ONE - graph.shares[v]);
       if (score[v] > score[best]) {
         best = v;
       }

@@ -24,9 +24,9 @@ final class LazySearch {
   private BitSet best = new BitSet();
   private int lower;
 
-  LazySearch(MatrixGraph graph, int capacity, Context context) {
+  LazySearch(MatrixGraph graph, int capacity, Effort effort, Context context) {
     this.context = context;
-    this.effort = Effort.of(context.budget());
+    this.effort = effort;
     this.random = new SplittableRandom(context.seed());
     this.pool = new TrianglePool(graph.size(), capacity, random);
     this.sweep = new TriangleSweep(graph, pool, context.budget(), effort);
@@ -78,7 +78,7 @@ final class LazySearch {
   }
 
   private boolean isOpen() {
-    return lower < best.cardinality() && !effort.ended();
+    return lower < best.cardinality() && !effort.ended() && !context.expired();
   }
 
   /** Takes a set that meets the pool, and tells whether it missed a triangle of the graph. */

@@ -29,12 +29,14 @@ final class MinimumViolatingSet implements Parameter {
             Known.class,
             () ->
                 new Known(
-                    context.timed("violating set", () -> measure(graph, POOL_CAPACITY, context))))
+                    context.timed(
+                        "violating set",
+                        () -> measure(graph, POOL_CAPACITY, Effort.of(context.budget()), context))))
         .q();
   }
 
   /** Measures q with at most {@code capacity} triangles in the pool. */
-  static Measurement measure(Graph graph, int capacity, Context context) {
+  static Measurement measure(Graph graph, int capacity, Effort effort, Context context) {
     int[] suspects;
     boolean fits;
     try {
@@ -49,7 +51,8 @@ final class MinimumViolatingSet implements Parameter {
     // A copy of most of the matrix would cost more than it saves.
     int[] vertices =
         suspects.length > graph.size() / 2 ? IntStream.range(0, graph.size()).toArray() : suspects;
-    LazySearch search = new LazySearch(MatrixGraph.of(graph).induced(vertices), capacity, context);
+    LazySearch search =
+        new LazySearch(MatrixGraph.of(graph).induced(vertices), capacity, effort, context);
     int[] set = search.run(fits).stream().map(v -> vertices[v]).toArray();
     return Measurement.between(search.lower(), set.length).withViolatingSet(set);
   }

@@ -12,7 +12,7 @@ final class PackingBound {
   static final int ONE = 1 << 16;
 
   /** How far a vertex's share moves for each unit by which its load differs from one. */
-  private static final int PULL = Integer.getInteger("pull", 2);
+  private static final int PULL = 2;
 
   /** Longer cliques add little, and would let the rows outgrow the edges. */
   private static final int MAX_CLIQUE = 32;
@@ -115,18 +115,13 @@ final class PackingBound {
     return keptAtMost - (long) ONE * (graph.size() - limit);
   }
 
-  /**
-   * Decides the vertices on which all sets within the limit agree, and tells whether there are any.
-   */
-  boolean fix(int limit, byte[] fate) {
+  /** Decides the vertices on which all sets within the limit agree. */
+  void fix(int limit, byte[] fate) {
     long slack = slack(limit);
-    boolean any = false;
     for (int v = 0; v < load.length; v++) {
       if (Math.abs(ONE - load[v]) > slack) {
         fate[v] = load[v] > ONE ? Hypergraph.TAKEN : Hypergraph.KEPT;
-        any = true;
       }
     }
-    return any;
   }
 }

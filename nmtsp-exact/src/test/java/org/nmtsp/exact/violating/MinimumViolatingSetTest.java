@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -55,15 +56,33 @@ class MinimumViolatingSetTest {
   }
 
   @Property(tries = 200, seed = "2")
-  void matchesBruteForceWhenNotAllTrianglesFit(
-      @ForAll long seed, @ForAll @IntRange(min = 9, max = 13) int n, @ForAll boolean wide) {
+  void aTinyPoolStillGivesTrueBounds(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 4, max = 12) int n,
+      @ForAll @IntRange(min = 1, max = 30) int capacity,
+      @ForAll @IntRange(max = 100_000) int steps,
+      @ForAll boolean wide) {
     Graph graph = random(seed, n, wide);
-    int capacity = Math.max(1, BruteForce.violatingTriangles(graph).size() - 1);
     Measurement q =
         MinimumViolatingSet.measure(
-            graph, capacity, Context.create().withBudget(Budget.of(Duration.ofMillis(10))));
+            graph, capacity, Effort.of(Budget.unlimited()).share(1, steps), Context.create());
     assertThat(BruteForce.minimumViolatingSet(graph).length)
         .isBetween(q.lower().intValueExact(), validSet(graph, q).length);
+  }
+
+  @Property(tries = 20, seed = "5")
+  void hubsAreProvedMinimumFromASampleOfTheirTriangles(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int hubs) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] side = random.ints(60, 0, 2).toArray();
+    // Only a hub has light edges, and any two of them make a violating triangle.
+    Graph graph =
+        MatrixGraph.tabulate(
+            60, 0, (u, v) -> (u < hubs && side[v] == 1) || (v < hubs && side[u] == 1) ? 1 : 10);
+    Measurement q =
+        MinimumViolatingSet.measure(graph, 100, Effort.of(Budget.unlimited()), Context.create());
+    assertThat(q.value()).contains(BigDecimal.valueOf(hubs));
+    assertThat(validSet(graph, q)).containsExactly(IntStream.range(0, hubs).toArray());
   }
 
   @Property(tries = 50, seed = "3")
