@@ -46,7 +46,7 @@ final class AlgorithmOptions {
       names = "--exact-oracle",
       paramLabel = "ID",
       order = 5,
-      description = "Solves small subproblems exactly (default: held-karp).")
+      description = "Solves small subproblems exactly (default: branch-and-bound).")
   void exactOracle(String id) {
     choose(Kind.EXACT_ORACLE, id);
   }

@@ -16,6 +16,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.io.tsplib.TourFile;
 import org.nmtsp.core.triangle.TriangleCensus;
@@ -31,6 +32,23 @@ class PublishedInstancesTest {
 
   static Stream<KnownAnswers> withTours() throws IOException {
     return KnownAnswers.in("tsplib").filter(row -> Files.exists(tourOf(row)));
+  }
+
+  static Stream<KnownAnswers> solved() throws IOException {
+    return KnownAnswers.in("tsplib")
+        .filter(
+            row ->
+                row.toString().endsWith(".tsp")
+                    && row.number("optimum").isPresent()
+                    && row.number("n").orElseThrow().intValue() <= 1100);
+  }
+
+  @ParameterizedTest
+  @MethodSource("solved")
+  void boundLiesAtMostThreePercentBelowThePublishedOptimum(KnownAnswers row) throws IOException {
+    long optimum = row.number("optimum").orElseThrow().longValueExact();
+    assertThat(OneTree.heldKarp(graph(row), Context.create()).bound())
+        .isBetween(optimum * 97 / 100, optimum);
   }
 
   private static Path tourOf(KnownAnswers row) {

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
+import org.nmtsp.exact.branch.BranchAndBound;
 
 /** The built-in exact solvers. */
 @AutoService(Plugin.class)
@@ -13,6 +14,6 @@ public final class ExactPlugin implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(HeldKarp.class);
+    return List.of(BranchAndBound.class, HeldKarp.class);
   }
 }

@@ -2,7 +2,6 @@ package org.nmtsp.exact;
 
 import jakarta.inject.Inject;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.LimitException;
@@ -28,11 +27,8 @@ final class HeldKarp implements ExactTspOracle {
 
   @Override
   public int[] path(Graph graph, int source, int target, Context context) {
-    int[] inner =
-        IntStream.range(0, graph.size()).filter(v -> v != source && v != target).toArray();
-    requireMemory(graph.size(), inner.length);
-    return SubsetPaths.lightest(
-        MatrixGraph.of(graph), new int[] {source}, new int[] {target}, inner, context)[0];
+    requireMemory(graph.size(), graph.size() - (source == target ? 1 : 2));
+    return SubsetPaths.lightest(MatrixGraph.of(graph), source, target, context);
   }
 
   private static void requireMemory(int n, int inner) {

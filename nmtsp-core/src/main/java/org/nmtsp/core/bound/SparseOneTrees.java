@@ -1,150 +1,274 @@
 package org.nmtsp.core.bound;
 
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.core.tree.Edges;
 
 /**
- * Minimum 1-trees on a growing subset of the edges, in floating point. They only steer the ascent.
+ * Exact minimum 1-trees on a subset of the edges, of which some may be required. Borůvka's
+ * algorithm needs no heap and no sorting, so its passes over the edges have no branch to
+ * mispredict.
+ *
+ * <p>Potentials must lie within {@link #potentialLimit}. A value then stays within 3n times that,
+ * which fits a long.
  */
-final class SparseOneTrees {
-  private static final int OUTSIDE = -1;
-  private static final int TAKEN = -2;
+public final class SparseOneTrees {
+  /** The value if the edges hold no 1-tree. */
+  public static final long NONE = Long.MAX_VALUE;
+
+  private static final long ABSENT = Long.MAX_VALUE / 2;
 
   private final MatrixGraph graph;
+  private final long precision;
   private final int special;
-  private final int[][] neighbors;
-  private final double[][] weights;
-  private final double[] key;
-  private final int[] parent;
-  private final int[] heap;
-  private final int[] slot;
-  private int heapSize;
+  private final int n;
+  private final int[] excess;
+  private final int[] requiredExcess;
 
-  SparseOneTrees(MatrixGraph graph, int special) {
-    int n = graph.size();
+  /** The required edges join the vertices other than the special one into this many parts. */
+  private int parts;
+
+  private final int[] part;
+  private long requiredWeight;
+  private int[] from = {};
+  private int[] to = {};
+  private long[] weight = {};
+  private int[] atSpecial = {};
+  private int[] elsewhere = {};
+  private final int[] chosen;
+  private int chosenCount;
+
+  // The contracted graph of one round.
+  private int[] left = {};
+  private int[] right = {};
+  private int[] origin = {};
+  private long[] cost = {};
+  private final long[] least;
+  private final int[] cheapest;
+  private final int[] hook;
+  private final int[] label;
+
+  public SparseOneTrees(MatrixGraph graph, int special) {
     this.graph = graph;
     this.special = special;
-    neighbors = new int[n][0];
-    weights = new double[n][0];
-    key = new double[n];
-    parent = new int[n];
-    heap = new int[n];
-    slot = new int[n];
+    precision = OneTree.precisionFor(graph);
+    n = graph.size();
+    excess = new int[n];
+    requiredExcess = new int[n];
+    part = new int[n];
+    chosen = new int[n];
+    least = new long[n];
+    cheapest = new int[n];
+    hook = new int[n];
+    label = new int[n];
   }
 
-  void add(Edges edges) {
-    for (int e = 0; e < edges.size(); e++) {
-      add(edges.from(e), edges.to(e));
+  /**
+   * Replaces the edges. The required ones form paths or a tour, and no free one joins the ends of a
+   * shorter path.
+   */
+  public void load(Edges free, Edges required) {
+    contract(required);
+    int m = free.size();
+    if (from.length < m) {
+      from = new int[m];
+      to = new int[m];
+      weight = new long[m];
+      left = new int[m];
+      right = new int[m];
+      origin = new int[m];
+      cost = new long[m];
+    }
+    int touching = 0;
+    int inner = 0;
+    for (int e = 0; e < m; e++) {
+      from[e] = free.from(e);
+      to[e] = free.to(e);
+      weight[e] = precision * graph.weight(from[e], to[e]);
+      if (from[e] == special || to[e] == special) {
+        label[touching++] = e;
+      } else if (part[from[e]] != part[to[e]]) {
+        origin[inner++] = e;
+      }
+    }
+    atSpecial = Arrays.copyOf(label, touching);
+    elsewhere = Arrays.copyOf(origin, inner);
+  }
+
+  private void contract(Edges required) {
+    DisjointSets paths = new DisjointSets(n);
+    Arrays.fill(requiredExcess, -2);
+    requiredWeight = 0;
+    for (int e = 0; e < required.size(); e++) {
+      int u = required.from(e);
+      int v = required.to(e);
+      requiredExcess[u]++;
+      requiredExcess[v]++;
+      requiredWeight += precision * graph.weight(u, v);
+      if (u != special && v != special) {
+        paths.union(u, v);
+      }
+    }
+    parts = 0;
+    for (int v = 0; v < n; v++) {
+      if (v != special && paths.find(v) == v) {
+        part[v] = parts++;
+      }
+    }
+    for (int v = 0; v < n; v++) {
+      part[v] = part[paths.find(v)];
     }
   }
 
-  void add(int u, int v) {
-    boolean known =
-        neighbors[u].length < neighbors[v].length
-            ? Ints.contains(neighbors[u], v)
-            : Ints.contains(neighbors[v], u);
-    if (!known) {
-      append(u, v);
-      append(v, u);
+  /** The bound under these potentials, times the precision, or {@link #NONE}. */
+  public long evaluate(long[] potentials) {
+    chosenCount = 0;
+    if (!chooseAtSpecial(potentials) || !span(potentials)) {
+      return NONE;
     }
-  }
-
-  private void append(int u, int v) {
-    int size = neighbors[u].length;
-    neighbors[u] = Arrays.copyOf(neighbors[u], size + 1);
-    weights[u] = Arrays.copyOf(weights[u], size + 1);
-    neighbors[u][size] = v;
-    weights[u][size] = (double) graph.weight(u, v);
-  }
-
-  /** The value of the minimum 1-tree under these potentials. Fills in each degree less 2. */
-  double evaluate(double[] potentials, int[] excess) {
-    Arrays.fill(excess, -2);
-    Arrays.fill(slot, OUTSIDE);
-    Arrays.fill(key, Double.POSITIVE_INFINITY);
-    double value = specialEdges(potentials, excess);
-    key[special] = Double.NEGATIVE_INFINITY;
-    relax(special == 0 ? 1 : 0, potentials);
-    while (heapSize > 0) {
-      int v = pop();
-      value += key[v];
-      excess[v]++;
-      excess[parent[v]]++;
-      relax(v, potentials);
+    System.arraycopy(requiredExcess, 0, excess, 0, n);
+    long value = requiredWeight;
+    for (int i = 0; i < chosenCount; i++) {
+      int e = chosen[i];
+      value += weight[e];
+      excess[from[e]]++;
+      excess[to[e]]++;
     }
-    for (double potential : potentials) {
-      value -= 2 * potential;
+    for (int v = 0; v < n; v++) {
+      value += potentials[v] * excess[v];
     }
     return value;
   }
 
-  private double specialEdges(double[] potentials, int[] excess) {
-    double sum = 0;
-    int taken = -1;
-    for (int round = 0; round < 2; round++) {
+  private boolean chooseAtSpecial(long[] potentials) {
+    while (chosenCount < -requiredExcess[special]) {
       int best = -1;
-      double least = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < neighbors[special].length; i++) {
-        int v = neighbors[special][i];
-        if (v != taken && weights[special][i] + potentials[v] < least) {
-          least = weights[special][i] + potentials[v];
-          best = v;
+      long lowest = ABSENT;
+      for (int e : atSpecial) {
+        long offer = cost(e, potentials);
+        if (offer < lowest && (chosenCount == 0 || e != chosen[0])) {
+          best = e;
+          lowest = offer;
         }
       }
-      taken = best;
-      excess[best]++;
-      excess[special]++;
-      sum += least + potentials[special];
-    }
-    return sum;
-  }
-
-  private void relax(int u, double[] potentials) {
-    slot[u] = TAKEN;
-    key[u] = Double.NEGATIVE_INFINITY;
-    int[] to = neighbors[u];
-    double[] weight = weights[u];
-    for (int i = 0; i < to.length; i++) {
-      int v = to[i];
-      double cost = weight[i] + potentials[u] + potentials[v];
-      if (cost < key[v]) {
-        key[v] = cost;
-        parent[v] = u;
-        siftUp(v, slot[v] == OUTSIDE ? heapSize++ : slot[v]);
+      if (best < 0) {
+        return false;
       }
+      chosen[chosenCount++] = best;
     }
+    return true;
   }
 
-  private void siftUp(int v, int from) {
-    int at = from;
-    while (at > 0 && key[heap[(at - 1) >> 1]] > key[v]) {
-      place(heap[(at - 1) >> 1], at);
-      at = (at - 1) >> 1;
+  private boolean span(long[] potentials) {
+    int m = elsewhere.length;
+    for (int i = 0; i < m; i++) {
+      int e = elsewhere[i];
+      left[i] = part[from[e]];
+      right[i] = part[to[e]];
+      origin[i] = e;
+      cost[i] = cost(e, potentials);
     }
-    place(v, at);
-  }
-
-  private int pop() {
-    int top = heap[0];
-    int last = heap[--heapSize];
-    int at = 0;
-    for (int child = 1; child < heapSize; child = 2 * at + 1) {
-      int lesser =
-          child + 1 < heapSize && key[heap[child + 1]] < key[heap[child]] ? child + 1 : child;
-      if (key[heap[lesser]] >= key[last]) {
-        break;
+    for (int count = parts; count > 1; ) {
+      findCheapest(count, m);
+      if (!hookParts(count)) {
+        return false;
       }
-      place(heap[lesser], at);
-      at = lesser;
+      count = relabel(count);
+      m = count > 1 ? dropLoops(m) : 0;
     }
-    place(last, at);
-    return top;
+    return true;
   }
 
-  private void place(int v, int at) {
-    heap[at] = v;
-    slot[v] = at;
+  /** Ties go to the earlier edge at both ends, so the cheapest edges close no cycle. */
+  private void findCheapest(int count, int m) {
+    Arrays.fill(least, 0, count, ABSENT);
+    for (int i = 0; i < m; i++) {
+      offer(left[i], i, cost[i]);
+      offer(right[i], i, cost[i]);
+    }
+  }
+
+  private void offer(int p, int edge, long price) {
+    long change = price - least[p];
+    long cheaper = change >> 63;
+    least[p] += change & cheaper;
+    cheapest[p] ^= (cheapest[p] ^ edge) & (int) cheaper;
+  }
+
+  private boolean hookParts(int count) {
+    for (int p = 0; p < count; p++) {
+      if (least[p] == ABSENT) {
+        return false;
+      }
+      int i = cheapest[p];
+      int other = left[i] ^ right[i] ^ p;
+      // All ones if both parts chose this edge and p is the lower, which then becomes a root.
+      int root = (((cheapest[other] ^ i) - 1) & (p - other)) >> 31;
+      hook[p] = other ^ ((other ^ p) & root);
+      chosen[chosenCount] = origin[i];
+      chosenCount += 1 + root;
+    }
+    return true;
+  }
+
+  private int relabel(int count) {
+    int roots = 0;
+    for (int p = 0; p < count; p++) {
+      label[p] = roots;
+      roots += ((hook[p] ^ p) - 1) >>> 31;
+    }
+    for (int p = 0; p < count; p++) {
+      int root = hook[hook[hook[p]]];
+      while (hook[root] != root) {
+        root = hook[root];
+      }
+      hook[p] = root;
+      label[p] = label[root];
+    }
+    return roots;
+  }
+
+  private int dropLoops(int m) {
+    int kept = 0;
+    for (int i = 0; i < m; i++) {
+      int a = label[left[i]];
+      int b = label[right[i]];
+      left[kept] = a;
+      right[kept] = b;
+      origin[kept] = origin[i];
+      cost[kept] = cost[i];
+      kept += -(a ^ b) >>> 31;
+    }
+    return kept;
+  }
+
+  /** The cost of the free edge with this index. */
+  public long cost(int edge, long[] potentials) {
+    return weight[edge] + potentials[from[edge]] + potentials[to[edge]];
+  }
+
+  /** The number of free edges in the last 1-tree. */
+  public int chosenCount() {
+    return chosenCount;
+  }
+
+  /** The index among the free edges of one in the last 1-tree. */
+  public int chosen(int i) {
+    return chosen[i];
+  }
+
+  /** A vertex's degree in the last 1-tree, less 2. */
+  public int excess(int v) {
+    return excess[v];
+  }
+
+  /** About how many edges and vertices an evaluation passes over. */
+  public int effort() {
+    return elsewhere.length + n;
+  }
+
+  long potentialLimit() {
+    return precision * graph.maxWeight();
   }
 }

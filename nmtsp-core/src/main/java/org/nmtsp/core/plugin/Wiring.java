@@ -45,7 +45,7 @@ public final class Wiring {
           Kind.MATCHER,
           "blossom-v",
           Kind.EXACT_ORACLE,
-          "held-karp",
+          "branch-and-bound",
           Kind.PATH_COVER,
           "branching",
           Kind.IMPROVER,

@@ -5,6 +5,7 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -65,6 +66,13 @@ public final class SubsetPaths {
       paths[i] = Ints.toArray(Lists.reverse(backwards));
     }
     return paths;
+  }
+
+  /** The lightest path through all vertices. If its ends are the same, it is a closed tour. */
+  public static int[] lightest(MatrixGraph graph, int source, int target, Context context) {
+    int[] inner =
+        IntStream.range(0, graph.size()).filter(v -> v != source && v != target).toArray();
+    return lightest(graph, new int[] {source}, new int[] {target}, inner, context)[0];
   }
 
   private void fill(int source, int target, long[] before, long[] after, Context context) {

@@ -1,0 +1,228 @@
+package org.nmtsp.exact.branch;
+
+import com.google.common.math.DoubleMath;
+import com.google.common.primitives.Ints;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.Id;
+import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.tree.SubsetPaths;
+
+/** Branch and bound on 1-trees, after Held and Karp. It takes exponential time at worst. */
+@Id(
+    value = "branch-and-bound",
+    description = "Branch and bound on 1-trees, up to about 200 vertices")
+public final class BranchAndBound implements ExactTspOracle {
+  /** Up to this size the dynamic programme is faster. */
+  private static final int TINY = 12;
+
+  /** Up to this size its table, of 88 MB at most, can stand in for a search that stalls. */
+  private static final int SMALL = 20;
+
+  private static final int MOST_WITHOUT_LIMIT = 200;
+
+  /** The root lists every edge, and past this size a proof is out of reach in any case. */
+  private static final int MOST = 1100;
+
+  /** The work between two looks at the progress. */
+  private static final long SLICE = 5_000_000;
+
+  /** The work of an attempt without a time limit. */
+  private static final long MODEST = 16 * SLICE;
+
+  /** The root gap, in mean edges of the tour, past which no attempt is made. */
+  private static final double HOPELESS_GAP = 4;
+
+  private final Provider<TourImprover> improver;
+
+  @Inject
+  BranchAndBound(Provider<TourImprover> improver) {
+    this.improver = improver;
+  }
+
+  @Override
+  public Tour tour(Graph graph, Context context) {
+    requireSize(graph.size(), context);
+    MatrixGraph matrix = MatrixGraph.of(graph);
+    if (graph.size() <= TINY) {
+      return closing(SubsetPaths.lightest(matrix, 0, 0, context));
+    }
+    Search search =
+        search(matrix, goodTour(matrix, context), OneTree.heldKarp(matrix, context), context);
+    return finish(search, context)
+        ? search.best()
+        : tabulated(matrix, 0, 0, context).map(BranchAndBound::closing).orElse(search.best());
+  }
+
+  @Override
+  public int[] path(Graph graph, int source, int target, Context context) {
+    int n = graph.size();
+    requireSize(n, context);
+    MatrixGraph matrix = MatrixGraph.of(graph);
+    if (n <= TINY) {
+      return SubsetPaths.lightest(matrix, source, target, context);
+    }
+    // With the ends as vertices 0 and 1, a path is a tour through edge 0.
+    int[] names =
+        IntStream.concat(
+                IntStream.of(source, target),
+                IntStream.range(0, n).filter(v -> v != source && v != target))
+            .toArray();
+    MatrixGraph closed =
+        MatrixGraph.tabulate(
+            n, graph.scale(), (u, v) -> u + v == 1 ? 0 : matrix.weight(names[u], names[v]));
+    Subproblem root = Subproblem.complete(n).with(0, Subproblem.Verdict.REQUIRED).orElseThrow();
+    Tour known = endingAtOne(goodTour(favouringFirstEdge(closed), context));
+    Search search = new Search(closed, root, new long[n], known, context);
+    Optional<int[]> tabulated =
+        finish(search, context) ? Optional.empty() : tabulated(matrix, source, target, context);
+    return tabulated.orElseGet(
+        () -> Arrays.stream(endingAtOne(search.best()).toArray()).map(v -> names[v]).toArray());
+  }
+
+  /**
+   * A toll on all other edges at the vertices 0 and 1. Weights shrink first if it would not fit.
+   */
+  private static MatrixGraph favouringFirstEdge(MatrixGraph graph) {
+    int shift = graph.maxWeight() > MatrixGraph.weightLimit(graph.size()) ? 2 : 0;
+    long toll = 2 * (graph.maxWeight() >> shift);
+    return MatrixGraph.tabulate(
+        graph.size(),
+        graph.scale(),
+        (u, v) -> (graph.weight(u, v) >> shift) + ((u < 2) != (v < 2) ? toll : 0));
+  }
+
+  /** The tour from vertex 0 to vertex 1. It is the same cycle if the two are neighbours. */
+  private static Tour endingAtOne(Tour tour) {
+    Tour rotated = tour.startingAt(0);
+    int[] order = (rotated.vertex(1) == 1 ? rotated.reversed() : rotated).toArray();
+    Ints.rotate(order, -1, Ints.indexOf(order, 1), order.length);
+    return Tour.of(order);
+  }
+
+  @Override
+  public Optional<Tour> tryToProve(Graph graph, Tour known, Context context) {
+    int n = graph.size();
+    if (n <= TINY) {
+      return Optional.of(closing(SubsetPaths.lightest(MatrixGraph.of(graph), 0, 0, context)));
+    }
+    if (n > MOST || context.expired()) {
+      return Optional.empty();
+    }
+    OneTree root = OneTree.heldKarp(graph, context);
+    long weight = known.weight(graph);
+    if (root.bound() >= weight) {
+      return Optional.of(known);
+    }
+    if (n > MOST_WITHOUT_LIMIT / 2
+        && (double) (weight - root.bound()) * n > HOPELESS_GAP * (double) weight) {
+      return Optional.empty();
+    }
+    Search search = search(root.costs().graph(), known, root, context);
+    if (n <= SMALL && !finish(search, context)) {
+      return tabulated(root.costs().graph(), 0, 0, context).map(BranchAndBound::closing);
+    }
+    search.tightenRoot(MODEST);
+    attempt(search, context);
+    return search.finished() ? Optional.of(search.best()) : Optional.empty();
+  }
+
+  /**
+   * Doubles the work while a proof seems within reach. Each doubling closes about the same amount
+   * of gap, and more towards the end, so the search stops only if three times its present pace
+   * would not do.
+   */
+  private static void attempt(Search search, Context context) {
+    long started = System.nanoTime();
+    boolean limited = context.budget().isLimited();
+    for (long limit = search.work() + SLICE; !search.finished() && !context.expired(); limit *= 2) {
+      long before = search.gap();
+      search.advance(limited ? limit : Math.min(limit, MODEST));
+      search.report();
+      double growth =
+          limited
+              ? 1 + context.budget().secondsLeft() * 1e9 / (double) (System.nanoTime() - started)
+              : (double) MODEST / (double) search.work();
+      // A gap that stands still says nothing: whole weights make it fall in jumps.
+      double pace = (double) Math.max(1, before - search.gap());
+      if (growth <= 1
+          || (limit > 2 * SLICE
+              && (double) search.gap() > 3 * pace * (1 + DoubleMath.log2(growth)))) {
+        return;
+      }
+    }
+  }
+
+  private static Search search(MatrixGraph graph, Tour known, OneTree root, Context context) {
+    long[] potentials = new long[graph.size()];
+    Arrays.setAll(potentials, root.costs()::potential);
+    return new Search(graph, Subproblem.complete(graph.size()), potentials, known, context);
+  }
+
+  /**
+   * Searches to the end or out of time, and then returns true. On a small graph it returns false
+   * once it has worked as long as the dynamic programme would, which near-ties between very many
+   * tours do not slow down.
+   */
+  private static boolean finish(Search search, Context context) {
+    int n = search.best().size();
+    long limit = n <= SMALL ? (long) n << (n - 1) : Long.MAX_VALUE;
+    search.tightenRoot(limit);
+    while (!search.finished() && !context.expired()) {
+      if (search.work() >= limit) {
+        return false;
+      }
+      search.advance(Math.min(limit, search.work() + SLICE));
+      search.report();
+    }
+    return true;
+  }
+
+  private static Optional<int[]> tabulated(
+      MatrixGraph graph, int source, int target, Context context) {
+    try {
+      return Optional.of(SubsetPaths.lightest(graph, source, target, context));
+    } catch (OutOfTimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Tour closing(int[] closedPath) {
+    return Tour.of(Arrays.copyOf(closedPath, closedPath.length - 1));
+  }
+
+  private Tour goodTour(MatrixGraph graph, Context context) {
+    return improver
+        .get()
+        .improve(graph, NearestNeighborTour.of(graph), TourImprover.Effort.QUICK, context);
+  }
+
+  private static void requireSize(int n, Context context) {
+    if (n > MOST) {
+      throw new LimitException(
+          "branch-and-bound cannot solve "
+              + n
+              + " vertices, as its limit is "
+              + MOST
+              + "; use --algorithm auto");
+    }
+    if (n > MOST_WITHOUT_LIMIT && !context.budget().isLimited()) {
+      throw new LimitException(
+          "branch-and-bound is unlikely to finish on "
+              + n
+              + " vertices; give it a --time-limit, or use --algorithm auto");
+    }
+  }
+}
