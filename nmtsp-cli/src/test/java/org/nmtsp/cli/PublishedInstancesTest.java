@@ -4,21 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.CharStreams;
+import com.google.common.primitives.ImmutableIntArray;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.io.tsplib.TourFile;
+import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.triangle.TriangleCensus;
 
 @org.junit.jupiter.api.condition.EnabledIf("org.nmtsp.cli.KnownAnswers#present")
@@ -80,6 +87,27 @@ class PublishedInstancesTest {
     assertThat(row.number("violating_triangles"))
         .contains(BigDecimal.valueOf(census.violatingTriangles()));
     assertThat(row.number("p")).contains(BigDecimal.valueOf(census.p()));
+  }
+
+  static Stream<KnownAnswers> withQ() throws IOException {
+    return scanned().filter(row -> row.number("q").isPresent());
+  }
+
+  @ParameterizedTest
+  @MethodSource("withQ")
+  void minimumViolatingSetsMatch(KnownAnswers row) throws IOException {
+    Graph graph = graph(row);
+    Measurement q =
+        new Wiring(NMTSP.catalog(), Settings.defaults())
+            .named(Parameter.class, "q")
+            .measure(graph, Context.create());
+    assertThat(q.value()).isEqualTo(row.number("q"));
+    ImmutableIntArray set = q.violatingSet().orElseThrow();
+    Graph rest =
+        MatrixGraph.of(graph)
+            .induced(IntStream.range(0, graph.size()).filter(v -> !set.contains(v)).toArray());
+    assertThat(row.number("q")).contains(BigDecimal.valueOf(graph.size() - rest.size()));
+    assertThat(TriangleCensus.of(rest, Context.create()).violatingTriangles()).isZero();
   }
 
   @ParameterizedTest

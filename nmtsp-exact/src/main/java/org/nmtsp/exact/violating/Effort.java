@@ -8,7 +8,7 @@ import org.nmtsp.api.Budget;
  */
 final class Effort {
   /** Some seconds' worth. A step is about one visit to an edge. */
-  private static final long STEPS = 450_000_000;
+  private static final long STEPS = 400_000_000;
 
   private static final int STEPS_BETWEEN_CLOCKS = 1 << 14;
   private final Budget budget;

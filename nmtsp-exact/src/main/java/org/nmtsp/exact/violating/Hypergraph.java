@@ -51,6 +51,20 @@ final class Hypergraph {
     return corners.length / 3;
   }
 
+  /** For each vertex, its edges. All edges must be triples. */
+  int[][] incidence() {
+    int[] left = new int[size()];
+    for (int v : corners) {
+      left[v]++;
+    }
+    int[][] incident = new int[size()][];
+    Arrays.setAll(incident, v -> new int[left[v]]);
+    for (int i = corners.length - 1; i >= 0; i--) {
+      incident[corners[i]][--left[corners[i]]] = i / 3;
+    }
+    return incident;
+  }
+
   /** For each vertex, the bits of those that it forms a pair with. */
   long[] pairs() {
     long[] bits = new long[size() * words()];

@@ -21,6 +21,7 @@ final class LazySearch {
   private final TrianglePool pool;
   private final TriangleSweep sweep;
   private boolean poolIsWhole;
+  private boolean clustered;
   private BitSet best = new BitSet();
   private int lower;
 
@@ -40,6 +41,8 @@ final class LazySearch {
   BitSet run(boolean fits) {
     if (!fits) {
       sweep.sample(random);
+      // The sweep may take all the time that there is.
+      lower = BranchAndReduce.rootBound(pool.snapshot(), effort.share(0.1));
     }
     best =
         fits
@@ -64,7 +67,12 @@ final class LazySearch {
             lower,
             random,
             effort.share(0.05, QUICK_VISITS * triangles.edgeCount()));
-    if (offer(set)) {
+    boolean missedSome = offer(set);
+    if (!clustered && lower < set.cardinality() && isOpen()) {
+      clustered = true;
+      raise(ClusterBound.of(triangles, effort.share(0.3)));
+    }
+    if (missedSome) {
       return true;
     }
     if (isOpen()

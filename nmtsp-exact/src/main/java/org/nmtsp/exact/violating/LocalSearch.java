@@ -43,15 +43,8 @@ final class LocalSearch {
     place = missed.clone();
     missedCount = m;
     Arrays.fill(weight, 1);
-    for (int v : corners) {
-      stake[v]++;
-    }
-    incident = new int[n][];
-    Arrays.setAll(incident, v -> new int[(int) stake[v]]);
-    int[] filled = new int[n];
-    for (int i = 0; i < corners.length; i++) {
-      incident[corners[i]][filled[corners[i]]++] = i / 3;
-    }
+    incident = graph.incidence();
+    Arrays.setAll(stake, v -> incident[v].length);
   }
 
   /** A hitting set no larger than {@code known}. The search stops at a size of {@code lower}. */

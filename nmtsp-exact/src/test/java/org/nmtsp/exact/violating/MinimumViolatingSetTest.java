@@ -96,6 +96,23 @@ class MinimumViolatingSetTest {
         .isBetween(q.lower().intValueExact(), validSet(graph, q).length);
   }
 
+  @Property(tries = 10, seed = "6")
+  void clustersNeverProveMoreThanTheMinimum(@ForAll long seed) {
+    IntStream.Builder corners = IntStream.builder();
+    int minimum = 0;
+    for (int block = 0; block < 9; block++) {
+      Graph graph = random(seed + block, 10, false);
+      int offset = 10 * block;
+      BruteForce.violatingTriangles(graph)
+          .forEach(t -> Arrays.stream(t).forEach(v -> corners.add(offset + v)));
+      minimum += BruteForce.minimumViolatingSet(graph).length;
+    }
+    assertThat(
+            ClusterBound.of(
+                Hypergraph.ofTriples(90, corners.build().toArray()), Effort.of(Budget.unlimited())))
+        .isBetween(minimum / 2, minimum);
+  }
+
   @Property(tries = 400, seed = "4")
   void branchingAloneFindsAndProvesTheMinimum(
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 15) int n) {
