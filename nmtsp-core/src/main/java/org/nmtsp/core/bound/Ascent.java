@@ -15,9 +15,10 @@ import org.nmtsp.core.tree.Edges;
  */
 final class Ascent {
   private static final int NEIGHBORS = 5;
-  private static final int MAX_STEPS = 4000;
-  private static final int PATIENCE = 20;
-  private static final double AVERAGING = 0.05;
+  private static final int FIRST_ROUND = 30;
+  private static final int MAX_STEPS = 5000;
+  private static final int PATIENCE = 40;
+  private static final double AVERAGING = 0.015;
 
   /** The ascent ends when a step aims at less than this part of all that it has gained. */
   private static final double CONVERGED = 2e-5;
@@ -60,9 +61,11 @@ final class Ascent {
     long floor = best.value();
     long gap = ceiling * precision - floor;
     steps.aimAt(0.02 * (double) (floor > 0 ? Math.min(gap, floor) : gap));
-    int round = Math.max(50, n / 25);
-    int taken = 0;
-    for (; taken < MAX_STEPS && best.bound() < ceiling; taken += round) {
+    // Rounds start short, as the first steps run furthest along edges that are missing.
+    int longest = Math.max(100, n / 12);
+    for (int taken = 0; taken < MAX_STEPS && best.bound() < ceiling; ) {
+      int round = Math.min(longest, FIRST_ROUND + taken);
+      taken += round;
       for (int i = 0;
           i < round && !steps.foundTour() && context.budget().secondsLeft() > pass;
           i++) {

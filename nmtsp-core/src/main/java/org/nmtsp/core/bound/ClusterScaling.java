@@ -15,8 +15,7 @@ import org.nmtsp.core.tree.SpanningTree;
  * over it.
  */
 public final class ClusterScaling {
-  static final double SINGLE = 1;
-  static final double OWN = 1;
+
   private final int n;
 
   /**
@@ -59,7 +58,7 @@ public final class ClusterScaling {
     double[] positive = Arrays.stream(height).filter(h -> h > 0).toArray();
     double typical = positive.length == 0 ? 1 : positive[positive.length / 2];
     for (int c = 0; c < 2 * n - 2; c++) {
-      moat[c] = (height[parent[c]] - height[c]) / typical * OWN + (c < n ? SINGLE : 0);
+      moat[c] = (height[parent[c]] - height[c]) / typical + (c < n ? 1 : 0);
     }
   }
 

@@ -5,6 +5,9 @@ package org.nmtsp.core.bound;
  * running average of subgradients. Floating point only steers; potentials and values are exact.
  */
 public final class VolumeSteps {
+  private static final double LONGER = 1.2;
+  private static final double SHORTER = 0.66;
+
   private final SparseOneTrees trees;
   private final ClusterScaling scaling;
   private final double averaging;
@@ -82,14 +85,12 @@ public final class VolumeSteps {
       tour = uneven == 0;
       System.arraycopy(trial, 0, centre, 0, trial.length);
       failures = 0;
-      aim *= agreement >= 0 ? GROW : 1;
+      aim *= agreement >= 0 ? LONGER : 1;
     } else if (++failures == patience) {
       failures = 0;
-      aim *= 0.66;
+      aim *= SHORTER;
     }
   }
-
-  static final double GROW = 1.1;
 
   /** The best value so far. */
   public long value() {

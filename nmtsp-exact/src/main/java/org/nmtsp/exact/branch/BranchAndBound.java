@@ -40,7 +40,7 @@ public final class BranchAndBound implements ExactTspOracle {
   private static final long SLICE = 5_000_000;
 
   /** The work of an attempt without a time limit. */
-  private static final long MODEST = 16 * SLICE;
+  private static final long MODEST = 12 * SLICE;
 
   /** The root gap, in mean edges of the tour, past which no attempt is made. */
   private static final double HOPELESS_GAP = 4;

@@ -19,10 +19,11 @@ import org.nmtsp.core.tree.Edges;
 final class Relaxation {
   static final int SPECIAL = 0;
   private static final double AVERAGING = 0.15;
-  private static final int PATIENCE = 5;
+  private static final int PATIENCE = 3;
+  private static final int CANDIDATES = 2;
 
   /** The first step aims at this part of the gap. */
-  private static final double AIM = 0.3;
+  private static final double AIM = 0.04;
 
   /**
    * A subproblem that may hold a better tour.
@@ -132,7 +133,7 @@ final class Relaxation {
 
   /**
    * Ranks the surviving edges, a subsequence of the earlier ones, by how near to half of the
-   * 1-trees used them.
+   * 1-trees used them. Heavy edges count for more, as they move the bound further.
    */
   private ImmutableIntArray doubtful(Edges earlier, Edges surviving, int[] uses, int taken) {
     long[] ranked = new long[surviving.size()];
@@ -142,7 +143,7 @@ final class Relaxation {
       }
       double doubt =
           Math.min(uses[old], taken - uses[old])
-              * Math.pow(1.0 + (double) graph.weight(surviving.from(e), surviving.to(e)), POW);
+              * Math.sqrt(1.0 + (double) graph.weight(surviving.from(e), surviving.to(e)));
       // Floats that are not negative sort as their bits do.
       ranked[e] = (long) Float.floatToIntBits((float) doubt) << 32 | e;
     }
@@ -153,9 +154,6 @@ final class Relaxation {
     }
     return top.build();
   }
-
-  static final double POW = 0.5;
-  private static final int CANDIDATES = 4;
 
   private void keepTour(Subproblem problem) {
     Edges cycle = Edges.union(problem.required());

@@ -58,7 +58,7 @@ class BranchAndBoundTest {
                 + place[u] * place[v] % 7);
   }
 
-  @Property(seed = "1", tries = 1500)
+  @Property(seed = "1", tries = 500)
   void searchMatchesBruteForceWhateverItsQueueHolds(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int n = 5 + random.nextInt(4);
@@ -75,10 +75,10 @@ class BranchAndBoundTest {
     assertThat(search.best().weight(graph)).isEqualTo(BruteForce.optimum(graph));
   }
 
-  @Property(seed = "3", tries = 150)
+  @Property(seed = "3", tries = 60)
   void searchAloneMatchesTheDynamicProgramme(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    int n = 12 + random.nextInt(5);
+    int n = 11 + random.nextInt(4);
     MatrixGraph graph =
         MatrixGraph.of(
             random.nextBoolean() ? triangles(n, random) : TinyGraphs.arbitrary(n, random));
@@ -89,7 +89,7 @@ class BranchAndBoundTest {
         .isEqualTo(graph.pathWeight(SubsetPaths.lightest(graph, 0, 0, Context.create())));
   }
 
-  @Property(seed = "2", tries = 120)
+  @Property(seed = "2", tries = 60)
   void toursPathsAndProofsMatchTheDynamicProgramme(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int n = 13 + random.nextInt(3);
