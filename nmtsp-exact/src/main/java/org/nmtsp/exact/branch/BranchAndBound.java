@@ -42,6 +42,9 @@ public final class BranchAndBound implements ExactTspOracle {
   /** The work of an attempt without a time limit. */
   private static final long MODEST = 12 * SLICE;
 
+  /** Past this size the root alone can take more than that. */
+  private static final int MOST_FOR_MODEST = 400;
+
   /** The root gap, in mean edges of the tour, past which no attempt is made. */
   private static final double HOPELESS_GAP = 4;
 
@@ -118,7 +121,7 @@ public final class BranchAndBound implements ExactTspOracle {
     if (n <= TINY) {
       return Optional.of(closing(SubsetPaths.lightest(MatrixGraph.of(graph), 0, 0, context)));
     }
-    if (n > MOST || context.expired()) {
+    if (n > (context.budget().isLimited() ? MOST : MOST_FOR_MODEST) || context.expired()) {
       return Optional.empty();
     }
     OneTree root = OneTree.heldKarp(graph, context);
@@ -168,7 +171,7 @@ public final class BranchAndBound implements ExactTspOracle {
   private static Search search(MatrixGraph graph, Tour known, OneTree root, Context context) {
     long[] potentials = new long[graph.size()];
     Arrays.setAll(potentials, root.costs()::potential);
-    return new Search(graph, Subproblem.complete(graph.size()), potentials, known, context);
+    return new Search(graph, Twins.inARow(graph), potentials, known, context);
   }
 
   /**

@@ -88,8 +88,8 @@ final class Relaxation {
   }
 
   /**
-   * Takes steps in batches of {@code count} and then fixes edges. Empty means that the subproblem holds no
-   * better tour than {@link #best}.
+   * Takes steps in batches of {@code count} and then fixes edges. Empty means that the subproblem
+   * holds no better tour than {@link #best}.
    */
   Optional<Node> tighten(Subproblem problem, long[] potentials, int count) {
     trees.load(problem.free(), problem.required());
@@ -97,7 +97,7 @@ final class Relaxation {
     steps.aimAt(AIM * ((double) (bestWeight * precision) - (double) steps.value()));
     int[] uses = new int[problem.free().size()];
     int taken = ascend(count, uses);
-work += (taken + 8L) * trees.effort();
+    work += (taken + 8L) * trees.effort();
     if (steps.value() > cutoff()) {
       return Optional.empty();
     }
@@ -124,25 +124,30 @@ work += (taken + 8L) * trees.effort();
   }
 
   /**
- * Takes batches of steps for as long as each closes a good part of the gap. Where many tours tie, the bound must come
- * within one unit of them, and branching brings it no nearer.
- */
-private int ascend(int batch, int[] uses) {
-  int taken = 0;
-  long before;
-  do {
-    before = steps.value();
-    for (int step = 0; step < batch; step++) {
-      if (steps.value() > cutoff() || steps.foundTour() || context.expired()) { return taken; }
-      steps.step();
-      taken++;
-      for (int i = 0; i < trees.chosenCount(); i++) { uses[trees.chosen(i)]++; }
-    }
-  } while (steps.value() - before > (cutoff() - steps.value()) / 4 && batch > 0);
-  return taken;
-}
+   * Takes batches of steps for as long as each closes a good part of the gap. Where many tours tie,
+   * the bound must come within one unit of them, and branching brings it no nearer.
+   */
+  private int ascend(int batch, int[] uses) {
+    int taken = 0;
+    long before;
+    do {
+      before = steps.value();
+      for (int step = 0; step < batch; step++) {
+        if (steps.value() > cutoff() || steps.foundTour() || context.expired()) {
+          return taken;
+        }
+        steps.step();
+        taken++;
+        for (int i = 0; i < trees.chosenCount(); i++) {
+          uses[trees.chosen(i)]++;
+        }
+      }
+    } while (steps.value() - before > (cutoff() - steps.value()) / 4 && batch > 0);
+    return taken;
+  }
 
-/** Ranks the surviving edges, a subsequence of the earlier ones, by how near to half of the
+  /**
+   * Ranks the surviving edges, a subsequence of the earlier ones, by how near to half of the
    * 1-trees used them. Heavy edges count for more, as they move the bound further.
    */
   private ImmutableIntArray doubtful(Edges earlier, Edges surviving, int[] uses, int taken) {

@@ -15,7 +15,7 @@ record Subproblem(int n, Edges free, Edges required) {
     FORBIDDEN
   }
 
-  /** All tours of the complete graph. Its edge 0 joins the vertices 0 and 1. */
+  /** All tours of the complete graph. Its edge u(u - 1)/2 + v joins u and a lower v. */
   static Subproblem complete(int n) {
     Edges all = new Edges();
     for (int u = 1; u < n; u++) {

@@ -106,6 +106,18 @@ class BranchAndBoundTest {
         .isEqualTo(graph.pathWeight(SubsetPaths.lightest(graph, ends[0], ends[1], context)));
   }
 
+  @Property(seed = "4", tries = 300)
+  void twinsInARowKeepAnOptimalTour(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Graph places = TinyGraphs.fewViolators(5, random.nextInt(3), random);
+    int[] place = random.ints(8, 0, 5).toArray();
+    MatrixGraph graph = MatrixGraph.tabulate(8, 0, (u, v) -> places.weight(place[u], place[v]));
+    Search search =
+        new Search(graph, Twins.inARow(graph), new long[8], Tour.identity(8), Context.create());
+    search.advance(Long.MAX_VALUE);
+    assertThat(search.best().weight(graph)).isEqualTo(BruteForce.optimum(graph));
+  }
+
   @Test
   void provesAnOptimumThatTheRootBoundMisses() {
     // The Petersen graph has no tour, though two thirds of each edge satisfy the relaxation. Two of
