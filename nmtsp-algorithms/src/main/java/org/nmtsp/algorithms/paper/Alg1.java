@@ -42,7 +42,7 @@ final class Alg1 implements TspAlgorithm {
   @Override
   public Construction solve(Graph graph, Context context) {
     Split split = Split.byTriangles(graph, context);
-    return smallCases.orElse(split, "p", context, () -> general(split, context));
+    return smallCases.orElse(split, context, () -> general(split, context));
   }
 
   private Construction general(Split split, Context context) {

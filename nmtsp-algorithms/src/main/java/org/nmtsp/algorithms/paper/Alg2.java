@@ -3,11 +3,9 @@ package org.nmtsp.algorithms.paper;
 import static com.google.common.base.Preconditions.checkState;
 
 import jakarta.inject.Inject;
-import java.math.BigInteger;
 import java.util.List;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
-import org.nmtsp.algorithms.search.GuessSpace;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
@@ -24,100 +22,48 @@ import org.nmtsp.core.tree.Shortcut;
  * ALG.2 (Theorem 2): ratio 1.5 in time 2^O(p log p) poly(n). It guesses the bad chains, and runs
  * Christofides' algorithm around them. With a matcher of ratio r, its ratio is 1 + r/2.
  */
-@Id(
-    value = "alg2",
-    description = "ALG.2: guesses the bad chains, then a tree and a matching; ratio 1.5")
+@Id(value = "alg2", description = "ALG.2: guesses the bad chains, then a tree and a matching; ratio 1.5")
 final class Alg2 implements TspAlgorithm {
   private final SmallCases smallCases;
   private final GuessSearch search;
   private final MatchingOracle matcher;
 
-  @Inject
-  Alg2(SmallCases smallCases, GuessSearch search, MatchingOracle matcher) {
+  @Inject Alg2(SmallCases smallCases, GuessSearch search, MatchingOracle matcher) {
     this.smallCases = smallCases;
     this.search = search;
     this.matcher = matcher;
   }
 
-  @Override
-  public Construction solve(Graph graph, Context context) {
+  @Override public Construction solve(Graph graph, Context context) {
     Split split = Split.byTriangles(graph, context);
-    return smallCases.orElse(
-        split,
-        "p",
-        context,
-        () ->
-            search.run(
-                graph,
-                new Guesses(split, context),
-                matcher.ratio().map(r -> Ratio.EXACT.plus(r.half())),
-                Ratio.of(1.5),
-                "ALG.2: a constrained spanning tree and a matching around the bad chains.",
-                context));
+    return smallCases.orElse(split, context, () -> search.run(graph, new Guesses(split, context), matcher.ratio().map(r -> Ratio.EXACT.plus(r.half())), Ratio.of(1.5),
+        "ALG.2: a constrained spanning tree and a matching around the bad chains.", context));
   }
 
   /** Steps 2 to 7, for one guess. */
-  static Guess.Candidate build(
-      Split split,
-      ConstrainedSpanningTree trees,
-      BadChains chains,
-      MatchingOracle matcher,
-      Context context) {
+  static Guess.Candidate build(Split split, ConstrainedSpanningTree trees, BadChains chains, MatchingOracle matcher, Context context) {
     Edges joins = trees.around(chains);
     Edges tree = Edges.union(chains.edges(), joins);
-    ChainMatching matching =
-        new ChainMatching(split, chains, tree.oddVertices(split.size()), matcher, context);
+    ChainMatching matching = new ChainMatching(split, chains, tree.oddVertices(split.size()), matcher, context);
     int[] walk = EulerTour.walk(split.size(), matching.withoutDoubledChains(tree));
     Tour tour = Shortcut.besideGoodVertices(split.graph, walk, split::isBad);
-    checkState(
-        tour.weight(split.graph) <= tree.weight(split.graph) + matching.edges().weight(split.graph),
-        "Lemma 3 failed");
-    return new Guess.Candidate(
-        tour,
-        List.of(
-            chains.edges().asStep("chains"),
-            joins.asStep("tree"),
-            matching.edges().asStep("matching")));
+    checkState(tour.weight(split.graph) <= tree.weight(split.graph) + matching.edges().weight(split.graph), "Lemma 3 failed");
+    return new Guess.Candidate(tour, List.of(chains.edges().asStep("chains"), joins.asStep("tree"), matching.edges().asStep("matching")));
   }
 
   /** Step 1. */
-  private final class Guesses implements GuessSpace {
-    private final Split split;
-    private final Context context;
+  private final class Guesses extends ChainSpace {
     private final ConstrainedSpanningTree trees;
-    private final EndPairings pairings;
 
     Guesses(Split split, Context context) {
-      this.split = split;
-      this.context = context;
+      super(split, search.mode(), context);
       trees = new ConstrainedSpanningTree(split);
-      pairings = new EndPairings(split, this::build);
     }
 
-    private Guess.Candidate build(BadChains chains, Context worker) {
-      return Alg2.build(split, trees, chains, matcher, worker);
-    }
+    @Override boolean ordered() { return false; }
 
-    @Override
-    public Guess root() {
-      return pairings.root();
-    }
+    @Override Guess.Whole after(BadChains chains) { return worker -> build(split, trees, chains, matcher, worker); }
 
-    @Override
-    public Guess.Whole readOff(Tour tour) {
-      return worker -> build(lightest(BadChains.of(tour, split).sorted(), context), worker);
-    }
-
-    private BadChains lightest(BadChains chains, Context worker) {
-      int[] inner = chains.innerVertices();
-      return inner.length > BadChains.MOST_INNER_VERTICES || worker.expired()
-          ? chains
-          : chains.lightest(split.graph, inner, worker);
-    }
-
-    @Override
-    public BigInteger size() {
-      return pairings.size();
-    }
+    @Override public Guess.Whole readOff(Tour tour) { return after(BadChains.of(tour, split)); }
   }
 }

@@ -30,7 +30,6 @@ final class Auto implements TspAlgorithm {
             Construction.of(
                 NearestNeighborTour.of(split.graph),
                 Optional.empty(),
-                "The nearest-neighbour tour, because p is large."),
-            "p");
+                "The nearest-neighbour tour, because p is large."));
   }
 }

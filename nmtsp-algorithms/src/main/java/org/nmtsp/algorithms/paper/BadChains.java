@@ -3,10 +3,8 @@ package org.nmtsp.algorithms.paper;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -18,10 +16,7 @@ import org.nmtsp.core.tree.SubsetPaths;
  * guesses their cyclic order and directions too, these are the order and directions held here.
  */
 final class BadChains {
-  /**
-   * Beyond this many inner vertices, the table for the lightest chains costs more than it saves.
-   */
-  static final int MOST_INNER_VERTICES = 16;
+  
 
   private final int[][] chains;
 
@@ -35,8 +30,11 @@ final class BadChains {
         runs(tour, split).stream().filter(run -> split.isBad(run[0])).toArray(int[][]::new));
   }
 
-  /** A tour cut into bad chains and good chains, which alternate. A bad one comes first. */
-  static List<int[]> runs(Tour tour, Split split) {
+  /** The paper's ℛ. Good chain i follows bad chain i. */
+static List<int[]> goodChains(Tour tour, Split split) { return runs(tour, split).stream().filter(run -> !split.isBad(run[0])).toList(); }
+
+/** A tour cut into bad chains and good chains, which alternate. A bad one comes first. */
+private static List<int[]> runs(Tour tour, Split split) {
     int start = 0;
     while (!split.isBad(tour.vertex(start)) || split.isBad(tour.vertex(start - 1))) {
       start++;
@@ -70,7 +68,13 @@ final class BadChains {
     return chain(i)[chain(i).length - 1];
   }
 
-  BadChains plus(int[] chain) {
+  /** The chains' ends in the order of the tour: slots 2i and 2i + 1 flank good chain i. */
+int end(int slot) { return slot % 2 == 0 ? last(slot / 2) : first(slot / 2 + 1); }
+
+/** Both ends of each chain. A chain of one vertex gives it twice. */
+int[] ends() { return IntStream.range(0, 2 * count()).map(this::end).toArray(); }
+
+BadChains plus(int[] chain) {
     int[][] more = Arrays.copyOf(chains, chains.length + 1);
     more[chains.length] = chain;
     return new BadChains(more);
@@ -112,28 +116,11 @@ final class BadChains {
     return new BadChains(result);
   }
 
-  /** The same chains, each from its lower end, in the order of those ends. */
-  BadChains sorted() {
-    return new BadChains(
-        Arrays.stream(chains)
-            .map(chain -> chain[0] <= chain[chain.length - 1] ? chain : reversed(chain))
-            .sorted(Comparator.comparingInt(chain -> chain[0]))
-            .toArray(int[][]::new));
-  }
-
   static int[] reversed(int[] chain) {
     int[] reversed = chain.clone();
     Ints.reverse(reversed);
     return reversed;
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof BadChains that && Arrays.deepEquals(chains, that.chains);
-  }
-
-  @Override
-  public int hashCode() {
-    return Arrays.deepHashCode(chains);
-  }
+  
 }

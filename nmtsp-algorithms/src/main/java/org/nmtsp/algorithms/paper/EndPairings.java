@@ -1,12 +1,10 @@
 package org.nmtsp.algorithms.paper;
 
-import com.google.common.math.BigIntegerMath;
 import com.google.common.primitives.Ints;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.LimitException;
@@ -16,53 +14,27 @@ import org.nmtsp.api.LimitException;
  * then go where they weigh least, which dominates every other way to place them.
  */
 final class EndPairings {
+private static final int MOST_INNER_VERTICES = 20;
   private final Split split;
-  private final BiFunction<BadChains, Context, Guess.Candidate> builder;
+  private final Function<BadChains, Guess> next;
+private final Context context;
 
-  EndPairings(Split split, BiFunction<BadChains, Context, Guess.Candidate> builder) {
-    this.split = split;
-    this.builder = builder;
+EndPairings(Split split, Function<BadChains, Guess> next, Context context) {
+this.split = split;
+this.next = next;
+this.context = context;
   }
 
   Guess root() {
     return new Undecided(new BadChains(), new int[0], split.bad);
   }
 
-  /**
-   * The number of whole guesses: p! / (2^pairs pairs! singles! inner!), summed over what is
-   * feasible.
-   */
-  BigInteger size() {
-    int p = split.bad.length;
-    BigInteger total = BigInteger.ZERO;
-    BigInteger pairings = BigInteger.ONE;
-    for (int pairs = 1; 2 * pairs <= p && pairs <= split.good.length; pairs++) {
-      int rest = p - 2 * pairs;
-      pairings =
-          pairings.multiply(BigIntegerMath.binomial(rest + 2, 2)).divide(BigInteger.valueOf(pairs));
-      BigInteger ways = pairings;
-      for (int singles = 0; singles <= rest && pairs + singles <= split.good.length; singles++) {
-        total = total.add(ways);
-        ways =
-            ways.multiply(BigInteger.valueOf(rest - singles))
-                .divide(BigInteger.valueOf(singles + 1L));
-      }
-    }
-    return p <= split.good.length ? total.add(BigInteger.ONE) : total;
-  }
-
   private Guess decided(BadChains ends, int[] inner) {
-    return (Guess.Whole)
-        context -> {
-          if (inner.length > BadChains.MOST_INNER_VERTICES + 4) {
-            throw new LimitException(
-                "the exhaustive search cannot order "
-                    + inner.length
-                    + " inner vertices of chains in memory; use --search certified");
-          }
-          return builder.apply(ends.lightest(split.graph, inner, context), context);
-        };
+  if (inner.length > MOST_INNER_VERTICES) {
+    throw new LimitException("the exhaustive search cannot order " + inner.length + " inner vertices of chains in memory; use --search certified");
   }
+  return next.apply(ends.lightest(split.graph, inner, context));
+}
 
   /**
    * The first undecided vertex is an end with a partner, a chain of its own, or an inner vertex.

@@ -9,45 +9,28 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 
-/**
- * Appendix A: with no bad vertex the graph is metric, and with few good ones it is solved exactly.
- */
+/** Appendix A: with no bad vertex the graph is metric, and with few good ones it is solved exactly. */
 final class SmallCases {
   private final Provider<MetricTspOracle> metric;
   private final Provider<ExactTspOracle> exact;
 
-  @Inject
-  SmallCases(Provider<MetricTspOracle> metric, Provider<ExactTspOracle> exact) {
+  @Inject SmallCases(Provider<MetricTspOracle> metric, Provider<ExactTspOracle> exact) {
     this.metric = metric;
     this.exact = exact;
   }
 
   /** Solves a small case, or else runs the general algorithm, and names the split in the result. */
-  Construction orElse(
-      Split split, String parameter, Context context, Supplier<Construction> general) {
-    Construction built;
-    if (split.bad.length == 0) {
-      built = MetricAlgorithm.run(metric.get(), split.graph, context);
-    } else if (split.good.length < 3) {
-      built = exactly(split, parameter, context);
-    } else {
-      built = general.get();
-    }
-    return split.describe(built, parameter);
+  Construction orElse(Split split, Context context, Supplier<Construction> general) {
+    if (split.bad.length == 0) { return split.describe(MetricAlgorithm.run(metric.get(), split.graph, context)); }
+    return split.describe(split.good.length < 3 ? exactly(split, context) : general.get());
   }
 
-  private Construction exactly(Split split, String parameter, Context context) {
-    String why = parameter + " = " + split.bad.length + " leaves fewer than three good vertices";
+  private Construction exactly(Split split, Context context) {
+    String why = split.bad.length + " of the " + split.size() + " vertices are bad";
     try {
-      return ExactAlgorithm.run(exact.get(), split.graph, context)
-          .withExplanation("The exact oracle, because " + why + " (Appendix A).");
+      return ExactAlgorithm.run(exact.get(), split.graph, context).withExplanation("The exact oracle, because " + why + " (Appendix A).");
     } catch (LimitException e) {
-      throw new LimitException(
-          why
-              + ", which calls for an exact solution, but "
-              + e.getMessage()
-              + "; --tolerance can also lower "
-              + parameter);
+      throw new LimitException(why + ", which calls for an exact solution, but " + e.getMessage() + "; --tolerance can also leave fewer bad vertices");
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.nmtsp.algorithms.paper;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
@@ -15,9 +17,12 @@ final class Split {
   final int[] bad;
   final int[] good;
   private final boolean[] isBad;
+  private final ImmutableMap<String, BigDecimal> facts;
 
-  Split(Graph graph, ImmutableIntArray badVertices) {
+  /** Takes the parameter that gave the bad vertices as a fact, if its value is known. */
+  Split(Graph graph, ImmutableIntArray badVertices, ImmutableMap<String, BigDecimal> facts) {
     this.graph = MatrixGraph.of(graph);
+    this.facts = facts;
     bad = badVertices.stream().sorted().toArray();
     isBad = new boolean[graph.size()];
     badVertices.forEach(v -> isBad[v] = true);
@@ -26,21 +31,18 @@ final class Split {
 
   /** The split of section 3: a vertex is bad if it lies in a violating triangle. */
   static Split byTriangles(Graph graph, Context context) {
-    return new Split(graph, TriangleCensus.of(graph, context).badVertices());
+    TriangleCensus census = TriangleCensus.of(graph, context);
+    return new Split(graph, census.badVertices(), ImmutableMap.of("p", BigDecimal.valueOf(census.p())));
   }
 
-  int size() {
-    return isBad.length;
-  }
+  int size() { return isBad.length; }
 
-  boolean isBad(int v) {
-    return isBad[v];
-  }
+  boolean isBad(int v) { return isBad[v]; }
 
-  /** Adds the bad vertices and their number, under a parameter's name, to a result. */
-  Construction describe(Construction built, String parameter) {
-    return built
-        .withBadVertices(ImmutableIntArray.copyOf(bad))
-        .withFact(parameter, BigDecimal.valueOf(bad.length));
+  /** Adds the bad vertices and the parameter to a result. */
+  Construction describe(Construction built) {
+    Construction described = built.withBadVertices(ImmutableIntArray.copyOf(bad));
+    for (Map.Entry<String, BigDecimal> fact : facts.entrySet()) { described = described.withFact(fact.getKey(), fact.getValue()); }
+    return described;
   }
 }

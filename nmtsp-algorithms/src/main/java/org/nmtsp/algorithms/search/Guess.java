@@ -13,7 +13,10 @@ public sealed interface Guess {
     return 0;
   }
 
-  /** A guess with more to decide. */
+  /** Whether another guess of the space is sure to serve the proof in this one's place. */
+default boolean dominated(Context context) { return false; }
+
+/** A guess with more to decide. */
   non-sealed interface Partial extends Guess {
     /**
      * The ways to decide one more thing. Every tour that agrees with this guess, or its mirror
@@ -27,10 +30,7 @@ public sealed interface Guess {
     /** Builds the tour. The context has one thread. */
     Candidate build(Context context);
 
-    /** Whether another guess of the space is sure to serve the proof in this one's place. */
-    default boolean dominated(Context context) {
-      return false;
-    }
+    
 
     /** Where only the best guess of a group is needed for the proof: this one's group and score. */
     default Optional<Rank> rank(Context context) {

@@ -3,7 +3,6 @@ package org.nmtsp.algorithms.search;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
 import org.nmtsp.api.Construction;
@@ -26,7 +25,7 @@ import org.nmtsp.core.graph.NearestNeighborTour;
  */
 public final class GuessSearch {
   /** An exhaustive search of more guesses than this takes many minutes at the least. */
-  private static final BigInteger MANY = BigInteger.valueOf(1_000_000);
+  private static final BigDecimal MANY = BigDecimal.valueOf(1_000_000);
 
   private final SearchMode mode;
   private final Provider<TourImprover> guide;
@@ -85,12 +84,10 @@ public final class GuessSearch {
             context.share(bounded ? 0.1 : 0.5));
   }
 
-  private static void announce(BigInteger size, Context context) {
+  private static void announce(BigDecimal size, Context context) {
     if (size.compareTo(MANY) > 0) {
       String count =
-          size.bitLength() < 50
-              ? String.format(Locale.ROOT, "%,d", size)
-              : String.format(Locale.ROOT, "%.1e", new BigDecimal(size));
+          String.format(Locale.ROOT, size.doubleValue() < 1e15 ? "%,.0f" : "%.1e", size);
       context
           .monitor()
           .note(

@@ -25,6 +25,9 @@ import org.nmtsp.core.concurrent.Parallel;
 final class Waves {
   private static final int WIDEST = 256;
 
+/** With so many guesses waiting, the search goes strictly depth first, to bound its memory. */
+private static final int CROWDED = 200_000;
+
   /** A guess, the best bound of its ancestors, and its estimated part of the whole tree. */
   private record Node(Guess guess, long bound, double part) {}
 
@@ -80,7 +83,8 @@ final class Waves {
         !stack.isEmpty() && !context.expired();
         width = Math.min(WIDEST, width + 1)) {
       List<Node> wave = new ArrayList<>();
-      while (wave.size() < (best.isEmpty() ? 1 : width) && !stack.isEmpty()) {
+      int room = best.isEmpty() || stack.size() > CROWDED ? 1 : width;
+while (wave.size() < room && !stack.isEmpty()) {
         wave.add(stack.pop());
       }
       try {
@@ -134,11 +138,11 @@ final class Waves {
         mode == SearchMode.EXHAUSTIVE || node.bound() >= cutoff
             ? node.bound()
             : Math.max(node.bound(), node.guess().lowerBound());
-    if (bound >= cutoff) {
+    if (bound >= cutoff || node.guess().dominated(worker)) {
       return new Verdict(node, true, List.of(), Optional.empty());
     }
     if (node.guess() instanceof Guess.Whole whole) {
-      return new Verdict(node, whole.dominated(worker), List.of(), whole.rank(worker));
+      return new Verdict(node, false, List.of(), whole.rank(worker));
     }
     List<Guess> refinements = ((Guess.Partial) node.guess()).refinements();
     return new Verdict(

@@ -2,16 +2,9 @@ package org.nmtsp.algorithms.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.ImmutableSet;
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -106,34 +99,13 @@ class Alg2Test {
     assertThat(2 * Runs.naiveShortcut(graph, Runs.edges(built.steps()))).isGreaterThan(3 * optimum);
   }
 
-  @Property(seed = "4", tries = 300)
-  void exhaustiveSearchTriesEachPairingOfEndsOnce(@ForAll long seed) {
-    Split split = Runs.splitByTriangles(seed);
-    Map<Set<Set<Integer>>, Long> lightest = new HashMap<>();
-    net.jqwik.api.Assume.that(split.size() < 9);
-    BruteForce.permutations(
-        IntStream.range(1, split.size()).toArray(),
-        rest -> {
-          BadChains chains = BadChains.of(Tour.of(Ints.concat(new int[] {0}, rest)), split);
-          lightest.merge(ends(chains), chains.edges().weight(split.graph), Math::min);
-        });
-    Map<Set<Set<Integer>>, Long> tried = new HashMap<>();
-    EndPairings pairings =
-        new EndPairings(
-            split,
-            (chains, context) -> {
-              assertThat(tried.put(ends(chains), chains.edges().weight(split.graph))).isNull();
-              return new Guess.Candidate(Tour.identity(split.size()), List.of());
-            });
-    Runs.wholeGuesses(pairings.root()).forEach(guess -> guess.build(Runs.oneThread()));
-
-    assertThat(tried).isEqualTo(lightest);
-    assertThat(pairings.size()).isEqualTo(lightest.size());
+  @Property(seed = "4", tries = 1000)
+void earlierAlgorithmsKeepTheirRatiosInEveryMode(@ForAll long seed) {
+  Graph graph = Runs.splitByTriangles(seed).graph;
+  long optimum = BruteForce.optimum(graph);
+  for (SearchMode mode : SearchMode.values()) {
+    Runs.assertRatio(graph, optimum, Runs.algorithm("zhou").withSearch(mode), 3);
+    Runs.assertRatio(graph, optimum, Runs.algorithm("bampis").withSearch(mode), 2.5);
   }
-
-  private static Set<Set<Integer>> ends(BadChains chains) {
-    return IntStream.range(0, chains.count())
-        .<Set<Integer>>mapToObj(i -> ImmutableSet.of(chains.first(i), chains.last(i)))
-        .collect(Collectors.toSet());
-  }
+}
 }

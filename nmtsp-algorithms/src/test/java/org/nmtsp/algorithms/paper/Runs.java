@@ -2,11 +2,14 @@ package org.nmtsp.algorithms.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.api.Context;
@@ -17,6 +20,7 @@ import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Step;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.plugin.Wiring;
@@ -28,8 +32,9 @@ import org.nmtsp.testkit.TinyGraphs;
 /** What the tests of the algorithms share. */
 final class Runs {
   static final Nmtsp NMTSP = Nmtsp.create();
-  static final MatchingOracle MATCHER =
-      new Wiring(NMTSP.catalog(), Settings.defaults()).chosen(MatchingOracle.class);
+  private static final Wiring WIRING = new Wiring(NMTSP.catalog(), Settings.defaults());
+static final MatchingOracle MATCHER = WIRING.chosen(MatchingOracle.class);
+static final ExactTspOracle EXACT = WIRING.chosen(ExactTspOracle.class);
 
   private Runs() {}
 
@@ -52,12 +57,28 @@ final class Runs {
       Graph graph = TinyGraphs.fewBadVertices(n, 3 + random.nextInt(n - 5), random);
       int[] bad = BruteForce.badVertices(graph);
       if (bad.length > 0) {
-        return new Split(graph, ImmutableIntArray.copyOf(bad));
+        return new Split(graph, ImmutableIntArray.copyOf(bad), ImmutableMap.of());
       }
     }
   }
 
-  /** Solves, and checks that the run claims the ratio and that every claim is true. */
+  /** A graph of at most so many vertices, split by a minimum violating set of 1 to k that leaves three. */
+static Split splitByViolators(long seed, int vertices, int k) {
+  SplittableRandom random = new SplittableRandom(seed);
+  while (true) {
+    int n = 4 + random.nextInt(vertices - 3);
+    Graph graph = TinyGraphs.fewViolators(n, Math.min(n - 3, 1 + Math.max(random.nextInt(k), random.nextInt(k))), random);
+    int[] bad = BruteForce.minimumViolatingSet(graph);
+    if (bad.length > 0) { return new Split(graph, ImmutableIntArray.copyOf(bad), ImmutableMap.of()); }
+  }
+}
+
+/** Calls the action for each tour from vertex 0. */
+static void forEachTour(int n, Consumer<Tour> action) {
+  BruteForce.permutations(IntStream.range(1, n).toArray(), rest -> action.accept(Tour.of(Ints.concat(new int[] {0}, rest))));
+}
+
+/** Solves, and checks that the run claims the ratio and that every claim is true. */
   static Result assertRatio(Graph graph, long optimum, Settings settings, double ratio) {
     Result result = NMTSP.solve(graph, settings, oneThread());
     assertThat(result.guarantee()).contains(Guarantee.of(Ratio.of(ratio)));

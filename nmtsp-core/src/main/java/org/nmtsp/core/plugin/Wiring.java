@@ -10,7 +10,6 @@ import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
-import com.google.inject.TypeLiteral;
 import com.google.inject.name.Names;
 import com.google.inject.spi.Message;
 import jakarta.inject.Provider;
@@ -31,7 +30,6 @@ import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Option;
-import org.nmtsp.api.spi.Parameter;
 
 /**
  * The extensions of one run. Each is made once, when first needed, in a child injector that holds
@@ -48,8 +46,7 @@ public final class Wiring {
           "branch-and-bound",
           Kind.PATH_COVER,
           "branching",
-          Kind.IMPROVER,
-          "two-opt");
+          Kind.IMPROVER, "two-opt", Kind.PARAMETER, "q");
 
   private final Catalog catalog;
   private final Settings settings;
@@ -85,11 +82,7 @@ public final class Wiring {
     for (Kind kind : Kind.values()) {
       bind(binder, kind, kind.spi());
     }
-    binder
-        .bind(new TypeLiteral<Optional<Parameter>>() {})
-        .toProvider(
-            (Provider<Optional<Parameter>>)
-                () -> choice(Kind.PARAMETER).map(id -> named(Parameter.class, id)));
+    binder.bind(String.class).annotatedWith(Names.named("parameter")).toProvider((Provider<String>) () -> chosenId(Kind.PARAMETER));
     binder.bind(SearchMode.class).toProvider((Provider<SearchMode>) settings::search);
     binder
         .bind(BigDecimal.class)
@@ -111,9 +104,10 @@ public final class Wiring {
 
   /** The extension that the settings choose for an SPI, or the default one. */
   public <T extends Extension> T chosen(Class<T> spi) {
-    Kind kind = kindOf(spi);
-    return named(spi, choice(kind).orElseGet(() -> requireNonNull(DEFAULTS.get(kind))));
-  }
+    return named(spi, chosenId(kindOf(spi)));
+}
+
+private String chosenId(Kind kind) { return choice(kind).orElseGet(() -> requireNonNull(DEFAULTS.get(kind))); }
 
   /** The extension with an id. */
   public synchronized <T extends Extension> T named(Class<T> spi, String id) {
