@@ -1,6 +1,6 @@
 package org.nmtsp.algorithms.search;
 
-import java.math.BigInteger;
+import java.math.BigDecimal;
 import org.nmtsp.api.Tour;
 
 /** All that an algorithm may guess about one graph. */
@@ -12,5 +12,5 @@ public interface GuessSpace {
   Guess.Whole readOff(Tour tour);
 
   /** About how many whole guesses an exhaustive search tries. */
-  BigInteger size();
+  BigDecimal size();
 }
