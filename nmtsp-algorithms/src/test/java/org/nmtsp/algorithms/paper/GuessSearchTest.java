@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Ratio;
@@ -34,9 +36,11 @@ import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.generate.Family;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.SubsetPaths;
 import org.nmtsp.testkit.BruteForce;
+import org.nmtsp.testkit.TinyGraphs;
 
 class GuessSearchTest {
   /** Never improves, so the first guess is poor. */
@@ -82,19 +86,26 @@ class GuessSearchTest {
     assertThat(result.construction().search().orElseThrow().skipped()).isGreaterThan(1);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"alg2", "zhou", "bampis", "alg4"})
-  void poorFirstGuessIsRepairedByTheSearch(String id) {
-    int searched = 0;
-    for (long seed = 0; seed < 400; seed++) {
-      Graph graph = (id.equals("alg4") ? Runs.splitByViolators(seed, 8, 3) : Runs.splitByTriangles(seed)).graph;
-      Result result = NMTSP.solve(graph, Runs.algorithm(id).with(Kind.IMPROVER, "idle"), Runs.oneThread());
-      assertThat(result.guarantee()).isPresent();
-      Runs.assertClaimsHold(graph, BruteForce.optimum(graph), result);
-      searched += result.construction().search().orElseThrow().guesses() > 1 ? 1 : 0;
-    }
-    assertThat(searched).isPositive();
+  /** Three good vertices in one place. Far from them, the bad ones hide a free path among free decoys. */
+@ParameterizedTest
+@CsvSource({"alg2, 1.5", "zhou, 3", "bampis, 2.5", "alg4, 3"})
+void poorFirstGuessIsRepairedByTheSearch(String id, double ratio) {
+  int searched = 0;
+  for (long seed = 0; seed < 40; seed++) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] place = TinyGraphs.shuffled(12, random);
+    long[][] w = new long[15][15];
+    Graphs.forEachPair(15, (u, v) -> {
+      w[u][v] = v < 3 ? 0 : u < 3 ? 10 : Math.abs(place[u - 3] - place[v - 3]) == 1 || random.nextInt(10) == 0 ? 0 : 20;
+      w[v][u] = w[u][v];
+    });
+    Result result = NMTSP.solve(Graphs.of(w), Runs.algorithm(id).with(Kind.IMPROVER, "idle").with(Kind.PARAMETER, "p"), Runs.oneThread());
+    assertThat(result.guarantee()).contains(Guarantee.of(Ratio.of(ratio)));
+    Runs.assertClaimsHold(Graphs.of(w), 20, result);
+    searched += result.construction().search().orElseThrow().guesses() > 1 ? 1 : 0;
   }
+  assertThat(searched).isPositive();
+}
 
   @ParameterizedTest
   @CsvSource({"alg2, CAMPUS, 6, EXHAUSTIVE", "alg2, CAMPUS, 9, BOUNDED", "alg4, EXPRESS, 3, EXHAUSTIVE"})
