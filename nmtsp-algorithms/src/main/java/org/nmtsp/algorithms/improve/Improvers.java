@@ -13,6 +13,6 @@ public final class Improvers implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(TwoOpt.class);
+    return List.of(LinKernighan.class, TwoOpt.class);
   }
 }

@@ -46,7 +46,7 @@ public final class Wiring {
           "branch-and-bound",
           Kind.PATH_COVER,
           "branching",
-          Kind.IMPROVER, "two-opt", Kind.PARAMETER, "q");
+          Kind.IMPROVER, "lin-kernighan", Kind.PARAMETER, "q");
 
   private final Catalog catalog;
   private final Settings settings;

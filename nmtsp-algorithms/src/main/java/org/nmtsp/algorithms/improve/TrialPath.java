@@ -1,0 +1,103 @@
+package org.nmtsp.algorithms.improve;
+
+import java.util.function.IntConsumer;
+
+/**
+ * The Hamiltonian path of a move that is being tried, from its free end to its fixed one. It is a short
+ * list of pieces of the unchanged tour, so a step costs O(depth) and not O(n), and a move that fails
+ * needs no undoing. The edges between pieces are exactly those that the move has added.
+ */
+final class TrialPath {
+  private final ArrayTour tour;
+  private final int n;
+  /** Each piece runs from one offset to another, up or down. Offsets count along the opened tour. */
+  private final int[] from;
+  private final int[] to;
+  private final int[] flips;
+  private int pieces;
+  private int flipCount;
+  private int origin;
+  private int direction;
+  private int fixedEnd;
+
+  /** Of the vertex last {@linkplain #locate located}: its neighbours, or -1 across an added edge. */
+  int towardsFree;
+  int towardsFixed;
+
+  TrialPath(ArrayTour tour, int mostFlips) {
+    this.tour = tour;
+    n = tour.size();
+    from = new int[mostFlips + 1];
+    to = new int[mostFlips + 1];
+    flips = new int[mostFlips];
+  }
+
+  /** Starts afresh from the tour without the edge between these two. */
+  void open(int fixed, int free) {
+    fixedEnd = fixed;
+    origin = tour.position(free);
+    direction = tour.next(fixed) == free ? 1 : -1;
+    from[0] = 0;
+    to[0] = n - 1;
+    pieces = 1;
+    flipCount = 0;
+  }
+
+  private int offset(int v) {
+    int offset = (tour.position(v) - origin) * direction;
+    return offset + (offset >> 31 & n);
+  }
+
+  private int vertex(int offset) {
+    int index = origin + offset * direction;
+    return tour.at(index < 0 ? index + n : index >= n ? index - n : index);
+  }
+
+  private int pieceOf(int offset) {
+    int piece = 0;
+    while ((offset - from[piece]) * (offset - to[piece]) > 0) { piece++; }
+    return piece;
+  }
+
+  /** Finds a vertex's neighbours, and gives a number that rises from the free end to the fixed one. */
+  int locate(int v) {
+    int offset = offset(v);
+    int piece = pieceOf(offset);
+    int step = from[piece] <= to[piece] ? 1 : -1;
+    towardsFree = offset == from[piece] ? -1 : vertex(offset - step);
+    towardsFixed = offset == to[piece] ? -1 : vertex(offset + step);
+    return piece * n + (offset - from[piece]) * step;
+  }
+
+  /** Reverses the path from its free end up to a vertex, which becomes the free end. */
+  void flipTo(int v) {
+    int offset = offset(v);
+    int piece = pieceOf(offset);
+    if (offset != to[piece]) {
+      System.arraycopy(from, piece, from, piece + 1, pieces - piece);
+      System.arraycopy(to, piece, to, piece + 1, pieces - piece);
+      pieces++;
+      from[piece + 1] = offset + (from[piece] < to[piece] ? 1 : -1);
+      to[piece] = offset;
+    }
+    for (int i = 0; i <= piece; i++) {
+      int end = from[i];
+      from[i] = to[piece - i];
+      to[piece - i] = end;
+    }
+    flips[flipCount++] = v;
+  }
+
+  /** Makes the move on the tour, and names each vertex that gets a new edge. */
+  void commit(IntConsumer touched) {
+    int free = vertex(0);
+    for (int piece = 0; piece < pieces; piece++) {
+      touched.accept(vertex(from[piece]));
+      touched.accept(vertex(to[piece]));
+    }
+    for (int i = 0; i < flipCount; i++) {
+      tour.flip(fixedEnd, free, flips[i]);
+      free = flips[i];
+    }
+  }
+}
