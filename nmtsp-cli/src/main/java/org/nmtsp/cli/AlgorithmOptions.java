@@ -83,6 +83,9 @@ void pathCover(String id) { choose(Kind.PATH_COVER, id); }
 @Option(names = "--epsilon", paramLabel = "E", order = 8, description = "What alg3 may add to the metric oracle's ratio (default: 0.1).")
 void epsilon(@Nullable BigDecimal value) { settings = value == null ? settings : settings.withEpsilon(value); }
 
+@Option(names = "--tolerance", paramLabel = "T", order = 9, description = "Lift away violations up to this size; the guarantee gains an additive term.")
+void tolerance(@Nullable BigDecimal value) { settings = value == null ? settings : settings.withTolerance(value); }
+
 private void choose(Kind kind, @Nullable String id) {
     settings = id == null ? settings : settings.with(kind, id);
   }

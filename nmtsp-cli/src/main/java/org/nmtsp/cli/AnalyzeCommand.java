@@ -1,5 +1,6 @@
 package org.nmtsp.cli;
 
+import java.math.BigDecimal;
 import java.util.concurrent.Callable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
@@ -20,7 +21,10 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Option(names = "--json", order = 60, description = "Print the analysis as JSON.")
   private boolean json;
 
-  AnalyzeCommand(Terminal terminal) {
+  @Option(names = "--tolerance", paramLabel = "T", order = 1, description = "Count only violations above this size.")
+private BigDecimal tolerance = BigDecimal.ZERO;
+
+AnalyzeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -30,7 +34,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     Nmtsp nmtsp = Nmtsp.create();
     Instance instance = input.read(nmtsp, terminal);
     terminal.watch(context.budget());
-    Analysis analysis = nmtsp.analyze(instance.graph(), Settings.defaults(), context);
+    Analysis analysis = nmtsp.analyze(instance.graph(), Settings.defaults().withTolerance(tolerance), context);
     terminal
         .out()
         .print(

@@ -61,7 +61,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new SolveCommand(terminal))
             .addSubcommand(new AnalyzeCommand(terminal))
-            .addSubcommand(new GenerateCommand(terminal))
+            .addSubcommand(new VerifyCommand(terminal)).addSubcommand(new GenerateCommand(terminal))
             .addSubcommand(new PluginsCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())

@@ -2,6 +2,7 @@ package org.nmtsp.cli;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import java.util.List;
 
 /** Text in two columns: a heading, and what belongs to it, wrapped for a terminal. */
 final class Rows {
@@ -23,8 +24,12 @@ final class Rows {
     text.append(line).append('\n');
   }
 
-  @Override
-  public String toString() {
+  /** A line for each value, under one heading. */
+void addAll(String heading, List<String> values) {
+  for (int i = 0; i < values.size(); i++) { add(i == 0 ? heading : "", values.get(i)); }
+}
+
+@Override public String toString() {
     return text.toString();
   }
 }

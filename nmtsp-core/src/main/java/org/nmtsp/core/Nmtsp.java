@@ -19,6 +19,9 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.verify.Claims;
+import org.nmtsp.core.verify.Verdict;
+import org.nmtsp.core.verify.Verifier;
 
 /**
  * Reads, solves and analyses instances. One object serves any number of runs and threads.
@@ -80,13 +83,19 @@ public final class Nmtsp {
 
   /** Solves with the budget, the seed, the threads and the monitor of a context. */
   public Result solve(Graph graph, Settings settings, Context context) {
-    return new Solver(new Wiring(catalog, settings), settings, context).solve(symmetric(graph));
+    return new Solver(new Wiring(catalog, settings), settings, symmetric(graph), context).solve();
   }
 
   /** Measures every parameter. */
   public Analysis analyze(Graph graph, Settings settings, Context context) {
-    return new Analyzer(catalog, new Wiring(catalog, settings), context).analyze(symmetric(graph));
-  }
+    return new Analyzer(catalog, new Wiring(catalog, settings), symmetric(graph), context).analyze(settings.tolerance());
+}
+
+/** Checks what a result claims. */
+public Verdict verify(Graph graph, Claims claims) {
+  MatrixGraph matrix = symmetric(graph);
+  return Verifier.verify(matrix, claims, () -> solve(matrix));
+}
 
   private static MatrixGraph symmetric(Graph graph) {
     MatrixGraph matrix = Graphs.checked(graph);

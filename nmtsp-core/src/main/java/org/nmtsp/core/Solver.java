@@ -9,72 +9,75 @@ import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Wiring;
 
-/** One run of {@code solve}: construct, bound, improve. */
+/** One run of {@code solve}: construct, bound, improve and, under {@code auto}, try to prove. */
 final class Solver {
+  /** Above this size a proof is too unlikely to take time from the improver. */
+  private static final int MOST_TO_PROVE = 400;
+
   private final Wiring wiring;
   private final Settings settings;
+  private final MatrixGraph graph;
   private final PhaseClock clock;
   private final Context context;
+  private final boolean auto;
 
-  Solver(Wiring wiring, Settings settings, Context context) {
+  Solver(Wiring wiring, Settings settings, MatrixGraph graph, Context context) {
     this.wiring = wiring;
     this.settings = settings;
+    this.graph = graph;
     this.clock = new PhaseClock(context.monitor());
     this.context = context.withMonitor(clock);
+    auto = settings.algorithm().equals(Settings.AUTO);
   }
 
-  Result solve(MatrixGraph graph) {
-    Construction built = context.timed("construct", () -> construct(graph, context.share(0.9)));
-    Optional<OneTree> oneTree =
-        graph.size() < 3 ? Optional.empty() : Optional.of(OneTree.heldKarp(graph, context));
-    Tour tour =
-        improves()
-            ? context.timed(
-                "improve",
-                () ->
-                    wiring
-                        .chosen(TourImprover.class)
-                        .improve(graph, built.tour(), TourImprover.Effort.FULL, context))
-            : built.tour();
-    long weight = tour.weight(graph);
-    boolean exact = built.guarantee().equals(Optional.of(Guarantee.OPTIMAL));
-    long bound = exact ? weight : oneTree.map(OneTree::bound).orElse(0L);
-    return new Result(
-        settings.algorithm(),
-        canonical(tour),
-        graph.toUnits(weight),
-        graph.toUnits(built.tour().weight(graph)),
-        graph.toUnits(bound),
-        built.guarantee(),
-        oneTree.map(OneTree::certificate),
-        built,
-        wiring.called(),
-        clock.seconds());
+  /** A tour, and whether it is known to be optimal. */
+  private record Best(Tour tour, boolean optimal) {}
+
+  Result solve() {
+    TspAlgorithm algorithm = wiring.chosen(TspAlgorithm.class);
+    boolean improves = settings.choice(Kind.IMPROVER).map(id -> !id.equals(Settings.NONE)).orElse(auto);
+    if (auto) { oneTree(context.share(0.35)); }
+    Context share = context.share(!improves ? 0.9 : auto ? 0.3 : 0.7);
+    Construction built = context.timed("construct", () -> construct(algorithm, share));
+    Optional<OneTree> oneTree = oneTree(context.share(improves ? 0.3 : 1));
+    long bound = oneTree.map(OneTree::bound).orElse(0L);
+    Best best = new Best(built.tour(), built.tour().weight(graph) == bound || built.guarantee().equals(Optional.of(Guarantee.OPTIMAL)));
+    if (improves && !best.optimal()) { best = auto && graph.size() <= MOST_TO_PROVE ? improveAndProve(best.tour()) : new Best(improve(best.tour(), context), false); }
+    long weight = best.tour().weight(graph);
+    boolean optimal = best.optimal() || weight == bound;
+    return new Result(settings.algorithm(), canonical(best.tour()), graph.toUnits(weight), graph.toUnits(built.tour().weight(graph)), graph.toUnits(optimal ? weight : bound),
+        auto && optimal ? Optional.of(Guarantee.OPTIMAL) : built.guarantee(), oneTree.map(OneTree::certificate), built, wiring.called(), clock.seconds());
   }
 
-  private boolean improves() {
-    return settings
-        .choice(Kind.IMPROVER)
-        .map(id -> !id.equals(Settings.NONE))
-        .orElse(settings.algorithm().equals(Settings.AUTO));
-  }
+  private Optional<OneTree> oneTree(Context share) { return graph.size() < 3 ? Optional.empty() : Optional.of(OneTree.heldKarp(graph, share)); }
 
-  private Construction construct(MatrixGraph graph, Context share) {
+  private Construction construct(TspAlgorithm algorithm, Context share) {
     try {
-      return wiring.chosen(TspAlgorithm.class).solve(graph, share);
+      return Lift.of(graph, settings.tolerance(), share).solve(algorithm, share);
     } catch (OutOfTimeException e) {
-      return Construction.of(
-          NearestNeighborTour.of(graph),
-          Optional.empty(),
-          "The nearest-neighbour tour, because " + e.getMessage() + ".");
+      return Construction.of(NearestNeighborTour.of(graph), Optional.empty(), "The nearest-neighbour tour, because " + e.getMessage() + ".");
     }
+  }
+
+  /** With a time limit the improver would take it all, so it gets a second before the proof, and the rest after. */
+  private Best improveAndProve(Tour start) {
+    boolean limited = context.budget().isLimited();
+    Tour good = improve(start, limited ? context.share(Math.min(0.3, 1 / context.budget().secondsLeft())) : context);
+    return context.timed("prove", () -> wiring.chosen(ExactTspOracle.class).tryToProve(graph, good, context.share(0.6)))
+        .map(tour -> new Best(tour, true)).orElseGet(() -> new Best(limited ? improve(good, context) : good, false));
+  }
+
+  private Tour improve(Tour start, Context share) {
+    return context.timed("improve", () -> wiring.chosen(TourImprover.class).improve(graph, start, TourImprover.Effort.FULL, share));
   }
 
   /** One spelling for each cycle: from vertex 0, towards its lower neighbour. */

@@ -6,11 +6,14 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Outlook;
+import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Id;
@@ -45,7 +48,11 @@ final class Alg1 implements TspAlgorithm {
     return smallCases.orElse(split, context, () -> general(split, context));
   }
 
-  private Construction general(Split split, Context context) {
+  @Override public Optional<Outlook> outlook(Graph graph, Context context) { return smallCases.outlook(Split.byTriangles(graph, context), ratio()); }
+
+private Optional<Ratio> ratio() { return metric.ratio().map(alpha -> alpha.plus(BigDecimal.ONE)); }
+
+private Construction general(Split split, Context context) {
     int o = nearestGoodVertex(split);
     int[] badTour =
         tourFrom(
@@ -54,7 +61,7 @@ final class Alg1 implements TspAlgorithm {
     Tour tour = splice(split.graph, badTour, goodTour);
     return Construction.of(
             tour,
-            context.ifInTime(metric.ratio()).map(alpha -> alpha.plus(BigDecimal.ONE)),
+            context.ifInTime(ratio()),
             "ALG.1: an exact tour of the bad vertices, spliced into a metric tour of the others.")
         .withSteps(
             List.of(

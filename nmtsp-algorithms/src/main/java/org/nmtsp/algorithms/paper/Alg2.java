@@ -4,11 +4,13 @@ import static com.google.common.base.Preconditions.checkState;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
@@ -36,11 +38,15 @@ final class Alg2 implements TspAlgorithm {
 
   @Override public Construction solve(Graph graph, Context context) {
     Split split = Split.byTriangles(graph, context);
-    return smallCases.orElse(split, context, () -> search.run(graph, new Guesses(split, context), matcher.ratio().map(r -> Ratio.EXACT.plus(r.half())), Ratio.of(1.5),
+    return smallCases.orElse(split, context, () -> search.run(graph, new Guesses(split, context), ratio(), Ratio.of(1.5),
         "ALG.2: a constrained spanning tree and a matching around the bad chains.", context));
   }
 
-  /** Steps 2 to 7, for one guess. */
+  @Override public Optional<Outlook> outlook(Graph graph, Context context) { return smallCases.outlook(Split.byTriangles(graph, context), ratio()); }
+
+private Optional<Ratio> ratio() { return matcher.ratio().map(r -> Ratio.EXACT.plus(r.half())); }
+
+/** Steps 2 to 7, for one guess. */
   static Guess.Candidate build(Split split, ConstrainedSpanningTree trees, BadChains chains, MatchingOracle matcher, Context context) {
     Edges joins = trees.around(chains);
     Edges tree = Edges.union(chains.edges(), joins);

@@ -7,12 +7,14 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
@@ -44,8 +46,9 @@ final class Alg3 implements TspAlgorithm {
         "ALG.3: the bad chains with their anchors, joined by a path cover of the good vertices.", context));
   }
 
-  /**
-   * The tour of one guess. Anchors 2i and 2i + 1 are the ends of the good chain after bad chain i. If
+  @Override public Optional<Outlook> outlook(Graph graph, Context context) { return smallCases.outlook(violatingSet.split(graph, context), oracle.ratio()); }
+
+/** The tour of one guess. Anchors 2i and 2i + 1 are the ends of the good chain after bad chain i. If
    * they are one vertex, it stays out of the cover: no path may pass it and be shortcut later.
    */
   private Guess.Candidate build(Split split, BadChains chains, int[] anchors, Context context) {

@@ -4,12 +4,14 @@ import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
@@ -43,11 +45,15 @@ final class Alg4 implements TspAlgorithm {
 
   @Override public Construction solve(Graph graph, Context context) {
     Split split = violatingSet.split(graph, context);
-    return smallCases.orElse(split, context, () -> search.run(graph, new GapGuesses(split, search.mode(), k -> new Stage(split, k, matcher, exact), context), matcher.ratio().map(r -> r.plus(BigDecimal.valueOf(2))), Ratio.of(3),
+    return smallCases.orElse(split, context, () -> search.run(graph, new GapGuesses(split, search.mode(), k -> new Stage(split, k, matcher, exact), context), ratio(), Ratio.of(3),
         "ALG.4: a forest of the good vertices, with limbs to the bad chains, connections and matchings.", context));
   }
 
-  /** Steps 2 to 6, for all guesses with k chains. */
+  @Override public Optional<Outlook> outlook(Graph graph, Context context) { return smallCases.outlook(violatingSet.split(graph, context), ratio()); }
+
+private Optional<Ratio> ratio() { return matcher.ratio().map(r -> r.plus(BigDecimal.valueOf(2))); }
+
+/** Steps 2 to 6, for all guesses with k chains. */
   static final class Stage {
     final Forest forest;
     private final Split split;

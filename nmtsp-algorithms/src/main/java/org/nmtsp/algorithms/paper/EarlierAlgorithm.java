@@ -9,6 +9,7 @@ import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
@@ -48,7 +49,9 @@ abstract class EarlierAlgorithm implements TspAlgorithm {
     return smallCases.orElse(split, context, () -> search.run(graph, new Guesses(split, context), ratio(), nominal, explanation, context));
   }
 
-  private final class Guesses extends ChainSpace {
+  @Override public final Optional<Outlook> outlook(Graph graph, Context context) { return smallCases.outlook(Split.byTriangles(graph, context), ratio()); }
+
+private final class Guesses extends ChainSpace {
     private final ConstrainedSpanningTree trees;
 
     Guesses(Split split, Context context) {

@@ -2,10 +2,12 @@ package org.nmtsp.algorithms.paper;
 
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
+import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MetricTspOracle;
@@ -31,12 +33,16 @@ final class MetricAlgorithm implements TspAlgorithm {
               + census.violatingTriangles()
               + " triangles violate the triangle inequality (p = "
               + census.p()
-              + "); use --algorithm auto, alg1 or alg2, or lift the violations with --tolerance");
+              + "); use --algorithm auto, alg2 or alg4, or lift the violations with --tolerance");
     }
     return run(oracle, graph, context).withFact("p", BigDecimal.ZERO);
   }
 
-  static Construction run(MetricTspOracle oracle, Graph graph, Context context) {
+  @Override public Optional<Outlook> outlook(Graph graph, Context context) {
+  return Optional.of(TriangleCensus.of(graph, context).p() == 0 ? Outlook.of(oracle.ratio(), "the graph is metric") : Outlook.doesNotApply("the graph is not metric"));
+}
+
+static Construction run(MetricTspOracle oracle, Graph graph, Context context) {
     Tour tour = oracle.tour(graph, context);
     return Construction.of(
         tour, context.ifInTime(oracle.ratio()), "The metric oracle, because the graph is metric.");

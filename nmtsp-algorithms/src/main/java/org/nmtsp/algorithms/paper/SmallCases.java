@@ -2,10 +2,13 @@ package org.nmtsp.algorithms.paper;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Outlook;
+import org.nmtsp.api.Ratio;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 
@@ -25,7 +28,13 @@ final class SmallCases {
     return split.describe(split.good.length < 3 ? exactly(split, context) : general.get());
   }
 
-  private Construction exactly(Split split, Context context) {
+  /** What an algorithm with this ratio proves on a split. */
+Optional<Outlook> outlook(Split split, Optional<Ratio> ratio) {
+  if (split.bad.length == 0) { return Optional.of(Outlook.of(metric.get().ratio(), "as the metric oracle")); }
+  return Optional.of(split.good.length < 3 ? Outlook.doesNotApply("with fewer than three good vertices it needs an exact solution") : Outlook.of(ratio, split.bad.length + (split.bad.length == 1 ? " bad vertex" : " bad vertices")));
+}
+
+private Construction exactly(Split split, Context context) {
     String why = split.bad.length + " of the " + split.size() + " vertices are bad";
     try {
       return ExactAlgorithm.run(exact.get(), split.graph, context).withExplanation("The exact oracle, because " + why + " (Appendix A).");

@@ -88,7 +88,8 @@ while (wave.size() < room && !stack.isEmpty()) {
         wave.add(stack.pop());
       }
       try {
-        advance(wave);
+        context.budget().spend((long) wave.size() * graph.size());
+advance(wave);
       } catch (OutOfTimeException e) {
         return new SearchReport(mode, guesses, skipped, false);
       }

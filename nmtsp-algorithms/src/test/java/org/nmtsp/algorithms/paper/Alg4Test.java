@@ -41,7 +41,7 @@ class Alg4Test {
   @Test
   void lemmas4To7HoldUnderTheOptimumsGuessInEveryCase() {
     Multiset<String> cases = HashMultiset.create();
-    for (long seed = 0; seed < 3000; seed++) {
+    for (long seed = 0; seed < 8000; seed++) {
       Split split = Runs.splitByViolators(seed, 8, 4);
       Tour optimal = BruteForce.optimalTour(split.graph);
       GapGuesses.Decided guess = (GapGuesses.Decided) space(split).readOff(optimal);

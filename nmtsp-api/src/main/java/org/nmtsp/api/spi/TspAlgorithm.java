@@ -1,8 +1,10 @@
 package org.nmtsp.api.spi;
 
+import java.util.Optional;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Outlook;
 
 /** Builds a tour of a graph that need not be metric. */
 public interface TspAlgorithm extends Extension {
@@ -12,4 +14,7 @@ public interface TspAlgorithm extends Extension {
    * @throws org.nmtsp.api.InputException if the algorithm does not apply to the graph
    */
   Construction solve(Graph graph, Context context);
+
+/** What {@code nmtsp analyze} says of this algorithm on a graph. If empty, it says nothing. */
+default Optional<Outlook> outlook(Graph graph, Context context) { return Optional.empty(); }
 }

@@ -11,6 +11,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.Outlook;
 import org.nmtsp.api.PluginException;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
@@ -42,7 +43,7 @@ final class Guard {
 
   Extension around(Extension extension) {
     return switch (entry.kind()) {
-      case ALGORITHM -> algorithm((TspAlgorithm) extension);
+      case ALGORITHM -> new Algorithm((TspAlgorithm) extension);
       case METRIC_ORACLE -> new Metric((MetricTspOracle) extension);
       case MATCHER -> new Matching((MatchingOracle) extension);
       case EXACT_ORACLE -> new Exact((ExactTspOracle) extension);
@@ -89,15 +90,18 @@ final class Guard {
         : call(work, tour -> Faults.ofTour(graph, tour));
   }
 
-  private TspAlgorithm algorithm(TspAlgorithm inner) {
-    return (graph, context) ->
-        graph.size() <= 3
-            ? Construction.of(
-                Tour.identity(graph.size()),
-                Optional.of(Ratio.EXACT),
-                "With at most three vertices there is only one tour.")
-            : call(() -> inner.solve(graph, context), built -> Faults.ofTour(graph, built.tour()));
+  private final class Algorithm implements TspAlgorithm {
+  private final TspAlgorithm inner;
+
+  Algorithm(TspAlgorithm inner) { this.inner = inner; }
+
+  @Override public Construction solve(Graph graph, Context context) {
+    return graph.size() <= 3 ? Construction.of(Tour.identity(graph.size()), Optional.of(Ratio.EXACT), "With at most three vertices there is only one tour.")
+        : call(() -> inner.solve(graph, context), built -> Faults.ofTour(graph, built.tour()));
   }
+
+  @Override public Optional<Outlook> outlook(Graph graph, Context context) { return graph.size() <= 3 ? Optional.empty() : ask(() -> inner.outlook(graph, context)); }
+}
 
   private TourImprover improver(TourImprover inner) {
     return (graph, start, effort, context) ->

@@ -34,7 +34,7 @@ final class Pace {
     double seconds = (System.nanoTime() - start) / 1e9;
     double needed = seconds * (total - now) / now;
     if (context.expired()
-        || (seconds > WARM_UP_SECONDS && needed > 3 * context.budget().secondsLeft())) {
+        || (seconds > WARM_UP_SECONDS && needed > 2 * context.budget().secondsLeft())) {
       throw new OutOfTimeException(task);
     }
     context.monitor().progress(task, now / total, "");

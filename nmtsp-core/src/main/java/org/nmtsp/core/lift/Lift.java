@@ -1,0 +1,59 @@
+package org.nmtsp.core.lift;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.triangle.Excess;
+import org.nmtsp.core.triangle.TriangleCensus;
+
+/**
+ * The weights w′(u, v) = w(u, v) + (e(u) + e(v)) / 2, where e is the {@link Excess} capped at a
+ * tolerance. Every violation up to the tolerance disappears, and every tour gains σ, the sum of e.
+ */
+public final class Lift {
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+
+  private final Graph lifted;
+  private final BigDecimal sigma;
+
+  private Lift(Graph lifted, BigDecimal sigma) {
+    this.lifted = lifted;
+    this.sigma = sigma;
+  }
+
+  /** The lift for a tolerance in the user's units. */
+  public static Lift of(Graph graph, BigDecimal tolerance, Context context) {
+    long cap = tolerance.scaleByPowerOfTen(graph.scale()).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
+    if (cap == 0) { return new Lift(graph, BigDecimal.ZERO); }
+    Excess excess = Excess.of(graph, context);
+    long[] toll = IntStream.range(0, graph.size()).mapToLong(v -> Math.min(cap, excess.at(v))).toArray();
+    long sum = Arrays.stream(toll).sum();
+    if (sum == 0) { return new Lift(graph, BigDecimal.ZERO); }
+    Graph lifted = MatrixGraph.tabulate(graph.size(), graph.scale(), (u, v) -> 2 * graph.weight(u, v) + toll[u] + toll[v]);
+    if (cap >= excess.largest()) { context.once(lifted, TriangleCensus.class, () -> new TriangleCensus(0, ImmutableIntArray.of())); }
+    return new Lift(lifted, graph.toUnits(sum));
+  }
+
+  /** The lifted graph. Unless σ is 0 its weights are 2w′, which keeps them whole. */
+  public Graph graph() { return lifted; }
+
+  public BigDecimal sigma() { return sigma; }
+
+  /** A ratio ρ on the lifted graph gives weight ≤ ρ·OPT + (ρ - 1)·σ on the original one. */
+  public Guarantee lower(Guarantee onLifted) {
+    return sigma.signum() == 0 ? onLifted : new Guarantee(onLifted.ratio(), onLifted.additive().multiply(HALF)).withoutShift(sigma);
+  }
+
+  /** An algorithm's tour of the lifted graph, with its guarantee on the original one. */
+  public Construction solve(TspAlgorithm algorithm, Context context) {
+    Construction built = algorithm.solve(lifted, context);
+    return sigma.signum() == 0 ? built : built.withGuarantee(built.guarantee().map(this::lower)).withFact("lift", sigma);
+  }
+}

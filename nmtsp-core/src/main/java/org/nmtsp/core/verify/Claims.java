@@ -1,0 +1,23 @@
+package org.nmtsp.core.verify;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.nmtsp.api.Certificate;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.Result;
+
+/**
+ * What a result says of its tour, which need not be true. A plain tour file says nothing.
+ *
+ * @param tour vertices numbered from 0
+ */
+public record Claims(ImmutableIntArray tour, Optional<BigDecimal> weight, Optional<BigDecimal> lowerBound, boolean provenOptimal, Optional<Guarantee> guarantee, Optional<Certificate> certificate) {
+  public static Claims ofTour(int... vertices) {
+    return new Claims(ImmutableIntArray.copyOf(vertices), Optional.empty(), Optional.empty(), false, Optional.empty(), Optional.empty());
+  }
+
+  public static Claims of(Result result) {
+    return new Claims(ImmutableIntArray.copyOf(result.tour().toArray()), Optional.of(result.weight()), Optional.of(result.lowerBound()), result.provenOptimal(), result.guarantee(), result.certificate());
+  }
+}
