@@ -3,6 +3,7 @@ package org.nmtsp.benchmarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.base.Splitter;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ record Timed(double seconds, int code, String out) {
   static final Path ROOT = Path.of(System.getProperty("nmtsp.root", "."));
 
   /** Runs a command, and kills it after the patience given. */
+  @CanIgnoreReturnValue
   static Timed run(List<String> command, double patience) throws IOException, InterruptedException {
     Path output = Files.createTempFile("nmtsp-benchmark", ".out");
     try {

@@ -8,8 +8,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * What a piece of work may take. With a time limit that is time. Without one, each step does a fixed
- * amount of work that no clock affects, so that results repeat. Any thread may cancel a budget.
+ * What a piece of work may take. With a time limit that is time. Without one, each step does a
+ * fixed amount of work that no clock affects, so that results repeat. Any thread may cancel a
+ * budget.
  */
 public final class Budget {
   private final long start;
@@ -27,40 +28,68 @@ public final class Budget {
   }
 
   /** A budget that ends only if it is cancelled. */
-  public static Budget unlimited() { return new Budget(Long.MAX_VALUE, 1, new AtomicBoolean(), new AtomicLong(Long.MAX_VALUE)); }
+  public static Budget unlimited() {
+    return new Budget(Long.MAX_VALUE, 1, new AtomicBoolean(), new AtomicLong(Long.MAX_VALUE));
+  }
 
   /** A budget that ends after {@code limit}, counted from now. */
   public static Budget of(Duration limit) {
-    return new Budget(Math.max(0, TimeUnit.NANOSECONDS.convert(limit)), 1, new AtomicBoolean(), new AtomicLong(Long.MAX_VALUE));
+    return new Budget(
+        Math.max(0, TimeUnit.NANOSECONDS.convert(limit)),
+        1,
+        new AtomicBoolean(),
+        new AtomicLong(Long.MAX_VALUE));
   }
 
   /** Whether there is a time limit. */
-  public boolean isLimited() { return nanos != Long.MAX_VALUE; }
+  public boolean isLimited() {
+    return nanos != Long.MAX_VALUE;
+  }
 
   /** Once true, this stays true. */
-  public boolean expired() { return secondsLeft() == 0; }
+  public boolean expired() {
+    return secondsLeft() == 0;
+  }
 
   /** The seconds that remain, which may be infinite. */
   public double secondsLeft() {
-    if (cancelled.get() || steps.get() < 0) { return 0; }
-    return isLimited() ? Math.max(0, nanos - (System.nanoTime() - start)) / 1e9 : Double.POSITIVE_INFINITY;
+    if (cancelled.get() || steps.get() < 0) {
+      return 0;
+    }
+    return isLimited()
+        ? Math.max(0, nanos - (System.nanoTime() - start)) / 1e9
+        : Double.POSITIVE_INFINITY;
   }
 
-  /** The product of the shares that led here. Without a time limit, a step may scale its work by it. */
-  public double effort() { return effort; }
+  /**
+   * The product of the shares that led here. Without a time limit, a step may scale its work by it.
+   */
+  public double effort() {
+    return effort;
+  }
 
   /** A fraction of what remains. It shares this budget's cancellation. */
   public Budget share(double fraction) {
     checkArgument(fraction >= 0 && fraction <= 1, "not a fraction: %s", fraction);
-    return new Budget(isLimited() ? (long) (secondsLeft() * fraction * 1e9) : nanos, effort * fraction, cancelled, steps);
+    return new Budget(
+        isLimited() ? (long) (secondsLeft() * fraction * 1e9) : nanos,
+        effort * fraction,
+        cancelled,
+        steps);
   }
 
   /** A budget that also ends after so many steps of exponential searches. */
-  public Budget withSteps(long most) { return new Budget(share(1).nanos, effort, cancelled, new AtomicLong(most)); }
+  public Budget withSteps(long most) {
+    return new Budget(share(1).nanos, effort, cancelled, new AtomicLong(most));
+  }
 
   /** Books steps of a search that may take exponential time. One is about a visit to a vertex. */
-  public void spend(long count) { steps.addAndGet(-count); }
+  public void spend(long count) {
+    steps.addAndGet(-count);
+  }
 
   /** Ends this budget and its shares now. */
-  public void cancel() { cancelled.set(true); }
+  public void cancel() {
+    cancelled.set(true);
+  }
 }

@@ -11,18 +11,35 @@ import java.util.List;
  * @param points a position for each vertex, or none at all
  * @param labels a name for each vertex, or none at all
  */
-public record Instance(String name, Graph graph, ImmutableList<Point> points, ImmutableList<String> labels) {
+public record Instance(
+    String name, Graph graph, ImmutableList<Point> points, ImmutableList<String> labels) {
   public Instance {
-    checkArgument(points.isEmpty() || points.size() == graph.size(), "%s points for %s vertices", points.size(), graph.size());
-    checkArgument(labels.isEmpty() || labels.size() == graph.size(), "%s labels for %s vertices", labels.size(), graph.size());
+    checkArgument(
+        points.isEmpty() || points.size() == graph.size(),
+        "%s points for %s vertices",
+        points.size(),
+        graph.size());
+    checkArgument(
+        labels.isEmpty() || labels.size() == graph.size(),
+        "%s labels for %s vertices",
+        labels.size(),
+        graph.size());
   }
 
-  public static Instance of(String name, Graph graph) { return new Instance(name, graph, ImmutableList.of(), ImmutableList.of()); }
+  public static Instance of(String name, Graph graph) {
+    return new Instance(name, graph, ImmutableList.of(), ImmutableList.of());
+  }
 
-  public Instance withPoints(List<Point> value) { return new Instance(name, graph, ImmutableList.copyOf(value), labels); }
+  public Instance withPoints(List<Point> value) {
+    return new Instance(name, graph, ImmutableList.copyOf(value), labels);
+  }
 
-  public Instance withLabels(List<String> value) { return new Instance(name, graph, points, ImmutableList.copyOf(value)); }
+  public Instance withLabels(List<String> value) {
+    return new Instance(name, graph, points, ImmutableList.copyOf(value));
+  }
 
   /** A vertex's name, or else its number from 1. */
-  public String label(int vertex) { return labels.isEmpty() ? String.valueOf(vertex + 1) : labels.get(vertex); }
+  public String label(int vertex) {
+    return labels.isEmpty() ? String.valueOf(vertex + 1) : labels.get(vertex);
+  }
 }

@@ -8,7 +8,11 @@ import java.util.Optional;
  * @param remark a few words on why, or on the cost
  */
 public record Outlook(boolean applies, Optional<Guarantee> guarantee, String remark) {
-  public static Outlook of(Optional<Ratio> ratio, String remark) { return new Outlook(true, ratio.map(Guarantee::of), remark); }
+  public static Outlook of(Optional<Ratio> ratio, String remark) {
+    return new Outlook(true, ratio.map(Guarantee::of), remark);
+  }
 
-  public static Outlook doesNotApply(String why) { return new Outlook(false, Optional.empty(), why); }
+  public static Outlook doesNotApply(String why) {
+    return new Outlook(false, Optional.empty(), why);
+  }
 }

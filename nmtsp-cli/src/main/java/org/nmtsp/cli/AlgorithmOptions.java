@@ -20,7 +20,8 @@ final class AlgorithmOptions {
       paramLabel = "ID",
       order = 1,
       description =
-          "auto (default), alg1, alg2, alg3, alg4, metric, exact, or another that 'nmtsp plugins' lists.")
+          "auto (default), alg1, alg2, alg3, alg4, metric, exact, or another that 'nmtsp plugins'"
+              + " lists.")
   void algorithm(String id) {
     choose(Kind.ALGORITHM, id);
   }
@@ -74,19 +75,43 @@ final class AlgorithmOptions {
     choose(Kind.IMPROVER, id);
   }
 
-  @Option(names = "--parameter", paramLabel = "ID", order = 2, description = "Gives alg3 and alg4 their bad vertices: q (default), p, or a plugin's.")
-void parameter(String id) { choose(Kind.PARAMETER, id); }
+  @Option(
+      names = "--parameter",
+      paramLabel = "ID",
+      order = 2,
+      description = "Gives alg3 and alg4 their bad vertices: q (default), p, or a plugin's.")
+  void parameter(String id) {
+    choose(Kind.PARAMETER, id);
+  }
 
-@Option(names = "--path-cover", paramLabel = "ID", order = 6, description = "Covers the good vertices with paths in alg3 (default: branching).")
-void pathCover(String id) { choose(Kind.PATH_COVER, id); }
+  @Option(
+      names = "--path-cover",
+      paramLabel = "ID",
+      order = 6,
+      description = "Covers the good vertices with paths in alg3 (default: branching).")
+  void pathCover(String id) {
+    choose(Kind.PATH_COVER, id);
+  }
 
-@Option(names = "--epsilon", paramLabel = "E", order = 8, description = "What alg3 may add to the metric oracle's ratio (default: 0.1).")
-void epsilon(@Nullable BigDecimal value) { settings = value == null ? settings : settings.withEpsilon(value); }
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      order = 8,
+      description = "What alg3 may add to the metric oracle's ratio (default: 0.1).")
+  void epsilon(@Nullable BigDecimal value) {
+    settings = value == null ? settings : settings.withEpsilon(value);
+  }
 
-@Option(names = "--tolerance", paramLabel = "T", order = 9, description = "Lift away violations up to this size; the guarantee gains an additive term.")
-void tolerance(@Nullable BigDecimal value) { settings = value == null ? settings : settings.withTolerance(value); }
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      order = 9,
+      description = "Lift away violations up to this size; the guarantee gains an additive term.")
+  void tolerance(@Nullable BigDecimal value) {
+    settings = value == null ? settings : settings.withTolerance(value);
+  }
 
-private void choose(Kind kind, @Nullable String id) {
+  private void choose(Kind kind, @Nullable String id) {
     settings = id == null ? settings : settings.with(kind, id);
   }
 }

@@ -21,10 +21,14 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Option(names = "--json", order = 60, description = "Print the analysis as JSON.")
   private boolean json;
 
-  @Option(names = "--tolerance", paramLabel = "T", order = 1, description = "Count only violations above this size.")
-private BigDecimal tolerance = BigDecimal.ZERO;
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      order = 1,
+      description = "Count only violations above this size.")
+  private BigDecimal tolerance = BigDecimal.ZERO;
 
-AnalyzeCommand(Terminal terminal) {
+  AnalyzeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -34,7 +38,8 @@ AnalyzeCommand(Terminal terminal) {
     Nmtsp nmtsp = Nmtsp.create();
     Instance instance = input.read(nmtsp, terminal);
     terminal.watch(context.budget());
-    Analysis analysis = nmtsp.analyze(instance.graph(), Settings.defaults().withTolerance(tolerance), context);
+    Analysis analysis =
+        nmtsp.analyze(instance.graph(), Settings.defaults().withTolerance(tolerance), context);
     terminal
         .out()
         .print(

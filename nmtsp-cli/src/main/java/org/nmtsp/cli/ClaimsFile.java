@@ -25,58 +25,102 @@ final class ClaimsFile {
 
   private final String name;
 
-  private ClaimsFile(String name) { this.name = name; }
+  private ClaimsFile(String name) {
+    this.name = name;
+  }
 
   /** The document, if the source is JSON. */
   static Optional<JsonNode> json(Source source) {
-    if (!source.head().stripLeading().startsWith("{")) { return Optional.empty(); }
+    if (!source.head().stripLeading().startsWith("{")) {
+      return Optional.empty();
+    }
     try (Reader in = Sources.text(source)) {
-      return Optional.of(new ObjectMapper().enable(com.fasterxml.jackson.databind.DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS, com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY).readTree(in));
+      return Optional.of(
+          new ObjectMapper()
+              .enable(
+                  com.fasterxml.jackson.databind.DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
+                  com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
+                  com.fasterxml.jackson.databind.DeserializationFeature
+                      .FAIL_ON_READING_DUP_TREE_KEY)
+              .readTree(in));
     } catch (com.fasterxml.jackson.core.JsonProcessingException e) {
-      throw InputException.at(source.name(), e.getLocation() == null ? 1 : e.getLocation().getLineNr(), "not valid JSON: " + e.getOriginalMessage());
+      throw InputException.at(
+          source.name(),
+          e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
+          "not valid JSON: " + e.getOriginalMessage());
     } catch (IOException e) {
       throw Sources.unreadable(source.name(), e);
     }
   }
 
-  static Claims read(String name, JsonNode json) { return new ClaimsFile(name).claims(json); }
+  static Claims read(String name, JsonNode json) {
+    return new ClaimsFile(name).claims(json);
+  }
 
   private Claims claims(JsonNode json) {
-    if (json.path("formatVersion").asInt() > Json.FORMAT_VERSION) { throw new InputException(name + ": format version " + json.get("formatVersion") + " is newer than this nmtsp"); }
-    return new Claims(ImmutableIntArray.copyOf(array(json, "tour").stream().mapToInt(vertex -> vertex(vertex, "tour"))),
-        field(json, "weight").map(node -> number(node, "weight")), field(json, "lowerBound").map(node -> number(node, "lowerBound")), json.path("provenOptimal").asBoolean(),
+    if (json.path("formatVersion").asInt() > Json.FORMAT_VERSION) {
+      throw new InputException(
+          name + ": format version " + json.get("formatVersion") + " is newer than this nmtsp");
+    }
+    return new Claims(
+        ImmutableIntArray.copyOf(
+            array(json, "tour").stream().mapToInt(vertex -> vertex(vertex, "tour"))),
+        field(json, "weight").map(node -> number(node, "weight")),
+        field(json, "lowerBound").map(node -> number(node, "lowerBound")),
+        json.path("provenOptimal").asBoolean(),
         field(json, "guarantee").map(this::guarantee),
-        field(json, "certificate").map(node -> new Certificate(number(node.path("bound"), "bound"), vertex(node.path("specialVertex"), "specialVertex"), array(node, "potentials").stream().map(p -> number(p, "potentials")).collect(toImmutableList()))));
+        field(json, "certificate")
+            .map(
+                node ->
+                    new Certificate(
+                        number(node.path("bound"), "bound"),
+                        vertex(node.path("specialVertex"), "specialVertex"),
+                        array(node, "potentials").stream()
+                            .map(p -> number(p, "potentials"))
+                            .collect(toImmutableList()))));
   }
 
   /** A ratio below 1 or a negative term is no claim that nmtsp can hold, let alone make. */
   static final class Impossible extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Impossible(String message) { super(message); }
+    Impossible(String message) {
+      super(message);
+    }
   }
 
   private Guarantee guarantee(JsonNode node) {
     BigDecimal ratio = number(node.path("ratio"), "ratio");
     BigDecimal additive = number(node.path("additive"), "additive");
-    if (ratio.compareTo(BigDecimal.ONE) < 0 || additive.signum() < 0) { throw new Impossible("no run proves a ratio of " + ratio + " plus " + additive); }
+    if (ratio.compareTo(BigDecimal.ONE) < 0 || additive.signum() < 0) {
+      throw new Impossible("no run proves a ratio of " + ratio + " plus " + additive);
+    }
     return new Guarantee(new Ratio(ratio), additive);
   }
 
-  private static Optional<JsonNode> field(JsonNode json, String key) { return json.hasNonNull(key) ? Optional.of(json.get(key)) : Optional.empty(); }
+  private static Optional<JsonNode> field(JsonNode json, String key) {
+    return json.hasNonNull(key) ? Optional.of(json.get(key)) : Optional.empty();
+  }
 
   private List<JsonNode> array(JsonNode json, String key) {
-    if (!json.path(key).isArray()) { throw new InputException(name + ": '" + key + "' must be an array, as in a result of 'nmtsp solve --json'"); }
+    if (!json.path(key).isArray()) {
+      throw new InputException(
+          name + ": '" + key + "' must be an array, as in a result of 'nmtsp solve --json'");
+    }
     return ImmutableList.copyOf(json.get(key));
   }
 
   private int vertex(JsonNode node, String key) {
-    if (!node.canConvertToExactIntegral() || !node.canConvertToInt()) { throw new InputException(name + ": '" + key + "' has " + node + " where a vertex belongs"); }
+    if (!node.canConvertToExactIntegral() || !node.canConvertToInt()) {
+      throw new InputException(name + ": '" + key + "' has " + node + " where a vertex belongs");
+    }
     return node.intValue() - 1;
   }
 
   private BigDecimal number(JsonNode node, String key) {
-    if (!node.isNumber() || Math.abs((long) node.decimalValue().scale()) > MAX_SCALE) { throw new InputException(name + ": '" + key + "' has '" + node + "' where a number belongs"); }
+    if (!node.isNumber() || Math.abs((long) node.decimalValue().scale()) > MAX_SCALE) {
+      throw new InputException(name + ": '" + key + "' has '" + node + "' where a number belongs");
+    }
     return node.decimalValue();
   }
 }

@@ -25,11 +25,14 @@ final class Rows {
   }
 
   /** A line for each value, under one heading. */
-void addAll(String heading, List<String> values) {
-  for (int i = 0; i < values.size(); i++) { add(i == 0 ? heading : "", values.get(i)); }
-}
+  void addAll(String heading, List<String> values) {
+    for (int i = 0; i < values.size(); i++) {
+      add(i == 0 ? heading : "", values.get(i));
+    }
+  }
 
-@Override public String toString() {
+  @Override
+  public String toString() {
     return text.toString();
   }
 }

@@ -17,38 +17,72 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "verify", description = "Checks a result's tour, weight and lower bound from the instance alone, or weighs a TSPLIB tour. Exits with 1 if a claim is false.")
+@Command(
+    name = "verify",
+    description =
+        "Checks a result's tour, weight and lower bound from the instance alone, or weighs a TSPLIB"
+            + " tour. Exits with 1 if a claim is false.")
 final class VerifyCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private InputOptions input = new InputOptions();
 
-  @Parameters(index = "1", paramLabel = "RESULT", description = "The JSON of 'nmtsp solve', or a .tour file.")
+  @Parameters(
+      index = "1",
+      paramLabel = "RESULT",
+      description = "The JSON of 'nmtsp solve', or a .tour file.")
   private Path file = Path.of("");
 
   @Option(names = "--json", order = 60, description = "Print the verdict as JSON.")
   private boolean json;
 
-  VerifyCommand(Terminal terminal) { this.terminal = terminal; }
+  VerifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
-  @Override public Integer call() {
+  @Override
+  public Integer call() {
     Nmtsp nmtsp = Nmtsp.create();
     Source source = Sources.of(file);
     Optional<JsonNode> result = ClaimsFile.json(source);
     Instance instance = input.read(nmtsp, terminal);
     Verdict verdict;
     try {
-      Claims claims = result.map(node -> ClaimsFile.read(source.name(), node)).orElseGet(() -> Claims.ofTour(TourFile.readVertices(source)));
+      Claims claims =
+          result
+              .map(node -> ClaimsFile.read(source.name(), node))
+              .orElseGet(() -> Claims.ofTour(TourFile.readVertices(source)));
       verdict = nmtsp.verify(instance.graph(), claims);
     } catch (ClaimsFile.Impossible e) {
-      verdict = new Verdict(Optional.empty(), Optional.empty(), ImmutableList.of(), ImmutableList.of(), ImmutableList.of(String.valueOf(e.getMessage())));
+      verdict =
+          new Verdict(
+              Optional.empty(),
+              Optional.empty(),
+              ImmutableList.of(),
+              ImmutableList.of(),
+              ImmutableList.of(String.valueOf(e.getMessage())));
     }
     terminal.out().print(json ? asJson(verdict) : asText(verdict));
     return verdict.valid() ? 0 : 1;
   }
 
   private static String asJson(Verdict verdict) {
-    return Json.text(Json.object("formatVersion", Json.FORMAT_VERSION, "valid", verdict.valid(), "weight", verdict.weight(), "lowerBound", verdict.bound(), "checked", verdict.checked(), "unchecked", verdict.unchecked(), "faults", verdict.faults()));
+    return Json.text(
+        Json.object(
+            "formatVersion",
+            Json.FORMAT_VERSION,
+            "valid",
+            verdict.valid(),
+            "weight",
+            verdict.weight(),
+            "lowerBound",
+            verdict.bound(),
+            "checked",
+            verdict.checked(),
+            "unchecked",
+            verdict.unchecked(),
+            "faults",
+            verdict.faults()));
   }
 
   private static String asText(Verdict verdict) {

@@ -26,6 +26,7 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.io.tsplib.TourFile;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.triangle.Excess;
 import org.nmtsp.core.triangle.TriangleCensus;
 
 @org.junit.jupiter.api.condition.EnabledIf("org.nmtsp.cli.KnownAnswers#present")
@@ -87,6 +88,10 @@ class PublishedInstancesTest {
     assertThat(row.number("violating_triangles"))
         .contains(BigDecimal.valueOf(census.violatingTriangles()));
     assertThat(row.number("p")).contains(BigDecimal.valueOf(census.p()));
+    if (row.number("sigma").isPresent()) {
+      assertThat(row.number("sigma"))
+          .contains(BigDecimal.valueOf(Excess.of(graph(row), Context.create()).sum()));
+    }
   }
 
   static Stream<KnownAnswers> withQ() throws IOException {

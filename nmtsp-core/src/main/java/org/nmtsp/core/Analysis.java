@@ -9,21 +9,31 @@ import org.nmtsp.api.Outlook;
 import org.nmtsp.core.triangle.Excess;
 
 /**
- * How far a graph is from metric. σ, τ, the violations and the levels describe the graph as it is. The
- * other parameters and the outlooks hold after the lift, if there is a tolerance.
+ * How far a graph is from metric. σ, τ, the violations and the levels describe the graph as it is.
+ * The other parameters and the outlooks hold after the lift, if there is a tolerance.
  *
  * @param parameters each parameter that was measured in time, by id
  * @param unmeasured the ids of the others
  * @param levels from no tolerance up to the one that leaves a metric graph, as far as time allowed
  * @param outlooks what each algorithm could prove, by id
  */
-public record Analysis(int n, BigDecimal tolerance, ImmutableMap<String, Measurement> parameters, ImmutableList<String> unmeasured,
-    ImmutableList<Excess.Violation> worstViolations, ImmutableList<Level> levels, ImmutableMap<String, Outlook> outlooks) {
+public record Analysis(
+    int n,
+    BigDecimal tolerance,
+    ImmutableMap<String, Measurement> parameters,
+    ImmutableList<String> unmeasured,
+    ImmutableList<Excess.Violation> worstViolations,
+    ImmutableList<Level> levels,
+    ImmutableMap<String, Outlook> outlooks) {
   /** What a tolerance leaves of p and q, and the σ that its lift adds to every tour. */
   public record Level(BigDecimal tolerance, BigDecimal sigma, int p, Measurement q) {}
 
-  public Optional<Measurement> parameter(String id) { return Optional.ofNullable(parameters.get(id)); }
+  public Optional<Measurement> parameter(String id) {
+    return Optional.ofNullable(parameters.get(id));
+  }
 
   /** Whether everything was measured, if only between bounds. */
-  public boolean complete() { return unmeasured.isEmpty() && !levels.isEmpty() && levels.get(levels.size() - 1).p() == 0; }
+  public boolean complete() {
+    return unmeasured.isEmpty() && !levels.isEmpty() && levels.get(levels.size() - 1).p() == 0;
+  }
 }

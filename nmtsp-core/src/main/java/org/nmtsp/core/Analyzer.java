@@ -32,9 +32,12 @@ import org.nmtsp.core.triangle.TriangleCensus;
 /** One run of {@code analyze}. What does not fit the budget is left out. */
 final class Analyzer {
   /** The cheap scans come first. Plugins' parameters follow these, and q comes last. */
-  private static final ImmutableList<String> FIRST = ImmutableList.of("triangles", "p", "sigma", "tau");
+  private static final ImmutableList<String> FIRST =
+      ImmutableList.of("triangles", "p", "sigma", "tau");
+
   private static final ImmutableSet<String> BEFORE_THE_LIFT = ImmutableSet.of("sigma", "tau");
   private static final int WORST = 5;
+
   /** The levels' tolerances, in 64ths of the largest violation. */
   private static final ImmutableList<Integer> SIXTY_FOURTHS = ImmutableList.of(0, 1, 4, 16, 32, 64);
 
@@ -53,35 +56,75 @@ final class Analyzer {
   Analysis analyze(BigDecimal tolerance) {
     Optional<Lift> lift = inTime(() -> Lift.of(graph, tolerance, context));
     Map<String, Measurement> measured = new LinkedHashMap<>();
-    List<String> ids = Stream.concat(FIRST.stream(), catalog.all(Kind.PARAMETER).stream().map(Catalog.Entry::id).sorted(Comparator.comparing("q"::equals))).distinct().toList();
+    List<String> ids =
+        Stream.concat(
+                FIRST.stream(),
+                catalog.all(Kind.PARAMETER).stream()
+                    .map(Catalog.Entry::id)
+                    .sorted(Comparator.comparing("q"::equals)))
+            .distinct()
+            .toList();
     for (String id : ids) {
-      Optional<Graph> target = BEFORE_THE_LIFT.contains(id) ? Optional.of(graph) : lift.map(Lift::graph);
-      target.flatMap(on -> inTime(() -> measure(id, on, context.share(FIRST.contains(id) ? 1 : 0.75)))).ifPresent(value -> measured.put(id, value));
+      Optional<Graph> target =
+          BEFORE_THE_LIFT.contains(id) ? Optional.of(graph) : lift.map(Lift::graph);
+      target
+          .flatMap(
+              on -> inTime(() -> measure(id, on, context.share(FIRST.contains(id) ? 1 : 0.75))))
+          .ifPresent(value -> measured.put(id, value));
     }
-    Optional<Excess> excess = measured.containsKey("sigma") ? Optional.of(Excess.of(graph, context)) : Optional.empty();
-    return new Analysis(graph.size(), tolerance, ImmutableMap.copyOf(measured), ids.stream().filter(id -> !measured.containsKey(id)).collect(toImmutableList()),
-        excess.map(found -> found.worst(WORST)).orElse(ImmutableList.of()), excess.map(this::levels).orElse(ImmutableList.of()),
-        lift.filter(any -> measured.containsKey("p")).map(this::outlooks).orElse(ImmutableMap.of()));
+    Optional<Excess> excess =
+        measured.containsKey("sigma") ? Optional.of(Excess.of(graph, context)) : Optional.empty();
+    return new Analysis(
+        graph.size(),
+        tolerance,
+        ImmutableMap.copyOf(measured),
+        ids.stream().filter(id -> !measured.containsKey(id)).collect(toImmutableList()),
+        excess.map(found -> found.worst(WORST)).orElse(ImmutableList.of()),
+        excess.map(this::levels).orElse(ImmutableList.of()),
+        lift.filter(any -> measured.containsKey("p"))
+            .map(this::outlooks)
+            .orElse(ImmutableMap.of()));
   }
 
-  private Measurement measure(String id, Graph on, Context share) { return wiring.named(Parameter.class, id).measure(on, share); }
+  private Measurement measure(String id, Graph on, Context share) {
+    return wiring.named(Parameter.class, id).measure(on, share);
+  }
 
   private ImmutableList<Analysis.Level> levels(Excess excess) {
-    return SIXTY_FOURTHS.stream().map(part -> BigInteger.valueOf(excess.largest()).multiply(BigInteger.valueOf(part)).shiftRight(6).longValueExact()).distinct()
-        .map(cap -> inTime(() -> level(graph.toUnits(cap)))).takeWhile(Optional::isPresent).flatMap(Optional::stream).collect(toImmutableList());
+    return SIXTY_FOURTHS.stream()
+        .map(
+            part ->
+                BigInteger.valueOf(excess.largest())
+                    .multiply(BigInteger.valueOf(part))
+                    .shiftRight(6)
+                    .longValueExact())
+        .distinct()
+        .map(cap -> inTime(() -> level(graph.toUnits(cap))))
+        .takeWhile(Optional::isPresent)
+        .flatMap(Optional::stream)
+        .collect(toImmutableList());
   }
 
   private Analysis.Level level(BigDecimal tolerance) {
     Lift lift = Lift.of(graph, tolerance, context);
     int p = TriangleCensus.of(lift.graph(), context).p();
-    return new Analysis.Level(tolerance, lift.sigma(), p, measure("q", lift.graph(), context.share(0.05)));
+    return new Analysis.Level(
+        tolerance, lift.sigma(), p, measure("q", lift.graph(), context.share(0.05)));
   }
 
   private ImmutableMap<String, Outlook> outlooks(Lift lift) {
     ImmutableMap.Builder<String, Outlook> outlooks = ImmutableMap.builder();
     for (Catalog.Entry entry : catalog.all(Kind.ALGORITHM)) {
-      inTime(() -> wiring.named(TspAlgorithm.class, entry.id()).outlook(lift.graph(), context)).flatMap(outlook -> outlook)
-          .ifPresent(outlook -> outlooks.put(entry.id(), new Outlook(outlook.applies(), outlook.guarantee().map(lift::lower), outlook.remark())));
+      inTime(() -> wiring.named(TspAlgorithm.class, entry.id()).outlook(lift.graph(), context))
+          .flatMap(outlook -> outlook)
+          .ifPresent(
+              outlook ->
+                  outlooks.put(
+                      entry.id(),
+                      new Outlook(
+                          outlook.applies(),
+                          outlook.guarantee().map(lift::lower),
+                          outlook.remark())));
     }
     return outlooks.buildOrThrow();
   }

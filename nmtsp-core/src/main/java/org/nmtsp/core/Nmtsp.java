@@ -88,14 +88,15 @@ public final class Nmtsp {
 
   /** Measures every parameter. */
   public Analysis analyze(Graph graph, Settings settings, Context context) {
-    return new Analyzer(catalog, new Wiring(catalog, settings), symmetric(graph), context).analyze(settings.tolerance());
-}
+    return new Analyzer(catalog, new Wiring(catalog, settings), symmetric(graph), context)
+        .analyze(settings.tolerance());
+  }
 
-/** Checks what a result claims. */
-public Verdict verify(Graph graph, Claims claims) {
-  MatrixGraph matrix = symmetric(graph);
-  return Verifier.verify(matrix, claims, () -> solve(matrix));
-}
+  /** Checks what a result claims. */
+  public Verdict verify(Graph graph, Claims claims) {
+    MatrixGraph matrix = symmetric(graph);
+    return Verifier.verify(matrix, claims, () -> solve(matrix));
+  }
 
   private static MatrixGraph symmetric(Graph graph) {
     MatrixGraph matrix = Graphs.checked(graph);

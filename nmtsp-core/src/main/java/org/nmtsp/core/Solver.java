@@ -44,40 +44,81 @@ final class Solver {
 
   Result solve() {
     TspAlgorithm algorithm = wiring.chosen(TspAlgorithm.class);
-    boolean improves = settings.choice(Kind.IMPROVER).map(id -> !id.equals(Settings.NONE)).orElse(auto);
-    if (auto) { oneTree(context.share(0.35)); }
+    boolean improves =
+        settings.choice(Kind.IMPROVER).map(id -> !id.equals(Settings.NONE)).orElse(auto);
+    if (auto) {
+      oneTree(context.share(0.35));
+    }
     Context share = context.share(!improves ? 0.9 : auto ? 0.3 : 0.7);
     Construction built = context.timed("construct", () -> construct(algorithm, share));
     Optional<OneTree> oneTree = oneTree(context.share(improves ? 0.3 : 1));
     long bound = oneTree.map(OneTree::bound).orElse(0L);
-    Best best = new Best(built.tour(), built.tour().weight(graph) == bound || built.guarantee().equals(Optional.of(Guarantee.OPTIMAL)));
-    if (improves && !best.optimal()) { best = auto && graph.size() <= MOST_TO_PROVE ? improveAndProve(best.tour()) : new Best(improve(best.tour(), context), false); }
+    Best best =
+        new Best(
+            built.tour(),
+            built.tour().weight(graph) == bound
+                || built.guarantee().equals(Optional.of(Guarantee.OPTIMAL)));
+    if (improves && !best.optimal()) {
+      best =
+          auto && graph.size() <= MOST_TO_PROVE
+              ? improveAndProve(best.tour())
+              : new Best(improve(best.tour(), context), false);
+    }
     long weight = best.tour().weight(graph);
     boolean optimal = best.optimal() || weight == bound;
-    return new Result(settings.algorithm(), canonical(best.tour()), graph.toUnits(weight), graph.toUnits(built.tour().weight(graph)), graph.toUnits(optimal ? weight : bound),
-        auto && optimal ? Optional.of(Guarantee.OPTIMAL) : built.guarantee(), oneTree.map(OneTree::certificate), built, wiring.called(), clock.seconds());
+    return new Result(
+        settings.algorithm(),
+        canonical(best.tour()),
+        graph.toUnits(weight),
+        graph.toUnits(built.tour().weight(graph)),
+        graph.toUnits(optimal ? weight : bound),
+        auto && optimal ? Optional.of(Guarantee.OPTIMAL) : built.guarantee(),
+        oneTree.map(OneTree::certificate),
+        built,
+        wiring.called(),
+        clock.seconds());
   }
 
-  private Optional<OneTree> oneTree(Context share) { return graph.size() < 3 ? Optional.empty() : Optional.of(OneTree.heldKarp(graph, share)); }
+  private Optional<OneTree> oneTree(Context share) {
+    return graph.size() < 3 ? Optional.empty() : Optional.of(OneTree.heldKarp(graph, share));
+  }
 
   private Construction construct(TspAlgorithm algorithm, Context share) {
     try {
       return Lift.of(graph, settings.tolerance(), share).solve(algorithm, share);
     } catch (OutOfTimeException e) {
-      return Construction.of(NearestNeighborTour.of(graph), Optional.empty(), "The nearest-neighbour tour, because " + e.getMessage() + ".");
+      return Construction.of(
+          NearestNeighborTour.of(graph),
+          Optional.empty(),
+          "The nearest-neighbour tour, because " + e.getMessage() + ".");
     }
   }
 
-  /** With a time limit the improver would take it all, so it gets a second before the proof, and the rest after. */
+  /**
+   * With a time limit the improver would take it all, so it gets a second before the proof, and the
+   * rest after.
+   */
   private Best improveAndProve(Tour start) {
     boolean limited = context.budget().isLimited();
-    Tour good = improve(start, limited ? context.share(Math.min(0.3, 1 / context.budget().secondsLeft())) : context);
-    return context.timed("prove", () -> wiring.chosen(ExactTspOracle.class).tryToProve(graph, good, context.share(0.6)))
-        .map(tour -> new Best(tour, true)).orElseGet(() -> new Best(limited ? improve(good, context) : good, false));
+    Tour good =
+        improve(
+            start,
+            limited ? context.share(Math.min(0.3, 1 / context.budget().secondsLeft())) : context);
+    return context
+        .timed(
+            "prove",
+            () -> wiring.chosen(ExactTspOracle.class).tryToProve(graph, good, context.share(0.6)))
+        .map(tour -> new Best(tour, true))
+        .orElseGet(() -> new Best(limited ? improve(good, context) : good, false));
   }
 
   private Tour improve(Tour start, Context share) {
-    return context.timed("improve", () -> wiring.chosen(TourImprover.class).improve(graph, start, TourImprover.Effort.FULL, share));
+    return context.timed(
+        "improve",
+        () ->
+            wiring
+                .chosen(TourImprover.class)
+                .improve(graph, start, TourImprover.Effort.FULL, share));
   }
 
   /** One spelling for each cycle: from vertex 0, towards its lower neighbour. */

@@ -11,5 +11,8 @@ public final class AutoPlugin implements Plugin {
   /** Called by the service loader. */
   public AutoPlugin() {}
 
-  @Override public List<Class<? extends Extension>> extensions() { return List.of(Auto.class); }
+  @Override
+  public List<Class<? extends Extension>> extensions() {
+    return List.of(Auto.class);
+  }
 }

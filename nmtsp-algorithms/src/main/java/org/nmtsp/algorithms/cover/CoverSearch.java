@@ -160,7 +160,7 @@ final class CoverSearch {
 
   private void visit(Demand rest, Cover partial, long fixed, LowerBound parent) {
     branches++;
-context.budget().spend((long) graph.size() * graph.size());
+    context.budget().spend((long) graph.size() * graph.size());
     if (rest.free.length == 0) {
       offer(partial);
       return;

@@ -7,8 +7,10 @@ final class ArrayTour {
   private final int[] order;
   private final int[] position;
   private final int n;
+
   /** The start and the length of each reversal since the last {@link #keep}. */
   private int[] journal = new int[64];
+
   private int journalSize;
 
   /** Takes over the array. */
@@ -16,20 +18,34 @@ final class ArrayTour {
     this.order = order;
     n = order.length;
     position = new int[n];
-    for (int i = 0; i < n; i++) { position[order[i]] = i; }
+    for (int i = 0; i < n; i++) {
+      position[order[i]] = i;
+    }
   }
 
-  int size() { return n; }
+  int size() {
+    return n;
+  }
 
-  int at(int index) { return order[index]; }
+  int at(int index) {
+    return order[index];
+  }
 
-  int position(int v) { return position[v]; }
+  int position(int v) {
+    return position[v];
+  }
 
-  int next(int v) { return order[position[v] + 1 == n ? 0 : position[v] + 1]; }
+  int next(int v) {
+    return order[position[v] + 1 == n ? 0 : position[v] + 1];
+  }
 
-  int previous(int v) { return order[(position[v] == 0 ? n : position[v]) - 1]; }
+  int previous(int v) {
+    return order[(position[v] == 0 ? n : position[v]) - 1];
+  }
 
-  int[] toArray() { return order.clone(); }
+  int[] toArray() {
+    return order.clone();
+  }
 
   /** Reverses the path from b to c, where a is b's neighbour outside it. */
   void flip(int a, int b, int c) {
@@ -48,11 +64,15 @@ final class ArrayTour {
     journal[journalSize++] = length;
   }
 
-  void keep() { journalSize = 0; }
+  void keep() {
+    journalSize = 0;
+  }
 
   /** Goes back to the tour of the last {@link #keep}. */
   void undo() {
-    for (; journalSize > 0; journalSize -= 2) { reverse(journal[journalSize - 2], journal[journalSize - 1]); }
+    for (; journalSize > 0; journalSize -= 2) {
+      reverse(journal[journalSize - 2], journal[journalSize - 1]);
+    }
   }
 
   private void reverse(int start, int length) {

@@ -11,18 +11,27 @@ import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.Costs;
 
-/** The few edges at each vertex that a local search may add, with their costs under the potentials. */
+/**
+ * The few edges at each vertex that a local search may add, with their costs under the potentials.
+ */
 final class Candidates {
   /** Sequential moves try this many. The rest serve to join subtours. */
-  static final int FOR_MOVES = Integer.getInteger("cm", 5);
-  private static final int IN_ALL = Integer.getInteger("ca", 10);
+  static final int FOR_MOVES = 5;
+
+  private static final int IN_ALL = 16;
 
   final MatrixGraph graph;
   final Costs costs;
+
   /** α-nearest first. */
   final int[][] near;
-  /** The first few of those, cheapest first, so that a search can stop at the first that is too dear. */
+
+  /**
+   * The first few of those, cheapest first, so that a search can stop at the first that is too
+   * dear.
+   */
   final int[][] moves;
+
   final long[][] moveCosts;
 
   private Candidates(OneTree tree, int threads) {
@@ -33,17 +42,30 @@ final class Candidates {
     moveCosts = new long[near.length][];
     for (int u = 0; u < near.length; u++) {
       int from = u;
-      moves[u] = Arrays.stream(near[u]).limit(FOR_MOVES).boxed().sorted(Comparator.comparingLong(v -> costs.between(from, v))).mapToInt(v -> v).toArray();
+      moves[u] =
+          Arrays.stream(near[u])
+              .limit(FOR_MOVES)
+              .boxed()
+              .sorted(Comparator.comparingLong(v -> costs.between(from, v)))
+              .mapToInt(v -> v)
+              .toArray();
       moveCosts[u] = Arrays.stream(moves[u]).mapToLong(v -> costs.between(from, v)).toArray();
     }
   }
 
   /** The candidates of a graph, found once in a run. */
-  static Candidates of(Graph graph, OneTree tree, Context context) { return context.once(graph, Candidates.class, () -> new Candidates(tree, context.threads())); }
+  static Candidates of(Graph graph, OneTree tree, Context context) {
+    return context.once(graph, Candidates.class, () -> new Candidates(tree, context.threads()));
+  }
 
-  int size() { return near.length; }
+  int size() {
+    return near.length;
+  }
 
-  /** A nearest-neighbour tour from a random vertex, which now and then passes a candidate over. */
+  /**
+   * A nearest-neighbour tour from a random vertex, which passes over each candidate at the toss of
+   * a coin.
+   */
   int[] randomTour(SplittableRandom random) {
     int n = size();
     ArrayTour tour = new ArrayTour(IntStream.range(0, n).toArray());
@@ -54,7 +76,9 @@ final class Candidates {
       for (int v : near[from]) {
         if (tour.position(v) >= i) {
           next = v;
-          if (random.nextInt(Integer.getInteger("rn", 4)) > 0) { break; }
+          if (random.nextBoolean()) {
+            break;
+          }
         }
       }
       tour.swap(i, next >= 0 ? tour.position(next) : nearestUnvisited(tour, i));

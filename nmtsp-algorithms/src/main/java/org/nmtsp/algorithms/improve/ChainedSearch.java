@@ -6,23 +6,29 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.nmtsp.api.Context;
 
-/** Sequential moves to a local optimum, and then double-bridge kicks, each kept unless it ends worse. */
+/**
+ * Sequential moves to a local optimum, and then double-bridge kicks, each kept unless it ends
+ * worse.
+ */
 final class ChainedSearch {
-  private static final int WALK = Integer.getInteger("walk", 12);
+  private static final int WALK = 12;
 
   private final Candidates candidates;
   private final ArrayTour tour;
   private final SequentialMoves moves;
   private final SplittableRandom random;
   private final Context context;
+
   /** A ring of the vertices whose edges have changed since they were last tried. */
   private final int[] queue;
+
   private final boolean[] queued;
   private final IntConsumer wake = this::wake;
   private int head;
   private int waiting;
 
-  private ChainedSearch(Candidates candidates, int[] order, SplittableRandom random, Context context) {
+  private ChainedSearch(
+      Candidates candidates, int[] order, SplittableRandom random, Context context) {
     this.candidates = candidates;
     this.random = random;
     this.context = context;
@@ -33,13 +39,16 @@ final class ChainedSearch {
   }
 
   /** A tour that weighs no more than the order, which it takes over. */
-  static Member run(Candidates candidates, int[] order, int kicks, SplittableRandom random, Context context) {
+  static Member run(
+      Candidates candidates, int[] order, int kicks, SplittableRandom random, Context context) {
     ChainedSearch search = new ChainedSearch(candidates, order, random, context);
     Arrays.stream(order).forEach(search.wake);
     search.descend();
     for (int kick = 0; kick < kicks && !context.expired(); kick++) {
       search.tour.keep();
-      if (search.kick() + search.descend() < 0) { search.tour.undo(); }
+      if (search.kick() + search.descend() < 0) {
+        search.tour.undo();
+      }
     }
     return Member.of(candidates.graph, search.tour.toArray());
   }
@@ -65,24 +74,33 @@ final class ChainedSearch {
     return total;
   }
 
-  /** Turns A B C D into A D C B, at four edges that a random walk finds near each other. Gives the gain. */
+  /**
+   * Turns A B C D into A D C B, at four edges that a random walk finds near each other. Gives the
+   * gain.
+   */
   private long kick() {
     int[] cuts = new int[4];
     int v = random.nextInt(tour.size());
     for (int i = 0; i < cuts.length; i++) {
-      for (int step = 0; step < WALK; step++) { v = candidates.near[v][random.nextInt(candidates.near[v].length)]; }
+      for (int step = 0; step < WALK; step++) {
+        v = candidates.near[v][random.nextInt(candidates.near[v].length)];
+      }
       // An edge of weight 0 joins twins, and parting them is a wasted kick.
       cuts[i] = tour.position(candidates.graph.weight(v, tour.next(v)) == 0 ? tour.previous(v) : v);
     }
     Arrays.sort(cuts);
-    if (cuts[0] == cuts[1] || cuts[1] == cuts[2] || cuts[2] == cuts[3]) { return 0; }
+    if (cuts[0] == cuts[1] || cuts[1] == cuts[2] || cuts[2] == cuts[3]) {
+      return 0;
+    }
     int[] last = new int[4];
     int[] first = new int[4];
     Arrays.setAll(last, i -> tour.at(cuts[i]));
     Arrays.setAll(first, i -> tour.next(last[i]));
     long gain = 0;
     for (int i = 0; i < 4; i++) {
-      gain += candidates.costs.between(last[i], first[i]) - candidates.costs.between(last[i], first[(i + 2) % 4]);
+      gain +=
+          candidates.costs.between(last[i], first[i])
+              - candidates.costs.between(last[i], first[(i + 2) % 4]);
       wake(last[i]);
       wake(first[i]);
     }

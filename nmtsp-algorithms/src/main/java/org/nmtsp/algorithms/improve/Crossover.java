@@ -5,9 +5,12 @@ import java.util.SplittableRandom;
 import org.nmtsp.api.Context;
 import org.nmtsp.core.tree.Edges;
 
-/** Nagata and Kobayashi's edge assembly crossover, in its local form. One object serves one thread. */
+/**
+ * Nagata and Kobayashi's edge assembly crossover, in its local form. One object serves one thread.
+ */
 final class Crossover {
-  private static final int CHILDREN = Integer.getInteger("kids", 30);
+  private static final int CHILDREN = 30;
+
   /** The loss that a child counts as if it costs no entropy. */
   private static final double NO_LOSS = 1e-6;
 
@@ -42,9 +45,12 @@ final class Crossover {
       }
       offspring.revert(cycle);
     }
-    if (best == null) { return Optional.empty(); }
+    if (best == null) {
+      return Optional.empty();
+    }
     Child child = new Child(offspring.toMember(offspring.apply(best)), new Edges(), new Edges());
-    offspring.forEachChange(best, (u, v, sign) -> (sign < 0 ? child.lost() : child.gained()).add(u, v));
+    offspring.forEachChange(
+        best, (u, v, sign) -> (sign < 0 ? child.lost() : child.gained()).add(u, v));
     return Optional.of(child);
   }
 
@@ -52,14 +58,17 @@ final class Crossover {
   Member absorb(Member a, Member b, SplittableRandom random, Context context) {
     Member best = a;
     offspring.adopt(a);
-    // The cycles share no edge, so one still applies if the tour has its old edges and lacks its new ones.
+    // The cycles share no edge, so one still applies if the tour has its old edges and lacks its
+    // new ones.
     for (int[] cycle : cycles.between(a, b, Integer.MAX_VALUE, random)) {
       if (alternatesIn(best, cycle) && !context.expired()) {
         long gain = offspring.apply(cycle);
         if (gain > 0) {
           best = offspring.toMember(gain);
           offspring.adopt(best);
-        } else { offspring.revert(cycle); }
+        } else {
+          offspring.revert(cycle);
+        }
       }
     }
     return best;
@@ -67,7 +76,9 @@ final class Crossover {
 
   private static boolean alternatesIn(Member tour, int[] cycle) {
     for (int i = 0; i < cycle.length; i++) {
-      if (tour.hasEdge(cycle[i], cycle[(i + 1) % cycle.length]) != (i % 2 == 0)) { return false; }
+      if (tour.hasEdge(cycle[i], cycle[(i + 1) % cycle.length]) != (i % 2 == 0)) {
+        return false;
+      }
     }
     return true;
   }

@@ -6,8 +6,10 @@ import org.nmtsp.api.Graph;
 final class Member {
   final int[] order;
   final int[] position;
+
   /** At 2v and 2v + 1: the neighbours of v. */
   final int[] links;
+
   final long weight;
 
   private Member(int[] order, long weight) {
@@ -27,7 +29,10 @@ final class Member {
   }
 
   /** Takes over the array. */
-  static Member of(Graph graph, int[] order) { return new Member(order, graph.pathWeight(order) + graph.weight(order[order.length - 1], order[0])); }
+  static Member of(Graph graph, int[] order) {
+    return new Member(
+        order, graph.pathWeight(order) + graph.weight(order[order.length - 1], order[0]));
+  }
 
   /** The tour whose vertices have these neighbours, in either order. */
   static Member ofLinks(int[] links, long weight) {
@@ -41,7 +46,11 @@ final class Member {
     return new Member(order, weight);
   }
 
-  boolean hasEdge(int u, int v) { return links[2 * u] == v || links[2 * u + 1] == v; }
+  boolean hasEdge(int u, int v) {
+    return links[2 * u] == v || links[2 * u + 1] == v;
+  }
 
-  Member orLighter(Member other) { return other.weight < weight ? other : this; }
+  Member orLighter(Member other) {
+    return other.weight < weight ? other : this;
+  }
 }

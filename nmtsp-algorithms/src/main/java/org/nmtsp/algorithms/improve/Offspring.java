@@ -6,25 +6,31 @@ import java.util.stream.IntStream;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
- * One child of edge assembly crossover at a time: a parent with one alternating cycle applied, and its
- * subtours joined again greedily. The work grows with the change and the small subtours, not with n.
+ * One child of edge assembly crossover at a time: a parent with one alternating cycle applied, and
+ * its subtours joined again greedily. The work grows with the change and the small subtours, not
+ * with n.
  */
 final class Offspring {
   private final Candidates candidates;
   private final MatrixGraph graph;
   private final int n;
   private final int[] links;
+
   /** The vertices of the subtour being joined have the current stamp. */
   private final long[] stamps;
+
   private final int[] ring;
   private long stamp;
   private Member parent;
 
   /** Quadruples (a, b, c, d): the edges a-b and c-d gave way to a-c and b-d. */
   private int[] joins = new int[16];
+
   private int joinCount;
+
   /** The parent is cut after each of these positions. Piece i ends at cut i. */
   private int[] cuts = {};
+
   private int[] subtourOf = {};
   private int[] sizes = {};
   private int[] anyVertex = {};
@@ -62,13 +68,17 @@ final class Offspring {
     }
     Arrays.sort(cuts);
     joinCount = 0;
-    for (int left = findSubtours(); left > 1; left--) { gain -= joinSmallest(); }
+    for (int left = findSubtours(); left > 1; left--) {
+      gain -= joinSmallest();
+    }
     return gain;
   }
 
   /** Reports each edge that the child lost (-1) or gained (+1) on its way. */
   void forEachChange(int[] cycle, EdgeCounts.Change change) {
-    for (int i = 0; i < cycle.length; i++) { change.accept(cycle[i], cycle[i + 1 == cycle.length ? 0 : i + 1], i % 2 == 0 ? -1 : 1); }
+    for (int i = 0; i < cycle.length; i++) {
+      change.accept(cycle[i], cycle[i + 1 == cycle.length ? 0 : i + 1], i % 2 == 0 ? -1 : 1);
+    }
     for (int i = 0; i < joinCount; i += 4) {
       change.accept(joins[i], joins[i + 1], -1);
       change.accept(joins[i + 2], joins[i + 3], -1);
@@ -77,17 +87,27 @@ final class Offspring {
     }
   }
 
-  Member toMember(long gain) { return Member.ofLinks(links, parent.weight - gain); }
+  Member toMember(long gain) {
+    return Member.ofLinks(links, parent.weight - gain);
+  }
 
   /** Goes back to the parent. */
   void revert(int[] cycle) {
-    for (int v : cycle) { System.arraycopy(parent.links, 2 * v, links, 2 * v, 2); }
-    for (int i = 0; i < joinCount; i++) { System.arraycopy(parent.links, 2 * joins[i], links, 2 * joins[i], 2); }
+    for (int v : cycle) {
+      System.arraycopy(parent.links, 2 * v, links, 2 * v, 2);
+    }
+    for (int i = 0; i < joinCount; i++) {
+      System.arraycopy(parent.links, 2 * joins[i], links, 2 * joins[i], 2);
+    }
   }
 
-  private void relink(int v, int from, int to) { links[links[2 * v] == from ? 2 * v : 2 * v + 1] = to; }
+  private void relink(int v, int from, int to) {
+    links[links[2 * v] == from ? 2 * v : 2 * v + 1] = to;
+  }
 
-  private int onward(int v, int from) { return links[2 * v] + links[2 * v + 1] - from; }
+  private int onward(int v, int from) {
+    return links[2 * v] + links[2 * v + 1] - from;
+  }
 
   private int pieceOf(int v) {
     int found = Arrays.binarySearch(cuts, parent.position[v]);
@@ -102,7 +122,9 @@ final class Offspring {
     Arrays.fill(subtourOf, -1);
     int count = 0;
     for (int start = 0; start < cuts.length; start++) {
-      if (subtourOf[start] >= 0) { continue; }
+      if (subtourOf[start] >= 0) {
+        continue;
+      }
       int entry = parent.order[cuts[start]];
       int from = links[2 * entry];
       anyVertex[count] = entry;
@@ -113,7 +135,9 @@ final class Offspring {
         subtourOf[piece] = count;
         sizes[count] += Math.floorMod(cuts[piece] - before, n);
         int exit = first + last - entry;
-        entry = onward(exit, first == last ? from : parent.links[exit == last ? 2 * exit : 2 * exit + 1]);
+        entry =
+            onward(
+                exit, first == last ? from : parent.links[exit == last ? 2 * exit : 2 * exit + 1]);
         from = exit;
       }
       count++;
@@ -121,11 +145,16 @@ final class Offspring {
     return count;
   }
 
-  /** Joins the smallest subtour to another by the cheapest exchange of two edges, and gives its cost. */
+  /**
+   * Joins the smallest subtour to another by the cheapest exchange of two edges, and gives its
+   * cost.
+   */
   private long joinSmallest() {
     int smallest = -1;
     for (int s = 0; s < sizes.length; s++) {
-      if (sizes[s] > 0 && (smallest < 0 || sizes[s] < sizes[smallest])) { smallest = s; }
+      if (sizes[s] > 0 && (smallest < 0 || sizes[s] < sizes[smallest])) {
+        smallest = s;
+      }
     }
     int size = sizes[smallest];
     stamp++;
@@ -138,12 +167,18 @@ final class Offspring {
     cheapest = Long.MAX_VALUE;
     for (int i = 1; i <= size; i++) {
       for (int c : candidates.near[ring[i]]) {
-        if (stamps[c] != stamp) { tryJoins(i, c); }
+        if (stamps[c] != stamp) {
+          tryJoins(i, c);
+        }
       }
     }
-    if (cheapest == Long.MAX_VALUE) { IntStream.range(0, n).filter(c -> stamps[c] != stamp).forEach(c -> tryJoins(1, c)); }
+    if (cheapest == Long.MAX_VALUE) {
+      IntStream.range(0, n).filter(c -> stamps[c] != stamp).forEach(c -> tryJoins(1, c));
+    }
     int other = subtourOf[pieceOf(cheapestJoin[2])];
-    for (int piece = 0; piece < cuts.length; piece++) { subtourOf[piece] = subtourOf[piece] == smallest ? other : subtourOf[piece]; }
+    for (int piece = 0; piece < cuts.length; piece++) {
+      subtourOf[piece] = subtourOf[piece] == smallest ? other : subtourOf[piece];
+    }
     sizes[other] += size;
     sizes[smallest] = 0;
     joins = Ints.ensureCapacity(joins, joinCount + 4, joins.length);

@@ -13,12 +13,12 @@ import org.nmtsp.api.Context;
 import org.nmtsp.core.concurrent.Parallel;
 
 /**
- * Locally optimal tours that recombine until they agree. A generation is bred in parallel from the one
- * before, each child with a seed of its own, so the thread count does not change the result.
+ * Locally optimal tours that recombine until they agree. A generation is bred in parallel from the
+ * one before, each child with a seed of its own, so the thread count does not change the result.
  */
 final class Population {
   /** Generations in a row that may change almost no member. */
-  private static final int PATIENCE = Integer.getInteger("pat", 6);
+  private static final int PATIENCE = 6;
 
   private final Candidates candidates;
   private final Context context;
@@ -31,35 +31,58 @@ final class Population {
     this.candidates = candidates;
     this.context = context;
     this.random = random;
-    int kicks = (int) (candidates.size() * Double.parseDouble(System.getProperty("kicks", "0.02")));
     Context sowing = context.share(0.6);
-    members = Parallel.map(context.threads(), randoms(size), own -> sowing.expired() ? Optional.<Member>empty() : Optional.of(ChainedSearch.run(candidates, candidates.randomTour(own), kicks, own, context)))
-        .stream().flatMap(Optional::stream).collect(Collectors.toCollection(ArrayList::new));
-    members.stream().limit(context.threads()).forEach(any -> crossovers.add(new Crossover(candidates, any)));
+    members =
+        Parallel.map(
+                context.threads(),
+                randoms(size),
+                own ->
+                    sowing.expired()
+                        ? Optional.<Member>empty()
+                        : Optional.of(
+                            ChainedSearch.run(
+                                candidates, candidates.randomTour(own), 0, own, context)))
+            .stream()
+            .flatMap(Optional::stream)
+            .collect(Collectors.toCollection(ArrayList::new));
+    members.stream()
+        .limit(context.threads())
+        .forEach(any -> crossovers.add(new Crossover(candidates, any)));
   }
 
-  private List<SplittableRandom> randoms(int count) { return Stream.generate(random::split).limit(count).toList(); }
+  private List<SplittableRandom> randoms(int count) {
+    return Stream.generate(random::split).limit(count).toList();
+  }
 
   /** Breeds until the members stop changing, one of them weighs the target, or the budget ends. */
   void evolve(long target, Context breeding) {
-    if (members.size() < 2) { return; }
+    if (members.size() < 2) {
+      return;
+    }
     EdgeCounts counts = new EdgeCounts(candidates.size(), members);
-    int gens = 0;
     for (int idle = 0; idle < PATIENCE && lightest().weight > target && !breeding.expired(); ) {
       idle = 20 * breed(counts, breeding) < members.size() ? idle + 1 : 0;
-      gens++;
     }
-    if (Boolean.getBoolean("trace")) { System.err.println("  gens " + gens + " best " + lightest().weight); }
   }
 
   private int breed(EdgeCounts counts, Context breeding) {
     int size = members.size();
     Collections.shuffle(members, new Random(random.nextLong()));
     List<SplittableRandom> randoms = randoms(size);
-    List<Optional<Crossover.Child>> children = new ArrayList<>(Collections.nCopies(size, Optional.empty()));
-    Parallel.forEach(crossovers.size(), size, (worker, i) -> {
-      if (!breeding.expired()) { children.set(i, crossovers.get(worker).best(members.get(i), members.get((i + 1) % size), counts, randoms.get(i))); }
-    });
+    List<Optional<Crossover.Child>> children =
+        new ArrayList<>(Collections.nCopies(size, Optional.empty()));
+    Parallel.forEach(
+        crossovers.size(),
+        size,
+        (worker, i) -> {
+          if (!breeding.expired()) {
+            children.set(
+                i,
+                crossovers
+                    .get(worker)
+                    .best(members.get(i), members.get((i + 1) % size), counts, randoms.get(i)));
+          }
+        });
     int changed = 0;
     for (int i = 0; i < size; i++) {
       if (children.get(i).isPresent()) {
@@ -75,20 +98,39 @@ final class Population {
     return changed;
   }
 
-  private Member lightest() { return members.stream().reduce(Member::orLighter).orElseThrow(); }
+  private Member lightest() {
+    return members.stream().reduce(Member::orLighter).orElseThrow();
+  }
 
-  /** The best that the known tour and the lightest member become by taking from each other and the rest. */
+  /**
+   * The best that the known tour and the lightest member become by taking from each other and the
+   * rest.
+   */
   Member harvest(Member known) {
-    if (members.isEmpty()) { return known; }
-    List<Member> donors = Stream.concat(Stream.of(known), members.stream().sorted(Comparator.comparingLong(member -> member.weight))).toList();
+    if (members.isEmpty()) {
+      return known;
+    }
+    List<Member> donors =
+        Stream.concat(
+                Stream.of(known),
+                members.stream().sorted(Comparator.comparingLong(member -> member.weight)))
+            .toList();
     List<SplittableRandom> randoms = randoms(2);
     Member[] results = {known, lightest()};
-    Parallel.forEach(crossovers.size(), 2, (worker, i) -> {
-      for (long before = Long.MAX_VALUE; results[i].weight < before && !context.expired(); ) {
-        before = results[i].weight;
-        for (Member donor : donors) { results[i] = context.expired() ? results[i] : crossovers.get(worker).absorb(results[i], donor, randoms.get(i), context); }
-      }
-    });
+    Parallel.forEach(
+        crossovers.size(),
+        2,
+        (worker, i) -> {
+          for (long before = Long.MAX_VALUE; results[i].weight < before && !context.expired(); ) {
+            before = results[i].weight;
+            for (Member donor : donors) {
+              results[i] =
+                  context.expired()
+                      ? results[i]
+                      : crossovers.get(worker).absorb(results[i], donor, randoms.get(i), context);
+            }
+          }
+        });
     return results[0].orLighter(results[1]);
   }
 }

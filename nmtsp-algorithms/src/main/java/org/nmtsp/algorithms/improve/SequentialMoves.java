@@ -4,15 +4,19 @@ import java.util.function.IntConsumer;
 import org.nmtsp.core.tree.Costs;
 
 /**
- * Lin and Kernighan's search, with a 3-opt move as its step. Each step tries every sequential way to
- * exchange two more edges, which includes moving a segment as Or-opt does. It ends at the first that
- * closes with a gain, and otherwise goes on from the most promising one.
+ * Lin and Kernighan's search, with a 3-opt move as its step. Each step tries every sequential way
+ * to exchange two more edges, which includes moving a segment as Or-opt does. It ends at the first
+ * that closes with a gain, and otherwise goes on from the most promising one.
  */
 final class SequentialMoves {
-  private static final int MOST_STEPS = Integer.getInteger("depth", 10);
+  private static final int MOST_STEPS = 10;
 
   /** How a step reconnects the path. The names follow Lin and Kernighan's t1 to t6. */
-  private enum Shape { TWO_FLIPS, MOVED_SEGMENT, MOVED_AND_REVERSED }
+  private enum Shape {
+    TWO_FLIPS,
+    MOVED_SEGMENT,
+    MOVED_AND_REVERSED
+  }
 
   private final Candidates candidates;
   private final Costs costs;
@@ -33,7 +37,10 @@ final class SequentialMoves {
     path = new TrialPath(tour, 4 * MOST_STEPS);
   }
 
-  /** Makes a gainful move that removes this tour edge, if it finds one. Gives the gain in cost, or 0. */
+  /**
+   * Makes a gainful move that removes this tour edge, if it finds one. Gives the gain in cost, or
+   * 0.
+   */
   long improve(int fixed, int free, IntConsumer touched) {
     t1 = fixed;
     path.open(fixed, free);
@@ -43,7 +50,9 @@ final class SequentialMoves {
     for (int depth = 0; depth < MOST_STEPS; depth++) {
       bestGain = Long.MIN_VALUE;
       step(t2, gain);
-      if (bestGain == Long.MIN_VALUE) { return 0; }
+      if (bestGain == Long.MIN_VALUE) {
+        return 0;
+      }
       takeBest();
       if (closedGain > 0) {
         path.commit(touched);
@@ -60,11 +69,15 @@ final class SequentialMoves {
     long[] nearCosts = candidates.moveCosts[t2];
     for (int i = 0; i < near.length && nearCosts[i] < gain && closedGain == 0; i++) {
       int t3 = near[i];
-      if (t3 == t1) { continue; }
+      if (t3 == t1) {
+        continue;
+      }
       int rank3 = path.locate(t3);
       int before = path.towardsFree;
       int after = path.towardsFixed;
-      if (before == t2) { continue; }
+      if (before == t2) {
+        continue;
+      }
       if (before >= 0) {
         long opened = gain - nearCosts[i] + costs.between(t3, before);
         long closed = opened - costs.between(before, t1);
@@ -76,7 +89,9 @@ final class SequentialMoves {
         }
         afterFlip(t3, before, rank3, opened);
       }
-      if (after >= 0 && closedGain == 0) { afterCycle(t3, after, rank3, gain - nearCosts[i] + costs.between(t3, after)); }
+      if (after >= 0 && closedGain == 0) {
+        afterCycle(t3, after, rank3, gain - nearCosts[i] + costs.between(t3, after));
+      }
     }
   }
 
@@ -88,7 +103,9 @@ final class SequentialMoves {
       int t5 = near[i];
       if (t5 != t3 && t5 != t1) {
         int t6 = path.locate(t5) < rank3 ? path.towardsFixed : path.towardsFree;
-        if (t6 >= 0 && t6 != t4) { offer(gain - nearCosts[i], Shape.TWO_FLIPS, t3, t4, t5, t6); }
+        if (t6 >= 0 && t6 != t4) {
+          offer(gain - nearCosts[i], Shape.TWO_FLIPS, t3, t4, t5, t6);
+        }
       }
     }
   }
@@ -100,8 +117,12 @@ final class SequentialMoves {
     for (int i = 0; i < near.length && nearCosts[i] < gain && closedGain == 0; i++) {
       int t5 = near[i];
       if (path.locate(t5) < rank3) {
-        if (path.towardsFixed >= 0) { offer(gain - nearCosts[i], Shape.MOVED_SEGMENT, t3, t4, t5, path.towardsFixed); }
-        if (path.towardsFree >= 0 && closedGain == 0) { offer(gain - nearCosts[i], Shape.MOVED_AND_REVERSED, t3, t4, t5, path.towardsFree); }
+        if (path.towardsFixed >= 0) {
+          offer(gain - nearCosts[i], Shape.MOVED_SEGMENT, t3, t4, t5, path.towardsFixed);
+        }
+        if (path.towardsFree >= 0 && closedGain == 0) {
+          offer(gain - nearCosts[i], Shape.MOVED_AND_REVERSED, t3, t4, t5, path.towardsFree);
+        }
       }
     }
   }
@@ -109,7 +130,9 @@ final class SequentialMoves {
   private void offer(long gain, Shape shape, int t3, int t4, int t5, int t6) {
     long opened = gain + costs.between(t5, t6);
     closedGain = Math.max(0, opened - costs.between(t6, t1));
-    if (closedGain > 0 || (opened > bestGain && opened > candidates.moveCosts[t6][0])) { choose(opened, shape, t3, t4, t5, t6); }
+    if (closedGain > 0 || (opened > bestGain && opened > candidates.moveCosts[t6][0])) {
+      choose(opened, shape, t3, t4, t5, t6);
+    }
   }
 
   private void choose(long gain, Shape shape, int t3, int t4, int t5, int t6) {
@@ -122,7 +145,9 @@ final class SequentialMoves {
   }
 
   private void takeBest() {
-    if (bestShape == Shape.TWO_FLIPS) { path.flipTo(best4); } else if (bestShape == Shape.MOVED_SEGMENT) {
+    if (bestShape == Shape.TWO_FLIPS) {
+      path.flipTo(best4);
+    } else if (bestShape == Shape.MOVED_SEGMENT) {
       path.flipTo(best5);
       path.flipTo(best3);
     } else {

@@ -3,15 +3,19 @@ package org.nmtsp.algorithms.improve;
 import java.util.function.IntConsumer;
 
 /**
- * The Hamiltonian path of a move that is being tried, from its free end to its fixed one. It is a short
- * list of pieces of the unchanged tour, so a step costs O(depth) and not O(n), and a move that fails
- * needs no undoing. The edges between pieces are exactly those that the move has added.
+ * The Hamiltonian path of a move that is being tried, from its free end to its fixed one. It is a
+ * short list of pieces of the unchanged tour, so a step costs O(depth) and not O(n), and a move
+ * that fails needs no undoing. The edges between pieces are exactly those that the move has added.
  */
 final class TrialPath {
   private final ArrayTour tour;
   private final int n;
-  /** Each piece runs from one offset to another, up or down. Offsets count along the opened tour. */
+
+  /**
+   * Each piece runs from one offset to another, up or down. Offsets count along the opened tour.
+   */
   private final int[] from;
+
   private final int[] to;
   private final int[] flips;
   private int pieces;
@@ -20,8 +24,11 @@ final class TrialPath {
   private int direction;
   private int fixedEnd;
 
-  /** Of the vertex last {@linkplain #locate located}: its neighbours, or -1 across an added edge. */
+  /**
+   * Of the vertex last {@linkplain #locate located}: its neighbours, or -1 across an added edge.
+   */
   int towardsFree;
+
   int towardsFixed;
 
   TrialPath(ArrayTour tour, int mostFlips) {
@@ -55,11 +62,15 @@ final class TrialPath {
 
   private int pieceOf(int offset) {
     int piece = 0;
-    while ((offset - from[piece]) * (offset - to[piece]) > 0) { piece++; }
+    while ((offset - from[piece]) * (offset - to[piece]) > 0) {
+      piece++;
+    }
     return piece;
   }
 
-  /** Finds a vertex's neighbours, and gives a number that rises from the free end to the fixed one. */
+  /**
+   * Finds a vertex's neighbours, and gives a number that rises from the free end to the fixed one.
+   */
   int locate(int v) {
     int offset = offset(v);
     int piece = pieceOf(offset);

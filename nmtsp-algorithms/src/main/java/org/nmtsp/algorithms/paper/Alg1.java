@@ -48,11 +48,16 @@ final class Alg1 implements TspAlgorithm {
     return smallCases.orElse(split, context, () -> general(split, context));
   }
 
-  @Override public Optional<Outlook> outlook(Graph graph, Context context) { return smallCases.outlook(Split.byTriangles(graph, context), ratio()); }
+  @Override
+  public Optional<Outlook> outlook(Graph graph, Context context) {
+    return smallCases.outlook(Split.byTriangles(graph, context), ratio());
+  }
 
-private Optional<Ratio> ratio() { return metric.ratio().map(alpha -> alpha.plus(BigDecimal.ONE)); }
+  private Optional<Ratio> ratio() {
+    return metric.ratio().map(alpha -> alpha.plus(BigDecimal.ONE));
+  }
 
-private Construction general(Split split, Context context) {
+  private Construction general(Split split, Context context) {
     int o = nearestGoodVertex(split);
     int[] badTour =
         tourFrom(

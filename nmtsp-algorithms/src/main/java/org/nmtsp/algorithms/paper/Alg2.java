@@ -24,37 +24,68 @@ import org.nmtsp.core.tree.Shortcut;
  * ALG.2 (Theorem 2): ratio 1.5 in time 2^O(p log p) poly(n). It guesses the bad chains, and runs
  * Christofides' algorithm around them. With a matcher of ratio r, its ratio is 1 + r/2.
  */
-@Id(value = "alg2", description = "ALG.2: guesses the bad chains, then a tree and a matching; ratio 1.5")
+@Id(
+    value = "alg2",
+    description = "ALG.2: guesses the bad chains, then a tree and a matching; ratio 1.5")
 final class Alg2 implements TspAlgorithm {
   private final SmallCases smallCases;
   private final GuessSearch search;
   private final MatchingOracle matcher;
 
-  @Inject Alg2(SmallCases smallCases, GuessSearch search, MatchingOracle matcher) {
+  @Inject
+  Alg2(SmallCases smallCases, GuessSearch search, MatchingOracle matcher) {
     this.smallCases = smallCases;
     this.search = search;
     this.matcher = matcher;
   }
 
-  @Override public Construction solve(Graph graph, Context context) {
+  @Override
+  public Construction solve(Graph graph, Context context) {
     Split split = Split.byTriangles(graph, context);
-    return smallCases.orElse(split, context, () -> search.run(graph, new Guesses(split, context), ratio(), Ratio.of(1.5),
-        "ALG.2: a constrained spanning tree and a matching around the bad chains.", context));
+    return smallCases.orElse(
+        split,
+        context,
+        () ->
+            search.run(
+                graph,
+                new Guesses(split, context),
+                ratio(),
+                Ratio.of(1.5),
+                "ALG.2: a constrained spanning tree and a matching around the bad chains.",
+                context));
   }
 
-  @Override public Optional<Outlook> outlook(Graph graph, Context context) { return smallCases.outlook(Split.byTriangles(graph, context), ratio()); }
+  @Override
+  public Optional<Outlook> outlook(Graph graph, Context context) {
+    return smallCases.outlook(Split.byTriangles(graph, context), ratio());
+  }
 
-private Optional<Ratio> ratio() { return matcher.ratio().map(r -> Ratio.EXACT.plus(r.half())); }
+  private Optional<Ratio> ratio() {
+    return matcher.ratio().map(r -> Ratio.EXACT.plus(r.half()));
+  }
 
-/** Steps 2 to 7, for one guess. */
-  static Guess.Candidate build(Split split, ConstrainedSpanningTree trees, BadChains chains, MatchingOracle matcher, Context context) {
+  /** Steps 2 to 7, for one guess. */
+  static Guess.Candidate build(
+      Split split,
+      ConstrainedSpanningTree trees,
+      BadChains chains,
+      MatchingOracle matcher,
+      Context context) {
     Edges joins = trees.around(chains);
     Edges tree = Edges.union(chains.edges(), joins);
-    ChainMatching matching = new ChainMatching(split, chains, tree.oddVertices(split.size()), matcher, context);
+    ChainMatching matching =
+        new ChainMatching(split, chains, tree.oddVertices(split.size()), matcher, context);
     int[] walk = EulerTour.walk(split.size(), matching.withoutDoubledChains(tree));
     Tour tour = Shortcut.besideGoodVertices(split.graph, walk, split::isBad);
-    checkState(tour.weight(split.graph) <= tree.weight(split.graph) + matching.edges().weight(split.graph), "Lemma 3 failed");
-    return new Guess.Candidate(tour, List.of(chains.edges().asStep("chains"), joins.asStep("tree"), matching.edges().asStep("matching")));
+    checkState(
+        tour.weight(split.graph) <= tree.weight(split.graph) + matching.edges().weight(split.graph),
+        "Lemma 3 failed");
+    return new Guess.Candidate(
+        tour,
+        List.of(
+            chains.edges().asStep("chains"),
+            joins.asStep("tree"),
+            matching.edges().asStep("matching")));
   }
 
   /** Step 1. */
@@ -66,10 +97,19 @@ private Optional<Ratio> ratio() { return matcher.ratio().map(r -> Ratio.EXACT.pl
       trees = new ConstrainedSpanningTree(split);
     }
 
-    @Override boolean ordered() { return false; }
+    @Override
+    boolean ordered() {
+      return false;
+    }
 
-    @Override Guess.Whole after(BadChains chains) { return worker -> build(split, trees, chains, matcher, worker); }
+    @Override
+    Guess.Whole after(BadChains chains) {
+      return worker -> build(split, trees, chains, matcher, worker);
+    }
 
-    @Override public Guess.Whole readOff(Tour tour) { return after(BadChains.of(tour, split)); }
+    @Override
+    public Guess.Whole readOff(Tour tour) {
+      return after(BadChains.of(tour, split));
+    }
   }
 }

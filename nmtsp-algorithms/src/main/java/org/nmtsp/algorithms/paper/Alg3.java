@@ -23,65 +23,124 @@ import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.tree.Edges;
 
 /**
- * ALG.3 (Theorems 3 and 4): guesses the bad chains with the anchors at their ends, and leaves the rest
- * to a path cover of the good vertices. Its ratio is that of the path cover, α + ε by default.
+ * ALG.3 (Theorems 3 and 4): guesses the bad chains with the anchors at their ends, and leaves the
+ * rest to a path cover of the good vertices. Its ratio is that of the path cover, α + ε by default.
  */
-@Id(value = "alg3", description = "ALG.3: guesses chains and anchors, then covers the rest with paths; ratio alpha + epsilon")
+@Id(
+    value = "alg3",
+    description =
+        "ALG.3: guesses chains and anchors, then covers the rest with paths; ratio alpha + epsilon")
 final class Alg3 implements TspAlgorithm {
   private final ViolatingSet violatingSet;
   private final SmallCases smallCases;
   private final GuessSearch search;
   private final PathCoverOracle oracle;
 
-  @Inject Alg3(ViolatingSet violatingSet, SmallCases smallCases, GuessSearch search, PathCoverOracle oracle) {
+  @Inject
+  Alg3(
+      ViolatingSet violatingSet,
+      SmallCases smallCases,
+      GuessSearch search,
+      PathCoverOracle oracle) {
     this.violatingSet = violatingSet;
     this.smallCases = smallCases;
     this.search = search;
     this.oracle = oracle;
   }
 
-  @Override public Construction solve(Graph graph, Context context) {
+  @Override
+  public Construction solve(Graph graph, Context context) {
     Split split = violatingSet.split(graph, context);
-    return smallCases.orElse(split, context, () -> search.run(graph, new Guesses(split, context), oracle.ratio(), Ratio.of(1.5),
-        "ALG.3: the bad chains with their anchors, joined by a path cover of the good vertices.", context));
+    return smallCases.orElse(
+        split,
+        context,
+        () ->
+            search.run(
+                graph,
+                new Guesses(split, context),
+                oracle.ratio(),
+                Ratio.of(1.5),
+                "ALG.3: the bad chains with their anchors, joined by a path cover of the good"
+                    + " vertices.",
+                context));
   }
 
-  @Override public Optional<Outlook> outlook(Graph graph, Context context) { return smallCases.outlook(violatingSet.split(graph, context), oracle.ratio()); }
+  @Override
+  public Optional<Outlook> outlook(Graph graph, Context context) {
+    return smallCases.outlook(violatingSet.split(graph, context), oracle.ratio());
+  }
 
-/** The tour of one guess. Anchors 2i and 2i + 1 are the ends of the good chain after bad chain i. If
-   * they are one vertex, it stays out of the cover: no path may pass it and be shortcut later.
+  /**
+   * The tour of one guess. Anchors 2i and 2i + 1 are the ends of the good chain after bad chain i.
+   * If they are one vertex, it stays out of the cover: no path may pass it and be shortcut later.
    */
   private Guess.Candidate build(Split split, BadChains chains, int[] anchors, Context context) {
-    int[] open = IntStream.range(0, chains.count()).filter(i -> anchors[2 * i] != anchors[2 * i + 1]).toArray();
-    int[][] goodChains = IntStream.range(0, chains.count()).mapToObj(i -> new int[] {anchors[2 * i]}).toArray(int[][]::new);
+    int[] open =
+        IntStream.range(0, chains.count())
+            .filter(i -> anchors[2 * i] != anchors[2 * i + 1])
+            .toArray();
+    int[][] goodChains =
+        IntStream.range(0, chains.count())
+            .mapToObj(i -> new int[] {anchors[2 * i]})
+            .toArray(int[][]::new);
     if (open.length > 0) {
-      int[] vertices = Arrays.stream(split.good).filter(v -> Ints.indexOf(anchors, v) == Ints.lastIndexOf(anchors, v)).toArray();
-      int[] sources = Arrays.stream(open).map(i -> Arrays.binarySearch(vertices, anchors[2 * i])).toArray();
-      int[] targets = Arrays.stream(open).map(i -> Arrays.binarySearch(vertices, anchors[2 * i + 1])).toArray();
+      int[] vertices =
+          Arrays.stream(split.good)
+              .filter(v -> Ints.indexOf(anchors, v) == Ints.lastIndexOf(anchors, v))
+              .toArray();
+      int[] sources =
+          Arrays.stream(open).map(i -> Arrays.binarySearch(vertices, anchors[2 * i])).toArray();
+      int[] targets =
+          Arrays.stream(open).map(i -> Arrays.binarySearch(vertices, anchors[2 * i + 1])).toArray();
       int[][] paths = oracle.cover(split.graph.induced(vertices), sources, targets, context);
-      for (int j = 0; j < open.length; j++) { goodChains[open[j]] = Arrays.stream(paths[j]).map(v -> vertices[v]).toArray(); }
+      for (int j = 0; j < open.length; j++) {
+        goodChains[open[j]] = Arrays.stream(paths[j]).map(v -> vertices[v]).toArray();
+      }
     }
     Edges cover = new Edges();
     Arrays.stream(goodChains).forEach(cover::addPath);
-    Tour tour = Tour.of(IntStream.range(0, chains.count()).flatMap(i -> Arrays.stream(Ints.concat(chains.chain(i), goodChains[i]))).toArray());
-    return new Guess.Candidate(tour, List.of(chains.edges().asStep("chains"), limbs(chains, anchors).asStep("limbs"), cover.asStep("path cover")));
+    Tour tour =
+        Tour.of(
+            IntStream.range(0, chains.count())
+                .flatMap(i -> Arrays.stream(Ints.concat(chains.chain(i), goodChains[i])))
+                .toArray());
+    return new Guess.Candidate(
+        tour,
+        List.of(
+            chains.edges().asStep("chains"),
+            limbs(chains, anchors).asStep("limbs"),
+            cover.asStep("path cover")));
   }
 
   private static Edges limbs(BadChains chains, int[] anchors) {
     Edges limbs = new Edges();
-    for (int slot = 0; slot < anchors.length; slot++) { limbs.add(chains.end(slot), anchors[slot]); }
+    for (int slot = 0; slot < anchors.length; slot++) {
+      limbs.add(chains.end(slot), anchors[slot]);
+    }
     return limbs;
   }
 
   private final class Guesses extends ChainSpace {
-    Guesses(Split split, Context context) { super(split, search.mode(), context); }
+    Guesses(Split split, Context context) {
+      super(split, search.mode(), context);
+    }
 
-    @Override Guess after(BadChains chains) { return new Anchors(chains, new int[0]); }
+    @Override
+    Guess after(BadChains chains) {
+      return new Anchors(chains, new int[0]);
+    }
 
-    @Override BigDecimal guessesAfter(int k) { return BigDecimal.valueOf(split.good.length).pow(2 * k, MathContext.DECIMAL64); }
+    @Override
+    BigDecimal guessesAfter(int k) {
+      return BigDecimal.valueOf(split.good.length).pow(2 * k, MathContext.DECIMAL64);
+    }
 
-    @Override public Guess.Whole readOff(Tour tour) {
-      int[] anchors = BadChains.goodChains(tour, split).stream().flatMapToInt(chain -> IntStream.of(chain[0], chain[chain.length - 1])).toArray();
+    @Override
+    public Guess.Whole readOff(Tour tour) {
+      int[] anchors =
+          BadChains.goodChains(tour, split).stream()
+              .flatMapToInt(chain -> IntStream.of(chain[0], chain[chain.length - 1]))
+              .toArray();
       return worker -> build(split, BadChains.of(tour, split), anchors, worker);
     }
 
@@ -95,22 +154,38 @@ final class Alg3 implements TspAlgorithm {
         this.anchors = anchors;
       }
 
-      @Override public long lowerBound() {
-        long surplus = IntStream.range(0, anchors.length).mapToLong(slot -> bounds.get().surplus(new int[] {anchors[slot]}, chains.end(slot))).sum();
-        int[] openEnds = IntStream.range(anchors.length, 2 * chains.count()).map(chains::end).toArray();
-        return Math.max(bounds.get().forest(chains, surplus), bounds.get().oneTree(Edges.union(chains.edges(), limbs(chains, anchors)), openEnds));
+      @Override
+      public long lowerBound() {
+        long surplus =
+            IntStream.range(0, anchors.length)
+                .mapToLong(
+                    slot -> bounds.get().surplus(new int[] {anchors[slot]}, chains.end(slot)))
+                .sum();
+        int[] openEnds =
+            IntStream.range(anchors.length, 2 * chains.count()).map(chains::end).toArray();
+        return Math.max(
+            bounds.get().forest(chains, surplus),
+            bounds.get().oneTree(Edges.union(chains.edges(), limbs(chains, anchors)), openEnds));
       }
 
-      @Override public List<Guess> refinements() {
+      @Override
+      public List<Guess> refinements() {
         int slot = anchors.length;
         if (slot == 2 * chains.count()) {
           // With single anchors alone, nothing could visit any other good vertex.
-          boolean covers = Arrays.stream(anchors).distinct().count() > chains.count() || chains.count() == split.good.length;
-          return covers ? List.of((Guess.Whole) worker -> build(split, chains, anchors, worker)) : List.of();
+          boolean covers =
+              Arrays.stream(anchors).distinct().count() > chains.count()
+                  || chains.count() == split.good.length;
+          return covers
+              ? List.of((Guess.Whole) worker -> build(split, chains, anchors, worker))
+              : List.of();
         }
-        return Arrays.stream(split.good).filter(v -> !Ints.contains(anchors, v) || (slot % 2 == 1 && v == anchors[slot - 1])).boxed()
+        return Arrays.stream(split.good)
+            .filter(v -> !Ints.contains(anchors, v) || (slot % 2 == 1 && v == anchors[slot - 1]))
+            .boxed()
             .sorted(Comparator.comparingLong(v -> split.graph.weight(chains.end(slot), v)))
-            .<Guess>map(v -> new Anchors(chains, Ints.concat(anchors, new int[] {v}))).toList();
+            .<Guess>map(v -> new Anchors(chains, Ints.concat(anchors, new int[] {v})))
+            .toList();
       }
     }
   }

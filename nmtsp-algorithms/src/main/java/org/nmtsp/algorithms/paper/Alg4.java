@@ -24,10 +24,12 @@ import org.nmtsp.core.tree.Matchings;
 import org.nmtsp.core.tree.SpanningTree;
 
 /**
- * ALG.4 (Theorem 5): ratio 3 in time 2^O(q log q) poly(n). With a matcher of ratio r, its ratio is 2 +
- * r. {@link GapGuesses} makes the guesses of steps 1, 3 and 4.
+ * ALG.4 (Theorem 5): ratio 3 in time 2^O(q log q) poly(n). With a matcher of ratio r, its ratio is
+ * 2 + r. {@link GapGuesses} makes the guesses of steps 1, 3 and 4.
  */
-@Id(value = "alg4", description = "ALG.4: guesses chains, limbs and connections over a forest; ratio 3")
+@Id(
+    value = "alg4",
+    description = "ALG.4: guesses chains, limbs and connections over a forest; ratio 3")
 final class Alg4 implements TspAlgorithm {
   private final ViolatingSet violatingSet;
   private final SmallCases smallCases;
@@ -35,7 +37,13 @@ final class Alg4 implements TspAlgorithm {
   private final MatchingOracle matcher;
   private final ExactTspOracle exact;
 
-  @Inject Alg4(ViolatingSet violatingSet, SmallCases smallCases, GuessSearch search, MatchingOracle matcher, ExactTspOracle exact) {
+  @Inject
+  Alg4(
+      ViolatingSet violatingSet,
+      SmallCases smallCases,
+      GuessSearch search,
+      MatchingOracle matcher,
+      ExactTspOracle exact) {
     this.violatingSet = violatingSet;
     this.smallCases = smallCases;
     this.search = search;
@@ -43,17 +51,34 @@ final class Alg4 implements TspAlgorithm {
     this.exact = exact;
   }
 
-  @Override public Construction solve(Graph graph, Context context) {
+  @Override
+  public Construction solve(Graph graph, Context context) {
     Split split = violatingSet.split(graph, context);
-    return smallCases.orElse(split, context, () -> search.run(graph, new GapGuesses(split, search.mode(), k -> new Stage(split, k, matcher, exact), context), ratio(), Ratio.of(3),
-        "ALG.4: a forest of the good vertices, with limbs to the bad chains, connections and matchings.", context));
+    return smallCases.orElse(
+        split,
+        context,
+        () ->
+            search.run(
+                graph,
+                new GapGuesses(
+                    split, search.mode(), k -> new Stage(split, k, matcher, exact), context),
+                ratio(),
+                Ratio.of(3),
+                "ALG.4: a forest of the good vertices, with limbs to the bad chains, connections"
+                    + " and matchings.",
+                context));
   }
 
-  @Override public Optional<Outlook> outlook(Graph graph, Context context) { return smallCases.outlook(violatingSet.split(graph, context), ratio()); }
+  @Override
+  public Optional<Outlook> outlook(Graph graph, Context context) {
+    return smallCases.outlook(violatingSet.split(graph, context), ratio());
+  }
 
-private Optional<Ratio> ratio() { return matcher.ratio().map(r -> r.plus(BigDecimal.valueOf(2))); }
+  private Optional<Ratio> ratio() {
+    return matcher.ratio().map(r -> r.plus(BigDecimal.valueOf(2)));
+  }
 
-/** Steps 2 to 6, for all guesses with k chains. */
+  /** Steps 2 to 6, for all guesses with k chains. */
   static final class Stage {
     final Forest forest;
     private final Split split;
@@ -71,21 +96,48 @@ private Optional<Ratio> ratio() { return matcher.ratio().map(r -> r.plus(BigDeci
 
     /** w(𝒜) + w(ℬ′) + w(ℛ′). The rest of the proof depends on k alone, so the least is enough. */
     long score(BadChains chains, List<Gap> gaps, Context context) {
-      return chains.edges().weight(split.graph) + limbs.lightest(gaps).weight(split.graph) + connect.lightest(gaps, context).weight(split.graph);
+      return chains.edges().weight(split.graph)
+          + limbs.lightest(gaps).weight(split.graph)
+          + connect.lightest(gaps, context).weight(split.graph);
     }
 
     Guess.Candidate build(BadChains chains, List<Gap> gaps, Context context) {
       Edges limbEdges = limbs.lightest(gaps);
       Edges connections = connect.lightest(gaps, context);
-      Edges matching = matchInsideEachTree(Edges.union(chains.edges(), limbEdges, connections, forest.edges()), context);
-      Tour tour = AnchoredShortcut.tour(split, forest, chains.edges(), limbEdges, Edges.union(forest.edges(), connections, matching));
-      return new Guess.Candidate(tour, List.of(chains.edges().asStep("chains"), forest.edges().asStep("forest"), limbEdges.asStep("limbs"), connections.asStep("connections"), matching.asStep("matching")));
+      Edges matching =
+          matchInsideEachTree(
+              Edges.union(chains.edges(), limbEdges, connections, forest.edges()), context);
+      Tour tour =
+          AnchoredShortcut.tour(
+              split,
+              forest,
+              chains.edges(),
+              limbEdges,
+              Edges.union(forest.edges(), connections, matching));
+      return new Guess.Candidate(
+          tour,
+          List.of(
+              chains.edges().asStep("chains"),
+              forest.edges().asStep("forest"),
+              limbEdges.asStep("limbs"),
+              connections.asStep("connections"),
+              matching.asStep("matching")));
     }
 
     private Edges matchInsideEachTree(Edges connected, Context context) {
       int[] degree = connected.degrees(split.size());
-      return Edges.union(IntStream.range(0, forest.trees())
-          .mapToObj(tree -> Matchings.on(split.graph, Arrays.stream(forest.members(tree)).filter(v -> degree[v] % 2 == 1).toArray(), matcher, context)).toArray(Edges[]::new));
+      return Edges.union(
+          IntStream.range(0, forest.trees())
+              .mapToObj(
+                  tree ->
+                      Matchings.on(
+                          split.graph,
+                          Arrays.stream(forest.members(tree))
+                              .filter(v -> degree[v] % 2 == 1)
+                              .toArray(),
+                          matcher,
+                          context))
+              .toArray(Edges[]::new));
     }
   }
 }

@@ -4,7 +4,9 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The Hungarian method in exact integers, for m rows and at least as many columns: O(m² columns). */
+/**
+ * The Hungarian method in exact integers, for m rows and at least as many columns: O(m² columns).
+ */
 final class Assignment {
   private Assignment() {}
 
@@ -20,13 +22,16 @@ final class Assignment {
       rowOf[columns] = row;
       int[] cameFrom = new int[columns];
       int column = findFreeColumn(cost, rowOf, rowPrice, columnPrice, cameFrom);
-      for (; column != columns; column = cameFrom[column]) { rowOf[column] = rowOf[cameFrom[column]]; }
+      for (; column != columns; column = cameFrom[column]) {
+        rowOf[column] = rowOf[cameFrom[column]];
+      }
     }
     return IntStream.range(0, cost.length).map(row -> Ints.indexOf(rowOf, row)).toArray();
   }
 
   /** Dijkstra's search over reduced costs, which moves the prices as it goes. */
-  private static int findFreeColumn(long[][] cost, int[] rowOf, long[] rowPrice, long[] columnPrice, int[] cameFrom) {
+  private static int findFreeColumn(
+      long[][] cost, int[] rowOf, long[] rowPrice, long[] columnPrice, int[] cameFrom) {
     int columns = cameFrom.length;
     long[] slack = new long[columns + 1];
     Arrays.fill(slack, Long.MAX_VALUE);
@@ -37,7 +42,9 @@ final class Assignment {
       int row = rowOf[column];
       int nearest = -1;
       for (int c = 0; c < columns; c++) {
-        if (reached[c]) { continue; }
+        if (reached[c]) {
+          continue;
+        }
         long reduced = cost[row][c] - rowPrice[row] - columnPrice[c];
         if (reduced < slack[c]) {
           slack[c] = reduced;
@@ -50,7 +57,9 @@ final class Assignment {
         if (reached[c]) {
           rowPrice[rowOf[c]] += step;
           columnPrice[c] -= step;
-        } else { slack[c] -= step; }
+        } else {
+          slack[c] -= step;
+        }
       }
       column = nearest;
     }

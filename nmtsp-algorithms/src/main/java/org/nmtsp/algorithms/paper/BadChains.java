@@ -16,7 +16,6 @@ import org.nmtsp.core.tree.SubsetPaths;
  * guesses their cyclic order and directions too, these are the order and directions held here.
  */
 final class BadChains {
-  
 
   private final int[][] chains;
 
@@ -31,10 +30,12 @@ final class BadChains {
   }
 
   /** The paper's ℛ. Good chain i follows bad chain i. */
-static List<int[]> goodChains(Tour tour, Split split) { return runs(tour, split).stream().filter(run -> !split.isBad(run[0])).toList(); }
+  static List<int[]> goodChains(Tour tour, Split split) {
+    return runs(tour, split).stream().filter(run -> !split.isBad(run[0])).toList();
+  }
 
-/** A tour cut into bad chains and good chains, which alternate. A bad one comes first. */
-private static List<int[]> runs(Tour tour, Split split) {
+  /** A tour cut into bad chains and good chains, which alternate. A bad one comes first. */
+  private static List<int[]> runs(Tour tour, Split split) {
     int start = 0;
     while (!split.isBad(tour.vertex(start)) || split.isBad(tour.vertex(start - 1))) {
       start++;
@@ -69,12 +70,16 @@ private static List<int[]> runs(Tour tour, Split split) {
   }
 
   /** The chains' ends in the order of the tour: slots 2i and 2i + 1 flank good chain i. */
-int end(int slot) { return slot % 2 == 0 ? last(slot / 2) : first(slot / 2 + 1); }
+  int end(int slot) {
+    return slot % 2 == 0 ? last(slot / 2) : first(slot / 2 + 1);
+  }
 
-/** Both ends of each chain. A chain of one vertex gives it twice. */
-int[] ends() { return IntStream.range(0, 2 * count()).map(this::end).toArray(); }
+  /** Both ends of each chain. A chain of one vertex gives it twice. */
+  int[] ends() {
+    return IntStream.range(0, 2 * count()).map(this::end).toArray();
+  }
 
-BadChains plus(int[] chain) {
+  BadChains plus(int[] chain) {
     int[][] more = Arrays.copyOf(chains, chains.length + 1);
     more[chains.length] = chain;
     return new BadChains(more);
@@ -121,6 +126,4 @@ BadChains plus(int[] chain) {
     Ints.reverse(reversed);
     return reversed;
   }
-
-  
 }

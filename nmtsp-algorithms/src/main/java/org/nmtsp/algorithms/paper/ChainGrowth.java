@@ -17,12 +17,13 @@ import org.nmtsp.api.Context;
 import org.nmtsp.core.tree.Edges;
 
 /**
- * Guesses the bad chains an edge at a time, so that a bound can cut a guess off early. A chain grows
- * from the lowest unused bad vertex, first to one side and then to the other.
+ * Guesses the bad chains an edge at a time, so that a bound can cut a guess off early. A chain
+ * grows from the lowest unused bad vertex, first to one side and then to the other.
  */
 final class ChainGrowth {
   /** The choice that the chain ends on this side. */
   private static final int END = -1;
+
   /** Beyond this many inner vertices, a test for dominance costs more than the guess itself. */
   private static final int MOST_INNER_VERTICES = 12;
 
@@ -36,7 +37,9 @@ final class ChainGrowth {
     this.next = next;
   }
 
-  Guess root() { return new Choice(null, END); }
+  Guess root() {
+    return new Choice(null, END);
+  }
 
   /** Holds only its last choice, since a search keeps very many guesses waiting. */
   private final class Choice implements Guess.Partial {
@@ -50,35 +53,51 @@ final class ChainGrowth {
 
     private State replay() {
       Deque<Integer> choices = new ArrayDeque<>();
-      for (Choice choice = this; choice.before != null; choice = choice.before) { choices.push(choice.vertex); }
+      for (Choice choice = this; choice.before != null; choice = choice.before) {
+        choices.push(choice.vertex);
+      }
       State state = new State();
       choices.forEach(state::apply);
       return state;
     }
 
-    @Override public long lowerBound() {
+    @Override
+    public long lowerBound() {
       State state = replay();
       Edges edges = state.closed.edges();
       edges.addPath(Ints.toArray(state.open));
-      int[] ends = state.turned ? Ints.concat(state.closed.ends(), new int[] {state.open.get(0)}) : state.closed.ends();
+      int[] ends =
+          state.turned
+              ? Ints.concat(state.closed.ends(), new int[] {state.open.get(0)})
+              : state.closed.ends();
       long bound = bounds.get().oneTree(edges, ends);
       return state.isComplete() ? Math.max(bound, bounds.get().forest(state.closed, 0)) : bound;
     }
 
     /** No optimal tour has chains that lighter ones with the same ends could replace. */
-    @Override public boolean dominated(Context context) {
+    @Override
+    public boolean dominated(Context context) {
       State state = replay();
       int[] inner = state.closed.innerVertices();
-      return state.isComplete() && inner.length <= MOST_INNER_VERTICES
-          && state.closed.lightest(split.graph, inner, context).edges().weight(split.graph) < state.closed.edges().weight(split.graph);
+      return state.isComplete()
+          && inner.length <= MOST_INNER_VERTICES
+          && state.closed.lightest(split.graph, inner, context).edges().weight(split.graph)
+              < state.closed.edges().weight(split.graph);
     }
 
-    @Override public List<Guess> refinements() {
+    @Override
+    public List<Guess> refinements() {
       State state = replay();
-      if (state.isComplete()) { return List.of(next.apply(state.closed)); }
+      if (state.isComplete()) {
+        return List.of(next.apply(state.closed));
+      }
       // A good vertex follows each chain, so there are no more chains than good vertices.
-      if (state.closed.count() == split.good.length) { return List.of(); }
-      return IntStream.concat(state.unused.stream().filter(state::mayFollow), IntStream.of(END)).<Guess>mapToObj(v -> new Choice(this, v)).toList();
+      if (state.closed.count() == split.good.length) {
+        return List.of();
+      }
+      return IntStream.concat(state.unused.stream().filter(state::mayFollow), IntStream.of(END))
+          .<Guess>mapToObj(v -> new Choice(this, v))
+          .toList();
     }
   }
 
@@ -86,8 +105,10 @@ final class ChainGrowth {
     final BitSet unused = new BitSet();
     final List<Integer> open = new ArrayList<>();
     BadChains closed = new BadChains();
+
     /** Whether the first side has ended. */
     boolean turned;
+
     private int origin;
 
     State() {
@@ -95,10 +116,17 @@ final class ChainGrowth {
       beginChain();
     }
 
-    boolean isComplete() { return open.isEmpty(); }
+    boolean isComplete() {
+      return open.isEmpty();
+    }
 
-    /** Of a chain and its mirror image, the one whose first side has the origin's higher neighbour counts. */
-    boolean mayFollow(int v) { return !turned || open.get(open.size() - 1) != origin || v < open.get(open.size() - 2); }
+    /**
+     * Of a chain and its mirror image, the one whose first side has the origin's higher neighbour
+     * counts.
+     */
+    boolean mayFollow(int v) {
+      return !turned || open.get(open.size() - 1) != origin || v < open.get(open.size() - 2);
+    }
 
     void apply(int choice) {
       if (choice != END) {
@@ -117,7 +145,9 @@ final class ChainGrowth {
       open.clear();
       turned = false;
       origin = unused.nextSetBit(0);
-      if (origin >= 0) { apply(origin); }
+      if (origin >= 0) {
+        apply(origin);
+      }
     }
   }
 }

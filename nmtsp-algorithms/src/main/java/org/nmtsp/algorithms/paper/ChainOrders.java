@@ -21,14 +21,22 @@ final class ChainOrders implements Guess.Partial {
 
   /** A longest chain comes first and keeps its direction. */
   static Guess of(BadChains chains, Function<BadChains, Guess> next) {
-    List<int[]> all = IntStream.range(0, chains.count()).mapToObj(chains::chain).sorted(Comparator.comparingInt(chain -> -chain.length)).toList();
+    List<int[]> all =
+        IntStream.range(0, chains.count())
+            .mapToObj(chains::chain)
+            .sorted(Comparator.comparingInt(chain -> -chain.length))
+            .toList();
     return new ChainOrders(new BadChains(all.get(0)), all.subList(1, all.size()), next);
   }
 
-  @Override public List<Guess> refinements() {
+  @Override
+  public List<Guess> refinements() {
     if (rest.isEmpty()) {
       // Chains of one vertex have no direction, so their order has to break the symmetry.
-      boolean mirror = placed.chain(0).length == 1 && placed.count() > 2 && placed.first(1) > placed.first(placed.count() - 1);
+      boolean mirror =
+          placed.chain(0).length == 1
+              && placed.count() > 2
+              && placed.first(1) > placed.first(placed.count() - 1);
       return mirror ? List.of() : List.of(next.apply(placed));
     }
     List<Guess> guesses = new ArrayList<>();
@@ -36,7 +44,9 @@ final class ChainOrders implements Guess.Partial {
       List<int[]> left = new ArrayList<>(rest);
       int[] chain = left.remove(i);
       guesses.add(new ChainOrders(placed.plus(chain), left, next));
-      if (chain.length > 1) { guesses.add(new ChainOrders(placed.plus(BadChains.reversed(chain)), left, next)); }
+      if (chain.length > 1) {
+        guesses.add(new ChainOrders(placed.plus(BadChains.reversed(chain)), left, next));
+      }
     }
     return guesses;
   }

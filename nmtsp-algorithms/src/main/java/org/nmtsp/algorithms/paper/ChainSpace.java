@@ -15,8 +15,10 @@ import org.nmtsp.api.SearchMode;
 abstract class ChainSpace implements GuessSpace {
   final Split split;
   final Context context;
+
   /** Made when first asked for: most certified searches end at the root. */
   final Supplier<GuessBounds> bounds;
+
   private final SearchMode mode;
 
   ChainSpace(Split split, SearchMode mode, Context context) {
@@ -30,34 +32,52 @@ abstract class ChainSpace implements GuessSpace {
   abstract Guess after(BadChains chains);
 
   /** About how many whole guesses follow each set of k chains, before their orders are counted. */
-  BigDecimal guessesAfter(int k) { return BigDecimal.ONE; }
+  BigDecimal guessesAfter(int k) {
+    return BigDecimal.ONE;
+  }
 
   /** Whether the chains' cyclic order and directions are guessed too. */
-  boolean ordered() { return true; }
+  boolean ordered() {
+    return true;
+  }
 
-  @Override public final Guess root() {
-    Function<BadChains, Guess> next = ordered() ? chains -> ChainOrders.of(chains, this::after) : this::after;
-    return mode == SearchMode.EXHAUSTIVE ? new EndPairings(split, next, context).root() : new ChainGrowth(split, bounds, next).root();
+  @Override
+  public final Guess root() {
+    Function<BadChains, Guess> next =
+        ordered() ? chains -> ChainOrders.of(chains, this::after) : this::after;
+    return mode == SearchMode.EXHAUSTIVE
+        ? new EndPairings(split, next, context).root()
+        : new ChainGrowth(split, bounds, next).root();
   }
 
   /**
-   * There are p! / (2^pairs pairs! singles! inner!) ways to pick the ends of that many long chains and
-   * single vertices, and 2^pairs (k - 1)! / 2 ways to arrange them.
+   * There are p! / (2^pairs pairs! singles! inner!) ways to pick the ends of that many long chains
+   * and single vertices, and 2^pairs (k - 1)! / 2 ways to arrange them.
    */
-  @Override public final BigDecimal size() {
+  @Override
+  public final BigDecimal size() {
     MathContext digits = MathContext.DECIMAL64;
     int p = split.bad.length;
     BigDecimal[] factorial = new BigDecimal[p + 1];
-    Arrays.setAll(factorial, i -> i == 0 ? BigDecimal.ONE : factorial[i - 1].multiply(BigDecimal.valueOf(i), digits));
+    Arrays.setAll(
+        factorial,
+        i -> i == 0 ? BigDecimal.ONE : factorial[i - 1].multiply(BigDecimal.valueOf(i), digits));
     BigDecimal two = BigDecimal.valueOf(2);
     BigDecimal total = BigDecimal.ZERO;
     for (int k = 1; k <= Math.min(p, split.good.length); k++) {
       BigDecimal sets = BigDecimal.ZERO;
       for (int pairs = k == p ? 0 : 1; pairs <= Math.min(k, p - k); pairs++) {
-        BigDecimal repeats = factorial[pairs].multiply(factorial[k - pairs], digits).multiply(factorial[p - k - pairs], digits).multiply(two.pow(ordered() ? 0 : pairs, digits));
+        BigDecimal repeats =
+            factorial[pairs]
+                .multiply(factorial[k - pairs], digits)
+                .multiply(factorial[p - k - pairs], digits)
+                .multiply(two.pow(ordered() ? 0 : pairs, digits));
         sets = sets.add(factorial[p].divide(repeats, digits), digits);
       }
-      BigDecimal arranged = ordered() ? sets.multiply(factorial[k - 1]).divide(two, digits).max(BigDecimal.ONE) : sets;
+      BigDecimal arranged =
+          ordered()
+              ? sets.multiply(factorial[k - 1]).divide(two, digits).max(BigDecimal.ONE)
+              : sets;
       total = total.add(arranged.multiply(guessesAfter(k)), digits);
     }
     return total;

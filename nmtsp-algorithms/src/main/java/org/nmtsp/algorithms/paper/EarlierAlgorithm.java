@@ -22,9 +22,10 @@ import org.nmtsp.core.tree.Matchings;
 import org.nmtsp.core.tree.Shortcut;
 
 /**
- * The frame that Table 1's earlier algorithms for p share (section 3.2): a cycle of the bad vertices
- * through the guessed chains, and a forest that hangs the good vertices on one end of each chain.
- * Each of the two weighs at most the optimum. The algorithms differ in how they repair parity.
+ * The frame that Table 1's earlier algorithms for p share (section 3.2): a cycle of the bad
+ * vertices through the guessed chains, and a forest that hangs the good vertices on one end of each
+ * chain. Each of the two weighs at most the optimum. The algorithms differ in how they repair
+ * parity.
  */
 abstract class EarlierAlgorithm implements TspAlgorithm {
   private final SmallCases smallCases;
@@ -32,7 +33,8 @@ abstract class EarlierAlgorithm implements TspAlgorithm {
   private final Ratio nominal;
   private final String explanation;
 
-  private EarlierAlgorithm(SmallCases smallCases, GuessSearch search, Ratio nominal, String explanation) {
+  private EarlierAlgorithm(
+      SmallCases smallCases, GuessSearch search, Ratio nominal, String explanation) {
     this.smallCases = smallCases;
     this.search = search;
     this.nominal = nominal;
@@ -44,14 +46,22 @@ abstract class EarlierAlgorithm implements TspAlgorithm {
   /** Edges that make every degree of the forest even. */
   abstract Edges repair(MatrixGraph graph, Edges forest, Context context);
 
-  @Override public final Construction solve(Graph graph, Context context) {
+  @Override
+  public final Construction solve(Graph graph, Context context) {
     Split split = Split.byTriangles(graph, context);
-    return smallCases.orElse(split, context, () -> search.run(graph, new Guesses(split, context), ratio(), nominal, explanation, context));
+    return smallCases.orElse(
+        split,
+        context,
+        () ->
+            search.run(graph, new Guesses(split, context), ratio(), nominal, explanation, context));
   }
 
-  @Override public final Optional<Outlook> outlook(Graph graph, Context context) { return smallCases.outlook(Split.byTriangles(graph, context), ratio()); }
+  @Override
+  public final Optional<Outlook> outlook(Graph graph, Context context) {
+    return smallCases.outlook(Split.byTriangles(graph, context), ratio());
+  }
 
-private final class Guesses extends ChainSpace {
+  private final class Guesses extends ChainSpace {
     private final ConstrainedSpanningTree trees;
 
     Guesses(Split split, Context context) {
@@ -59,45 +69,85 @@ private final class Guesses extends ChainSpace {
       trees = new ConstrainedSpanningTree(split);
     }
 
-    @Override Guess.Whole after(BadChains chains) { return worker -> build(chains, worker); }
+    @Override
+    Guess.Whole after(BadChains chains) {
+      return worker -> build(chains, worker);
+    }
 
-    @Override public Guess.Whole readOff(Tour tour) { return after(BadChains.of(tour, split)); }
+    @Override
+    public Guess.Whole readOff(Tour tour) {
+      return after(BadChains.of(tour, split));
+    }
 
     private Guess.Candidate build(BadChains chains, Context worker) {
       Edges links = new Edges();
-      IntStream.range(0, chains.count()).forEach(i -> links.add(chains.last(i), chains.first(i + 1)));
+      IntStream.range(0, chains.count())
+          .forEach(i -> links.add(chains.last(i), chains.first(i + 1)));
       Edges forest = trees.rootedAt(IntStream.range(0, chains.count()).map(chains::last).toArray());
       Edges repair = repair(split.graph, forest, worker);
       int[] walk = EulerTour.walk(split.size(), Edges.union(chains.edges(), links, forest, repair));
-      return new Guess.Candidate(Shortcut.besideGoodVertices(split.graph, walk, split::isBad),
-          List.of(chains.edges().asStep("chains"), links.asStep("links"), forest.asStep("forest"), repair.asStep("parity repair")));
+      return new Guess.Candidate(
+          Shortcut.besideGoodVertices(split.graph, walk, split::isBad),
+          List.of(
+              chains.edges().asStep("chains"),
+              links.asStep("links"),
+              forest.asStep("forest"),
+              repair.asStep("parity repair")));
     }
   }
 
   /** Zhou et al.: the forest is doubled. */
-  @Id(value = "zhou", description = "Zhou et al.'s earlier algorithm for p: a doubled forest; ratio 3")
+  @Id(
+      value = "zhou",
+      description = "Zhou et al.'s earlier algorithm for p: a doubled forest; ratio 3")
   static final class Zhou extends EarlierAlgorithm {
-    @Inject Zhou(SmallCases smallCases, GuessSearch search) {
-      super(smallCases, search, Ratio.of(3), "Zhou et al.: a cycle of the bad vertices and a doubled forest.");
+    @Inject
+    Zhou(SmallCases smallCases, GuessSearch search) {
+      super(
+          smallCases,
+          search,
+          Ratio.of(3),
+          "Zhou et al.: a cycle of the bad vertices and a doubled forest.");
     }
 
-    @Override Optional<Ratio> ratio() { return Optional.of(Ratio.of(3)); }
+    @Override
+    Optional<Ratio> ratio() {
+      return Optional.of(Ratio.of(3));
+    }
 
-    @Override Edges repair(MatrixGraph graph, Edges forest, Context context) { return forest; }
+    @Override
+    Edges repair(MatrixGraph graph, Edges forest, Context context) {
+      return forest;
+    }
   }
 
-  /** Bampis et al.: the odd vertices are matched. With a matcher of ratio r, the ratio is 2 + r/2. */
-  @Id(value = "bampis", description = "Bampis et al.'s earlier algorithm for p: a forest and a matching; ratio 2.5")
+  /**
+   * Bampis et al.: the odd vertices are matched. With a matcher of ratio r, the ratio is 2 + r/2.
+   */
+  @Id(
+      value = "bampis",
+      description = "Bampis et al.'s earlier algorithm for p: a forest and a matching; ratio 2.5")
   static final class Bampis extends EarlierAlgorithm {
     private final MatchingOracle matcher;
 
-    @Inject Bampis(SmallCases smallCases, GuessSearch search, MatchingOracle matcher) {
-      super(smallCases, search, Ratio.of(2.5), "Bampis et al.: a cycle of the bad vertices, a forest and a matching.");
+    @Inject
+    Bampis(SmallCases smallCases, GuessSearch search, MatchingOracle matcher) {
+      super(
+          smallCases,
+          search,
+          Ratio.of(2.5),
+          "Bampis et al.: a cycle of the bad vertices, a forest and a matching.");
       this.matcher = matcher;
     }
 
-    @Override Optional<Ratio> ratio() { return matcher.ratio().map(r -> Ratio.of(2).plus(r.half())); }
+    @Override
+    Optional<Ratio> ratio() {
+      return matcher.ratio().map(r -> Ratio.of(2).plus(r.half()));
+    }
 
-    @Override Edges repair(MatrixGraph graph, Edges forest, Context context) { return Matchings.on(graph, forest.oddVertices(graph.size()), matcher, context); }
+    @Override
+    Edges repair(MatrixGraph graph, Edges forest, Context context) {
+      return Matchings.on(graph, forest.oddVertices(graph.size()), matcher, context);
+    }
   }
 }

@@ -14,15 +14,15 @@ import org.nmtsp.api.LimitException;
  * then go where they weigh least, which dominates every other way to place them.
  */
 final class EndPairings {
-private static final int MOST_INNER_VERTICES = 20;
+  private static final int MOST_INNER_VERTICES = 20;
   private final Split split;
   private final Function<BadChains, Guess> next;
-private final Context context;
+  private final Context context;
 
-EndPairings(Split split, Function<BadChains, Guess> next, Context context) {
-this.split = split;
-this.next = next;
-this.context = context;
+  EndPairings(Split split, Function<BadChains, Guess> next, Context context) {
+    this.split = split;
+    this.next = next;
+    this.context = context;
   }
 
   Guess root() {
@@ -30,11 +30,14 @@ this.context = context;
   }
 
   private Guess decided(BadChains ends, int[] inner) {
-  if (inner.length > MOST_INNER_VERTICES) {
-    throw new LimitException("the exhaustive search cannot order " + inner.length + " inner vertices of chains in memory; use --search certified");
+    if (inner.length > MOST_INNER_VERTICES) {
+      throw new LimitException(
+          "the exhaustive search cannot order "
+              + inner.length
+              + " inner vertices of chains in memory; use --search certified");
+    }
+    return next.apply(ends.lightest(split.graph, inner, context));
   }
-  return next.apply(ends.lightest(split.graph, inner, context));
-}
 
   /**
    * The first undecided vertex is an end with a partner, a chain of its own, or an inner vertex.

@@ -12,26 +12,49 @@ import java.util.stream.IntStream;
  * @param from the bad vertex before it
  * @param to the bad vertex after it
  */
-record Gap(int from, int to, boolean single, int firstTree, int lastTree, ImmutableSortedSet<Integer> via) {
-  /** An anchor whose tree is known but whose vertex is not. A single anchor has two bad neighbours. */
+record Gap(
+    int from,
+    int to,
+    boolean single,
+    int firstTree,
+    int lastTree,
+    ImmutableSortedSet<Integer> via) {
+  /**
+   * An anchor whose tree is known but whose vertex is not. A single anchor has two bad neighbours.
+   */
   record Anchor(int tree, ImmutableIntArray neighbors) {}
 
   /** The gap after bad chain i, with no other trees to connect yet. */
   static Gap after(BadChains chains, int i, boolean single, int firstTree, int lastTree) {
-    return new Gap(chains.last(i), chains.first(i + 1), single, firstTree, lastTree, ImmutableSortedSet.of());
+    return new Gap(
+        chains.last(i), chains.first(i + 1), single, firstTree, lastTree, ImmutableSortedSet.of());
   }
 
   List<Anchor> anchors() {
-    return single ? List.of(new Anchor(firstTree, ImmutableIntArray.of(from, to))) : List.of(new Anchor(firstTree, ImmutableIntArray.of(from)), new Anchor(lastTree, ImmutableIntArray.of(to)));
+    return single
+        ? List.of(new Anchor(firstTree, ImmutableIntArray.of(from, to)))
+        : List.of(
+            new Anchor(firstTree, ImmutableIntArray.of(from)),
+            new Anchor(lastTree, ImmutableIntArray.of(to)));
   }
 
   Gap alsoVia(int tree) {
-    return new Gap(from, to, single, firstTree, lastTree, ImmutableSortedSet.<Integer>naturalOrder().addAll(via).add(tree).build());
+    return new Gap(
+        from,
+        to,
+        single,
+        firstTree,
+        lastTree,
+        ImmutableSortedSet.<Integer>naturalOrder().addAll(via).add(tree).build());
   }
 
-  /** The number of vertices in each tree that are no anchor. It is negative where a guess is infeasible. */
+  /**
+   * The number of vertices in each tree that are no anchor. It is negative where a guess is
+   * infeasible.
+   */
   static int[] room(Forest forest, List<Gap> gaps) {
-    int[] room = IntStream.range(0, forest.trees()).map(tree -> forest.members(tree).length).toArray();
+    int[] room =
+        IntStream.range(0, forest.trees()).map(tree -> forest.members(tree).length).toArray();
     for (Gap gap : gaps) {
       room[gap.firstTree]--;
       room[gap.lastTree] -= gap.single ? 0 : 1;
@@ -39,7 +62,10 @@ record Gap(int from, int to, boolean single, int firstTree, int lastTree, Immuta
     return room;
   }
 
-  /** The trees of the paper's Ṽa that no gap connects yet: with an internal vertex, and no pair anchor. */
+  /**
+   * The trees of the paper's Ṽa that no gap connects yet: with an internal vertex, and no pair
+   * anchor.
+   */
   static int[] unreached(Forest forest, List<Gap> gaps) {
     int[] room = room(forest, gaps);
     for (Gap gap : gaps) {

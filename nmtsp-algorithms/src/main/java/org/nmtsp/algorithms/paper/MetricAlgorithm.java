@@ -38,11 +38,15 @@ final class MetricAlgorithm implements TspAlgorithm {
     return run(oracle, graph, context).withFact("p", BigDecimal.ZERO);
   }
 
-  @Override public Optional<Outlook> outlook(Graph graph, Context context) {
-  return Optional.of(TriangleCensus.of(graph, context).p() == 0 ? Outlook.of(oracle.ratio(), "the graph is metric") : Outlook.doesNotApply("the graph is not metric"));
-}
+  @Override
+  public Optional<Outlook> outlook(Graph graph, Context context) {
+    return Optional.of(
+        TriangleCensus.of(graph, context).p() == 0
+            ? Outlook.of(oracle.ratio(), "the graph is metric")
+            : Outlook.doesNotApply("the graph is not metric"));
+  }
 
-static Construction run(MetricTspOracle oracle, Graph graph, Context context) {
+  static Construction run(MetricTspOracle oracle, Graph graph, Context context) {
     Tour tour = oracle.tour(graph, context);
     return Construction.of(
         tour, context.ifInTime(oracle.ratio()), "The metric oracle, because the graph is metric.");

@@ -13,6 +13,14 @@ public final class PaperAlgorithms implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of( Alg1.class, Alg2.class, Alg3.class, Alg4.class, EarlierAlgorithm.Zhou.class, EarlierAlgorithm.Bampis.class, MetricAlgorithm.class, ExactAlgorithm.class);
+    return List.of(
+        Alg1.class,
+        Alg2.class,
+        Alg3.class,
+        Alg4.class,
+        EarlierAlgorithm.Zhou.class,
+        EarlierAlgorithm.Bampis.class,
+        MetricAlgorithm.class,
+        ExactAlgorithm.class);
   }
 }

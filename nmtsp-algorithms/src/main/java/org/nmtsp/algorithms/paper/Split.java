@@ -32,17 +32,24 @@ final class Split {
   /** The split of section 3: a vertex is bad if it lies in a violating triangle. */
   static Split byTriangles(Graph graph, Context context) {
     TriangleCensus census = TriangleCensus.of(graph, context);
-    return new Split(graph, census.badVertices(), ImmutableMap.of("p", BigDecimal.valueOf(census.p())));
+    return new Split(
+        graph, census.badVertices(), ImmutableMap.of("p", BigDecimal.valueOf(census.p())));
   }
 
-  int size() { return isBad.length; }
+  int size() {
+    return isBad.length;
+  }
 
-  boolean isBad(int v) { return isBad[v]; }
+  boolean isBad(int v) {
+    return isBad[v];
+  }
 
   /** Adds the bad vertices and the parameter to a result. */
   Construction describe(Construction built) {
     Construction described = built.withBadVertices(ImmutableIntArray.copyOf(bad));
-    for (Map.Entry<String, BigDecimal> fact : facts.entrySet()) { described = described.withFact(fact.getKey(), fact.getValue()); }
+    for (Map.Entry<String, BigDecimal> fact : facts.entrySet()) {
+      described = described.withFact(fact.getKey(), fact.getValue());
+    }
     return described;
   }
 }

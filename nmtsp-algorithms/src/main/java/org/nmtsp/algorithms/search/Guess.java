@@ -14,9 +14,11 @@ public sealed interface Guess {
   }
 
   /** Whether another guess of the space is sure to serve the proof in this one's place. */
-default boolean dominated(Context context) { return false; }
+  default boolean dominated(Context context) {
+    return false;
+  }
 
-/** A guess with more to decide. */
+  /** A guess with more to decide. */
   non-sealed interface Partial extends Guess {
     /**
      * The ways to decide one more thing. Every tour that agrees with this guess, or its mirror
@@ -29,8 +31,6 @@ default boolean dominated(Context context) { return false; }
   non-sealed interface Whole extends Guess {
     /** Builds the tour. The context has one thread. */
     Candidate build(Context context);
-
-    
 
     /** Where only the best guess of a group is needed for the proof: this one's group and score. */
     default Optional<Rank> rank(Context context) {

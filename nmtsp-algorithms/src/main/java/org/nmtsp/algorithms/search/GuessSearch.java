@@ -86,8 +86,7 @@ public final class GuessSearch {
 
   private static void announce(BigDecimal size, Context context) {
     if (size.compareTo(MANY) > 0) {
-      String count =
-          String.format(Locale.ROOT, size.doubleValue() < 1e15 ? "%,.0f" : "%.1e", size);
+      String count = String.format(Locale.ROOT, size.doubleValue() < 1e15 ? "%,.0f" : "%.1e", size);
       context
           .monitor()
           .note(

@@ -25,8 +25,8 @@ import org.nmtsp.core.concurrent.Parallel;
 final class Waves {
   private static final int WIDEST = 256;
 
-/** With so many guesses waiting, the search goes strictly depth first, to bound its memory. */
-private static final int CROWDED = 200_000;
+  /** With so many guesses waiting, the search goes strictly depth first, to bound its memory. */
+  private static final int CROWDED = 200_000;
 
   /** A guess, the best bound of its ancestors, and its estimated part of the whole tree. */
   private record Node(Guess guess, long bound, double part) {}
@@ -84,12 +84,12 @@ private static final int CROWDED = 200_000;
         width = Math.min(WIDEST, width + 1)) {
       List<Node> wave = new ArrayList<>();
       int room = best.isEmpty() || stack.size() > CROWDED ? 1 : width;
-while (wave.size() < room && !stack.isEmpty()) {
+      while (wave.size() < room && !stack.isEmpty()) {
         wave.add(stack.pop());
       }
       try {
         context.budget().spend((long) wave.size() * graph.size());
-advance(wave);
+        advance(wave);
       } catch (OutOfTimeException e) {
         return new SearchReport(mode, guesses, skipped, false);
       }

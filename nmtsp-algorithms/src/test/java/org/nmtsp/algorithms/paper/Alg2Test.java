@@ -100,12 +100,12 @@ class Alg2Test {
   }
 
   @Property(seed = "4", tries = 1000)
-void earlierAlgorithmsKeepTheirRatiosInEveryMode(@ForAll long seed) {
-  Graph graph = Runs.splitByTriangles(seed).graph;
-  long optimum = BruteForce.optimum(graph);
-  for (SearchMode mode : SearchMode.values()) {
-    Runs.assertRatio(graph, optimum, Runs.algorithm("zhou").withSearch(mode), 3);
-    Runs.assertRatio(graph, optimum, Runs.algorithm("bampis").withSearch(mode), 2.5);
+  void earlierAlgorithmsKeepTheirRatiosInEveryMode(@ForAll long seed) {
+    Graph graph = Runs.splitByTriangles(seed).graph;
+    long optimum = BruteForce.optimum(graph);
+    for (SearchMode mode : SearchMode.values()) {
+      Runs.assertRatio(graph, optimum, Runs.algorithm("zhou").withSearch(mode), 3);
+      Runs.assertRatio(graph, optimum, Runs.algorithm("bampis").withSearch(mode), 2.5);
+    }
   }
-}
 }

@@ -22,13 +22,22 @@ class Alg3Test {
   }
 
   @Property(seed = "1", tries = 400)
-  void theorem3RatioIsAlphaPlusEpsilonUnderP(@ForAll long seed) { assertEveryMode(Runs.splitByTriangles(seed).graph, "p"); }
+  void theorem3RatioIsAlphaPlusEpsilonUnderP(@ForAll long seed) {
+    assertEveryMode(Runs.splitByTriangles(seed).graph, "p");
+  }
 
   @Property(seed = "2", tries = 600)
-  void theorem4RatioIsAlphaPlusEpsilonUnderQ(@ForAll long seed) { assertEveryMode(Runs.splitByViolators(seed, 8, 3).graph, "q"); }
+  void theorem4RatioIsAlphaPlusEpsilonUnderQ(@ForAll long seed) {
+    assertEveryMode(Runs.splitByViolators(seed, 8, 3).graph, "q");
+  }
 
   @Test
   void parameterWithoutAWitnessIsRefused() {
-    assertThatThrownBy(() -> Runs.NMTSP.solve(Runs.splitByTriangles(1).graph, Runs.algorithm("alg3").with(Kind.PARAMETER, "triangles"))).hasMessageContaining("no violating set");
+    assertThatThrownBy(
+            () ->
+                Runs.NMTSP.solve(
+                    Runs.splitByTriangles(1).graph,
+                    Runs.algorithm("alg3").with(Kind.PARAMETER, "triangles")))
+        .hasMessageContaining("no violating set");
   }
 }

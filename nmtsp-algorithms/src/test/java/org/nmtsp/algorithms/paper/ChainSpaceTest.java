@@ -40,26 +40,39 @@ class ChainSpaceTest {
       Runs.wholeGuesses(root()).forEach(guess -> guess.build(context));
     }
 
-    @Override boolean ordered() { return ordered; }
+    @Override
+    boolean ordered() {
+      return ordered;
+    }
 
-    @Override Guess.Whole after(BadChains chains) {
+    @Override
+    Guess.Whole after(BadChains chains) {
       return worker -> {
         reached.add(chains);
         return new Guess.Candidate(Tour.identity(1), List.of());
       };
     }
 
-    @Override public Guess.Whole readOff(Tour tour) { return after(BadChains.of(tour, split)); }
+    @Override
+    public Guess.Whole readOff(Tour tour) {
+      return after(BadChains.of(tour, split));
+    }
   }
 
   private static Set<Set<Integer>> ends(BadChains chains) {
-    return IntStream.range(0, chains.count()).<Set<Integer>>mapToObj(i -> ImmutableSet.of(chains.first(i), chains.last(i))).collect(toImmutableSet());
+    return IntStream.range(0, chains.count())
+        .<Set<Integer>>mapToObj(i -> ImmutableSet.of(chains.first(i), chains.last(i)))
+        .collect(toImmutableSet());
   }
 
-  private static List<List<Integer>> lists(BadChains chains) { return IntStream.range(0, chains.count()).mapToObj(i -> Ints.asList(chains.chain(i))).toList(); }
+  private static List<List<Integer>> lists(BadChains chains) {
+    return IntStream.range(0, chains.count()).mapToObj(i -> Ints.asList(chains.chain(i))).toList();
+  }
 
   private static Set<Set<List<Integer>>> unordered(BadChains chains) {
-    return lists(chains).stream().<Set<List<Integer>>>map(chain -> ImmutableSet.of(chain, Lists.reverse(chain))).collect(toImmutableSet());
+    return lists(chains).stream()
+        .<Set<List<Integer>>>map(chain -> ImmutableSet.of(chain, Lists.reverse(chain)))
+        .collect(toImmutableSet());
   }
 
   /** Every rotation of the chains, in both directions. */
@@ -77,16 +90,31 @@ class ChainSpaceTest {
   private static Split anySplit(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int n = 5 + random.nextInt(3);
-    return new Split(TinyGraphs.arbitrary(n, random), ImmutableIntArray.copyOf(Arrays.copyOf(TinyGraphs.shuffled(n, random), 1 + random.nextInt(n - 3))), ImmutableMap.of());
+    return new Split(
+        TinyGraphs.arbitrary(n, random),
+        ImmutableIntArray.copyOf(
+            Arrays.copyOf(TinyGraphs.shuffled(n, random), 1 + random.nextInt(n - 3))),
+        ImmutableMap.of());
   }
 
   @Property(seed = "1", tries = 200)
   void exhaustiveSearchTriesTheLightestChainsOfEachPairingOnce(@ForAll long seed) {
     Split split = anySplit(seed);
     Map<Set<Set<Integer>>, Long> lightest = new HashMap<>();
-    Runs.forEachTour(split.size(), tour -> lightest.merge(ends(BadChains.of(tour, split)), BadChains.of(tour, split).edges().weight(split.graph), Math::min));
+    Runs.forEachTour(
+        split.size(),
+        tour ->
+            lightest.merge(
+                ends(BadChains.of(tour, split)),
+                BadChains.of(tour, split).edges().weight(split.graph),
+                Math::min));
     Listing space = new Listing(split, SearchMode.EXHAUSTIVE, false);
-    assertThat(space.reached.stream().collect(toImmutableMap(ChainSpaceTest::ends, chains -> chains.edges().weight(split.graph)))).isEqualTo(lightest);
+    assertThat(
+            space.reached.stream()
+                .collect(
+                    toImmutableMap(
+                        ChainSpaceTest::ends, chains -> chains.edges().weight(split.graph))))
+        .isEqualTo(lightest);
     assertThat(space.size().intValue()).isEqualTo(lightest.size());
     Listing arranged = new Listing(split, SearchMode.EXHAUSTIVE, true);
     assertThat(arranged.reached).hasSize(arranged.size().intValue());
@@ -97,10 +125,16 @@ class ChainSpaceTest {
     Split split = anySplit(seed);
     List<BadChains> all = new ArrayList<>();
     Runs.forEachTour(split.size(), tour -> all.add(BadChains.of(tour, split)));
-    assertThat(new Listing(split, SearchMode.BOUNDED, false).reached.stream().map(ChainSpaceTest::unordered).toList())
-        .containsExactlyInAnyOrderElementsOf(all.stream().map(ChainSpaceTest::unordered).collect(toImmutableSet()));
-    assertThat(new Listing(split, SearchMode.BOUNDED, true).reached.stream().map(ChainSpaceTest::cyclic).toList())
-        .containsExactlyInAnyOrderElementsOf(all.stream().map(ChainSpaceTest::cyclic).collect(toImmutableSet()));
+    assertThat(
+            new Listing(split, SearchMode.BOUNDED, false)
+                .reached.stream().map(ChainSpaceTest::unordered).toList())
+        .containsExactlyInAnyOrderElementsOf(
+            all.stream().map(ChainSpaceTest::unordered).collect(toImmutableSet()));
+    assertThat(
+            new Listing(split, SearchMode.BOUNDED, true)
+                .reached.stream().map(ChainSpaceTest::cyclic).toList())
+        .containsExactlyInAnyOrderElementsOf(
+            all.stream().map(ChainSpaceTest::cyclic).collect(toImmutableSet()));
   }
 
   @Property(seed = "3", tries = 500)
@@ -108,13 +142,20 @@ class ChainSpaceTest {
     Split split = anySplit(seed);
     GuessBounds bounds = new GuessBounds(split, Runs.oneThread());
     SplittableRandom random = new SplittableRandom(seed);
-    for (Tour tour : List.of(BruteForce.optimalTour(split.graph), Tour.of(TinyGraphs.shuffled(split.size(), random)))) {
+    for (Tour tour :
+        List.of(
+            BruteForce.optimalTour(split.graph),
+            Tour.of(TinyGraphs.shuffled(split.size(), random)))) {
       BadChains chains = BadChains.of(tour, split);
-      int[] anchors = BadChains.goodChains(tour, split).stream().flatMapToInt(chain -> IntStream.of(chain[0], chain[chain.length - 1])).toArray();
+      int[] anchors =
+          BadChains.goodChains(tour, split).stream()
+              .flatMapToInt(chain -> IntStream.of(chain[0], chain[chain.length - 1]))
+              .toArray();
       Edges forced = chains.edges();
       long surplus = 0;
       for (int slot = 0; slot <= anchors.length; slot++) {
-        assertThat(bounds.oneTree(forced, Arrays.copyOfRange(chains.ends(), slot, anchors.length))).isLessThanOrEqualTo(tour.weight(split.graph));
+        assertThat(bounds.oneTree(forced, Arrays.copyOfRange(chains.ends(), slot, anchors.length)))
+            .isLessThanOrEqualTo(tour.weight(split.graph));
         assertThat(bounds.forest(chains, surplus)).isLessThanOrEqualTo(tour.weight(split.graph));
         if (slot < anchors.length) {
           forced.add(chains.end(slot), anchors[slot]);

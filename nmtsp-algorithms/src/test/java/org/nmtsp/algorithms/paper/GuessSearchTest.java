@@ -46,20 +46,32 @@ class GuessSearchTest {
   /** Never improves, so the first guess is poor. */
   @Id(value = "idle", description = "")
   static final class Idle implements TourImprover {
-    @Inject Idle() {}
+    @Inject
+    Idle() {}
 
-    @Override public Tour improve(Graph graph, Tour start, Effort effort, Context context) { return start; }
+    @Override
+    public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
+      return start;
+    }
   }
 
   /** Brute force, so that ALG.3 has ratio 1 and must find the optimum's own guess. */
   @Id(value = "optimal", description = "")
   static final class OptimalCover implements PathCoverOracle {
-    @Inject OptimalCover() {}
+    @Inject
+    OptimalCover() {}
 
-    @Override public Optional<Ratio> ratio() { return Optional.of(Ratio.EXACT); }
+    @Override
+    public Optional<Ratio> ratio() {
+      return Optional.of(Ratio.EXACT);
+    }
 
-    @Override public int[][] cover(Graph graph, int[] sources, int[] targets, Context context) {
-      int[] inner = IntStream.range(0, graph.size()).filter(v -> !Ints.contains(sources, v) && !Ints.contains(targets, v)).toArray();
+    @Override
+    public int[][] cover(Graph graph, int[] sources, int[] targets, Context context) {
+      int[] inner =
+          IntStream.range(0, graph.size())
+              .filter(v -> !Ints.contains(sources, v) && !Ints.contains(targets, v))
+              .toArray();
       return SubsetPaths.lightest(MatrixGraph.of(graph), sources, targets, inner, context);
     }
   }
@@ -70,7 +82,14 @@ class GuessSearchTest {
   void noModeLosesTheOptimumsGuess(@ForAll long seed) {
     Graph graph = Runs.splitByViolators(seed, 8, 4).graph;
     for (SearchMode mode : SearchMode.values()) {
-      Result result = NMTSP.solve(graph, Runs.algorithm("alg3").with(Kind.PATH_COVER, "optimal").with(Kind.IMPROVER, "idle").withSearch(mode), Runs.oneThread());
+      Result result =
+          NMTSP.solve(
+              graph,
+              Runs.algorithm("alg3")
+                  .with(Kind.PATH_COVER, "optimal")
+                  .with(Kind.IMPROVER, "idle")
+                  .withSearch(mode),
+              Runs.oneThread());
       assertThat(result.weight().longValueExact()).isEqualTo(BruteForce.optimum(graph));
     }
   }
@@ -80,53 +99,92 @@ class GuessSearchTest {
   @ValueSource(strings = {"alg3", "alg4"})
   void rootBoundThatCertifiesNothingLeadsToASearch(String id) {
     List<Set<Integer>> pairs = List.copyOf(Sets.combinations(ImmutableSet.of(1, 2, 3, 4, 5), 2));
-    Graph petersen = MatrixGraph.tabulate(10, 0, (u, v) -> Collections.disjoint(pairs.get(u), pairs.get(v)) ? 0 : 1);
+    Graph petersen =
+        MatrixGraph.tabulate(
+            10, 0, (u, v) -> Collections.disjoint(pairs.get(u), pairs.get(v)) ? 0 : 1);
     assertThat(OneTree.heldKarp(petersen, Runs.oneThread()).bound()).isZero();
-    Result result = Runs.assertRatio(petersen, BruteForce.optimum(petersen), Runs.algorithm(id), id.equals("alg3") ? 1.6 : 3);
+    Result result =
+        Runs.assertRatio(
+            petersen,
+            BruteForce.optimum(petersen),
+            Runs.algorithm(id),
+            id.equals("alg3") ? 1.6 : 3);
     assertThat(result.construction().search().orElseThrow().skipped()).isGreaterThan(1);
   }
 
-  /** Three good vertices in one place. Far from them, the bad ones hide a free path among free decoys. */
-@ParameterizedTest
-@CsvSource({"alg2, 1.5", "zhou, 3", "bampis, 2.5", "alg4, 3"})
-void poorFirstGuessIsRepairedByTheSearch(String id, double ratio) {
-  int searched = 0;
-  for (long seed = 0; seed < 40; seed++) {
-    SplittableRandom random = new SplittableRandom(seed);
-    int[] place = TinyGraphs.shuffled(12, random);
-    long[][] w = new long[15][15];
-    Graphs.forEachPair(15, (u, v) -> {
-      w[u][v] = v < 3 ? 0 : u < 3 ? 10 : Math.abs(place[u - 3] - place[v - 3]) == 1 || random.nextInt(10) == 0 ? 0 : 20;
-      w[v][u] = w[u][v];
-    });
-    Result result = NMTSP.solve(Graphs.of(w), Runs.algorithm(id).with(Kind.IMPROVER, "idle").with(Kind.PARAMETER, "p"), Runs.oneThread());
-    assertThat(result.guarantee()).contains(Guarantee.of(Ratio.of(ratio)));
-    Runs.assertClaimsHold(Graphs.of(w), 20, result);
-    searched += result.construction().search().orElseThrow().guesses() > 1 ? 1 : 0;
+  /**
+   * Three good vertices in one place. Far from them, the bad ones hide a free path among free
+   * decoys.
+   */
+  @ParameterizedTest
+  @CsvSource({"alg2, 1.5", "zhou, 3", "bampis, 2.5", "alg4, 3"})
+  void poorFirstGuessIsRepairedByTheSearch(String id, double ratio) {
+    int searched = 0;
+    for (long seed = 0; seed < 40; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int[] place = TinyGraphs.shuffled(12, random);
+      long[][] w = new long[15][15];
+      Graphs.forEachPair(
+          15,
+          (u, v) -> {
+            w[u][v] =
+                v < 3
+                    ? 0
+                    : u < 3
+                        ? 10
+                        : Math.abs(place[u - 3] - place[v - 3]) == 1 || random.nextInt(10) == 0
+                            ? 0
+                            : 20;
+            w[v][u] = w[u][v];
+          });
+      Result result =
+          NMTSP.solve(
+              Graphs.of(w),
+              Runs.algorithm(id).with(Kind.IMPROVER, "idle").with(Kind.PARAMETER, "p"),
+              Runs.oneThread());
+      assertThat(result.guarantee()).contains(Guarantee.of(Ratio.of(ratio)));
+      Runs.assertClaimsHold(Graphs.of(w), 20, result);
+      searched += result.construction().search().orElseThrow().guesses() > 1 ? 1 : 0;
+    }
+    assertThat(searched).isPositive();
   }
-  assertThat(searched).isPositive();
-}
 
   @ParameterizedTest
-  @CsvSource({"alg2, CAMPUS, 6, EXHAUSTIVE", "alg2, CAMPUS, 9, BOUNDED", "alg4, EXPRESS, 3, EXHAUSTIVE"})
+  @CsvSource({
+    "alg2, CAMPUS, 6, EXHAUSTIVE",
+    "alg2, CAMPUS, 9, BOUNDED",
+    "alg4, EXPRESS, 3, EXHAUSTIVE"
+  })
   void threadsChangeNeitherTourNorCounts(String id, Family family, int k, SearchMode mode) {
     Graph graph = family.generate(25, k, 3).graph();
     Settings settings = Runs.algorithm(id).withSearch(mode);
-    assertThat(NMTSP.solve(graph, settings, Context.create().withThreads(4)).construction()).isEqualTo(NMTSP.solve(graph, settings, Runs.oneThread()).construction());
+    assertThat(NMTSP.solve(graph, settings, Context.create().withThreads(4)).construction())
+        .isEqualTo(NMTSP.solve(graph, settings, Runs.oneThread()).construction());
   }
 
   @Test
   void hopelessSearchSaysSoAndClaimsNothingWhenCancelled() {
     Budget budget = Budget.unlimited();
     List<String> notes = new ArrayList<>();
-    Monitor monitor = new Monitor() {
-      @Override public void note(String message) { notes.add(message); }
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void note(String message) {
+            notes.add(message);
+          }
 
-      @Override public void progress(String task, double fraction, String detail) {
-        if (task.contains("search") && !detail.startsWith("0 ")) { budget.cancel(); }
-      }
-    };
-    Result result = NMTSP.solve(Family.CAMPUS.generate(60, 20, 1).graph(), Runs.algorithm("alg2").withSearch(SearchMode.EXHAUSTIVE), Runs.oneThread().withBudget(budget).withMonitor(monitor));
+          @Override
+          public void progress(String task, double fraction, String detail) {
+            if (task.contains("search") && !detail.startsWith("0 ")) {
+              budget.cancel();
+            }
+          }
+        };
+    Result result =
+        NMTSP.solve(
+            Family.CAMPUS.generate(60, 20, 1).graph(),
+            Runs.algorithm("alg2").withSearch(SearchMode.EXHAUSTIVE),
+            Runs.oneThread().withBudget(budget).withMonitor(monitor));
     assertThat(notes).singleElement().asString().contains("needs about");
     assertThat(result.guarantee()).isEmpty();
     assertThat(result.construction().search().orElseThrow().complete()).isFalse();

@@ -33,8 +33,8 @@ import org.nmtsp.testkit.TinyGraphs;
 final class Runs {
   static final Nmtsp NMTSP = Nmtsp.create();
   private static final Wiring WIRING = new Wiring(NMTSP.catalog(), Settings.defaults());
-static final MatchingOracle MATCHER = WIRING.chosen(MatchingOracle.class);
-static final ExactTspOracle EXACT = WIRING.chosen(ExactTspOracle.class);
+  static final MatchingOracle MATCHER = WIRING.chosen(MatchingOracle.class);
+  static final ExactTspOracle EXACT = WIRING.chosen(ExactTspOracle.class);
 
   private Runs() {}
 
@@ -62,23 +62,32 @@ static final ExactTspOracle EXACT = WIRING.chosen(ExactTspOracle.class);
     }
   }
 
-  /** A graph of at most so many vertices, split by a minimum violating set of 1 to k that leaves three. */
-static Split splitByViolators(long seed, int vertices, int k) {
-  SplittableRandom random = new SplittableRandom(seed);
-  while (true) {
-    int n = 4 + random.nextInt(vertices - 3);
-    Graph graph = TinyGraphs.fewViolators(n, Math.min(n - 3, 1 + Math.max(random.nextInt(k), random.nextInt(k))), random);
-    int[] bad = BruteForce.minimumViolatingSet(graph);
-    if (bad.length > 0) { return new Split(graph, ImmutableIntArray.copyOf(bad), ImmutableMap.of()); }
+  /**
+   * A graph of at most so many vertices, split by a minimum violating set of 1 to k that leaves
+   * three.
+   */
+  static Split splitByViolators(long seed, int vertices, int k) {
+    SplittableRandom random = new SplittableRandom(seed);
+    while (true) {
+      int n = 4 + random.nextInt(vertices - 3);
+      Graph graph =
+          TinyGraphs.fewViolators(
+              n, Math.min(n - 3, 1 + Math.max(random.nextInt(k), random.nextInt(k))), random);
+      int[] bad = BruteForce.minimumViolatingSet(graph);
+      if (bad.length > 0) {
+        return new Split(graph, ImmutableIntArray.copyOf(bad), ImmutableMap.of());
+      }
+    }
   }
-}
 
-/** Calls the action for each tour from vertex 0. */
-static void forEachTour(int n, Consumer<Tour> action) {
-  BruteForce.permutations(IntStream.range(1, n).toArray(), rest -> action.accept(Tour.of(Ints.concat(new int[] {0}, rest))));
-}
+  /** Calls the action for each tour from vertex 0. */
+  static void forEachTour(int n, Consumer<Tour> action) {
+    BruteForce.permutations(
+        IntStream.range(1, n).toArray(),
+        rest -> action.accept(Tour.of(Ints.concat(new int[] {0}, rest))));
+  }
 
-/** Solves, and checks that the run claims the ratio and that every claim is true. */
+  /** Solves, and checks that the run claims the ratio and that every claim is true. */
   static Result assertRatio(Graph graph, long optimum, Settings settings, double ratio) {
     Result result = NMTSP.solve(graph, settings, oneThread());
     assertThat(result.guarantee()).contains(Guarantee.of(Ratio.of(ratio)));

@@ -7,7 +7,8 @@ package org.nmtsp.api.spi;
  * <ul>
  *   <li>an oracle's SPI, to get the one that the user chose;
  *   <li>any SPI with {@code @Named("ID")}, to get that very one;
- *   <li>the {@link Parameter} that the user chose, and its id as {@code @Named("parameter") String};
+ *   <li>the {@link Parameter} that the user chose, and its id as {@code @Named("parameter")
+ *       String};
  *   <li>the {@link org.nmtsp.api.SearchMode}, and {@code @Named("epsilon") BigDecimal};
  *   <li>its own {@link Option}s.
  * </ul>

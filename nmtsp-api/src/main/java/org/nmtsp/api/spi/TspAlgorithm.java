@@ -15,6 +15,8 @@ public interface TspAlgorithm extends Extension {
    */
   Construction solve(Graph graph, Context context);
 
-/** What {@code nmtsp analyze} says of this algorithm on a graph. If empty, it says nothing. */
-default Optional<Outlook> outlook(Graph graph, Context context) { return Optional.empty(); }
+  /** What {@code nmtsp analyze} says of this algorithm on a graph. If empty, it says nothing. */
+  default Optional<Outlook> outlook(Graph graph, Context context) {
+    return Optional.empty();
+  }
 }

@@ -30,30 +30,52 @@ public final class Lift {
 
   /** The lift for a tolerance in the user's units. */
   public static Lift of(Graph graph, BigDecimal tolerance, Context context) {
-    long cap = tolerance.scaleByPowerOfTen(graph.scale()).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
-    if (cap == 0) { return new Lift(graph, BigDecimal.ZERO); }
+    long cap =
+        tolerance
+            .scaleByPowerOfTen(graph.scale())
+            .min(BigDecimal.valueOf(Long.MAX_VALUE))
+            .longValue();
+    if (cap == 0) {
+      return new Lift(graph, BigDecimal.ZERO);
+    }
     Excess excess = Excess.of(graph, context);
-    long[] toll = IntStream.range(0, graph.size()).mapToLong(v -> Math.min(cap, excess.at(v))).toArray();
+    long[] toll =
+        IntStream.range(0, graph.size()).mapToLong(v -> Math.min(cap, excess.at(v))).toArray();
     long sum = Arrays.stream(toll).sum();
-    if (sum == 0) { return new Lift(graph, BigDecimal.ZERO); }
-    Graph lifted = MatrixGraph.tabulate(graph.size(), graph.scale(), (u, v) -> 2 * graph.weight(u, v) + toll[u] + toll[v]);
-    if (cap >= excess.largest()) { context.once(lifted, TriangleCensus.class, () -> new TriangleCensus(0, ImmutableIntArray.of())); }
+    if (sum == 0) {
+      return new Lift(graph, BigDecimal.ZERO);
+    }
+    Graph lifted =
+        MatrixGraph.tabulate(
+            graph.size(), graph.scale(), (u, v) -> 2 * graph.weight(u, v) + toll[u] + toll[v]);
+    if (cap >= excess.largest()) {
+      context.once(
+          lifted, TriangleCensus.class, () -> new TriangleCensus(0, ImmutableIntArray.of()));
+    }
     return new Lift(lifted, graph.toUnits(sum));
   }
 
   /** The lifted graph. Unless σ is 0 its weights are 2w′, which keeps them whole. */
-  public Graph graph() { return lifted; }
+  public Graph graph() {
+    return lifted;
+  }
 
-  public BigDecimal sigma() { return sigma; }
+  public BigDecimal sigma() {
+    return sigma;
+  }
 
   /** A ratio ρ on the lifted graph gives weight ≤ ρ·OPT + (ρ - 1)·σ on the original one. */
   public Guarantee lower(Guarantee onLifted) {
-    return sigma.signum() == 0 ? onLifted : new Guarantee(onLifted.ratio(), onLifted.additive().multiply(HALF)).withoutShift(sigma);
+    return sigma.signum() == 0
+        ? onLifted
+        : new Guarantee(onLifted.ratio(), onLifted.additive().multiply(HALF)).withoutShift(sigma);
   }
 
   /** An algorithm's tour of the lifted graph, with its guarantee on the original one. */
   public Construction solve(TspAlgorithm algorithm, Context context) {
     Construction built = algorithm.solve(lifted, context);
-    return sigma.signum() == 0 ? built : built.withGuarantee(built.guarantee().map(this::lower)).withFact("lift", sigma);
+    return sigma.signum() == 0
+        ? built
+        : built.withGuarantee(built.guarantee().map(this::lower)).withFact("lift", sigma);
   }
 }

@@ -91,17 +91,27 @@ final class Guard {
   }
 
   private final class Algorithm implements TspAlgorithm {
-  private final TspAlgorithm inner;
+    private final TspAlgorithm inner;
 
-  Algorithm(TspAlgorithm inner) { this.inner = inner; }
+    Algorithm(TspAlgorithm inner) {
+      this.inner = inner;
+    }
 
-  @Override public Construction solve(Graph graph, Context context) {
-    return graph.size() <= 3 ? Construction.of(Tour.identity(graph.size()), Optional.of(Ratio.EXACT), "With at most three vertices there is only one tour.")
-        : call(() -> inner.solve(graph, context), built -> Faults.ofTour(graph, built.tour()));
+    @Override
+    public Construction solve(Graph graph, Context context) {
+      return graph.size() <= 3
+          ? Construction.of(
+              Tour.identity(graph.size()),
+              Optional.of(Ratio.EXACT),
+              "With at most three vertices there is only one tour.")
+          : call(() -> inner.solve(graph, context), built -> Faults.ofTour(graph, built.tour()));
+    }
+
+    @Override
+    public Optional<Outlook> outlook(Graph graph, Context context) {
+      return graph.size() <= 3 ? Optional.empty() : ask(() -> inner.outlook(graph, context));
+    }
   }
-
-  @Override public Optional<Outlook> outlook(Graph graph, Context context) { return graph.size() <= 3 ? Optional.empty() : ask(() -> inner.outlook(graph, context)); }
-}
 
   private TourImprover improver(TourImprover inner) {
     return (graph, start, effort, context) ->

@@ -46,7 +46,10 @@ public final class Wiring {
           "branch-and-bound",
           Kind.PATH_COVER,
           "branching",
-          Kind.IMPROVER, "lin-kernighan", Kind.PARAMETER, "q");
+          Kind.IMPROVER,
+          "lin-kernighan",
+          Kind.PARAMETER,
+          "q");
 
   private final Catalog catalog;
   private final Settings settings;
@@ -82,7 +85,10 @@ public final class Wiring {
     for (Kind kind : Kind.values()) {
       bind(binder, kind, kind.spi());
     }
-    binder.bind(String.class).annotatedWith(Names.named("parameter")).toProvider((Provider<String>) () -> chosenId(Kind.PARAMETER));
+    binder
+        .bind(String.class)
+        .annotatedWith(Names.named("parameter"))
+        .toProvider((Provider<String>) () -> chosenId(Kind.PARAMETER));
     binder.bind(SearchMode.class).toProvider((Provider<SearchMode>) settings::search);
     binder
         .bind(BigDecimal.class)
@@ -105,9 +111,11 @@ public final class Wiring {
   /** The extension that the settings choose for an SPI, or the default one. */
   public <T extends Extension> T chosen(Class<T> spi) {
     return named(spi, chosenId(kindOf(spi)));
-}
+  }
 
-private String chosenId(Kind kind) { return choice(kind).orElseGet(() -> requireNonNull(DEFAULTS.get(kind))); }
+  private String chosenId(Kind kind) {
+    return choice(kind).orElseGet(() -> requireNonNull(DEFAULTS.get(kind)));
+  }
 
   /** The extension with an id. */
   public synchronized <T extends Extension> T named(Class<T> spi, String id) {

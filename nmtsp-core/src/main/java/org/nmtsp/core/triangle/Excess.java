@@ -17,8 +17,8 @@ import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
- * For each vertex v, the most that a detour through it saves: the largest w(a, b) - w(a, v) - w(v, b),
- * and at least 0. The scan takes n³/2 steps.
+ * For each vertex v, the most that a detour through it saves: the largest w(a, b) - w(a, v) - w(v,
+ * b), and at least 0. The scan takes n³/2 steps.
  */
 public final class Excess {
   private static final int BLOCK = 32;
@@ -40,34 +40,60 @@ public final class Excess {
    * @throws OutOfTimeException as soon as it is plain that the budget will not suffice
    */
   public static Excess of(Graph graph, Context context) {
-    return context.once(graph, Excess.class, () -> {
-      MatrixGraph matrix = MatrixGraph.of(graph);
-      int[] bad = TriangleCensus.of(graph, context).badVertices().toArray();
-      long[] found = bad.length == 0 ? new long[0] : context.timed("scan", () -> scan(matrix.induced(bad), context));
-      long[] excess = new long[graph.size()];
-      for (int i = 0; i < bad.length; i++) { excess[bad[i]] = found[i]; }
-      return new Excess(matrix, excess);
-    });
+    return context.once(
+        graph,
+        Excess.class,
+        () -> {
+          MatrixGraph matrix = MatrixGraph.of(graph);
+          int[] bad = TriangleCensus.of(graph, context).badVertices().toArray();
+          long[] found =
+              bad.length == 0
+                  ? new long[0]
+                  : context.timed("scan", () -> scan(matrix.induced(bad), context));
+          long[] excess = new long[graph.size()];
+          for (int i = 0; i < bad.length; i++) {
+            excess[bad[i]] = found[i];
+          }
+          return new Excess(matrix, excess);
+        });
   }
 
-  public long at(int v) { return excess[v]; }
+  public long at(int v) {
+    return excess[v];
+  }
 
-  public long largest() { return Longs.max(excess); }
+  public long largest() {
+    return Longs.max(excess);
+  }
 
   /** σ: what the uncapped lift adds to every tour. */
-  public long sum() { return Arrays.stream(excess).sum(); }
+  public long sum() {
+    return Arrays.stream(excess).sum();
+  }
 
-  /** The worst violations through the vertices with the largest excess, with no edge named twice. */
-public ImmutableList<Violation> worst(int count) {
-Set<List<Integer>> edges = new HashSet<>();
-    return IntStream.range(0, excess.length).filter(v -> excess[v] > 0).boxed().sorted(Comparator.comparingLong(v -> -excess[v])).limit(4L * count).map(this::worstThrough).filter(worst -> edges.add(List.of(worst.a(), worst.b()))).limit(count).collect(toImmutableList());
+  /**
+   * The worst violations through the vertices with the largest excess, with no edge named twice.
+   */
+  public ImmutableList<Violation> worst(int count) {
+    Set<List<Integer>> edges = new HashSet<>();
+    return IntStream.range(0, excess.length)
+        .filter(v -> excess[v] > 0)
+        .boxed()
+        .sorted(Comparator.comparingLong(v -> -excess[v]))
+        .limit(4L * count)
+        .map(this::worstThrough)
+        .filter(worst -> edges.add(List.of(worst.a(), worst.b())))
+        .limit(count)
+        .collect(toImmutableList());
   }
 
   private Violation worstThrough(int v) {
     for (int a = 0; ; a++) {
       for (int b = a + 1; b < excess.length; b++) {
         long detour = graph.weight(v, a) + graph.weight(v, b);
-        if (graph.weight(a, b) - detour == excess[v]) { return new Violation(a, b, v, graph.toUnits(graph.weight(a, b)), graph.toUnits(detour)); }
+        if (graph.weight(a, b) - detour == excess[v]) {
+          return new Violation(a, b, v, graph.toUnits(graph.weight(a, b)), graph.toUnits(detour));
+        }
       }
     }
   }
@@ -76,18 +102,27 @@ Set<List<Integer>> edges = new HashSet<>();
     int n = graph.size();
     Pace pace = new Pace("the scan for the lift", (double) n * n * n / 2, context);
     long[] excess = new long[n];
-    Parallel.forEach(context.threads(), (n + BLOCK - 1) / BLOCK, (worker, block) -> {
-      int[] narrow = new int[n];
-      long[] wide = new long[n];
-      for (int b = block * BLOCK + 1; b < n; b++) {
-        int end = Math.min((block + 1) * BLOCK, b);
-        for (int a = block * BLOCK; a < end; a++) {
-          if (graph.isNarrow()) { raise(narrow, graph.narrowRow(a), graph.narrowRow(b), graph.narrowRow(a)[b]); } else { raise(wide, graph.wideRow(a), graph.wideRow(b), graph.weight(a, b)); }
-        }
-        pace.advance((long) (end - block * BLOCK) * n);
-      }
-      synchronized (excess) { Arrays.setAll(excess, v -> Longs.max(excess[v], narrow[v], wide[v])); }
-    });
+    Parallel.forEach(
+        context.threads(),
+        (n + BLOCK - 1) / BLOCK,
+        (worker, block) -> {
+          int[] narrow = new int[n];
+          long[] wide = new long[n];
+          for (int b = block * BLOCK + 1; b < n; b++) {
+            int end = Math.min((block + 1) * BLOCK, b);
+            for (int a = block * BLOCK; a < end; a++) {
+              if (graph.isNarrow()) {
+                raise(narrow, graph.narrowRow(a), graph.narrowRow(b), graph.narrowRow(a)[b]);
+              } else {
+                raise(wide, graph.wideRow(a), graph.wideRow(b), graph.weight(a, b));
+              }
+            }
+            pace.advance((long) (end - block * BLOCK) * n);
+          }
+          synchronized (excess) {
+            Arrays.setAll(excess, v -> Longs.max(excess[v], narrow[v], wide[v]));
+          }
+        });
     return excess;
   }
 

@@ -24,12 +24,23 @@ final class Stretch {
     MatrixGraph graph = MatrixGraph.of(whole).induced(bad);
     int n = bad.length;
     Pace pace = new Pace("the scan for tau", (double) n * n * n / 2, context);
-    List<Optional<BigDecimal>> rows = Parallel.map(context.threads(), IntStream.range(0, n).boxed().toList(), a -> {
-      pace.advance((long) n * a);
-      return worstRatio(graph, a, graph.isNarrow() ? narrowDetours(graph, a) : wideDetours(graph, a));
-    });
-    BigDecimal finite = rows.stream().flatMap(Optional::stream).reduce(BigDecimal.ONE, BigDecimal::max).stripTrailingZeros();
-    return rows.stream().allMatch(Optional::isPresent) ? Measurement.exactly(finite) : new Measurement(finite, Optional.empty(), Optional.empty());
+    List<Optional<BigDecimal>> rows =
+        Parallel.map(
+            context.threads(),
+            IntStream.range(0, n).boxed().toList(),
+            a -> {
+              pace.advance((long) n * a);
+              return worstRatio(
+                  graph, a, graph.isNarrow() ? narrowDetours(graph, a) : wideDetours(graph, a));
+            });
+    BigDecimal finite =
+        rows.stream()
+            .flatMap(Optional::stream)
+            .reduce(BigDecimal.ONE, BigDecimal::max)
+            .stripTrailingZeros();
+    return rows.stream().allMatch(Optional::isPresent)
+        ? Measurement.exactly(finite)
+        : new Measurement(finite, Optional.empty(), Optional.empty());
   }
 
   /** The lightest way of at most two edges from a to each lower vertex. */
@@ -52,7 +63,9 @@ final class Stretch {
     for (int b = 0; b < a; b++) {
       long[] to = graph.wideRow(b);
       long best = from[b];
-      for (int v = 0; v < from.length; v++) { best = Math.min(best, from[v] + to[v]); }
+      for (int v = 0; v < from.length; v++) {
+        best = Math.min(best, from[v] + to[v]);
+      }
       least[b] = best;
     }
     return least;
@@ -62,8 +75,13 @@ final class Stretch {
     BigDecimal worst = BigDecimal.ONE;
     for (int b = 0; b < a; b++) {
       if (detours[b] < graph.weight(a, b)) {
-        if (detours[b] == 0) { return Optional.empty(); }
-        worst = worst.max(BigDecimal.valueOf(graph.weight(a, b)).divide(BigDecimal.valueOf(detours[b]), PLACES, RoundingMode.CEILING));
+        if (detours[b] == 0) {
+          return Optional.empty();
+        }
+        worst =
+            worst.max(
+                BigDecimal.valueOf(graph.weight(a, b))
+                    .divide(BigDecimal.valueOf(detours[b]), PLACES, RoundingMode.CEILING));
       }
     }
     return Optional.of(worst);

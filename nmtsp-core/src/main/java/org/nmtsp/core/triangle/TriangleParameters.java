@@ -20,21 +20,31 @@ public final class TriangleParameters implements Plugin {
   @Override
   public List<Class<? extends Extension>> extensions() {
     return List.of(Count.class, BadVertexCount.class, Sigma.class, Tau.class);
-}
+  }
 
-@Id(value = "sigma", description = "What lifting every violation adds to each tour")
-static final class Sigma implements Parameter {
-  @Inject Sigma() {}
+  @Id(value = "sigma", description = "What lifting every violation adds to each tour")
+  static final class Sigma implements Parameter {
+    @Inject
+    Sigma() {}
 
-  @Override public Measurement measure(Graph graph, Context context) { return Measurement.exactly(graph.toUnits(Excess.of(graph, context).sum())); }
-}
+    @Override
+    public Measurement measure(Graph graph, Context context) {
+      return Measurement.exactly(graph.toUnits(Excess.of(graph, context).sum()));
+    }
+  }
 
-@Id(value = "tau", description = "The largest ratio of an edge to a detour through a third vertex")
-static final class Tau implements Parameter {
-  @Inject Tau() {}
+  @Id(
+      value = "tau",
+      description = "The largest ratio of an edge to a detour through a third vertex")
+  static final class Tau implements Parameter {
+    @Inject
+    Tau() {}
 
-  @Override public Measurement measure(Graph graph, Context context) { return Stretch.of(graph, context); }
-}
+    @Override
+    public Measurement measure(Graph graph, Context context) {
+      return Stretch.of(graph, context);
+    }
+  }
 
   @Id(value = "triangles", description = "The number of violating triangles")
   static final class Count implements Parameter {

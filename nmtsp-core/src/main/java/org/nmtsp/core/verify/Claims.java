@@ -12,12 +12,30 @@ import org.nmtsp.api.Result;
  *
  * @param tour vertices numbered from 0
  */
-public record Claims(ImmutableIntArray tour, Optional<BigDecimal> weight, Optional<BigDecimal> lowerBound, boolean provenOptimal, Optional<Guarantee> guarantee, Optional<Certificate> certificate) {
+public record Claims(
+    ImmutableIntArray tour,
+    Optional<BigDecimal> weight,
+    Optional<BigDecimal> lowerBound,
+    boolean provenOptimal,
+    Optional<Guarantee> guarantee,
+    Optional<Certificate> certificate) {
   public static Claims ofTour(int... vertices) {
-    return new Claims(ImmutableIntArray.copyOf(vertices), Optional.empty(), Optional.empty(), false, Optional.empty(), Optional.empty());
+    return new Claims(
+        ImmutableIntArray.copyOf(vertices),
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        Optional.empty(),
+        Optional.empty());
   }
 
   public static Claims of(Result result) {
-    return new Claims(ImmutableIntArray.copyOf(result.tour().toArray()), Optional.of(result.weight()), Optional.of(result.lowerBound()), result.provenOptimal(), result.guarantee(), result.certificate());
+    return new Claims(
+        ImmutableIntArray.copyOf(result.tour().toArray()),
+        Optional.of(result.weight()),
+        Optional.of(result.lowerBound()),
+        result.provenOptimal(),
+        result.guarantee(),
+        result.certificate());
   }
 }

@@ -11,6 +11,13 @@ import java.util.Optional;
  * @param bound the lower bound that the certificate really proves
  * @param unchecked the claims that were neither proved nor refuted
  */
-public record Verdict(Optional<BigDecimal> weight, Optional<BigDecimal> bound, ImmutableList<String> checked, ImmutableList<String> unchecked, ImmutableList<String> faults) {
-  public boolean valid() { return faults.isEmpty(); }
+public record Verdict(
+    Optional<BigDecimal> weight,
+    Optional<BigDecimal> bound,
+    ImmutableList<String> checked,
+    ImmutableList<String> unchecked,
+    ImmutableList<String> faults) {
+  public boolean valid() {
+    return faults.isEmpty();
+  }
 }

@@ -15,7 +15,10 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.tsplib.TourFile;
 import org.nmtsp.core.tree.Costs;
 
-/** Checks claims in exact arithmetic. A claim beyond the certificate is confirmed, refuted or reported as unchecked. */
+/**
+ * Checks claims in exact arithmetic. A claim beyond the certificate is confirmed, refuted or
+ * reported as unchecked.
+ */
 public final class Verifier {
   private final MatrixGraph graph;
   private final Claims claims;
@@ -30,43 +33,90 @@ public final class Verifier {
     this.ownRun = Suppliers.memoize(ownRun::get);
   }
 
-  /** The supplier solves the instance afresh. It is asked only about claims that the certificate leaves open. */
-  public static Verdict verify(MatrixGraph graph, Claims claims, Supplier<Result> ownRun) { return new Verifier(graph, claims, ownRun).run(); }
+  /**
+   * The supplier solves the instance afresh. It is asked only about claims that the certificate
+   * leaves open.
+   */
+  public static Verdict verify(MatrixGraph graph, Claims claims, Supplier<Result> ownRun) {
+    return new Verifier(graph, claims, ownRun).run();
+  }
 
   private Verdict run() {
     Optional<String> fault = TourFile.fault(claims.tour().toArray(), graph.size());
-    if (fault.isPresent()) { return new Verdict(Optional.empty(), Optional.empty(), ImmutableList.of(), ImmutableList.of(), ImmutableList.of(fault.get())); }
+    if (fault.isPresent()) {
+      return new Verdict(
+          Optional.empty(),
+          Optional.empty(),
+          ImmutableList.of(),
+          ImmutableList.of(),
+          ImmutableList.of(fault.get()));
+    }
     BigDecimal weight = graph.toUnits(Tour.of(claims.tour().toArray()).weight(graph));
     checked.add("the tour visits each vertex once");
-    claims.weight().ifPresent(claimed -> check(claimed.compareTo(weight) == 0, "the weight", "the tour weighs " + weight.toPlainString() + ", not " + claimed));
+    claims
+        .weight()
+        .ifPresent(
+            claimed ->
+                check(
+                    claimed.compareTo(weight) == 0,
+                    "the weight",
+                    "the tour weighs " + weight.toPlainString() + ", not " + claimed));
     Optional<BigDecimal> certified = claims.certificate().flatMap(this::evaluate);
     BigDecimal bound = graph.size() <= 3 ? weight : certified.orElse(BigDecimal.ZERO);
     claims.lowerBound().ifPresent(claimed -> checkBound(claimed, bound, weight));
     if (faults.build().isEmpty()) {
-      if (claims.provenOptimal()) { checkGuarantee("optimality", Guarantee.OPTIMAL, bound, weight); }
-      claims.guarantee().ifPresent(claimed -> checkGuarantee("the guarantee " + claimed, claimed, bound, weight));
+      if (claims.provenOptimal()) {
+        checkGuarantee("optimality", Guarantee.OPTIMAL, bound, weight);
+      }
+      claims
+          .guarantee()
+          .ifPresent(claimed -> checkGuarantee("the guarantee " + claimed, claimed, bound, weight));
     }
-    return new Verdict(Optional.of(weight), certified, checked.build(), unchecked.build(), faults.build());
+    return new Verdict(
+        Optional.of(weight), certified, checked.build(), unchecked.build(), faults.build());
   }
 
   private void check(boolean holds, String claim, String fault) {
-    if (holds) { checked.add(claim); } else { faults.add(fault); }
+    if (holds) {
+      checked.add(claim);
+    } else {
+      faults.add(fault);
+    }
   }
 
   /** Only a proof of optimality can take the lower bound past its certificate. */
   private void checkBound(BigDecimal claimed, BigDecimal bound, BigDecimal weight) {
     if (claims.provenOptimal() != (claimed.compareTo(weight) == 0)) {
-      faults.add("provenOptimal is " + claims.provenOptimal() + ", with a lower bound of " + claimed + " and a weight of " + weight.toPlainString());
+      faults.add(
+          "provenOptimal is "
+              + claims.provenOptimal()
+              + ", with a lower bound of "
+              + claimed
+              + " and a weight of "
+              + weight.toPlainString());
     } else if (!claims.provenOptimal()) {
-      check(claimed.compareTo(bound) <= 0, "the lower bound", "the lower bound is " + claimed + ", but the potentials prove only " + bound.toPlainString());
+      check(
+          claimed.compareTo(bound) <= 0,
+          "the lower bound",
+          "the lower bound is "
+              + claimed
+              + ", but the potentials prove only "
+              + bound.toPlainString());
     }
   }
 
-  private void checkGuarantee(String claim, Guarantee guarantee, BigDecimal bound, BigDecimal weight) {
-    if (weight.compareTo(guarantee.limit(bound)) <= 0) { checked.add(claim); } else if (weight.compareTo(guarantee.limit(ownRun.get().weight())) > 0) {
-      faults.add(claim + " is false: there is a tour of weight " + ownRun.get().weight().toPlainString());
-    } else if (weight.compareTo(guarantee.limit(ownRun.get().lowerBound())) <= 0) { checked.add(claim + ", by solving again"); } else {
-      unchecked.add(claim + ": it rests on the run's own search, and the certificate does not show it");
+  private void checkGuarantee(
+      String claim, Guarantee guarantee, BigDecimal bound, BigDecimal weight) {
+    if (weight.compareTo(guarantee.limit(bound)) <= 0) {
+      checked.add(claim);
+    } else if (weight.compareTo(guarantee.limit(ownRun.get().weight())) > 0) {
+      faults.add(
+          claim + " is false: there is a tour of weight " + ownRun.get().weight().toPlainString());
+    } else if (weight.compareTo(guarantee.limit(ownRun.get().lowerBound())) <= 0) {
+      checked.add(claim + ", by solving again");
+    } else {
+      unchecked.add(
+          claim + ": it rests on the run's own search, and the certificate does not show it");
     }
   }
 
@@ -74,13 +124,40 @@ public final class Verifier {
     int n = graph.size();
     long precision = OneTree.precisionFor(graph);
     BigDecimal limit = BigDecimal.valueOf(graph.maxWeight() * precision);
-    List<BigDecimal> scaled = certificate.potentials().stream().map(p -> p.scaleByPowerOfTen(graph.scale()).multiply(BigDecimal.valueOf(precision)).stripTrailingZeros()).toList();
-    if (n < 3 || scaled.size() != n || certificate.specialVertex() < 0 || certificate.specialVertex() >= n || scaled.stream().anyMatch(p -> p.scale() > 0 || p.abs().compareTo(limit) > 0)) {
-      faults.add("the certificate does not fit the instance: it needs a special vertex and " + n + " potentials, each a multiple of " + graph.toUnits(1).divide(BigDecimal.valueOf(precision)).toPlainString() + " and at most the largest weight in size");
+    List<BigDecimal> scaled =
+        certificate.potentials().stream()
+            .map(
+                p ->
+                    p.scaleByPowerOfTen(graph.scale())
+                        .multiply(BigDecimal.valueOf(precision))
+                        .stripTrailingZeros())
+            .toList();
+    if (n < 3
+        || scaled.size() != n
+        || certificate.specialVertex() < 0
+        || certificate.specialVertex() >= n
+        || scaled.stream().anyMatch(p -> p.scale() > 0 || p.abs().compareTo(limit) > 0)) {
+      faults.add(
+          "the certificate does not fit the instance: it needs a special vertex and "
+              + n
+              + " potentials, each a multiple of "
+              + graph.toUnits(1).divide(BigDecimal.valueOf(precision)).toPlainString()
+              + " and at most the largest weight in size");
       return Optional.empty();
     }
-    BigDecimal bound = graph.toUnits(new OneTree(new Costs(graph, precision, scaled.stream().mapToLong(BigDecimal::longValueExact).toArray()), certificate.specialVertex()).bound());
-    check(certificate.bound().compareTo(bound) == 0, "the 1-tree bound of the potentials", "the potentials give the bound " + bound.toPlainString() + ", not " + certificate.bound());
+    BigDecimal bound =
+        graph.toUnits(
+            new OneTree(
+                    new Costs(
+                        graph,
+                        precision,
+                        scaled.stream().mapToLong(BigDecimal::longValueExact).toArray()),
+                    certificate.specialVertex())
+                .bound());
+    check(
+        certificate.bound().compareTo(bound) == 0,
+        "the 1-tree bound of the potentials",
+        "the potentials give the bound " + bound.toPlainString() + ", not " + certificate.bound());
     return Optional.of(bound);
   }
 }

@@ -25,7 +25,8 @@ final class Effort {
   }
 
   static Effort of(Budget budget) {
-    return new Effort(budget, budget.isLimited() ? Long.MAX_VALUE : (long) (STEPS * budget.effort()), null);
+    return new Effort(
+        budget, budget.isLimited() ? Long.MAX_VALUE : (long) (STEPS * budget.effort()), null);
   }
 
   /** A fraction of what remains. What the part spends, the whole spends too. */

@@ -1,0 +1,181 @@
+package org.nmtsp.benchmarks;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.core.Nmtsp;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** nmtsp beside its peers: each a whole process, one at a time, with the same time limit. */
+@Command(name = "benchmarks/run peers", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class Peers implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "DATA_DIR",
+      description =
+          "Its folders hold instances, and an expected.tsv whose columns begin with file, n and the"
+              + " best weight.")
+  private Path data = Path.of("");
+
+  @Option(
+      names = "--lkh",
+      paramLabel = "BINARY",
+      description = "An LKH binary; without one, LKH is left out.")
+  private @Nullable Path lkh;
+
+  @Option(names = "--peers", split = ",", description = "The Java peers to run, or none.")
+  private List<String> peers = List.of("ortools", "jgrapht");
+
+  @Option(names = "--time-limit")
+  private double seconds = 10;
+
+  @Option(names = "--min-n")
+  private int least = 400;
+
+  @Option(names = "--max-n")
+  private int most = 2400;
+
+  private final Map<String, DoubleSummaryStatistics> columns = new LinkedHashMap<>();
+
+  private Peers() {}
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Peers()).execute(args));
+  }
+
+  private record Known(Path file, int n, double best) {}
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    List<String> names = new ArrayList<>(List.of("nmtsp", "weight / bound", "seconds"));
+    if (lkh != null) {
+      names.add("LKH");
+    }
+    peers.stream().filter(peer -> !peer.equals("none")).forEach(names::add);
+    names.forEach(name -> columns.put(name, new DoubleSummaryStatistics()));
+    System.out.println(
+        "| Instance | Guarantee | "
+            + String.join(" | ", names)
+            + " |\n|---|---|"
+            + "--:|".repeat(names.size()));
+    for (Known known : instances()) {
+      System.out.println(row(known));
+    }
+    System.out.println(
+        summary("mean", DoubleSummaryStatistics::getAverage)
+            + "\n"
+            + summary("worst", DoubleSummaryStatistics::getMax));
+    return 0;
+  }
+
+  private List<Known> instances() throws IOException {
+    List<Known> all = new ArrayList<>();
+    try (Stream<Path> tables =
+        Files.find(data, 2, (path, attributes) -> path.endsWith("expected.tsv"))) {
+      for (Path table : tables.toList()) {
+        for (String line : Files.readAllLines(table)) {
+          List<String> cells = Splitter.on('\t').splitToList(line);
+          if (cells.get(0).matches(".*\\.tsp(\\.gz)?") && !cells.get(2).isEmpty()) {
+            all.add(
+                new Known(
+                    table.resolveSibling(cells.get(0)),
+                    Integer.parseInt(cells.get(1)),
+                    Double.parseDouble(cells.get(2))));
+          }
+        }
+      }
+    }
+    return all.stream()
+        .filter(known -> least <= known.n() && known.n() <= most)
+        .sorted(Comparator.comparingInt(Known::n).thenComparing(Known::file))
+        .toList();
+  }
+
+  private String row(Known known) throws IOException, InterruptedException {
+    Timed run =
+        Timed.nmtsp(
+            "solve", known.file(), seconds > 0 ? "--time-limit " + seconds : "", 2 * seconds + 60);
+    checkState(run.code() == 0, "nmtsp failed on %s", known.file());
+    JsonNode json = run.json();
+    String additive = json.at("/guarantee/additive").asText("0");
+    String guarantee =
+        json.get("provenOptimal").asBoolean()
+            ? "optimal"
+            : json.at("/guarantee/ratio").asText("none")
+                + (additive.equals("0") ? "" : " + " + additive);
+    StringJoiner row =
+        new StringJoiner(" | ", "| ", " |")
+            .add(known.file().getFileName().toString().replaceFirst("\\..*", ""))
+            .add(guarantee);
+    for (Map.Entry<String, DoubleSummaryStatistics> column : columns.entrySet()) {
+      Optional<Double> value =
+          switch (column.getKey()) {
+            case "weight / bound" ->
+                Optional.of(json.get("weight").asDouble() / json.get("lowerBound").asDouble());
+            case "seconds" -> Optional.of(run.seconds());
+            default ->
+                weight(column.getKey(), known.file(), json)
+                    .map(weight -> 100 * (weight.doubleValue() / known.best() - 1));
+          };
+      value.ifPresent(column.getValue()::accept);
+      row.add(value.map(number -> format(column.getKey(), number)).orElse("no tour"));
+    }
+    return row.toString();
+  }
+
+  private Optional<BigDecimal> weight(String solver, Path file, JsonNode ours)
+      throws IOException, InterruptedException {
+    if (solver.equals("nmtsp")) {
+      return Optional.of(ours.get("weight").decimalValue());
+    }
+    if (lkh != null && solver.equals("LKH")) {
+      return Lkh.solve(lkh, file, Nmtsp.create().read(file).graph(), seconds);
+    }
+    Timed run =
+        Timed.run(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                PeerSolver.class.getName(),
+                solver,
+                file.toString(),
+                String.valueOf(seconds)),
+            2 * seconds + 10);
+    return run.code() == 0 ? Optional.of(new BigDecimal(run.out().strip())) : Optional.empty();
+  }
+
+  private String summary(String name, ToDoubleFunction<DoubleSummaryStatistics> statistic) {
+    return columns.entrySet().stream()
+        .map(column -> format(column.getKey(), statistic.applyAsDouble(column.getValue())))
+        .collect(joining(" | ", "| **" + name + "** | | ", " |"));
+  }
+
+  private static String format(String column, double value) {
+    return String.format(
+        Locale.ROOT,
+        column.equals("seconds") ? "%.1f" : column.equals("weight / bound") ? "%.4f" : "%.3f%%",
+        value);
+  }
+}

@@ -1,0 +1,76 @@
+package org.nmtsp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class VerifyTest {
+  @TempDir Path dir;
+
+  private Cli verify(Consumer<ObjectNode> tamper) throws IOException {
+    ObjectNode result =
+        (ObjectNode) Cli.run("solve", Cli.EXAMPLE, "--algorithm", "alg1", "--json").json();
+    tamper.accept(result);
+    return Cli.run(
+        "verify",
+        Cli.EXAMPLE,
+        Files.writeString(dir.resolve("result.json"), result.toString()),
+        "--json");
+  }
+
+  @Test
+  void honestResultIsCheckedWhole() throws IOException {
+    JsonNode verdict = verify(result -> {}).json();
+    assertThat(verdict.get("valid").asBoolean()).isTrue();
+    assertThat(verdict.get("unchecked")).isEmpty();
+    assertThat(verdict.get("checked")).hasSize(5);
+  }
+
+  static Stream<Consumer<ObjectNode>> tamperings() {
+    return Stream.of(
+        result -> result.put("weight", result.get("weight").asLong() - 1),
+        result -> result.put("lowerBound", result.get("lowerBound").asLong() + 1),
+        result -> result.put("provenOptimal", true),
+        result -> result.put("provenOptimal", true).set("lowerBound", result.get("weight")),
+        result -> result.withObject("/guarantee").put("ratio", 1.001),
+        result -> result.withObject("/guarantee").put("ratio", 0.5),
+        result -> result.withArray("/tour").remove(3),
+        result -> result.withArray("/tour").set(3, 1),
+        result -> ((ArrayNode) result.at("/certificate/potentials")).set(3, 5000),
+        result -> ((ArrayNode) result.at("/certificate/potentials")).set(3, 1e300),
+        result -> result.remove("certificate"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("tamperings")
+  void tamperedResultExitsWithOne(Consumer<ObjectNode> tamper) throws IOException {
+    Cli run = verify(tamper);
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.out()).contains("\"valid\" : false");
+  }
+
+  @Test
+  void tourFileIsWeighed() {
+    Path tour = dir.resolve("best.tour");
+    JsonNode result = Cli.run("solve", Cli.EXAMPLE, "--json", "--output", tour).json();
+    assertThat(Cli.run("verify", Cli.EXAMPLE, tour, "--json").json().get("weight"))
+        .isEqualTo(result.get("weight"));
+  }
+
+  @Test
+  void brokenJsonIsBadInput() throws IOException {
+    Cli.run("verify", Cli.EXAMPLE, Files.writeString(dir.resolve("cut.json"), "{\n\"tour\": [1,"))
+        .assertFails(2, "cut.json:2");
+  }
+}
