@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 /** The flags that make a run's {@link Context}. */
 final class RunOptions {
   /** For what the clock does not see: starting the JVM, and writing the result. */
-  private static final double RESERVE_SECONDS = 0.15;
+  private static final double RESERVE_SECONDS = 0.3;
 
   @Option(
       names = "--time-limit",
