@@ -18,6 +18,7 @@ import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.plugin.Catalog;
+import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
@@ -47,7 +48,10 @@ public final class Nmtsp {
     return new Nmtsp(Catalog.discover(Nmtsp.class.getClassLoader(), extensions));
   }
 
-  public Catalog catalog() {
+  /** With every plugin on the class path, and those in some jars or directories. */
+public static Nmtsp withPlugins(List<Path> plugins) { return new Nmtsp(Catalog.discover(PluginPath.loader(plugins), List.of())); }
+
+public Catalog catalog() {
     return catalog;
   }
 
