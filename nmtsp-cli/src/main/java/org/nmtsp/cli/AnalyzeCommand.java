@@ -17,6 +17,8 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private RunOptions run = new RunOptions();
+  @Mixin private PluginOptions plugins = new PluginOptions();
+  @Mixin private ExtensionOptions options = new ExtensionOptions();
 
   @Option(names = "--json", order = 60, description = "Print the analysis as JSON.")
   private boolean json;
@@ -35,11 +37,11 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Context context = run.context(terminal);
-    Nmtsp nmtsp = Nmtsp.create();
-    Instance instance = input.read(nmtsp, terminal);
+    Nmtsp nmtsp = plugins.load();
+    Settings settings = options.addTo(Settings.defaults().withTolerance(tolerance));
+    Instance instance = input.read(nmtsp, settings, terminal);
     terminal.watch(context.budget());
-    Analysis analysis =
-        nmtsp.analyze(instance.graph(), Settings.defaults().withTolerance(tolerance), context);
+    Analysis analysis = nmtsp.analyze(instance.graph(), settings, context);
     terminal
         .out()
         .print(

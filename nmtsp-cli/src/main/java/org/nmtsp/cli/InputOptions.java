@@ -2,6 +2,7 @@ package org.nmtsp.cli;
 
 import java.nio.file.Path;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.Sources;
 import picocli.CommandLine.Parameters;
@@ -11,7 +12,7 @@ final class InputOptions {
   @Parameters(index = "0", paramLabel = "FILE", description = "A TSPLIB file, plain or gzipped.")
   private Path file = Path.of("");
 
-  Instance read(Nmtsp nmtsp, Terminal terminal) {
-    return nmtsp.read(Sources.of(file), terminal);
+  Instance read(Nmtsp nmtsp, Settings settings, Terminal terminal) {
+    return nmtsp.read(Sources.of(file), settings, terminal);
   }
 }

@@ -5,16 +5,18 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.spi.Option;
-import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.plugin.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "plugins",
     description = "Lists the algorithms, oracles, parameters and readers that can be used.")
 final class PluginsCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
 
   @CommandLine.Option(names = "--json", description = "Print the list as JSON.")
   private boolean json;
@@ -25,7 +27,7 @@ final class PluginsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Catalog catalog = Nmtsp.create().catalog();
+    Catalog catalog = plugins.load().catalog();
     if (json) {
       terminal.out().print(Json.text(catalog.all().stream().map(PluginsCommand::asJson).toList()));
     } else {

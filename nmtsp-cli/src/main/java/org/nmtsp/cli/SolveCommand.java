@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +27,8 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private AlgorithmOptions algorithm = new AlgorithmOptions();
   @Mixin private RunOptions run = new RunOptions();
+  @Mixin private PluginOptions plugins = new PluginOptions();
+  @Mixin private ExtensionOptions options = new ExtensionOptions();
 
   @Option(names = "--json", order = 60, description = "Print the result as JSON.")
   private boolean json;
@@ -45,10 +48,11 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Context context = run.context(terminal);
     Optional<ResultFile> file = Optional.ofNullable(output).map(ResultFile::new);
-    Nmtsp nmtsp = Nmtsp.create();
-    Instance instance = input.read(nmtsp, terminal);
+    Nmtsp nmtsp = plugins.load();
+    Settings settings = options.addTo(algorithm.settings());
+    Instance instance = input.read(nmtsp, settings, terminal);
     terminal.watch(context.budget());
-    Result result = nmtsp.solve(instance.graph(), algorithm.settings(), context);
+    Result result = nmtsp.solve(instance.graph(), settings, context);
     // Standard output comes first: if the file cannot be written, the result is still not lost.
     terminal
         .out()

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.Sources;
@@ -26,6 +27,8 @@ final class VerifyCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private InputOptions input = new InputOptions();
+  @Mixin private PluginOptions plugins = new PluginOptions();
+  @Mixin private ExtensionOptions options = new ExtensionOptions();
 
   @Parameters(
       index = "1",
@@ -42,10 +45,10 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Nmtsp nmtsp = Nmtsp.create();
+    Nmtsp nmtsp = plugins.load();
     Source source = Sources.of(file);
     Optional<JsonNode> result = ClaimsFile.json(source);
-    Instance instance = input.read(nmtsp, terminal);
+    Instance instance = input.read(nmtsp, options.addTo(Settings.defaults()), terminal);
     Verdict verdict;
     try {
       Claims claims =

@@ -48,10 +48,17 @@ public final class Nmtsp {
     return new Nmtsp(Catalog.discover(Nmtsp.class.getClassLoader(), extensions));
   }
 
-  /** With every plugin on the class path, and those in some jars or directories. */
-public static Nmtsp withPlugins(List<Path> plugins) { return new Nmtsp(Catalog.discover(PluginPath.loader(plugins), List.of())); }
+  /**
+   * With every plugin on the class path, and those in some jars, directories of classes or
+   * directories of jars.
+   *
+   * @throws org.nmtsp.api.PluginException if a path holds no plugin, or one that cannot be loaded
+   */
+  public static Nmtsp withPlugins(List<Path> plugins) {
+    return new Nmtsp(Catalog.discover(PluginPath.loader(plugins), List.of()));
+  }
 
-public Catalog catalog() {
+  public Catalog catalog() {
     return catalog;
   }
 
@@ -62,7 +69,12 @@ public Catalog catalog() {
 
   /** Reads a source with the first reader that recognises it. */
   public Instance read(Source source, Monitor monitor) {
-    Wiring wiring = new Wiring(catalog, Settings.defaults());
+    return read(source, Settings.defaults(), monitor);
+  }
+
+  /** Reads a source, with the readers' options taken from the settings. */
+  public Instance read(Source source, Settings settings, Monitor monitor) {
+    Wiring wiring = new Wiring(catalog, settings);
     InstanceReader reader =
         catalog.all(Kind.READER).stream()
             .map(entry -> wiring.named(InstanceReader.class, entry.id()))

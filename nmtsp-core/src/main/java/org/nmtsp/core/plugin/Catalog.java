@@ -71,13 +71,17 @@ public final class Catalog {
     } catch (NmtspException e) {
       throw e;
     } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-      throw new PluginException(current + " cannot be loaded: " + e, e);
+      throw new PluginException(current + " cannot be loaded: " + PluginPath.reason(e), e);
     }
     more.forEach(catalog::add);
     return catalog;
   }
 
   private void add(Class<? extends Extension> type) {
+    // Linking the constructors now reports a missing class under the name of its plugin.
+    if (type.getDeclaredConstructors().length == 0) {
+      throw new PluginException(type.getName() + " must be a class, not an interface");
+    }
     Id id = type.getAnnotation(Id.class);
     if (id == null || !ID.matcher(id.value()).matches() || id.value().equals(Settings.NONE)) {
       throw new PluginException(

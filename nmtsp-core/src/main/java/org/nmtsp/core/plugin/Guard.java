@@ -63,9 +63,9 @@ final class Guard {
     T answer;
     try {
       answer = work.get();
-    } catch (NmtspException e) {
+    } catch (NmtspException | OutOfMemoryError e) {
       throw e;
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Exception | Error e) {
       throw new PluginException(entry + " failed: " + e, e);
     }
     if (answer == null) {

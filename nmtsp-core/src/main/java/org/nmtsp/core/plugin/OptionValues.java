@@ -35,6 +35,7 @@ final class OptionValues {
           }
           values.put(matches.get(0), value);
         });
+    OptionTypes.check(catalog, values);
   }
 
   String value(Catalog.Entry entry, Option option) {

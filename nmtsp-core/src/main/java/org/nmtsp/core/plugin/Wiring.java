@@ -174,7 +174,11 @@ public final class Wiring {
         return clear;
       }
     }
-    String first = messages.iterator().next().getMessage().replaceAll("\\s+", " ").strip();
+    Message message = messages.iterator().next();
+    String first =
+        message.getCause() != null
+            ? PluginPath.reason(message.getCause())
+            : message.getMessage().replaceAll("\\s+", " ").strip();
     return new PluginException(entry + " cannot be made: " + first, thrown);
   }
 
