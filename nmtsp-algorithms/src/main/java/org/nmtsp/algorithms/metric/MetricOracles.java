@@ -13,6 +13,12 @@ public final class MetricOracles implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(Christofides.class, DoubleTree.class, NearestNeighbor.class);
+    return List.of(
+        Christofides.class,
+        ImprovedChristofides.class,
+        DoubleTree.class,
+        FarthestInsertion.class,
+        NearestNeighbor.class,
+        ExactMetricOracle.class);
   }
 }

@@ -1,0 +1,220 @@
+package org.nmtsp.algorithms.metric.external;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import com.google.common.base.Throwables;
+import com.google.common.math.LongMath;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.nmtsp.api.Budget;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.PluginException;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.Id;
+import org.nmtsp.api.spi.MetricTspOracle;
+import org.nmtsp.api.spi.Option;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.io.tsplib.TourFile;
+import org.nmtsp.core.io.tsplib.TsplibWriter;
+
+/**
+ * Runs any solver that reads TSPLIB. Nothing is known of that solver, so there is no ratio. Past
+ * its own time-out the call fails; at the end of the run's budget it returns the best tour at hand.
+ */
+@Id(
+    value = "external",
+    description = "Runs a solver that reads TSPLIB, such as LKH, Concorde or a script; no ratio")
+final class ExternalOracle implements MetricTspOracle {
+  static final String NAME = "metric-oracle 'external'";
+
+  /**
+   * The part of the time that the solver is told to use. It needs the rest to start and to answer.
+   */
+  private static final double SOLVER_SHARE = 0.7;
+
+  private final CommandTemplate command;
+  private final double timeout;
+  private final long maxWeight;
+  private final String parameters;
+
+  @Inject
+  ExternalOracle(
+      @Option(
+              key = "command",
+              defaultValue = "",
+              description =
+                  "Words or a JSON array, with {problem}, {tour}, {parameters}, {seed} and"
+                      + " {seconds}")
+          String command,
+      @Option(
+              key = "timeout",
+              defaultValue = "600",
+              description = "The seconds after which one call fails")
+          double timeout,
+      @Option(
+              key = "max-weight",
+              defaultValue = "1000000",
+              description = "Larger weights are scaled down to this")
+          long maxWeight,
+      @Option(
+              key = "parameters",
+              defaultValue = "",
+              description = "More lines for the LKH parameter file, between semicolons")
+          String parameters) {
+    if (!(timeout > 0 && Double.isFinite(timeout))) {
+      throw new InputException(NAME + " needs a finite timeout above 0, not " + timeout);
+    }
+    if (maxWeight < 1) {
+      throw new InputException(NAME + " needs a max-weight of at least 1, not " + maxWeight);
+    }
+    this.command = CommandTemplate.parse(command);
+    this.timeout = timeout;
+    this.maxWeight = maxWeight;
+    this.parameters = parameters;
+  }
+
+  @Override
+  public Tour tour(Graph graph, Context context) {
+    MatrixGraph matrix = MatrixGraph.of(graph);
+    if (context.expired()) {
+      return substitute(matrix, context);
+    }
+    try (Workspace workspace = new Workspace(context.monitor())) {
+      writeProblem(matrix, workspace.problem(), context.monitor());
+      return solve(matrix, workspace, context);
+    } catch (IOException e) {
+      throw new PluginException(NAME + " cannot use its temporary files: " + e, e);
+    }
+  }
+
+  private Tour solve(MatrixGraph graph, Workspace workspace, Context context) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(prepare(workspace, context))
+            .directory(workspace.folder().toFile())
+            .redirectInput(workspace.problem().toFile());
+    int answerBytes = (1 << 20) + 32 * graph.size();
+    Budget own = Budget.of(Duration.ofMillis((long) (timeout * 1000)));
+    Execution run;
+    try {
+      run =
+          Execution.of(
+              builder,
+              answerBytes,
+              () -> own.expired() || context.expired() || workspace.isExiting());
+    } catch (IOException e) {
+      throw new PluginException(
+          about("cannot be started: " + Throwables.getRootCause(e).getMessage()), e);
+    }
+    boolean stopped = run.exitCode().isEmpty();
+    if (stopped && own.expired()) {
+      throw new LimitException(
+          about("did not finish in " + timeout + " s; raise the option external.timeout"));
+    }
+    if (run.exitCode().orElse(0) != 0) {
+      throw new PluginException(
+          about("exited with code " + run.exitCode().getAsInt() + run.lastWords()));
+    }
+    Optional<Path> file = workspace.answer();
+    int[] vertices =
+        TourText.vertices(
+            file.isPresent() ? head(file.get(), answerBytes) : run.out(), graph.size());
+    Optional<String> fault = TourFile.fault(vertices, graph.size());
+    if (fault.isEmpty()) {
+      return Tour.of(vertices);
+    }
+    if (stopped) {
+      return substitute(graph, context);
+    }
+    throw new PluginException(
+        about(
+            vertices.length == 0
+                ? "wrote no tour" + run.lastWords()
+                : "returned a non-tour: " + fault.get()));
+  }
+
+  /** Writes whole weights. Scaling rounds up, which keeps the triangle inequality. */
+  private void writeProblem(MatrixGraph graph, Path file, Monitor monitor) throws IOException {
+    long divisor = Math.max(1, LongMath.divide(graph.maxWeight(), maxWeight, RoundingMode.CEILING));
+    if (divisor > 1) {
+      monitor.note(
+          NAME
+              + " rounds weights up to multiples of "
+              + graph.toUnits(divisor).toPlainString()
+              + " for its solver; see the option external.max-weight");
+    }
+    Graph whole =
+        MatrixGraph.tabulate(
+            graph.size(),
+            0,
+            (u, v) -> LongMath.divide(graph.weight(u, v), divisor, RoundingMode.CEILING));
+    try (Writer out = Files.newBufferedWriter(file)) {
+      TsplibWriter.write(out, Instance.of("problem", whole), "written by nmtsp");
+    }
+  }
+
+  /** Writes the parameter file, and returns the argument list. */
+  private List<String> prepare(Workspace workspace, Context context) throws IOException {
+    // Solvers keep a seed in an int, and some take 0 to mean the clock.
+    String seed = String.valueOf(1 + Math.floorMod(context.seed() - 1, Integer.MAX_VALUE));
+    String seconds =
+        String.format(
+            Locale.ROOT, "%.3f", SOLVER_SHARE * Math.min(timeout, context.budget().secondsLeft()));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "PROBLEM_FILE = " + workspace.problem(),
+                "OUTPUT_TOUR_FILE = " + workspace.tour(),
+                "SEED = " + seed,
+                "TIME_LIMIT = " + seconds,
+                "RUNS = 1"));
+    lines.addAll(Splitter.on(';').trimResults().omitEmptyStrings().splitToList(parameters));
+    Files.write(workspace.parameters(), lines);
+    return command.fill(
+        Map.of(
+            "problem",
+            workspace.problem().toString(),
+            "tour",
+            workspace.tour().toString(),
+            "parameters",
+            workspace.parameters().toString(),
+            "seed",
+            seed,
+            "seconds",
+            seconds));
+  }
+
+  private static String head(Path file, int bytes) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(bytes), UTF_8);
+    }
+  }
+
+  private Tour substitute(MatrixGraph graph, Context context) {
+    context
+        .monitor()
+        .note(about("had no tour when the run ended, so the nearest-neighbour tour stands in"));
+    return NearestNeighborTour.of(graph);
+  }
+
+  private String about(String event) {
+    return NAME + ": " + command.program().replaceAll("\\p{Cc}", " ") + " " + event;
+  }
+}
