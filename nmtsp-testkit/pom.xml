@@ -9,12 +9,17 @@
   </parent>
 
   <artifactId>nmtsp-testkit</artifactId>
-  <description>Brute force and tiny instances to test oracles against.</description>
+  <description>A contract for each SPI, brute force and tiny instances, to test extensions with.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
     </dependency>
   </dependencies>
 </project>

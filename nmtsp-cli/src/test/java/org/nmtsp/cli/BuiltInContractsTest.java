@@ -1,0 +1,177 @@
+package org.nmtsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.InstanceReader;
+import org.nmtsp.api.spi.MatchingOracle;
+import org.nmtsp.api.spi.MetricTspOracle;
+import org.nmtsp.api.spi.Parameter;
+import org.nmtsp.api.spi.PathCoverOracle;
+import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.tsplib.TsplibWriter;
+import org.nmtsp.core.plugin.Catalog;
+import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.testkit.AlgorithmContract;
+import org.nmtsp.testkit.BruteForce;
+import org.nmtsp.testkit.ExactOracleContract;
+import org.nmtsp.testkit.ImproverContract;
+import org.nmtsp.testkit.MatcherContract;
+import org.nmtsp.testkit.MetricOracleContract;
+import org.nmtsp.testkit.ParameterContract;
+import org.nmtsp.testkit.PathCoverContract;
+import org.nmtsp.testkit.ReaderContract;
+
+/** Holds every built-in extension to the contract that a plugin's author gets. */
+class BuiltInContractsTest {
+  private static final Catalog CATALOG = Nmtsp.create().catalog();
+  private static final Map<String, ToIntFunction<Graph>> TRUE_VALUES =
+      Map.of(
+          "triangles", graph -> BruteForce.violatingTriangles(graph).size(),
+          "p", graph -> BruteForce.badVertices(graph).length,
+          "q", graph -> BruteForce.minimumViolatingSet(graph).length);
+
+  @TestFactory
+  Stream<DynamicTest> everyBuiltInKeepsItsContract() {
+    return CATALOG.all().stream()
+        .filter(BuiltInContractsTest::runsAsShipped)
+        .flatMap(
+            entry ->
+                contract(entry).stream()
+                    .flatMap(
+                        contract ->
+                            AnnotationSupport.findAnnotatedMethods(
+                                    contract.getClass(),
+                                    Test.class,
+                                    HierarchyTraversalMode.TOP_DOWN)
+                                .stream()
+                                .map(
+                                    test ->
+                                        DynamicTest.dynamicTest(
+                                            entry + ": " + test.getName(),
+                                            () ->
+                                                assertThatCode(
+                                                        () ->
+                                                            ReflectionSupport.invokeMethod(
+                                                                test, contract))
+                                                    .as("%s", entry)
+                                                    .doesNotThrowAnyException()))));
+  }
+
+  /** An oracle that runs the user's own command has nothing to run here. */
+  private static boolean runsAsShipped(Catalog.Entry entry) {
+    return entry.options().stream().noneMatch(option -> option.key().equals("command"));
+  }
+
+  private static <T extends Extension> T make(Class<T> spi, String id) {
+    return new Wiring(CATALOG, Settings.defaults()).named(spi, id);
+  }
+
+  private static Optional<Object> contract(Catalog.Entry entry) {
+    String id = entry.id();
+    return Optional.ofNullable(
+        switch (entry.kind()) {
+          case ALGORITHM ->
+              new AlgorithmContract() {
+                @Override
+                protected TspAlgorithm create() {
+                  return make(TspAlgorithm.class, id);
+                }
+              };
+          case METRIC_ORACLE ->
+              new MetricOracleContract() {
+                @Override
+                protected MetricTspOracle create() {
+                  return make(MetricTspOracle.class, id);
+                }
+              };
+          case MATCHER ->
+              new MatcherContract() {
+                @Override
+                protected MatchingOracle create() {
+                  return make(MatchingOracle.class, id);
+                }
+              };
+          case EXACT_ORACLE ->
+              new ExactOracleContract() {
+                @Override
+                protected ExactTspOracle create() {
+                  return make(ExactTspOracle.class, id);
+                }
+              };
+          case PATH_COVER ->
+              new PathCoverContract() {
+                @Override
+                protected PathCoverOracle create() {
+                  return make(PathCoverOracle.class, id);
+                }
+              };
+          case IMPROVER ->
+              new ImproverContract() {
+                @Override
+                protected TourImprover create() {
+                  return make(TourImprover.class, id);
+                }
+              };
+          case PARAMETER -> parameter(id);
+          case READER -> reader(id);
+          // A kind that neither takes nor gives a graph has no contract.
+          default -> null;
+        });
+  }
+
+  private static ParameterContract parameter(String id) {
+    return new ParameterContract() {
+      @Override
+      protected Parameter create() {
+        return make(Parameter.class, id);
+      }
+
+      @Override
+      protected Optional<BigDecimal> trueValue(Graph graph) {
+        return Optional.ofNullable(TRUE_VALUES.get(id))
+            .map(value -> BigDecimal.valueOf(value.applyAsInt(graph)));
+      }
+    };
+  }
+
+  private static ReaderContract reader(String id) {
+    return new ReaderContract() {
+      @Override
+      protected InstanceReader create() {
+        return make(InstanceReader.class, id);
+      }
+
+      @Override
+      protected byte[] write(Graph graph) throws IOException {
+        StringWriter out = new StringWriter();
+        switch (id) {
+          case "tsplib" -> TsplibWriter.write(out, Instance.of("tiny", graph), "");
+          default ->
+              throw new AssertionError("this test needs a writer for the reader '" + id + "'");
+        }
+        return out.toString().getBytes(UTF_8);
+      }
+    };
+  }
+}
