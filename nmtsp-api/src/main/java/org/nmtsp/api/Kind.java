@@ -8,6 +8,7 @@ import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.PathCoverOracle;
 import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.api.spi.TrialExecutor;
 import org.nmtsp.api.spi.TspAlgorithm;
 
 /** The kinds of thing that a plugin can add, one for each SPI. */
@@ -19,7 +20,7 @@ public enum Kind {
   PATH_COVER("path-cover", PathCoverOracle.class),
   IMPROVER("improver", TourImprover.class),
   PARAMETER("parameter", Parameter.class),
-  READER("reader", InstanceReader.class);
+  READER("reader", InstanceReader.class), EXECUTOR("executor", TrialExecutor.class);
 
   private final String label;
   private final Class<? extends Extension> spi;

@@ -9,10 +9,10 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.NmtspException;
+import org.nmtsp.core.Nmtsp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -62,7 +62,7 @@ public final class Main {
             .addSubcommand(new SolveCommand(terminal))
             .addSubcommand(new AnalyzeCommand(terminal))
             .addSubcommand(new VerifyCommand(terminal))
-            .addSubcommand(new GenerateCommand(terminal))
+            .addSubcommand(new AblateCommand(terminal)).addSubcommand(new GenerateCommand(terminal))
             .addSubcommand(new PluginsCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
@@ -124,8 +124,7 @@ public final class Main {
     public String[] getVersion() {
       return new String[] {
         "nmtsp "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            + Nmtsp.version()
       };
     }
   }

@@ -3,16 +3,19 @@ package org.nmtsp.core;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
+import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.InstanceReader;
+import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -108,7 +111,15 @@ public final class Nmtsp {
         .analyze(settings.tolerance());
   }
 
-  /** Checks what a result claims. */
+  /** Measures one parameter. */
+public Measurement measure(Graph graph, String parameter, Context context) {
+  return new Wiring(catalog, Settings.defaults()).named(Parameter.class, parameter).measure(symmetric(graph), context);
+}
+
+/** The version of nmtsp itself. */
+public static String version() { return Objects.requireNonNullElse(Nmtsp.class.getPackage().getImplementationVersion(), "unpackaged"); }
+
+/** Checks what a result claims. */
   public Verdict verify(Graph graph, Claims claims) {
     MatrixGraph matrix = symmetric(graph);
     return Verifier.verify(matrix, claims, () -> solve(matrix));

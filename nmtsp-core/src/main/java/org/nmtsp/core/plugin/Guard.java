@@ -25,6 +25,7 @@ import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.PathCoverOracle;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.api.spi.TrialExecutor;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.io.Sources;
 
@@ -50,7 +51,8 @@ final class Guard {
       case PATH_COVER -> new Cover((PathCoverOracle) extension);
       case IMPROVER -> improver((TourImprover) extension);
       case PARAMETER -> parameter((Parameter) extension);
-      case READER -> new Reading((InstanceReader) extension);
+      case EXECUTOR -> executor((TrialExecutor) extension);
+case READER -> new Reading((InstanceReader) extension);
     };
   }
 
@@ -122,7 +124,14 @@ final class Guard {
                 tour -> Faults.ofImprovement(graph, start, tour));
   }
 
-  private Parameter parameter(Parameter inner) {
+  private TrialExecutor executor(TrialExecutor inner) {
+  return (batch, finished, context) -> ask(() -> {
+    inner.execute(batch, finished, context);
+    return batch;
+  });
+}
+
+private Parameter parameter(Parameter inner) {
     return (graph, context) ->
         call(
             () -> inner.measure(graph, context), measured -> Faults.ofMeasurement(graph, measured));
