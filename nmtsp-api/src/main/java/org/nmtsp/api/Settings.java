@@ -16,7 +16,8 @@ public final class Settings {
 
   private String algorithm = AUTO;
   private ImmutableMap<Kind, String> choices = ImmutableMap.of();
-  private SearchMode search = SearchMode.CERTIFIED;
+  private Route route = Route.TOUR;
+private SearchMode search = SearchMode.CERTIFIED;
   private BigDecimal epsilon = new BigDecimal("0.1");
   private BigDecimal tolerance = BigDecimal.ZERO;
   private ImmutableMap<String, String> options = ImmutableMap.of();
@@ -36,7 +37,11 @@ public final class Settings {
     return kind == Kind.ALGORITHM ? Optional.of(algorithm) : Optional.ofNullable(choices.get(kind));
   }
 
-  public SearchMode search() {
+  public Route route() { return route; }
+
+public Settings withRoute(Route value) { return copy(s -> s.route = value); }
+
+public SearchMode search() {
     return search;
   }
 
@@ -108,7 +113,8 @@ public final class Settings {
     Settings copy = new Settings();
     copy.algorithm = algorithm;
     copy.choices = choices;
-    copy.search = search;
+    copy.route = route;
+copy.search = search;
     copy.epsilon = epsilon;
     copy.tolerance = tolerance;
     copy.options = options;

@@ -51,7 +51,7 @@ final class AnalysisJson {
         value.apply("tau"),
         "parameters",
         Maps.transformValues(analysis.parameters(), AnalysisJson::bounds),
-        "unmeasured",
+        "labels", Json.labels(instance), "unmeasured",
         analysis.unmeasured(),
         "worstViolations",
         Lists.transform(

@@ -1,6 +1,7 @@
 package org.nmtsp.cli;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,11 +11,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Ratio;
+import org.nmtsp.api.Route;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.verify.Claims;
@@ -57,7 +60,17 @@ final class ClaimsFile {
     return new ClaimsFile(name).claims(json);
   }
 
-  private Claims claims(JsonNode json) {
+  /** The flags that the instance was read with. */
+static Map<String, String> hints(JsonNode json) { return json.path("readWith").properties().stream().collect(toImmutableMap(Map.Entry::getKey, hint -> hint.getValue().asText())); }
+
+static Route route(String name, JsonNode json) {
+  ClaimsFile file = new ClaimsFile(name);
+  Route shape = json.path("open").asBoolean() ? Route.PATH : Route.TOUR;
+  Route started = field(json, "start").map(node -> shape.from(file.vertex(node, "start"))).orElse(shape);
+  return field(json, "end").map(node -> started.to(file.vertex(node, "end"))).orElse(started);
+}
+
+private Claims claims(JsonNode json) {
     if (json.path("formatVersion").asInt() > Json.FORMAT_VERSION) {
       throw new InputException(
           name + ": format version " + json.get("formatVersion") + " is newer than this nmtsp");

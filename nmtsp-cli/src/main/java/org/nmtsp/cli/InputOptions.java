@@ -1,18 +1,49 @@
 package org.nmtsp.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
+import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
-/** The instance file of a command. */
+/** The instance file of a command, and a flag for each {@link Hint}. */
 final class InputOptions {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A TSPLIB file, plain or gzipped.")
+  @Parameters(index = "0", paramLabel = "FILE", description = "TSPLIB, a matrix, an edge list or coordinates, as text, xlsx or JSON, plain or gzipped; - is standard input.")
   private Path file = Path.of("");
 
-  Instance read(Nmtsp nmtsp, Settings settings, Terminal terminal) {
-    return nmtsp.read(Sources.of(file), settings, terminal);
+  private final Map<String, String> hints = new LinkedHashMap<>();
+
+  /** Called by picocli. */
+  @CommandLine.Spec
+  void addFlags(CommandLine.Model.CommandSpec spec) {
+    for (Hint hint : Hint.values()) {
+      spec.addOption(CommandLine.Model.OptionSpec.builder("--" + hint).paramLabel(hint.label()).description(hint.description()).order(20 + hint.ordinal()).type(String.class).build());
+    }
+    flags = spec;
+  }
+
+  private CommandLine.Model.@Nullable CommandSpec flags;
+
+  /** The hints of the last {@link #read}. */
+  Map<String, String> hints() { return hints; }
+
+  Instance read(Nmtsp nmtsp, Settings settings, Terminal terminal) { return read(nmtsp, settings, terminal, Map.of()); }
+
+  /** Reads with some hints that the flags override. */
+  Instance read(Nmtsp nmtsp, Settings settings, Terminal terminal, Map<String, String> defaults) {
+    hints.putAll(defaults);
+    for (Hint hint : Hint.values()) {
+      String value = requireNonNull(flags).findOption("--" + hint).getValue();
+      if (value != null) { hints.put(hint.toString(), value); }
+    }
+    return nmtsp.read(Sources.withHints(file.toString().equals("-") ? Sources.of("standard input", System.in) : Sources.of(file), hints), settings, terminal);
   }
 }

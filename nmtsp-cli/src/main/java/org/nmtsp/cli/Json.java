@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Instance;
 
 /**
  * Writes maps, lists and numbers as JSON. The streaming API alone starts far faster than a mapper.
@@ -39,7 +41,14 @@ final class Json {
     return Arrays.stream(zeroBased).mapToObj(v -> v + 1).toList();
   }
 
-  /** The text of a value. An empty Optional is null. */
+  /** The labels in input order, if the instance has any. */
+static Optional<List<String>> labels(Instance instance) { return labels(instance, IntStream.range(0, instance.labels().size()).toArray()); }
+
+static Optional<List<String>> labels(Instance instance, int[] vertices) {
+  return instance.labels().isEmpty() ? Optional.empty() : Optional.of(Arrays.stream(vertices).mapToObj(instance::label).toList());
+}
+
+/** The text of a value. An empty Optional is null. */
   static String text(Object value) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.concurrent.CompletableFuture;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.NoTourException;
 import org.nmtsp.core.Nmtsp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -114,7 +115,7 @@ public final class Main {
     }
     if (thrown instanceof NmtspException) {
       return terminal.fail(
-          thrown instanceof LimitException ? 3 : 2, String.valueOf(thrown.getMessage()));
+          thrown instanceof LimitException ? 3 : thrown instanceof NoTourException ? 1 : 2, String.valueOf(thrown.getMessage()));
     }
     return terminal.fail(1, "internal error: " + thrown + " (NMTSP_DEBUG=1 shows where)");
   }

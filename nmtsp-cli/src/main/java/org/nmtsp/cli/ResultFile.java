@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
@@ -31,12 +32,12 @@ final class ResultFile {
     AtomicFile.checkWritable(path);
   }
 
-  void write(Instance instance, Result result) {
+  void write(Instance instance, Map<String, String> hints, Result result) {
     AtomicFile.write(
         path,
         out -> {
           switch (extension) {
-            case "json" -> out.write(Json.text(ResultJson.of(instance, result)));
+            case "json" -> out.write(Json.text(ResultJson.of(instance, hints, result)));
             case "tour" ->
                 TourFile.write(
                     out,

@@ -4,6 +4,8 @@ import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Instance;
@@ -13,7 +15,7 @@ import org.nmtsp.api.Result;
 final class ResultJson {
   private ResultJson() {}
 
-  static Map<String, Object> of(Instance instance, Result result) {
+  static Map<String, Object> of(Instance instance, Map<String, String> hints, Result result) {
     Construction built = result.construction();
     Map<String, Object> json =
         Json.object(
@@ -23,8 +25,7 @@ final class ResultJson {
             instance.name(),
             "n",
             instance.graph().size(),
-            "algorithm",
-            result.algorithm(),
+            "readWith", hints, "directed", result.directed(), "open", result.route().open(), "start", vertex(result.route().start()), "end", vertex(result.route().end()), "algorithm", result.algorithm(),
             "explanation",
             built.explanation(),
             "weight",
@@ -60,7 +61,7 @@ final class ResultJson {
                 result.seconds(), s -> BigDecimal.valueOf(s).setScale(3, RoundingMode.HALF_UP)),
             "tour",
             Json.vertices(result.tour().toArray()),
-            "certificate",
+            "tourLabels", Json.labels(instance, result.tour().toArray()), "labels", Json.labels(instance), "certificate",
             result
                 .certificate()
                 .map(
@@ -76,7 +77,9 @@ final class ResultJson {
     return json;
   }
 
-  static Map<String, Object> guarantee(Guarantee guarantee) {
+  private static Optional<Integer> vertex(OptionalInt zeroBased) { return zeroBased.stream().mapToObj(v -> v + 1).findFirst(); }
+
+static Map<String, Object> guarantee(Guarantee guarantee) {
     return Json.object("ratio", guarantee.ratio().value(), "additive", guarantee.additive());
   }
 }

@@ -8,6 +8,7 @@ import org.nmtsp.api.Construction;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.Settings;
 
 /** The result of {@code solve}, for a person. */
 final class ResultText {
@@ -24,16 +25,12 @@ final class ResultText {
             + built.facts().entrySet().stream()
                 .map(fact -> ", " + fact.getKey() + " = " + fact.getValue().toPlainString())
                 .collect(joining()));
-    rows.add(
-        "Tour",
-        Arrays.stream(result.tour().toArray())
-            .mapToObj(v -> String.valueOf(v + 1))
-            .collect(joining(" ")));
+    String order = Arrays.stream(result.tour().toArray()).mapToObj(instance::label).collect(joining(instance.labels().isEmpty() ? " " : " > "));
+rows.add(result.route().open() ? "Path" : "Tour", order + (result.route().open() || instance.labels().isEmpty() ? "" : " > " + instance.label(result.tour().vertex(0))));
     rows.add(
         "Weight",
         result.weight().toPlainString()
-            + (result.weight().compareTo(result.constructedWeight()) == 0
-                ? ""
+            + (result.weight().compareTo(result.constructedWeight()) == 0 || result.algorithm().equals(Settings.AUTO) ? ""
                 : " (improved from " + result.constructedWeight().toPlainString() + ")"));
     rows.add("Lower bound", result.lowerBound().toPlainString() + gap(result));
     rows.add(

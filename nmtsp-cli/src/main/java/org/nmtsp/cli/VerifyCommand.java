@@ -3,10 +3,14 @@ package org.nmtsp.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.Route;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.Sources;
@@ -30,8 +34,9 @@ final class VerifyCommand implements Callable<Integer> {
   @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private ExtensionOptions options = new ExtensionOptions();
 
-  @Parameters(
-      index = "1",
+  @Mixin private RouteOptions route = new RouteOptions();
+
+@Parameters(index = "1",
       paramLabel = "RESULT",
       description = "The JSON of 'nmtsp solve', or a .tour file.")
   private Path file = Path.of("");
@@ -48,14 +53,17 @@ final class VerifyCommand implements Callable<Integer> {
     Nmtsp nmtsp = plugins.load();
     Source source = Sources.of(file);
     Optional<JsonNode> result = ClaimsFile.json(source);
-    Instance instance = input.read(nmtsp, options.addTo(Settings.defaults()), terminal);
+    Instance instance = input.read(nmtsp, options.addTo(Settings.defaults()), terminal, result.map(ClaimsFile::hints).orElse(Map.of()));
+Route shape = route.route(instance, result.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR));
+List<String> terms = Stream.concat(input.hints().entrySet().stream().map(hint -> "--" + hint.getKey() + " " + hint.getValue()), shape.open() ? Stream.of("--open") : Stream.of()).toList();
+if (!terms.isEmpty()) { terminal.note("checking under " + String.join(" ", terms)); }
     Verdict verdict;
     try {
       Claims claims =
           result
               .map(node -> ClaimsFile.read(source.name(), node))
               .orElseGet(() -> Claims.ofTour(TourFile.readVertices(source)));
-      verdict = nmtsp.verify(instance.graph(), claims);
+      verdict = nmtsp.verify(instance, shape, claims);
     } catch (ClaimsFile.Impossible e) {
       verdict =
           new Verdict(

@@ -1,6 +1,5 @@
 package org.nmtsp.core;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -8,13 +7,12 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
-import org.nmtsp.api.Kind;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Extension;
-import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.Graphs;
@@ -23,6 +21,8 @@ import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.reduce.Reduction;
+import org.nmtsp.core.reduce.Repairs;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
 import org.nmtsp.core.verify.Verifier;
@@ -77,18 +77,7 @@ public final class Nmtsp {
 
   /** Reads a source, with the readers' options taken from the settings. */
   public Instance read(Source source, Settings settings, Monitor monitor) {
-    Wiring wiring = new Wiring(catalog, settings);
-    InstanceReader reader =
-        catalog.all(Kind.READER).stream()
-            .map(entry -> wiring.named(InstanceReader.class, entry.id()))
-            .filter(candidate -> candidate.recognises(source))
-            .findFirst()
-            .orElseGet(() -> wiring.named(InstanceReader.class, "tsplib"));
-    try {
-      return reader.read(source, monitor);
-    } catch (IOException e) {
-      throw Sources.unreadable(source.name(), e);
-    }
+    return Reading.read(catalog, settings, source, monitor);
   }
 
   /** Solves with the default settings and no time limit. */
@@ -102,18 +91,28 @@ public final class Nmtsp {
 
   /** Solves with the budget, the seed, the threads and the monitor of a context. */
   public Result solve(Graph graph, Settings settings, Context context) {
-    return new Solver(new Wiring(catalog, settings), settings, symmetric(graph), context).solve();
-  }
+    return solve(unnamed(graph), settings, context);
+}
+
+/**
+ * The same for an instance, whose labels then appear in messages.
+ *
+ * @throws NoTourException if no tour is found that avoids the missing pairs
+ */
+public Result solve(Instance instance, Settings settings, Context context) {
+  return new Solver(new Wiring(catalog, settings), settings, instance.withGraph(Graphs.checked(instance.graph())), context).solve();
+}
 
   /** Measures every parameter. */
-  public Analysis analyze(Graph graph, Settings settings, Context context) {
-    return new Analyzer(catalog, new Wiring(catalog, settings), symmetric(graph), context)
-        .analyze(settings.tolerance());
+  public Analysis analyze(Graph graph, Settings settings, Context context) { return analyze(unnamed(graph), settings, context); }
+
+public Analysis analyze(Instance instance, Settings settings, Context context) {
+    return new Analyzer(catalog, new Wiring(catalog, settings), symmetric(instance), context).analyze(settings.tolerance());
   }
 
   /** Measures one parameter. */
 public Measurement measure(Graph graph, String parameter, Context context) {
-  return new Wiring(catalog, Settings.defaults()).named(Parameter.class, parameter).measure(symmetric(graph), context);
+  return new Wiring(catalog, Settings.defaults()).named(Parameter.class, parameter).measure(symmetric(unnamed(graph)), context);
 }
 
 /** The version of nmtsp itself. */
@@ -121,22 +120,21 @@ public static String version() { return Objects.requireNonNullElse(Nmtsp.class.g
 
 /** Checks what a result claims. */
   public Verdict verify(Graph graph, Claims claims) {
-    MatrixGraph matrix = symmetric(graph);
-    return Verifier.verify(matrix, claims, () -> solve(matrix));
-  }
+    return verify(unnamed(graph), Route.TOUR, claims);
+}
 
-  private static MatrixGraph symmetric(Graph graph) {
-    MatrixGraph matrix = Graphs.checked(graph);
-    Graphs.mostAsymmetricPair(matrix)
-        .ifPresent(
-            pair -> {
-              throw new InputException(
-                  "the graph is not symmetric: the weights between vertices "
-                      + (pair[0] + 1)
-                      + " and "
-                      + (pair[1] + 1)
-                      + " differ");
-            });
-    return matrix;
-  }
+public Verdict verify(Instance instance, Route route, Claims claims) {
+  return Verifier.verify(Reduction.of(instance, route, Monitor.SILENT), claims, () -> solve(instance, Settings.defaults().withRoute(route), Context.create()));
+}
+
+private static Instance unnamed(Graph graph) { return Instance.of("the matrix", graph); }
+
+private static MatrixGraph symmetric(Instance instance) {
+  MatrixGraph matrix = Graphs.checked(instance.graph());
+  Repairs.asymmetry(instance).ifPresent(pair -> {
+    throw new InputException("the analysis needs a symmetric table, but " + pair + "; use --symmetrize min|max|mean");
+  });
+  if (matrix.hasMissingPairs()) { throw new InputException("the analysis needs a weight for every pair, but some are missing; use --missing shortest-path"); }
+  return matrix;
+}
 }

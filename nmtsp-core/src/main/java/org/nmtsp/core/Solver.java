@@ -1,9 +1,12 @@
 package org.nmtsp.core;
 
 import java.util.Optional;
+import java.util.Set;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Result;
@@ -17,6 +20,9 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.reduce.Links;
+import org.nmtsp.core.reduce.Reduction;
+import org.nmtsp.core.reduce.Repairs;
 
 /** One run of {@code solve}: construct, bound, improve and, under {@code auto}, try to prove. */
 final class Solver {
@@ -25,15 +31,25 @@ final class Solver {
 
   private final Wiring wiring;
   private final Settings settings;
-  private final MatrixGraph graph;
+  private final Instance instance;
+private final Reduction reduction;
+private final MatrixGraph graph;
   private final PhaseClock clock;
   private final Context context;
   private final boolean auto;
 
-  Solver(Wiring wiring, Settings settings, MatrixGraph graph, Context context) {
+  Solver(Wiring wiring, Settings settings, Instance instance, Context context) {
     this.wiring = wiring;
     this.settings = settings;
-    this.graph = graph;
+    this.instance = instance;
+if (!Set.of(Settings.AUTO, "exact").contains(settings.algorithm())) {
+  Repairs.asymmetry(instance).ifPresent(pair -> {
+    throw new InputException("'" + settings.algorithm() + "' needs a symmetric table, but " + pair + "; use --symmetrize min|max|mean, or --algorithm auto");
+  });
+}
+if (MatrixGraph.of(instance.graph()).hasMissingPairs()) { new Links(instance, settings.route()).requireEnough(); }
+reduction = Reduction.of(instance, settings.route(), context.monitor());
+graph = reduction.graph();
     this.clock = new PhaseClock(context.monitor());
     this.context = context.withMonitor(clock);
     auto = settings.algorithm().equals(Settings.AUTO);
@@ -64,26 +80,28 @@ final class Solver {
               ? improveAndProve(best.tour())
               : new Best(improve(best.tour(), context), false);
     }
-    long weight = best.tour().weight(graph);
-    boolean optimal = best.optimal() || weight == bound;
-    return new Result(
-        settings.algorithm(),
-        canonical(best.tour()),
-        graph.toUnits(weight),
-        graph.toUnits(built.tour().weight(graph)),
-        graph.toUnits(optimal ? weight : bound),
-        auto && optimal ? Optional.of(Guarantee.OPTIMAL) : built.guarantee(),
-        oneTree.map(OneTree::certificate),
-        built,
-        wiring.called(),
-        clock.seconds());
-  }
+    return result(built, best.tour(), best.optimal() ? best.tour().weight(graph) : bound, oneTree);
+}
+
+/** Takes everything back from the reduced graph. */
+private Result result(Construction reduced, Tour best, long reducedBound, Optional<OneTree> oneTree) {
+  Tour tour = reduction.decode(best);
+  if (reduction.fault(tour).isPresent()) { throw new Links(instance, settings.route()).notFound(reduction.refutedBy(reducedBound)); }
+  Construction built = reduction.decode(reduced);
+  long weight = settings.route().weight(tour, reduction.original());
+  long bound = Math.max(0, reducedBound - reduction.offset());
+  return new Result(settings.algorithm(), tour, settings.route(), reduction.directed(), graph.toUnits(weight), graph.toUnits(Math.max(weight, reduced.tour().weight(graph) - reduction.offset())), graph.toUnits(bound),
+      auto && weight == bound ? Optional.of(Guarantee.OPTIMAL) : built.guarantee(), oneTree.map(OneTree::certificate), built, wiring.called(), clock.seconds());
+}
 
   private Optional<OneTree> oneTree(Context share) {
     return graph.size() < 3 ? Optional.empty() : Optional.of(OneTree.heldKarp(graph, share));
   }
 
   private Construction construct(TspAlgorithm algorithm, Context share) {
+if (auto && reduction.offset() > 0) {
+  return Construction.of(NearestNeighborTour.of(graph), Optional.empty(), "Local search from the nearest-neighbour tour, because the paper's ratios do not hold for " + (reduction.directed() ? "a directed table." : "a path with one fixed end."));
+}
     try {
       return Lift.of(graph, settings.tolerance(), share).solve(algorithm, share);
     } catch (OutOfTimeException e) {
@@ -121,9 +139,5 @@ final class Solver {
                 .improve(graph, start, TourImprover.Effort.FULL, share));
   }
 
-  /** One spelling for each cycle: from vertex 0, towards its lower neighbour. */
-  private static Tour canonical(Tour tour) {
-    Tour rotated = tour.startingAt(0);
-    return rotated.vertex(1) > rotated.vertex(-1) ? rotated.reversed() : rotated;
-  }
+  
 }

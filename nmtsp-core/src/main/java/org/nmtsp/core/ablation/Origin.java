@@ -6,8 +6,10 @@ import com.google.common.collect.ImmutableSortedMap;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.generate.Family;
+import org.nmtsp.core.io.Sources;
 
 /**
  * Where a worker gets an instance from: a file with the options to read it, or a generator's arguments.
@@ -18,7 +20,7 @@ record Origin(Optional<Path> file, ImmutableSortedMap<String, String> arguments)
   }
 
   Instance load(Nmtsp nmtsp) {
-    return file.map(nmtsp::read).orElseGet(() -> Family.valueOf(argument("family")).generate(Integer.parseInt(argument("n")), Integer.parseInt(argument("k")), Long.parseLong(argument("seed"))));
+    return file.map(path -> nmtsp.read(Sources.withHints(Sources.of(path), arguments), Monitor.SILENT)).orElseGet(() -> Family.valueOf(argument("family")).generate(Integer.parseInt(argument("n")), Integer.parseInt(argument("k")), Long.parseLong(argument("seed"))));
   }
 
   private String argument(String name) { return requireNonNull(arguments.get(name)); }

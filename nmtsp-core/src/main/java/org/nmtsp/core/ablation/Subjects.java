@@ -1,5 +1,6 @@
 package org.nmtsp.core.ablation;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
@@ -8,6 +9,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,11 +30,12 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Hint;
 
 /** The instances that a spec lists. Each is read once now, so that a bad one is found before anything runs. */
 final class Subjects {
   private static final ImmutableList<String> SWEEP = ImmutableList.of("generate", "n", "k", "seeds");
-  private static final ImmutableList<String> FILE = ImmutableList.of("file", "best");
+  private static final ImmutableList<String> FILE = Stream.concat(Stream.of("file", "best"), Arrays.stream(Hint.values()).map(Hint::toString)).collect(toImmutableList());
   private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
 
   private final Nmtsp nmtsp;
@@ -83,7 +86,7 @@ final class Subjects {
     Yaml best = fields.get("best");
     if (best != null && files.size() > 1) { throw best.error("'best' needs a single file; for a glob, list the values under the top-level key 'best'"); }
     for (Path file : files) {
-      Origin origin = new Origin(Optional.of(file.toAbsolutePath()), ImmutableSortedMap.of());
+      Origin origin = new Origin(Optional.of(file.toAbsolutePath()), ImmutableSortedMap.copyOf(Maps.transformValues(Maps.filterKeys(fields, key -> !key.equals("file") && !key.equals("best")), Yaml::text)));
       add(String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", ""), pattern.blame(() -> origin.load(nmtsp)), origin, best);
     }
   }

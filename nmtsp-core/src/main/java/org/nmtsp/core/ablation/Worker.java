@@ -100,7 +100,7 @@ public final class Worker {
     for (int warmUps = 0; ; warmUps++) {
       Context context = begin(request);
       long start = System.nanoTime();
-      Result result = nmtsp.solve(loaded.graph(), Axes.settings(config), context);
+      Result result = nmtsp.solve(loaded, Axes.settings(config), context);
       double seconds = (System.nanoTime() - start) / 1e9;
       if (!cold || seconds >= LONG_SECONDS || spent >= WARM_SECONDS || warmUps == MOST_WARM_UPS) { return Answers.of(result, seconds, warmUps); }
       spent += seconds;

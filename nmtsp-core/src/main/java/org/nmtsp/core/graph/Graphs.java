@@ -1,8 +1,10 @@
 package org.nmtsp.core.graph;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
@@ -48,9 +50,9 @@ public final class Graphs {
 
   /** Any graph as a matrix. A caller's own implementation is checked as an array would be. */
   public static MatrixGraph checked(Graph graph) {
-    return graph instanceof MatrixGraph matrix
-        ? matrix
-        : whole(graph.size(), graph.scale(), u -> graph.size(), graph::weight);
+    if (graph instanceof MatrixGraph matrix) { return matrix; }
+MatrixGraph copy = whole(graph.size(), graph.scale(), u -> graph.size(), (u, v) -> graph.isMissing(u, v) ? 0 : graph.weight(u, v));
+return copy.lacking(IntStream.range(0, graph.size()).mapToObj(u -> IntStream.range(0, graph.size()).filter(v -> v != u && graph.isMissing(u, v)).collect(BitSet::new, BitSet::set, BitSet::or)).toArray(BitSet[]::new));
   }
 
   private static MatrixGraph whole(
@@ -119,7 +121,7 @@ public final class Graphs {
     forEachPair(
         graph.size(),
         (u, v) -> {
-          long difference = Math.abs(graph.weight(u, v) - graph.weight(v, u));
+          long difference = graph.isMissing(u, v) != graph.isMissing(v, u) ? Long.MAX_VALUE : Math.abs(graph.weight(u, v) - graph.weight(v, u));
           if (difference > most[0]) {
             most[0] = difference;
             pair[0] = u;

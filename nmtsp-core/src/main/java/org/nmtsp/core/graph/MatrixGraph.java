@@ -3,6 +3,7 @@ package org.nmtsp.core.graph;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Graph;
@@ -20,6 +21,8 @@ public final class MatrixGraph implements Graph {
   private final int size;
   private final int scale;
   private final long maxWeight;
+/** For each vertex, those that it has no way to. It is empty if the graph is complete. */
+private BitSet[] missing = {};
 
   /** A weight for each pair of vertices. */
   @FunctionalInterface
@@ -107,7 +110,17 @@ public final class MatrixGraph implements Graph {
     return scale;
   }
 
-  public long maxWeight() {
+  @Override public boolean isMissing(int u, int v) { return missing.length > 0 && missing[u].get(v); }
+
+public boolean hasMissingPairs() { return missing.length > 0; }
+
+/** The last step of making a graph. It takes over the sets. */
+MatrixGraph lacking(BitSet[] pairs) {
+  missing = Arrays.stream(pairs).allMatch(BitSet::isEmpty) ? new BitSet[0] : pairs;
+  return this;
+}
+
+public long maxWeight() {
     return maxWeight;
   }
 

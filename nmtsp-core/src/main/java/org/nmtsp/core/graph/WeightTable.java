@@ -8,9 +8,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
@@ -35,7 +37,9 @@ public final class WeightTable {
   /** A row is made when first written, so a file that only claims to be large costs nothing. */
   private final @Nullable Row[] rows;
 
-  private int finestScale;
+  private final BitSet[] missing;
+private long weightLimit;
+private int finestScale;
   private boolean digitsDropped;
 
   /** Small whole numbers, until another kind arrives; then digits and a scale for each cell. */
@@ -64,6 +68,8 @@ public final class WeightTable {
     this.name = name;
     this.n = checkSize(name, n);
     rows = new Row[this.n];
+missing = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
+weightLimit = MatrixGraph.weightLimit(this.n);
   }
 
   /** Refuses a number of vertices that nmtsp or this heap cannot hold. */
@@ -102,7 +108,8 @@ public final class WeightTable {
     if (u == v) {
       return;
     }
-    Row row = rows[u];
+    missing[u].clear(v);
+Row row = rows[u];
     if (row == null) {
       row = new Row(n);
       rows[u] = row;
@@ -135,19 +142,25 @@ public final class WeightTable {
     set(u, v, kept.unscaledValue().longValueExact(), kept.scale());
   }
 
-  /** The graph of this table, which it empties. The monitor hears of any rounding. */
+  /** Says that there is no way from u to v, unless a weight is set later. */
+public void setMissing(int u, int v) { missing[u].set(v, u != v); }
+
+/** Rounds so that no weight, in units of its last place, exceeds a lower limit than the usual one. */
+public void limitTo(long limit) { weightLimit = Math.min(weightLimit, limit); }
+
+/** The graph of this table, which it empties. The monitor hears of any rounding. */
   public MatrixGraph build(Monitor monitor) {
     return build(monitor, false);
   }
 
-  /** The same for a table that was given at most one weight for each pair, in either direction. */
+  /** The same for a table that was given at most one weight for each pair, in either direction. A missing pair must be marked in both. */
   public MatrixGraph buildMirrored(Monitor monitor) {
     return build(monitor, true);
   }
 
   private MatrixGraph build(Monitor monitor, boolean mirror) {
     BigDecimal largest = largest();
-    BigDecimal limit = BigDecimal.valueOf(MatrixGraph.weightLimit(n));
+    BigDecimal limit = BigDecimal.valueOf(weightLimit);
     int scale = finestScale;
     while (largest.scaleByPowerOfTen(scale).compareTo(limit) > 0) {
       scale--;
@@ -192,8 +205,8 @@ public final class WeightTable {
             }
           });
     }
-    return graph;
-  }
+    return graph.lacking(missing);
+}
 
   private BigDecimal largest() {
     long[] byScale = new long[2 * MAX_EXPONENT + 1];
@@ -237,8 +250,7 @@ public final class WeightTable {
                 + largest
                 + " the small ones would round to 0; with "
                 + n
-                + " vertices, keep weights below "
-                + MatrixGraph.weightLimit(n));
+                + " vertices, keep weights below " + weightLimit);
       }
     }
     return digits;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import java.io.BufferedInputStream;
@@ -15,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
@@ -48,7 +50,27 @@ public final class Sources {
     return new Unzipped(name, ByteSource.wrap(bytes));
   }
 
-  /** The text of a source: UTF-16 if its first bytes show that, and otherwise UTF-8. */
+  /** A source over all that a stream holds. */
+public static Source of(String name, InputStream in) {
+  try {
+    return of(name, in.readAllBytes());
+  } catch (IOException e) {
+    throw unreadable(name, e);
+  }
+}
+
+/** The same bytes, with hints by the names of {@link Hint}. */
+public static Source withHints(Source source, Map<String, String> hints) { return new Hinted(source, ImmutableMap.copyOf(hints)); }
+
+private record Hinted(Source source, ImmutableMap<String, String> hints) implements Source {
+  @Override public String name() { return source.name(); }
+
+  @Override public InputStream open() throws IOException { return source.open(); }
+
+  @Override public String head() { return source.head(); }
+}
+
+/** The text of a source: UTF-16 if its first bytes show that, and otherwise UTF-8. */
   public static Reader text(Source source) throws IOException {
     InputStream in = new BufferedInputStream(source.open(), BUFFER);
     in.mark(3);

@@ -13,6 +13,7 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.tsplib.TourFile;
+import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.tree.Costs;
 
 /**
@@ -20,15 +21,17 @@ import org.nmtsp.core.tree.Costs;
  * reported as unchecked.
  */
 public final class Verifier {
-  private final MatrixGraph graph;
+  private final Reduction reduction;
+private final MatrixGraph graph;
   private final Claims claims;
   private final Supplier<Result> ownRun;
   private final ImmutableList.Builder<String> checked = ImmutableList.builder();
   private final ImmutableList.Builder<String> unchecked = ImmutableList.builder();
   private final ImmutableList.Builder<String> faults = ImmutableList.builder();
 
-  private Verifier(MatrixGraph graph, Claims claims, Supplier<Result> ownRun) {
-    this.graph = graph;
+  private Verifier(Reduction reduction, Claims claims, Supplier<Result> ownRun) {
+this.reduction = reduction;
+this.graph = reduction.graph();
     this.claims = claims;
     this.ownRun = Suppliers.memoize(ownRun::get);
   }
@@ -37,12 +40,11 @@ public final class Verifier {
    * The supplier solves the instance afresh. It is asked only about claims that the certificate
    * leaves open.
    */
-  public static Verdict verify(MatrixGraph graph, Claims claims, Supplier<Result> ownRun) {
-    return new Verifier(graph, claims, ownRun).run();
+  public static Verdict verify(Reduction reduction, Claims claims, Supplier<Result> ownRun) { return new Verifier(reduction, claims, ownRun).run();
   }
 
   private Verdict run() {
-    Optional<String> fault = TourFile.fault(claims.tour().toArray(), graph.size());
+    Optional<String> fault = TourFile.fault(claims.tour().toArray(), reduction.original().size()).or(() -> reduction.fault(Tour.of(claims.tour().toArray())).map(why -> "the tour is not allowed: " + why));
     if (fault.isPresent()) {
       return new Verdict(
           Optional.empty(),
@@ -51,7 +53,7 @@ public final class Verifier {
           ImmutableList.of(),
           ImmutableList.of(fault.get()));
     }
-    BigDecimal weight = graph.toUnits(Tour.of(claims.tour().toArray()).weight(graph));
+    BigDecimal weight = graph.toUnits(reduction.route().weight(Tour.of(claims.tour().toArray()), reduction.original()));
     checked.add("the tour visits each vertex once");
     claims
         .weight()
@@ -61,8 +63,8 @@ public final class Verifier {
                     claimed.compareTo(weight) == 0,
                     "the weight",
                     "the tour weighs " + weight.toPlainString() + ", not " + claimed));
-    Optional<BigDecimal> certified = claims.certificate().flatMap(this::evaluate);
-    BigDecimal bound = graph.size() <= 3 ? weight : certified.orElse(BigDecimal.ZERO);
+    Optional<BigDecimal> certified = claims.certificate().flatMap(this::evaluate).map(reduced -> reduced.subtract(graph.toUnits(reduction.offset())).max(BigDecimal.ZERO));
+    BigDecimal bound = graph.size() <= 3 && !reduction.directed() ? weight : certified.orElse(BigDecimal.ZERO);
     claims.lowerBound().ifPresent(claimed -> checkBound(claimed, bound, weight));
     if (faults.build().isEmpty()) {
       if (claims.provenOptimal()) {

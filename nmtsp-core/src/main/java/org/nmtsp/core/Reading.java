@@ -1,0 +1,42 @@
+package org.nmtsp.core;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.InstanceReader;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.plugin.Catalog;
+import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.reduce.Repairs;
+
+/** Picks a reader for a source, and applies the repairs that its hints ask for. */
+final class Reading {
+  private enum Missing { FORBID, SHORTEST_PATH }
+
+  private Reading() {}
+
+  static Instance read(Catalog catalog, Source source, Monitor monitor) {
+    Optional<Repairs.Symmetry> symmetry = Hint.SYMMETRIZE.of(source, Repairs.Symmetry.class);
+    Missing missing = Hint.MISSING.of(source, Missing.class).orElse(Missing.FORBID);
+    Instance instance;
+    try {
+      instance = reader(catalog, source).read(source, monitor);
+    } catch (IOException e) {
+      throw Sources.unreadable(source.name(), e);
+    }
+    if (symmetry.isPresent()) { instance = Repairs.symmetrized(instance, symmetry.get(), monitor); }
+    return missing == Missing.SHORTEST_PATH ? Repairs.withShortestPaths(instance, monitor) : instance;
+  }
+
+  private static InstanceReader reader(Catalog catalog, Source source) {
+    Wiring wiring = new Wiring(catalog, Settings.defaults());
+    return Hint.FORMAT.of(source).map(id -> wiring.named(InstanceReader.class, id))
+        .or(() -> catalog.all(Kind.READER).stream().map(entry -> wiring.named(InstanceReader.class, entry.id())).filter(candidate -> candidate.recognises(source)).findFirst())
+        .orElseGet(() -> wiring.named(InstanceReader.class, "tsplib"));
+  }
+}

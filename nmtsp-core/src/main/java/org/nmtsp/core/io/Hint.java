@@ -1,0 +1,43 @@
+package org.nmtsp.core.io;
+
+import com.google.common.collect.Maps;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.spi.Source;
+
+/** What a user can say about how to read a file. Each is a flag, and a key of an ablation's instance. */
+public enum Hint {
+  FORMAT("ID", "The reader, if the content misleads: see 'nmtsp plugins'."),
+  WEIGHT("NAME", "The column or the matrix that holds the weights."),
+  SYMMETRIZE("RULE", "Make an asymmetric table symmetric by min, max or mean."),
+  MISSING("RULE", "For pairs without a weight: forbid (default), or shortest-path.");
+
+  private final String label;
+  private final String description;
+
+  Hint(String label, String description) {
+    this.label = label;
+    this.description = description;
+  }
+
+  /** What stands for its value in the help. */
+  public String label() { return label; }
+
+  public String description() { return description; }
+
+  /** The value that the user gave for a source. */
+  public Optional<String> of(Source source) { return Optional.ofNullable(source.hints().get(toString())); }
+
+  /** The same, as one of some constants in lower case with hyphens. */
+  public <E extends Enum<E>> Optional<E> of(Source source, Class<E> type) {
+    Map<String, E> valid = Maps.uniqueIndex(Arrays.asList(type.getEnumConstants()), Hint::spelling);
+    return of(source).map(value -> Optional.ofNullable(valid.get(value.toLowerCase(Locale.ROOT))).orElseThrow(() -> new InputException("--" + this + " takes " + String.join(", ", valid.keySet()) + ", not '" + value + "'")));
+  }
+
+  private static String spelling(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+
+  @Override public String toString() { return spelling(this); }
+}
