@@ -72,7 +72,6 @@ final class AblateCommand implements Callable<Integer> {
     ablation.run(part, executorSettings(), context);
 
     List<TrialRow> rows = ablation.rows();
-    org.nmtsp.cli.report.Report.write(folder, ablation.title(), rows);
     long left = unfinished(ablation, part);
     terminal.out().println(Terminal.printable("Ran " + (before - left) + " trials. " + rows.size() + " of " + ablation.cells(Shard.WHOLE).size() + " are finished, and " + rows.stream().filter(row -> row.outcome().isEmpty()).count() + " of those failed. See " + folder.resolve("report.html")));
     return left == 0 ? 0 : terminal.fail(1, left + " trials did not run; the same command goes on from here");

@@ -25,7 +25,7 @@ final class InputOptions {
   @CommandLine.Spec
   void addFlags(CommandLine.Model.CommandSpec spec) {
     for (Hint hint : Hint.values()) {
-      spec.addOption(CommandLine.Model.OptionSpec.builder("--" + hint).paramLabel(hint.label()).description(hint.description()).order(20 + hint.ordinal()).type(String.class).build());
+      spec.addOption(CommandLine.Model.OptionSpec.builder("--" + hint).paramLabel(hint.label()).description(hint.description()).order(20).type(String.class).build());
     }
     flags = spec;
   }

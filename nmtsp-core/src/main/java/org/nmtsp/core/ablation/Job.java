@@ -3,7 +3,7 @@ package org.nmtsp.core.ablation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.collect.Hashing;
+import com.google.common.hash.Hashing;
 import org.nmtsp.api.spi.TrialExecutor;
 
 /** One cell of the grid: a run of a configuration, or the measurement of a parameter, on one instance. */

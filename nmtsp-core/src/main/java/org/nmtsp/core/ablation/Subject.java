@@ -1,7 +1,7 @@
 package org.nmtsp.core.ablation;
 
-import com.google.common.collect.Hashing;
 import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.Optional;

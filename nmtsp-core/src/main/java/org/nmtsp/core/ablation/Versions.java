@@ -3,9 +3,9 @@ package org.nmtsp.core.ablation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Joiner;
-import com.google.common.collect.Hashing;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystems;
