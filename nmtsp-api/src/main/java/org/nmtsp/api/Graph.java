@@ -16,10 +16,14 @@ public interface Graph {
   /** The weight of the edge from {@code u} to {@code v}. */
   long weight(int u, int v);
 
-  /** Whether the table gives no way from u to v. Its weight is then 0. No oracle meets such a pair. */
-default boolean isMissing(int u, int v) { return false; }
+  /**
+   * Whether the table gives no way from u to v. Its weight is then 0. No oracle meets such a pair.
+   */
+  default boolean isMissing(int u, int v) {
+    return false;
+  }
 
-/** The number of decimal places that the weights carry. */
+  /** The number of decimal places that the weights carry. */
   default int scale() {
     return 0;
   }

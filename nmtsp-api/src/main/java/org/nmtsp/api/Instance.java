@@ -30,9 +30,11 @@ public record Instance(
     return new Instance(name, graph, ImmutableList.of(), ImmutableList.of());
   }
 
-  public Instance withGraph(Graph value) { return new Instance(name, value, points, labels); }
+  public Instance withGraph(Graph value) {
+    return new Instance(name, value, points, labels);
+  }
 
-public Instance withPoints(List<Point> value) {
+  public Instance withPoints(List<Point> value) {
     return new Instance(name, graph, ImmutableList.copyOf(value), labels);
   }
 

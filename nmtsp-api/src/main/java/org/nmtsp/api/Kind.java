@@ -20,7 +20,8 @@ public enum Kind {
   PATH_COVER("path-cover", PathCoverOracle.class),
   IMPROVER("improver", TourImprover.class),
   PARAMETER("parameter", Parameter.class),
-  READER("reader", InstanceReader.class), EXECUTOR("executor", TrialExecutor.class);
+  READER("reader", InstanceReader.class),
+  EXECUTOR("executor", TrialExecutor.class);
 
   private final String label;
   private final Class<? extends Extension> spi;

@@ -4,5 +4,7 @@ package org.nmtsp.api;
 public final class NoTourException extends NmtspException {
   private static final long serialVersionUID = 1;
 
-  public NoTourException(String message) { super(message, null); }
+  public NoTourException(String message) {
+    super(message, null);
+  }
 }

@@ -10,7 +10,8 @@ import java.util.Optional;
  *
  * @param algorithm the id of the algorithm that was asked for
  * @param directed whether the table is asymmetric, so that the tour's direction matters
- * @param certificate for a path or a directed table it speaks of the reduced graph, and exceeds the lower bound by that one's offset
+ * @param certificate for a path or a directed table it speaks of the reduced graph, and exceeds the
+ *     lower bound by that one's offset
  * @param constructedWeight the weight before any improver
  * @param lowerBound no tour weighs less; it exceeds the certificate's bound only if an exact method
  *     proved the tour optimal
@@ -20,7 +21,9 @@ import java.util.Optional;
  */
 public record Result(
     String algorithm,
-    Tour tour, Route route, boolean directed,
+    Tour tour,
+    Route route,
+    boolean directed,
     BigDecimal weight,
     BigDecimal constructedWeight,
     BigDecimal lowerBound,

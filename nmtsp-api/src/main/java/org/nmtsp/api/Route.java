@@ -18,17 +18,29 @@ public record Route(boolean open, OptionalInt start, OptionalInt end) {
   public static final Route PATH = new Route(true, OptionalInt.empty(), OptionalInt.empty());
 
   public Route {
-    checkArgument(end.isEmpty() || (open && !end.equals(start)), "only an open path has an end, and that is not its start");
+    checkArgument(
+        end.isEmpty() || (open && !end.equals(start)),
+        "only an open path has an end, and that is not its start");
   }
 
-  public Route from(int vertex) { return new Route(open, OptionalInt.of(vertex), end); }
+  public Route from(int vertex) {
+    return new Route(open, OptionalInt.of(vertex), end);
+  }
 
   /** A path that ends at the vertex, or a closed tour if that is the start. */
-  public Route to(int vertex) { return start.equals(OptionalInt.of(vertex)) ? TOUR.from(vertex) : new Route(true, start, OptionalInt.of(vertex)); }
+  public Route to(int vertex) {
+    return start.equals(OptionalInt.of(vertex))
+        ? TOUR.from(vertex)
+        : new Route(true, start, OptionalInt.of(vertex));
+  }
 
   /** What an order of the vertices weighs in this shape. */
-  public long weight(Tour tour, Graph graph) { return open ? graph.pathWeight(tour.toArray()) : tour.weight(graph); }
+  public long weight(Tour tour, Graph graph) {
+    return open ? graph.pathWeight(tour.toArray()) : tour.weight(graph);
+  }
 
   /** The number of edges in an answer with n vertices. */
-  public int legs(int n) { return open || n == 1 ? n - 1 : n; }
+  public int legs(int n) {
+    return open || n == 1 ? n - 1 : n;
+  }
 }

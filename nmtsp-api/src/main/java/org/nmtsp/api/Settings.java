@@ -17,7 +17,7 @@ public final class Settings {
   private String algorithm = AUTO;
   private ImmutableMap<Kind, String> choices = ImmutableMap.of();
   private Route route = Route.TOUR;
-private SearchMode search = SearchMode.CERTIFIED;
+  private SearchMode search = SearchMode.CERTIFIED;
   private BigDecimal epsilon = new BigDecimal("0.1");
   private BigDecimal tolerance = BigDecimal.ZERO;
   private ImmutableMap<String, String> options = ImmutableMap.of();
@@ -37,11 +37,15 @@ private SearchMode search = SearchMode.CERTIFIED;
     return kind == Kind.ALGORITHM ? Optional.of(algorithm) : Optional.ofNullable(choices.get(kind));
   }
 
-  public Route route() { return route; }
+  public Route route() {
+    return route;
+  }
 
-public Settings withRoute(Route value) { return copy(s -> s.route = value); }
+  public Settings withRoute(Route value) {
+    return copy(s -> s.route = value);
+  }
 
-public SearchMode search() {
+  public SearchMode search() {
     return search;
   }
 
@@ -114,7 +118,7 @@ public SearchMode search() {
     copy.algorithm = algorithm;
     copy.choices = choices;
     copy.route = route;
-copy.search = search;
+    copy.search = search;
     copy.epsilon = epsilon;
     copy.tolerance = tolerance;
     copy.options = options;

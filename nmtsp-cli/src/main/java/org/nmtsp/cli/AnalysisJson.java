@@ -51,7 +51,9 @@ final class AnalysisJson {
         value.apply("tau"),
         "parameters",
         Maps.transformValues(analysis.parameters(), AnalysisJson::bounds),
-        "labels", Json.labels(instance), "unmeasured",
+        "labels",
+        Json.labels(instance),
+        "unmeasured",
         analysis.unmeasured(),
         "worstViolations",
         Lists.transform(

@@ -41,8 +41,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     Settings settings = options.addTo(Settings.defaults().withTolerance(tolerance));
     Instance instance = input.read(nmtsp, settings, terminal);
     terminal.watch(context.budget());
-    Analysis analysis =
-        nmtsp.analyze(instance, settings, context);
+    Analysis analysis = nmtsp.analyze(instance, settings, context);
     terminal
         .out()
         .print(

@@ -61,16 +61,20 @@ final class ClaimsFile {
   }
 
   /** The flags that the instance was read with. */
-static Map<String, String> hints(JsonNode json) { return json.path("readWith").properties().stream().collect(toImmutableMap(Map.Entry::getKey, hint -> hint.getValue().asText())); }
+  static Map<String, String> hints(JsonNode json) {
+    return json.path("readWith").properties().stream()
+        .collect(toImmutableMap(Map.Entry::getKey, hint -> hint.getValue().asText()));
+  }
 
-static Route route(String name, JsonNode json) {
-  ClaimsFile file = new ClaimsFile(name);
-  Route shape = json.path("open").asBoolean() ? Route.PATH : Route.TOUR;
-  Route started = field(json, "start").map(node -> shape.from(file.vertex(node, "start"))).orElse(shape);
-  return field(json, "end").map(node -> started.to(file.vertex(node, "end"))).orElse(started);
-}
+  static Route route(String name, JsonNode json) {
+    ClaimsFile file = new ClaimsFile(name);
+    Route shape = json.path("open").asBoolean() ? Route.PATH : Route.TOUR;
+    Route started =
+        field(json, "start").map(node -> shape.from(file.vertex(node, "start"))).orElse(shape);
+    return field(json, "end").map(node -> started.to(file.vertex(node, "end"))).orElse(started);
+  }
 
-private Claims claims(JsonNode json) {
+  private Claims claims(JsonNode json) {
     if (json.path("formatVersion").asInt() > Json.FORMAT_VERSION) {
       throw new InputException(
           name + ": format version " + json.get("formatVersion") + " is newer than this nmtsp");

@@ -16,7 +16,12 @@ import picocli.CommandLine.Parameters;
 
 /** The instance file of a command, and a flag for each {@link Hint}. */
 final class InputOptions {
-  @Parameters(index = "0", paramLabel = "FILE", description = "TSPLIB, a matrix, an edge list or coordinates, as text, xlsx or JSON, plain or gzipped; - is standard input.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description =
+          "TSPLIB, a matrix, an edge list or coordinates, as text, xlsx or JSON, plain or gzipped;"
+              + " - is standard input.")
   private Path file = Path.of("");
 
   private final Map<String, String> hints = new LinkedHashMap<>();
@@ -25,7 +30,13 @@ final class InputOptions {
   @CommandLine.Spec
   void addFlags(CommandLine.Model.CommandSpec spec) {
     for (Hint hint : Hint.values()) {
-      spec.addOption(CommandLine.Model.OptionSpec.builder("--" + hint).paramLabel(hint.label()).description(hint.description()).order(20).type(String.class).build());
+      spec.addOption(
+          CommandLine.Model.OptionSpec.builder("--" + hint)
+              .paramLabel(hint.label())
+              .description(hint.description())
+              .order(20)
+              .type(String.class)
+              .build());
     }
     flags = spec;
   }
@@ -33,17 +44,30 @@ final class InputOptions {
   private CommandLine.Model.@Nullable CommandSpec flags;
 
   /** The hints of the last {@link #read}. */
-  Map<String, String> hints() { return hints; }
+  Map<String, String> hints() {
+    return hints;
+  }
 
-  Instance read(Nmtsp nmtsp, Settings settings, Terminal terminal) { return read(nmtsp, settings, terminal, Map.of()); }
+  Instance read(Nmtsp nmtsp, Settings settings, Terminal terminal) {
+    return read(nmtsp, settings, terminal, Map.of());
+  }
 
   /** Reads with some hints that the flags override. */
   Instance read(Nmtsp nmtsp, Settings settings, Terminal terminal, Map<String, String> defaults) {
     hints.putAll(defaults);
     for (Hint hint : Hint.values()) {
       String value = requireNonNull(flags).findOption("--" + hint).getValue();
-      if (value != null) { hints.put(hint.toString(), value); }
+      if (value != null) {
+        hints.put(hint.toString(), value);
+      }
     }
-    return nmtsp.read(Sources.withHints(file.toString().equals("-") ? Sources.of("standard input", System.in) : Sources.of(file), hints), settings, terminal);
+    return nmtsp.read(
+        Sources.withHints(
+            file.toString().equals("-")
+                ? Sources.of("standard input", System.in)
+                : Sources.of(file),
+            hints),
+        settings,
+        terminal);
   }
 }

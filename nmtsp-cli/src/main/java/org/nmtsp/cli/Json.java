@@ -42,13 +42,17 @@ final class Json {
   }
 
   /** The labels in input order, if the instance has any. */
-static Optional<List<String>> labels(Instance instance) { return labels(instance, IntStream.range(0, instance.labels().size()).toArray()); }
+  static Optional<List<String>> labels(Instance instance) {
+    return labels(instance, IntStream.range(0, instance.labels().size()).toArray());
+  }
 
-static Optional<List<String>> labels(Instance instance, int[] vertices) {
-  return instance.labels().isEmpty() ? Optional.empty() : Optional.of(Arrays.stream(vertices).mapToObj(instance::label).toList());
-}
+  static Optional<List<String>> labels(Instance instance, int[] vertices) {
+    return instance.labels().isEmpty()
+        ? Optional.empty()
+        : Optional.of(Arrays.stream(vertices).mapToObj(instance::label).toList());
+  }
 
-/** The text of a value. An empty Optional is null. */
+  /** The text of a value. An empty Optional is null. */
   static String text(Object value) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {

@@ -63,7 +63,8 @@ public final class Main {
             .addSubcommand(new SolveCommand(terminal))
             .addSubcommand(new AnalyzeCommand(terminal))
             .addSubcommand(new VerifyCommand(terminal))
-            .addSubcommand(new AblateCommand(terminal)).addSubcommand(new GenerateCommand(terminal))
+            .addSubcommand(new AblateCommand(terminal))
+            .addSubcommand(new GenerateCommand(terminal))
             .addSubcommand(new PluginsCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
@@ -115,7 +116,8 @@ public final class Main {
     }
     if (thrown instanceof NmtspException) {
       return terminal.fail(
-          thrown instanceof LimitException ? 3 : thrown instanceof NoTourException ? 1 : 2, String.valueOf(thrown.getMessage()));
+          thrown instanceof LimitException ? 3 : thrown instanceof NoTourException ? 1 : 2,
+          String.valueOf(thrown.getMessage()));
     }
     return terminal.fail(1, "internal error: " + thrown + " (NMTSP_DEBUG=1 shows where)");
   }
@@ -123,10 +125,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "nmtsp "
-            + Nmtsp.version()
-      };
+      return new String[] {"nmtsp " + Nmtsp.version()};
     }
   }
 }

@@ -25,7 +25,18 @@ final class ResultJson {
             instance.name(),
             "n",
             instance.graph().size(),
-            "readWith", hints, "directed", result.directed(), "open", result.route().open(), "start", vertex(result.route().start()), "end", vertex(result.route().end()), "algorithm", result.algorithm(),
+            "readWith",
+            hints,
+            "directed",
+            result.directed(),
+            "open",
+            result.route().open(),
+            "start",
+            vertex(result.route().start()),
+            "end",
+            vertex(result.route().end()),
+            "algorithm",
+            result.algorithm(),
             "explanation",
             built.explanation(),
             "weight",
@@ -61,7 +72,11 @@ final class ResultJson {
                 result.seconds(), s -> BigDecimal.valueOf(s).setScale(3, RoundingMode.HALF_UP)),
             "tour",
             Json.vertices(result.tour().toArray()),
-            "tourLabels", Json.labels(instance, result.tour().toArray()), "labels", Json.labels(instance), "certificate",
+            "tourLabels",
+            Json.labels(instance, result.tour().toArray()),
+            "labels",
+            Json.labels(instance),
+            "certificate",
             result
                 .certificate()
                 .map(
@@ -77,9 +92,11 @@ final class ResultJson {
     return json;
   }
 
-  private static Optional<Integer> vertex(OptionalInt zeroBased) { return zeroBased.stream().mapToObj(v -> v + 1).findFirst(); }
+  private static Optional<Integer> vertex(OptionalInt zeroBased) {
+    return zeroBased.stream().mapToObj(v -> v + 1).findFirst();
+  }
 
-static Map<String, Object> guarantee(Guarantee guarantee) {
+  static Map<String, Object> guarantee(Guarantee guarantee) {
     return Json.object("ratio", guarantee.ratio().value(), "additive", guarantee.additive());
   }
 }

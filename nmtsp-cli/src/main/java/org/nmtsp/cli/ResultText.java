@@ -25,12 +25,22 @@ final class ResultText {
             + built.facts().entrySet().stream()
                 .map(fact -> ", " + fact.getKey() + " = " + fact.getValue().toPlainString())
                 .collect(joining()));
-    String order = Arrays.stream(result.tour().toArray()).mapToObj(instance::label).collect(joining(instance.labels().isEmpty() ? " " : " > "));
-rows.add(result.route().open() ? "Path" : "Tour", order + (result.route().open() || instance.labels().isEmpty() ? "" : " > " + instance.label(result.tour().vertex(0))));
+    String order =
+        Arrays.stream(result.tour().toArray())
+            .mapToObj(instance::label)
+            .collect(joining(instance.labels().isEmpty() ? " " : " > "));
+    rows.add(
+        result.route().open() ? "Path" : "Tour",
+        order
+            + (result.route().open() || instance.labels().isEmpty()
+                ? ""
+                : " > " + instance.label(result.tour().vertex(0))));
     rows.add(
         "Weight",
         result.weight().toPlainString()
-            + (result.weight().compareTo(result.constructedWeight()) == 0 || result.algorithm().equals(Settings.AUTO) ? ""
+            + (result.weight().compareTo(result.constructedWeight()) == 0
+                    || result.algorithm().equals(Settings.AUTO)
+                ? ""
                 : " (improved from " + result.constructedWeight().toPlainString() + ")"));
     rows.add("Lower bound", result.lowerBound().toPlainString() + gap(result));
     rows.add(

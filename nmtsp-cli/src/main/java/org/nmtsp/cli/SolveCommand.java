@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
-import org.nmtsp.api.Settings;
 import org.nmtsp.api.Route;
+import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,11 +54,15 @@ final class SolveCommand implements Callable<Integer> {
     Settings settings = options.addTo(algorithm.settings());
     Instance instance = input.read(nmtsp, settings, terminal);
     terminal.watch(context.budget());
-    Result result = nmtsp.solve(instance, settings.withRoute(route.route(instance, Route.TOUR)), context);
+    Result result =
+        nmtsp.solve(instance, settings.withRoute(route.route(instance, Route.TOUR)), context);
     // Standard output comes first: if the file cannot be written, the result is still not lost.
     terminal
         .out()
-        .print(json ? Json.text(ResultJson.of(instance, input.hints(), result)) : ResultText.of(instance, result));
+        .print(
+            json
+                ? Json.text(ResultJson.of(instance, input.hints(), result))
+                : ResultText.of(instance, result));
     terminal.out().flush();
     file.ifPresent(target -> target.write(instance, input.hints(), result));
     return 0;

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.nmtsp.api.Instance;
-import org.nmtsp.api.Settings;
 import org.nmtsp.api.Route;
+import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.Sources;
@@ -36,7 +36,8 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin private RouteOptions route = new RouteOptions();
 
-@Parameters(index = "1",
+  @Parameters(
+      index = "1",
       paramLabel = "RESULT",
       description = "The JSON of 'nmtsp solve', or a .tour file.")
   private Path file = Path.of("");
@@ -53,10 +54,24 @@ final class VerifyCommand implements Callable<Integer> {
     Nmtsp nmtsp = plugins.load();
     Source source = Sources.of(file);
     Optional<JsonNode> result = ClaimsFile.json(source);
-    Instance instance = input.read(nmtsp, options.addTo(Settings.defaults()), terminal, result.map(ClaimsFile::hints).orElse(Map.of()));
-Route shape = route.route(instance, result.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR));
-List<String> terms = Stream.concat(input.hints().entrySet().stream().map(hint -> "--" + hint.getKey() + " " + hint.getValue()), shape.open() ? Stream.of("--open") : Stream.of()).toList();
-if (!terms.isEmpty()) { terminal.note("checking under " + String.join(" ", terms)); }
+    Instance instance =
+        input.read(
+            nmtsp,
+            options.addTo(Settings.defaults()),
+            terminal,
+            result.map(ClaimsFile::hints).orElse(Map.of()));
+    Route shape =
+        route.route(
+            instance, result.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR));
+    List<String> terms =
+        Stream.concat(
+                input.hints().entrySet().stream()
+                    .map(hint -> "--" + hint.getKey() + " " + hint.getValue()),
+                shape.open() ? Stream.of("--open") : Stream.of())
+            .toList();
+    if (!terms.isEmpty()) {
+      terminal.note("checking under " + String.join(" ", terms));
+    }
     Verdict verdict;
     try {
       Claims claims =

@@ -115,13 +115,18 @@ class PublishedInstancesTest {
     assertThat(TriangleCensus.of(rest, Context.create()).violatingTriangles()).isZero();
   }
 
-  static Stream<KnownAnswers> directed() throws IOException { return KnownAnswers.in("tsplib").filter(row -> row.toString().endsWith(".atsp")); }
+  static Stream<KnownAnswers> directed() throws IOException {
+    return KnownAnswers.in("tsplib").filter(row -> row.toString().endsWith(".atsp"));
+  }
 
-@ParameterizedTest
-@MethodSource("directed")
-void directedInstancesReachTheirOptima(KnownAnswers row) { assertThat(row.number("optimum")).contains(Cli.run("solve", row.file(), "--json").json().get("weight").decimalValue()); }
+  @ParameterizedTest
+  @MethodSource("directed")
+  void directedInstancesReachTheirOptima(KnownAnswers row) {
+    assertThat(row.number("optimum"))
+        .contains(Cli.run("solve", row.file(), "--json").json().get("weight").decimalValue());
+  }
 
-@ParameterizedTest
+  @ParameterizedTest
   @MethodSource("withTours")
   void optimalToursWeighThePublishedOptimum(KnownAnswers row) throws IOException {
     Graph graph = graph(row);

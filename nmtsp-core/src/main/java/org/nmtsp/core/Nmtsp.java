@@ -92,49 +92,76 @@ public final class Nmtsp {
   /** Solves with the budget, the seed, the threads and the monitor of a context. */
   public Result solve(Graph graph, Settings settings, Context context) {
     return solve(unnamed(graph), settings, context);
-}
+  }
 
-/**
- * The same for an instance, whose labels then appear in messages.
- *
- * @throws NoTourException if no tour is found that avoids the missing pairs
- */
-public Result solve(Instance instance, Settings settings, Context context) {
-  return new Solver(new Wiring(catalog, settings), settings, instance.withGraph(Graphs.checked(instance.graph())), context).solve();
-}
+  /**
+   * The same for an instance, whose labels then appear in messages.
+   *
+   * @throws NoTourException if no tour is found that avoids the missing pairs
+   */
+  public Result solve(Instance instance, Settings settings, Context context) {
+    return new Solver(
+            new Wiring(catalog, settings),
+            settings,
+            instance.withGraph(Graphs.checked(instance.graph())),
+            context)
+        .solve();
+  }
 
   /** Measures every parameter. */
-  public Analysis analyze(Graph graph, Settings settings, Context context) { return analyze(unnamed(graph), settings, context); }
+  public Analysis analyze(Graph graph, Settings settings, Context context) {
+    return analyze(unnamed(graph), settings, context);
+  }
 
-public Analysis analyze(Instance instance, Settings settings, Context context) {
-    return new Analyzer(catalog, new Wiring(catalog, settings), symmetric(instance), context).analyze(settings.tolerance());
+  public Analysis analyze(Instance instance, Settings settings, Context context) {
+    return new Analyzer(catalog, new Wiring(catalog, settings), symmetric(instance), context)
+        .analyze(settings.tolerance());
   }
 
   /** Measures one parameter. */
-public Measurement measure(Graph graph, String parameter, Context context) {
-  return new Wiring(catalog, Settings.defaults()).named(Parameter.class, parameter).measure(symmetric(unnamed(graph)), context);
-}
+  public Measurement measure(Graph graph, String parameter, Context context) {
+    return new Wiring(catalog, Settings.defaults())
+        .named(Parameter.class, parameter)
+        .measure(symmetric(unnamed(graph)), context);
+  }
 
-/** The version of nmtsp itself. */
-public static String version() { return Objects.requireNonNullElse(Nmtsp.class.getPackage().getImplementationVersion(), "unpackaged"); }
+  /** The version of nmtsp itself. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Nmtsp.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
 
-/** Checks what a result claims. */
+  /** Checks what a result claims. */
   public Verdict verify(Graph graph, Claims claims) {
     return verify(unnamed(graph), Route.TOUR, claims);
-}
+  }
 
-public Verdict verify(Instance instance, Route route, Claims claims) {
-  return Verifier.verify(Reduction.of(instance, route, Monitor.SILENT), claims, () -> solve(instance, Settings.defaults().withRoute(route), Context.create()));
-}
+  public Verdict verify(Instance instance, Route route, Claims claims) {
+    return Verifier.verify(
+        Reduction.of(instance, route, Monitor.SILENT),
+        claims,
+        () -> solve(instance, Settings.defaults().withRoute(route), Context.create()));
+  }
 
-private static Instance unnamed(Graph graph) { return Instance.of("the matrix", graph); }
+  private static Instance unnamed(Graph graph) {
+    return Instance.of("the matrix", graph);
+  }
 
-private static MatrixGraph symmetric(Instance instance) {
-  MatrixGraph matrix = Graphs.checked(instance.graph());
-  Repairs.asymmetry(instance).ifPresent(pair -> {
-    throw new InputException("the analysis needs a symmetric table, but " + pair + "; use --symmetrize min|max|mean");
-  });
-  if (matrix.hasMissingPairs()) { throw new InputException("the analysis needs a weight for every pair, but some are missing; use --missing shortest-path"); }
-  return matrix;
-}
+  private static MatrixGraph symmetric(Instance instance) {
+    MatrixGraph matrix = Graphs.checked(instance.graph());
+    Repairs.asymmetry(instance)
+        .ifPresent(
+            pair -> {
+              throw new InputException(
+                  "the analysis needs a symmetric table, but "
+                      + pair
+                      + "; use --symmetrize min|max|mean");
+            });
+    if (matrix.hasMissingPairs()) {
+      throw new InputException(
+          "the analysis needs a weight for every pair, but some are missing; use --missing"
+              + " shortest-path");
+    }
+    return matrix;
+  }
 }

@@ -16,27 +16,41 @@ import org.nmtsp.core.reduce.Repairs;
 
 /** Picks a reader for a source, and applies the repairs that its hints ask for. */
 final class Reading {
-  private enum Missing { FORBID, SHORTEST_PATH }
+  private enum Missing {
+    FORBID,
+    SHORTEST_PATH
+  }
 
   private Reading() {}
 
-  static Instance read(Catalog catalog, Source source, Monitor monitor) {
+  static Instance read(Catalog catalog, Settings settings, Source source, Monitor monitor) {
     Optional<Repairs.Symmetry> symmetry = Hint.SYMMETRIZE.of(source, Repairs.Symmetry.class);
     Missing missing = Hint.MISSING.of(source, Missing.class).orElse(Missing.FORBID);
     Instance instance;
     try {
-      instance = reader(catalog, source).read(source, monitor);
+      instance = reader(catalog, settings, source).read(source, monitor);
     } catch (IOException e) {
       throw Sources.unreadable(source.name(), e);
     }
-    if (symmetry.isPresent()) { instance = Repairs.symmetrized(instance, symmetry.get(), monitor); }
-    return missing == Missing.SHORTEST_PATH ? Repairs.withShortestPaths(instance, monitor) : instance;
+    if (symmetry.isPresent()) {
+      instance = Repairs.symmetrized(instance, symmetry.get(), monitor);
+    }
+    return missing == Missing.SHORTEST_PATH
+        ? Repairs.withShortestPaths(instance, monitor)
+        : instance;
   }
 
-  private static InstanceReader reader(Catalog catalog, Source source) {
-    Wiring wiring = new Wiring(catalog, Settings.defaults());
-    return Hint.FORMAT.of(source).map(id -> wiring.named(InstanceReader.class, id))
-        .or(() -> catalog.all(Kind.READER).stream().map(entry -> wiring.named(InstanceReader.class, entry.id())).filter(candidate -> candidate.recognises(source)).findFirst())
+  private static InstanceReader reader(Catalog catalog, Settings settings, Source source) {
+    Wiring wiring = new Wiring(catalog, settings);
+    return Hint.FORMAT
+        .of(source)
+        .map(id -> wiring.named(InstanceReader.class, id))
+        .or(
+            () ->
+                catalog.all(Kind.READER).stream()
+                    .map(entry -> wiring.named(InstanceReader.class, entry.id()))
+                    .filter(candidate -> candidate.recognises(source))
+                    .findFirst())
         .orElseGet(() -> wiring.named(InstanceReader.class, "tsplib"));
   }
 }

@@ -32,8 +32,8 @@ final class Solver {
   private final Wiring wiring;
   private final Settings settings;
   private final Instance instance;
-private final Reduction reduction;
-private final MatrixGraph graph;
+  private final Reduction reduction;
+  private final MatrixGraph graph;
   private final PhaseClock clock;
   private final Context context;
   private final boolean auto;
@@ -42,14 +42,23 @@ private final MatrixGraph graph;
     this.wiring = wiring;
     this.settings = settings;
     this.instance = instance;
-if (!Set.of(Settings.AUTO, "exact").contains(settings.algorithm())) {
-  Repairs.asymmetry(instance).ifPresent(pair -> {
-    throw new InputException("'" + settings.algorithm() + "' needs a symmetric table, but " + pair + "; use --symmetrize min|max|mean, or --algorithm auto");
-  });
-}
-if (MatrixGraph.of(instance.graph()).hasMissingPairs()) { new Links(instance, settings.route()).requireEnough(); }
-reduction = Reduction.of(instance, settings.route(), context.monitor());
-graph = reduction.graph();
+    if (!Set.of(Settings.AUTO, "exact").contains(settings.algorithm())) {
+      Repairs.asymmetry(instance)
+          .ifPresent(
+              pair -> {
+                throw new InputException(
+                    "'"
+                        + settings.algorithm()
+                        + "' needs a symmetric table, but "
+                        + pair
+                        + "; use --symmetrize min|max|mean, or --algorithm auto");
+              });
+    }
+    if (MatrixGraph.of(instance.graph()).hasMissingPairs()) {
+      new Links(instance, settings.route()).requireEnough();
+    }
+    reduction = Reduction.of(instance, settings.route(), context.monitor());
+    graph = reduction.graph();
     this.clock = new PhaseClock(context.monitor());
     this.context = context.withMonitor(clock);
     auto = settings.algorithm().equals(Settings.AUTO);
@@ -81,27 +90,46 @@ graph = reduction.graph();
               : new Best(improve(best.tour(), context), false);
     }
     return result(built, best.tour(), best.optimal() ? best.tour().weight(graph) : bound, oneTree);
-}
+  }
 
-/** Takes everything back from the reduced graph. */
-private Result result(Construction reduced, Tour best, long reducedBound, Optional<OneTree> oneTree) {
-  Tour tour = reduction.decode(best);
-  if (reduction.fault(tour).isPresent()) { throw new Links(instance, settings.route()).notFound(reduction.refutedBy(reducedBound)); }
-  Construction built = reduction.decode(reduced);
-  long weight = settings.route().weight(tour, reduction.original());
-  long bound = Math.max(0, reducedBound - reduction.offset());
-  return new Result(settings.algorithm(), tour, settings.route(), reduction.directed(), graph.toUnits(weight), graph.toUnits(Math.max(weight, reduced.tour().weight(graph) - reduction.offset())), graph.toUnits(bound),
-      auto && weight == bound ? Optional.of(Guarantee.OPTIMAL) : built.guarantee(), oneTree.map(OneTree::certificate), built, wiring.called(), clock.seconds());
-}
+  /** Takes everything back from the reduced graph. */
+  private Result result(
+      Construction reduced, Tour best, long reducedBound, Optional<OneTree> oneTree) {
+    Tour tour = reduction.decode(best);
+    if (reduction.fault(tour).isPresent()) {
+      throw new Links(instance, settings.route()).notFound(reduction.refutedBy(reducedBound));
+    }
+    Construction built = reduction.decode(reduced);
+    long weight = settings.route().weight(tour, reduction.original());
+    long bound = Math.max(0, reducedBound - reduction.offset());
+    return new Result(
+        settings.algorithm(),
+        tour,
+        settings.route(),
+        reduction.directed(),
+        graph.toUnits(weight),
+        graph.toUnits(Math.max(weight, reduced.tour().weight(graph) - reduction.offset())),
+        graph.toUnits(bound),
+        auto && weight == bound ? Optional.of(Guarantee.OPTIMAL) : built.guarantee(),
+        oneTree.map(OneTree::certificate),
+        built,
+        wiring.called(),
+        clock.seconds());
+  }
 
   private Optional<OneTree> oneTree(Context share) {
     return graph.size() < 3 ? Optional.empty() : Optional.of(OneTree.heldKarp(graph, share));
   }
 
   private Construction construct(TspAlgorithm algorithm, Context share) {
-if (auto && reduction.offset() > 0) {
-  return Construction.of(NearestNeighborTour.of(graph), Optional.empty(), "Local search from the nearest-neighbour tour, because the paper's ratios do not hold for " + (reduction.directed() ? "a directed table." : "a path with one fixed end."));
-}
+    if (auto && reduction.offset() > 0) {
+      return Construction.of(
+          NearestNeighborTour.of(graph),
+          Optional.empty(),
+          "Local search from the nearest-neighbour tour, because the paper's ratios do not hold for"
+              + " "
+              + (reduction.directed() ? "a directed table." : "a path with one fixed end."));
+    }
     try {
       return Lift.of(graph, settings.tolerance(), share).solve(algorithm, share);
     } catch (OutOfTimeException e) {
@@ -138,6 +166,4 @@ if (auto && reduction.offset() > 0) {
                 .chosen(TourImprover.class)
                 .improve(graph, start, TourImprover.Effort.FULL, share));
   }
-
-  
 }

@@ -14,6 +14,8 @@ public interface Source {
   /** The first few kilobytes as text, for recognising the format. */
   String head();
 
-/** What the user said about how to read it, by flag name without the dashes, such as "weight". */
-default Map<String, String> hints() { return Map.of(); }
+  /** What the user said about how to read it, by flag name without the dashes, such as "weight". */
+  default Map<String, String> hints() {
+    return Map.of();
+  }
 }

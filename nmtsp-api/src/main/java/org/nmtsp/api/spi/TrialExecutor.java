@@ -25,11 +25,17 @@ public interface TrialExecutor extends Extension {
    * @param memory a worker's heap, as {@code -Xmx} takes it
    * @param timeout after this long a trial is killed
    */
-  record Batch(ImmutableList<Trial> trials, ImmutableList<Path> plugins, int jobs, String memory, Duration timeout) {}
+  record Batch(
+      ImmutableList<Trial> trials,
+      ImmutableList<Path> plugins,
+      int jobs,
+      String memory,
+      Duration timeout) {}
 
   /**
-   * Runs each trial, and hands over its key and the worker's answer as soon as it has one. Any thread
-   * may call {@code finished}, and a repeat is ignored. It returns early if the budget is cancelled.
+   * Runs each trial, and hands over its key and the worker's answer as soon as it has one. Any
+   * thread may call {@code finished}, and a repeat is ignored. It returns early if the budget is
+   * cancelled.
    */
   void execute(Batch batch, BiConsumer<String, String> finished, Context context);
 }

@@ -46,7 +46,8 @@ public final class Ablation {
   private final Store parameters;
 
   /** A trial as {@code --dry-run} shows it. */
-  public record Cell(String instance, ImmutableMap<String, String> axes, long seed, boolean finished) {}
+  public record Cell(
+      String instance, ImmutableMap<String, String> axes, long seed, boolean finished) {}
 
   /**
    * Reads a spec and the folder's store. Nothing is run or written.
@@ -54,38 +55,69 @@ public final class Ablation {
    * @throws InputException with the line of the first mistake
    */
   public Ablation(Path specFile, List<Path> plugins, Path folder) {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) { throw new InputException(folder + ": is a file, not a directory"); }
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(folder + ": is a file, not a directory");
+    }
     this.folder = folder;
     spec = new Spec(specFile, plugins);
     List<Configuration> configurations = Configuration.all(spec);
     double size = (double) spec.subjects.size() * configurations.size() * spec.seeds.size();
-    if (size > MOST_TRIALS) { throw new LimitException(String.format(Locale.ROOT, "%s: %,.0f trials are past the limit of %,d; split the spec", specFile, size, MOST_TRIALS)); }
+    if (size > MOST_TRIALS) {
+      throw new LimitException(
+          String.format(
+              Locale.ROOT,
+              "%s: %,.0f trials are past the limit of %,d; split the spec",
+              specFile,
+              size,
+              MOST_TRIALS));
+    }
     Versions versions = new Versions();
-    List<Configuration> columns = spec.columns.stream().map(id -> new Configuration(ImmutableSortedMap.of(Job.MEASURE, id), versions.of(List.of(spec.nmtsp.catalog().get(Kind.PARAMETER, id))))).toList();
+    List<Configuration> columns =
+        spec.columns.stream()
+            .map(
+                id ->
+                    new Configuration(
+                        ImmutableSortedMap.of(Job.MEASURE, id),
+                        versions.of(List.of(spec.nmtsp.catalog().get(Kind.PARAMETER, id)))))
+            .toList();
     for (Subject subject : spec.subjects) {
       columns.forEach(column -> measurements.put(subject, Job.of(spec, subject, column, 1)));
-      configurations.forEach(configuration -> spec.seeds.forEach(seed -> grid.add(Job.of(spec, subject, configuration, seed))));
+      configurations.forEach(
+          configuration ->
+              spec.seeds.forEach(seed -> grid.add(Job.of(spec, subject, configuration, seed))));
     }
     trials = new Store(folder.resolve(TRIALS));
     parameters = new Store(folder.resolve(PARAMETERS));
   }
 
-  public String title() { return spec.title; }
+  public String title() {
+    return spec.title;
+  }
 
-  public List<Cell> cells(Shard shard) { return Lists.transform(jobs(shard), job -> new Cell(job.subject().name(), axes(job), job.seed(), trials.has(job.key()))); }
+  public List<Cell> cells(Shard shard) {
+    return Lists.transform(
+        jobs(shard),
+        job -> new Cell(job.subject().name(), axes(job), job.seed(), trials.has(job.key())));
+  }
 
-  private List<Job> jobs(Shard shard) { return IntStream.range(0, grid.size()).filter(shard::holds).mapToObj(grid::get).toList(); }
+  private List<Job> jobs(Shard shard) {
+    return IntStream.range(0, grid.size()).filter(shard::holds).mapToObj(grid::get).toList();
+  }
 
   /** The axes of the spec that a job uses. */
   private ImmutableMap<String, String> axes(Job job) {
     Map<String, String> values = job.configuration().values();
-    return Maps.toMap(Sets.filter(spec.axes.keySet(), values::containsKey), axis -> requireNonNull(values.get(axis)));
+    return Maps.toMap(
+        Sets.filter(spec.axes.keySet(), values::containsKey),
+        axis -> requireNonNull(values.get(axis)));
   }
 
   /** Takes in the stores of other folders, which stay as they are. */
   public void merge(List<Path> others) {
     for (Path other : others) {
-      if (!Files.exists(other.resolve(TRIALS))) { throw new InputException(other + ": has no " + TRIALS + " to merge"); }
+      if (!Files.exists(other.resolve(TRIALS))) {
+        throw new InputException(other + ": has no " + TRIALS + " to merge");
+      }
     }
     for (Path other : others) {
       createFolder();
@@ -107,26 +139,56 @@ public final class Ablation {
     Map<String, Job> missing = new LinkedHashMap<>();
     Subject last = null;
     for (Job job : jobs) {
-      if (!job.subject().equals(last)) { measurements.get(job.subject()).stream().filter(column -> !parameters.has(column.key())).forEach(column -> missing.putIfAbsent(column.key(), column)); }
+      if (!job.subject().equals(last)) {
+        measurements.get(job.subject()).stream()
+            .filter(column -> !parameters.has(column.key()))
+            .forEach(column -> missing.putIfAbsent(column.key(), column));
+      }
       last = job.subject();
-      if (!trials.has(job.key())) { missing.putIfAbsent(job.key(), job); }
+      if (!trials.has(job.key())) {
+        missing.putIfAbsent(job.key(), job);
+      }
     }
     createFolder();
     trials.addAll(trials);
     AtomicInteger done = new AtomicInteger();
     if (!missing.isEmpty()) {
-      executor.execute(new TrialExecutor.Batch(missing.values().stream().map(job -> job.asTrial(spec)).collect(toImmutableList()), spec.plugins, spec.jobs, spec.memory, spec.timeout), (key, answer) -> {
-        record(requireNonNull(missing.get(key)), answer, context.monitor());
-        context.monitor().progress("the ablation", (double) done.incrementAndGet() / missing.size(), "");
-      }, context);
+      executor.execute(
+          new TrialExecutor.Batch(
+              missing.values().stream().map(job -> job.asTrial(spec)).collect(toImmutableList()),
+              spec.plugins,
+              spec.jobs,
+              spec.memory,
+              spec.timeout),
+          (key, answer) -> {
+            record(requireNonNull(missing.get(key)), answer, context.monitor());
+            context
+                .monitor()
+                .progress("the ablation", (double) done.incrementAndGet() / missing.size(), "");
+          },
+          context);
     }
   }
 
   private void record(Job job, String answer, Monitor monitor) {
-    ObjectNode json = Answers.parse(answer).filter(parsed -> Answers.status(parsed).isPresent()).orElseThrow(() -> new PluginException("the executor returned no answer of a worker: " + answer));
+    ObjectNode json =
+        Answers.parse(answer)
+            .filter(parsed -> Answers.status(parsed).isPresent())
+            .orElseThrow(
+                () ->
+                    new PluginException("the executor returned no answer of a worker: " + answer));
     String parameter = job.configuration().values().get(Job.MEASURE);
-    (parameter == null ? trials : parameters).add(job.key(), Answers.text(job.describe(spec).setAll(json)));
-    if (parameter != null && json.has("message")) { monitor.note("parameter '" + parameter + "' has no value on " + job.subject().name() + ": " + json.get("message").asText()); }
+    (parameter == null ? trials : parameters)
+        .add(job.key(), Answers.text(job.describe(spec).setAll(json)));
+    if (parameter != null && json.has("message")) {
+      monitor.note(
+          "parameter '"
+              + parameter
+              + "' has no value on "
+              + job.subject().name()
+              + ": "
+              + json.get("message").asText());
+    }
   }
 
   private void createFolder() {
@@ -137,19 +199,45 @@ public final class Ablation {
     }
   }
 
-  /** The finished trials of the whole grid, in its order. The store may hold others, of earlier specs. */
+  /**
+   * The finished trials of the whole grid, in its order. The store may hold others, of earlier
+   * specs.
+   */
   public List<TrialRow> rows() {
     trials.refresh();
     parameters.refresh();
-    Map<Subject, ImmutableMap<String, Measurement>> measured = Maps.toMap(spec.subjects, this::parametersOf);
-    return grid.stream().flatMap(job -> trials.get(job.key()).stream().map(json -> new TrialRow(job.key(), job.subject().name(), job.subject().n(), axes(job), job.seed(), Answers.status(json).orElseThrow(),
-        json.path("message").asText(), Answers.outcome(json), job.subject().best(), requireNonNull(measured.get(job.subject()))))).toList();
+    Map<Subject, ImmutableMap<String, Measurement>> measured =
+        Maps.toMap(spec.subjects, this::parametersOf);
+    return grid.stream()
+        .flatMap(
+            job ->
+                trials.get(job.key()).stream()
+                    .map(
+                        json ->
+                            new TrialRow(
+                                job.key(),
+                                job.subject().name(),
+                                job.subject().n(),
+                                axes(job),
+                                job.seed(),
+                                Answers.status(json).orElseThrow(),
+                                json.path("message").asText(),
+                                Answers.outcome(json),
+                                job.subject().best(),
+                                requireNonNull(measured.get(job.subject())))))
+        .toList();
   }
 
   private ImmutableMap<String, Measurement> parametersOf(Subject subject) {
     ImmutableMap.Builder<String, Measurement> found = ImmutableMap.builder();
     for (Job column : measurements.get(subject)) {
-      parameters.get(column.key()).flatMap(Answers::measurement).ifPresent(value -> found.put(requireNonNull(column.configuration().values().get(Job.MEASURE)), value));
+      parameters
+          .get(column.key())
+          .flatMap(Answers::measurement)
+          .ifPresent(
+              value ->
+                  found.put(
+                      requireNonNull(column.configuration().values().get(Job.MEASURE)), value));
     }
     return found.buildOrThrow();
   }

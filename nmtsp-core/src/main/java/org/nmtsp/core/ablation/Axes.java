@@ -17,37 +17,78 @@ final class Axes {
   static final String TOLERANCE = "tolerance";
 
   /** By the key that lists their values in a spec, in the order of the columns. */
-  static final ImmutableMap<String, String> BY_SPEC_KEY = ImmutableMap.of("algorithms", ALGORITHM, "metric-oracles", "metric-oracle", "matchers", "matcher", "exact-oracles", "exact-oracle",
-      "path-covers", "path-cover", "parameters", "parameter", "search-modes", "search", "epsilons", "epsilon", "tolerances", TOLERANCE, "improvers", IMPROVER);
+  static final ImmutableMap<String, String> BY_SPEC_KEY =
+      ImmutableMap.of(
+          "algorithms",
+          ALGORITHM,
+          "metric-oracles",
+          "metric-oracle",
+          "matchers",
+          "matcher",
+          "exact-oracles",
+          "exact-oracle",
+          "path-covers",
+          "path-cover",
+          "parameters",
+          "parameter",
+          "search-modes",
+          "search",
+          "epsilons",
+          "epsilon",
+          "tolerances",
+          TOLERANCE,
+          "improvers",
+          IMPROVER);
 
   private Axes() {}
 
   /** An axis with another name is a plugin's option. */
   static Settings settings(Map<String, String> config) {
     Settings settings = Settings.defaults();
-    for (Map.Entry<String, String> axis : config.entrySet()) { settings = apply(settings, axis.getKey(), axis.getValue()); }
+    for (Map.Entry<String, String> axis : config.entrySet()) {
+      settings = apply(settings, axis.getKey(), axis.getValue());
+    }
     return settings;
   }
 
   /** One spelling for each value, so that 0.10 and 0.1 are the same trial. */
   static String normal(String axis, String value) {
-    return axis.equals("epsilon") || axis.equals(TOLERANCE) ? number(value).stripTrailingZeros().toPlainString() : value;
+    return axis.equals("epsilon") || axis.equals(TOLERANCE)
+        ? number(value).stripTrailingZeros().toPlainString()
+        : value;
   }
 
   private static Settings apply(Settings settings, String axis, String value) {
     return switch (axis) {
       case "epsilon" -> settings.withEpsilon(number(value));
       case TOLERANCE -> settings.withTolerance(number(value));
-      case "search" -> settings.withSearch(Arrays.stream(SearchMode.values()).filter(mode -> mode.toString().equals(value)).findFirst()
-          .orElseThrow(() -> new InputException("unknown search mode '" + value + "'; the valid ones are: " + Joiner.on(", ").join(SearchMode.values()))));
-      default -> Arrays.stream(Kind.values()).filter(kind -> kind.toString().equals(axis)).findFirst().map(kind -> settings.with(kind, value)).orElseGet(() -> settings.withOption(axis, value));
+      case "search" ->
+          settings.withSearch(
+              Arrays.stream(SearchMode.values())
+                  .filter(mode -> mode.toString().equals(value))
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              "unknown search mode '"
+                                  + value
+                                  + "'; the valid ones are: "
+                                  + Joiner.on(", ").join(SearchMode.values()))));
+      default ->
+          Arrays.stream(Kind.values())
+              .filter(kind -> kind.toString().equals(axis))
+              .findFirst()
+              .map(kind -> settings.with(kind, value))
+              .orElseGet(() -> settings.withOption(axis, value));
     };
   }
 
   static BigDecimal number(String value) {
     try {
       BigDecimal number = new BigDecimal(value);
-      if (Math.abs((long) number.scale()) > 100) { throw new InputException("'" + value + "' is out of range"); }
+      if (Math.abs((long) number.scale()) > 100) {
+        throw new InputException("'" + value + "' is out of range");
+      }
       return number;
     } catch (NumberFormatException e) {
       throw new InputException("'" + value + "' is not a number", e);

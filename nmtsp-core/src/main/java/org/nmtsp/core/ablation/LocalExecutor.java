@@ -15,15 +15,32 @@ import org.nmtsp.core.concurrent.Parallel;
 /** Runs trials in worker processes on this machine. */
 @Id(value = "local", description = "Worker processes on this machine")
 final class LocalExecutor implements TrialExecutor {
-  @Inject LocalExecutor() {}
+  @Inject
+  LocalExecutor() {}
 
-  @Override public void execute(Batch batch, BiConsumer<String, String> finished, Context context) {
-    List<WorkerProcess> workers = Stream.generate(() -> new WorkerProcess(System.getProperty("java.class.path"), batch.plugins(), batch.memory(), batch.timeout())).limit(batch.jobs()).toList();
+  @Override
+  public void execute(Batch batch, BiConsumer<String, String> finished, Context context) {
+    List<WorkerProcess> workers =
+        Stream.generate(
+                () ->
+                    new WorkerProcess(
+                        System.getProperty("java.class.path"),
+                        batch.plugins(),
+                        batch.memory(),
+                        batch.timeout()))
+            .limit(batch.jobs())
+            .toList();
     try {
-      Parallel.forEach(batch.jobs(), batch.trials().size(), (worker, index) -> {
-        Trial trial = batch.trials().get(index);
-        workers.get(worker).run(trial, context.budget()).ifPresent(answer -> finished.accept(trial.key(), answer));
-      });
+      Parallel.forEach(
+          batch.jobs(),
+          batch.trials().size(),
+          (worker, index) -> {
+            Trial trial = batch.trials().get(index);
+            workers
+                .get(worker)
+                .run(trial, context.budget())
+                .ifPresent(answer -> finished.accept(trial.key(), answer));
+          });
     } finally {
       workers.forEach(WorkerProcess::close);
     }
@@ -35,6 +52,9 @@ final class LocalExecutor implements TrialExecutor {
     /** Called by the service loader. */
     public Registration() {}
 
-    @Override public List<Class<? extends Extension>> extensions() { return List.of(LocalExecutor.class); }
+    @Override
+    public List<Class<? extends Extension>> extensions() {
+      return List.of(LocalExecutor.class);
+    }
   }
 }

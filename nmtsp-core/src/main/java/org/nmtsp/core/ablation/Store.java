@@ -23,18 +23,24 @@ import org.nmtsp.core.io.Sources;
 
 /**
  * A file of JSON lines, one for each key. A line is appended whole under a lock, after reading what
- * other processes have added, so none is doubled. A kill can tear only the last line, whose trial then
- * counts as not finished.
+ * other processes have added, so none is doubled. A kill can tear only the last line, whose trial
+ * then counts as not finished.
  */
 final class Store {
   static final int FORMAT_VERSION = 1;
 
   private final Path file;
   private final Map<String, String> lines = new LinkedHashMap<>();
+
   /** The bytes and the lines that have been read. */
   private long offset;
+
   private long lineCount;
-  /** Whether a whole line follows them that lacks only its line end, as after an editor saved the file. */
+
+  /**
+   * Whether a whole line follows them that lacks only its line end, as after an editor saved the
+   * file.
+   */
   private boolean unterminated;
 
   /** Reads the file, if it exists, and leaves it as it is. */
@@ -45,40 +51,66 @@ final class Store {
 
   synchronized void refresh() {
     if (Files.exists(file)) {
-      try (FileChannel channel = FileChannel.open(file)) { catchUp(channel); } catch (IOException e) { throw Sources.unreadable(file.toString(), e); }
+      try (FileChannel channel = FileChannel.open(file)) {
+        catchUp(channel);
+      } catch (IOException e) {
+        throw Sources.unreadable(file.toString(), e);
+      }
     }
   }
 
-  synchronized boolean has(String key) { return lines.containsKey(key); }
+  synchronized boolean has(String key) {
+    return lines.containsKey(key);
+  }
 
-  synchronized Optional<ObjectNode> get(String key) { return Optional.ofNullable(lines.get(key)).flatMap(Answers::parse); }
+  synchronized Optional<ObjectNode> get(String key) {
+    return Optional.ofNullable(lines.get(key)).flatMap(Answers::parse);
+  }
 
-  synchronized void add(String key, String line) { append(Map.of(key, line)); }
+  synchronized void add(String key, String line) {
+    append(Map.of(key, line));
+  }
 
   /** Adds the lines of another store whose keys are new here. */
-  synchronized void addAll(Store other) { append(other.lines); }
+  synchronized void addAll(Store other) {
+    append(other.lines);
+  }
 
   /** Forgets the trials that failed. No other process may be writing. */
   synchronized void dropFailures() {
-    if (lines.keySet().removeIf(key -> get(key).flatMap(Answers::status).filter(TrialRow.Status.OK::equals).isEmpty())) {
-      AtomicFile.write(file, out -> {
-        for (String line : lines.values()) { out.write(line + "\n"); }
-      });
+    if (lines
+        .keySet()
+        .removeIf(
+            key ->
+                get(key).flatMap(Answers::status).filter(TrialRow.Status.OK::equals).isEmpty())) {
+      AtomicFile.write(
+          file,
+          out -> {
+            for (String line : lines.values()) {
+              out.write(line + "\n");
+            }
+          });
       offset = 0;
       lineCount = 0;
     }
   }
 
   private void append(Map<String, String> additions) {
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+    try (FileChannel channel =
+        FileChannel.open(
+            file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
       // Closing the channel releases the lock.
       channel.lock();
       catchUp(channel);
       long end = unterminated ? channel.size() : offset;
-      OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel.truncate(end).position(end)), 1 << 16);
+      OutputStream out =
+          new BufferedOutputStream(
+              Channels.newOutputStream(channel.truncate(end).position(end)), 1 << 16);
       out.write(unterminated ? new byte[] {'\n'} : new byte[0]);
       for (Map.Entry<String, String> addition : additions.entrySet()) {
-        if (!lines.containsKey(addition.getKey())) { out.write((addition.getValue() + "\n").getBytes(UTF_8)); }
+        if (!lines.containsKey(addition.getKey())) {
+          out.write((addition.getValue() + "\n").getBytes(UTF_8));
+        }
       }
       out.flush();
       channel.force(false);
@@ -99,7 +131,12 @@ final class Store {
           line.write(buffer, start, i - start);
           start = i + 1;
           lineCount++;
-          if (!line.toString(UTF_8).isBlank() && !take(line.toString(UTF_8))) { throw InputException.at(file.toString(), lineCount, "this line is no trial; repair or delete it, and the rest will open"); }
+          if (!line.toString(UTF_8).isBlank() && !take(line.toString(UTF_8))) {
+            throw InputException.at(
+                file.toString(),
+                lineCount,
+                "this line is no trial; repair or delete it, and the rest will open");
+          }
           offset += line.size() + 1;
           line.reset();
         }
@@ -113,9 +150,15 @@ final class Store {
     String line = CharMatcher.anyOf("\uFEFF\r").trimFrom(text);
     Optional<ObjectNode> json = Answers.parse(line);
     if (json.isPresent() && json.get().path("formatVersion").asInt() > FORMAT_VERSION) {
-      throw new InputException(file + ": format version " + json.get().get("formatVersion") + " is newer than this nmtsp, which leaves the file as it is");
+      throw new InputException(
+          file
+              + ": format version "
+              + json.get().get("formatVersion")
+              + " is newer than this nmtsp, which leaves the file as it is");
     }
-    Optional<String> key = json.filter(row -> row.path("key").isTextual() && Answers.status(row).isPresent()).map(row -> row.get("key").asText());
+    Optional<String> key =
+        json.filter(row -> row.path("key").isTextual() && Answers.status(row).isPresent())
+            .map(row -> row.get("key").asText());
     key.ifPresent(found -> lines.putIfAbsent(found, line));
     return key.isPresent();
   }

@@ -17,7 +17,9 @@ record Subject(String name, int n, String hash, Origin origin, Optional<BigDecim
     Hasher hasher = Hashing.sha256().newHasher().putInt(graph.size()).putInt(graph.scale());
     ByteBuffer row = ByteBuffer.allocate(Long.BYTES * graph.size());
     for (int u = 0; u < graph.size(); u++) {
-      for (int v = 0; v < graph.size(); v++) { row.putLong(Long.BYTES * v, graph.isMissing(u, v) ? -1 : graph.weight(u, v)); }
+      for (int v = 0; v < graph.size(); v++) {
+        row.putLong(Long.BYTES * v, graph.isMissing(u, v) ? -1 : graph.weight(u, v));
+      }
       hasher.putBytes(row.array());
     }
     return new Subject(name, graph.size(), hasher.hash().toString(), origin, best);

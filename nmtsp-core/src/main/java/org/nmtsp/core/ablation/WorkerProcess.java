@@ -23,12 +23,13 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.TrialExecutor;
 
 /**
- * A JVM that runs trials one after another, for any {@link TrialExecutor}. A trial that never returns or
- * runs out of memory takes only this process with it, and the next trial gets a new one.
+ * A JVM that runs trials one after another, for any {@link TrialExecutor}. A trial that never
+ * returns or runs out of memory takes only this process with it, and the next trial gets a new one.
  */
 public final class WorkerProcess implements AutoCloseable {
   /** For starting the JVM and reading the instance, which the time-out does not cover. */
   private static final Duration START = Duration.ofMinutes(10);
+
   private static final int POLL_MILLIS = 100;
   private static final String ENDED = "nmtsp-ended";
 
@@ -42,20 +43,42 @@ public final class WorkerProcess implements AutoCloseable {
   public WorkerProcess(String classPath, List<Path> plugins, String memory, Duration timeout) {
     this.memory = memory;
     this.timeout = timeout;
-    Collections.addAll(command, Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx" + memory, "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError", "-Dguice_bytecode_gen_option=DISABLED", "-Dguice_include_stack_traces=OFF", "-cp", classPath, Worker.class.getName());
+    Collections.addAll(
+        command,
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-Xmx" + memory,
+        "-XX:+UseSerialGC",
+        "-XX:+ExitOnOutOfMemoryError",
+        "-Dguice_bytecode_gen_option=DISABLED",
+        "-Dguice_include_stack_traces=OFF",
+        "-cp",
+        classPath,
+        Worker.class.getName());
     plugins.forEach(plugin -> command.add(plugin.toString()));
   }
 
   /** The answer to a trial, which may be a failure. It is empty only if the budget ended first. */
   public Optional<String> run(TrialExecutor.Trial trial, Budget budget) {
-    ObjectNode request = Answers.parse(trial.job()).orElseThrow().put("file", trial.file().map(Path::toString).orElse(null));
-    // A signal meant for the whole run may reach the worker first, so only a second death is the trial's.
+    ObjectNode request =
+        Answers.parse(trial.job())
+            .orElseThrow()
+            .put("file", trial.file().map(Path::toString).orElse(null));
+    // A signal meant for the whole run may reach the worker first, so only a second death is the
+    // trial's.
     for (int attempt = 1; !budget.expired(); attempt++) {
       Process running = send(Answers.text(request));
       Optional<String> answer = await(budget);
-      if (answer.isPresent()) { return answer; }
+      if (answer.isPresent()) {
+        return answer;
+      }
       close();
-      if (attempt == 2 && !budget.expired()) { return Optional.of(Answers.failure(TrialRow.Status.CRASHED, "the worker process ended twice, with exit code " + running.onExit().join().exitValue())); }
+      if (attempt == 2 && !budget.expired()) {
+        return Optional.of(
+            Answers.failure(
+                TrialRow.Status.CRASHED,
+                "the worker process ended twice, with exit code "
+                    + running.onExit().join().exitValue()));
+      }
     }
     return Optional.empty();
   }
@@ -81,14 +104,17 @@ public final class WorkerProcess implements AutoCloseable {
     }
     BlockingQueue<String> own = new LinkedBlockingQueue<>();
     lines = own;
-    Thread reader = new Thread(() -> {
-      try (BufferedReader in = started.inputReader(UTF_8)) {
-        in.lines().forEach(own::add);
-        own.add(ENDED);
-      } catch (IOException | UncheckedIOException e) {
-        own.add(ENDED);
-      }
-    }, "nmtsp-worker-output");
+    Thread reader =
+        new Thread(
+            () -> {
+              try (BufferedReader in = started.inputReader(UTF_8)) {
+                in.lines().forEach(own::add);
+                own.add(ENDED);
+              } catch (IOException | UncheckedIOException e) {
+                own.add(ENDED);
+              }
+            },
+            "nmtsp-worker-output");
     reader.setDaemon(true);
     reader.start();
     return started;
@@ -99,15 +125,23 @@ public final class WorkerProcess implements AutoCloseable {
     long since = System.nanoTime();
     while (!budget.expired()) {
       String line = poll();
-      if (line.startsWith(Worker.ANSWER)) { return Optional.of(line.substring(Worker.ANSWER.length())); }
-      if (line.equals(ENDED)) { break; }
+      if (line.startsWith(Worker.ANSWER)) {
+        return Optional.of(line.substring(Worker.ANSWER.length()));
+      }
+      if (line.equals(ENDED)) {
+        break;
+      }
       if (line.equals(Worker.RUNNING)) {
         allowed = timeout;
         since = System.nanoTime();
       } else if (line.contains("java.lang.OutOfMemoryError")) {
-        return abandon(TrialRow.Status.OUT_OF_MEMORY, "out of memory in a heap of " + memory + "; the spec's 'memory' allows more");
+        return abandon(
+            TrialRow.Status.OUT_OF_MEMORY,
+            "out of memory in a heap of " + memory + "; the spec's 'memory' allows more");
       } else if (System.nanoTime() - since > allowed.toNanos()) {
-        return abandon(TrialRow.Status.TIMEOUT, "killed after " + allowed.toMillis() / 1e3 + " s; the spec's 'timeout' allows more");
+        return abandon(
+            TrialRow.Status.TIMEOUT,
+            "killed after " + allowed.toMillis() / 1e3 + " s; the spec's 'timeout' allows more");
       }
     }
     return Optional.empty();
@@ -129,7 +163,8 @@ public final class WorkerProcess implements AutoCloseable {
   }
 
   /** Ends the process, and any that it started. */
-  @Override public void close() {
+  @Override
+  public void close() {
     if (process != null) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();

@@ -50,9 +50,23 @@ public final class Graphs {
 
   /** Any graph as a matrix. A caller's own implementation is checked as an array would be. */
   public static MatrixGraph checked(Graph graph) {
-    if (graph instanceof MatrixGraph matrix) { return matrix; }
-MatrixGraph copy = whole(graph.size(), graph.scale(), u -> graph.size(), (u, v) -> graph.isMissing(u, v) ? 0 : graph.weight(u, v));
-return copy.lacking(IntStream.range(0, graph.size()).mapToObj(u -> IntStream.range(0, graph.size()).filter(v -> v != u && graph.isMissing(u, v)).collect(BitSet::new, BitSet::set, BitSet::or)).toArray(BitSet[]::new));
+    if (graph instanceof MatrixGraph matrix) {
+      return matrix;
+    }
+    MatrixGraph copy =
+        whole(
+            graph.size(),
+            graph.scale(),
+            u -> graph.size(),
+            (u, v) -> graph.isMissing(u, v) ? 0 : graph.weight(u, v));
+    return copy.lacking(
+        IntStream.range(0, graph.size())
+            .mapToObj(
+                u ->
+                    IntStream.range(0, graph.size())
+                        .filter(v -> v != u && graph.isMissing(u, v))
+                        .collect(BitSet::new, BitSet::set, BitSet::or))
+            .toArray(BitSet[]::new));
   }
 
   private static MatrixGraph whole(
@@ -121,7 +135,10 @@ return copy.lacking(IntStream.range(0, graph.size()).mapToObj(u -> IntStream.ran
     forEachPair(
         graph.size(),
         (u, v) -> {
-          long difference = graph.isMissing(u, v) != graph.isMissing(v, u) ? Long.MAX_VALUE : Math.abs(graph.weight(u, v) - graph.weight(v, u));
+          long difference =
+              graph.isMissing(u, v) != graph.isMissing(v, u)
+                  ? Long.MAX_VALUE
+                  : Math.abs(graph.weight(u, v) - graph.weight(v, u));
           if (difference > most[0]) {
             most[0] = difference;
             pair[0] = u;

@@ -21,8 +21,9 @@ public final class MatrixGraph implements Graph {
   private final int size;
   private final int scale;
   private final long maxWeight;
-/** For each vertex, those that it has no way to. It is empty if the graph is complete. */
-private BitSet[] missing = {};
+
+  /** For each vertex, those that it has no way to. It is empty if the graph is complete. */
+  private BitSet[] missing = {};
 
   /** A weight for each pair of vertices. */
   @FunctionalInterface
@@ -110,17 +111,22 @@ private BitSet[] missing = {};
     return scale;
   }
 
-  @Override public boolean isMissing(int u, int v) { return missing.length > 0 && missing[u].get(v); }
+  @Override
+  public boolean isMissing(int u, int v) {
+    return missing.length > 0 && missing[u].get(v);
+  }
 
-public boolean hasMissingPairs() { return missing.length > 0; }
+  public boolean hasMissingPairs() {
+    return missing.length > 0;
+  }
 
-/** The last step of making a graph. It takes over the sets. */
-MatrixGraph lacking(BitSet[] pairs) {
-  missing = Arrays.stream(pairs).allMatch(BitSet::isEmpty) ? new BitSet[0] : pairs;
-  return this;
-}
+  /** The last step of making a graph. It takes over the sets. */
+  MatrixGraph lacking(BitSet[] pairs) {
+    missing = Arrays.stream(pairs).allMatch(BitSet::isEmpty) ? new BitSet[0] : pairs;
+    return this;
+  }
 
-public long maxWeight() {
+  public long maxWeight() {
     return maxWeight;
   }
 

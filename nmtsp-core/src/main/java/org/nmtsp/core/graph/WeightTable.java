@@ -38,8 +38,8 @@ public final class WeightTable {
   private final @Nullable Row[] rows;
 
   private final BitSet[] missing;
-private long weightLimit;
-private int finestScale;
+  private long weightLimit;
+  private int finestScale;
   private boolean digitsDropped;
 
   /** Small whole numbers, until another kind arrives; then digits and a scale for each cell. */
@@ -68,8 +68,8 @@ private int finestScale;
     this.name = name;
     this.n = checkSize(name, n);
     rows = new Row[this.n];
-missing = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
-weightLimit = MatrixGraph.weightLimit(this.n);
+    missing = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
+    weightLimit = MatrixGraph.weightLimit(this.n);
   }
 
   /** Refuses a number of vertices that nmtsp or this heap cannot hold. */
@@ -109,7 +109,7 @@ weightLimit = MatrixGraph.weightLimit(this.n);
       return;
     }
     missing[u].clear(v);
-Row row = rows[u];
+    Row row = rows[u];
     if (row == null) {
       row = new Row(n);
       rows[u] = row;
@@ -143,17 +143,26 @@ Row row = rows[u];
   }
 
   /** Says that there is no way from u to v, unless a weight is set later. */
-public void setMissing(int u, int v) { missing[u].set(v, u != v); }
+  public void setMissing(int u, int v) {
+    missing[u].set(v, u != v);
+  }
 
-/** Rounds so that no weight, in units of its last place, exceeds a lower limit than the usual one. */
-public void limitTo(long limit) { weightLimit = Math.min(weightLimit, limit); }
+  /**
+   * Rounds so that no weight, in units of its last place, exceeds a lower limit than the usual one.
+   */
+  public void limitTo(long limit) {
+    weightLimit = Math.min(weightLimit, limit);
+  }
 
-/** The graph of this table, which it empties. The monitor hears of any rounding. */
+  /** The graph of this table, which it empties. The monitor hears of any rounding. */
   public MatrixGraph build(Monitor monitor) {
     return build(monitor, false);
   }
 
-  /** The same for a table that was given at most one weight for each pair, in either direction. A missing pair must be marked in both. */
+  /**
+   * The same for a table that was given at most one weight for each pair, in either direction. A
+   * missing pair must be marked in both.
+   */
   public MatrixGraph buildMirrored(Monitor monitor) {
     return build(monitor, true);
   }
@@ -206,7 +215,7 @@ public void limitTo(long limit) { weightLimit = Math.min(weightLimit, limit); }
           });
     }
     return graph.lacking(missing);
-}
+  }
 
   private BigDecimal largest() {
     long[] byScale = new long[2 * MAX_EXPONENT + 1];
@@ -250,7 +259,8 @@ public void limitTo(long limit) { weightLimit = Math.min(weightLimit, limit); }
                 + largest
                 + " the small ones would round to 0; with "
                 + n
-                + " vertices, keep weights below " + weightLimit);
+                + " vertices, keep weights below "
+                + weightLimit);
       }
     }
     return digits;

@@ -8,7 +8,10 @@ import java.util.Optional;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
 
-/** What a user can say about how to read a file. Each is a flag, and a key of an ablation's instance. */
+/**
+ * What a user can say about how to read a file. Each is a flag, and a key of an ablation's
+ * instance.
+ */
 public enum Hint {
   FORMAT("ID", "The reader, if the content misleads: see 'nmtsp plugins'."),
   WEIGHT("NAME", "The column or the matrix that holds the weights."),
@@ -24,20 +27,44 @@ public enum Hint {
   }
 
   /** What stands for its value in the help. */
-  public String label() { return label; }
+  public String label() {
+    return label;
+  }
 
-  public String description() { return description; }
+  public String description() {
+    return description;
+  }
 
   /** The value that the user gave for a source. */
-  public Optional<String> of(Source source) { return Optional.ofNullable(source.hints().get(toString())); }
+  public Optional<String> of(Source source) {
+    return Optional.ofNullable(source.hints().get(toString()));
+  }
 
   /** The same, as one of some constants in lower case with hyphens. */
   public <E extends Enum<E>> Optional<E> of(Source source, Class<E> type) {
     Map<String, E> valid = Maps.uniqueIndex(Arrays.asList(type.getEnumConstants()), Hint::spelling);
-    return of(source).map(value -> Optional.ofNullable(valid.get(value.toLowerCase(Locale.ROOT))).orElseThrow(() -> new InputException("--" + this + " takes " + String.join(", ", valid.keySet()) + ", not '" + value + "'")));
+    return of(source)
+        .map(
+            value ->
+                Optional.ofNullable(valid.get(value.toLowerCase(Locale.ROOT)))
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                "--"
+                                    + this
+                                    + " takes "
+                                    + String.join(", ", valid.keySet())
+                                    + ", not '"
+                                    + value
+                                    + "'")));
   }
 
-  private static String spelling(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+  private static String spelling(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
-  @Override public String toString() { return spelling(this); }
+  @Override
+  public String toString() {
+    return spelling(this);
+  }
 }

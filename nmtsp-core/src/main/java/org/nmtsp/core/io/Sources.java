@@ -51,26 +51,37 @@ public final class Sources {
   }
 
   /** A source over all that a stream holds. */
-public static Source of(String name, InputStream in) {
-  try {
-    return of(name, in.readAllBytes());
-  } catch (IOException e) {
-    throw unreadable(name, e);
+  public static Source of(String name, InputStream in) {
+    try {
+      return of(name, in.readAllBytes());
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
   }
-}
 
-/** The same bytes, with hints by the names of {@link Hint}. */
-public static Source withHints(Source source, Map<String, String> hints) { return new Hinted(source, ImmutableMap.copyOf(hints)); }
+  /** The same bytes, with hints by the names of {@link Hint}. */
+  public static Source withHints(Source source, Map<String, String> hints) {
+    return new Hinted(source, ImmutableMap.copyOf(hints));
+  }
 
-private record Hinted(Source source, ImmutableMap<String, String> hints) implements Source {
-  @Override public String name() { return source.name(); }
+  private record Hinted(Source source, ImmutableMap<String, String> hints) implements Source {
+    @Override
+    public String name() {
+      return source.name();
+    }
 
-  @Override public InputStream open() throws IOException { return source.open(); }
+    @Override
+    public InputStream open() throws IOException {
+      return source.open();
+    }
 
-  @Override public String head() { return source.head(); }
-}
+    @Override
+    public String head() {
+      return source.head();
+    }
+  }
 
-/** The text of a source: UTF-16 if its first bytes show that, and otherwise UTF-8. */
+  /** The text of a source: UTF-16 if its first bytes show that, and otherwise UTF-8. */
   public static Reader text(Source source) throws IOException {
     InputStream in = new BufferedInputStream(source.open(), BUFFER);
     in.mark(3);

@@ -52,7 +52,7 @@ final class Guard {
       case IMPROVER -> improver((TourImprover) extension);
       case PARAMETER -> parameter((Parameter) extension);
       case EXECUTOR -> executor((TrialExecutor) extension);
-case READER -> new Reading((InstanceReader) extension);
+      case READER -> new Reading((InstanceReader) extension);
     };
   }
 
@@ -125,13 +125,15 @@ case READER -> new Reading((InstanceReader) extension);
   }
 
   private TrialExecutor executor(TrialExecutor inner) {
-  return (batch, finished, context) -> ask(() -> {
-    inner.execute(batch, finished, context);
-    return batch;
-  });
-}
+    return (batch, finished, context) ->
+        ask(
+            () -> {
+              inner.execute(batch, finished, context);
+              return batch;
+            });
+  }
 
-private Parameter parameter(Parameter inner) {
+  private Parameter parameter(Parameter inner) {
     return (graph, context) ->
         call(
             () -> inner.measure(graph, context), measured -> Faults.ofMeasurement(graph, measured));

@@ -50,7 +50,10 @@ public final class Wiring {
           "branching",
           Kind.IMPROVER,
           "lin-kernighan",
-          Kind.PARAMETER, "q", Kind.EXECUTOR, "local");
+          Kind.PARAMETER,
+          "q",
+          Kind.EXECUTOR,
+          "local");
 
   private final Catalog catalog;
   private final Settings settings;
@@ -58,7 +61,7 @@ public final class Wiring {
   private final Injector injector;
   private final Map<Catalog.Entry, Extension> made = new HashMap<>();
   private final Map<String, String> asked = new LinkedHashMap<>();
-private final Set<Catalog.Entry> making = new HashSet<>();
+  private final Set<Catalog.Entry> making = new HashSet<>();
   private final Set<Catalog.Entry> called = ConcurrentHashMap.newKeySet();
 
   /**
@@ -69,28 +72,32 @@ private final Set<Catalog.Entry> making = new HashSet<>();
   public Wiring(Catalog catalog, Settings settings) {
     this.catalog = catalog;
     this.settings = settings;
-    
+
     options = check(catalog, settings);
     injector = Guice.createInjector(this::configure);
   }
 
   /**
- * Checks the ids and the options of some settings, and makes nothing.
- *
- * @throws InputException that lists the valid ones
- */
-public static void validate(Catalog catalog, Settings settings) { check(catalog, settings); }
-
-@CanIgnoreReturnValue
-private static OptionValues check(Catalog catalog, Settings settings) {
-  for (Kind kind : Kind.values()) {
-    choice(settings, kind).filter(id -> kind != Kind.ALGORITHM || !id.equals(Settings.AUTO)).ifPresent(id -> catalog.get(kind, id));
+   * Checks the ids and the options of some settings, and makes nothing.
+   *
+   * @throws InputException that lists the valid ones
+   */
+  public static void validate(Catalog catalog, Settings settings) {
+    check(catalog, settings);
   }
-  return new OptionValues(catalog, settings.options());
-}
 
-/** With no improver at the end of a run, an algorithm still gets the default one to guide it. */
-private static Optional<String> choice(Settings settings, Kind kind) {
+  @CanIgnoreReturnValue
+  private static OptionValues check(Catalog catalog, Settings settings) {
+    for (Kind kind : Kind.values()) {
+      choice(settings, kind)
+          .filter(id -> kind != Kind.ALGORITHM || !id.equals(Settings.AUTO))
+          .ifPresent(id -> catalog.get(kind, id));
+    }
+    return new OptionValues(catalog, settings.options());
+  }
+
+  /** With no improver at the end of a run, an algorithm still gets the default one to guide it. */
+  private static Optional<String> choice(Settings settings, Kind kind) {
     return settings.choice(kind).filter(id -> kind != Kind.IMPROVER || !id.equals(Settings.NONE));
   }
 
@@ -102,7 +109,9 @@ private static Optional<String> choice(Settings settings, Kind kind) {
         .bind(String.class)
         .annotatedWith(Names.named("parameter"))
         .toProvider((Provider<String>) () -> chosenId(Kind.PARAMETER));
-    binder.bind(SearchMode.class).toProvider((Provider<SearchMode>) () -> ask("search", settings.search()));
+    binder
+        .bind(SearchMode.class)
+        .toProvider((Provider<SearchMode>) () -> ask("search", settings.search()));
     binder
         .bind(BigDecimal.class)
         .annotatedWith(Names.named("epsilon"))
@@ -127,19 +136,28 @@ private static Optional<String> choice(Settings settings, Kind kind) {
   }
 
   private String chosenId(Kind kind) {
-    return ask(kind.toString(), choice(settings, kind).orElseGet(() -> requireNonNull(DEFAULTS.get(kind))));
-}
+    return ask(
+        kind.toString(),
+        choice(settings, kind).orElseGet(() -> requireNonNull(DEFAULTS.get(kind))));
+  }
 
-private synchronized <T> T ask(String name, T value) {
-  asked.putIfAbsent(name, String.valueOf(value));
-  return value;
-}
+  private synchronized <T> T ask(String name, T value) {
+    asked.putIfAbsent(name, String.valueOf(value));
+    return value;
+  }
 
-/** The settings that the extensions made so far have asked for, in that order: the axes that they use. */
-public synchronized ImmutableMap<String, String> asked() { return ImmutableMap.copyOf(asked); }
+  /**
+   * The settings that the extensions made so far have asked for, in that order: the axes that they
+   * use.
+   */
+  public synchronized ImmutableMap<String, String> asked() {
+    return ImmutableMap.copyOf(asked);
+  }
 
-/** The extensions that have been made so far. */
-public synchronized ImmutableSet<Catalog.Entry> made() { return ImmutableSet.copyOf(made.keySet()); }
+  /** The extensions that have been made so far. */
+  public synchronized ImmutableSet<Catalog.Entry> made() {
+    return ImmutableSet.copyOf(made.keySet());
+  }
 
   /** The extension with an id. */
   public synchronized <T extends Extension> T named(Class<T> spi, String id) {
@@ -176,7 +194,10 @@ public synchronized ImmutableSet<Catalog.Entry> made() { return ImmutableSet.cop
           .createChildInjector(
               binder -> {
                 for (Option option : entry.options()) {
-                  binder.bindConstant().annotatedWith(option).to(ask(entry.id() + "." + option.key(), options.value(entry, option)));
+                  binder
+                      .bindConstant()
+                      .annotatedWith(option)
+                      .to(ask(entry.id() + "." + option.key(), options.value(entry, option)));
                 }
                 binder.bind(entry.type());
               })

@@ -20,8 +20,10 @@ public final class Links {
 
   private final Instance instance;
   private final Route route;
+
   /** For each vertex: the others that it can be reached from, that it can reach, and either. */
   private final int[] in;
+
   private final int[] out;
   private final int[] either;
   private final DisjointSets parts;
@@ -34,10 +36,12 @@ public final class Links {
     out = new int[graph.size()];
     either = new int[graph.size()];
     parts = new DisjointSets(graph.size());
-    Graphs.forEachPair(graph.size(), (u, v) -> {
-      count(u, v);
-      count(v, u);
-    });
+    Graphs.forEachPair(
+        graph.size(),
+        (u, v) -> {
+          count(u, v);
+          count(v, u);
+        });
   }
 
   private void count(int u, int v) {
@@ -53,22 +57,65 @@ public final class Links {
   /** Fails at once where counting shows that there is no answer. */
   public void requireEnough() {
     int n = in.length;
-    int[] stranded = IntStream.range(0, n).filter(v -> n > 1 && (in[v] == 0 || out[v] == 0 || (n > 2 && either[v] < 2))).toArray();
-    if (stranded.length > (route.open() ? 2 : 0)) { throw new NoTourException("there is no " + shape() + ", because these places have too few links: " + names(Arrays.stream(stranded)) + REMEDY); }
+    int[] stranded =
+        IntStream.range(0, n)
+            .filter(v -> n > 1 && (in[v] == 0 || out[v] == 0 || (n > 2 && either[v] < 2)))
+            .toArray();
+    if (stranded.length > (route.open() ? 2 : 0)) {
+      throw new NoTourException(
+          "there is no "
+              + shape()
+              + ", because these places have too few links: "
+              + names(Arrays.stream(stranded))
+              + REMEDY);
+    }
     OptionalInt apart = IntStream.range(0, n).filter(v -> parts.find(v) != 0).findFirst();
-    if (apart.isPresent()) { throw new NoTourException("there is no " + shape() + ", because no chain of links joins " + instance.label(0) + " and " + instance.label(apart.getAsInt()) + "; add links"); }
+    if (apart.isPresent()) {
+      throw new NoTourException(
+          "there is no "
+              + shape()
+              + ", because no chain of links joins "
+              + instance.label(0)
+              + " and "
+              + instance.label(apart.getAsInt())
+              + "; add links");
+    }
   }
 
   /** The failure of a search. */
   public NoTourException notFound(boolean proved) {
-    IntStream fewest = IntStream.range(0, in.length).boxed().sorted(Comparator.comparingInt(v -> either[v])).limit(MOST_NAMES).mapToInt(v -> v);
-    return new NoTourException((proved ? "there is no " + shape() + " that avoids" : "no " + shape() + " was found that avoids") + " the missing pairs; the places with the fewest links are " + names(fewest) + REMEDY);
+    IntStream fewest =
+        IntStream.range(0, in.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(v -> either[v]))
+            .limit(MOST_NAMES)
+            .mapToInt(v -> v);
+    return new NoTourException(
+        (proved
+                ? "there is no " + shape() + " that avoids"
+                : "no " + shape() + " was found that avoids")
+            + " the missing pairs; the places with the fewest links are "
+            + names(fewest)
+            + REMEDY);
   }
 
-  private String shape() { return route.open() ? "path" : "tour"; }
+  private String shape() {
+    return route.open() ? "path" : "tour";
+  }
 
   private String names(IntStream vertices) {
-    List<String> names = vertices.mapToObj(v -> instance.label(v) + " (" + (in[v] == either[v] && out[v] == either[v] ? String.valueOf(either[v]) : in[v] + " in, " + out[v] + " out") + ")").toList();
-    return String.join(", ", Iterables.limit(names, MOST_NAMES)) + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
+    List<String> names =
+        vertices
+            .mapToObj(
+                v ->
+                    instance.label(v)
+                        + " ("
+                        + (in[v] == either[v] && out[v] == either[v]
+                            ? String.valueOf(either[v])
+                            : in[v] + " in, " + out[v] + " out")
+                        + ")")
+            .toList();
+    return String.join(", ", Iterables.limit(names, MOST_NAMES))
+        + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
   }
 }

@@ -22,8 +22,8 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
 
 /**
- * A problem as the symmetric TSP on a complete graph. Each answer to the problem is a tour there that
- * weighs a fixed offset more, and any other tour there is heavier than all of those.
+ * A problem as the symmetric TSP on a complete graph. Each answer to the problem is a tour there
+ * that weighs a fixed offset more, and any other tour there is heavier than all of those.
  *
  * <ul>
  *   <li>A missing pair gets a penalty.
@@ -33,15 +33,19 @@ import org.nmtsp.core.graph.WeightTable;
  * </ul>
  */
 public final class Reduction {
-  /** So many times what any answer weighs: a tour within ratio 4 of a feasible one is feasible too. */
+  /**
+   * So many times what any answer weighs: a tour within ratio 4 of a feasible one is feasible too.
+   */
   private static final int PENALTY = 4;
 
   private final MatrixGraph original;
   private final Route route;
   private final boolean directed;
   private final int n;
+
   /** The number of vertices, with the one that closes a path. */
   private final int m;
+
   private final long toll;
   private final MatrixGraph graph;
 
@@ -52,55 +56,122 @@ public final class Reduction {
     n = original.size();
     m = route.open() ? n + 1 : n;
     boolean plain = !directed && !route.open() && !original.hasMissingPairs();
-    toll = plain ? 0 : 1 + IntStream.range(0, n).mapToLong(u -> IntStream.range(0, n).mapToLong(v -> original.weight(u, v)).max().orElse(0)).sum();
-    graph = plain ? original : MatrixGraph.tabulate(directed ? 2 * m : m, original.scale(), directed ? this::directedWeight : this::symmetricWeight);
+    toll =
+        plain
+            ? 0
+            : 1
+                + IntStream.range(0, n)
+                    .mapToLong(
+                        u ->
+                            IntStream.range(0, n)
+                                .mapToLong(v -> original.weight(u, v))
+                                .max()
+                                .orElse(0))
+                    .sum();
+    graph =
+        plain
+            ? original
+            : MatrixGraph.tabulate(
+                directed ? 2 * m : m,
+                original.scale(),
+                directed ? this::directedWeight : this::symmetricWeight);
   }
 
   /** Reduces an instance, and tells the monitor if it is directed or has to be rounded. */
   public static Reduction of(Instance instance, Route route, Monitor monitor) {
     MatrixGraph matrix = Graphs.checked(instance.graph());
     int n = matrix.size();
-    if (IntStream.concat(route.start().stream(), route.end().stream()).anyMatch(v -> v < 0 || v >= n)) { throw new InputException("the route names a vertex that is not among the " + n); }
+    if (IntStream.concat(route.start().stream(), route.end().stream())
+        .anyMatch(v -> v < 0 || v >= n)) {
+      throw new InputException("the route names a vertex that is not among the " + n);
+    }
     Optional<String> asymmetry = Repairs.asymmetry(instance);
-    asymmetry.ifPresent(pair -> monitor.note("the table is asymmetric and is taken as directed; " + pair + "; if that is a typo, fix it or use --symmetrize min|max|mean"));
-    if (asymmetry.isEmpty() && !route.open() && !matrix.hasMissingPairs()) { return new Reduction(matrix, route, false); }
+    asymmetry.ifPresent(
+        pair ->
+            monitor.note(
+                "the table is asymmetric and is taken as directed; "
+                    + pair
+                    + "; if that is a typo, fix it or use --symmetrize min|max|mean"));
+    if (asymmetry.isEmpty() && !route.open() && !matrix.hasMissingPairs()) {
+      return new Reduction(matrix, route, false);
+    }
     int size = (asymmetry.isPresent() ? 2 : 1) * (route.open() ? n + 1 : n);
-    WeightTable.checkSize(instance.name() + (asymmetry.isPresent() ? " as a directed table, with two vertices for each place" : ""), size);
-    return new Reduction(Repairs.roundedTo(MatrixGraph.weightLimit(size) / PENALTY / (n + 1), matrix, instance.name(), monitor), route, asymmetry.isPresent());
+    WeightTable.checkSize(
+        instance.name()
+            + (asymmetry.isPresent()
+                ? " as a directed table, with two vertices for each place"
+                : ""),
+        size);
+    return new Reduction(
+        Repairs.roundedTo(
+            MatrixGraph.weightLimit(size) / PENALTY / (n + 1), matrix, instance.name(), monitor),
+        route,
+        asymmetry.isPresent());
   }
 
   private long symmetricWeight(int u, int v) {
-    if (u < n && v < n) { return original.isMissing(u, v) ? PENALTY * toll : original.weight(u, v); }
+    if (u < n && v < n) {
+      return original.isMissing(u, v) ? PENALTY * toll : original.weight(u, v);
+    }
     OptionalInt other = OptionalInt.of(Math.min(u, v));
-    return fixedEnds() == 0 || other.equals(route.start()) || other.equals(route.end()) ? 0 : PENALTY * toll;
+    return fixedEnds() == 0 || other.equals(route.start()) || other.equals(route.end())
+        ? 0
+        : PENALTY * toll;
   }
 
   private long directedWeight(int u, int v) {
     int from = Math.max(u, v) - m;
     int to = Math.min(u, v);
-    if (from == to) { return 0; }
-    if (from < 0 || to >= m) { return 2 * toll; }
-    if (from == n || to == n) { return (from == n ? route.start().orElse(to) == to : route.end().orElse(from) == from) ? toll : 2 * toll; }
+    if (from == to) {
+      return 0;
+    }
+    if (from < 0 || to >= m) {
+      return 2 * toll;
+    }
+    if (from == n || to == n) {
+      return (from == n ? route.start().orElse(to) == to : route.end().orElse(from) == from)
+          ? toll
+          : 2 * toll;
+    }
     return toll + (original.isMissing(from, to) ? toll : original.weight(from, to));
   }
 
-  private int fixedEnds() { return route.open() ? Booleans.countTrue(route.start().isPresent(), route.end().isPresent()) : 0; }
+  private int fixedEnds() {
+    return route.open()
+        ? Booleans.countTrue(route.start().isPresent(), route.end().isPresent())
+        : 0;
+  }
 
   /** The graph to solve. */
-  public MatrixGraph graph() { return graph; }
+  public MatrixGraph graph() {
+    return graph;
+  }
 
   /** The problem's own weights. */
-  public MatrixGraph original() { return original; }
+  public MatrixGraph original() {
+    return original;
+  }
 
-  public Route route() { return route; }
+  public Route route() {
+    return route;
+  }
 
-  public boolean directed() { return directed; }
+  public boolean directed() {
+    return directed;
+  }
 
-  /** What each answer weighs more in the reduced graph. A path with one fixed end pays for the other. */
-  public long offset() { return directed ? m * toll : fixedEnds() == 1 && n > 1 ? PENALTY * toll : 0; }
+  /**
+   * What each answer weighs more in the reduced graph. A path with one fixed end pays for the
+   * other.
+   */
+  public long offset() {
+    return directed ? m * toll : fixedEnds() == 1 && n > 1 ? PENALTY * toll : 0;
+  }
 
   /** Whether a bound on the reduced graph shows that the problem has no answer. */
-  public boolean refutedBy(long bound) { return toll > 0 && bound - offset() >= toll; }
+  public boolean refutedBy(long bound) {
+    return toll > 0 && bound - offset() >= toll;
+  }
 
   /** The order of the original vertices on a tour of the reduced graph. It need not be feasible. */
   public Tour decode(Tour reduced) {
@@ -108,22 +179,58 @@ public final class Reduction {
     int first = tour.vertex(1);
     int last = tour.vertex(-1);
     // A symmetric cycle has one spelling: towards its lower neighbour, unless an end is fixed.
-    boolean backwards = directed ? last == tour.vertex(0) + m : fixedEnds() == 0 ? first > last : route.start().orElse(-1) == last || route.end().orElse(-1) == first;
-    return Tour.of(Arrays.stream((backwards ? tour.reversed() : tour).toArray()).filter(v -> v < n).toArray());
+    boolean backwards =
+        directed
+            ? last == tour.vertex(0) + m
+            : fixedEnds() == 0
+                ? first > last
+                : route.start().orElse(-1) == last || route.end().orElse(-1) == first;
+    return Tour.of(
+        Arrays.stream((backwards ? tour.reversed() : tour).toArray()).filter(v -> v < n).toArray());
   }
 
   /** Why an order of the original vertices is no answer, if it is not. */
   public Optional<String> fault(Tour tour) {
-    if (route.start().orElse(tour.vertex(0)) != tour.vertex(0) || route.end().orElse(tour.vertex(-1)) != tour.vertex(-1)) { return Optional.of("it does not start and end where it must"); }
-    return IntStream.range(0, route.legs(n)).filter(i -> original.isMissing(tour.vertex(i), tour.vertex(i + 1)))
-        .mapToObj(i -> "it goes from vertex " + (tour.vertex(i) + 1) + " to " + (tour.vertex(i + 1) + 1) + ", a missing pair").findFirst();
+    if (route.start().orElse(tour.vertex(0)) != tour.vertex(0)
+        || route.end().orElse(tour.vertex(-1)) != tour.vertex(-1)) {
+      return Optional.of("it does not start and end where it must");
+    }
+    return IntStream.range(0, route.legs(n))
+        .filter(i -> original.isMissing(tour.vertex(i), tour.vertex(i + 1)))
+        .mapToObj(
+            i ->
+                "it goes from vertex "
+                    + (tour.vertex(i) + 1)
+                    + " to "
+                    + (tour.vertex(i + 1) + 1)
+                    + ", a missing pair")
+        .findFirst();
   }
 
-  /** A construction in terms of the original vertices. Past an offset, only optimality means anything. */
+  /**
+   * A construction in terms of the original vertices. Past an offset, only optimality means
+   * anything.
+   */
   public Construction decode(Construction built) {
-    List<Step> steps = directed ? List.of() : Lists.transform(built.steps(), step -> new Step(step.name(), ImmutableIntArray.copyOf(
-        IntStream.range(0, step.ends().length()).filter(i -> step.ends().get(i) < n && step.ends().get(i ^ 1) < n).map(step.ends()::get))));
-    return new Construction(decode(built.tour()), built.guarantee().filter(claim -> offset() == 0 || claim.equals(Guarantee.OPTIMAL)), built.explanation(), built.search(), built.facts(),
-        ImmutableIntArray.copyOf(built.badVertices().stream().filter(v -> v < n)), ImmutableList.copyOf(steps));
+    List<Step> steps =
+        directed
+            ? List.of()
+            : Lists.transform(
+                built.steps(),
+                step ->
+                    new Step(
+                        step.name(),
+                        ImmutableIntArray.copyOf(
+                            IntStream.range(0, step.ends().length())
+                                .filter(i -> step.ends().get(i) < n && step.ends().get(i ^ 1) < n)
+                                .map(step.ends()::get))));
+    return new Construction(
+        decode(built.tour()),
+        built.guarantee().filter(claim -> offset() == 0 || claim.equals(Guarantee.OPTIMAL)),
+        built.explanation(),
+        built.search(),
+        built.facts(),
+        ImmutableIntArray.copyOf(built.badVertices().stream().filter(v -> v < n)),
+        ImmutableList.copyOf(steps));
   }
 }

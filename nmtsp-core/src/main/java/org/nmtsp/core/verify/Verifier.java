@@ -22,7 +22,7 @@ import org.nmtsp.core.tree.Costs;
  */
 public final class Verifier {
   private final Reduction reduction;
-private final MatrixGraph graph;
+  private final MatrixGraph graph;
   private final Claims claims;
   private final Supplier<Result> ownRun;
   private final ImmutableList.Builder<String> checked = ImmutableList.builder();
@@ -30,8 +30,8 @@ private final MatrixGraph graph;
   private final ImmutableList.Builder<String> faults = ImmutableList.builder();
 
   private Verifier(Reduction reduction, Claims claims, Supplier<Result> ownRun) {
-this.reduction = reduction;
-this.graph = reduction.graph();
+    this.reduction = reduction;
+    this.graph = reduction.graph();
     this.claims = claims;
     this.ownRun = Suppliers.memoize(ownRun::get);
   }
@@ -40,11 +40,18 @@ this.graph = reduction.graph();
    * The supplier solves the instance afresh. It is asked only about claims that the certificate
    * leaves open.
    */
-  public static Verdict verify(Reduction reduction, Claims claims, Supplier<Result> ownRun) { return new Verifier(reduction, claims, ownRun).run();
+  public static Verdict verify(Reduction reduction, Claims claims, Supplier<Result> ownRun) {
+    return new Verifier(reduction, claims, ownRun).run();
   }
 
   private Verdict run() {
-    Optional<String> fault = TourFile.fault(claims.tour().toArray(), reduction.original().size()).or(() -> reduction.fault(Tour.of(claims.tour().toArray())).map(why -> "the tour is not allowed: " + why));
+    Optional<String> fault =
+        TourFile.fault(claims.tour().toArray(), reduction.original().size())
+            .or(
+                () ->
+                    reduction
+                        .fault(Tour.of(claims.tour().toArray()))
+                        .map(why -> "the tour is not allowed: " + why));
     if (fault.isPresent()) {
       return new Verdict(
           Optional.empty(),
@@ -53,7 +60,9 @@ this.graph = reduction.graph();
           ImmutableList.of(),
           ImmutableList.of(fault.get()));
     }
-    BigDecimal weight = graph.toUnits(reduction.route().weight(Tour.of(claims.tour().toArray()), reduction.original()));
+    BigDecimal weight =
+        graph.toUnits(
+            reduction.route().weight(Tour.of(claims.tour().toArray()), reduction.original()));
     checked.add("the tour visits each vertex once");
     claims
         .weight()
@@ -63,8 +72,15 @@ this.graph = reduction.graph();
                     claimed.compareTo(weight) == 0,
                     "the weight",
                     "the tour weighs " + weight.toPlainString() + ", not " + claimed));
-    Optional<BigDecimal> certified = claims.certificate().flatMap(this::evaluate).map(reduced -> reduced.subtract(graph.toUnits(reduction.offset())).max(BigDecimal.ZERO));
-    BigDecimal bound = graph.size() <= 3 && !reduction.directed() ? weight : certified.orElse(BigDecimal.ZERO);
+    Optional<BigDecimal> certified =
+        claims
+            .certificate()
+            .flatMap(this::evaluate)
+            .map(
+                reduced ->
+                    reduced.subtract(graph.toUnits(reduction.offset())).max(BigDecimal.ZERO));
+    BigDecimal bound =
+        graph.size() <= 3 && !reduction.directed() ? weight : certified.orElse(BigDecimal.ZERO);
     claims.lowerBound().ifPresent(claimed -> checkBound(claimed, bound, weight));
     if (faults.build().isEmpty()) {
       if (claims.provenOptimal()) {
