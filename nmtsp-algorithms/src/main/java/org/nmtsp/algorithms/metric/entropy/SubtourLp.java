@@ -81,8 +81,8 @@ final class SubtourLp {
         break;
       }
       boolean priced = price(basis.get().duals().toArray());
-      Set<BitSet> violated = Subtours.violatedBy(n, basis.get().shares());
-      if (violated.isEmpty() && !priced) {
+      Set<BitSet> violated = Subtours.violatedBy(n, basis.get().shares(), budget);
+      if (violated.isEmpty() && !priced && !budget.expired()) {
         return Optional.of(basis.get().shares());
       }
       if (violated.stream().anyMatch(sets::contains)) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Budget;
 
 /**
  * Separation: the vertex sets S that a fractional tour enters too little, so that x(E(S)) > |S| -
@@ -14,11 +15,11 @@ final class Subtours {
   private Subtours() {}
 
   /**
-   * Some violated sets, or none if there is none. Each is the smaller side of its cut. The method
-   * is Stoer and Wagner's; unlike a library's minimum cut, this keeps the cut of every phase, which
-   * saves most rounds of the LP.
+   * Some violated sets, or none if there is none or the budget ends first. Each is the smaller side
+   * of its cut. The method is Stoer and Wagner's; unlike a library's minimum cut, this keeps the
+   * cut of every phase, which saves most rounds of the LP.
    */
-  static Set<BitSet> violatedBy(int n, List<Share> shares) {
+  static Set<BitSet> violatedBy(int n, List<Share> shares, Budget budget) {
     double[][] between = new double[n][n];
     for (Share share : shares) {
       between[share.u()][share.v()] = share.x();
@@ -31,7 +32,7 @@ final class Subtours {
     }
     int[] nodes = IntStream.range(0, n).toArray();
     Set<BitSet> violated = new LinkedHashSet<>();
-    for (int count = n; count > 1; count--) {
+    for (int count = n; count > 1 && !budget.expired(); count--) {
       double cut = orderByAdjacency(between, nodes, count);
       int last = nodes[count - 1];
       int previous = nodes[count - 2];
