@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.cli.markup.Markup;
 
 /**
  * The two output streams of a command, its clock, and a progress line where a person is watching.
@@ -17,8 +17,6 @@ import org.nmtsp.api.Monitor;
 final class Terminal implements Monitor {
   private static final long QUIET_NANOS = 1_000_000_000;
   private static final long REDRAW_NANOS = 200_000_000;
-  private static final Pattern CONTROL =
-      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -52,7 +50,7 @@ final class Terminal implements Monitor {
 
   /** Text from a file or a plugin, with nothing left in it that a terminal would act on. */
   static String printable(String text) {
-    return CONTROL.matcher(text).replaceAll(" ");
+    return Markup.plain(text);
   }
 
   /** Standard output, once the progress line is out of the way. */
