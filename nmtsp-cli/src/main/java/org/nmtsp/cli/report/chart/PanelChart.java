@@ -41,7 +41,7 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
   @Override
   public String svg(String name, String description) {
     List<List<Series>> panels = panels();
-    int columns = panels.size() > 4 ? 3 : Math.min(2, panels.size());
+    int columns = panels.size() == 4 ? 2 : Math.min(3, panels.size());
     int width = columns == 1 ? 680 : 1110 / columns;
     List<List<List<Series>>> rows = Lists.partition(panels, columns);
     SvgCanvas canvas =

@@ -6,11 +6,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -49,24 +50,30 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
       Pen.ALL.get(i).explain(canvas, legend.get(i), left, 14, false, true);
       left += 44 + EstimatedFont.TEXT.width(legend.get(i));
     }
+    PlotRenderingInfo drawn = new PlotRenderingInfo(null);
     for (int i = 0; i < panels.size(); i++) {
-      XYPlot plot = plot(panels.get(i), fitted);
-      int indent = i == 0 ? margin : 0;
-      AxisSpace space = new AxisSpace();
-      space.setLeft(indent);
-      plot.setFixedRangeAxisSpace(space);
-      plot.getRangeAxis().setTickLabelsVisible(i == 0);
+      XYPlot plot = plot(panels.get(i), names.size());
       plot.draw(
           canvas,
-          new Rectangle2D.Double(margin + i * width - indent, top, indent + width, height),
+          new Rectangle2D.Double(margin + i * width, top, width, height),
           null,
           null,
-          null);
+          drawn);
+    }
+    // Flush left, because estimated widths would leave a right edge ragged.
+    for (int row = 0; row < fitted.size(); row++) {
+      canvas.write(
+          fitted.get(row),
+          0,
+          4
+              + (int)
+                  Ruler.rows(names.size())
+                      .valueToJava2D(row, drawn.getDataArea(), RectangleEdge.LEFT));
     }
     return canvas.toSvg(description);
   }
 
-  private static XYPlot plot(Panel panel, List<String> names) {
+  private static XYPlot plot(Panel panel, int rows) {
     Scale scale = panel.x().scale();
     XYPlot plot =
         Ruler.plot(
@@ -75,7 +82,7 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
                 .axis(
                     DoubleStream.concat(
                         DoubleStream.of(1), panel.rows().stream().flatMapToDouble(Row::values))),
-            Ruler.rows(names));
+            Ruler.rows(rows));
     plot.addDomainMarker(
         new ValueMarker(scale.position(1), Color.GRAY, new BasicStroke(1)), Layer.BACKGROUND);
     XYSeriesCollection data = new XYSeriesCollection();

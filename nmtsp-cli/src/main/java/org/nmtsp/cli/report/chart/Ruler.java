@@ -9,7 +9,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -44,14 +46,17 @@ public record Ruler(String label, Scale scale) {
     return axis;
   }
 
-  /** An axis with a row for each name, from the top down. */
-  static NumberAxis rows(List<String> names) {
-    Map<Double, String> ticks = new LinkedHashMap<>();
-    names.forEach(name -> ticks.put((double) ticks.size(), name));
-    NumberAxis axis = new FixedTicks("", ticks);
-    axis.setRange(-0.6, names.size() - 0.4);
+  /** An axis of unnamed rows, from the top down. */
+  static NumberAxis rows(int count) {
+    NumberAxis axis =
+        new FixedTicks(
+            "",
+            IntStream.range(0, count)
+                .boxed()
+                .collect(Collectors.toMap(row -> (double) row, row -> "")));
+    axis.setRange(-0.6, count - 0.4);
     axis.setInverted(true);
-    axis.setTickLabelPaint(SvgCanvas.INK);
+    axis.setTickLabelsVisible(false);
     return axis;
   }
 
