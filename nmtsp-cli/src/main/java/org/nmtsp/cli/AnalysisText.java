@@ -28,7 +28,7 @@ final class AnalysisText {
 
   private AnalysisText() {}
 
-  static String of(Instance instance, Analysis analysis) {
+  static Rows rows(Instance instance, Analysis analysis) {
     Rows rows = new Rows();
     rows.add(
         "Instance",
@@ -81,7 +81,7 @@ final class AnalysisText {
     if (!analysis.complete()) {
       rows.add("Incomplete", "the analysis did not fit the time given");
     }
-    return rows.toString();
+    return rows;
   }
 
   static String violation(Instance instance, Excess.Violation worst) {

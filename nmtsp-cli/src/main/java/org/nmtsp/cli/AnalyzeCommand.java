@@ -16,7 +16,8 @@ final class AnalyzeCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private InputOptions input = new InputOptions();
-  @Mixin private RunOptions run = new RunOptions();
+  @Mixin private PageOption page = new PageOption();
+@Mixin private RunOptions run = new RunOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private ExtensionOptions options = new ExtensionOptions();
 
@@ -37,7 +38,8 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Context context = run.context(terminal);
-    Nmtsp nmtsp = plugins.load();
+    page.check();
+Nmtsp nmtsp = plugins.load();
     Settings settings = options.addTo(Settings.defaults().withTolerance(tolerance));
     Instance instance = input.read(nmtsp, settings, terminal);
     terminal.watch(context.budget());
@@ -47,7 +49,9 @@ final class AnalyzeCommand implements Callable<Integer> {
         .print(
             json
                 ? Json.text(AnalysisJson.of(instance, analysis))
-                : AnalysisText.of(instance, analysis));
+                : AnalysisText.rows(instance, analysis).toString());
+terminal.out().flush();
+page.write(() -> AnalysisPage.of(instance, analysis));
     return 0;
   }
 }

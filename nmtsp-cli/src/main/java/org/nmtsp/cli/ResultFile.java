@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Tour;
+import org.nmtsp.cli.markup.Markup;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.tsplib.TourFile;
 
@@ -44,21 +46,20 @@ final class ResultFile {
                     instance.name(),
                     result.tour(),
                     "Length = " + result.weight().toPlainString());
-            default -> writeLegs(out, instance.graph(), result.tour());
+            default -> writeLegs(out, instance, result);
           }
         });
   }
 
-  private static void writeLegs(Writer out, Graph graph, Tour tour) throws IOException {
-    out.write("position,vertex,weight_to_next\n");
-    for (int i = 0; i < tour.size(); i++) {
-      out.write(
-          (i + 1)
-              + ","
-              + (tour.vertex(i) + 1)
-              + ","
-              + graph.toUnits(graph.weight(tour.vertex(i), tour.vertex(i + 1))).toPlainString()
-              + "\n");
-    }
+  /** The last place of an open path has no weight to a next one. */
+private static void writeLegs(Writer out, Instance instance, Result result) throws IOException {
+  Graph graph = instance.graph();
+  Tour tour = result.tour();
+  CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  format.printRecord(out, "position", "vertex", "label", "weight_to_next");
+  for (int i = 0; i < tour.size(); i++) {
+    int v = tour.vertex(i);
+    format.printRecord(out, i + 1, v + 1, Markup.csvCell(instance.label(v)), i < result.route().legs(tour.size()) ? graph.toUnits(graph.weight(v, tour.vertex(i + 1))).toPlainString() : "");
+  }
   }
 }

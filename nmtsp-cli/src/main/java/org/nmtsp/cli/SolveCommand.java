@@ -28,7 +28,8 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private AlgorithmOptions algorithm = new AlgorithmOptions();
   @Mixin private RouteOptions route = new RouteOptions();
-  @Mixin private RunOptions run = new RunOptions();
+  @Mixin private PageOption page = new PageOption();
+@Mixin private RunOptions run = new RunOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private ExtensionOptions options = new ExtensionOptions();
 
@@ -50,7 +51,8 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Context context = run.context(terminal);
     Optional<ResultFile> file = Optional.ofNullable(output).map(ResultFile::new);
-    Nmtsp nmtsp = plugins.load();
+    page.check();
+Nmtsp nmtsp = plugins.load();
     Settings settings = options.addTo(algorithm.settings());
     Instance instance = input.read(nmtsp, settings, terminal);
     terminal.watch(context.budget());
@@ -65,6 +67,7 @@ final class SolveCommand implements Callable<Integer> {
                 : ResultText.of(instance, result));
     terminal.out().flush();
     file.ifPresent(target -> target.write(instance, input.hints(), result));
-    return 0;
+page.write(() -> ResultPage.of(instance, result));
+return 0;
   }
 }
