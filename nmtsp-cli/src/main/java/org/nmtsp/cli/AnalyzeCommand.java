@@ -17,7 +17,7 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private PageOption page = new PageOption();
-@Mixin private RunOptions run = new RunOptions();
+  @Mixin private RunOptions run = new RunOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private ExtensionOptions options = new ExtensionOptions();
 
@@ -39,7 +39,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   public Integer call() {
     Context context = run.context(terminal);
     page.check();
-Nmtsp nmtsp = plugins.load();
+    Nmtsp nmtsp = plugins.load();
     Settings settings = options.addTo(Settings.defaults().withTolerance(tolerance));
     Instance instance = input.read(nmtsp, settings, terminal);
     terminal.watch(context.budget());
@@ -50,8 +50,8 @@ Nmtsp nmtsp = plugins.load();
             json
                 ? Json.text(AnalysisJson.of(instance, analysis))
                 : AnalysisText.rows(instance, analysis).toString());
-terminal.out().flush();
-page.write(() -> AnalysisPage.of(instance, analysis));
+    terminal.out().flush();
+    page.write(() -> AnalysisPage.of(instance, analysis));
     return 0;
   }
 }

@@ -8,15 +8,23 @@ import picocli.CommandLine.Option;
 
 /** The {@code --html} flag. */
 final class PageOption {
-  @Option(names = "--html", paramLabel = "FILE", order = 62, description = "Also write a page with pictures, which works offline.")
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      order = 62,
+      description = "Also write a page with pictures, which works offline.")
   private @Nullable Path file;
 
   /** Fails before the run, so that no result is lost to a typo. */
   void check() {
-    if (file != null) { AtomicFile.checkWritable(file); }
+    if (file != null) {
+      AtomicFile.checkWritable(file);
+    }
   }
 
   void write(Supplier<String> page) {
-    if (file != null) { AtomicFile.write(file, out -> out.write(page.get())); }
+    if (file != null) {
+      AtomicFile.write(file, out -> out.write(page.get()));
+    }
   }
 }

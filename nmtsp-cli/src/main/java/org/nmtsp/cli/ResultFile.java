@@ -52,14 +52,21 @@ final class ResultFile {
   }
 
   /** The last place of an open path has no weight to a next one. */
-private static void writeLegs(Writer out, Instance instance, Result result) throws IOException {
-  Graph graph = instance.graph();
-  Tour tour = result.tour();
-  CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-  format.printRecord(out, "position", "vertex", "label", "weight_to_next");
-  for (int i = 0; i < tour.size(); i++) {
-    int v = tour.vertex(i);
-    format.printRecord(out, i + 1, v + 1, Markup.csvCell(instance.label(v)), i < result.route().legs(tour.size()) ? graph.toUnits(graph.weight(v, tour.vertex(i + 1))).toPlainString() : "");
-  }
+  private static void writeLegs(Writer out, Instance instance, Result result) throws IOException {
+    Graph graph = instance.graph();
+    Tour tour = result.tour();
+    CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    format.printRecord(out, "position", "vertex", "label", "weight_to_next");
+    for (int i = 0; i < tour.size(); i++) {
+      int v = tour.vertex(i);
+      format.printRecord(
+          out,
+          i + 1,
+          v + 1,
+          Markup.csvCell(instance.label(v)),
+          i < result.route().legs(tour.size())
+              ? graph.toUnits(graph.weight(v, tour.vertex(i + 1))).toPlainString()
+              : "");
+    }
   }
 }

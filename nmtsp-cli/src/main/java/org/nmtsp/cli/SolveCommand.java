@@ -29,7 +29,7 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private AlgorithmOptions algorithm = new AlgorithmOptions();
   @Mixin private RouteOptions route = new RouteOptions();
   @Mixin private PageOption page = new PageOption();
-@Mixin private RunOptions run = new RunOptions();
+  @Mixin private RunOptions run = new RunOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private ExtensionOptions options = new ExtensionOptions();
 
@@ -52,7 +52,7 @@ final class SolveCommand implements Callable<Integer> {
     Context context = run.context(terminal);
     Optional<ResultFile> file = Optional.ofNullable(output).map(ResultFile::new);
     page.check();
-Nmtsp nmtsp = plugins.load();
+    Nmtsp nmtsp = plugins.load();
     Settings settings = options.addTo(algorithm.settings());
     Instance instance = input.read(nmtsp, settings, terminal);
     terminal.watch(context.budget());
@@ -67,7 +67,7 @@ Nmtsp nmtsp = plugins.load();
                 : ResultText.of(instance, result));
     terminal.out().flush();
     file.ifPresent(target -> target.write(instance, input.hints(), result));
-page.write(() -> ResultPage.of(instance, result));
-return 0;
+    page.write(() -> ResultPage.of(instance, result));
+    return 0;
   }
 }
