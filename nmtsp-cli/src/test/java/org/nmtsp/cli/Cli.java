@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** One run of the command line, in this JVM. */
 record Cli(int code, String out, String err) {
@@ -40,6 +41,10 @@ record Cli(int code, String out, String err) {
   void assertFails(int expected, String... words) {
     assertThat(code).as(err).isEqualTo(expected);
     assertThat(out).isEmpty();
-    assertThat(err).hasLineCount(1).contains(words);
+    List<String> lines = err.lines().toList();
+    // The error is one line, after at most the note on how the instance was read.
+    assertThat(lines).hasSizeBetween(1, 2);
+    assertThat(lines.subList(0, lines.size() - 1)).allMatch(note -> note.contains(": read "));
+    assertThat(lines.get(lines.size() - 1)).contains(words);
   }
 }

@@ -14,6 +14,7 @@ import org.nmtsp.api.spi.Source;
  */
 public enum Hint {
   FORMAT("ID", "The reader, if the content misleads: see 'nmtsp plugins'."),
+  ENCODING("NAME", "The encoding of the text, such as windows-1251, if the guess is wrong."),
   WEIGHT("NAME", "The column or the matrix that holds the weights."),
   SYMMETRIZE("RULE", "Make an asymmetric table symmetric by min, max or mean."),
   MISSING("RULE", "For pairs without a weight: forbid (default), or shortest-path.");

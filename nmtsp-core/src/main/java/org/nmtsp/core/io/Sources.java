@@ -1,27 +1,30 @@
 package org.nmtsp.core.io;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.ByteSource;
+import com.google.common.io.CountingInputStream;
 import com.google.common.io.MoreFiles;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
 
-/** Sources over files and bytes, plain or gzipped. */
+/** Sources over files and bytes, plain or gzipped, and their text. */
 public final class Sources {
   private static final int BUFFER = 1 << 16;
   private static final int HEAD = 8192;
@@ -37,64 +40,105 @@ public final class Sources {
       throw new InputException(name + ": is a directory, not a file");
     }
     try {
-      // A pipe can be read only once.
-      return Files.isRegularFile(file)
-          ? new Unzipped(name, MoreFiles.asByteSource(file))
-          : of(name, Files.readAllBytes(file));
+      if (!Files.isRegularFile(file)) {
+        return of(name, Files.newInputStream(file));
+      }
+      LimitedInput.checkSize(name, Files.size(file));
+      return unzipped(name, MoreFiles.asByteSource(file));
     } catch (IOException e) {
       throw unreadable(name, e);
     }
   }
 
   public static Source of(String name, byte[] bytes) {
-    return new Unzipped(name, ByteSource.wrap(bytes));
+    return unzipped(name, ByteSource.wrap(bytes));
   }
 
-  /** A source over all that a stream holds. */
+  /**
+   * A source that takes over a stream: it reads as far as its readers do, and closes it at its end.
+   */
   public static Source of(String name, InputStream in) {
+    return unzipped(name, new Replay(name, in));
+  }
+
+  private static Source unzipped(String name, ByteSource bytes) {
+    ByteSource plain =
+        new ByteSource() {
+          @Override
+          public InputStream openStream() throws IOException {
+            return unzip(name, bytes);
+          }
+        };
+    return new Stored(name, plain, ImmutableMap.of(), new AtomicReference<>());
+  }
+
+  private static InputStream unzip(String name, ByteSource bytes) throws IOException {
+    CountingInputStream stored = new CountingInputStream(bytes.openStream());
+    InputStream in =
+        new BufferedInputStream(stored, BUFFER) {
+          // GZIPInputStream looks for a further member only if this is positive, which a pipe need
+          // not be.
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
     try {
-      return of(name, in.readAllBytes());
+      in.mark(2);
+      boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+      in.reset();
+      return new LimitedInput(
+          name, zipped ? new GZIPInputStream(in, BUFFER) : in, stored::getCount);
     } catch (IOException e) {
-      throw unreadable(name, e);
+      in.close();
+      throw e;
     }
   }
 
   /** The same bytes, with hints by the names of {@link Hint}. */
   public static Source withHints(Source source, Map<String, String> hints) {
-    return new Hinted(source, ImmutableMap.copyOf(hints));
+    ByteSource bytes =
+        new ByteSource() {
+          @Override
+          public InputStream openStream() throws IOException {
+            return source.open();
+          }
+        };
+    return new Stored(source.name(), bytes, ImmutableMap.copyOf(hints), new AtomicReference<>());
   }
 
-  private record Hinted(Source source, ImmutableMap<String, String> hints) implements Source {
-    @Override
-    public String name() {
-      return source.name();
-    }
-
-    @Override
-    public InputStream open() throws IOException {
-      return source.open();
-    }
-
-    @Override
-    public String head() {
-      return source.head();
-    }
-  }
-
-  /** The text of a source: UTF-16 if its first bytes show that, and otherwise UTF-8. */
+  /** The text of a source in its {@link #charset}, without a byte-order mark. */
   public static Reader text(Source source) throws IOException {
-    InputStream in = new BufferedInputStream(source.open(), BUFFER);
-    in.mark(3);
-    int first = in.read();
-    int second = in.read();
-    if (first == 0xEF && second == 0xBB && in.read() == 0xBF) {
-      return new InputStreamReader(in, UTF_8);
+    return new Decoder(source, CodingErrorAction.REPORT, memory(source)::set);
+  }
+
+  /**
+   * The encoding of a source: the one that the user named, or else the one that its bytes show. It
+   * costs nothing once {@link #text} has been read to its end.
+   */
+  public static Charset charset(Source source) throws IOException {
+    AtomicReference<@Nullable Charset> memory = memory(source);
+    Charset known = memory.get();
+    if (known != null) {
+      return known;
     }
-    in.reset();
-    if (first + second == 0xFF + 0xFE) {
-      return new InputStreamReader(in, StandardCharsets.UTF_16);
+    try (Decoder in = new Decoder(source, CodingErrorAction.REPLACE, memory::set)) {
+      return in.settle();
     }
-    return new InputStreamReader(in, first == 0 ? UTF_16BE : second == 0 ? UTF_16LE : UTF_8);
+  }
+
+  /** What a note on how a source was read says of its encoding: nothing for ASCII and UTF-8. */
+  public static String encodingNote(Source source) throws IOException {
+    Charset charset = charset(source);
+    if (charset.equals(UTF_8)) {
+      return "";
+    }
+    boolean sure = charset.name().startsWith("UTF") || Hint.ENCODING.of(source).isPresent();
+    return ", in " + charset + (sure ? "" : " (a guess; --encoding sets it)");
+  }
+
+  private static AtomicReference<@Nullable Charset> memory(Source source) {
+    return source instanceof Stored stored ? stored.charset() : new AtomicReference<>();
   }
 
   /** The error for a file that the system or the unzipper refuses. */
@@ -102,30 +146,33 @@ public final class Sources {
     return new InputException(
         name
             + ": cannot be read: "
-            + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()),
+            + (e instanceof AccessDeniedException
+                ? "permission denied"
+                : e instanceof EOFException ? "it is cut short" : e.getMessage()),
         e);
   }
 
-  private record Unzipped(String name, ByteSource bytes) implements Source {
+  private record Stored(
+      String name,
+      ByteSource bytes,
+      ImmutableMap<String, String> hints,
+      AtomicReference<@Nullable Charset> charset)
+      implements Source {
     @Override
     public InputStream open() throws IOException {
-      InputStream in = new BufferedInputStream(bytes.openStream(), BUFFER);
-      try {
-        in.mark(2);
-        boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-        in.reset();
-        return zipped ? new GZIPInputStream(in, BUFFER) : in;
-      } catch (IOException e) {
-        in.close();
-        throw e;
-      }
+      return bytes.openStream();
     }
 
     @Override
     public String head() {
-      try (Reader in = text(this)) {
-        char[] head = new char[HEAD];
-        return new String(head, 0, Math.max(0, in.read(head)));
+      // Lenient, for the bytes need not be text at all.
+      try (Reader in = new Decoder(this, CodingErrorAction.REPLACE, charset::set)) {
+        CharBuffer head = CharBuffer.allocate(HEAD);
+        int count = 0;
+        while (head.hasRemaining() && count >= 0) {
+          count = in.read(head);
+        }
+        return head.flip().toString();
       } catch (IOException e) {
         throw unreadable(name, e);
       }

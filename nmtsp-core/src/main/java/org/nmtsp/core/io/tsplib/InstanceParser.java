@@ -76,6 +76,13 @@ final class InstanceParser {
     return Instance.of(name, graph()).withPoints(points);
   }
 
+  /** What {@link #parse} found. */
+  String summary() {
+    return n
+        + " vertices with "
+        + (matrix == null ? distance + " distances" : "a " + layout + " table");
+  }
+
   private void entry(String keyword) throws IOException {
     switch (keyword) {
       case "NAME" -> name = Objects.requireNonNullElse(Strings.emptyToNull(tokens.value()), name);

@@ -26,7 +26,10 @@ public final class TsplibReader implements InstanceReader {
   @Override
   public Instance read(Source source, Monitor monitor) throws IOException {
     try (Tokens tokens = new Tokens(source)) {
-      return new InstanceParser(source.name(), tokens, monitor).parse();
+      InstanceParser parser = new InstanceParser(source.name(), tokens, monitor);
+      Instance instance = parser.parse();
+      monitor.note(source.name() + ": read as TSPLIB, " + parser.summary());
+      return instance;
     }
   }
 }
