@@ -4,11 +4,8 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableIntArray;
-import java.io.IOException;
-import java.io.Reader;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +16,7 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.io.json.JsonInput;
 import org.nmtsp.core.verify.Claims;
 
 /** Reads a result of {@code solve --json}, or a TSPLIB tour. */
@@ -34,26 +31,9 @@ final class ClaimsFile {
 
   /** The document, if the source is JSON. */
   static Optional<JsonNode> json(Source source) {
-    if (!source.head().stripLeading().startsWith("{")) {
-      return Optional.empty();
-    }
-    try (Reader in = Sources.text(source)) {
-      return Optional.of(
-          new ObjectMapper()
-              .enable(
-                  com.fasterxml.jackson.databind.DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
-                  com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
-                  com.fasterxml.jackson.databind.DeserializationFeature
-                      .FAIL_ON_READING_DUP_TREE_KEY)
-              .readTree(in));
-    } catch (com.fasterxml.jackson.core.JsonProcessingException e) {
-      throw InputException.at(
-          source.name(),
-          e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
-          "not valid JSON: " + e.getOriginalMessage());
-    } catch (IOException e) {
-      throw Sources.unreadable(source.name(), e);
-    }
+    return source.head().stripLeading().startsWith("{")
+        ? Optional.of(JsonInput.tree(source))
+        : Optional.empty();
   }
 
   static Claims read(String name, JsonNode json) {

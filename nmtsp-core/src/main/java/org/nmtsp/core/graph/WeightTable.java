@@ -142,6 +142,29 @@ public final class WeightTable {
     set(u, v, kept.unscaledValue().longValueExact(), kept.scale());
   }
 
+  /**
+   * Sets a weight from its text without allocating, if that is a short run of digits with at most
+   * one point.
+   */
+  public boolean setPlain(int u, int v, char[] text, int offset, int length) {
+    long digits = 0;
+    int point = -1;
+    boolean plain = length > 0 && length <= DIGITS;
+    for (int i = 0; i < length && plain; i++) {
+      char c = text[offset + i];
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + c - '0';
+      } else {
+        plain = c == '.' && point < 0 && length > 1;
+        point = i;
+      }
+    }
+    if (plain) {
+      set(u, v, digits, point < 0 ? 0 : length - 1 - point);
+    }
+    return plain;
+  }
+
   /** Says that there is no way from u to v, unless a weight is set later. */
   public void setMissing(int u, int v) {
     missing[u].set(v, u != v);

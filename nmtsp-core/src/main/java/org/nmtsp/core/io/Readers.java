@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
+import org.nmtsp.core.io.json.JsonReader;
 import org.nmtsp.core.io.tsplib.TsplibReader;
 
 /** The built-in readers. */
@@ -14,6 +15,6 @@ public final class Readers implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(TsplibReader.class);
+    return List.of(TsplibReader.class, JsonReader.class);
   }
 }

@@ -107,6 +107,13 @@ public final class Sources {
     return new Stored(source.name(), bytes, ImmutableMap.copyOf(hints), new AtomicReference<>());
   }
 
+  /** The name of a source without its directory and its extensions. */
+  public static String stem(Source source) {
+    String name = source.name();
+    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
+        .replaceFirst("(?i)(?<=.)(\\.[a-z]{2,4})?(\\.gz)?$", "");
+  }
+
   /** The text of a source in its {@link #charset}, without a byte-order mark. */
   public static Reader text(Source source) throws IOException {
     return new Decoder(source, CodingErrorAction.REPORT, memory(source)::set);

@@ -14,7 +14,6 @@ import org.nmtsp.core.io.Sources;
 /** The words and numbers of a TSPLIB file. A plain number is read without allocating. */
 final class Tokens implements Closeable {
   private static final int LONGEST = 400;
-  private static final int PLAIN_DIGITS = 18;
 
   private final String name;
   private final Reader in;
@@ -107,20 +106,7 @@ final class Tokens implements Closeable {
 
   /** Stores the token as a weight. */
   void store(WeightTable table, int u, int v) {
-    long digits = 0;
-    int point = -1;
-    boolean plain = length <= PLAIN_DIGITS;
-    for (int i = 0; i < length && plain; i++) {
-      char c = token[i];
-      if (c >= '0' && c <= '9') {
-        digits = 10 * digits + c - '0';
-      } else {
-        plain = c == '.' && point < 0 && length > 1;
-        point = i;
-      }
-    }
-    if (plain) {
-      table.set(u, v, digits, point < 0 ? 0 : length - 1 - point);
+    if (table.setPlain(u, v, token, 0, length)) {
       return;
     }
     BigDecimal weight = decimal();
