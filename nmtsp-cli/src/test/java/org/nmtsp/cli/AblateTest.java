@@ -8,6 +8,7 @@ import com.google.common.collect.ObjectArrays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -87,7 +88,12 @@ class AblateTest {
     Files.copy(Path.of(Cli.EXAMPLE), dir.resolve("a.tsp"));
     String spec = "instances: ['*.tsp']\nalgorithms: [alg1, metric]\ncolumns: []\n";
     assertThat(ablate(spec, "out").out()).startsWith("Ran 2 trials").contains("1 of those failed");
-    assertThat(store("out").get(0).get("weight"))
+    assertThat(
+            store("out").stream()
+                .filter(row -> row.has("weight"))
+                .findAny()
+                .orElseThrow()
+                .get("weight"))
         .isEqualTo(
             Cli.run("solve", Cli.EXAMPLE, "--algorithm", "alg1", "--json").json().get("weight"));
     Files.move(dir.resolve("a.tsp"), dir.resolve("renamed.tsp"));
@@ -211,7 +217,8 @@ class AblateTest {
             + "columns: []\n"
             + "seeds: ";
     assertThat(ablate(spec + "1..5", "out").code()).isZero();
-    assertThat(store("out"))
+    assertThat(
+            store("out").stream().sorted(Comparator.comparingInt(row -> row.get("seed").asInt())))
         .extracting(row -> row.get("status").asText())
         .containsExactly("error", "timeout", "out-of-memory", "crashed", "ok");
 

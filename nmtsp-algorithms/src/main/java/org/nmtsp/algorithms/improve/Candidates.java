@@ -63,8 +63,8 @@ final class Candidates {
   }
 
   /**
-   * A nearest-neighbour tour from a random vertex, which passes over each candidate at the toss of
-   * a coin.
+   * A nearest-neighbour tour from a random vertex, which passes over each candidate but a twin at
+   * the toss of a coin.
    */
   int[] randomTour(SplittableRandom random) {
     int n = size();
@@ -76,7 +76,7 @@ final class Candidates {
       for (int v : near[from]) {
         if (tour.position(v) >= i) {
           next = v;
-          if (random.nextBoolean()) {
+          if (graph.weight(from, v) == 0 || random.nextBoolean()) {
             break;
           }
         }

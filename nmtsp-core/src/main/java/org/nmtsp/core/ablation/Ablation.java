@@ -2,6 +2,7 @@ package org.nmtsp.core.ablation;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableMap;
@@ -15,11 +16,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
@@ -137,20 +140,23 @@ public final class Ablation {
     TrialExecutor executor = new Wiring(spec.nmtsp.catalog(), settings).chosen(TrialExecutor.class);
     List<Job> jobs = jobs(shard);
     Map<String, Job> missing = new LinkedHashMap<>();
-    Subject last = null;
-    for (Job job : jobs) {
-      if (!job.subject().equals(last)) {
-        measurements.get(job.subject()).stream()
-            .filter(column -> !parameters.has(column.key()))
-            .forEach(column -> missing.putIfAbsent(column.key(), column));
-      }
-      last = job.subject();
-      if (!trials.has(job.key())) {
-        missing.putIfAbsent(job.key(), job);
-      }
+    for (List<Job> ofSubject :
+        jobs.stream()
+            .collect(
+                groupingBy(job -> job.subject().name(), LinkedHashMap::new, Collectors.toList()))
+            .values()) {
+      measurements.get(ofSubject.get(0).subject()).stream()
+          .filter(column -> !parameters.has(column.key()))
+          .forEach(column -> missing.putIfAbsent(column.key(), column));
+      // Keys are hashes, so this order is random: a JVM that is still speeding up favours no
+      // configuration.
+      ofSubject.stream()
+          .filter(job -> !trials.has(job.key()))
+          .sorted(Comparator.comparing(Job::key))
+          .forEach(job -> missing.putIfAbsent(job.key(), job));
     }
     createFolder();
-    trials.addAll(trials);
+    trials.create();
     AtomicInteger done = new AtomicInteger();
     if (!missing.isEmpty()) {
       executor.execute(

@@ -71,6 +71,11 @@ final class Store {
     append(Map.of(key, line));
   }
 
+  /** Makes sure that the file exists, can be written, and ends in a whole line. */
+  synchronized void create() {
+    append(Map.of());
+  }
+
   /** Adds the lines of another store whose keys are new here. */
   synchronized void addAll(Store other) {
     append(other.lines);

@@ -37,7 +37,7 @@ public final class Worker {
   /** Says that a run begins, which restarts the time-out. */
   static final String RUNNING = "nmtsp-running";
 
-  private static final int MOST_WARM_UPS = 5;
+  private static final int MOST_WARM_UPS = 30;
   private static final double WARM_SECONDS = 0.3;
 
   /** A first run this long is not worth repeating: compilation is a small part of it. */

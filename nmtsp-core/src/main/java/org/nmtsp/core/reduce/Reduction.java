@@ -74,7 +74,18 @@ public final class Reduction {
             : MatrixGraph.tabulate(
                 directed ? 2 * m : m,
                 original.scale(),
-                directed ? this::directedWeight : this::symmetricWeight);
+                (u, v) ->
+                    directed
+                        ? directedWeight(swap(u), swap(v))
+                        : symmetricWeight(swap(u), swap(v)));
+  }
+
+  /**
+   * The vertex that closes a path is n here and 0 in the graph: as the 1-tree's special vertex it
+   * bounds best.
+   */
+  private int swap(int v) {
+    return route.open() && (v == 0 || v == n) ? n - v : v;
   }
 
   /** Reduces an instance, and tells the monitor if it is directed or has to be rounded. */
@@ -175,7 +186,9 @@ public final class Reduction {
 
   /** The order of the original vertices on a tour of the reduced graph. It need not be feasible. */
   public Tour decode(Tour reduced) {
-    Tour tour = reduced.startingAt(route.open() ? n : route.start().orElse(0));
+    Tour tour =
+        Tour.of(Arrays.stream(reduced.toArray()).map(this::swap).toArray())
+            .startingAt(route.open() ? n : route.start().orElse(0));
     int first = tour.vertex(1);
     int last = tour.vertex(-1);
     // A symmetric cycle has one spelling: towards its lower neighbour, unless an end is fixed.
@@ -222,15 +235,20 @@ public final class Reduction {
                         step.name(),
                         ImmutableIntArray.copyOf(
                             IntStream.range(0, step.ends().length())
-                                .filter(i -> step.ends().get(i) < n && step.ends().get(i ^ 1) < n)
-                                .map(step.ends()::get))));
+                                .filter(
+                                    i ->
+                                        swap(step.ends().get(i)) < n
+                                            && swap(step.ends().get(i ^ 1)) < n)
+                                .map(step.ends()::get)
+                                .map(this::swap))));
     return new Construction(
         decode(built.tour()),
         built.guarantee().filter(claim -> offset() == 0 || claim.equals(Guarantee.OPTIMAL)),
         built.explanation(),
         built.search(),
         built.facts(),
-        ImmutableIntArray.copyOf(built.badVertices().stream().filter(v -> v < n)),
+        ImmutableIntArray.copyOf(
+            built.badVertices().stream().map(this::swap).filter(v -> v < n).sorted()),
         ImmutableList.copyOf(steps));
   }
 }

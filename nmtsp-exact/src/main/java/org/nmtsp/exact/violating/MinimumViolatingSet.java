@@ -30,7 +30,7 @@ final class MinimumViolatingSet implements Parameter {
             () ->
                 new Known(
                     context.timed(
-                        "violating set",
+                        "parameter",
                         () -> measure(graph, POOL_CAPACITY, Effort.of(context.budget()), context))))
         .q();
   }
