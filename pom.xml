@@ -7,7 +7,15 @@
   <artifactId>nmtsp-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>nmtsp parent</name>
   <description>The travelling salesman problem on graphs that break the triangle inequality.</description>
+
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
 
   <modules>
     <module>nmtsp-api</module>
@@ -16,6 +24,7 @@
     <module>nmtsp-matching</module>
     <module>nmtsp-exact</module>
     <module>nmtsp-algorithms</module>
+    <module>nmtsp-library</module>
     <module>nmtsp-cli</module>
   </modules>
 
@@ -24,6 +33,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <auto-service.version>1.1.1</auto-service.version>
     <build.folder>target</build.folder>
+    <!-- A module with a stable surface lists its source files here, and gets a Javadoc jar. -->
+    <stable.sources>none</stable.sources>
   </properties>
 
   <dependencyManagement>
@@ -310,6 +321,65 @@
                 <version>12.3.1</version>
               </dependency>
             </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What is shipped: the archive, and jars of sources and Javadoc. The launcher needs none. -->
+    <profile>
+      <id>ship</id>
+      <activation>
+        <property><name>!launcher</name></property>
+      </activation>
+      <modules>
+        <module>nmtsp-dist</module>
+      </modules>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/main/resources</directory>
+          </resource>
+          <resource>
+            <directory>${maven.multiModuleProjectDirectory}</directory>
+            <includes><include>LICENSE</include></includes>
+            <targetPath>META-INF</targetPath>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourceFileIncludes>${stable.sources}</sourceFileIncludes>
+              <show>protected</show>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <use>false</use>
+              <bottom>Apache-2.0</bottom>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>--no-platform-links</additionalOptions>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -9,7 +9,12 @@
   </parent>
 
   <artifactId>nmtsp-algorithms</artifactId>
+  <name>nmtsp algorithms</name>
   <description>The algorithms of the paper, guess search, metric oracles and tour improvers.</description>
+
+  <properties>
+    <stable.sources>**/algorithms/search/*.java</stable.sources>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -9,7 +9,12 @@
   </parent>
 
   <artifactId>nmtsp-api</artifactId>
+  <name>nmtsp API</name>
   <description>Graphs, tours, guarantees and every SPI. A plugin needs nothing else.</description>
+
+  <properties>
+    <stable.sources>**/*.java</stable.sources>
+  </properties>
 
   <dependencies>
     <dependency>

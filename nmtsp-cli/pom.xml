@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>nmtsp-cli</artifactId>
+  <name>nmtsp command line</name>
   <description>The nmtsp command.</description>
 
   <dependencies>

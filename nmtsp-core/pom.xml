@@ -9,7 +9,26 @@
   </parent>
 
   <artifactId>nmtsp-core</artifactId>
+  <name>nmtsp core</name>
   <description>Weights, readers, triangle scans, trees, bounds, plugin wiring and the solver.</description>
+
+  <properties>
+    <stable.sources>
+      **/core/Nmtsp.java,
+      **/core/Analysis.java,
+      **/Graphs.java,
+      **/MatrixGraph.java,
+      **/Family.java,
+      **/Sources.java,
+      **/TourFile.java,
+      **/verify/*.java,
+      **/tree/SpanningTree.java,
+      **/tree/EulerTour.java,
+      **/tree/Shortcut.java,
+      **/tree/Costs.java,
+      **/tree/Edges.java
+    </stable.sources>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>nmtsp-exact</artifactId>
+  <name>nmtsp exact solvers</name>
   <description>Exact solvers for tours, paths and violating sets.</description>
 
   <dependencies>

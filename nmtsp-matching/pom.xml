@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>nmtsp-matching</artifactId>
+  <name>nmtsp matchers</name>
   <description>Minimum-weight perfect matching oracles.</description>
 
   <dependencies>

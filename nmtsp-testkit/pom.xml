@@ -9,7 +9,12 @@
   </parent>
 
   <artifactId>nmtsp-testkit</artifactId>
+  <name>nmtsp test kit</name>
   <description>A contract for each SPI, brute force and tiny instances, to test extensions with.</description>
+
+  <properties>
+    <stable.sources>**/*.java</stable.sources>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -57,32 +57,34 @@ public final class Main {
         new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
   }
 
+  static CommandLine commands(Terminal terminal) {
+    return new CommandLine(new Main())
+        .addSubcommand(new SolveCommand(terminal))
+        .addSubcommand(new AnalyzeCommand(terminal))
+        .addSubcommand(new VerifyCommand(terminal))
+        .addSubcommand(new AblateCommand(terminal))
+        .addSubcommand(new GenerateCommand(terminal))
+        .addSubcommand(new PluginsCommand(terminal))
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .registerConverter(BigDecimal.class, Main::decimal)
+        .setParameterExceptionHandler(
+            (e, given) ->
+                terminal.fail(
+                    2,
+                    e.getMessage()
+                        + " (see '"
+                        + e.getCommandLine().getCommandSpec().qualifiedName()
+                        + " --help')"))
+        .setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
+  }
+
   static int run(Terminal terminal, String... args) {
-    CommandLine line =
-        new CommandLine(new Main())
-            .addSubcommand(new SolveCommand(terminal))
-            .addSubcommand(new AnalyzeCommand(terminal))
-            .addSubcommand(new VerifyCommand(terminal))
-            .addSubcommand(new AblateCommand(terminal))
-            .addSubcommand(new GenerateCommand(terminal))
-            .addSubcommand(new PluginsCommand(terminal))
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .registerConverter(BigDecimal.class, Main::decimal)
-            .setParameterExceptionHandler(
-                (e, given) ->
-                    terminal.fail(
-                        2,
-                        e.getMessage()
-                            + " (see '"
-                            + e.getCommandLine().getCommandSpec().qualifiedName()
-                            + " --help')"))
-            .setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
     int code;
     try {
-      code = line.execute(args);
+      code = commands(terminal).execute(args);
     } catch (OutOfMemoryError | StackOverflowError e) {
       code = report(terminal, e);
     }

@@ -97,7 +97,7 @@ public final class Nmtsp {
   /**
    * The same for an instance, whose labels then appear in messages.
    *
-   * @throws NoTourException if no tour is found that avoids the missing pairs
+   * @throws org.nmtsp.api.NoTourException if no tour is found that avoids the missing pairs
    */
   public Result solve(Instance instance, Settings settings, Context context) {
     return new Solver(

@@ -130,13 +130,16 @@ public final class Catalog {
   public Entry get(Kind kind, String id) {
     Entry entry = of(kind).get(id);
     if (entry == null) {
-      throw new InputException(
-          "unknown "
-              + kind
-              + " '"
-              + id
-              + "'; the valid ones are: "
-              + String.join(", ", of(kind).keySet()));
+      String valid =
+          of(kind).isEmpty()
+              ? "there is none at all"
+              : "the valid ones are: " + String.join(", ", of(kind).keySet());
+      String cause =
+          of(Kind.ALGORITHM).containsKey(Settings.AUTO)
+              ? ""
+              : "; the built-in algorithms and oracles are not on the class path: depend on"
+                  + " org.nmtsp:nmtsp, not on nmtsp-core alone";
+      throw new InputException("unknown " + kind + " '" + id + "'; " + valid + cause);
     }
     return entry;
   }

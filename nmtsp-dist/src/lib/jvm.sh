@@ -1,0 +1,40 @@
+# shellcheck shell=sh
+# Finds and starts the JVM, for the archive's bin/nmtsp and for the checkout's ./nmtsp.
+
+refuse() {
+  printf 'nmtsp: %s\n' "$1" >&2
+  exit 2
+}
+
+# Sets $java to a JVM of version 17 or later.
+find_java() {
+  if [ -n "${JAVA_HOME:-}" ]; then
+    java=$JAVA_HOME/bin/java
+    [ -x "$java" ] || refuse "JAVA_HOME is '$JAVA_HOME', which has no bin/java; it must name Java 17 or later"
+  else
+    java=$(command -v java) || refuse "no Java found; install Java 17 or later, or set JAVA_HOME"
+  fi
+
+  # Reading the release file saves starting a JVM. A wrapper script has none, and must be asked.
+  java_file=$(readlink -f "$java" 2>/dev/null) || java_file=$java
+  java_version=
+  if [ -r "${java_file%/bin/java}/release" ]; then
+    java_version=$(sed -n 's/^JAVA_VERSION="\([^"]*\)".*/\1/p' "${java_file%/bin/java}/release")
+  fi
+  if [ -z "$java_version" ]; then
+    java_version=$("$java" -version 2>&1 | sed -n 's/^[a-z]* version "\([^"]*\)".*/\1/p') || true
+  fi
+  java_major=${java_version%%[!0-9]*}
+  [ -n "$java_major" ] || refuse "'$java -version' gives no version; set JAVA_HOME to Java 17 or later"
+  [ "$java_major" -ge 17 ] || refuse "$java is Java $java_version; set JAVA_HOME to Java 17 or later"
+}
+
+# Becomes the JVM. JAVA_OPTS follows the defaults, and so overrides them.
+run_java() {
+  collector=-XX:+UseSerialGC
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *Use*GC*) collector= ;; esac
+  set -f
+  # The JVM logs to standard output, for example about a class-data archive of another JVM.
+  # shellcheck disable=SC2086
+  exec "$java" $collector -XX:MaxRAMPercentage=60 -Xlog:disable ${JAVA_OPTS:-} "$@"
+}
