@@ -18,6 +18,7 @@
     <!-- These fill the blanks in the MIT and BSD texts. THIRD-PARTY.txt names each holder. -->
     <copyright.years>[years]</copyright.years>
     <copyright.holder>[the holder named in THIRD-PARTY.txt]</copyright.holder>
+    <organizationName>copyright holder</organizationName>
   </properties>
 
   <dependencies>
@@ -65,7 +66,7 @@
               <force>true</force>
               <acceptPomPackaging>true</acceptPomPackaging>
               <includedScopes>compile,runtime</includedScopes>
-              <excludedGroups>^org\.nmtsp$</excludedGroups>
+              <excludedGroups>org.nmtsp</excludedGroups>
               <fileTemplate>${project.basedir}/src/third-party.ftl</fileTemplate>
               <outputDirectory>${project.build.directory}</outputDirectory>
               <failOnMissing>true</failOnMissing>
