@@ -10,6 +10,7 @@ import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.io.table.TableReader;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Repairs;
@@ -48,9 +49,10 @@ final class Reading {
         .or(
             () ->
                 catalog.all(Kind.READER).stream()
+                    .filter(entry -> !entry.id().equals(TableReader.ID))
                     .map(entry -> wiring.named(InstanceReader.class, entry.id()))
                     .filter(candidate -> candidate.recognises(source))
                     .findFirst())
-        .orElseGet(() -> wiring.named(InstanceReader.class, "tsplib"));
+        .orElseGet(() -> wiring.named(InstanceReader.class, TableReader.ID));
   }
 }

@@ -15,6 +15,15 @@ import org.nmtsp.api.spi.Source;
 public enum Hint {
   FORMAT("ID", "The reader, if the content misleads: see 'nmtsp plugins'."),
   ENCODING("NAME", "The encoding of the text, such as windows-1251, if the guess is wrong."),
+  SHEET("NAME", "The sheet of a workbook, by name or number."),
+  LAYOUT("KIND", "What a table is: matrix, edges, xy, lat-lon or lon-lat."),
+  DELIMITER("NAME", "Between cells: comma, semicolon, tab, pipe, space or aligned."),
+  DECIMAL("MARK", "The decimal mark: point or comma."),
+  SKIP("N", "Ignore a table's first N lines."),
+  HEADER("yes|no", "Whether a table's first row names its columns."),
+  LABELS("N", "The number of columns before a matrix's weights."),
+  COLUMNS("A,B", "The columns of the edges' ends or of the coordinates, by name or number."),
+  REPEATS("RULE", "For an edge listed with several weights: min or max."),
   WEIGHT("NAME", "The column or the matrix that holds the weights."),
   SYMMETRIZE("RULE", "Make an asymmetric table symmetric by min, max or mean."),
   MISSING("RULE", "For pairs without a weight: forbid (default), or shortest-path.");

@@ -5,6 +5,7 @@ import java.util.List;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
 import org.nmtsp.core.io.json.JsonReader;
+import org.nmtsp.core.io.table.TableReader;
 import org.nmtsp.core.io.tsplib.TsplibReader;
 
 /** The built-in readers. */
@@ -15,6 +16,6 @@ public final class Readers implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(TsplibReader.class, JsonReader.class);
+    return List.of(TsplibReader.class, JsonReader.class, TableReader.class);
   }
 }
