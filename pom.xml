@@ -393,6 +393,14 @@
       </modules>
     </profile>
 
+    <!-- So does Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>plugins/spark</module>
+      </modules>
+    </profile>
+
     <!-- ./nmtsp builds apart, so that its unchecked classes never pass for checked ones. -->
     <profile>
       <id>launcher</id>

@@ -31,6 +31,8 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExample:%n",
     footer = "  nmtsp ablate examples/ablation.yaml --out results")
 final class AblateCommand implements Callable<Integer> {
+  private static final String SPARK = "spark";
+
   private final Terminal terminal;
 
   @Parameters(paramLabel = "SPEC", description = "A YAML file; docs/ablations.md lists its keys.")
@@ -68,6 +70,12 @@ final class AblateCommand implements Callable<Integer> {
   private String executor = "local";
 
   @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "The master for --executor spark, such as spark://host:7077 or local[4].")
+  private @Nullable String master;
+
+  @Option(
       names = "--option",
       paramLabel = "ID.KEY=VALUE",
       description = "An option of the executor.")
@@ -91,6 +99,7 @@ final class AblateCommand implements Callable<Integer> {
       print(ablation.cells(part));
       return 0;
     }
+    Settings settings = executorSettings(ablation);
     ablation.merge(merge);
     if (retryFailed) {
       ablation.dropFailures();
@@ -98,7 +107,7 @@ final class AblateCommand implements Callable<Integer> {
     long before = unfinished(ablation, part);
     Context context = Context.create().withMonitor(terminal);
     terminal.watch(context.budget());
-    ablation.run(part, executorSettings(), context);
+    ablation.run(part, settings, context);
 
     List<TrialRow> rows = ablation.rows();
     Report.write(folder, ablation.title(), rows);
@@ -122,8 +131,19 @@ final class AblateCommand implements Callable<Integer> {
         : terminal.fail(1, left + " trials did not run; the same command goes on from here");
   }
 
-  private Settings executorSettings() {
+  private Settings executorSettings(Ablation ablation) {
+    if (executor.equals(SPARK) && !ablation.hasExecutor(SPARK)) {
+      throw new InputException(
+          "the executor 'spark' is a plugin; 'mvn -q -Dlauncher -Pspark package' in nmtsp's"
+              + " checkout builds it, and ./nmtsp or --plugin loads it");
+    }
     Settings settings = Settings.defaults().with(Kind.EXECUTOR, executor);
+    if (master != null) {
+      if (!executor.equals(SPARK)) {
+        throw new InputException("--master needs --executor spark");
+      }
+      settings = settings.withOption("spark.master", master);
+    }
     for (Map.Entry<String, String> option : options.entrySet()) {
       settings = settings.withOption(option.getKey(), option.getValue());
     }

@@ -97,6 +97,12 @@ public final class Ablation {
     return spec.title;
   }
 
+  /** Whether nmtsp or one of the plugins has this executor. */
+  public boolean hasExecutor(String id) {
+    return spec.nmtsp.catalog().all(Kind.EXECUTOR).stream()
+        .anyMatch(entry -> entry.id().equals(id));
+  }
+
   public List<Cell> cells(Shard shard) {
     return Lists.transform(
         jobs(shard),

@@ -1,0 +1,199 @@
+package org.nmtsp.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.apache.hadoop.util.ShutdownHookManager;
+import org.apache.spark.FutureAction;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.BoxedUnit;
+
+/**
+ * The main class of the driver's JVM. Each trial is a task, whose answer is printed when it
+ * arrives. Jobs overlap, so a slow trial holds up no other, and only a few are in memory at a time.
+ */
+final class Driver {
+  private static final int TASKS_IN_A_JOB = 1000;
+  private static final int POLL_MILLIS = 50;
+  private static final int NOTE_SECONDS = 20;
+  private final PrintStream out =
+      new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+  private final Path folder;
+  private final TrialTask task;
+  private final int wait;
+  private final AtomicInteger unanswered = new AtomicInteger();
+
+  /** The exit code, from the first thread that has a reason to end the driver. */
+  private final CompletableFuture<Integer> exit = new CompletableFuture<>();
+
+  private volatile String lack = "the Spark master does not answer";
+  private volatile long lastServed = System.nanoTime();
+
+  private Driver(Path folder, TrialTask task, int wait) {
+    this.folder = folder;
+    this.task = task;
+    this.wait = wait;
+  }
+
+  /**
+   * Takes the folder, a worker's heap, a trial's time-out and the seconds to wait for an executor.
+   */
+  public static void main(String[] args) throws InterruptedException {
+    System.setOut(System.err);
+    Driver driver =
+        new Driver(Path.of(args[0]), new TrialTask(args[1], args[2]), Integer.parseInt(args[3]));
+    background(driver::awaitEndOfInput);
+    // The lowest priority runs after Spark's own hooks, which still use the folder.
+    ShutdownHookManager.get().addShutdownHook(() -> Layout.delete(driver.folder), 0);
+    background(driver::drive);
+    int code = driver.supervise();
+    // Spark's shutdown hook gives the executors back. It can hang if the master is gone.
+    background(() -> driver.haltLater(code));
+    System.exit(code);
+  }
+
+  private static void background(Runnable work) {
+    Thread thread = new Thread(work);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** The input ends when nmtsp does, however it does. */
+  private void awaitEndOfInput() {
+    try {
+      System.in.transferTo(OutputStream.nullOutputStream());
+      exit.complete(0);
+    } catch (IOException e) {
+      exit.complete(1);
+    }
+  }
+
+  private void haltLater(int code) {
+    new CompletableFuture<>().completeOnTimeout(code, Layout.STOP_SECONDS, TimeUnit.SECONDS).join();
+    Layout.delete(folder);
+    Runtime.getRuntime().halt(code);
+  }
+
+  /** Spark waits for resources for ever, and says so only in its log. */
+  private int supervise() throws InterruptedException {
+    boolean noted = false;
+    while (!exit.isDone()) {
+      long idle = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - lastServed);
+      if (idle >= wait) {
+        fail(lack + "; gave up after " + wait + " s (--option spark.wait=SECONDS allows more)");
+      } else if (idle >= NOTE_SECONDS && !noted) {
+        out.println(Layout.NOTE + lack + "; waiting up to " + wait + " s");
+      }
+      noted = idle >= NOTE_SECONDS;
+      Thread.sleep(POLL_MILLIS);
+    }
+    return exit.join();
+  }
+
+  private void fail(String message) {
+    out.println(Layout.ERROR + message);
+    exit.complete(1);
+  }
+
+  /** Scala throws checked exceptions without declaring them, and a wrong Spark fails to link. */
+  private void drive() {
+    try (BufferedReader trials = Files.newBufferedReader(folder.resolve(Layout.TRIALS), UTF_8)) {
+      JavaSparkContext spark = new JavaSparkContext(configuration());
+      spark.addJar(Layout.pluginJar().toUri().toString());
+      spark.sc().addArchive(folder.resolve(Layout.BUNDLE).toUri().toString());
+      lack =
+          "the Spark cluster gives no executor: it has no workers, or none with free cores and"
+              + " memory";
+      lastServed = System.nanoTime();
+      runAll(spark, trials.lines().iterator());
+      exit.complete(0);
+    } catch (Throwable e) {
+      fail(
+          "Spark failed: "
+              + String.valueOf(e.getMessage() == null || e instanceof Error ? e : e.getMessage())
+                  .lines()
+                  .findFirst()
+                  .orElse("")
+              + " (NMTSP_DEBUG=1 shows its log)");
+    }
+  }
+
+  private SparkConf configuration() throws IOException {
+    Properties given = new Properties();
+    try (Reader in = Files.newBufferedReader(folder.resolve(Layout.PROPERTIES), UTF_8)) {
+      given.load(in);
+    }
+    SparkConf conf = new SparkConf().setAppName("nmtsp").set("spark.ui.enabled", "false");
+    if (System.getenv("NMTSP_DEBUG") == null) {
+      // Or each trial would add several lines to the logs.
+      conf.set("spark.log.level", "WARN").set("spark.executor.syncLogLevel.enabled", "true");
+    }
+    if (given.getProperty("spark.master").matches("local(\\[.*)?")) {
+      conf.set("spark.driver.host", "127.0.0.1");
+    }
+    given.stringPropertyNames().forEach(key -> conf.set(key, given.getProperty(key)));
+    return conf;
+  }
+
+  private void runAll(JavaSparkContext spark, Iterator<String> trials) throws InterruptedException {
+    List<FutureAction<BoxedUnit>> jobs = new ArrayList<>();
+    while (trials.hasNext() || !jobs.isEmpty()) {
+      if (trials.hasNext()
+          && unanswered.get() < Math.max(TASKS_IN_A_JOB, 2 * spark.defaultParallelism())) {
+        jobs.add(submit(spark, trials));
+      } else {
+        Thread.sleep(POLL_MILLIS);
+      }
+      jobs.removeIf(Driver::succeeded);
+      // The driver counts as one of the executors.
+      if (spark.isLocal() || spark.statusTracker().getExecutorInfos().length > 1) {
+        lastServed = System.nanoTime();
+      }
+    }
+  }
+
+  private static boolean succeeded(FutureAction<BoxedUnit> job) {
+    // The result of a job that failed throws its exception.
+    return job.isCompleted() && job.value().get().get() != null;
+  }
+
+  private FutureAction<BoxedUnit> submit(JavaSparkContext spark, Iterator<String> trials) {
+    List<String> part = new ArrayList<>();
+    while (trials.hasNext() && part.size() < TASKS_IN_A_JOB) {
+      part.add(trials.next());
+    }
+    unanswered.addAndGet(part.size());
+    List<Object> partitions =
+        IntStream.range(0, part.size()).<Object>mapToObj(index -> index).toList();
+    return spark
+        .sc()
+        .submitJob(
+            spark.parallelize(part, part.size()).rdd(),
+            task,
+            CollectionConverters.asScala(partitions).toSeq(),
+            (partition, answer) -> {
+              out.println(Layout.ANSWER + answer + Layout.END);
+              unanswered.decrementAndGet();
+              return BoxedUnit.UNIT;
+            },
+            () -> BoxedUnit.UNIT);
+  }
+}

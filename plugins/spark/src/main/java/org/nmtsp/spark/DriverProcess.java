@@ -1,0 +1,167 @@
+package org.nmtsp.spark;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.nmtsp.api.Budget;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
+
+/** Starts a {@link Driver} and passes on what it prints. Closing the driver's input ends it. */
+final class DriverProcess {
+  private static final Duration POLL = Duration.ofMillis(100);
+
+  /** Ctrl-C reaches both JVMs, and the driver may fail before the budget has heard of it. */
+  private static final Duration SIGNAL_GRACE = Duration.ofMillis(500);
+
+  private final boolean debug = System.getenv("NMTSP_DEBUG") != null;
+  private final String sparkClassPath;
+  private final Properties properties;
+  private final Path folder;
+  private final Path log;
+
+  DriverProcess(String sparkClassPath, Properties properties, Path folder) {
+    this.sparkClassPath = sparkClassPath;
+    this.properties = properties;
+    this.folder = folder;
+    log = folder.resolve("driver.log");
+  }
+
+  /** Returns once the driver has ended. */
+  void run(List<String> arguments, BiConsumer<String, String> finished, Context context)
+      throws IOException {
+    List<String> command = new ArrayList<>(jvmOptions());
+    Splitter.on(' ')
+        .omitEmptyStrings()
+        .split(properties.getProperty("spark.driver.extraJavaOptions", ""))
+        .forEach(command::add);
+    command.addAll(
+        List.of(
+            "-Xmx" + properties.getProperty("spark.driver.memory", "1g").replaceFirst("[bB]$", ""),
+            "-Djava.io.tmpdir=" + folder,
+            "org.nmtsp.spark.Driver",
+            folder.toString()));
+    command.addAll(arguments);
+    Process driver = start(command);
+    Thread watcher = new Thread(() -> stopWith(context.budget(), driver), "nmtsp-spark-budget");
+    watcher.setDaemon(true);
+    watcher.start();
+    String error = "";
+    try (BufferedReader in = driver.inputReader(UTF_8)) {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        if (line.startsWith(Layout.ANSWER)) {
+          int tab = line.indexOf('\t');
+          // A driver that was killed may leave half a line.
+          if (line.endsWith(Layout.END)) {
+            finished.accept(
+                line.substring(Layout.ANSWER.length(), tab),
+                line.substring(tab + 1, line.length() - Layout.END.length()));
+          }
+        } else if (line.startsWith(Layout.NOTE)) {
+          context.monitor().note(line.substring(Layout.NOTE.length()));
+        } else if (line.startsWith(Layout.ERROR) && error.isEmpty()) {
+          error = line.substring(Layout.ERROR.length());
+        }
+      }
+    } finally {
+      stop(driver);
+    }
+    if (driver.exitValue() != 0) {
+      Uninterruptibles.sleepUninterruptibly(SIGNAL_GRACE);
+      if (!context.budget().expired()) {
+        throw new InputException(
+            error.isEmpty()
+                ? "the Spark driver ended with exit code "
+                    + driver.exitValue()
+                    + startError()
+                    + " (NMTSP_DEBUG=1 shows its log)"
+                : error);
+      }
+    }
+  }
+
+  private List<String> jvmOptions() throws IOException {
+    Process probe = start(List.of("org.nmtsp.spark.JvmOptions"));
+    try (BufferedReader in = probe.inputReader(UTF_8)) {
+      List<String> options = in.lines().filter(line -> line.startsWith("-")).toList();
+      if (probe.onExit().join().exitValue() != 0) {
+        throw new InputException(
+            "there is no Spark in "
+                + sparkClassPath
+                + "; set SPARK_HOME to an installation of Spark 4");
+      }
+      return options;
+    }
+  }
+
+  private Process start(List<String> arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                Layout.pluginJar() + File.pathSeparator + sparkClassPath));
+    command.addAll(arguments);
+    return new ProcessBuilder(command)
+        .redirectError(
+            debug ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.to(log.toFile()))
+        .start();
+  }
+
+  private static void stopWith(Budget budget, Process driver) {
+    String submitter = System.getenv(Layout.SUBMITTER);
+    while (driver.isAlive() && !budget.expired()) {
+      if (submitter != null && ProcessHandle.of(Long.parseLong(submitter)).isEmpty()) {
+        budget.cancel();
+      }
+      Uninterruptibles.sleepUninterruptibly(POLL);
+    }
+    stop(driver);
+  }
+
+  private static void stop(Process driver) {
+    try {
+      driver.getOutputStream().close();
+    } catch (IOException e) {
+      driver.toHandle().destroy();
+    }
+    // Through the handle, so that the output stays open for what is still to be read.
+    driver
+        .onExit()
+        .orTimeout(Layout.STOP_SECONDS + 2, TimeUnit.SECONDS)
+        .exceptionallyCompose(
+            late -> {
+              driver.toHandle().destroyForcibly();
+              return driver.onExit();
+            })
+        .join();
+  }
+
+  /** The driver deletes its log if it ends in order, so this is about a JVM that did not start. */
+  private String startError() throws IOException {
+    if (!Files.exists(log)) {
+      return "";
+    }
+    try (Stream<String> lines = Files.lines(log, ISO_8859_1)) {
+      return lines
+          .filter(line -> line.matches("(Invalid|Error|Exception in) .*"))
+          .findFirst()
+          .map(line -> ": " + line)
+          .orElse("");
+    }
+  }
+}
