@@ -23,8 +23,11 @@ public record Route(boolean open, OptionalInt start, OptionalInt end) {
         "only an open path has an end, and that is not its start");
   }
 
+  /** This shape with the vertex first, or a closed tour if that is the end. */
   public Route from(int vertex) {
-    return new Route(open, OptionalInt.of(vertex), end);
+    return end.equals(OptionalInt.of(vertex))
+        ? TOUR.from(vertex)
+        : new Route(open, OptionalInt.of(vertex), end);
   }
 
   /** A path that ends at the vertex, or a closed tour if that is the start. */

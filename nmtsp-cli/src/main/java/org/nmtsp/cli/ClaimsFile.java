@@ -5,6 +5,7 @@ import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.spi.Source;
@@ -36,8 +38,33 @@ final class ClaimsFile {
         : Optional.empty();
   }
 
-  static Claims read(String name, JsonNode json) {
-    return new ClaimsFile(name).claims(json);
+  /**
+   * @throws Impossible if the document contradicts the instance or itself
+   */
+  static Claims read(String name, JsonNode json, Instance instance) {
+    ClaimsFile file = new ClaimsFile(name);
+    Claims claims = file.claims(json);
+    int n = instance.graph().size();
+    Optional<BigDecimal> size = field(json, "n").map(node -> file.number(node, "n"));
+    if (size.isPresent() && size.get().compareTo(BigDecimal.valueOf(n)) != 0) {
+      throw new Impossible("n is " + size.get() + ", but the instance has " + n + " vertices");
+    }
+    // People follow the labels, not the numbers. A wrong number is the verifier's to name.
+    if (!instance.labels().isEmpty()
+        && claims.tour().length() == n
+        && claims.tour().stream().filter(v -> v >= 0 && v < n).distinct().count() == n) {
+      file.requireLabels(json, "labels", Json.labels(instance).orElseThrow());
+      file.requireLabels(
+          json, "tourLabels", Json.labels(instance, claims.tour().toArray()).orElseThrow());
+    }
+    return claims;
+  }
+
+  private void requireLabels(JsonNode json, String key, List<String> expected) {
+    if (json.hasNonNull(key)
+        && !Lists.transform(array(json, key), JsonNode::asText).equals(expected)) {
+      throw new Impossible("'" + key + "' does not match the instance's labels for those vertices");
+    }
   }
 
   /** The flags that the instance was read with. */
@@ -48,7 +75,7 @@ final class ClaimsFile {
 
   static Route route(String name, JsonNode json) {
     ClaimsFile file = new ClaimsFile(name);
-    Route shape = json.path("open").asBoolean() ? Route.PATH : Route.TOUR;
+    Route shape = file.flag(json, "open") ? Route.PATH : Route.TOUR;
     Route started =
         field(json, "start").map(node -> shape.from(file.vertex(node, "start"))).orElse(shape);
     return field(json, "end").map(node -> started.to(file.vertex(node, "end"))).orElse(started);
@@ -64,7 +91,8 @@ final class ClaimsFile {
             array(json, "tour").stream().mapToInt(vertex -> vertex(vertex, "tour"))),
         field(json, "weight").map(node -> number(node, "weight")),
         field(json, "lowerBound").map(node -> number(node, "lowerBound")),
-        json.path("provenOptimal").asBoolean(),
+        field(json, "gap").map(node -> number(node, "gap")),
+        flag(json, "provenOptimal"),
         field(json, "guarantee").map(this::guarantee),
         field(json, "certificate")
             .map(
@@ -77,7 +105,15 @@ final class ClaimsFile {
                             .collect(toImmutableList()))));
   }
 
-  /** A ratio below 1 or a negative term is no claim that nmtsp can hold, let alone make. */
+  private boolean flag(JsonNode json, String key) {
+    if (json.hasNonNull(key) && !json.get(key).isBoolean()) {
+      throw new InputException(
+          name + ": '" + key + "' has '" + json.get(key) + "' where true or false belongs");
+    }
+    return json.path(key).booleanValue();
+  }
+
+  /** A false claim that {@link Claims} cannot hold, such as a ratio below 1 or a wrong label. */
   static final class Impossible extends RuntimeException {
     private static final long serialVersionUID = 1;
 

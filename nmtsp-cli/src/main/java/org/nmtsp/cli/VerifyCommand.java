@@ -76,7 +76,7 @@ final class VerifyCommand implements Callable<Integer> {
     try {
       Claims claims =
           result
-              .map(node -> ClaimsFile.read(source.name(), node))
+              .map(node -> ClaimsFile.read(source.name(), node, instance))
               .orElseGet(() -> Claims.ofTour(TourFile.readVertices(source)));
       verdict = nmtsp.verify(instance, shape, claims);
     } catch (ClaimsFile.Impossible e) {

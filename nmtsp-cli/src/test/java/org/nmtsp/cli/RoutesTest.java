@@ -7,14 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,10 +25,9 @@ import org.nmtsp.api.NoTourException;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
-import org.nmtsp.api.Tour;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.graph.Graphs;
-import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.reduce.Repairs;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
@@ -41,19 +36,8 @@ import org.nmtsp.testkit.BruteForce;
 class RoutesTest {
   private static final Nmtsp NMTSP = Nmtsp.create();
 
-  /** A weight of -1 is a missing pair. */
   private static Instance instance(long[][] w) {
-    WeightTable table = new WeightTable("t", w.length);
-    for (int u = 0; u < w.length; u++) {
-      for (int v = 0; v < w.length; v++) {
-        if (w[u][v] < 0) {
-          table.setMissing(u, v);
-        } else {
-          table.set(u, v, w[u][v], 0);
-        }
-      }
-    }
-    return Instance.of("t", table.build(Monitor.SILENT));
+    return new TinyProblem(w, 0, Route.TOUR).instance();
   }
 
   private static long[][] draw(SplittableRandom random) {
@@ -76,29 +60,14 @@ class RoutesTest {
   void everyShapeOnEveryKindOfTableMatchesBruteForceAndVerifies(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     long[][] w = draw(random);
-    int n = w.length;
-    Route shape = random.nextBoolean() ? Route.TOUR : Route.PATH;
-    shape = random.nextBoolean() ? shape : shape.from(random.nextInt(n));
-    Route route = random.nextInt(3) > 0 ? shape : shape.to(random.nextInt(n));
-    Map<Tour, Long> answers = new HashMap<>();
-    BruteForce.permutations(
-        IntStream.range(0, n).toArray(),
-        order -> {
-          long[] legs =
-              IntStream.range(0, route.open() ? n - 1 : n)
-                  .mapToLong(i -> w[order[i]][order[(i + 1) % n]])
-                  .toArray();
-          if (LongStream.of(legs).allMatch(leg -> leg >= 0)
-              && route.start().orElse(order[0]) == order[0]
-              && route.end().orElse(order[n - 1]) == order[n - 1]) {
-            answers.put(Tour.of(order), LongStream.of(legs).sum());
-          }
-        });
+    TinyProblem problem = TinyProblem.anyShape(w, 0, random);
+    Route route = problem.route();
+    OptionalLong optimum = problem.optimum();
     Supplier<Result> solve =
         () ->
             NMTSP.solve(
                 instance(w), Settings.defaults().withRoute(route), Context.create().withThreads(1));
-    if (answers.isEmpty()) {
+    if (optimum.isEmpty()) {
       assertThatThrownBy(solve::get)
           .isInstanceOf(NoTourException.class)
           .hasMessageStartingWith("there is no");
@@ -106,8 +75,8 @@ class RoutesTest {
     }
     Result result = solve.get();
     assertThat(result.weight().longValueExact())
-        .isEqualTo(answers.get(result.tour()))
-        .isEqualTo(Collections.min(answers.values()));
+        .isEqualTo(problem.weight(result.tour().toArray()).orElseThrow())
+        .isEqualTo(optimum.orElseThrow());
     assertThat(result.provenOptimal()).isTrue();
     assertThat(NMTSP.verify(instance(w), route, Claims.of(result)))
         .returns(ImmutableList.of(), Verdict::faults)
@@ -156,6 +125,22 @@ class RoutesTest {
     Graph graph = Graphs.of(w);
     assertThat(NMTSP.solve(graph).weight())
         .isCloseTo(graph.toUnits(BruteForce.optimum(graph)), within(new BigDecimal("1e-12")));
+  }
+
+  @Test
+  void theVertexThatClosesAPathIsInNoParameter() {
+    Result path =
+        NMTSP.solve(
+            Family.EUCLIDEAN.generate(12, 0, 1).graph(),
+            Settings.defaults().withAlgorithm("alg4").withRoute(Route.PATH));
+    assertThat(path.construction().facts()).isEmpty();
+    assertThat(path.construction().explanation()).contains("one more vertex");
+  }
+
+  @Test
+  void endsCanBeGivenInEitherOrder() {
+    assertThat(Route.PATH.to(2).from(1)).isEqualTo(Route.PATH.from(1).to(2));
+    assertThat(Route.PATH.to(2).from(2)).isEqualTo(Route.PATH.from(2).to(2));
   }
 
   @Test

@@ -5,15 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.primitives.ImmutableIntArray;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Route;
+import org.nmtsp.core.reduce.Reduction;
+import org.nmtsp.core.verify.Claims;
+import org.nmtsp.core.verify.Verdict;
+import org.nmtsp.core.verify.Verifier;
 
 class VerifyTest {
   @TempDir Path dir;
@@ -41,6 +50,8 @@ class VerifyTest {
     return Stream.of(
         result -> result.put("weight", result.get("weight").asLong() - 1),
         result -> result.put("lowerBound", result.get("lowerBound").asLong() + 1),
+        result -> result.put("gap", 0.001),
+        result -> result.put("n", 41),
         result -> result.put("provenOptimal", true),
         result -> result.put("provenOptimal", true).set("lowerBound", result.get("weight")),
         result -> result.withObject("/guarantee").put("ratio", 1.001),
@@ -58,6 +69,48 @@ class VerifyTest {
     Cli run = verify(tamper);
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.out()).contains("\"valid\" : false");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"labels", "tourLabels"})
+  void labelsMustNameTheVerticesThatWereWeighed(String key) throws IOException {
+    Path table =
+        Files.writeString(
+            dir.resolve("table.json"),
+            """
+            {"labels": ["a", "b", "c", "d"],
+             "matrix": [[0, 1, 5, 2], [1, 0, 3, 6], [5, 3, 0, 4], [2, 6, 4, 0]]}
+            """);
+    Path file = dir.resolve("result.json");
+    JsonNode result = Cli.run("solve", table, "--json", "--output", file).json();
+    assertThat(Cli.run("verify", table, file).code()).isZero();
+    ArrayNode names = (ArrayNode) result.get(key);
+    names.add(names.remove(2));
+    Cli run = Cli.run("verify", table, Files.writeString(file, result.toString()));
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.out()).contains(key);
+  }
+
+  @Test
+  void claimStaysUncheckedIfSolvingAgainFindsNoTour() {
+    long[][] ring = {{0, 1, -1, 2}, {1, 0, 3, -1}, {-1, 3, 0, 4}, {2, -1, 4, 0}};
+    Claims optimal =
+        new Claims(
+            ImmutableIntArray.of(0, 1, 2, 3),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            true,
+            Optional.empty(),
+            Optional.empty());
+    Verdict verdict =
+        Verifier.verify(
+            Reduction.of(
+                new TinyProblem(ring, 0, Route.TOUR).instance(), Route.TOUR, Monitor.SILENT),
+            optimal,
+            Optional::empty);
+    assertThat(verdict.valid()).isTrue();
+    assertThat(verdict.unchecked()).hasSize(1);
   }
 
   @Test

@@ -3,12 +3,14 @@ package org.nmtsp.core;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.api.NoTourException;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
@@ -140,7 +142,15 @@ public final class Nmtsp {
     return Verifier.verify(
         Reduction.of(instance, route, Monitor.SILENT),
         claims,
-        () -> solve(instance, Settings.defaults().withRoute(route), Context.create()));
+        () -> {
+          try {
+            return Optional.of(
+                solve(instance, Settings.defaults().withRoute(route), Context.create()));
+          } catch (NoTourException e) {
+            // The claimed tour avoids the missing pairs, so this says nothing against it.
+            return Optional.empty();
+          }
+        });
   }
 
   private static Instance unnamed(Graph graph) {

@@ -126,8 +126,7 @@ final class Solver {
       return Construction.of(
           NearestNeighborTour.of(graph),
           Optional.empty(),
-          "Local search from the nearest-neighbour tour, because the paper's ratios do not hold for"
-              + " "
+          "The nearest-neighbour tour as a start, because the paper's ratios do not hold for "
               + (reduction.directed() ? "a directed table." : "a path with one fixed end."));
     }
     try {

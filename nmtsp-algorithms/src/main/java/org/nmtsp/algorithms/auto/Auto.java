@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Ratio;
@@ -123,7 +124,9 @@ final class Auto implements TspAlgorithm {
         Optional<Construction> built =
             attempt(plan, context.withBudget(context.budget().withSteps(MOST_STEPS)));
         if (built.isPresent()) {
-          return built.get().withExplanation(plan.why());
+          // With too few good vertices a plan ends in the exact oracle, which says so itself.
+          boolean optimal = built.get().guarantee().equals(Optional.of(Guarantee.OPTIMAL));
+          return optimal ? built.get() : built.get().withExplanation(plan.why());
         }
       }
     } catch (OutOfTimeException e) {
@@ -165,23 +168,16 @@ final class Auto implements TspAlgorithm {
         first,
         () -> {
           Excess excess = Excess.of(graph, context);
-          BigDecimal sigma = graph.toUnits(excess.sum());
+
           double lifted =
               1.5 + 0.5 * (double) excess.sum() / (double) OneTree.heldKarp(graph, context).bound();
-          String tooLarge =
-              ", because "
-                  + p
-                  + ", and a lift would add "
-                  + sigma.toPlainString()
-                  + " to every tour.";
+          String tooLarge = ", because " + p + ", and a lift gives no better guarantee.";
           return Stream.of(
                   new Plan(
                       lifted,
                       "The metric oracle after a lift, because "
                           + p
-                          + ", and adding "
-                          + sigma.toPlainString()
-                          + " to every tour removes all violations.",
+                          + ", and the lift removes all violations.",
                       share ->
                           Lift.of(graph, graph.toUnits(excess.largest()), share)
                               .solve(metric, share)),

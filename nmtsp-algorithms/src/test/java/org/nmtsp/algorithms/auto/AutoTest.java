@@ -60,6 +60,26 @@ class AutoTest {
                 Ratio.of(1.5), rounded.facts().get("lift").divide(BigDecimal.valueOf(2))));
   }
 
+  /** The tolerance takes a part of each violation and auto's own lift the rest. */
+  @Test
+  void twoLiftsAddUpToTheWholeOne() {
+    Graph metric = Family.EUCLIDEAN.generate(80, 0, 1).graph();
+    Graph rounded = MatrixGraph.tabulate(80, 0, (u, v) -> metric.weight(u, v) / 30 * 3);
+    Construction once = construct(rounded);
+    Construction twice =
+        NMTSP
+            .solve(
+                rounded,
+                Settings.defaults()
+                    .with(Kind.IMPROVER, Settings.NONE)
+                    .withTolerance(BigDecimal.ONE))
+            .construction();
+    assertThat(twice.facts().get("lift"))
+        .isPositive()
+        .isEqualByComparingTo(once.facts().get("lift"));
+    assertThat(twice.guarantee()).isEqualTo(once.guarantee());
+  }
+
   @Property(seed = "1", tries = 300)
   void smallInstancesAreProvedOptimal(@ForAll long seed) {
     Graph graph = TinyGraphs.arbitrary(1 + Math.floorMod(seed, 9), new SplittableRandom(seed));
@@ -81,6 +101,17 @@ class AutoTest {
                     ? 0
                     : 1);
     assertThat(NMTSP.solve(graph).weight()).isEqualTo("7");
+  }
+
+  /** Auto's plans reach the exact oracle through Appendix A, and only steps can end it there. */
+  @Test
+  void theExactOracleKeepsToABudgetOfSteps() {
+    Result result =
+        NMTSP.solve(
+            Family.EUCLIDEAN.generate(200, 0, 1).graph(),
+            Settings.defaults().withAlgorithm("exact"),
+            Context.create().withBudget(Budget.unlimited().withSteps(1)));
+    assertThat(result.guarantee()).isEmpty();
   }
 
   @ParameterizedTest

@@ -18,6 +18,9 @@ import org.nmtsp.core.triangle.TriangleCensus;
  * tolerance. Every violation up to the tolerance disappears, and every tour gains σ, the sum of e.
  */
 public final class Lift {
+  /** The name of the fact that gives σ in a construction. */
+  public static final String FACT = "lift";
+
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private final Graph lifted;
@@ -74,8 +77,15 @@ public final class Lift {
   /** An algorithm's tour of the lifted graph, with its guarantee on the original one. */
   public Construction solve(TspAlgorithm algorithm, Context context) {
     Construction built = algorithm.solve(lifted, context);
-    return sigma.signum() == 0
-        ? built
-        : built.withGuarantee(built.guarantee().map(this::lower)).withFact("lift", sigma);
+    if (sigma.signum() == 0) {
+      return built;
+    }
+    // The algorithm may have lifted again, and then it measured that in doubled weights.
+    BigDecimal inner =
+        built.facts().getOrDefault(FACT, BigDecimal.ZERO).divide(BigDecimal.valueOf(2));
+    return built
+        .withGuarantee(built.guarantee().map(this::lower))
+        .withFact(FACT, sigma.add(inner))
+        .withExplanation("After the lift: " + built.explanation());
   }
 }

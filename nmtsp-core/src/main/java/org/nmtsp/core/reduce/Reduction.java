@@ -1,9 +1,12 @@
 package org.nmtsp.core.reduce;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Booleans;
 import com.google.common.primitives.ImmutableIntArray;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +23,7 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.lift.Lift;
 
 /**
  * A problem as the symmetric TSP on a complete graph. Each answer to the problem is a tour there
@@ -222,7 +226,7 @@ public final class Reduction {
 
   /**
    * A construction in terms of the original vertices. Past an offset, only optimality means
-   * anything.
+   * anything. Parameters such as p are left out where they were measured on another graph.
    */
   public Construction decode(Construction built) {
     List<Step> steps =
@@ -241,12 +245,22 @@ public final class Reduction {
                                             && swap(step.ends().get(i ^ 1)) < n)
                                 .map(step.ends()::get)
                                 .map(this::swap))));
+    ImmutableMap<String, BigDecimal> facts =
+        toll == 0
+            ? built.facts()
+            : ImmutableMap.copyOf(Maps.filterKeys(built.facts(), Lift.FACT::equals));
     return new Construction(
         decode(built.tour()),
         built.guarantee().filter(claim -> offset() == 0 || claim.equals(Guarantee.OPTIMAL)),
-        built.explanation(),
+        built.explanation()
+            + (facts.equals(built.facts())
+                ? ""
+                : " That speaks of the graph with "
+                    + (route.open()
+                        ? "one more vertex to close the path."
+                        : "a penalty for each missing pair.")),
         built.search(),
-        built.facts(),
+        facts,
         ImmutableIntArray.copyOf(
             built.badVertices().stream().map(this::swap).filter(v -> v < n).sorted()),
         ImmutableList.copyOf(steps));

@@ -16,12 +16,14 @@ public record Claims(
     ImmutableIntArray tour,
     Optional<BigDecimal> weight,
     Optional<BigDecimal> lowerBound,
+    Optional<BigDecimal> gap,
     boolean provenOptimal,
     Optional<Guarantee> guarantee,
     Optional<Certificate> certificate) {
   public static Claims ofTour(int... vertices) {
     return new Claims(
         ImmutableIntArray.copyOf(vertices),
+        Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         false,
@@ -34,6 +36,7 @@ public record Claims(
         ImmutableIntArray.copyOf(result.tour().toArray()),
         Optional.of(result.weight()),
         Optional.of(result.lowerBound()),
+        result.gap(),
         result.provenOptimal(),
         result.guarantee(),
         result.certificate());

@@ -24,12 +24,12 @@ public final class Verifier {
   private final Reduction reduction;
   private final MatrixGraph graph;
   private final Claims claims;
-  private final Supplier<Result> ownRun;
+  private final Supplier<Optional<Result>> ownRun;
   private final ImmutableList.Builder<String> checked = ImmutableList.builder();
   private final ImmutableList.Builder<String> unchecked = ImmutableList.builder();
   private final ImmutableList.Builder<String> faults = ImmutableList.builder();
 
-  private Verifier(Reduction reduction, Claims claims, Supplier<Result> ownRun) {
+  private Verifier(Reduction reduction, Claims claims, Supplier<Optional<Result>> ownRun) {
     this.reduction = reduction;
     this.graph = reduction.graph();
     this.claims = claims;
@@ -37,10 +37,11 @@ public final class Verifier {
   }
 
   /**
-   * The supplier solves the instance afresh. It is asked only about claims that the certificate
-   * leaves open.
+   * The supplier solves the instance afresh, if it can. It is asked only about claims that the
+   * certificate leaves open.
    */
-  public static Verdict verify(Reduction reduction, Claims claims, Supplier<Result> ownRun) {
+  public static Verdict verify(
+      Reduction reduction, Claims claims, Supplier<Optional<Result>> ownRun) {
     return new Verifier(reduction, claims, ownRun).run();
   }
 
@@ -83,6 +84,9 @@ public final class Verifier {
         graph.size() <= 3 && !reduction.directed() ? weight : certified.orElse(BigDecimal.ZERO);
     claims.lowerBound().ifPresent(claimed -> checkBound(claimed, bound, weight));
     if (faults.build().isEmpty()) {
+      claims
+          .gap()
+          .ifPresent(claimed -> checkGap(claimed, claims.provenOptimal() ? weight : bound, weight));
       if (claims.provenOptimal()) {
         checkGuarantee("optimality", Guarantee.OPTIMAL, bound, weight);
       }
@@ -123,14 +127,30 @@ public final class Verifier {
     }
   }
 
+  /** The gap only restates the lower bound, so it is mentioned only if it says more. */
+  private void checkGap(BigDecimal claimed, BigDecimal bound, BigDecimal weight) {
+    if (claimed.signum() < 0 || weight.subtract(bound).compareTo(claimed.multiply(bound)) > 0) {
+      faults.add(
+          "the gap "
+              + claimed
+              + " does not follow from the weight "
+              + weight.toPlainString()
+              + " and the lower bound "
+              + bound.toPlainString());
+    }
+  }
+
   private void checkGuarantee(
       String claim, Guarantee guarantee, BigDecimal bound, BigDecimal weight) {
     if (weight.compareTo(guarantee.limit(bound)) <= 0) {
       checked.add(claim);
-    } else if (weight.compareTo(guarantee.limit(ownRun.get().weight())) > 0) {
-      faults.add(
-          claim + " is false: there is a tour of weight " + ownRun.get().weight().toPlainString());
-    } else if (weight.compareTo(guarantee.limit(ownRun.get().lowerBound())) <= 0) {
+      return;
+    }
+    Optional<BigDecimal> found = ownRun.get().map(Result::weight);
+    BigDecimal proved = ownRun.get().map(Result::lowerBound).orElse(bound);
+    if (found.isPresent() && weight.compareTo(guarantee.limit(found.get())) > 0) {
+      faults.add(claim + " is false: there is a tour of weight " + found.get().toPlainString());
+    } else if (weight.compareTo(guarantee.limit(proved)) <= 0) {
       checked.add(claim + ", by solving again");
     } else {
       unchecked.add(

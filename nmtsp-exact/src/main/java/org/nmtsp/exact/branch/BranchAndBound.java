@@ -39,6 +39,9 @@ public final class BranchAndBound implements ExactTspOracle {
   /** The work between two looks at the progress. */
   private static final long SLICE = 5_000_000;
 
+  /** What a slice counts for in a budget of steps. Its work is in edges, several to a vertex. */
+  private static final long STEPS_PER_SLICE = SLICE / 10;
+
   /** The work of an attempt without a time limit. */
   private static final long MODEST = 12 * SLICE;
 
@@ -188,6 +191,7 @@ public final class BranchAndBound implements ExactTspOracle {
         return false;
       }
       search.advance(Math.min(limit, search.work() + SLICE));
+      context.budget().spend(search.finished() ? 0 : STEPS_PER_SLICE);
       search.report();
     }
     return true;
