@@ -2,6 +2,7 @@ package org.nmtsp.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ final class VerifyCommand implements Callable<Integer> {
         Stream.concat(
                 input.hints().entrySet().stream()
                     .map(hint -> "--" + hint.getKey() + " " + hint.getValue()),
-                shape.open() ? Stream.of("--open") : Stream.of())
+                flags(shape))
             .toList();
     if (!terms.isEmpty()) {
       terminal.note("checking under " + String.join(" ", terms));
@@ -90,6 +91,13 @@ final class VerifyCommand implements Callable<Integer> {
     }
     terminal.out().print(json ? asJson(verdict) : asText(verdict));
     return verdict.valid() ? 0 : 1;
+  }
+
+  private static Stream<String> flags(Route route) {
+    return Streams.concat(
+        route.open() ? Stream.of("--open") : Stream.of(),
+        route.start().stream().mapToObj(v -> "--start " + (v + 1)),
+        route.end().stream().mapToObj(v -> "--end " + (v + 1)));
   }
 
   private static String asJson(Verdict verdict) {

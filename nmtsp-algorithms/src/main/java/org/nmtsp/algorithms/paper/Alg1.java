@@ -12,13 +12,11 @@ import java.util.stream.Stream;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
-import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MetricTspOracle;
-import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.Shortcut;
 
@@ -30,34 +28,24 @@ import org.nmtsp.core.tree.Shortcut;
     value = "alg1",
     description =
         "ALG.1: an exact tour of the bad vertices spliced into a metric one; ratio alpha + 1")
-final class Alg1 implements TspAlgorithm {
-  private final SmallCases smallCases;
+final class Alg1 extends SplitAlgorithm {
   private final ExactTspOracle exact;
   private final MetricTspOracle metric;
 
   @Inject
   Alg1(SmallCases smallCases, ExactTspOracle exact, MetricTspOracle metric) {
-    this.smallCases = smallCases;
+    super(smallCases, Split::byTriangles);
     this.exact = exact;
     this.metric = metric;
   }
 
   @Override
-  public Construction solve(Graph graph, Context context) {
-    Split split = Split.byTriangles(graph, context);
-    return smallCases.orElse(split, context, () -> general(split, context));
-  }
-
-  @Override
-  public Optional<Outlook> outlook(Graph graph, Context context) {
-    return smallCases.outlook(Split.byTriangles(graph, context), ratio());
-  }
-
-  private Optional<Ratio> ratio() {
+  Optional<Ratio> ratio() {
     return metric.ratio().map(alpha -> alpha.plus(BigDecimal.ONE));
   }
 
-  private Construction general(Split split, Context context) {
+  @Override
+  Construction general(Split split, Context context) {
     int o = nearestGoodVertex(split);
     int[] badTour =
         tourFrom(

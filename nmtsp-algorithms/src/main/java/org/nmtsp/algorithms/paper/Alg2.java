@@ -9,13 +9,10 @@ import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.Graph;
-import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MatchingOracle;
-import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.EulerTour;
 import org.nmtsp.core.tree.Shortcut;
@@ -27,40 +24,30 @@ import org.nmtsp.core.tree.Shortcut;
 @Id(
     value = "alg2",
     description = "ALG.2: guesses the bad chains, then a tree and a matching; ratio 1.5")
-final class Alg2 implements TspAlgorithm {
-  private final SmallCases smallCases;
+final class Alg2 extends SplitAlgorithm {
   private final GuessSearch search;
   private final MatchingOracle matcher;
 
   @Inject
   Alg2(SmallCases smallCases, GuessSearch search, MatchingOracle matcher) {
-    this.smallCases = smallCases;
+    super(smallCases, Split::byTriangles);
     this.search = search;
     this.matcher = matcher;
   }
 
   @Override
-  public Construction solve(Graph graph, Context context) {
-    Split split = Split.byTriangles(graph, context);
-    return smallCases.orElse(
-        split,
-        context,
-        () ->
-            search.run(
-                graph,
-                new Guesses(split, context),
-                ratio(),
-                Ratio.of(1.5),
-                "ALG.2: a constrained spanning tree and a matching around the bad chains.",
-                context));
+  Construction general(Split split, Context context) {
+    return search.run(
+        split.graph,
+        new Guesses(split, context),
+        ratio(),
+        Ratio.of(1.5),
+        "ALG.2: a constrained spanning tree and a matching around the bad chains.",
+        context);
   }
 
   @Override
-  public Optional<Outlook> outlook(Graph graph, Context context) {
-    return smallCases.outlook(Split.byTriangles(graph, context), ratio());
-  }
-
-  private Optional<Ratio> ratio() {
+  Optional<Ratio> ratio() {
     return matcher.ratio().map(r -> Ratio.EXACT.plus(r.half()));
   }
 

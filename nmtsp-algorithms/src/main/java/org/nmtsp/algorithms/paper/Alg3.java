@@ -13,13 +13,10 @@ import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.Graph;
-import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.PathCoverOracle;
-import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.tree.Edges;
 
 /**
@@ -30,9 +27,7 @@ import org.nmtsp.core.tree.Edges;
     value = "alg3",
     description =
         "ALG.3: guesses chains and anchors, then covers the rest with paths; ratio alpha + epsilon")
-final class Alg3 implements TspAlgorithm {
-  private final ViolatingSet violatingSet;
-  private final SmallCases smallCases;
+final class Alg3 extends SplitAlgorithm {
   private final GuessSearch search;
   private final PathCoverOracle oracle;
 
@@ -42,32 +37,26 @@ final class Alg3 implements TspAlgorithm {
       SmallCases smallCases,
       GuessSearch search,
       PathCoverOracle oracle) {
-    this.violatingSet = violatingSet;
-    this.smallCases = smallCases;
+    super(smallCases, violatingSet::split);
     this.search = search;
     this.oracle = oracle;
   }
 
   @Override
-  public Construction solve(Graph graph, Context context) {
-    Split split = violatingSet.split(graph, context);
-    return smallCases.orElse(
-        split,
-        context,
-        () ->
-            search.run(
-                graph,
-                new Guesses(split, context),
-                oracle.ratio(),
-                Ratio.of(1.5),
-                "ALG.3: the bad chains with their anchors, joined by a path cover of the good"
-                    + " vertices.",
-                context));
+  Construction general(Split split, Context context) {
+    return search.run(
+        split.graph,
+        new Guesses(split, context),
+        ratio(),
+        Ratio.of(1.5),
+        "ALG.3: the bad chains with their anchors, joined by a path cover of the good"
+            + " vertices.",
+        context);
   }
 
   @Override
-  public Optional<Outlook> outlook(Graph graph, Context context) {
-    return smallCases.outlook(violatingSet.split(graph, context), oracle.ratio());
+  Optional<Ratio> ratio() {
+    return oracle.ratio();
   }
 
   /**

@@ -10,14 +10,11 @@ import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.Graph;
-import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MatchingOracle;
-import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.tree.Costs;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.Matchings;
@@ -30,9 +27,7 @@ import org.nmtsp.core.tree.SpanningTree;
 @Id(
     value = "alg4",
     description = "ALG.4: guesses chains, limbs and connections over a forest; ratio 3")
-final class Alg4 implements TspAlgorithm {
-  private final ViolatingSet violatingSet;
-  private final SmallCases smallCases;
+final class Alg4 extends SplitAlgorithm {
   private final GuessSearch search;
   private final MatchingOracle matcher;
   private final ExactTspOracle exact;
@@ -44,37 +39,26 @@ final class Alg4 implements TspAlgorithm {
       GuessSearch search,
       MatchingOracle matcher,
       ExactTspOracle exact) {
-    this.violatingSet = violatingSet;
-    this.smallCases = smallCases;
+    super(smallCases, violatingSet::split);
     this.search = search;
     this.matcher = matcher;
     this.exact = exact;
   }
 
   @Override
-  public Construction solve(Graph graph, Context context) {
-    Split split = violatingSet.split(graph, context);
-    return smallCases.orElse(
-        split,
-        context,
-        () ->
-            search.run(
-                graph,
-                new GapGuesses(
-                    split, search.mode(), k -> new Stage(split, k, matcher, exact), context),
-                ratio(),
-                Ratio.of(3),
-                "ALG.4: a forest of the good vertices, with limbs to the bad chains, connections"
-                    + " and matchings.",
-                context));
+  Construction general(Split split, Context context) {
+    return search.run(
+        split.graph,
+        new GapGuesses(split, search.mode(), k -> new Stage(split, k, matcher, exact), context),
+        ratio(),
+        Ratio.of(3),
+        "ALG.4: a forest of the good vertices, with limbs to the bad chains, connections"
+            + " and matchings.",
+        context);
   }
 
   @Override
-  public Optional<Outlook> outlook(Graph graph, Context context) {
-    return smallCases.outlook(violatingSet.split(graph, context), ratio());
-  }
-
-  private Optional<Ratio> ratio() {
+  Optional<Ratio> ratio() {
     return matcher.ratio().map(r -> r.plus(BigDecimal.valueOf(2)));
   }
 

@@ -8,13 +8,10 @@ import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.Graph;
-import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MatchingOracle;
-import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.EulerTour;
@@ -27,38 +24,26 @@ import org.nmtsp.core.tree.Shortcut;
  * chain. Each of the two weighs at most the optimum. The algorithms differ in how they repair
  * parity.
  */
-abstract class EarlierAlgorithm implements TspAlgorithm {
-  private final SmallCases smallCases;
+abstract class EarlierAlgorithm extends SplitAlgorithm {
   private final GuessSearch search;
   private final Ratio nominal;
   private final String explanation;
 
   private EarlierAlgorithm(
       SmallCases smallCases, GuessSearch search, Ratio nominal, String explanation) {
-    this.smallCases = smallCases;
+    super(smallCases, Split::byTriangles);
     this.search = search;
     this.nominal = nominal;
     this.explanation = explanation;
   }
 
-  abstract Optional<Ratio> ratio();
-
   /** Edges that make every degree of the forest even. */
   abstract Edges repair(MatrixGraph graph, Edges forest, Context context);
 
   @Override
-  public final Construction solve(Graph graph, Context context) {
-    Split split = Split.byTriangles(graph, context);
-    return smallCases.orElse(
-        split,
-        context,
-        () ->
-            search.run(graph, new Guesses(split, context), ratio(), nominal, explanation, context));
-  }
-
-  @Override
-  public final Optional<Outlook> outlook(Graph graph, Context context) {
-    return smallCases.outlook(Split.byTriangles(graph, context), ratio());
+  final Construction general(Split split, Context context) {
+    return search.run(
+        split.graph, new Guesses(split, context), ratio(), nominal, explanation, context);
   }
 
   private final class Guesses extends ChainSpace {
