@@ -162,9 +162,7 @@ final class Shapes {
         break;
       }
     }
-    if (shapes.size() < 2) {
-      return shapes.stream().findFirst();
-    }
+    if (shapes.size() < 2) { return shapes.stream().findFirst().map(Shapes::checkLabels); }
     // A triangle without its first column is still a triangle.
     Shape first = shapes.get(0);
     List<String> column = table.column(first.labels());
@@ -186,7 +184,17 @@ final class Shapes {
     return Optional.of(first);
   }
 
-  /** Whether a column, such as a population, comes before those that are named after the rows. */
+  /** A matrix that lost its first row looks like one whose first column holds labels. */
+private static Shape checkLabels(Shape shape) {
+  Table table = shape.table();
+  if (shape.labels() == 1 && isIdentifier(table, 0) && !PlaceNames.headerKeys(table).containsAll(table.column(0))
+      && !Comparators.isInOrder(Lists.transform(table.column(0), Numerals::whole), Comparator.naturalOrder())) {
+    throw table.fault("there is one column more than rows; a row is missing, or the first column holds labels (--labels 1)");
+  }
+  return shape;
+}
+
+/** Whether a column, such as a population, comes before those that are named after the rows. */
   private static boolean isAttribute(Table table, int column) {
     if (!namesItsRows(table) || table.grid().delimiter().isSpace()) {
       return false;
