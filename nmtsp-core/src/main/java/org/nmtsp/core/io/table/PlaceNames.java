@@ -3,7 +3,6 @@ package org.nmtsp.core.io.table;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -39,7 +38,7 @@ final class PlaceNames {
     Arrays.fill(ofColumns, "");
     places = IntStream.range(0, n).toArray();
     readRows();
-    table.header().ifPresent(this::readHeader);
+    table.header().filter(header -> !used.contains(header)).ifPresent(this::readHeader);
     matchColumns();
   }
 
@@ -60,8 +59,7 @@ final class PlaceNames {
   private void readRows() {
     Set<String> named = headerKeys(table);
     Optional<Integer> best =
-        IntStream.range(0, shape.labels())
-            .boxed()
+        candidates(named).boxed()
             .max(
                 Comparator.comparing((Integer c) -> table.isText(c))
                     .thenComparingLong(
@@ -92,26 +90,33 @@ final class PlaceNames {
                   .strip()
               : row.text(best.get());
     }
-    if (shape.strict()) {
-      boolean lower = shape.form() == Shape.Form.LOWER;
-      Optional<Row> lone =
-          lower ? Streams.findLast(table.above().stream()) : table.below().stream().findFirst();
-      lone.filter(
-              row ->
-                  row.line() > table.header().map(Row::line).orElse(0L)
-                      && (row.width() <= shape.labels() || table.grid().delimiter().isSpace()))
-          .ifPresent(
-              row -> {
-                ofRows[lower ? 0 : shape.rows()] =
-                    table.grid().delimiter().isSpace()
-                        ? String.join(" ", row.cells())
-                        : row.text(best.get());
-                used.add(row);
-              });
-    }
+    if (shape.strict() && table.isText(best.get())) { readLoneName(best.get(), named); }
   }
 
-  private void readHeader(Row header) {
+  /** The place that has no weights in a triangle may still have a row, next to the body. */
+private void readLoneName(int column, Set<String> named) {
+  boolean lower = shape.form() == Shape.Form.LOWER;
+  boolean spaced = table.grid().delimiter().isSpace();
+  long line = lower ? table.body().get(0).line() - 1 : table.body().get(shape.rows() - 1).line() + 1;
+  boolean headed = Shapes.namesItsRows(table);
+for (Row row : lower ? (headed ? table : table.withoutHeader()).above() : table.below()) {
+    String name = spaced ? String.join(" ", row.cells()) : row.text(column);
+    boolean isName = headed ? named.contains(Cell.key(name)) : row.line() == line && !name.contains(":") && row.width() < Math.max(shape.rows(), shape.labels() + 1);
+    if (isName && used.isEmpty() && (spaced || row.width() <= shape.labels())) {
+      ofRows[lower ? 0 : shape.rows()] = name;
+      used.add(row);
+    }
+  }
+}
+
+/** The columns before the weights, and one after them if the header repeats its words. */
+private IntStream candidates(Set<String> named) {
+  int last = table.body().get(0).width() - 1;
+  boolean atRight = last >= shape.limit() && table.isText(last) && table.column(last).stream().map(Cell::key).anyMatch(named::contains);
+  return IntStream.concat(IntStream.range(0, shape.labels()), atRight ? IntStream.of(last) : IntStream.empty());
+}
+
+private void readHeader(Row header) {
     int n = shape.size();
     int m = shape.rows();
     boolean spaced = table.grid().delimiter().isSpace();

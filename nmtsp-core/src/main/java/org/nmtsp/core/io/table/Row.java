@@ -19,6 +19,7 @@ final class Row {
   private final int written;
   private final int width;
   private final int end;
+private final String lastText;
 
   /** A row of cells that are already {@link Cell#clean}. */
   Row(long line, List<String> cells) {
@@ -38,6 +39,7 @@ final class Row {
     }
     width = last + 1;
     end = lastValue + 1;
+lastText = last < 0 ? "" : texts[last];
   }
 
   private Row(Row whole, int kept) {
@@ -48,9 +50,10 @@ final class Row {
     written = whole.written;
     width = whole.width;
     end = whole.end;
+lastText = whole.lastText;
   }
 
-  /** The same measures, with only the first cells kept. */
+  /** The same measures, with only the first cells and the text of the last kept. */
   Row outline(int kept) {
     return kept >= texts.length ? this : new Row(this, kept);
   }
@@ -60,7 +63,7 @@ final class Row {
   }
 
   String text(int column) {
-    return column >= 0 && column < texts.length ? texts[column] : "";
+    return column >= 0 && column < texts.length ? texts[column] : column == width - 1 ? lastText : "";
   }
 
   Cell kind(int column) {

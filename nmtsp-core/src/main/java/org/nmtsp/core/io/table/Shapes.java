@@ -51,8 +51,7 @@ final class Shapes {
   /** Whether the header names most of the rows, as only that of a matrix does. */
   static boolean namesItsRows(Table table) {
     Set<String> names = PlaceNames.headerKeys(table);
-    return IntStream.range(0, textColumns(table))
-        .filter(table::isText)
+    return IntStream.concat(IntStream.range(0, textColumns(table)), IntStream.of(table.body().get(0).width() - 1)) .filter(table::isText)
         .anyMatch(
             column -> {
               long named =
@@ -102,7 +101,11 @@ final class Shapes {
         || (first.kind(corner) == Cell.BLANK && Table.isSequence(rest) && rest.size() > 2)) {
       return headed;
     }
-    boolean ascending =
+    if (bare.get().strict() && first.filled() > 2 && Table.isSequence(first.cells().subList(first.next(0), first.width()))) {
+  if (headed.get().form() == Shape.Form.CUT_UPPER || headed.get().labels() > 0 || !headed.get().strict()) { return headed; }
+  throw table.fault(first, "the first row may number the columns (--header yes) or hold weights (--header no)");
+}
+boolean ascending =
         Comparators.isInStrictOrder(
             Lists.transform(rest, Numerals::whole), Comparator.naturalOrder());
     if (first.width() >= SUSPECT_SEQUENCE

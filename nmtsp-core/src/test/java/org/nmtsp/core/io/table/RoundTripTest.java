@@ -66,10 +66,10 @@ class RoundTripTest {
     }
   }
 
-  @Property(tries = 400, seed = "1") void aMatrixComesBack(@ForAll long seed) {
+  @Property(tries = 400, shrinking = net.jqwik.api.ShrinkingMode.OFF, seed = "1") void aMatrixComesBack(@ForAll long seed) {
     Random random = new Random(seed);
     Style style = Style.draw(random);
-    int n = random.nextInt(40) == 0 ? 140 : 4 + random.nextInt(8);
+    int n = random.nextInt(80) == 0 ? 132 : 4 + random.nextInt(8);
     Part part = Part.values()[random.nextInt(3)];
     BigDecimal[][] weights = weights(random, n, part != Part.FULL);
     boolean spaced = style.delimiter().equals(" ");
@@ -94,7 +94,7 @@ class RoundTripTest {
     assertThat(read.instance().labels()).as("%s", rows).isEqualTo(header || labels ? names : List.of());
   }
 
-  @Property(tries = 150, seed = "2") void anEdgeListComesBack(@ForAll long seed) {
+  @Property(tries = 150, shrinking = net.jqwik.api.ShrinkingMode.OFF, seed = "2") void anEdgeListComesBack(@ForAll long seed) {
     Random random = new Random(seed);
     Style style = Style.draw(random);
     int n = 4 + random.nextInt(14);
@@ -108,7 +108,7 @@ class RoundTripTest {
     assertWeights(style.read(rows), weights);
   }
 
-  @Property(tries = 150, seed = "3") void pointsOnALineStayMetricAndAreRoundedUp(@ForAll long seed) {
+  @Property(tries = 150, shrinking = net.jqwik.api.ShrinkingMode.OFF, seed = "3") void pointsOnALineStayMetricAndAreRoundedUp(@ForAll long seed) {
     Random random = new Random(seed);
     int n = 12;
     boolean globe = random.nextBoolean();

@@ -48,6 +48,8 @@ class TableReaderTest extends org.nmtsp.testkit.ReaderContract {
   @ParameterizedTest @ValueSource(strings = {
     "  A B C / B 5 / C 7 3 / D 9 4 6",
     "km,B,C,D / A,5,7,9 / B,,3,4 / C,,,6",
+"D,C,B,A,km / 9,7,5,0,A / 4,3,0,5,B / 6,0,3,7,C / 0,6,4,9,D",
+"town,A,B,C,D / -,km,km,km,km / A,0,5,7,9 / B,5,0,3,4 / C,7,3,0,6 / D,9,4,6,0",
     "A B C D / A 5 7 9 / B 5 3 4 / C 7 3 6 / D 9 4 6",
     "4 / A / B 5 / C 7 3 / D 9 4 6",
     "4 / A 0 5 7 / 9 / B 5 0 3 / 4 / C 7 3 0 / 6 / D 9 4 6 / 0",
