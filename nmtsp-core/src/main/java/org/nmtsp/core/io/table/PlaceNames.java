@@ -59,7 +59,8 @@ final class PlaceNames {
   private void readRows() {
     Set<String> named = headerKeys(table);
     Optional<Integer> best =
-        candidates(named).boxed()
+        candidates(named)
+            .boxed()
             .max(
                 Comparator.comparing((Integer c) -> table.isText(c))
                     .thenComparingLong(
@@ -90,33 +91,45 @@ final class PlaceNames {
                   .strip()
               : row.text(best.get());
     }
-    if (shape.strict() && table.isText(best.get())) { readLoneName(best.get(), named); }
+    if (shape.strict() && table.isText(best.get())) {
+      readLoneName(best.get(), named);
+    }
   }
 
   /** The place that has no weights in a triangle may still have a row, next to the body. */
-private void readLoneName(int column, Set<String> named) {
-  boolean lower = shape.form() == Shape.Form.LOWER;
-  boolean spaced = table.grid().delimiter().isSpace();
-  long line = lower ? table.body().get(0).line() - 1 : table.body().get(shape.rows() - 1).line() + 1;
-  boolean headed = Shapes.namesItsRows(table);
-for (Row row : lower ? (headed ? table : table.withoutHeader()).above() : table.below()) {
-    String name = spaced ? String.join(" ", row.cells()) : row.text(column);
-    boolean isName = headed ? named.contains(Cell.key(name)) : row.line() == line && !name.contains(":") && row.width() < Math.max(shape.rows(), shape.labels() + 1);
-    if (isName && used.isEmpty() && (spaced || row.width() <= shape.labels())) {
-      ofRows[lower ? 0 : shape.rows()] = name;
-      used.add(row);
+  private void readLoneName(int column, Set<String> named) {
+    boolean lower = shape.form() == Shape.Form.LOWER;
+    boolean spaced = table.grid().delimiter().isSpace();
+    long line =
+        lower ? table.body().get(0).line() - 1 : table.body().get(shape.rows() - 1).line() + 1;
+    boolean headed = Shapes.namesItsRows(table);
+    for (Row row : lower ? (headed ? table : table.withoutHeader()).above() : table.below()) {
+      String name = spaced ? String.join(" ", row.cells()) : row.text(column);
+      boolean isName =
+          headed
+              ? named.contains(Cell.key(name))
+              : row.line() == line
+                  && !name.contains(":")
+                  && row.width() < Math.max(shape.rows(), shape.labels() + 1);
+      if (isName && used.isEmpty() && (spaced || row.width() <= shape.labels())) {
+        ofRows[lower ? 0 : shape.rows()] = name;
+        used.add(row);
+      }
     }
   }
-}
 
-/** The columns before the weights, and one after them if the header repeats its words. */
-private IntStream candidates(Set<String> named) {
-  int last = table.body().get(0).width() - 1;
-  boolean atRight = last >= shape.limit() && table.isText(last) && table.column(last).stream().map(Cell::key).anyMatch(named::contains);
-  return IntStream.concat(IntStream.range(0, shape.labels()), atRight ? IntStream.of(last) : IntStream.empty());
-}
+  /** The columns before the weights, and one after them if the header repeats its words. */
+  private IntStream candidates(Set<String> named) {
+    int last = table.body().get(0).width() - 1;
+    boolean atRight =
+        last >= shape.limit()
+            && table.isText(last)
+            && table.column(last).stream().map(Cell::key).anyMatch(named::contains);
+    return IntStream.concat(
+        IntStream.range(0, shape.labels()), atRight ? IntStream.of(last) : IntStream.empty());
+  }
 
-private void readHeader(Row header) {
+  private void readHeader(Row header) {
     int n = shape.size();
     int m = shape.rows();
     boolean spaced = table.grid().delimiter().isSpace();
@@ -146,7 +159,10 @@ private void readHeader(Row header) {
                     key ->
                         rows.contains(key)
                             && Collections.frequency(Lists.transform(names, Cell::key), key) == 1);
-    if (fits) {
+    // Between spaces, a title may happen to have a word for each place.
+    boolean apart =
+        spaced && known == 0 && header.line() + 1 + used.size() < table.body().get(0).line();
+    if (fits && !apart) {
       int first = count < n && shape.form() != Shape.Form.LOWER ? 1 : 0;
       for (int i = 0; i < count; i++) {
         ofColumns[first + i] = names.get(surplus + i);
@@ -160,7 +176,7 @@ private void readHeader(Row header) {
               + n
               + " places");
     } else {
-      remark = ", without the names in line " + header.line() + ", which are not one a place";
+      remark = ", taking line " + header.line() + " for a title";
     }
   }
 

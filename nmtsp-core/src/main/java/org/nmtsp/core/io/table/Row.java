@@ -19,7 +19,7 @@ final class Row {
   private final int written;
   private final int width;
   private final int end;
-private final String lastText;
+  private final String lastText;
 
   /** A row of cells that are already {@link Cell#clean}. */
   Row(long line, List<String> cells) {
@@ -39,7 +39,7 @@ private final String lastText;
     }
     width = last + 1;
     end = lastValue + 1;
-lastText = last < 0 ? "" : texts[last];
+    lastText = last < 0 ? "" : texts[last];
   }
 
   private Row(Row whole, int kept) {
@@ -50,7 +50,7 @@ lastText = last < 0 ? "" : texts[last];
     written = whole.written;
     width = whole.width;
     end = whole.end;
-lastText = whole.lastText;
+    lastText = whole.lastText;
   }
 
   /** The same measures, with only the first cells and the text of the last kept. */
@@ -63,7 +63,9 @@ lastText = whole.lastText;
   }
 
   String text(int column) {
-    return column >= 0 && column < texts.length ? texts[column] : column == width - 1 ? lastText : "";
+    return column >= 0 && column < texts.length
+        ? texts[column]
+        : column == width - 1 ? lastText : "";
   }
 
   Cell kind(int column) {

@@ -51,7 +51,9 @@ final class Shapes {
   /** Whether the header names most of the rows, as only that of a matrix does. */
   static boolean namesItsRows(Table table) {
     Set<String> names = PlaceNames.headerKeys(table);
-    return IntStream.concat(IntStream.range(0, textColumns(table)), IntStream.of(table.body().get(0).width() - 1)) .filter(table::isText)
+    return IntStream.concat(
+            IntStream.range(0, textColumns(table)), IntStream.of(table.body().get(0).width() - 1))
+        .filter(table::isText)
         .anyMatch(
             column -> {
               long named =
@@ -101,11 +103,19 @@ final class Shapes {
         || (first.kind(corner) == Cell.BLANK && Table.isSequence(rest) && rest.size() > 2)) {
       return headed;
     }
-    if (bare.get().strict() && first.filled() > 2 && Table.isSequence(first.cells().subList(first.next(0), first.width()))) {
-  if (headed.get().form() == Shape.Form.CUT_UPPER || headed.get().labels() > 0 || !headed.get().strict()) { return headed; }
-  throw table.fault(first, "the first row may number the columns (--header yes) or hold weights (--header no)");
-}
-boolean ascending =
+    if (bare.get().strict()
+        && first.filled() > 2
+        && Table.isSequence(first.cells().subList(first.next(0), first.width()))) {
+      if (headed.get().form() == Shape.Form.CUT_UPPER
+          || headed.get().labels() > 0
+          || !headed.get().strict()) {
+        return headed;
+      }
+      throw table.fault(
+          first,
+          "the first row may number the columns (--header yes) or hold weights (--header no)");
+    }
+    boolean ascending =
         Comparators.isInStrictOrder(
             Lists.transform(rest, Numerals::whole), Comparator.naturalOrder());
     if (first.width() >= SUSPECT_SEQUENCE
@@ -165,7 +175,9 @@ boolean ascending =
         break;
       }
     }
-    if (shapes.size() < 2) { return shapes.stream().findFirst().map(Shapes::checkLabels); }
+    if (shapes.size() < 2) {
+      return shapes.stream().findFirst().map(Shapes::checkLabels);
+    }
     // A triangle without its first column is still a triangle.
     Shape first = shapes.get(0);
     List<String> column = table.column(first.labels());
@@ -188,16 +200,21 @@ boolean ascending =
   }
 
   /** A matrix that lost its first row looks like one whose first column holds labels. */
-private static Shape checkLabels(Shape shape) {
-  Table table = shape.table();
-  if (shape.labels() == 1 && isIdentifier(table, 0) && !PlaceNames.headerKeys(table).containsAll(table.column(0))
-      && !Comparators.isInOrder(Lists.transform(table.column(0), Numerals::whole), Comparator.naturalOrder())) {
-    throw table.fault("there is one column more than rows; a row is missing, or the first column holds labels (--labels 1)");
+  private static Shape checkLabels(Shape shape) {
+    Table table = shape.table();
+    if (shape.labels() == 1
+        && isIdentifier(table, 0)
+        && !PlaceNames.headerKeys(table).containsAll(table.column(0))
+        && !Comparators.isInOrder(
+            Lists.transform(table.column(0), Numerals::whole), Comparator.naturalOrder())) {
+      throw table.fault(
+          "there is one column more than rows; a row is missing, or the first column holds labels"
+              + " (--labels 1)");
+    }
+    return shape;
   }
-  return shape;
-}
 
-/** Whether a column, such as a population, comes before those that are named after the rows. */
+  /** Whether a column, such as a population, comes before those that are named after the rows. */
   private static boolean isAttribute(Table table, int column) {
     if (!namesItsRows(table) || table.grid().delimiter().isSpace()) {
       return false;

@@ -134,7 +134,8 @@ final class Survey {
     while (first < last
         && (rows.get(first).values() == 0
             || isRemark(rows.get(first), typical)
-            || isHeading(rows.get(first), typical) || (first > 0 && isUnits(rows.get(first))))) {
+            || isHeading(rows.get(first), typical)
+            || (first > 0 && isUnits(rows.get(first))))) {
       first++;
     }
     // Narrow rows such as "Year, 2020" are details of the export if a full header follows them.
@@ -183,9 +184,13 @@ final class Survey {
   }
 
   /** Whether a row is like "-, km, km". */
-private static boolean isUnits(Row row) { return row.kind(0) != Cell.TEXT && row.filled() > 1 && row.count(Cell.NUMBER) + row.count(Cell.FAILED) == 0; }
+  private static boolean isUnits(Row row) {
+    return row.kind(0) != Cell.TEXT
+        && row.filled() > 1
+        && row.count(Cell.NUMBER) + row.count(Cell.FAILED) == 0;
+  }
 
-private static boolean isTotal(Row row) {
+  private static boolean isTotal(Row row) {
     return TOTAL.matcher(row.text(row.next(0))).matches();
   }
 
