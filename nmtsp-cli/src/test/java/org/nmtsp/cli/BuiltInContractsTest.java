@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -155,6 +158,16 @@ class BuiltInContractsTest {
     };
   }
 
+  private static List<String> rows(Graph graph) {
+    return IntStream.range(0, graph.size())
+        .mapToObj(
+            u ->
+                IntStream.range(0, graph.size())
+                    .mapToObj(v -> graph.toUnits(graph.weight(u, v)).toPlainString())
+                    .collect(Collectors.joining(",")))
+        .toList();
+  }
+
   private static ReaderContract reader(String id) {
     return new ReaderContract() {
       @Override
@@ -166,6 +179,8 @@ class BuiltInContractsTest {
       protected byte[] write(Graph graph) throws IOException {
         StringWriter out = new StringWriter();
         switch (id) {
+          case "table" -> out.write(String.join("\n", rows(graph)));
+          case "json" -> out.write("[[" + String.join("],[", rows(graph)) + "]]");
           case "tsplib" -> TsplibWriter.write(out, Instance.of("tiny", graph), "");
           default ->
               throw new AssertionError("this test needs a writer for the reader '" + id + "'");
