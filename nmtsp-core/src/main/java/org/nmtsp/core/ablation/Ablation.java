@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +46,7 @@ public final class Ablation {
   private final Path folder;
   private final List<Job> grid = new ArrayList<>();
   private final ListMultimap<Subject, Job> measurements = LinkedListMultimap.create();
+  private final Map<Configuration, ImmutableMap<String, String>> sharedAxes = new HashMap<>();
   private final Store trials;
   private final Store parameters;
 
@@ -113,9 +115,13 @@ public final class Ablation {
     return IntStream.range(0, grid.size()).filter(shard::holds).mapToObj(grid::get).toList();
   }
 
-  /** The axes of the spec that a job uses. */
+  /** The axes of the spec that a job uses. A map for each row would fill a large grid's heap. */
   private ImmutableMap<String, String> axes(Job job) {
-    Map<String, String> values = job.configuration().values();
+    return sharedAxes.computeIfAbsent(job.configuration(), this::axesOf);
+  }
+
+  private ImmutableMap<String, String> axesOf(Configuration configuration) {
+    Map<String, String> values = configuration.values();
     return Maps.toMap(
         Sets.filter(spec.axes.keySet(), values::containsKey),
         axis -> requireNonNull(values.get(axis)));

@@ -34,6 +34,10 @@ final class Driver {
   private static final int TASKS_IN_A_JOB = 1000;
   private static final int POLL_MILLIS = 50;
   private static final int NOTE_SECONDS = 20;
+
+  /** A busy machine needs a good part of this to start Spark, however short the wait is set. */
+  private static final int START_SECONDS = 120;
+
   private final PrintStream out =
       new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
   private final Path folder;
@@ -44,7 +48,7 @@ final class Driver {
   /** The exit code, from the first thread that has a reason to end the driver. */
   private final CompletableFuture<Integer> exit = new CompletableFuture<>();
 
-  private volatile String lack = "the Spark master does not answer";
+  private volatile boolean started;
   private volatile long lastServed = System.nanoTime();
 
   private Driver(Path folder, TrialTask task, int wait) {
@@ -96,11 +100,18 @@ final class Driver {
   private int supervise() throws InterruptedException {
     boolean noted = false;
     while (!exit.isDone()) {
+      boolean running = started;
       long idle = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - lastServed);
-      if (idle >= wait) {
-        fail(lack + "; gave up after " + wait + " s (--option spark.wait=SECONDS allows more)");
+      int allowed = running ? wait : Math.max(wait, START_SECONDS);
+      String lack =
+          running
+              ? "the Spark cluster gives no executor: it has no workers, or none with free cores"
+                  + " and memory"
+              : "Spark is slow to start, or its master does not answer";
+      if (idle >= allowed) {
+        fail(lack + "; gave up after " + allowed + " s (--option spark.wait=SECONDS allows more)");
       } else if (idle >= NOTE_SECONDS && !noted) {
-        out.println(Layout.NOTE + lack + "; waiting up to " + wait + " s");
+        out.println(Layout.NOTE + lack + "; waiting up to " + allowed + " s");
       }
       noted = idle >= NOTE_SECONDS;
       Thread.sleep(POLL_MILLIS);
@@ -119,10 +130,8 @@ final class Driver {
       JavaSparkContext spark = new JavaSparkContext(configuration());
       spark.addJar(Layout.pluginJar().toUri().toString());
       spark.sc().addArchive(folder.resolve(Layout.BUNDLE).toUri().toString());
-      lack =
-          "the Spark cluster gives no executor: it has no workers, or none with free cores and"
-              + " memory";
       lastServed = System.nanoTime();
+      started = true;
       runAll(spark, trials.lines().iterator());
       exit.complete(0);
     } catch (Throwable e) {
@@ -143,8 +152,8 @@ final class Driver {
     }
     SparkConf conf = new SparkConf().setAppName("nmtsp").set("spark.ui.enabled", "false");
     if (System.getenv("NMTSP_DEBUG") == null) {
-      // Or each trial would add several lines to the logs.
-      conf.set("spark.log.level", "WARN").set("spark.executor.syncLogLevel.enabled", "true");
+      // Or each trial would add several lines to the driver's log.
+      conf.set("spark.log.level", "WARN");
     }
     if (given.getProperty("spark.master").matches("local(\\[.*)?")) {
       conf.set("spark.driver.host", "127.0.0.1");

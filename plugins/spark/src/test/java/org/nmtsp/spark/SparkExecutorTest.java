@@ -120,8 +120,8 @@ class SparkExecutorTest {
   void aClusterWithoutWorkersIsReportedAndAKilledRunLeavesNoDriver() throws Exception {
     String master = cluster.startMaster();
     assertThat(onSpark(master, "--option", "spark.wait=2").endsWith(2))
-        .hasLineCount(1)
-        .contains("gave up after 2 s");
+        .matches("(nmtsp: .*\n)+")
+        .contains("it has no workers", "gave up after 2 s");
     Run run = onSpark(master);
     await("the driver", () -> driverOf(run).isPresent());
     ProcessHandle driver = driverOf(run).orElseThrow();
