@@ -1,0 +1,87 @@
+package org.nmtsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Bytes;
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.PluginException;
+import org.nmtsp.api.Route;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.io.tsplib.TourFile;
+import org.nmtsp.core.verify.Claims;
+
+/**
+ * Feeds bytes to every parser of ours. The first line of an input names the parser by its first
+ * letter, and may go on with hints such as {@code weight=km}; the rest is the file.
+ */
+public final class FuzzTarget {
+  /** Far more than the few kilobytes of an input can call for. */
+  private static final long MOST_ALLOCATED = 256 << 20;
+
+  private static final Nmtsp NMTSP = Nmtsp.create();
+  private static final Instance SQUARE = Instance.of("square", Graphs.of(new long[][] {{0, 1, 5, 1}, {1, 0, 1, 2}, {5, 1, 0, 1}, {1, 2, 1, 0}}));
+
+  private FuzzTarget() {}
+
+  /** Jazzer's entry point. */
+  public static void fuzzerTestOneInput(byte[] input) throws IOException { feed(input); }
+
+  /** The message that refuses an input, if any. Every other way to fail is thrown. */
+  static Optional<String> feed(byte[] input) throws IOException {
+    int end = Bytes.indexOf(input, (byte) '\n');
+    String header = new String(input, 0, Math.max(0, end), UTF_8);
+    byte[] body = Arrays.copyOfRange(input, end + 1, input.length);
+    Map<String, String> hints = new HashMap<>();
+    for (String word : Splitter.on(' ').split(header)) {
+      int equals = word.indexOf('=');
+      if (equals > 0) { hints.put(word.substring(0, equals), word.substring(equals + 1)); }
+    }
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    Optional<String> refusal = Optional.empty();
+    try {
+      switch (header.isEmpty() ? 'i' : header.charAt(0)) {
+        case 'r' -> result(Sources.of("input", body));
+        case 'a' -> FuzzFolder.INSTANCE.openSpec(body);
+        case 's' -> FuzzFolder.INSTANCE.openStore(body);
+        default -> instance(body, hints);
+      }
+    } catch (NmtspException e) {
+      // The guard around a reader passes its crash on as a PluginException.
+      if (e instanceof PluginException && e.getCause() != null) { throw new AssertionError("an extension crashed", e); }
+      refusal = Optional.of(String.valueOf(e.getMessage()));
+    } catch (ClaimsFile.Impossible e) {
+      refusal = Optional.of(String.valueOf(e.getMessage()));
+    }
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    if (allocated > MOST_ALLOCATED) { throw new AssertionError(input.length + " bytes of input allocated " + allocated); }
+    return refusal;
+  }
+
+  private static void instance(byte[] body, Map<String, String> hints) {
+    Graphs.checked(NMTSP.read(Sources.withHints(Sources.of("input", body), hints), Monitor.SILENT).graph());
+  }
+
+  /** A result or a TSPLIB tour, on the way that {@code verify} takes. */
+  private static void result(Source source) {
+    Optional<JsonNode> json = ClaimsFile.json(source);
+    json.ifPresent(node -> ImmutableMap.copyOf(ClaimsFile.hints(node)));
+    NMTSP.verify(SQUARE, json.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR),
+      json.map(node -> ClaimsFile.read(source.name(), node)).orElseGet(() -> Claims.ofTour(TourFile.readVertices(source))));
+  }
+}
