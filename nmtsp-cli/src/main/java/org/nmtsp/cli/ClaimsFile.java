@@ -23,7 +23,6 @@ import org.nmtsp.core.verify.Claims;
 
 /** Reads a result of {@code solve --json}, or a TSPLIB tour. */
 final class ClaimsFile {
-  private static final int MAX_SCALE = 1000;
 
   private final String name;
 
@@ -151,7 +150,7 @@ final class ClaimsFile {
   }
 
   private BigDecimal number(JsonNode node, String key) {
-    if (!node.isNumber() || Math.abs((long) node.decimalValue().scale()) > MAX_SCALE) {
+    if (!node.isNumber()) {
       throw new InputException(name + ": '" + key + "' has '" + node + "' where a number belongs");
     }
     return node.decimalValue();

@@ -15,18 +15,31 @@ class FuzzCorpusTest {
   private static final Path CORPUS = Cli.ROOT.resolve("nmtsp-cli/src/test/fuzz");
 
   private static List<Path> files(String folder) throws IOException {
-    try (Stream<Path> files = Files.list(CORPUS.resolve(folder))) { return files.sorted().toList(); }
+    try (Stream<Path> files = Files.list(CORPUS.resolve(folder))) {
+      return files.sorted().toList();
+    }
   }
 
-  static List<Path> accepted() throws IOException { return files("accepted"); }
+  static List<Path> accepted() throws IOException {
+    return files("accepted");
+  }
 
-  static List<Path> refused() throws IOException { return files("refused"); }
+  static List<Path> refused() throws IOException {
+    return files("refused");
+  }
 
-  @ParameterizedTest @MethodSource("accepted")
-  void aValidInputIsAccepted(Path file) throws IOException { assertThat(FuzzTarget.feed(Files.readAllBytes(file))).isEmpty(); }
+  @ParameterizedTest
+  @MethodSource("accepted")
+  void aValidInputIsAccepted(Path file) throws IOException {
+    assertThat(FuzzTarget.feed(Files.readAllBytes(file))).isEmpty();
+  }
 
-  @ParameterizedTest @MethodSource("refused")
+  @ParameterizedTest
+  @MethodSource("refused")
   void anInvalidInputIsRefusedWithAMessage(Path file) throws IOException {
-    assertThat(FuzzTarget.feed(Files.readAllBytes(file))).get().asString().doesNotContain("Exception", "not fuzzed");
+    assertThat(FuzzTarget.feed(Files.readAllBytes(file)))
+        .get()
+        .asString()
+        .doesNotContain("Exception", "not fuzzed");
   }
 }

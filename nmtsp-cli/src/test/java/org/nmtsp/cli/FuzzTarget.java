@@ -34,25 +34,43 @@ public final class FuzzTarget {
   private static final long MOST_ALLOCATED = 256 << 20;
 
   private static final Nmtsp NMTSP = Nmtsp.create();
-  private static final Instance SQUARE = Instance.of("square", Graphs.of(new long[][] {{0, 1, 5, 1}, {1, 0, 1, 2}, {5, 1, 0, 1}, {1, 2, 1, 0}}));
+  private static final Instance SQUARE =
+      Instance.of(
+          "square",
+          Graphs.of(new long[][] {{0, 1, 5, 1}, {1, 0, 1, 2}, {5, 1, 0, 1}, {1, 2, 1, 0}}));
 
   private FuzzTarget() {}
 
   /** Jazzer's entry point. */
-  public static void fuzzerTestOneInput(byte[] input) throws IOException { feed(input); }
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+    feed(input);
+  }
 
   /** The message that refuses an input, if any. Every other way to fail is thrown. */
   static Optional<String> feed(byte[] input) throws IOException {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    // A first attempt may also pay for loading and instrumenting classes.
+    for (int attempt = 1; attempt <= 2; attempt++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      Optional<String> refusal = parse(input);
+      if (threads.getCurrentThreadAllocatedBytes() - before <= MOST_ALLOCATED) {
+        return refusal;
+      }
+    }
+    throw new AssertionError(input.length + " bytes of input allocated over " + MOST_ALLOCATED);
+  }
+
+  private static Optional<String> parse(byte[] input) throws IOException {
     int end = Bytes.indexOf(input, (byte) '\n');
     String header = new String(input, 0, Math.max(0, end), UTF_8);
     byte[] body = Arrays.copyOfRange(input, end + 1, input.length);
     Map<String, String> hints = new HashMap<>();
     for (String word : Splitter.on(' ').split(header)) {
       int equals = word.indexOf('=');
-      if (equals > 0) { hints.put(word.substring(0, equals), word.substring(equals + 1)); }
+      if (equals > 0) {
+        hints.put(word.substring(0, equals), word.substring(equals + 1));
+      }
     }
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = threads.getCurrentThreadAllocatedBytes();
     Optional<String> refusal = Optional.empty();
     try {
       switch (header.isEmpty() ? 'i' : header.charAt(0)) {
@@ -63,25 +81,30 @@ public final class FuzzTarget {
       }
     } catch (NmtspException e) {
       // The guard around a reader passes its crash on as a PluginException.
-      if (e instanceof PluginException && e.getCause() != null) { throw new AssertionError("an extension crashed", e); }
+      if (e instanceof PluginException && e.getCause() != null) {
+        throw new AssertionError("an extension crashed", e);
+      }
       refusal = Optional.of(String.valueOf(e.getMessage()));
     } catch (ClaimsFile.Impossible e) {
       refusal = Optional.of(String.valueOf(e.getMessage()));
     }
-    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
-    if (allocated > MOST_ALLOCATED) { throw new AssertionError(input.length + " bytes of input allocated " + allocated); }
+
     return refusal;
   }
 
   private static void instance(byte[] body, Map<String, String> hints) {
-    Graphs.checked(NMTSP.read(Sources.withHints(Sources.of("input", body), hints), Monitor.SILENT).graph());
+    Graphs.checked(
+        NMTSP.read(Sources.withHints(Sources.of("input", body), hints), Monitor.SILENT).graph());
   }
 
   /** A result or a TSPLIB tour, on the way that {@code verify} takes. */
   private static void result(Source source) {
     Optional<JsonNode> json = ClaimsFile.json(source);
     json.ifPresent(node -> ImmutableMap.copyOf(ClaimsFile.hints(node)));
-    NMTSP.verify(SQUARE, json.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR),
-      json.map(node -> ClaimsFile.read(source.name(), node)).orElseGet(() -> Claims.ofTour(TourFile.readVertices(source))));
+    NMTSP.verify(
+        SQUARE,
+        json.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR),
+        json.map(node -> ClaimsFile.read(source.name(), node))
+            .orElseGet(() -> Claims.ofTour(TourFile.readVertices(source))));
   }
 }

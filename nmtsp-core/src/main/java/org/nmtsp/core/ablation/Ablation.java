@@ -191,7 +191,7 @@ public final class Ablation {
   private void record(Job job, String answer, Monitor monitor) {
     ObjectNode json =
         Answers.parse(answer)
-            .filter(parsed -> Answers.status(parsed).isPresent())
+            .filter(Answers::isSound)
             .orElseThrow(
                 () ->
                     new PluginException("the executor returned no answer of a worker: " + answer));

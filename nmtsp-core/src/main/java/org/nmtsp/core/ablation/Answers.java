@@ -18,12 +18,14 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.SearchReport;
+import org.nmtsp.core.io.json.JsonInput;
 
 /**
  * A worker's answer as JSON, in both directions. It makes up the second half of a line of the
@@ -43,10 +45,10 @@ final class Answers {
   /** The object on a line, if it holds a whole one. */
   static Optional<ObjectNode> parse(String line) {
     try {
-      return JSON.readTree(line) instanceof ObjectNode object
+      return JSON.readTree(line) instanceof ObjectNode object && JsonInput.isInRange(object)
           ? Optional.of(object)
           : Optional.empty();
-    } catch (JsonProcessingException e) {
+    } catch (JsonProcessingException | NumberFormatException e) {
       return Optional.empty();
     }
   }
@@ -113,6 +115,22 @@ final class Answers {
     return Arrays.stream(TrialRow.Status.values())
         .filter(status -> status.toString().equals(json.path("status").asText()))
         .findFirst();
+  }
+
+  /** Whether an answer has a status, and nothing that a worker could not have written. */
+  static boolean isSound(JsonNode json) {
+    boolean numeric =
+        Stream.of("weight", "constructedWeight", "lowerBound", "lower", "upper")
+            .flatMap(name -> field(json, name).stream())
+            .allMatch(JsonNode::isNumber);
+    try {
+      // The records check their own invariants.
+      outcome(json);
+      measurement(json);
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+    return numeric && status(json).isPresent();
   }
 
   static Optional<Measurement> measurement(JsonNode json) {

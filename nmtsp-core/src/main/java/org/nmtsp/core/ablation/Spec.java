@@ -8,6 +8,7 @@ import com.google.common.io.MoreFiles;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,7 @@ final class Spec {
                 morePlugins.stream(),
                 field("plugins").stream()
                     .flatMap(list -> list.items().stream())
-                    .map(item -> folder.resolve(item.text())))
+                    .map(item -> item.path(folder)))
             .map(Path::toAbsolutePath)
             .collect(toImmutableList());
     nmtsp = Nmtsp.withPlugins(plugins);
@@ -169,25 +170,23 @@ final class Spec {
 
   /** Whole numbers and ranges such as 1..10. Without a list, the one seed is 1. */
   static List<Long> seeds(@Nullable Yaml list) {
-    return list == null
-        ? List.of(1L)
-        : list.someItems().stream()
-            .flatMapToLong(
-                item -> {
-                  Matcher range = RANGE.matcher(item.text());
-                  if (!range.matches()) {
-                    return LongStream.of(item.whole(Long.MIN_VALUE, Long.MAX_VALUE));
-                  }
-                  long first = Long.parseLong(range.group(1));
-                  long last = Long.parseLong(range.group(2));
-                  if (first > last || last - first >= MOST_SEEDS) {
-                    throw item.error(
-                        "a range must rise, and hold at most " + MOST_SEEDS + " seeds");
-                  }
-                  return LongStream.rangeClosed(first, last);
-                })
-            .distinct()
-            .boxed()
-            .toList();
+    if (list == null) {
+      return List.of(1L);
+    }
+    List<LongStream> runs = new ArrayList<>();
+    long count = 0;
+    for (Yaml item : list.someItems()) {
+      Matcher range = RANGE.matcher(item.text());
+      boolean single = !range.matches();
+      long first =
+          single ? item.whole(Long.MIN_VALUE, Long.MAX_VALUE) : Long.parseLong(range.group(1));
+      long last = single ? first : Long.parseLong(range.group(2));
+      count += last - first + 1;
+      if (first > last || count > MOST_SEEDS) {
+        throw item.error("a range must rise, and a list hold at most " + MOST_SEEDS + " seeds");
+      }
+      runs.add(LongStream.rangeClosed(first, last));
+    }
+    return runs.stream().flatMapToLong(run -> run).distinct().boxed().toList();
   }
 }

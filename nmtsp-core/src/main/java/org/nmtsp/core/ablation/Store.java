@@ -162,7 +162,7 @@ final class Store {
               + " is newer than this nmtsp, which leaves the file as it is");
     }
     Optional<String> key =
-        json.filter(row -> row.path("key").isTextual() && Answers.status(row).isPresent())
+        json.filter(row -> row.path("key").isTextual() && Answers.isSound(row))
             .map(row -> row.get("key").asText());
     key.ifPresent(found -> lines.putIfAbsent(found, line));
     return key.isPresent();

@@ -4,6 +4,7 @@ import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,6 +77,14 @@ record Yaml(String file, Node node) {
       return scalar.getValue();
     }
     throw error("expected a single value");
+  }
+
+  Path path(Path folder) {
+    try {
+      return folder.resolve(text());
+    } catch (java.nio.file.InvalidPathException e) {
+      throw error("this is no path: " + e.getReason());
+    }
   }
 
   long whole(long least, long most) {

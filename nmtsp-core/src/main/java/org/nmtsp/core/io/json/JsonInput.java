@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
@@ -48,12 +49,33 @@ public final class JsonInput {
         MAX_TREE,
         parser -> {
           JsonNode tree =
-              new ObjectMapper()
-                  .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                  .readTree(parser);
+              exactTree(parser)
+                  .orElseThrow(
+                      () ->
+                          InputException.at(
+                              source.name(), line(parser), "a number is out of range"));
           requireEnd(source.name(), parser);
           return tree;
         });
+  }
+
+  private static Optional<JsonNode> exactTree(JsonParser parser) throws IOException {
+    try {
+      return Optional.<JsonNode>of(
+              new ObjectMapper()
+                  .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                  .readTree(parser))
+          .filter(JsonInput::isInRange);
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether every number is safe to print and to compute with, as 1e999999999 is not. */
+  public static boolean isInRange(JsonNode node) {
+    return node.isBigDecimal()
+        ? Math.abs((long) node.decimalValue().scale()) <= MAX_NUMBER
+        : !node.isFloatingPointNumber() && node.valueStream().allMatch(JsonInput::isInRange);
   }
 
   static <T> T stream(Source source, Pass<T> pass) {
