@@ -7,12 +7,16 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Bytes;
 import com.sun.management.ThreadMXBean;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.NmtspException;
@@ -40,6 +44,11 @@ public final class FuzzTarget {
           Graphs.of(new long[][] {{0, 1, 5, 1}, {1, 0, 1, 2}, {5, 1, 0, 1}, {1, 2, 1, 0}}));
 
   private FuzzTarget() {}
+
+  /** Has the bulk of the classes instrumented before Jazzer starts to time inputs. */
+  public static void fuzzerInitialize() throws IOException {
+    for (String input : List.of("instance\n0,1\n1,0", "instance\n[[0]]", "xlsx\n", "result\n{}", "store\n")) { parse(input.getBytes(UTF_8)); }
+  }
 
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
@@ -77,7 +86,8 @@ public final class FuzzTarget {
         case 'r' -> result(Sources.of("input", body));
         case 'a' -> FuzzFolder.INSTANCE.openSpec(body);
         case 's' -> FuzzFolder.INSTANCE.openStore(body);
-        default -> instance(body, hints);
+        case 'x' -> instance(workbook(body), hints);
+default -> instance(body, hints);
       }
     } catch (NmtspException e) {
       // The guard around a reader passes its crash on as a PluginException.
@@ -97,6 +107,28 @@ public final class FuzzTarget {
         NMTSP.read(Sources.withHints(Sources.of("input", body), hints), Monitor.SILENT).graph());
   }
 
+  /** An xlsx file around the rows of a sheet, for mutations of a zip file seldom get past its checksums. */
+  private static byte[] workbook(byte[] rows) throws IOException {
+    String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    String link = "<Relationships><Relationship Id='a' Type='" + office + "/%s' Target='%s'/></Relationships>";
+    Map<String, String> parts = ImmutableMap.of(
+      "[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/>"
+ + "<Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>",
+ "xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
+      "_rels/.rels", link.formatted("officeDocument", "xl/workbook.xml"),
+      "xl/workbook.xml", "<workbook xmlns:r='" + office + "'><sheets><sheet name='km' sheetId='1' r:id='a'/></sheets></workbook>",
+      "xl/_rels/workbook.xml.rels", link.formatted("worksheet", "worksheets/sheet1.xml"),
+      "xl/worksheets/sheet1.xml", "<worksheet><sheetData>" + new String(rows, UTF_8) + "</sheetData></worksheet>");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
   /** A result or a TSPLIB tour, on the way that {@code verify} takes. */
   private static void result(Source source) {
     Optional<JsonNode> json = ClaimsFile.json(source);
@@ -104,7 +136,7 @@ public final class FuzzTarget {
     NMTSP.verify(
         SQUARE,
         json.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR),
-        json.map(node -> ClaimsFile.read(source.name(), node))
+        json.map(node -> ClaimsFile.read(source.name(), node, SQUARE))
             .orElseGet(() -> Claims.ofTour(TourFile.readVertices(source))));
   }
 }

@@ -106,12 +106,11 @@ final class Encodings {
    * The encoding of a sample that starts at the first byte outside ASCII, and may run to the end.
    */
   static Charset guess(ByteBuffer sample, boolean whole) {
-    if (!UTF_8
-        .newDecoder()
-        .decode(sample.duplicate(), CharBuffer.allocate(sample.remaining()), whole)
-        .isError()) {
-      return UTF_8;
-    }
+    String asUtf8 = UTF_8.decode(sample.duplicate()).toString();
+int stray = CharMatcher.is('\uFFFD').countIn(asUtf8);
+// Other encodings seldom form valid sequences, so a stray byte among many is damage to UTF-8.
+if (CharMatcher.ascii().negate().countIn(asUtf8) > 3 * stray
+  || !UTF_8.newDecoder().decode(sample.duplicate(), CharBuffer.allocate(sample.remaining()), whole).isError()) { return UTF_8; }
     byte[] words = words(sample);
     return script(words)
         .or(

@@ -124,7 +124,7 @@ class JsonReaderTest {
 
   @Test
   void aBareMatrixMayQuoteItsNumbersAndHaveAnyDiagonal() {
-    Instance instance = read(" [[Infinity, '0.1', -0.0], [1e2, null, 3], [4, 5, -1],]");
+    Instance instance = read("// km\n [[Infinity, '0.1', -0.0], [1e2, null, 3], [4, 5, -1],]");
     assertThat(List.of(weight(instance, 0, 1), weight(instance, 0, 2), weight(instance, 1, 0)))
         .map(BigDecimal::doubleValue)
         .containsExactly(0.1, 0.0, 100.0);
