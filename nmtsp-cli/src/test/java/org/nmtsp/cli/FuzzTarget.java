@@ -47,7 +47,10 @@ public final class FuzzTarget {
 
   /** Has the bulk of the classes instrumented before Jazzer starts to time inputs. */
   public static void fuzzerInitialize() throws IOException {
-    for (String input : List.of("instance\n0,1\n1,0", "instance\n[[0]]", "xlsx\n", "result\n{}", "store\n")) { parse(input.getBytes(UTF_8)); }
+    for (String input :
+        List.of("instance\n0,1\n1,0", "instance\n[[0]]", "xlsx\n", "result\n{}", "store\n")) {
+      parse(input.getBytes(UTF_8));
+    }
   }
 
   /** Jazzer's entry point. */
@@ -87,7 +90,7 @@ public final class FuzzTarget {
         case 'a' -> FuzzFolder.INSTANCE.openSpec(body);
         case 's' -> FuzzFolder.INSTANCE.openStore(body);
         case 'x' -> instance(workbook(body), hints);
-default -> instance(body, hints);
+        default -> instance(body, hints);
       }
     } catch (NmtspException e) {
       // The guard around a reader passes its crash on as a PluginException.
@@ -107,18 +110,35 @@ default -> instance(body, hints);
         NMTSP.read(Sources.withHints(Sources.of("input", body), hints), Monitor.SILENT).graph());
   }
 
-  /** An xlsx file around the rows of a sheet, for mutations of a zip file seldom get past its checksums. */
+  /**
+   * An xlsx file around the rows of a sheet, for mutations of a zip file seldom get past its
+   * checksums.
+   */
   private static byte[] workbook(byte[] rows) throws IOException {
     String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    String link = "<Relationships><Relationship Id='a' Type='" + office + "/%s' Target='%s'/></Relationships>";
-    Map<String, String> parts = ImmutableMap.of(
-      "[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/>"
- + "<Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>",
- "xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
-      "_rels/.rels", link.formatted("officeDocument", "xl/workbook.xml"),
-      "xl/workbook.xml", "<workbook xmlns:r='" + office + "'><sheets><sheet name='km' sheetId='1' r:id='a'/></sheets></workbook>",
-      "xl/_rels/workbook.xml.rels", link.formatted("worksheet", "worksheets/sheet1.xml"),
-      "xl/worksheets/sheet1.xml", "<worksheet><sheetData>" + new String(rows, UTF_8) + "</sheetData></worksheet>");
+    String link =
+        "<Relationships><Relationship Id='a' Type='"
+            + office
+            + "/%s' Target='%s'/></Relationships>";
+    Map<String, String> parts =
+        ImmutableMap.of(
+            "[Content_Types].xml",
+            "<Types><Override PartName='/xl/workbook.xml'"
+                + " ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/><Override"
+                + " PartName='/xl/styles.xml'"
+                + " ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>",
+            "xl/styles.xml",
+            "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
+            "_rels/.rels",
+            link.formatted("officeDocument", "xl/workbook.xml"),
+            "xl/workbook.xml",
+            "<workbook xmlns:r='"
+                + office
+                + "'><sheets><sheet name='km' sheetId='1' r:id='a'/></sheets></workbook>",
+            "xl/_rels/workbook.xml.rels",
+            link.formatted("worksheet", "worksheets/sheet1.xml"),
+            "xl/worksheets/sheet1.xml",
+            "<worksheet><sheetData>" + new String(rows, UTF_8) + "</sheetData></worksheet>");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> part : parts.entrySet()) {

@@ -107,10 +107,15 @@ final class Encodings {
    */
   static Charset guess(ByteBuffer sample, boolean whole) {
     String asUtf8 = UTF_8.decode(sample.duplicate()).toString();
-int stray = CharMatcher.is('\uFFFD').countIn(asUtf8);
-// Other encodings seldom form valid sequences, so a stray byte among many is damage to UTF-8.
-if (CharMatcher.ascii().negate().countIn(asUtf8) > 3 * stray
-  || !UTF_8.newDecoder().decode(sample.duplicate(), CharBuffer.allocate(sample.remaining()), whole).isError()) { return UTF_8; }
+    int stray = CharMatcher.is('\uFFFD').countIn(asUtf8);
+    // Other encodings seldom form valid sequences, so a stray byte among many is damage to UTF-8.
+    if (CharMatcher.ascii().negate().countIn(asUtf8) > 3 * stray
+        || !UTF_8
+            .newDecoder()
+            .decode(sample.duplicate(), CharBuffer.allocate(sample.remaining()), whole)
+            .isError()) {
+      return UTF_8;
+    }
     byte[] words = words(sample);
     return script(words)
         .or(

@@ -120,12 +120,16 @@ class SourcesTest {
         .hasMessageContaining("--encoding");
   }
 
-  @Test void aStrayByteInUtf8IsNamed() {
-    Source source = Sources.of("t", Bytes.concat("Köln Genève Málaga ".getBytes(UTF_8), new byte[] {(byte) 0xE9}));
+  @Test
+  void aStrayByteInUtf8IsNamed() {
+    Source source =
+        Sources.of(
+            "t", Bytes.concat("Köln Genève Málaga ".getBytes(UTF_8), new byte[] {(byte) 0xE9}));
     assertThatThrownBy(() -> text(source)).hasMessageContaining("byte 23 is not valid UTF-8");
   }
 
-  @Test void theHeadIsFullAndSpansGzipMembers() throws IOException {
+  @Test
+  void theHeadIsFullAndSpansGzipMembers() throws IOException {
     byte[] bytes =
         Bytes.concat(gzip("ab".getBytes(UTF_8)), gzip("cd".repeat(9000).getBytes(UTF_8)));
     Source pipe = Sources.of("t", new ByteArrayInputStream(bytes));

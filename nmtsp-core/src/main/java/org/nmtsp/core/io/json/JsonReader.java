@@ -16,7 +16,8 @@ import org.nmtsp.core.io.Sources;
 public final class JsonReader implements InstanceReader {
   /** A table may start with a bracket too, as in "[km];A;B". */
   private static final Pattern START =
-      Pattern.compile("(?:\\s*+//.*+)*+\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{]|\\[[-\\d.,\\s]*+\\]?\\s*+\\z)");
+      Pattern.compile(
+          "(?:\\s*+//.*+)*+\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{]|\\[[-\\d.,\\s]*+\\]?\\s*+\\z)");
 
   /** Called by the wiring. */
   public JsonReader() {}
