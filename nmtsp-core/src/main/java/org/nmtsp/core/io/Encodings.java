@@ -21,7 +21,7 @@ final class Encodings {
   /** Fewer bytes of a script than this fool the detector. */
   private static final int ENOUGH_BYTES = 12;
 
-  private static final int ENOUGH_LETTERS = 3;
+  
 
   /** UTF-32 comes first, as its little-endian mark begins with that of UTF-16. */
   private static final ImmutableList<Charset> UNICODE =
@@ -36,8 +36,9 @@ final class Encodings {
    * A Latin alphabet, which the detector does not know.
    *
    * @param telling its letters that windows-1252 shows as something rare
+   * @param enough so many different ones of those settle it
    */
-  private record Alphabet(String codePage, String telling, String others) {
+  private record Alphabet(String codePage, String telling, int enough, String others) {
     boolean fits(byte[] words) {
       int[] letters =
           new String(words, Charset.forName(codePage))
@@ -47,15 +48,16 @@ final class Encodings {
               .distinct()
               .toArray();
       return Arrays.stream(letters).allMatch(c -> (telling + others).indexOf(c) >= 0)
-          && Arrays.stream(letters).filter(c -> telling.indexOf(c) >= 0).count() >= ENOUGH_LETTERS;
+          && Arrays.stream(letters).filter(c -> telling.indexOf(c) >= 0).count() >= enough;
     }
   }
 
   private static final ImmutableList<Alphabet> ALPHABETS =
       ImmutableList.of(
-          new Alphabet("windows-1254", "ğışİ", "çöüâîû"),
-          new Alphabet("windows-1250", "ąćęłńśźż", "ó"),
-          new Alphabet("windows-1250", "čěřťľď", "áäéíňóôšúůýž"));
+          // These pass for ð, ý and þ, which hardly occur without acute accents.
+new Alphabet("windows-1254", "ğışİ", 1, "çöüâîû"),
+          new Alphabet("windows-1250", "ąćęłńśźż", 3, "ó"),
+          new Alphabet("windows-1250", "čěřťľď", 3, "áäéíňóôšúůýž"));
 
   private Encodings() {}
 

@@ -84,6 +84,8 @@ class SourcesTest {
     "windows-1251, Київ Львів Одеса Харків Дніпро Полтава",
     "KOI8-R, Москва Казань Самара Воронеж Саратов Владимир",
     "windows-1254, İzmir Muğla Eskişehir Çankırı",
+    "windows-1254, İZMİR SİVAS BURSA",
+    "windows-1252, Reykjavík Ísafjörður Þórshöfn",
     "windows-1250, Łódź Gdańsk Wrocław Częstochowa",
     "windows-1250, Přerov Děčín Plzeň",
     "windows-1253, Αθήνα Θεσσαλονίκη Πάτρα Ηράκλειο Λάρισα Βόλος Ιωάννινα",
