@@ -21,8 +21,6 @@ final class Encodings {
   /** Fewer bytes of a script than this fool the detector. */
   private static final int ENOUGH_BYTES = 12;
 
-  
-
   /** UTF-32 comes first, as its little-endian mark begins with that of UTF-16. */
   private static final ImmutableList<Charset> UNICODE =
       ImmutableList.of(
@@ -55,7 +53,7 @@ final class Encodings {
   private static final ImmutableList<Alphabet> ALPHABETS =
       ImmutableList.of(
           // These pass for ð, ý and þ, which hardly occur without acute accents.
-new Alphabet("windows-1254", "ğışİ", 1, "çöüâîû"),
+          new Alphabet("windows-1254", "ğışİ", 1, "çöüâîû"),
           new Alphabet("windows-1250", "ąćęłńśźż", 3, "ó"),
           new Alphabet("windows-1250", "čěřťľď", 3, "áäéíňóôšúůýž"));
 
