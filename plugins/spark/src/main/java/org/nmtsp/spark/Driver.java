@@ -105,7 +105,7 @@ final class Driver {
       int allowed = running ? wait : Math.max(wait, START_SECONDS);
       String lack =
           running
-              ? "the Spark cluster gives no executor: it has no workers, or none with free cores"
+              ? "Spark has no executor; the cluster may have no workers, or none with free cores"
                   + " and memory"
               : "Spark is slow to start, or its master does not answer";
       if (idle >= allowed) {

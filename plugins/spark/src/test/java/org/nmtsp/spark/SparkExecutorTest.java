@@ -121,7 +121,7 @@ class SparkExecutorTest {
     String master = cluster.startMaster();
     assertThat(onSpark(master, "--option", "spark.wait=2").endsWith(2))
         .matches("(nmtsp: .*\n)+")
-        .contains("it has no workers", "gave up after 2 s");
+        .contains("may have no workers", "gave up after 2 s");
     Run run = onSpark(master);
     await("the driver", () -> driverOf(run).isPresent());
     ProcessHandle driver = driverOf(run).orElseThrow();
