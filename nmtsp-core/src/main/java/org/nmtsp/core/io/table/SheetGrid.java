@@ -45,6 +45,10 @@ final class SheetGrid implements Grid {
 
   private final String file;
   private final byte[] bytes;
+
+  /** Workbooks that scripts write may have no styles, and so no number formats. */
+  private final boolean styled;
+
   private final String sheet;
 
   SheetGrid(Source source) throws IOException {
@@ -56,12 +60,14 @@ final class SheetGrid implements Grid {
       throw new LimitException(
           file + ": the workbook is past the limit of " + (MAX_ZIPPED >> 20) + " MB");
     }
-    checkUnzippedSize();
+    styled = checkedParts().stream().anyMatch(part -> part.endsWith("styles.xml"));
     sheet = withWorkbook(book -> choose(book, Hint.SHEET.of(source)));
   }
 
-  /** The sizes that an archive states are checked first, and then held to, as they may be false. */
-  private void checkUnzippedSize() {
+  /**
+   * The parts' names. Their stated sizes are checked first, and then held to, as they may be false.
+   */
+  private List<String> checkedParts() {
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       if (entries.stream().mapToDouble(entry -> (double) entry.getSize()).sum() > MAX_UNZIPPED) {
@@ -80,6 +86,7 @@ final class SheetGrid implements Grid {
           }
         }
       }
+      return entries.stream().map(ZipArchiveEntry::getName).toList();
     } catch (IOException | IllegalArgumentException e) {
       throw damaged(e);
     }
@@ -169,7 +176,7 @@ final class SheetGrid implements Grid {
   @CanIgnoreReturnValue
   private <T> T withWorkbook(Task<T> task) {
     try (ReadableWorkbook book =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, false))) {
       return task.run(book);
     } catch (NmtspException e) {
       throw e;
