@@ -3,12 +3,15 @@ package org.nmtsp.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.NmtspException;
@@ -24,6 +27,7 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     sortOptions = false,
+    abbreviateSynopsis = true,
     usageHelpWidth = 100,
     description =
         "Solves the travelling salesman problem on graphs that break the triangle inequality, and"
@@ -57,15 +61,30 @@ public final class Main {
         new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
   }
 
-  static CommandLine commands(Terminal terminal) {
-    return new CommandLine(new Main())
-        .addSubcommand(new SolveCommand(terminal))
-        .addSubcommand(new AnalyzeCommand(terminal))
-        .addSubcommand(new VerifyCommand(terminal))
-        .addSubcommand(new AblateCommand(terminal))
-        .addSubcommand(new GenerateCommand(terminal))
-        .addSubcommand(new PluginsCommand(terminal))
-        .setOut(terminal.out())
+  /**
+   * If the arguments begin with a command, only that one is set up: each takes time to reflect on.
+   */
+  static CommandLine commands(Terminal terminal, String... args) {
+    Map<String, Object> commands =
+        ImmutableMap.of(
+            "solve",
+            new SolveCommand(terminal),
+            "analyze",
+            new AnalyzeCommand(terminal),
+            "verify",
+            new VerifyCommand(terminal),
+            "ablate",
+            new AblateCommand(terminal),
+            "generate",
+            new GenerateCommand(terminal),
+            "plugins",
+            new PluginsCommand(terminal));
+    CommandLine line = new CommandLine(new Main());
+    (args.length > 0 && commands.containsKey(args[0])
+            ? Maps.filterKeys(commands, args[0]::equals)
+            : commands)
+        .forEach(line::addSubcommand);
+    return line.setOut(terminal.out())
         .setErr(terminal.err())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
@@ -84,7 +103,7 @@ public final class Main {
   static int run(Terminal terminal, String... args) {
     int code;
     try {
-      code = commands(terminal).execute(args);
+      code = commands(terminal, args).execute(args);
     } catch (OutOfMemoryError | StackOverflowError e) {
       code = report(terminal, e);
     }
