@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,9 +62,15 @@ final class ClaimsFile {
 
   private void requireLabels(JsonNode json, String key, List<String> expected) {
     if (json.hasNonNull(key)
-        && !Lists.transform(array(json, key), JsonNode::asText).equals(expected)) {
+        && !composed(Lists.transform(array(json, key), JsonNode::asText))
+            .equals(composed(expected))) {
       throw new Impossible("'" + key + "' does not match the instance's labels for those vertices");
     }
+  }
+
+  /** An editor may save an accent as a character of its own. */
+  private static List<String> composed(List<String> labels) {
+    return Lists.transform(labels, label -> Normalizer.normalize(label, Normalizer.Form.NFC));
   }
 
   /** The flags that the instance was read with. */

@@ -1,5 +1,6 @@
 package org.nmtsp.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -94,6 +95,13 @@ class CommandLineTest {
                 + "x\n");
     Cli.run("solve", file).assertFails(2, "bad.tsp:7", "x");
     Cli.run("solve", dir.resolve("absent.tsp")).assertFails(2, "absent.tsp");
+  }
+
+  @Test
+  void guessedCodePageIsNamedWithItsFlag() throws IOException {
+    Path file =
+        Files.writeString(dir.resolve("old.csv"), ",Köln,Bonn\nKöln,0,3\nBonn,3,0\n", ISO_8859_1);
+    assertThat(Cli.run("solve", file).err()).hasLineCount(1).contains("windows-1252", "--encoding");
   }
 
   @Test

@@ -9,6 +9,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -111,6 +112,17 @@ class VerifyTest {
             Optional::empty);
     assertThat(verdict.valid()).isTrue();
     assertThat(verdict.unchecked()).hasSize(1);
+  }
+
+  @Test
+  void decomposedAccentsAreTheSameLabels() throws IOException {
+    Path towns = Cli.ROOT.resolve("examples/towns.csv");
+    String result = Cli.run("solve", towns, "--json").out();
+    String decomposed = Normalizer.normalize(result, Normalizer.Form.NFD);
+    assertThat(decomposed).isNotEqualTo(result);
+    assertThat(
+            Cli.run("verify", towns, Files.writeString(dir.resolve("nfd.json"), decomposed)).code())
+        .isZero();
   }
 
   @Test

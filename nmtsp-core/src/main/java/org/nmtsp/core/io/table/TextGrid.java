@@ -42,6 +42,15 @@ record TextGrid(Source source, Delimiter delimiter) implements Grid {
     }
   }
 
+  @Override
+  public String description() {
+    try {
+      return delimiter.description() + Sources.encodingNote(source);
+    } catch (IOException e) {
+      throw Sources.unreadable(source.name(), e);
+    }
+  }
+
   private void scanRecords(Metered in, Predicate<Row> visitor) throws IOException {
     CSVFormat format =
         CSVFormat.DEFAULT
