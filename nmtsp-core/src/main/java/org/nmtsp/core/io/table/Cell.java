@@ -39,6 +39,12 @@ enum Cell {
     return FAILURE.matcher(text).matches() ? FAILED : TEXT;
   }
 
+  /** The same, but a number may have a unit, or be an angle. */
+  static Cell orQuantity(String text) {
+    Cell kind = of(text);
+    return kind == TEXT && (Quantity.of(text).isPresent() || Angle.isEvident(text)) ? NUMBER : kind;
+  }
+
   /** Whether it stands where a weight would. */
   boolean isValue() {
     return this != BLANK && this != TEXT;

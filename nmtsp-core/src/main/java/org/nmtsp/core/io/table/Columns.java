@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -114,6 +115,32 @@ final class Columns {
             && name(0).isEmpty()
             && Table.isSequence(table.column(0).subList(0, table.head().size()))
             && table.header().isPresent());
+  }
+
+  /** Whether a column's words are mostly like "1 hour 5 mins". */
+  boolean startsWithDigits(int column) {
+    return words.contains(column) && isMostly(column, text -> text.matches("\\W?\\d.*"));
+  }
+
+  /** The column that gives the unit of another: the next one, or else the only one of its kind. */
+  Optional<Integer> unitsOf(int column, List<Integer> taken) {
+    List<Integer> units =
+        words.stream()
+            .filter(c -> !taken.contains(c))
+            .filter(c -> Role.UNIT.isIn(name(c)) || isMostly(c, Quantity::isUnit))
+            .toList();
+    if (units.contains(column + 1)) {
+      return Optional.of(column + 1);
+    }
+    return units.stream()
+        .filter(c -> units.size() == 1 && (!numbers.contains(c - 1) || taken.contains(c - 1)))
+        .findFirst();
+  }
+
+  /** Whether most of a column's first cells pass a test. */
+  boolean isMostly(int column, Predicate<String> test) {
+    List<Row> rows = table.head();
+    return 2 * rows.stream().map(row -> row.text(column)).filter(test).count() > rows.size();
   }
 
   /** The column that a flag names by its name or its number from 1. */

@@ -31,7 +31,15 @@ final class Coordinates {
             : choice.layout() == Layout.LON_LAT
                 ? choice.columns().subList(0, 2)
                 : Lists.reverse(choice.columns().subList(0, 2));
-    Optional<Integer> label = labelColumn(columns, axes);
+    List<DegreeColumn> degrees =
+        plane
+            ? List.of()
+            : List.of(
+                new DegreeColumn(columns, DegreeColumn.Axis.LONGITUDE, axes.get(0)),
+                new DegreeColumn(columns, DegreeColumn.Axis.LATITUDE, axes.get(1)));
+    List<Integer> taken = new ArrayList<>(axes);
+    degrees.forEach(axis -> axis.compass().ifPresent(taken::add));
+    Optional<Integer> label = labelColumn(columns, taken);
     Numerals.Mark mark = table.mark();
     List<List<BigDecimal>> positions = new ArrayList<>();
     List<String> labels = new ArrayList<>();
@@ -47,22 +55,10 @@ final class Coordinates {
               for (int column : axes) {
                 Supplier<String> place =
                     () -> "row " + Cell.quote(name) + ", column " + columns.title(column);
-                BigDecimal value = table.number(row, column, mark, place);
-                double most = plane ? 1e100 : position.isEmpty() ? 360 : 90;
-                if (Math.abs(value.doubleValue()) > most) {
-                  throw table.fault(
-                      row,
-                      place.get()
-                          + ": "
-                          + row.text(column)
-                          + (plane
-                              ? " is out of range"
-                              : " is no "
-                                  + (position.isEmpty() ? "longitude" : "latitude")
-                                  + "; if the columns are swapped or not degrees, give --layout and"
-                                  + " --columns"));
-                }
-                position.add(value);
+                position.add(
+                    plane
+                        ? offset(table, row, column, mark, place)
+                        : degrees.get(position.size()).read(row, place));
               }
               labels.add(name);
               positions.add(position);
@@ -74,9 +70,9 @@ final class Coordinates {
             + (plane
                 ? " points in columns " + columns.titles(axes) + ", with Euclidean distances"
                 : " places with latitude in column "
-                    + columns.title(axes.get(1))
+                    + degrees.get(1).title()
                     + " and longitude in "
-                    + columns.title(axes.get(0))
+                    + degrees.get(0).title()
                     + ", with great-circle km")
             + " rounded up to "
             + BigDecimal.valueOf(1, graph.scale()).toPlainString(),
@@ -88,11 +84,20 @@ final class Coordinates {
                 positions, p -> new Point(p.get(0).doubleValue(), p.get(1).doubleValue())));
   }
 
+  private static BigDecimal offset(
+      Table table, Row row, int column, Numerals.Mark mark, Supplier<String> place) {
+    BigDecimal value = table.number(row, column, row.text(column), mark, place);
+    if (Math.abs(value.doubleValue()) > 1e100) {
+      throw table.fault(row, place.get() + ": " + row.text(column) + " is out of range");
+    }
+    return value;
+  }
+
   /** The column of words that tells the places apart best, or else one that numbers them. */
-  private static Optional<Integer> labelColumn(Columns columns, List<Integer> axes) {
+  private static Optional<Integer> labelColumn(Columns columns, List<Integer> taken) {
     Table table = columns.table();
     return columns.words().stream()
-        .filter(c -> !axes.contains(c))
+        .filter(c -> !taken.contains(c))
         .max(
             Comparator.comparing((Integer c) -> Role.NAME.isIn(columns.name(c)))
                 .thenComparingInt(c -> Set.copyOf(table.column(c)).size())
@@ -102,7 +107,7 @@ final class Coordinates {
                 columns.numbers().stream()
                     .filter(
                         c ->
-                            !axes.contains(c)
+                            !taken.contains(c)
                                 && (columns.isIndex(c)
                                     || Role.NAME.isIn(columns.name(c))
                                     || (c == 0 && Table.isSequence(table.column(0)))))

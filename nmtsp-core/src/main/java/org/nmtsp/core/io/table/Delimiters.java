@@ -101,9 +101,9 @@ final class Delimiters {
               });
     } catch (InputException e) {
       // Quotes may be unbalanced only under this delimiter. Under the right one, reading says so.
-      return rows;
+      return QuantityGrid.ifNeeded(rows);
     }
-    return rows;
+    return QuantityGrid.ifNeeded(rows);
   }
 
   private static boolean isSplit(Row row) {

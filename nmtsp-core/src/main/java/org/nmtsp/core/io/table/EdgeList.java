@@ -48,7 +48,7 @@ final class EdgeList {
     from = ends.get(0);
     to = ends.get(1);
     weight = weightColumn(columns, ends);
-    cells = new WeightCells(table);
+    cells = new WeightCells(table, columns.unitsOf(weight, ends));
     rule = Hint.REPEATS.of(table.source(), Repeats.class);
   }
 
@@ -66,7 +66,10 @@ final class EdgeList {
         columns.numbers().stream().filter(c -> !ends.contains(c) && !columns.isIndex(c)).toList();
     List<Integer> named =
         columns.with(Role.WEIGHT, columns.all()).stream()
-            .filter(c -> !ends.contains(c) && (free.contains(c) || free.isEmpty()))
+            .filter(
+                c ->
+                    !ends.contains(c)
+                        && (free.contains(c) || free.isEmpty() || columns.startsWithDigits(c)))
             .toList();
     List<Integer> candidates = named.isEmpty() ? free : named;
     if (wanted.isEmpty() && candidates.size() != 1) {

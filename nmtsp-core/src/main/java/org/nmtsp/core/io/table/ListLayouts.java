@@ -1,6 +1,7 @@
 package org.nmtsp.core.io.table;
 
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
@@ -55,8 +56,14 @@ final class ListLayouts {
   }
 
   private static Optional<List<Integer>> pair(Columns columns, Role first, Role second) {
-    List<Integer> one = columns.with(first, columns.all());
-    List<Integer> other = columns.with(second, columns.all());
+    List<Integer> among = new ArrayList<>(columns.all());
+    for (DegreeColumn.Axis axis : DegreeColumn.Axis.values()) {
+      among.removeAll(axis.compassesIn(columns));
+    }
+    return pair(columns.with(first, among), columns.with(second, among));
+  }
+
+  private static Optional<List<Integer>> pair(List<Integer> one, List<Integer> other) {
     return one.size() == 1 && other.size() == 1 && !one.equals(other)
         ? Optional.of(List.of(one.get(0), other.get(0)))
         : Optional.empty();
@@ -136,6 +143,13 @@ final class ListLayouts {
     }
     if (!columns.chosen().isEmpty()) {
       throw table.fault("--columns needs --layout edges, xy, lat-lon or lon-lat");
+    }
+    Optional<List<Integer>> angles =
+        pair(
+            DegreeColumn.Axis.LATITUDE.evidentIn(columns),
+            DegreeColumn.Axis.LONGITUDE.evidentIn(columns));
+    if (angles.isPresent()) {
+      return Optional.of(new Choice(Layout.LAT_LON, angles.get()));
     }
     Optional<List<Integer>> ends = unnamedEnds(columns).filter(pair -> areEnds(columns, pair));
     Optional<List<Integer>> axes =

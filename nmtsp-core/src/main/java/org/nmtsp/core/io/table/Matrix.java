@@ -37,7 +37,7 @@ final class Matrix {
     n = shape.size();
     weights = new WeightTable(table.source().name(), n);
     names = new PlaceNames(shape);
-    cells = new WeightCells(table);
+    cells = new WeightCells(table, Optional.empty());
     given = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
   }
 

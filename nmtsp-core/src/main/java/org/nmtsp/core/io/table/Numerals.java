@@ -135,8 +135,9 @@ final class Numerals {
   }
 
   static boolean isZero(String text) {
-    return parse(text, Mark.POINT)
-        .or(() -> parse(text, Mark.COMMA))
+    String number = isNumber(text) ? text : Quantity.bare(text);
+    return parse(number, Mark.POINT)
+        .or(() -> parse(number, Mark.COMMA))
         .filter(value -> value.signum() == 0)
         .isPresent();
   }
@@ -144,10 +145,16 @@ final class Numerals {
   /** Takes a row's numbers as evidence. */
   void tally(Row row) {
     for (int column = 0; column < row.width(); column++) {
-      switch (form(row.text(column))) {
+      String text = row.text(column);
+      Form form = form(text);
+      if (form == Form.NONE && column > 0) {
+        text = Quantity.bare(text);
+        form = form(text);
+      }
+      switch (form) {
         case POINT -> points++;
         case COMMA -> commas++;
-        case WHOLE -> hundreds |= column > 0 && row.text(column).length() == 3;
+        case WHOLE -> hundreds |= column > 0 && text.length() == 3;
         case POINT_OR_THOUSANDS, COMMA_OR_THOUSANDS -> {
           if (doubtfulRow == null || row.line() < doubtfulRow.line()) {
             doubtfulRow = row;
@@ -168,7 +175,7 @@ final class Numerals {
     if (points > 0 || commas > 0 || doubtfulRow == null) {
       return commas > points ? Mark.COMMA : Mark.POINT;
     }
-    String text = doubtfulRow.text(doubtfulColumn);
+    String text = Quantity.bare(doubtfulRow.text(doubtfulColumn));
     boolean point = text.contains(".");
     if (point && pointIsUsual && !hundreds) {
       return Mark.POINT;

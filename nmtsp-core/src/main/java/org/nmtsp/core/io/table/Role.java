@@ -2,7 +2,7 @@ package org.nmtsp.core.io.table;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.regex.Pattern;
 
 /** What the name of a column says about it. */
@@ -17,6 +17,9 @@ enum Role {
   Z("z|zcoord|zcoordinate|coordz|zpos|posz"),
   WEIGHT(
       "weight|dist|distance|distancia|distanz|entfernung|cost|costs|length|km|mi|miles|meters|metres|time|duration|dur|minutes|min|seconds|hours|price|fare"),
+  UNIT("unit|units|uom|currency|einheit|unidad|unite"),
+  MINUTES("m|min|mins|minute|minutes"),
+  HEMISPHERE("hemisphere|hem|hemi|dir|direction|ref|ns|ew|lat|latitude|lon|lng|long|longitude"),
   NAME("name|label|city|town|place|location|stop|site|nombre|nom|ort|stadt|ciudad|ville"),
   INDEX("id|index|idx|no|nr|node|vertex|fid|objectid|unnamed");
 
@@ -35,7 +38,9 @@ enum Role {
     return WORDS.splitToStream(name).map(Cell::key).anyMatch(words::contains);
   }
 
+  /** Whether a name has a role other than to qualify another column. */
   static boolean anyIn(String name) {
-    return Arrays.stream(values()).anyMatch(role -> role.isIn(name));
+    return EnumSet.complementOf(EnumSet.of(UNIT, MINUTES, HEMISPHERE)).stream()
+        .anyMatch(role -> role.isIn(name));
   }
 }

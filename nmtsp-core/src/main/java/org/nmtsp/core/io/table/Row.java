@@ -5,6 +5,7 @@ import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** The cells of one line. Columns count from 0, and every cell past the last is blank. */
@@ -23,6 +24,10 @@ final class Row {
 
   /** A row of cells that are already {@link Cell#clean}. */
   Row(long line, List<String> cells) {
+    this(line, cells, Cell::of);
+  }
+
+  private Row(long line, List<String> cells, Function<String, Cell> kindOf) {
     this.line = line;
     texts = cells.toArray(String[]::new);
     kinds = new Cell[texts.length];
@@ -31,7 +36,7 @@ final class Row {
     int last = -1;
     int lastValue = -1;
     for (int column = 0; column < texts.length; column++) {
-      Cell kind = Cell.of(texts[column]);
+      Cell kind = kindOf.apply(texts[column]);
       kinds[column] = kind;
       counts.add(kind);
       last = kind == Cell.BLANK ? last : column;
@@ -56,6 +61,11 @@ final class Row {
   /** The same measures, with only the first cells and the text of the last kept. */
   Row outline(int kept) {
     return kept >= texts.length ? this : new Row(this, kept);
+  }
+
+  /** The same cells, with quantities and angles among the numbers. */
+  Row withQuantities() {
+    return new Row(line, Arrays.asList(texts), Cell::orQuantity);
   }
 
   long line() {

@@ -114,7 +114,7 @@ final class SheetGrid implements Grid {
     for (Sheet candidate : sheets) {
       try (var rows = candidate.openStream()) {
         if (candidate.getVisibility() == SheetVisibility.VISIBLE
-            && rows.anyMatch(row -> convert(row).count(Cell.NUMBER) > 0)) {
+            && rows.anyMatch(row -> convert(row).withQuantities().count(Cell.NUMBER) > 0)) {
           filled.add(candidate);
         }
       }

@@ -141,17 +141,20 @@ record Table(
                 numerals.mark(source.name(), delimiter == Delimiter.COMMA || delimiter.isSpace()));
   }
 
-  /** The number in a cell. The place is put into words only for an error. */
-  BigDecimal number(Row row, int column, Numerals.Mark mark, Supplier<String> place) {
+  /**
+   * The number in a cell, whose text without any unit is given. The place is put into words only
+   * for an error.
+   */
+  BigDecimal number(Row row, int column, String bare, Numerals.Mark mark, Supplier<String> place) {
     String text = row.text(column);
-    return Numerals.parse(text, mark)
+    return Numerals.parse(bare, mark)
         .orElseThrow(
             () ->
                 fault(
                     row,
                     place.get()
                         + ": "
-                        + switch (row.kind(column)) {
+                        + switch (Cell.of(bare)) {
                           case BLANK -> "the cell is empty";
                           case NUMBER ->
                               Cell.quote(text)

@@ -43,9 +43,10 @@ public final class TableReader implements InstanceReader {
     }
     return Interpretation.read(
         source,
-        Arrays.equals(magic, ZIP)
-            ? new SheetGrid(source)
-            : new TextGrid(source, Delimiters.of(source)),
+        QuantityGrid.ifNeeded(
+            Arrays.equals(magic, ZIP)
+                ? new SheetGrid(source)
+                : new TextGrid(source, Delimiters.of(source))),
         monitor);
   }
 }
