@@ -41,7 +41,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     page.check();
     Nmtsp nmtsp = plugins.load();
     Settings settings = options.addTo(Settings.defaults().withTolerance(tolerance));
-    Instance instance = input.read(nmtsp, settings, terminal);
+    Instance instance = input.read(nmtsp, settings, context);
     terminal.watch(context.budget());
     Analysis analysis = nmtsp.analyze(instance, settings, context);
     terminal

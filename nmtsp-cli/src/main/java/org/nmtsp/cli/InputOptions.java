@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
@@ -48,12 +49,12 @@ final class InputOptions {
     return hints;
   }
 
-  Instance read(Nmtsp nmtsp, Settings settings, Terminal terminal) {
-    return read(nmtsp, settings, terminal, Map.of());
+  Instance read(Nmtsp nmtsp, Settings settings, Context context) {
+    return read(nmtsp, settings, context, Map.of());
   }
 
   /** Reads with some hints that the flags override. */
-  Instance read(Nmtsp nmtsp, Settings settings, Terminal terminal, Map<String, String> defaults) {
+  Instance read(Nmtsp nmtsp, Settings settings, Context context, Map<String, String> defaults) {
     hints.putAll(defaults);
     for (Hint hint : Hint.values()) {
       String value = requireNonNull(flags).findOption("--" + hint).getValue();
@@ -68,6 +69,6 @@ final class InputOptions {
                 : Sources.of(file),
             hints),
         settings,
-        terminal);
+        context);
   }
 }

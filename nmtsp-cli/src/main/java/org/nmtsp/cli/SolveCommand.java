@@ -54,7 +54,7 @@ final class SolveCommand implements Callable<Integer> {
     page.check();
     Nmtsp nmtsp = plugins.load();
     Settings settings = options.addTo(algorithm.settings());
-    Instance instance = input.read(nmtsp, settings, terminal);
+    Instance instance = input.read(nmtsp, settings, context);
     terminal.watch(context.budget());
     Result result =
         nmtsp.solve(instance, settings.withRoute(route.route(instance, Route.TOUR)), context);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
@@ -59,7 +60,7 @@ final class VerifyCommand implements Callable<Integer> {
         input.read(
             nmtsp,
             options.addTo(Settings.defaults()),
-            terminal,
+            Context.create().withMonitor(terminal),
             result.map(ClaimsFile::hints).orElse(Map.of()));
     Route shape =
         route.route(

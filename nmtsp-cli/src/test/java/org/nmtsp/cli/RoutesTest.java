@@ -29,6 +29,7 @@ import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.reduce.Repairs;
+import org.nmtsp.core.reduce.ShortestPaths;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
 import org.nmtsp.testkit.BruteForce;
@@ -40,10 +41,10 @@ class RoutesTest {
     return new TinyProblem(w, 0, Route.TOUR).instance();
   }
 
-  private static long[][] draw(SplittableRandom random) {
-    int n = 1 + random.nextInt(7);
+  private static long[][] draw(SplittableRandom random, int largest, int mostFifthsMissing) {
+    int n = 1 + random.nextInt(largest);
     boolean directed = random.nextBoolean();
-    int missing = random.nextInt(3);
+    int missing = random.nextInt(mostFifthsMissing + 1);
     int range = random.nextBoolean() ? 3 : 100;
     LongSupplier weight = () -> random.nextInt(5) < missing ? -1 : random.nextInt(range);
     long[][] w = new long[n][n];
@@ -59,7 +60,7 @@ class RoutesTest {
   @Property(seed = "1", tries = 1500)
   void everyShapeOnEveryKindOfTableMatchesBruteForceAndVerifies(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    long[][] w = draw(random);
+    long[][] w = draw(random, 7, 2);
     TinyProblem problem = TinyProblem.anyShape(w, 0, random);
     Route route = problem.route();
     OptionalLong optimum = problem.optimum();
@@ -85,8 +86,8 @@ class RoutesTest {
 
   @Property(seed = "2", tries = 300)
   void missingPairsGetTheirShortestPathsAndGivenOnesStay(@ForAll long seed) {
-    long[][] w = draw(new SplittableRandom(seed));
-    Graph filled = Repairs.withShortestPaths(instance(w), Monitor.SILENT).graph();
+    long[][] w = draw(new SplittableRandom(seed), 40, 4);
+    Graph filled = ShortestPaths.fill(instance(w), Context.create()).graph();
     long[][] shortest =
         Arrays.stream(w)
             .map(row -> Arrays.stream(row).map(x -> x < 0 ? 9999 : x).toArray())

@@ -74,12 +74,15 @@ public final class Nmtsp {
 
   /** Reads a source with the first reader that recognises it. */
   public Instance read(Source source, Monitor monitor) {
-    return read(source, Settings.defaults(), monitor);
+    return read(source, Settings.defaults(), Context.create().withMonitor(monitor));
   }
 
-  /** Reads a source, with the readers' options taken from the settings. */
-  public Instance read(Source source, Settings settings, Monitor monitor) {
-    return Reading.read(catalog, settings, source, monitor);
+  /**
+   * Reads a source, with the readers' options taken from the settings, and a context's threads and
+   * monitor.
+   */
+  public Instance read(Source source, Settings settings, Context context) {
+    return Reading.read(catalog, settings, source, context);
   }
 
   /** Solves with the default settings and no time limit. */

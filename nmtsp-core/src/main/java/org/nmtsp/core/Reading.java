@@ -2,6 +2,7 @@ package org.nmtsp.core;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Monitor;
@@ -14,6 +15,7 @@ import org.nmtsp.core.io.table.TableReader;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Repairs;
+import org.nmtsp.core.reduce.ShortestPaths;
 
 /** Picks a reader for a source, and applies the repairs that its hints ask for. */
 final class Reading {
@@ -24,7 +26,8 @@ final class Reading {
 
   private Reading() {}
 
-  static Instance read(Catalog catalog, Settings settings, Source source, Monitor monitor) {
+  static Instance read(Catalog catalog, Settings settings, Source source, Context context) {
+    Monitor monitor = context.monitor();
     Optional<Repairs.Symmetry> symmetry = Hint.SYMMETRIZE.of(source, Repairs.Symmetry.class);
     Missing missing = Hint.MISSING.of(source, Missing.class).orElse(Missing.FORBID);
     Instance instance;
@@ -36,9 +39,7 @@ final class Reading {
     if (symmetry.isPresent()) {
       instance = Repairs.symmetrized(instance, symmetry.get(), monitor);
     }
-    return missing == Missing.SHORTEST_PATH
-        ? Repairs.withShortestPaths(instance, monitor)
-        : instance;
+    return missing == Missing.SHORTEST_PATH ? ShortestPaths.fill(instance, context) : instance;
   }
 
   private static InstanceReader reader(Catalog catalog, Settings settings, Source source) {

@@ -1,16 +1,10 @@
 package org.nmtsp.core.reduce;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
-import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
@@ -68,65 +62,6 @@ public final class Repairs {
           }
         });
     return instance.withGraph(table.buildMirrored(monitor));
-  }
-
-  /**
-   * Each missing pair gets the weight of its shortest path, if it has one. The given weights stay.
-   */
-  public static Instance withShortestPaths(Instance instance, Monitor monitor) {
-    MatrixGraph graph = Graphs.checked(instance.graph());
-    int n = graph.size();
-    if (!graph.hasMissingPairs()) {
-      return instance;
-    }
-    int[][] links =
-        IntStream.range(0, n)
-            .mapToObj(
-                u -> IntStream.range(0, n).filter(v -> v != u && !graph.isMissing(u, v)).toArray())
-            .toArray(int[][]::new);
-    long[][] weights =
-        IntStream.range(0, n)
-            .mapToObj(u -> Arrays.stream(links[u]).mapToLong(v -> graph.weight(u, v)).toArray())
-            .toArray(long[][]::new);
-    WeightTable table = new WeightTable(instance.name(), n);
-    Parallel.forEach(
-        Runtime.getRuntime().availableProcessors(),
-        n,
-        (worker, u) -> {
-          long[] distance = links[u].length == n - 1 ? new long[0] : distances(links, weights, u);
-          synchronized (table) {
-            for (int v = 0; v < n; v++) {
-              long weight = graph.isMissing(u, v) ? distance[v] : graph.weight(u, v);
-              if (weight == Long.MAX_VALUE) {
-                table.setMissing(u, v);
-              } else {
-                table.set(u, v, weight, graph.scale());
-              }
-            }
-          }
-        });
-    return instance.withGraph(table.build(monitor));
-  }
-
-  private record Reached(int vertex, long distance) {}
-
-  /** Dijkstra's algorithm. */
-  private static long[] distances(int[][] links, long[][] weights, int source) {
-    long[] distance = new long[links.length];
-    Arrays.fill(distance, Long.MAX_VALUE);
-    distance[source] = 0;
-    Queue<Reached> queue = new PriorityQueue<>(Comparator.comparingLong(Reached::distance));
-    for (Reached at = new Reached(source, 0); at != null; at = queue.poll()) {
-      int u = at.vertex();
-      for (int i = 0; i < links[u].length && at.distance() == distance[u]; i++) {
-        int v = links[u][i];
-        if (distance[u] + weights[u][i] < distance[v]) {
-          distance[v] = distance[u] + weights[u][i];
-          queue.add(new Reached(v, distance[v]));
-        }
-      }
-    }
-    return distance;
   }
 
   /** The graph with as few decimal places dropped as keep its weights within a limit. */
