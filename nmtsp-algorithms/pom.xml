@@ -14,6 +14,8 @@
 
   <properties>
     <stable.sources>**/algorithms/search/*.java</stable.sources>
+    <!-- The properties against brute force use one thread each, so two test JVMs share them. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
