@@ -230,6 +230,7 @@
               <nmtsp.root>${maven.multiModuleProjectDirectory}</nmtsp.root>
             </systemPropertyVariables>
             <properties>
+              <!-- Seeds are fixed, so jqwik's database of failures is off: forked JVMs would share it. -->
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true

@@ -35,7 +35,7 @@ import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.testkit.BruteForce;
 
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the stand-in solvers are sh scripts")
 class ExternalOracleTest {
   private static final Nmtsp NMTSP = Nmtsp.create();
   private static final Graph GRAPH = Family.EUCLIDEAN.generate(5, 0, 1).graph();
