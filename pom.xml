@@ -5,7 +5,7 @@
 
   <groupId>org.nmtsp</groupId>
   <artifactId>nmtsp-parent</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>nmtsp parent</name>
   <description>The travelling salesman problem on graphs that break the triangle inequality.</description>
@@ -21,14 +21,18 @@
     <module>nmtsp-api</module>
     <module>nmtsp-testkit</module>
     <module>nmtsp-core</module>
+    <module>nmtsp-io</module>
     <module>nmtsp-matching</module>
     <module>nmtsp-exact</module>
     <module>nmtsp-algorithms</module>
+    <module>nmtsp-ablation</module>
     <module>nmtsp-library</module>
     <module>nmtsp-cli</module>
   </modules>
 
   <properties>
+    <!-- The version of every module. Docs and examples that name it are held to it by a test. -->
+    <revision>0.2.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <auto-service.version>1.1.1</auto-service.version>
@@ -52,6 +56,16 @@
       <dependency>
         <groupId>org.nmtsp</groupId>
         <artifactId>nmtsp-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nmtsp</groupId>
+        <artifactId>nmtsp-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nmtsp</groupId>
+        <artifactId>nmtsp-ablation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -241,6 +255,25 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- An installed POM must name its version, not the property. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>flatten</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

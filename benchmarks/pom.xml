@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>nmtsp-benchmarks</artifactId>
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-io</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.nmtsp</groupId>

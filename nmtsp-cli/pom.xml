@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>nmtsp-cli</artifactId>
@@ -18,24 +18,16 @@
       <artifactId>nmtsp-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-ablation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
     </dependency>
     <!-- Commons CSV's classes carry these annotations, and javac warns if it cannot read them. -->
     <dependency>
@@ -49,6 +41,11 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-io</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.nmtsp</groupId>
@@ -78,6 +75,8 @@
   </dependencies>
 
   <build>
+    <!-- Without the version, so that ./nmtsp need not know it. -->
+    <finalName>nmtsp-cli</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -109,6 +108,23 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build compiles no tests, and so has no such jar. -->
+    <profile>
+      <id>browser</id>
+      <activation>
+        <property><name>!launcher</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.nmtsp</groupId>
+          <artifactId>nmtsp-ablation</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- Runs Jazzer on FuzzTarget: see docs/fuzzing.md. -->
     <profile>
       <id>fuzz</id>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <!-- A jar without classes, so that a dependency on it needs no <type>. -->
@@ -17,6 +17,14 @@
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-ablation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.nmtsp</groupId>

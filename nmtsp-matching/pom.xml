@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>nmtsp-matching</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -19,7 +19,7 @@
       <artifactId>spark-core_2.13</artifactId>
       <version>4.3.0</version>
     </dependency>
-    <!-- The code needs only nmtsp-core. The test runs the command line, which this has built first. -->
+    <!-- The code needs only nmtsp-ablation. The test runs the command line, which this has built first. -->
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-cli</artifactId>
@@ -71,7 +71,6 @@
             <configuration>
               <systemPropertyVariables>
                 <build.folder>${build.folder}</build.folder>
-                <nmtsp.version>${project.version}</nmtsp.version>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -6,12 +6,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Measurement;
-import org.nmtsp.cli.markup.HtmlPage;
+import org.nmtsp.ablation.markup.HtmlPage;
 import org.nmtsp.cli.picture.Drawing;
-import org.nmtsp.cli.report.chart.Datum;
-import org.nmtsp.cli.report.chart.PanelChart;
-import org.nmtsp.cli.report.chart.Ruler;
-import org.nmtsp.cli.report.chart.Scale;
+import org.nmtsp.ablation.report.chart.Datum;
+import org.nmtsp.ablation.report.chart.PanelChart;
+import org.nmtsp.ablation.report.chart.Ruler;
+import org.nmtsp.ablation.report.chart.Scale;
 import org.nmtsp.core.Analysis;
 
 /**

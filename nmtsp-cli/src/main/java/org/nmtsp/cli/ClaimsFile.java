@@ -19,7 +19,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.io.json.JsonInput;
+import org.nmtsp.core.io.JsonInput;
 import org.nmtsp.core.verify.Claims;
 
 /** Reads a result of {@code solve --json}, or a TSPLIB tour. */

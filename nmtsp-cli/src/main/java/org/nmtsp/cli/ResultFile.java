@@ -13,7 +13,7 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Tour;
-import org.nmtsp.cli.markup.Markup;
+import org.nmtsp.ablation.markup.Markup;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.tsplib.TourFile;
 

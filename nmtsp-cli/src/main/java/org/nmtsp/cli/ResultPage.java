@@ -13,8 +13,8 @@ import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Step;
 import org.nmtsp.api.Tour;
-import org.nmtsp.cli.markup.HtmlPage;
-import org.nmtsp.cli.markup.Markup;
+import org.nmtsp.ablation.markup.HtmlPage;
+import org.nmtsp.ablation.markup.Markup;
 import org.nmtsp.cli.picture.Drawing;
 
 /** The page of {@code solve --html}: the tour, and the winning guess step by step. */

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Monitor;
-import org.nmtsp.cli.markup.Markup;
+import org.nmtsp.ablation.markup.Markup;
 
 /**
  * The two output streams of a command, its clock, and a progress line where a person is watching.

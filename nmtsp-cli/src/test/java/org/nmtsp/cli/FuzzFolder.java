@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Settings;
-import org.nmtsp.core.ablation.Ablation;
-import org.nmtsp.core.ablation.Shard;
-import org.nmtsp.core.ablation.TrialRow;
+import org.nmtsp.ablation.Ablation;
+import org.nmtsp.ablation.Shard;
+import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.core.io.Sources;
 
 /** A temporary folder in which fuzzed specs and stores are opened. No fuzzed trial is run. */

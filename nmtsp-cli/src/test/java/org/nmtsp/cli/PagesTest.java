@@ -1,5 +1,7 @@
 package org.nmtsp.cli;
 
+import org.nmtsp.ablation.markup.Chromium;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -11,7 +11,9 @@ import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.core.io.table.TableReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.nmtsp.api.InputException;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Repairs;
@@ -44,16 +46,25 @@ final class Reading {
 
   private static InstanceReader reader(Catalog catalog, Settings settings, Source source) {
     Wiring wiring = new Wiring(catalog, settings);
-    return Hint.FORMAT
-        .of(source)
-        .map(id -> wiring.named(InstanceReader.class, id))
-        .or(
-            () ->
-                catalog.all(Kind.READER).stream()
-                    .filter(entry -> !entry.id().equals(TableReader.ID))
-                    .map(entry -> wiring.named(InstanceReader.class, entry.id()))
-                    .filter(candidate -> candidate.recognises(source))
-                    .findFirst())
-        .orElseGet(() -> wiring.named(InstanceReader.class, TableReader.ID));
+    Optional<String> format = Hint.FORMAT.of(source);
+    if (format.isPresent()) {
+      return wiring.named(InstanceReader.class, format.get());
+    }
+    List<InstanceReader> lastResorts = new ArrayList<>();
+    for (Catalog.Entry entry : catalog.all(Kind.READER)) {
+      InstanceReader reader = wiring.named(InstanceReader.class, entry.id());
+      if (reader.isLastResort()) {
+        lastResorts.add(reader);
+      } else if (reader.recognises(source)) {
+        return reader;
+      }
+    }
+    if (lastResorts.isEmpty()) {
+      throw new InputException(
+          source.name()
+              + ": no reader recognises it; the readers of tables and JSON are not on the class"
+              + " path: depend on org.nmtsp:nmtsp, not on nmtsp-core alone");
+    }
+    return lastResorts.get(0);
   }
 }

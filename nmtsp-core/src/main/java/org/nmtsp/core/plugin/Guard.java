@@ -232,6 +232,11 @@ final class Guard {
     }
 
     @Override
+    public boolean isLastResort() {
+      return ask(inner::isLastResort);
+    }
+
+    @Override
     public Instance read(Source source, Monitor monitor) {
       return ask(
           () -> {

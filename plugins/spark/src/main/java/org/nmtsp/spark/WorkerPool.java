@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.spi.TrialExecutor;
-import org.nmtsp.core.ablation.WorkerProcess;
+import org.nmtsp.ablation.WorkerProcess;
 
 /**
  * The warm worker JVMs of one Spark executor: as many as it has run tasks at a time. They end with

@@ -150,7 +150,7 @@ class SparkExecutorTest {
                 Cluster.QUICK_START,
                 "-Djava.io.tmpdir=" + dir.resolve("tmp"),
                 "-jar",
-                CLI.resolve("nmtsp-cli-" + System.getProperty("nmtsp.version") + ".jar").toString(),
+                CLI.resolve("nmtsp-cli.jar").toString(),
                 "ablate",
                 "spec.yaml",
                 "--out",

@@ -1,0 +1,58 @@
+package org.nmtsp.ablation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.hash.Hashing;
+import org.nmtsp.api.spi.TrialExecutor;
+
+/**
+ * One cell of the grid: a run of a configuration, or the measurement of a parameter, on one
+ * instance.
+ */
+record Job(Subject subject, Configuration configuration, long seed, String key) {
+  /** A configuration with this one value measures a parameter. */
+  static final String MEASURE = "measure";
+
+  static Job of(Spec spec, Subject subject, Configuration configuration, long seed) {
+    String identity =
+        terms(spec, configuration, seed).put("instanceHash", subject.hash()).toString();
+    return new Job(
+        subject,
+        configuration,
+        seed,
+        Hashing.sha256().hashString(identity, UTF_8).toString().substring(0, 32));
+  }
+
+  /** All that can change the outcome, apart from the instance. */
+  private static ObjectNode terms(Spec spec, Configuration configuration, long seed) {
+    ObjectNode json = Answers.JSON.createObjectNode().put("seed", seed);
+    configuration.values().forEach(json.putObject("config")::put);
+    configuration.versions().forEach(json.putObject("versions")::put);
+    if (!configuration.values().containsKey(MEASURE)) {
+      json.put("timeLimit", spec.timeLimit.orElse(null)).put("threads", spec.threads);
+    }
+    return json;
+  }
+
+  /** The start of its line in the store. */
+  ObjectNode describe(Spec spec) {
+    return Answers.JSON
+        .createObjectNode()
+        .put("formatVersion", Store.FORMAT_VERSION)
+        .put("key", key)
+        .put("instance", subject.name())
+        .put("n", subject.n())
+        .put("instanceHash", subject.hash())
+        .setAll(terms(spec, configuration, seed));
+  }
+
+  TrialExecutor.Trial asTrial(Spec spec) {
+    ObjectNode json =
+        terms(spec, configuration, seed)
+            .put("warmUp", spec.warmUp)
+            .put("instanceHash", subject.hash());
+    subject.origin().arguments().forEach(json.putObject("origin")::put);
+    return new TrialExecutor.Trial(key, json.toString(), subject.origin().file());
+  }
+}

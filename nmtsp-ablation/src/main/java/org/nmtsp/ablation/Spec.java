@@ -1,0 +1,192 @@
+package org.nmtsp.ablation;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.io.MoreFiles;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.Settings;
+import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.plugin.Catalog;
+import org.nmtsp.core.plugin.Wiring;
+
+/** What an ablation's YAML file asks for, checked whole. Its paths count from its own folder. */
+final class Spec {
+  private static final ImmutableList<String> KEYS =
+      ImmutableList.<String>builder()
+          .add("version", "title", "plugins", "instances", "best")
+          .addAll(Axes.BY_SPEC_KEY.keySet())
+          .add(
+              "options",
+              "seeds",
+              "columns",
+              "time-limit",
+              "threads",
+              "timeout",
+              "memory",
+              "jobs",
+              "warm-up")
+          .build();
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})");
+  private static final int MOST_SEEDS = 1_000_000;
+
+  final String title;
+  final ImmutableList<Path> plugins;
+  final Nmtsp nmtsp;
+
+  /** The values of each axis that the spec names, and of "algorithm" in any case. */
+  final Map<String, List<String>> axes = new LinkedHashMap<>();
+
+  final List<Long> seeds;
+
+  /** The ids of the parameters to measure on each instance. */
+  final List<String> columns;
+
+  final Optional<BigDecimal> timeLimit;
+  final int threads;
+  final Duration timeout;
+  final String memory;
+  final int jobs;
+  final boolean warmUp;
+  final List<Subject> subjects;
+  final Yaml root;
+  private final Map<String, Yaml> fields;
+
+  Spec(Path file, List<Path> morePlugins) {
+    root = Yaml.read(Sources.of(file));
+    fields = root.fields(KEYS);
+    Path folder = requireNonNull(file.toAbsolutePath().getParent());
+    field("version").ifPresent(version -> version.whole(1, 1));
+    title = field("title").map(Yaml::text).orElse(MoreFiles.getNameWithoutExtension(file));
+    plugins =
+        Stream.concat(
+                morePlugins.stream(),
+                field("plugins").stream()
+                    .flatMap(list -> list.items().stream())
+                    .map(item -> item.path(folder)))
+            .map(Path::toAbsolutePath)
+            .collect(toImmutableList());
+    nmtsp = Nmtsp.withPlugins(plugins);
+    axes.put(Axes.ALGORITHM, List.of(Settings.AUTO));
+    Axes.BY_SPEC_KEY.forEach((key, axis) -> field(key).ifPresent(list -> addAxis(axis, list)));
+    field("options")
+        .ifPresent(
+            options ->
+                options
+                    .fields(List.of())
+                    .forEach(
+                        (option, list) -> {
+                          if (!option.contains(".")) {
+                            throw list.error(
+                                "write the option '" + option + "' in full, as ID.KEY");
+                          }
+                          addAxis(option, list);
+                        }));
+    seeds = seeds(fields.get("seeds"));
+    columns =
+        field("columns")
+            .map(
+                list ->
+                    list.items().stream()
+                        .map(id -> id.blame(() -> nmtsp.catalog().get(Kind.PARAMETER, id.text()))))
+            .orElse(nmtsp.catalog().all(Kind.PARAMETER).stream())
+            .map(Catalog.Entry::id)
+            .distinct()
+            .toList();
+    timeLimit = field("time-limit").map(Yaml::positive).map(BigDecimal::stripTrailingZeros);
+    threads = field("threads").map(value -> (int) value.whole(1, 1024)).orElse(1);
+    jobs = field("jobs").map(value -> (int) value.whole(1, 1024)).orElse(1);
+    double limit = timeLimit.map(BigDecimal::doubleValue).orElse(0.0);
+    timeout =
+        Duration.ofMillis(
+            (long)
+                (1000
+                    * Math.min(
+                        1e9,
+                        field("timeout")
+                            .map(value -> value.positive().doubleValue())
+                            .orElse(600 + 2 * limit))));
+    memory =
+        matching(
+                "memory",
+                "(?i)([2-9]\\d|[1-9]\\d{2,5})m|[1-9]\\d{0,3}g",
+                "a heap size such as 512m or 4g")
+            .orElse("2g");
+    warmUp =
+        matching("warm-up", "true|false", "true or false").map(Boolean::parseBoolean).orElse(true);
+    subjects =
+        Subjects.read(
+            field("instances").orElseThrow(() -> root.error("the spec has no 'instances'")),
+            field("best").map(best -> best.fields(List.of())).orElse(Map.of()),
+            folder,
+            nmtsp);
+  }
+
+  private Optional<Yaml> field(String key) {
+    return Optional.ofNullable(fields.get(key));
+  }
+
+  private Optional<String> matching(String key, String pattern, String expected) {
+    return field(key)
+        .map(
+            value ->
+                Optional.of(value.text())
+                    .filter(text -> text.matches(pattern))
+                    .orElseThrow(
+                        () ->
+                            value.error("expected " + expected + ", not '" + value.text() + "'")));
+  }
+
+  private void addAxis(String axis, Yaml list) {
+    axes.put(
+        axis,
+        list.someItems().stream()
+            .map(
+                item ->
+                    item.blame(
+                        () -> {
+                          Wiring.validate(
+                              nmtsp.catalog(), Axes.settings(Map.of(axis, item.text())));
+                          return Axes.normal(axis, item.text());
+                        }))
+            .distinct()
+            .toList());
+  }
+
+  /** Whole numbers and ranges such as 1..10. Without a list, the one seed is 1. */
+  static List<Long> seeds(@Nullable Yaml list) {
+    if (list == null) {
+      return List.of(1L);
+    }
+    List<LongStream> runs = new ArrayList<>();
+    long count = 0;
+    for (Yaml item : list.someItems()) {
+      Matcher range = RANGE.matcher(item.text());
+      boolean single = !range.matches();
+      long first =
+          single ? item.whole(Long.MIN_VALUE, Long.MAX_VALUE) : Long.parseLong(range.group(1));
+      long last = single ? first : Long.parseLong(range.group(2));
+      count += last - first + 1;
+      if (first > last || count > MOST_SEEDS) {
+        throw item.error("a range must rise, and a list hold at most " + MOST_SEEDS + " seeds");
+      }
+      runs.add(LongStream.rangeClosed(first, last));
+    }
+    return runs.stream().flatMapToLong(run -> run).distinct().boxed().toList();
+  }
+}

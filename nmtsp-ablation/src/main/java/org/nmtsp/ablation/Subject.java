@@ -1,0 +1,27 @@
+package org.nmtsp.ablation;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import org.nmtsp.api.Graph;
+
+/**
+ * An instance of an ablation.
+ *
+ * @param hash of its weights, so that neither its name nor its file format matters
+ */
+record Subject(String name, int n, String hash, Origin origin, Optional<BigDecimal> best) {
+  static Subject of(String name, Graph graph, Origin origin, Optional<BigDecimal> best) {
+    Hasher hasher = Hashing.sha256().newHasher().putInt(graph.size()).putInt(graph.scale());
+    ByteBuffer row = ByteBuffer.allocate(Long.BYTES * graph.size());
+    for (int u = 0; u < graph.size(); u++) {
+      for (int v = 0; v < graph.size(); v++) {
+        row.putLong(Long.BYTES * v, graph.isMissing(u, v) ? -1 : graph.weight(u, v));
+      }
+      hasher.putBytes(row.array());
+    }
+    return new Subject(name, graph.size(), hasher.hash().toString(), origin, best);
+  }
+}

@@ -1,0 +1,194 @@
+package org.nmtsp.ablation;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Instance;
+import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.generate.Family;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Hint;
+
+/**
+ * The instances that a spec lists. Each is read once now, so that a bad one is found before
+ * anything runs.
+ */
+final class Subjects {
+  private static final ImmutableList<String> SWEEP =
+      ImmutableList.of("generate", "n", "k", "seeds");
+  private static final ImmutableList<String> FILE =
+      Stream.concat(Stream.of("file", "best"), Arrays.stream(Hint.values()).map(Hint::toString))
+          .collect(toImmutableList());
+  private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
+
+  private final Nmtsp nmtsp;
+  private final Path folder;
+  private final Map<String, Yaml> bests;
+  private final Map<String, Subject> byName = new LinkedHashMap<>();
+
+  private Subjects(Nmtsp nmtsp, Path folder, Map<String, Yaml> bests) {
+    this.nmtsp = nmtsp;
+    this.folder = folder;
+    this.bests = bests;
+  }
+
+  static List<Subject> read(Yaml list, Map<String, Yaml> bests, Path folder, Nmtsp nmtsp) {
+    Subjects subjects = new Subjects(nmtsp, folder, bests);
+    for (Yaml entry : list.someItems()) {
+      if (!entry.isMapping()) {
+        subjects.addFiles(entry, Map.of());
+      } else if (entry.fields(List.of()).containsKey("generate")) {
+        subjects.addSweep(entry, entry.fields(SWEEP));
+      } else {
+        Map<String, Yaml> fields = entry.fields(FILE);
+        subjects.addFiles(
+            Optional.ofNullable(fields.get("file"))
+                .orElseThrow(() -> entry.error("an instance needs 'file' or 'generate'")),
+            fields);
+      }
+    }
+    bests.forEach(
+        (name, value) -> {
+          if (!subjects.byName.containsKey(name)) {
+            throw value.error(
+                "no instance is named '"
+                    + name
+                    + "'; the names are: "
+                    + String.join(", ", Iterables.limit(subjects.byName.keySet(), 20)));
+          }
+        });
+    return List.copyOf(subjects.byName.values());
+  }
+
+  private void addSweep(Yaml entry, Map<String, Yaml> fields) {
+    Yaml name = requireNonNull(fields.get("generate"));
+    if (!fields.containsKey("n")) {
+      throw entry.error("a generator needs 'n'");
+    }
+    for (Yaml each : name.someItems()) {
+      Family family =
+          Arrays.stream(Family.values())
+              .filter(known -> known.toString().equals(each.text()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      each.error(
+                          "unknown family '"
+                              + each.text()
+                              + "'; the valid ones are: "
+                              + Joiner.on(", ").join(Family.values())));
+      for (List<Long> values :
+          Lists.cartesianProduct(
+              numbers(fields.get("n"), 1, WeightTable.MAX_VERTICES),
+              numbers(fields.get("k"), 3, WeightTable.MAX_VERTICES),
+              Spec.seeds(fields.get("seeds")))) {
+        Origin origin = Origin.generated(family, values.get(0), values.get(1), values.get(2));
+        Instance instance = entry.blame(() -> origin.load(nmtsp));
+        add(instance.name() + "-s" + values.get(2), instance, origin, null);
+      }
+    }
+  }
+
+  private static List<Long> numbers(@Nullable Yaml list, long absent, long most) {
+    return list == null
+        ? List.of(absent)
+        : list.someItems().stream().map(item -> item.whole(0, most)).toList();
+  }
+
+  private void addFiles(Yaml pattern, Map<String, Yaml> fields) {
+    List<Path> files = expand(pattern);
+    Yaml best = fields.get("best");
+    if (best != null && files.size() > 1) {
+      throw best.error(
+          "'best' needs a single file; for a glob, list the values under the top-level key 'best'");
+    }
+    for (Path file : files) {
+      Origin origin =
+          new Origin(
+              Optional.of(file.toAbsolutePath()),
+              ImmutableSortedMap.copyOf(
+                  Maps.transformValues(
+                      Maps.filterKeys(fields, key -> !key.equals("file") && !key.equals("best")),
+                      Yaml::text)));
+      add(
+          String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", ""),
+          pattern.blame(() -> origin.load(nmtsp)),
+          origin,
+          best);
+    }
+  }
+
+  private List<Path> expand(Yaml pattern) {
+    String text = pattern.text();
+    Matcher special = GLOB.matcher(text);
+    try {
+      if (!special.find() || new File(folder.toFile(), text).exists()) {
+        return List.of(folder.resolve(text));
+      }
+      int cut = text.lastIndexOf('/', special.start()) + 1;
+      Path base = folder.resolve(text.substring(0, cut));
+      String glob = text.substring(cut);
+      PathMatcher matcher =
+          base.getFileSystem()
+              .getPathMatcher("glob:" + glob.replace("**/", glob.contains("{") ? "**/" : "{**/,}"));
+      try (Stream<Path> walk =
+          Files.walk(
+              base,
+              glob.contains("**") ? Integer.MAX_VALUE : CharMatcher.is('/').countIn(glob) + 1,
+              FileVisitOption.FOLLOW_LINKS)) {
+        List<Path> files =
+            walk.filter(path -> Files.isRegularFile(path) && matcher.matches(base.relativize(path)))
+                .sorted()
+                .toList();
+        if (files.isEmpty()) {
+          throw pattern.error("no file matches '" + text + "'");
+        }
+        return files;
+      }
+    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+      throw pattern.error("no file matches '" + text + "': " + e);
+    }
+  }
+
+  /**
+   * A different instance with a name that is taken gets a number. The same one again is dropped.
+   */
+  private void add(String stem, Instance instance, Origin origin, @Nullable Yaml best) {
+    for (int copy = 1; ; copy++) {
+      String name = copy == 1 ? stem : stem + "#" + copy;
+      Subject subject =
+          Subject.of(
+              name,
+              instance.graph(),
+              origin,
+              Optional.ofNullable(best != null ? best : bests.get(name)).map(Yaml::positive));
+      Subject other = byName.putIfAbsent(name, subject);
+      if (other == null || other.hash().equals(subject.hash())) {
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.nmtsp.ablation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Budget;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.Result;
+import org.nmtsp.core.Nmtsp;
+
+/**
+ * The main class of a {@link WorkerProcess}. It reads a request from each line, and answers in one.
+ */
+public final class Worker {
+  /** Marks the worker's own lines among whatever else the JVM prints. */
+  static final String ANSWER = "nmtsp-answer ";
+
+  /** Says that a run begins, which restarts the time-out. */
+  static final String RUNNING = "nmtsp-running";
+
+  private static final int MOST_WARM_UPS = 30;
+  private static final double WARM_SECONDS = 0.3;
+
+  /** A first run this long is not worth repeating: compilation is a small part of it. */
+  private static final double LONG_SECONDS = 2;
+
+  private final Nmtsp nmtsp;
+  private final PrintStream out;
+  private final Set<Map<String, String>> warm = new HashSet<>();
+  private @Nullable Origin origin;
+  private @Nullable Instance instance;
+
+  private Worker(Nmtsp nmtsp, PrintStream out) {
+    this.nmtsp = nmtsp;
+    this.out = out;
+  }
+
+  /** Takes the plugin paths. */
+  public static void main(String[] args) throws InterruptedException {
+    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    System.setOut(System.err);
+    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    System.setIn(InputStream.nullInputStream());
+    BlockingQueue<String> requests = new LinkedBlockingQueue<>();
+    // The input ends when the parent does, however it does. Then even a trial that never returns
+    // must go.
+    Thread listener =
+        new Thread(
+            () -> {
+              try {
+                in.lines().forEach(requests::add);
+              } finally {
+                ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+                Runtime.getRuntime().halt(0);
+              }
+            });
+    listener.setDaemon(true);
+    listener.start();
+    Worker worker = new Worker(Nmtsp.withPlugins(Arrays.stream(args).map(Path::of).toList()), out);
+    while (true) {
+      out.println("\n" + ANSWER + worker.answer(Answers.parse(requests.take()).orElseThrow()));
+    }
+  }
+
+  private String answer(ObjectNode request) {
+    try {
+      Instance loaded = load(request);
+      Map<String, String> config = Answers.strings(request.path("config"));
+      String parameter = config.get(Job.MEASURE);
+      return parameter == null
+          ? solve(loaded, config, request)
+          : Answers.of(nmtsp.measure(loaded.graph(), parameter, begin(request)));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      return Answers.failure(
+          TrialRow.Status.ERROR,
+          e instanceof NmtspException ? String.valueOf(e.getMessage()) : e.toString());
+    }
+  }
+
+  private Instance load(ObjectNode request) {
+    Origin wanted =
+        new Origin(
+            Optional.ofNullable(request.path("file").textValue()).map(Path::of),
+            Answers.strings(request.path("origin")));
+    if (instance == null || !wanted.equals(origin)) {
+      instance = null;
+      Instance loaded = wanted.load(nmtsp);
+      if (!Subject.of("", loaded.graph(), wanted, Optional.empty())
+          .hash()
+          .equals(request.path("instanceHash").asText())) {
+        throw new InputException("the instance has changed since the ablation began");
+      }
+      instance = loaded;
+      origin = wanted;
+    }
+    return instance;
+  }
+
+  /**
+   * The first time that this process meets a configuration, it runs it untimed until the JIT has
+   * seen it.
+   */
+  private String solve(Instance loaded, Map<String, String> config, ObjectNode request) {
+    boolean cold = request.path("warmUp").asBoolean() && warm.add(config);
+    double spent = 0;
+    for (int warmUps = 0; ; warmUps++) {
+      Context context = begin(request);
+      long start = System.nanoTime();
+      Result result = nmtsp.solve(loaded, Axes.settings(config), context);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      if (!cold || seconds >= LONG_SECONDS || spent >= WARM_SECONDS || warmUps == MOST_WARM_UPS) {
+        return Answers.of(result, seconds, warmUps);
+      }
+      spent += seconds;
+    }
+  }
+
+  private Context begin(ObjectNode request) {
+    out.println("\n" + RUNNING);
+    Budget budget =
+        request.hasNonNull("timeLimit")
+            ? Budget.of(
+                Duration.ofNanos((long) (1e9 * Math.min(1e9, request.get("timeLimit").asDouble()))))
+            : Budget.unlimited();
+    return Context.create()
+        .withSeed(request.path("seed").asLong())
+        .withThreads(request.path("threads").asInt(1))
+        .withBudget(budget);
+  }
+}

@@ -1,5 +1,0 @@
-/** Text that stays text in HTML, SVG, LaTeX and CSV, and the shell of every page. */
-@NullMarked
-package org.nmtsp.cli.markup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What an ablation writes from its rows: results.csv, report.html, summary.tex and plots. */
-@NullMarked
-package org.nmtsp.cli.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Ablations: from a spec to a grid of trials, and from their store to rows. */
-@NullMarked
-package org.nmtsp.core.ablation;
-
-import org.jspecify.annotations.NullMarked;

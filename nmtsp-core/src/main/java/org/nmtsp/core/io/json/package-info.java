@@ -1,5 +1,0 @@
-/** Matrices in JSON: bare, inside an object, as an OSRM table reply or as a VROOM input. */
-@NullMarked
-package org.nmtsp.core.io.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,217 @@
+package org.nmtsp.io.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.nmtsp.api.InputException;
+
+/** What a document says around its matrix. Keys come in lower case from the {@link Outline}. */
+enum Dialect {
+  OSRM(
+      "an OSRM table reply",
+      "it has no durations and no distances; ask the table service",
+      "; ask for a table with the same sources and destinations") {
+    @Override
+    void checkStatus(String file, JsonNode root) {
+      String code = root.path("code").asText("Ok");
+      if (!code.equalsIgnoreCase("Ok")) {
+        throw new InputException(
+            file
+                + ": the OSRM reply is the error "
+                + code
+                + ": "
+                + root.path("message").asText("no message"));
+      }
+    }
+
+    @Override
+    String gather(String file, JsonNode root, Grid grid, Places places) {
+      JsonNode sources = list(file, root, "sources", grid);
+      JsonNode destinations = list(file, root, "destinations", grid);
+      for (int v = 0; v < places.size(); v++) {
+        if (sources.has(v)
+            && destinations.has(v)
+            && !position(sources.get(v)).equals(position(destinations.get(v)))) {
+          throw new InputException(
+              file
+                  + ": source "
+                  + (v + 1)
+                  + " and destination "
+                  + (v + 1)
+                  + " are different places"
+                  + squareAdvice);
+        }
+        JsonNode waypoint = sources.has(v) ? sources.get(v) : destinations.path(v);
+        places.add(v, waypoint.path("name"), position(waypoint));
+      }
+      return "";
+    }
+  },
+
+  VROOM(
+      "a VROOM input",
+      "this VROOM input has no 'matrices', and nmtsp asks no routing server for them",
+      "") {
+    @Override
+    String gather(String file, JsonNode root, Grid grid, Places places) {
+      BitSet used = new BitSet();
+      List<JsonNode> stops = Lists.newArrayList(root.path("jobs"));
+      root.path("shipments")
+          .forEach(
+              shipment ->
+                  Collections.addAll(stops, shipment.path("pickup"), shipment.path("delivery")));
+      for (JsonNode stop : stops) {
+        index(file, stop, "location_index", grid)
+            .ifPresent(
+                v -> {
+                  used.set(v);
+                  places.add(v, stop.path("description"), stop.path("location"));
+                });
+      }
+      for (JsonNode vehicle : root.path("vehicles")) {
+        for (String end : List.of("start", "end")) {
+          index(file, vehicle, end + "_index", grid)
+              .ifPresent(
+                  v -> {
+                    used.set(v);
+                    places.add(v, MissingNode.getInstance(), vehicle.path(end));
+                  });
+        }
+      }
+      int unused = places.size() - used.cardinality();
+      return "; vehicles and constraints are ignored"
+          + (unused == 0
+              ? ""
+              : ", and the tour includes " + unused + " places that no job or vehicle names");
+    }
+  },
+
+  PLAIN("JSON", "it holds no matrix, which is an array of rows such as [[0, 5], [5, 0]]", "") {
+    @Override
+    String gather(String file, JsonNode root, Grid grid, Places places) {
+      // The object that holds the matrix knows best, and then those around it.
+      for (int depth = grid.path().size() - 1; depth >= 0; depth--) {
+        JsonNode holder = root;
+        for (String key : grid.path().subList(0, depth)) {
+          holder = holder.path(key.toLowerCase(Locale.ROOT));
+        }
+        if (holder.path("index").isArray() && holder.path("columns").isArray()) {
+          requireSameOrder(file, holder.get("index"), holder.get("columns"));
+        }
+        for (String key : PLACE_KEYS) {
+          JsonNode list =
+              key.equals("labels") || key.equals("names")
+                  ? list(file, holder, key, grid)
+                  : holder.path(key);
+          for (int v = 0; list.isArray() && list.size() == places.size() && v < list.size(); v++) {
+            JsonNode place = list.get(v);
+            places.add(v, place.isObject() ? place.path("name") : place, position(place));
+          }
+        }
+      }
+      return "";
+    }
+  };
+
+  private static final ImmutableList<String> PLACE_KEYS =
+      ImmutableList.of(
+          "labels",
+          "names",
+          "cities",
+          "places",
+          "nodes",
+          "locations",
+          "columns",
+          "coordinates",
+          "coords",
+          "points",
+          "positions");
+
+  final String title;
+  final String noMatrix;
+  final String squareAdvice;
+
+  Dialect(String title, String noMatrix, String squareAdvice) {
+    this.title = title;
+    this.noMatrix = noMatrix;
+    this.squareAdvice = squareAdvice;
+  }
+
+  static Dialect of(JsonNode root) {
+    if (root.path("vehicles").isArray() && (root.has("jobs") || root.has("shipments"))) {
+      return VROOM;
+    }
+    boolean table = root.has("durations") || root.has("distances");
+    // Other services answer with a numeric code.
+    boolean status = root.path("code").asText().matches("[A-Za-z]+");
+    return (status && (table || root.has("message") || root.has("waypoints") || root.size() == 1))
+            || (table && root.path("sources").path(0).has("location"))
+        ? OSRM
+        : PLAIN;
+  }
+
+  /** Refuses a document that reports a failure. */
+  void checkStatus(String file, JsonNode root) {}
+
+  /** Fills in the places of a square grid, and returns what the note should add. */
+  abstract String gather(String file, JsonNode root, Grid grid, Places places);
+
+  private static JsonNode position(JsonNode place) {
+    return place.isObject() ? place.path("location") : place;
+  }
+
+  /** An array that must have an entry for each row, if it is there. */
+  private static JsonNode list(String file, JsonNode holder, String key, Grid grid) {
+    JsonNode list = holder.path(key);
+    if (list.isArray() && list.size() != grid.rows()) {
+      throw new InputException(
+          file
+              + ": '"
+              + key
+              + "' has "
+              + list.size()
+              + " entries, but "
+              + grid.title()
+              + " has "
+              + grid.rows()
+              + " rows");
+    }
+    return list;
+  }
+
+  /** As pandas writes a table, its rows and columns have labels of their own. */
+  private static void requireSameOrder(String file, JsonNode rows, JsonNode columns) {
+    if (!rows.equals(columns) && ImmutableSet.copyOf(rows).equals(ImmutableSet.copyOf(columns))) {
+      throw new InputException(
+          file + ": 'index' and 'columns' list the places in different orders");
+    }
+  }
+
+  private static Optional<Integer> index(String file, JsonNode holder, String key, Grid grid) {
+    if (!holder.hasNonNull(key)) {
+      return Optional.empty();
+    }
+    Integer index = Ints.tryParse(holder.get(key).asText());
+    if (index == null || index < 0 || index >= grid.rows()) {
+      throw new InputException(
+          file
+              + ": "
+              + key
+              + " '"
+              + holder.get(key).asText()
+              + "' is no row of "
+              + grid.title()
+              + ", which has 0 to "
+              + (grid.rows() - 1));
+    }
+    return Optional.of(index);
+  }
+}

@@ -1,0 +1,84 @@
+package org.nmtsp.io.json;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Hint;
+
+/** Picks the grid that holds the weights, and never guesses between two. */
+final class GridChoice {
+  private static final Pattern OTHER_DATA =
+      Pattern.compile(
+          "(?i)(.*\\.)?(coord(inate)?s|locations|points|positions|time_windows|fallback_speed_cells)");
+  private static final int MOST_LISTED = 12;
+
+  private GridChoice() {}
+
+  static Optional<Grid> choose(Source source, List<Grid> grids) {
+    Optional<String> wanted = Hint.WEIGHT.of(source);
+    List<Grid> matrices = matrices(grids);
+    List<Grid> fitting = wanted.map(name -> named(name, grids)).orElse(matrices);
+    if (fitting.size() > 1) {
+      throw new InputException(
+          source.name()
+              + ": it holds "
+              + fitting.size()
+              + " matrices; choose with --weight "
+              + names(fitting));
+    }
+    if (fitting.isEmpty() && !matrices.isEmpty()) {
+      throw new InputException(
+          source.name()
+              + ": no matrix is called '"
+              + wanted.orElseThrow()
+              + "'; "
+              + (matrices.get(0).path().isEmpty()
+                  ? "the only one has no name, so leave out --weight"
+                  : "choose with --weight " + names(matrices)));
+    }
+    return fitting.stream().findFirst();
+  }
+
+  /** A faulty matrix stays a choice: to drop it would pick another in silence. */
+  private static List<Grid> matrices(List<Grid> grids) {
+    List<Grid> all =
+        grids.stream().filter(grid -> !OTHER_DATA.matcher(grid.name()).matches()).toList();
+    int most = all.stream().mapToInt(Grid::columns).max().orElse(0);
+    // Beside a wider grid, a narrow one lists positions, time windows or pairs.
+    return all.stream()
+        .filter(
+            grid ->
+                most <= Outline.NARROW
+                    || grid.columns() > Outline.NARROW
+                    || grid.ragged().isPresent())
+        .toList();
+  }
+
+  /** The grids with this very name, or else with these keys, or else with keys that start so. */
+  private static List<Grid> named(String name, List<Grid> grids) {
+    String keys = "." + name.toLowerCase(Locale.ROOT);
+    return Stream.<Predicate<Grid>>of(
+            grid -> grid.name().equals(name),
+            grid -> dotted(grid).contains(keys + "."),
+            grid -> dotted(grid).contains(keys))
+        .map(fits -> grids.stream().filter(fits).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static String dotted(Grid grid) {
+    return "." + grid.name().toLowerCase(Locale.ROOT) + ".";
+  }
+
+  private static String names(List<Grid> grids) {
+    return grids.stream().limit(MOST_LISTED).map(Grid::name).collect(Collectors.joining(" or "))
+        + (grids.size() > MOST_LISTED ? " or ..." : "");
+  }
+}

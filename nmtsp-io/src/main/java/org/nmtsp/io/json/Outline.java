@@ -1,0 +1,159 @@
+package org.nmtsp.io.json;
+
+import org.nmtsp.core.io.JsonInput;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.core.graph.WeightTable;
+
+/**
+ * A first pass over a document. It measures every grid, so that one can be chosen and checked
+ * before memory goes to its weights, and keeps the rest as a tree whose scalars are all text.
+ */
+final class Outline {
+  /** Rows up to this long may be positions, and stay in the tree. */
+  static final int NARROW = 3;
+
+  /** What a node costs beside its text, in characters. */
+  private static final int NODE = 16;
+
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+  private final String file;
+  private final JsonParser parser;
+  private final List<Grid> grids = new ArrayList<>();
+  private final JsonNode root;
+  private long held;
+
+  Outline(String file, JsonParser parser) throws IOException {
+    this.file = file;
+    this.parser = parser;
+    root = value(ImmutableList.of(), true);
+    JsonInput.requireEnd(file, parser);
+  }
+
+  JsonNode root() {
+    return root;
+  }
+
+  /** The grids that keys alone lead to, in the order of the file. */
+  List<Grid> grids() {
+    return grids;
+  }
+
+  private JsonNode value(ImmutableList<String> path, boolean keyed) throws IOException {
+    hold(parser.getTextLength());
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> object(path, keyed);
+      case START_ARRAY -> array(path, keyed);
+      case VALUE_NULL -> NODES.nullNode();
+      default -> NODES.textNode(parser.getText());
+    };
+  }
+
+  private void hold(int characters) {
+    held += NODE + characters;
+    if (held > JsonInput.MAX_TREE) {
+      throw new LimitException(
+          file
+              + ":"
+              + JsonInput.line(parser)
+              + ": what the JSON holds beside its matrices is past the limit of "
+              + JsonInput.MAX_TREE / 1_000_000
+              + " MB");
+    }
+  }
+
+  private JsonNode object(ImmutableList<String> path, boolean keyed) throws IOException {
+    ObjectNode object = NODES.objectNode();
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName();
+      hold(key.length());
+      parser.nextToken();
+      object.set(
+          key.toLowerCase(Locale.ROOT),
+          value(
+              keyed ? ImmutableList.<String>builder().addAll(path).add(key).build() : path, keyed));
+    }
+    return object;
+  }
+
+  private JsonNode array(ImmutableList<String> path, boolean keyed) throws IOException {
+    if (parser.nextToken() == JsonToken.START_ARRAY && keyed) {
+      return grid(path);
+    }
+    ArrayNode array = NODES.arrayNode();
+    for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+      array.add(value(path, false));
+    }
+    return array;
+  }
+
+  private JsonNode grid(ImmutableList<String> path) throws IOException {
+    ArrayNode kept = NODES.arrayNode();
+    int firstLine = JsonInput.line(parser);
+    int rows = 0;
+    int columns = 0;
+    Optional<Grid.Row> ragged = Optional.empty();
+    for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+      int line = JsonInput.line(parser);
+      rows = count(rows, "rows");
+      int length = row(kept);
+      columns = rows == 1 ? length : columns;
+      if (length != columns && ragged.isEmpty()) {
+        ragged = Optional.of(new Grid.Row(rows, line, length));
+      }
+    }
+    grids.add(new Grid(path, firstLine, rows, columns, ragged));
+    return kept;
+  }
+
+  /** Moves to the end of a row and tells its length. What is no array has none. */
+  private int row(ArrayNode kept) throws IOException {
+    if (parser.currentToken() != JsonToken.START_ARRAY) {
+      parser.skipChildren();
+      return 0;
+    }
+    ArrayNode cells = NODES.arrayNode();
+    int length = 0;
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      length = count(length, "columns");
+      if (length <= NARROW) {
+        hold(parser.getTextLength());
+        cells.add(parser.getText());
+      }
+      parser.skipChildren();
+    }
+    if (length <= NARROW) {
+      hold(0);
+      kept.add(cells);
+    }
+    return length;
+  }
+
+  private int count(int before, String what) {
+    if (before == WeightTable.MAX_VERTICES) {
+      throw new LimitException(
+          file
+              + ":"
+              + JsonInput.line(parser)
+              + ": a matrix has more "
+              + what
+              + " than the limit of "
+              + WeightTable.MAX_VERTICES
+              + " vertices");
+    }
+    return before + 1;
+  }
+}

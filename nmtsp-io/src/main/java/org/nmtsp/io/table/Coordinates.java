@@ -1,0 +1,116 @@
+package org.nmtsp.io.table;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Point;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WeightTable;
+
+/** Reads a list of places with their positions. */
+final class Coordinates {
+  private Coordinates() {}
+
+  static Instance read(Columns columns, ListLayouts.Choice choice, Monitor monitor)
+      throws IOException {
+    Table table = columns.table();
+    WeightTable.checkSize(table.source().name(), table.size());
+    boolean plane = choice.layout() == Layout.XY;
+    List<Integer> axes =
+        plane
+            ? choice.columns()
+            : choice.layout() == Layout.LON_LAT
+                ? choice.columns().subList(0, 2)
+                : Lists.reverse(choice.columns().subList(0, 2));
+    List<DegreeColumn> degrees =
+        plane
+            ? List.of()
+            : List.of(
+                new DegreeColumn(columns, DegreeColumn.Axis.LONGITUDE, axes.get(0)),
+                new DegreeColumn(columns, DegreeColumn.Axis.LATITUDE, axes.get(1)));
+    List<Integer> taken = new ArrayList<>(axes);
+    degrees.forEach(axis -> axis.compass().ifPresent(taken::add));
+    Optional<Integer> label = labelColumn(columns, taken);
+    Numerals.Mark mark = table.mark();
+    List<List<BigDecimal>> positions = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    List<Row> used =
+        columns.scan(
+            row -> {
+              String name =
+                  label
+                      .map(row::text)
+                      .filter(text -> !text.isEmpty())
+                      .orElse(String.valueOf(labels.size() + 1));
+              List<BigDecimal> position = new ArrayList<>();
+              for (int column : axes) {
+                Supplier<String> place =
+                    () -> "row " + Cell.quote(name) + ", column " + columns.title(column);
+                position.add(
+                    plane
+                        ? offset(table, row, column, mark, place)
+                        : degrees.get(position.size()).read(row, place));
+              }
+              labels.add(name);
+              positions.add(position);
+            });
+    Graph graph = MatrixGraph.of(plane ? new PlaneGraph(positions) : new GlobeGraph(positions));
+    table.report(
+        monitor,
+        positions.size()
+            + (plane
+                ? " points in columns " + columns.titles(axes) + ", with Euclidean distances"
+                : " places with latitude in column "
+                    + degrees.get(1).title()
+                    + " and longitude in "
+                    + degrees.get(0).title()
+                    + ", with great-circle km")
+            + " rounded up to "
+            + BigDecimal.valueOf(1, graph.scale()).toPlainString(),
+        used);
+    return table
+        .instance(graph, label.isPresent() ? labels : List.of())
+        .withPoints(
+            Lists.transform(
+                positions, p -> new Point(p.get(0).doubleValue(), p.get(1).doubleValue())));
+  }
+
+  private static BigDecimal offset(
+      Table table, Row row, int column, Numerals.Mark mark, Supplier<String> place) {
+    BigDecimal value = table.number(row, column, row.text(column), mark, place);
+    if (Math.abs(value.doubleValue()) > 1e100) {
+      throw table.fault(row, place.get() + ": " + row.text(column) + " is out of range");
+    }
+    return value;
+  }
+
+  /** The column of words that tells the places apart best, or else one that numbers them. */
+  private static Optional<Integer> labelColumn(Columns columns, List<Integer> taken) {
+    Table table = columns.table();
+    return columns.words().stream()
+        .filter(c -> !taken.contains(c))
+        .max(
+            Comparator.comparing((Integer c) -> Role.NAME.isIn(columns.name(c)))
+                .thenComparingInt(c -> Set.copyOf(table.column(c)).size())
+                .thenComparingInt(c -> -c))
+        .or(
+            () ->
+                columns.numbers().stream()
+                    .filter(
+                        c ->
+                            !taken.contains(c)
+                                && (columns.isIndex(c)
+                                    || Role.NAME.isIn(columns.name(c))
+                                    || (c == 0 && Table.isSequence(table.column(0)))))
+                    .findFirst());
+  }
+}

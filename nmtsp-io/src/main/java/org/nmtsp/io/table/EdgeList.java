@@ -1,0 +1,237 @@
+package org.nmtsp.io.table;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Hint;
+
+/** Reads a list of edges in two passes: its places and pairs, and then their weights. */
+final class EdgeList {
+  /** Which weight counts where a pair is listed with several. */
+  private enum Repeats {
+    MIN,
+    MAX
+  }
+
+  private record Listed(BigDecimal weight, long line) {}
+
+  private final Columns columns;
+  private final Table table;
+  private final int from;
+  private final int to;
+  private final int weight;
+  private final WeightCells cells;
+  private final Optional<Repeats> rule;
+  private final Map<String, Integer> places = new LinkedHashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
+  private final List<BitSet> given = new ArrayList<>();
+  private final List<BitSet> repeated = new ArrayList<>();
+  private final Map<Long, Listed> earlier = new HashMap<>();
+
+  EdgeList(Columns columns, List<Integer> ends) {
+    this.columns = columns;
+    table = columns.table();
+    from = ends.get(0);
+    to = ends.get(1);
+    weight = weightColumn(columns, ends);
+    cells = new WeightCells(table, columns.unitsOf(weight, ends));
+    rule = Hint.REPEATS.of(table.source(), Repeats.class);
+  }
+
+  private static int weightColumn(Columns columns, List<Integer> ends) {
+    Table table = columns.table();
+    Optional<Integer> wanted =
+        Hint.WEIGHT.of(table.source()).map(name -> columns.find(Hint.WEIGHT, name));
+    if (wanted.filter(ends::contains).isPresent()) {
+      throw table.fault(
+          "--weight names column "
+              + columns.title(wanted.get())
+              + ", which holds an end of the edges");
+    }
+    List<Integer> free =
+        columns.numbers().stream().filter(c -> !ends.contains(c) && !columns.isIndex(c)).toList();
+    List<Integer> named =
+        columns.with(Role.WEIGHT, columns.all()).stream()
+            .filter(
+                c ->
+                    !ends.contains(c)
+                        && (free.contains(c) || free.isEmpty() || columns.startsWithDigits(c)))
+            .toList();
+    List<Integer> candidates = named.isEmpty() ? free : named;
+    if (wanted.isEmpty() && candidates.size() != 1) {
+      throw table.fault(
+          candidates.isEmpty()
+              ? "the edge list has no column of weights"
+              : "several columns may hold the weights; choose with --weight: "
+                  + columns.titles(candidates));
+    }
+    return wanted.orElseGet(() -> candidates.get(0));
+  }
+
+  Instance read(Monitor monitor) throws IOException {
+    List<Row> used = columns.scan(this::notePair);
+    List<String> labels = new ArrayList<>(places.keySet());
+    if (labels.stream().allMatch(label -> Numerals.whole(label) >= 0)) {
+      labels.sort(Comparator.comparingLong(Numerals::whole));
+    }
+    int n = labels.size();
+    int[] vertex = new int[n];
+    IntStream.range(0, n)
+        .forEach(v -> vertex[Objects.requireNonNull(places.get(labels.get(v)))] = v);
+    WeightTable weights = new WeightTable(table.source().name(), n);
+    columns.scan(
+        row -> {
+          int u = place(row, from);
+          int v = place(row, to);
+          if (u != v) {
+            weight(row)
+                .ifPresent(value -> weights.set(vertex[u], vertex[v], settle(row, u, v, value)));
+          }
+        });
+    boolean directed =
+        IntStream.range(0, n)
+            .anyMatch(u -> given.get(u).stream().anyMatch(v -> given.get(v).get(u)));
+    long missing = 0;
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < n; v++) {
+        if (u != v && !given.get(u).get(v) && (directed || !given.get(v).get(u))) {
+          weights.setMissing(vertex[u], vertex[v]);
+          missing += directed || u < v ? 1 : 0;
+        }
+      }
+    }
+    Graph graph = directed ? weights.build(monitor) : weights.buildMirrored(monitor);
+    table.report(
+        monitor,
+        given.stream().mapToLong(BitSet::cardinality).sum()
+            + (directed ? " directed" : " undirected")
+            + " edges among "
+            + n
+            + " places, from column "
+            + columns.title(from)
+            + " to "
+            + columns.title(to)
+            + " with weight "
+            + columns.title(weight)
+            + (missing == 0 ? "" : ", and " + missing + " missing")
+            + cells.remark(),
+        used);
+    return table.instance(graph, labels);
+  }
+
+  private void notePair(Row row) {
+    int u = place(row, from);
+    int v = place(row, to);
+    if (u != v && weight(row).isPresent()) {
+      (given.get(u).get(v) ? repeated : given).get(u).set(v);
+    }
+  }
+
+  private Optional<BigDecimal> weight(Row row) {
+    return cells.read(
+        row,
+        weight,
+        () ->
+            "row "
+                + Cell.quote(row.text(from))
+                + " to "
+                + Cell.quote(row.text(to))
+                + ", column "
+                + columns.title(weight));
+  }
+
+  private int place(Row row, int column) {
+    String text = row.text(column);
+    // Some programs write every number with decimals.
+    String name =
+        row.kind(column) == Cell.NUMBER && text.contains(".") && Numerals.whole(text) >= 0
+            ? String.valueOf(Numerals.whole(text))
+            : text;
+    Integer known = places.get(name);
+    if (known != null) {
+      return known;
+    }
+    if (name.isEmpty()) {
+      throw table.fault(row, "column " + columns.title(column) + " names no place");
+    }
+    checkSpelling(row, name);
+    if (places.size() == WeightTable.MAX_VERTICES) {
+      throw new LimitException(
+          table.source().name()
+              + ":"
+              + row.line()
+              + ": the places are past the limit of "
+              + WeightTable.MAX_VERTICES);
+    }
+    places.put(name, places.size());
+    given.add(new BitSet());
+    repeated.add(new BitSet());
+    return places.size() - 1;
+  }
+
+  /** A slip in a name would make two places of one. */
+  private void checkSpelling(Row row, String name) {
+    if (table
+        .header()
+        .filter(header -> header.text(from).equals(name) && header.text(to).equals(row.text(to)))
+        .isPresent()) {
+      throw table.fault(row, "the header is repeated");
+    }
+    String key = Cell.key(name);
+    String other =
+        key.length() > 2 && key.chars().noneMatch(Character::isDigit)
+            ? spellings.putIfAbsent(key, name)
+            : null;
+    if (other != null && Hint.LAYOUT.of(table.source()).isEmpty()) {
+      throw table.fault(
+          row,
+          Cell.quote(name)
+              + " may be the same place as "
+              + Cell.quote(other)
+              + "; spell them alike, or give --layout edges to keep them apart");
+    }
+  }
+
+  private BigDecimal settle(Row row, int u, int v, BigDecimal value) {
+    if (!repeated.get(u).get(v)) {
+      return value;
+    }
+    return earlier
+        .merge(
+            (long) u * WeightTable.MAX_VERTICES + v,
+            new Listed(value, row.line()),
+            (old, now) -> {
+              int order = old.weight().compareTo(now.weight());
+              if (order != 0 && rule.isEmpty()) {
+                throw table.fault(
+                    row,
+                    Cell.quote(row.text(from))
+                        + " to "
+                        + Cell.quote(row.text(to))
+                        + " weighs "
+                        + now.weight()
+                        + " here but "
+                        + old.weight()
+                        + " in line "
+                        + old.line()
+                        + "; choose with --repeats min or max");
+              }
+              return order == 0 || (order < 0) == (rule.get() == Repeats.MIN) ? old : now;
+            })
+        .weight();
+  }
+}

@@ -1,0 +1,140 @@
+package org.nmtsp.io.table;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.core.graph.WeightTable;
+
+/** Reads the weights of a table whose shape is known. */
+final class Matrix {
+  private final Shape shape;
+  private final Table table;
+  private final int n;
+  private final WeightTable weights;
+  private final PlaceNames names;
+  private final WeightCells cells;
+  private final BitSet[] given;
+  private final Half upper = new Half();
+  private final Half lower = new Half();
+  private int rowsRead;
+  private int diagonalWeights;
+
+  /** What one side of the diagonal holds. */
+  private static final class Half {
+    long numbers;
+    long positive;
+  }
+
+  Matrix(Shape shape) {
+    this.shape = shape;
+    table = shape.table();
+    n = shape.size();
+    weights = new WeightTable(table.source().name(), n);
+    names = new PlaceNames(shape);
+    cells = new WeightCells(table, Optional.empty());
+    given = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
+  }
+
+  Instance read(Monitor monitor) throws IOException {
+    table.scan(row -> readRow(rowsRead++, row));
+    if (rowsRead != shape.rows()) {
+      throw table.fault("changed while it was read");
+    }
+    // A triangle is saved with blanks or with zeros on its other side.
+    boolean onlyUpper = n > 1 && lower.positive == 0 && (upper.positive > 0 || lower.numbers == 0);
+    boolean onlyLower =
+        n > 1 && !onlyUpper && upper.positive == 0 && (lower.positive > 0 || upper.numbers == 0);
+    long missing = 0;
+    for (int u = 0; u < n; u++) {
+      for (int v = given[u].nextClearBit(0); v < n; v = given[u].nextClearBit(v + 1)) {
+        if (u != v && !(onlyUpper && u > v) && !(onlyLower && u < v)) {
+          missing++;
+          weights.setMissing(u, v);
+          if (onlyUpper || onlyLower) {
+            weights.setMissing(v, u);
+          }
+        }
+      }
+    }
+    Graph graph = onlyUpper || onlyLower ? weights.buildMirrored(monitor) : weights.build(monitor);
+    List<String> labels = names.labels();
+    table.report(
+        monitor,
+        (onlyUpper ? "the upper triangle of " : onlyLower ? "the lower triangle of " : "")
+            + "a matrix of "
+            + n
+            + (labels.isEmpty() ? " places" : " named places")
+            + names.remark()
+            + (missing == 0
+                ? ""
+                : ", with " + missing + (missing == 1 ? " weight" : " weights") + " missing")
+            + cells.remark()
+            + (diagonalWeights == 0 ? "" : ", ignoring the diagonal"),
+        names.used());
+    return table.instance(graph, labels);
+  }
+
+  private void readRow(int i, Row row) {
+    int u = shape.place(i);
+    checkLength(i, row);
+    for (int j = 0; j < shape.cells(i); j++) {
+      int v = names.placeOfColumn(shape.column(i, j));
+      int column = shape.labels() + j;
+      if (u == v) {
+        diagonalWeights +=
+            row.kind(column) == Cell.NUMBER && !Numerals.isZero(row.text(column)) ? 1 : 0;
+        continue;
+      }
+      Optional<BigDecimal> weight =
+          cells.read(
+              row,
+              column,
+              () -> "row " + Cell.quote(names.name(u)) + ", column " + Cell.quote(names.name(v)));
+      if (weight.isPresent()) {
+        weights.set(u, v, weight.get());
+        given[u].set(v);
+        Half half = u < v ? upper : lower;
+        half.numbers++;
+        half.positive += weight.get().signum();
+      }
+    }
+  }
+
+  private void checkLength(int i, Row row) {
+    int cells = shape.cells(i);
+    int filled = Math.min(row.width(), shape.limit()) - shape.labels();
+    int written = row.written() - shape.labels();
+    // A blank diagonal may be cut off with the rest of a row's blank end.
+    boolean endsAtDiagonal =
+        shape.form() == Shape.Form.SQUARE
+            && written == i
+            && filled <= i
+            && (i == n - 1 || table.body().get(0).end() <= shape.labels());
+    boolean spills =
+        row.end() > shape.labels() + cells
+            && row.kind(shape.labels() + cells) == Cell.NUMBER
+            && row.width() > table.body().get(i == 0 ? shape.rows() - 1 : 0).width();
+    boolean isShort =
+        written < cells && !endsAtDiagonal && table.grid().delimiter() != Delimiter.NONE;
+    boolean isLong = (filled > cells && row.end() > shape.labels() + cells) || spills;
+    if (isShort || isLong) {
+      throw table.fault(
+          row,
+          "row "
+              + Cell.quote(names.name(shape.place(i)))
+              + " has "
+              + Math.max(0, isShort ? written : row.end() - shape.labels())
+              + " weights where "
+              + cells
+              + " belong, so column "
+              + (shape.labels() + (isShort ? written : cells) + 1)
+              + (isShort ? " is missing" : " is one too many"));
+    }
+  }
+}

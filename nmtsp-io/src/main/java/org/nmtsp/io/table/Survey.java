@@ -1,0 +1,244 @@
+package org.nmtsp.io.table;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Hint;
+
+/** The first pass over a grid, which finds the body of the table between its titles and footers. */
+final class Survey {
+  /** So many rows at either end are kept whole. Titles and footers lie among them. */
+  static final int WHOLE_ROWS = 64;
+
+  /** So many cells are kept of other rows. Labels lie among them. */
+  static final int LEADING_CELLS = 12;
+
+  static final Pattern TOTAL =
+      Pattern.compile("(?iu)(grand )?(totals?|totale|sum|summe|gesamt|итого|合计|合計):?");
+  private static final int KEPT_ROWS = WeightTable.MAX_VERTICES + WHOLE_ROWS;
+
+  private final Source source;
+  private final Grid grid;
+  private final Numerals numerals = new Numerals();
+  private final List<Row> rows = new ArrayList<>();
+  private final Deque<Row> tail = new ArrayDeque<>();
+  private final List<Row> comments = new ArrayList<>();
+  private long unkept;
+
+  private Survey(Source source, Grid grid) {
+    this.source = source;
+    this.grid = grid;
+  }
+
+  static Table of(Source source, Grid grid) throws IOException {
+    Survey survey = new Survey(source, grid);
+    int skipped = Table.count(source, Hint.SKIP).orElse(0);
+    grid.scan(
+        row -> {
+          if (row.line() > skipped && !row.isDecoration()) {
+            survey.add(row);
+          }
+          return true;
+        });
+    return survey.table();
+  }
+
+  private void add(Row row) {
+    if (row.count(Cell.NUMBER) > KEPT_ROWS) {
+      WeightTable.checkSize(source.name(), row.count(Cell.NUMBER));
+    }
+    if (row.isComment()) {
+      if (rows.isEmpty() && comments.size() < WHOLE_ROWS) {
+        comments.add(row);
+      }
+    } else if (rows.size() < WHOLE_ROWS) {
+      rows.add(row);
+    } else {
+      tail.add(row);
+      if (tail.size() > WHOLE_ROWS) {
+        Row inner = tail.remove();
+        numerals.tally(inner);
+        if (rows.size() < KEPT_ROWS) {
+          rows.add(inner.outline(LEADING_CELLS));
+        } else {
+          unkept++;
+        }
+      }
+    }
+  }
+
+  private Table table() {
+    int tallied = rows.size();
+    rows.addAll(tail);
+    List<Row> numeric = rows.stream().filter(row -> row.count(Cell.NUMBER) > 0).toList();
+    if (numeric.isEmpty()) {
+      throw new InputException(
+          source.name()
+              + (rows.isEmpty()
+                  ? ": is empty"
+                  : ": no row holds a number in a cell of its own (line "
+                      + rows.get(rows.size() / 2).line()
+                      + " is "
+                      + rows.get(rows.size() / 2)
+                      + "); expected a matrix, an edge list, coordinates, JSON or TSPLIB"));
+    }
+    Row typical =
+        numeric.stream()
+            .sorted(
+                Comparator.comparingInt((Row row) -> row.count(Cell.NUMBER))
+                    .thenComparingInt(row -> -row.count(Cell.TEXT)))
+            .toList()
+            .get(numeric.size() / 2);
+    int last = rows.size();
+    while (last > 0
+        && (rows.get(last - 1).values() == 0
+            || isRemark(rows.get(last - 1), typical)
+            || isTotal(rows.get(last - 1)))) {
+      last--;
+    }
+    int first = firstOfBody(typical, last);
+    if (first >= last) {
+      throw new InputException(source.name() + ": has no rows of data");
+    }
+    for (int i = first; i < last; i++) {
+      if (i < WHOLE_ROWS || i >= tallied) {
+        numerals.tally(rows.get(i));
+      }
+    }
+    List<Row> above = new ArrayList<>(rows.subList(0, first));
+    List<Row> body = rows.subList(first, last);
+    Optional<Row> header = header(above, body, typical);
+    header.ifPresent(above::remove);
+    return new Table(
+        source,
+        grid,
+        numerals,
+        header,
+        above,
+        body,
+        rows.subList(last, rows.size()),
+        body.size() + unkept);
+  }
+
+  private int firstOfBody(Row typical, int last) {
+    int first = 0;
+    while (first < last
+        && (rows.get(first).values() == 0
+            || isRemark(rows.get(first), typical)
+            || isHeading(rows.get(first), typical)
+            || (first > 0 && isUnits(rows.get(first))))) {
+      first++;
+    }
+    // Narrow rows such as "Year, 2020" are details of the export if a full header follows them.
+    int widest = 0;
+    for (int i = first; i < Math.min(WHOLE_ROWS, last - 2) && widest < typical.filled(); i++) {
+      Row row = rows.get(i);
+      if (i > first
+          && row.count(Cell.NUMBER) == 0
+          && isHeading(row, typical)
+          && row.filled() >= typical.values()
+          && row.filled() > widest) {
+        int next = i + 1;
+        while (rows.get(next).values() == 0 && next < last - 1) {
+          next++;
+        }
+        return next;
+      }
+      widest = row.values() > 0 ? Math.max(widest, row.filled()) : widest;
+    }
+    return first;
+  }
+
+  /** Whether a row has words where the body has numbers. A single one may be a typing error. */
+  private boolean isHeading(Row row, Row typical) {
+    int numbers = row.count(Cell.NUMBER);
+    int more = row.count(Cell.TEXT) - typical.count(Cell.TEXT);
+    if (numbers > 0) {
+      return more >= 2 && row.count(Cell.TEXT) > numbers;
+    }
+    return row.count(Cell.FAILED) == 0
+        && row.count(Cell.TEXT) > 0
+        && (more > 0 || row.kind(0) == Cell.BLANK || row.cells().stream().anyMatch(Role.Y::isIn));
+  }
+
+  /** Whether a row is like "Source: survey, 2020", or a sentence with a number among its words. */
+  private boolean isRemark(Row row, Row typical) {
+    if (row.values() == typical.values() && row.end() == typical.end()) {
+      return false;
+    }
+    boolean sentence =
+        grid.delimiter().isSpace()
+            && row.end() < row.width()
+            && typical.end() == typical.width()
+            && row.count(Cell.TEXT) > Math.max(row.values(), typical.count(Cell.TEXT) + 1);
+    return sentence || (row.text(0).contains(":") && !typical.text(0).contains(":"));
+  }
+
+  /** Whether a row is like "-, km, km". */
+  private static boolean isUnits(Row row) {
+    return row.kind(0) != Cell.TEXT
+        && row.filled() > 1
+        && row.count(Cell.NUMBER) + row.count(Cell.FAILED) == 0;
+  }
+
+  private static boolean isTotal(Row row) {
+    return TOTAL.matcher(row.text(row.next(0))).matches();
+  }
+
+  /** Of the rows above the body, the one that most resembles names for its columns. */
+  private Optional<Row> header(List<Row> above, List<Row> body, Row typical) {
+    if (Table.saysHeader(source).equals(Optional.of(false))) {
+      return Optional.empty();
+    }
+    Set<String> labels =
+        body.stream()
+            .limit(WHOLE_ROWS)
+            .flatMap(
+                row ->
+                    IntStream.range(0, LEADING_CELLS)
+                        .filter(c -> row.kind(c) == Cell.TEXT)
+                        .mapToObj(row::text))
+            .map(Cell::key)
+            .collect(Collectors.toSet());
+    int width = body.stream().mapToInt(Row::width).max().orElseThrow();
+    Stream<Row> commented =
+        comments.stream()
+            .map(row -> row.uncommented(grid.delimiter().isSpace()))
+            .filter(
+                row ->
+                    row.width() == width
+                        && row.count(Cell.NUMBER) == 0
+                        && (!grid.delimiter().isSpace()
+                            || row.cells().stream().filter(Role::anyIn).count() >= 2));
+    return Stream.concat(
+            commented, above.stream().filter(row -> row.filled() >= 2 && isHeading(row, typical)))
+        .max(
+            Comparator.comparingLong(
+                    (Row row) ->
+                        4
+                                * row.cells().stream()
+                                    .limit(WHOLE_ROWS)
+                                    .filter(cell -> labels.contains(Cell.key(cell)))
+                                    .count()
+                            + Math.min(
+                                2,
+                                row.cells().stream()
+                                    .limit(LEADING_CELLS)
+                                    .filter(Role::anyIn)
+                                    .count())
+                            - 2L * Math.abs(row.filled() - width))
+                .thenComparingLong(Row::line));
+  }
+}

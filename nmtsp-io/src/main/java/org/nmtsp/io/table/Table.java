@@ -1,0 +1,212 @@
+package org.nmtsp.io.table;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Hint;
+
+/**
+ * A grid after its survey.
+ *
+ * @param above the rows before the body, other than the header
+ * @param body the rows from the first value to the last; of a long table only some, in outline
+ * @param size the number of rows in the body
+ */
+record Table(
+    Source source,
+    Grid grid,
+    Numerals numerals,
+    Optional<Row> header,
+    List<Row> above,
+    List<Row> body,
+    List<Row> below,
+    long size) {
+  private enum Answer {
+    YES,
+    NO
+  }
+
+  static Optional<Boolean> saysHeader(Source source) {
+    return Hint.HEADER.of(source, Answer.class).map(answer -> answer == Answer.YES);
+  }
+
+  static Optional<Integer> count(Source source, Hint hint) {
+    return hint.of(source)
+        .map(
+            value ->
+                Optional.ofNullable(Ints.tryParse(value))
+                    .filter(count -> count >= 0)
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                "--" + hint + " takes a whole number, not " + Cell.quote(value))));
+  }
+
+  /** The first rows of the body, which are whole. */
+  List<Row> head() {
+    long before = above.size() + 2L;
+    return body.subList(0, (int) Math.min(body.size(), Math.max(1, Survey.WHOLE_ROWS - before)));
+  }
+
+  /** The same table with the first row of its body as the header. */
+  Table withHeader() {
+    List<Row> titles = Stream.concat(above.stream(), header.stream()).toList();
+    return new Table(
+        source,
+        grid,
+        numerals,
+        Optional.of(body.get(0)),
+        titles,
+        body.subList(1, body.size()),
+        below,
+        size - 1);
+  }
+
+  /** The same table with the header as a mere title. */
+  Table withoutHeader() {
+    return new Table(
+        source,
+        grid,
+        numerals,
+        Optional.empty(),
+        Stream.concat(above.stream(), header.stream()).toList(),
+        body,
+        below,
+        size);
+  }
+
+  /** The same table without the first row of its body. */
+  Table withoutFirstRow() {
+    return new Table(
+        source, grid, numerals, header, above, body.subList(1, body.size()), below, size - 1);
+  }
+
+  /** Whether most of a column's filled cells are words. */
+  boolean isText(int column) {
+    List<Row> rows = column < Survey.LEADING_CELLS ? body : head();
+    return rows.stream().filter(row -> row.kind(column) == Cell.TEXT).count()
+        > rows.stream().filter(row -> row.kind(column) == Cell.NUMBER).count();
+  }
+
+  List<String> column(int column) {
+    return Lists.transform(body, row -> row.text(column));
+  }
+
+  /** Whether some texts count up from 0 or 1. */
+  static boolean isSequence(List<String> texts) {
+    long start = texts.isEmpty() ? -1 : Numerals.whole(texts.get(0));
+    return (start == 0 || start == 1)
+        && IntStream.range(0, texts.size())
+            .allMatch(i -> Numerals.whole(texts.get(i)) == start + i);
+  }
+
+  /** Goes through the whole rows between two lines. */
+  void scan(long firstLine, long lastLine, Consumer<Row> visitor) throws IOException {
+    grid.scan(
+        row -> {
+          if (row.line() >= firstLine
+              && row.line() <= lastLine
+              && !row.isDecoration()
+              && !row.isComment()) {
+            visitor.accept(row);
+          }
+          return row.line() <= lastLine;
+        });
+  }
+
+  void scan(Consumer<Row> visitor) throws IOException {
+    scan(body.get(0).line(), body.get(body.size() - 1).line(), visitor);
+  }
+
+  Numerals.Mark mark() {
+    Delimiter delimiter = grid.delimiter();
+    return Hint.DECIMAL
+        .of(source, Numerals.Mark.class)
+        .orElseGet(
+            () ->
+                numerals.mark(source.name(), delimiter == Delimiter.COMMA || delimiter.isSpace()));
+  }
+
+  /**
+   * The number in a cell, whose text without any unit is given. The place is put into words only
+   * for an error.
+   */
+  BigDecimal number(Row row, int column, String bare, Numerals.Mark mark, Supplier<String> place) {
+    String text = row.text(column);
+    return Numerals.parse(bare, mark)
+        .orElseThrow(
+            () ->
+                fault(
+                    row,
+                    place.get()
+                        + ": "
+                        + switch (Cell.of(bare)) {
+                          case BLANK -> "the cell is empty";
+                          case NUMBER ->
+                              Cell.quote(text)
+                                  + " does not go with a decimal "
+                                  + Ascii.toLowerCase(mark.name())
+                                  + "; write all numbers one way, or give --decimal";
+                          default -> Cell.quote(text) + " is not a number";
+                        }));
+  }
+
+  InputException fault(Row row, String cause) {
+    return InputException.at(source.name(), row.line(), cause);
+  }
+
+  InputException fault(String cause) {
+    return new InputException(source.name() + ": " + cause);
+  }
+
+  /** Says in one line how the table was read, and which rows were not. */
+  void report(Monitor monitor, String reading, Collection<Row> used) {
+    List<Row> unread =
+        Stream.concat(above.stream(), below.stream())
+            .filter(row -> !used.contains(row) && !row.text(0).startsWith("sep="))
+            .toList();
+    monitor.note(
+        source.name()
+            + ": read as "
+            + reading
+            + "; "
+            + grid.description()
+            + (mark() == Numerals.Mark.COMMA ? ", decimal comma" : "")
+            + (unread.isEmpty()
+                ? ""
+                : "; skipped line "
+                    + unread.get(0).line()
+                    + " "
+                    + unread.get(0)
+                    + (unread.size() == 1
+                        ? ""
+                        : unread.size() == 2
+                            ? " and line " + unread.get(1).line()
+                            : " and " + (unread.size() - 1) + " more")));
+  }
+
+  /** An instance named after the file. */
+  Instance instance(Graph graph, List<String> labels) {
+    return Instance.of(
+            source
+                .name()
+                .replaceFirst("(?s).*[/\\\\]", "")
+                .replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", ""),
+            graph)
+        .withLabels(labels);
+  }
+}

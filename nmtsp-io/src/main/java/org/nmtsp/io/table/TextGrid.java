@@ -1,0 +1,158 @@
+package org.nmtsp.io.table;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.io.BufferedReader;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Sources;
+
+/** The rows of a text file under one delimiter. */
+record TextGrid(Source source, Delimiter delimiter) implements Grid {
+  /** Room for the most vertices with long numbers or names. */
+  private static final int LONGEST_ROW = 200 * WeightTable.MAX_VERTICES;
+
+  private static final Pattern WORD =
+      Pattern.compile("\"([^\"]*+)\"(?!\\S)|'([^']*+)'(?!\\S)|(\\S++)");
+  private static final Pattern GAP = Pattern.compile("\\s{2,}+|\\t");
+
+  @Override
+  public void scan(Predicate<Row> visitor) throws IOException {
+    try (Metered in = new Metered(Sources.text(source), source.name())) {
+      if (delimiter.isSpace()) {
+        scanLines(in, visitor);
+      } else {
+        scanRecords(in, visitor);
+      }
+    }
+  }
+
+  @Override
+  public String description() {
+    try {
+      return delimiter.description() + Sources.encodingNote(source);
+    } catch (IOException e) {
+      throw Sources.unreadable(source.name(), e);
+    }
+  }
+
+  private void scanRecords(Metered in, Predicate<Row> visitor) throws IOException {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter.sign())
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    long line = 1;
+    try (CSVParser parser = format.parse(in)) {
+      for (CSVRecord record : parser) {
+        if (!visitor.test(row(line, record.toList()))) {
+          return;
+        }
+        line = parser.getCurrentLineNumber() + 1;
+        in.startRow(line);
+      }
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof CSVException) {
+        throw InputException.at(
+            source.name(), line, "a quotation mark opens a cell and is never closed");
+      }
+      throw e.getCause();
+    }
+  }
+
+  private void scanLines(Metered in, Predicate<Row> visitor) throws IOException {
+    BufferedReader lines = new BufferedReader(in);
+    long line = 1;
+    for (String text = lines.readLine(); text != null; text = lines.readLine()) {
+      Row row = row(line, delimiter == Delimiter.ALIGNED ? columns(text) : words(text));
+      if (!visitor.test(delimiter == Delimiter.SPACE_AFTER_NAME ? withOneName(row) : row)) {
+        return;
+      }
+      in.startRow(++line);
+    }
+  }
+
+  private static List<String> columns(String text) {
+    return Splitter.on(GAP)
+        .omitEmptyStrings()
+        .splitToStream(text.strip())
+        .map(CharMatcher.is('"')::trimFrom)
+        .toList();
+  }
+
+  private static List<String> words(String text) {
+    if (text.indexOf('"') < 0 && text.indexOf('\'') < 0) {
+      return Splitter.on(CharMatcher.anyOf(" \t\f\u3000")).omitEmptyStrings().splitToList(text);
+    }
+    return WORD.matcher(text)
+        .results()
+        .map(word -> word.group(word.start(1) >= 0 ? 1 : word.start(2) >= 0 ? 2 : 3))
+        .toList();
+  }
+
+  /** Joins the first run of words, which may follow an index. */
+  private static Row withOneName(Row row) {
+    int from = row.kind(0) == Cell.NUMBER ? 1 : 0;
+    int to = from;
+    while (row.kind(to) == Cell.TEXT) {
+      to++;
+    }
+    if (to - from < 2 || row.count(Cell.NUMBER) == 0) {
+      return row;
+    }
+    List<String> cells = new ArrayList<>(row.cells().subList(0, from));
+    cells.add(String.join(" ", row.cells().subList(from, to)));
+    cells.addAll(row.cells().subList(to, row.width()));
+    return new Row(row.line(), cells);
+  }
+
+  private static Row row(long line, List<String> cells) {
+    return new Row(line, Lists.transform(cells, Cell::clean));
+  }
+
+  /** Refuses an endless row before it is held. */
+  private static final class Metered extends FilterReader {
+    private final String name;
+    private long line = 1;
+    private long length;
+
+    Metered(Reader in, String name) {
+      super(in);
+      this.name = name;
+    }
+
+    void startRow(long number) {
+      line = number;
+      length = 0;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int most) throws IOException {
+      int count = super.read(buffer, offset, most);
+      length += Math.max(count, 0);
+      if (length > LONGEST_ROW) {
+        throw new LimitException(
+            name + ":" + line + ": a row is past the limit of " + LONGEST_ROW + " characters");
+      }
+      return count;
+    }
+  }
+}

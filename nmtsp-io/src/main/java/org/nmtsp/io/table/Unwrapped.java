@@ -1,0 +1,109 @@
+package org.nmtsp.io.table;
+
+import com.google.common.math.LongMath;
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.nmtsp.core.graph.WeightTable;
+
+/**
+ * A table whose rows were wrapped over several lines, with each row whole again.
+ *
+ * @param length the cells of a row, or 0 if each row starts with a name
+ */
+record Unwrapped(Table table, int length) implements Grid {
+  /** The way in which a table may have been wrapped, if there is one. */
+  static Optional<Unwrapped> of(Table table) throws IOException {
+    List<Row> head = table.head();
+    if (head.stream().anyMatch(row -> row.kind(0) == Cell.TEXT)) {
+      return head.get(0).kind(0) == Cell.TEXT
+              && head.stream().anyMatch(row -> row.kind(0) == Cell.NUMBER)
+              && table.grid().delimiter().isSpace()
+          ? Optional.of(new Unwrapped(table, 0))
+          : Optional.empty();
+    }
+    if (head.stream().anyMatch(row -> row.values() < row.width())
+        || !Numerals.isZero(head.get(0).text(0))) {
+      return Optional.empty();
+    }
+    long[] cells = {0};
+    table.scan(row -> cells[0] += row.width());
+    long n = LongMath.sqrt(cells[0], RoundingMode.FLOOR);
+    return n * n == cells[0] && n > 2 && n != table.size() && n <= WeightTable.MAX_VERTICES
+        ? Optional.of(new Unwrapped(table, (int) n))
+        : Optional.empty();
+  }
+
+  @Override
+  public void scan(Predicate<Row> visitor) throws IOException {
+    long first = table.body().get(0).line();
+    long last = table.body().get(table.body().size() - 1).line();
+    long start =
+        Stream.concat(table.above().stream(), table.header().stream())
+            .mapToLong(Row::line)
+            .min()
+            .orElse(first);
+    Joiner joiner = new Joiner(visitor);
+    table.scan(
+        start,
+        Long.MAX_VALUE,
+        row -> {
+          if (row.line() >= first && row.line() <= last) {
+            joiner.add(row);
+          } else if (row.values() == 0) {
+            joiner.flush();
+            joiner.show(row);
+          }
+        });
+    joiner.flush();
+  }
+
+  private final class Joiner {
+    private final Predicate<Row> visitor;
+    private final List<String> cells = new ArrayList<>();
+    private long line;
+    private boolean wanted = true;
+
+    Joiner(Predicate<Row> visitor) {
+      this.visitor = visitor;
+    }
+
+    void add(Row row) {
+      if (length == 0 && row.kind(0) == Cell.TEXT) {
+        flush();
+      }
+      for (String cell : row.cells()) {
+        line = cells.isEmpty() ? row.line() : line;
+        cells.add(cell);
+        if (cells.size() == length || cells.size() > 2 * WeightTable.MAX_VERTICES) {
+          flush();
+        }
+      }
+    }
+
+    void flush() {
+      if (!cells.isEmpty()) {
+        show(new Row(line, cells));
+        cells.clear();
+      }
+    }
+
+    void show(Row row) {
+      wanted = wanted && visitor.test(row);
+    }
+  }
+
+  @Override
+  public Delimiter delimiter() {
+    return table.grid().delimiter();
+  }
+
+  @Override
+  public String description() {
+    return table.grid().description() + ", rows wrapped over lines";
+  }
+}
