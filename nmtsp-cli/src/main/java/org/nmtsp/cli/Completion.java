@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.nmtsp.cli.text.Terminal;
 import picocli.AutoComplete;
 
 /** Writes the completion script for bash and zsh to a file. The build of the archive runs it. */

@@ -2,6 +2,7 @@ package org.nmtsp.cli;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.nmtsp.cli.text.Terminal;
 
 /**
  * Ctrl-C: ends the run's budget, and keeps the JVM alive until the best result so far is written.

@@ -2,6 +2,7 @@ package org.nmtsp.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -14,10 +15,11 @@ import org.nmtsp.api.spi.Id;
 import org.nmtsp.core.Nmtsp;
 
 class ArchitectureTest {
-  private static final JavaClasses MAIN =
+  static final JavaClasses MAIN =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .withImportOption(location -> !location.contains("-tests.jar"))
+          .withImportOption(
+              location -> !location.contains("-tests.jar") && !location.contains("/test-classes/"))
           .importPackages("org.nmtsp");
 
   @Test
@@ -37,7 +39,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"matching", "exact", "algorithms", "cli"})
+  @ValueSource(strings = {"io", "matching", "exact", "algorithms", "cli"})
   void noModuleCompilesAgainstALeafModule(String module) {
     String inside = "org.nmtsp." + module + "..";
     classes()
@@ -47,6 +49,48 @@ class ArchitectureTest {
         .onlyHaveDependentClassesThat()
         .resideInAPackage(inside)
         .check(MAIN);
+  }
+
+  @Test
+  void onlyTheCommandLineCompilesAgainstAblations() {
+    classes()
+        .that()
+        .resideInAPackage("org.nmtsp.ablation..")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage("org.nmtsp.ablation..", "org.nmtsp.cli..")
+        .check(MAIN);
+  }
+
+  @Test
+  void coreNeedsNoLibraryForTablesSpecsOrStatistics() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.nmtsp.core..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache..", "org.dhatim..", "org.snakeyaml..", "org.hipparchus..")
+        .check(MAIN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"alg2", "alg4"})
+  void theStepsOfOneAlgorithmServeNoOther(String algorithm) {
+    String inside = "org.nmtsp.algorithms.paper." + algorithm;
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(inside)
+        .and()
+        .doNotHaveSimpleName("PaperAlgorithms")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(inside)
+        .check(MAIN);
+  }
+
+  @Test
+  void thePartsOfTheCommandLineFormNoCycle() {
+    slices().matching("org.nmtsp.cli.(*)..").should().beFreeOfCycles().check(MAIN);
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.nmtsp.cli.text.Terminal;
 
 /** One run of the command line, in this JVM. */
 record Cli(int code, String out, String err) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nmtsp.cli.json.Json;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.io.Sources;

@@ -13,12 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.nmtsp.api.Context;
-import org.nmtsp.api.InputException;
-import org.nmtsp.api.Settings;
 import org.nmtsp.ablation.Ablation;
 import org.nmtsp.ablation.Shard;
 import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Settings;
 import org.nmtsp.core.io.Sources;
 
 /** A temporary folder in which fuzzed specs and stores are opened. No fuzzed trial is run. */

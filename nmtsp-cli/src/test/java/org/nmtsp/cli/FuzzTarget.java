@@ -23,6 +23,7 @@ import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.PluginException;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.cli.json.ClaimsFile;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.Sources;

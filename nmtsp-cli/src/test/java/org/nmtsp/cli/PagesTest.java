@@ -1,7 +1,5 @@
 package org.nmtsp.cli;
 
-import org.nmtsp.ablation.markup.Chromium;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,12 +16,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nmtsp.ablation.markup.Chromium;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
+import org.nmtsp.cli.option.ResultFile;
+import org.nmtsp.cli.page.AnalysisPage;
+import org.nmtsp.cli.page.ResultPage;
 import org.nmtsp.cli.picture.Drawing;
+import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.graph.Graphs;

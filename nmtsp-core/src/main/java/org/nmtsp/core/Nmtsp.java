@@ -23,7 +23,6 @@ import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
-import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.reduce.Repairs;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
@@ -143,7 +142,8 @@ public final class Nmtsp {
 
   public Verdict verify(Instance instance, Route route, Claims claims) {
     return Verifier.verify(
-        Reduction.of(instance, route, Monitor.SILENT),
+        instance,
+        route,
         claims,
         () -> {
           try {

@@ -1,8 +1,11 @@
 package org.nmtsp.core;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Monitor;
@@ -11,9 +14,6 @@ import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
-import java.util.ArrayList;
-import java.util.List;
-import org.nmtsp.api.InputException;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Repairs;

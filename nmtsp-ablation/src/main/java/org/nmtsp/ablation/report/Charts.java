@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.nmtsp.api.Measurement;
 import org.nmtsp.ablation.report.chart.Chart;
 import org.nmtsp.ablation.report.chart.Datum;
 import org.nmtsp.ablation.report.chart.PanelChart;
@@ -17,6 +16,7 @@ import org.nmtsp.ablation.report.chart.RowChart.Panel;
 import org.nmtsp.ablation.report.chart.RowChart.Row;
 import org.nmtsp.ablation.report.chart.Ruler;
 import org.nmtsp.ablation.report.chart.Scale;
+import org.nmtsp.api.Measurement;
 
 /** What each chart of a report shows. */
 final class Charts {

@@ -6,8 +6,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.nmtsp.api.InputException;
 import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.api.InputException;
 import org.nmtsp.core.io.AtomicFile;
 
 /** Writes everything that an ablation shows of its rows. */

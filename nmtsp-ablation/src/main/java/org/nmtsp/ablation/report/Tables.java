@@ -11,10 +11,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.ablation.report.chart.Digits;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.SearchReport;
-import org.nmtsp.ablation.report.chart.Digits;
-import org.nmtsp.ablation.TrialRow;
 
 /** The tables of a report. */
 final class Tables {

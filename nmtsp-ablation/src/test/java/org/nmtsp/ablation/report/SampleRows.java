@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.ablation.TrialRow.Outcome;
+import org.nmtsp.ablation.TrialRow.Status;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.SearchReport;
-import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.TrialRow.Outcome;
-import org.nmtsp.ablation.TrialRow.Status;
 
 /** Made-up rows. */
 final class SampleRows {

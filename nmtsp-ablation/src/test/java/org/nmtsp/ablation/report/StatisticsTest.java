@@ -10,8 +10,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.nmtsp.ablation.report.chart.Datum;
 import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.ablation.report.chart.Datum;
 
 class StatisticsTest {
   private static List<Configuration> configurations(TrialRow... rows) {

@@ -1,4 +1,4 @@
-/** The default algorithm, which chooses among the others. */
+/** The default algorithm: its choice among the others, and its schedule for the whole run. */
 @NullMarked
 package org.nmtsp.algorithms.auto;
 

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.nmtsp.algorithms.paper.split.SmallCases;
+import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
@@ -40,12 +43,12 @@ final class Alg1 extends SplitAlgorithm {
   }
 
   @Override
-  Optional<Ratio> ratio() {
+  protected Optional<Ratio> ratio() {
     return metric.ratio().map(alpha -> alpha.plus(BigDecimal.ONE));
   }
 
   @Override
-  Construction general(Split split, Context context) {
+  protected Construction general(Split split, Context context) {
     int o = nearestGoodVertex(split);
     int[] badTour =
         tourFrom(

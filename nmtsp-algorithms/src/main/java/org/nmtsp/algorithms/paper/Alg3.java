@@ -9,6 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nmtsp.algorithms.paper.chains.BadChains;
+import org.nmtsp.algorithms.paper.chains.ChainSpace;
+import org.nmtsp.algorithms.paper.split.SmallCases;
+import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
+import org.nmtsp.algorithms.paper.split.ViolatingSet;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.api.Construction;
@@ -43,7 +49,7 @@ final class Alg3 extends SplitAlgorithm {
   }
 
   @Override
-  Construction general(Split split, Context context) {
+  protected Construction general(Split split, Context context) {
     return search.run(
         split.graph,
         new Guesses(split, context),
@@ -55,7 +61,7 @@ final class Alg3 extends SplitAlgorithm {
   }
 
   @Override
-  Optional<Ratio> ratio() {
+  protected Optional<Ratio> ratio() {
     return oracle.ratio();
   }
 
@@ -115,12 +121,12 @@ final class Alg3 extends SplitAlgorithm {
     }
 
     @Override
-    Guess after(BadChains chains) {
+    protected Guess after(BadChains chains) {
       return new Anchors(chains, new int[0]);
     }
 
     @Override
-    BigDecimal guessesAfter(int k) {
+    protected BigDecimal guessesAfter(int k) {
       return BigDecimal.valueOf(split.good.length).pow(2 * k, MathContext.DECIMAL64);
     }
 

@@ -6,6 +6,7 @@ import com.google.common.primitives.Ints;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Result;

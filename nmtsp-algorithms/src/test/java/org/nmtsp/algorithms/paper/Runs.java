@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
@@ -30,19 +31,19 @@ import org.nmtsp.testkit.BruteForce;
 import org.nmtsp.testkit.TinyGraphs;
 
 /** What the tests of the algorithms share. */
-final class Runs {
+public final class Runs {
   static final Nmtsp NMTSP = Nmtsp.create();
   private static final Wiring WIRING = new Wiring(NMTSP.catalog(), Settings.defaults());
-  static final MatchingOracle MATCHER = WIRING.chosen(MatchingOracle.class);
-  static final ExactTspOracle EXACT = WIRING.chosen(ExactTspOracle.class);
+  public static final MatchingOracle MATCHER = WIRING.chosen(MatchingOracle.class);
+  public static final ExactTspOracle EXACT = WIRING.chosen(ExactTspOracle.class);
 
   private Runs() {}
 
-  static Settings algorithm(String id) {
+  public static Settings algorithm(String id) {
     return Settings.defaults().withAlgorithm(id);
   }
 
-  static Context oneThread() {
+  public static Context oneThread() {
     return Context.create().withThreads(1);
   }
 
@@ -50,7 +51,7 @@ final class Runs {
    * A graph of 6 to 9 vertices that meets section 3's assumption: three bad and three good
    * vertices.
    */
-  static Split splitByTriangles(long seed) {
+  public static Split splitByTriangles(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     while (true) {
       int n = 6 + random.nextInt(4);
@@ -66,7 +67,7 @@ final class Runs {
    * A graph of at most so many vertices, split by a minimum violating set of 1 to k that leaves
    * three.
    */
-  static Split splitByViolators(long seed, int vertices, int k) {
+  public static Split splitByViolators(long seed, int vertices, int k) {
     SplittableRandom random = new SplittableRandom(seed);
     while (true) {
       int n = 4 + random.nextInt(vertices - 3);
@@ -81,14 +82,14 @@ final class Runs {
   }
 
   /** Calls the action for each tour from vertex 0. */
-  static void forEachTour(int n, Consumer<Tour> action) {
+  public static void forEachTour(int n, Consumer<Tour> action) {
     BruteForce.permutations(
         IntStream.range(1, n).toArray(),
         rest -> action.accept(Tour.of(Ints.concat(new int[] {0}, rest))));
   }
 
   /** Solves, and checks that the run claims the ratio and that every claim is true. */
-  static Result assertRatio(Graph graph, long optimum, Settings settings, double ratio) {
+  public static Result assertRatio(Graph graph, long optimum, Settings settings, double ratio) {
     Result result = NMTSP.solve(graph, settings, oneThread());
     assertThat(result.guarantee()).contains(Guarantee.of(Ratio.of(ratio)));
     assertClaimsHold(graph, optimum, result);
@@ -107,17 +108,17 @@ final class Runs {
   }
 
   /** Every whole guess below one. */
-  static Stream<Guess.Whole> wholeGuesses(Guess guess) {
+  public static Stream<Guess.Whole> wholeGuesses(Guess guess) {
     return guess instanceof Guess.Whole whole
         ? Stream.of(whole)
         : ((Guess.Partial) guess).refinements().stream().flatMap(Runs::wholeGuesses);
   }
 
-  static Step step(List<Step> steps, String name) {
+  public static Step step(List<Step> steps, String name) {
     return steps.stream().filter(step -> step.name().equals(name)).findFirst().orElseThrow();
   }
 
-  static Edges edges(List<Step> steps) {
+  public static Edges edges(List<Step> steps) {
     Edges edges = new Edges();
     for (Step step : steps) {
       for (int i = 0; i < step.ends().length(); i += 2) {
@@ -128,7 +129,7 @@ final class Runs {
   }
 
   /** The most that the unsound shortcut, "skip what the walk has seen", weighs from any start. */
-  static long naiveShortcut(Graph graph, Edges eulerian) {
+  public static long naiveShortcut(Graph graph, Edges eulerian) {
     int[] walk = EulerTour.walk(graph.size(), eulerian);
     long worst = 0;
     for (int start = 0; start < walk.length; start++) {

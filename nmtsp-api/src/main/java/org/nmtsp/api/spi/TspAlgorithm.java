@@ -15,6 +15,14 @@ public interface TspAlgorithm extends Extension {
    */
   Construction solve(Graph graph, Context context);
 
+  /**
+   * Whether users may give it an asymmetric table. It then receives a symmetric graph with two
+   * vertices for each place, on which no ratio but 1 says anything about the table.
+   */
+  default boolean takesDirectedTables() {
+    return false;
+  }
+
   /** What {@code nmtsp analyze} says of this algorithm on a graph. If empty, it says nothing. */
   default Optional<Outlook> outlook(Graph graph, Context context) {
     return Optional.empty();

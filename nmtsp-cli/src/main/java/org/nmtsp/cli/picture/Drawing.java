@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmtsp.ablation.markup.Markup;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Point;
-import org.nmtsp.ablation.markup.Markup;
 
 /** An instance laid out in the plane, with its bad vertices marked, to draw edges on. */
 public final class Drawing {

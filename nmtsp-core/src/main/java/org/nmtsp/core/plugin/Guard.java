@@ -110,6 +110,11 @@ final class Guard {
     }
 
     @Override
+    public boolean takesDirectedTables() {
+      return ask(inner::takesDirectedTables);
+    }
+
+    @Override
     public Optional<Outlook> outlook(Graph graph, Context context) {
       return graph.size() <= 3 ? Optional.empty() : ask(() -> inner.outlook(graph, context));
     }

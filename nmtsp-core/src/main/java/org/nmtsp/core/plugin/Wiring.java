@@ -32,6 +32,7 @@ import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Option;
+import org.nmtsp.api.spi.TspAlgorithm;
 
 /**
  * The extensions of one run. Each is made once, when first needed, in a child injector that holds
@@ -60,6 +61,7 @@ public final class Wiring {
   private final OptionValues options;
   private final Injector injector;
   private final Map<Catalog.Entry, Extension> made = new HashMap<>();
+  private final Map<Catalog.Entry, Extension> unguarded = new HashMap<>();
   private final Map<String, String> asked = new LinkedHashMap<>();
   private final Set<Catalog.Entry> making = new HashSet<>();
   private final Set<Catalog.Entry> called = ConcurrentHashMap.newKeySet();
@@ -135,6 +137,14 @@ public final class Wiring {
     return named(spi, chosenId(kindOf(spi)));
   }
 
+  /** The chosen algorithm in another role than its SPI, if it has that role. */
+  public synchronized <T> Optional<T> algorithmAs(Class<T> role) {
+    chosen(TspAlgorithm.class);
+    return Optional.ofNullable(unguarded.get(catalog.get(Kind.ALGORITHM, settings.algorithm())))
+        .filter(role::isInstance)
+        .map(role::cast);
+  }
+
   private String chosenId(Kind kind) {
     return ask(
         kind.toString(),
@@ -168,7 +178,9 @@ public final class Wiring {
         throw new PluginException(entry + " depends on itself; ask for another one with @Named");
       }
       try {
-        extension = new Guard(entry, called).around(make(entry));
+        Extension bare = make(entry);
+        unguarded.put(entry, bare);
+        extension = new Guard(entry, called).around(bare);
       } finally {
         making.remove(entry);
       }

@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -40,6 +43,17 @@ public final class Verifier {
    * The supplier solves the instance afresh, if it can. It is asked only about claims that the
    * certificate leaves open.
    */
+  public static Verdict verify(
+      Instance instance, Route route, Claims claims, Supplier<Optional<Result>> ownRun) {
+    return new Verifier(Reduction.of(instance, route, Monitor.SILENT), claims, ownRun).run();
+  }
+
+  /**
+   * The same for a problem that is already reduced.
+   *
+   * @deprecated its first parameter is internal; pass the instance and the route
+   */
+  @Deprecated
   public static Verdict verify(
       Reduction reduction, Claims claims, Supplier<Optional<Result>> ownRun) {
     return new Verifier(reduction, claims, ownRun).run();

@@ -1,7 +1,5 @@
 package org.nmtsp.io.json;
 
-import org.nmtsp.core.io.JsonInput;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.base.Ascii;
@@ -11,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.nmtsp.api.InputException;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.JsonInput;
 
 /**
  * An array of arrays, measured but not yet read.

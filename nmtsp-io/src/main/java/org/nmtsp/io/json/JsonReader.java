@@ -1,7 +1,5 @@
 package org.nmtsp.io.json;
 
-import org.nmtsp.core.io.JsonInput;
-
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
@@ -11,6 +9,7 @@ import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.io.JsonInput;
 import org.nmtsp.core.io.Sources;
 
 /** Reads a matrix from JSON in two streaming passes: one finds it, and one takes its weights. */

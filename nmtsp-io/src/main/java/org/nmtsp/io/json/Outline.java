@@ -1,7 +1,5 @@
 package org.nmtsp.io.json;
 
-import org.nmtsp.core.io.JsonInput;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.JsonInput;
 
 /**
  * A first pass over a document. It measures every grid, so that one can be chosen and checked

@@ -1,0 +1,143 @@
+package org.nmtsp.algorithms.paper.alg2;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nmtsp.algorithms.paper.chains.BadChains;
+import org.nmtsp.algorithms.paper.chains.ChainSpace;
+import org.nmtsp.algorithms.paper.split.SmallCases;
+import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
+import org.nmtsp.algorithms.search.Guess;
+import org.nmtsp.algorithms.search.GuessSearch;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Ratio;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.Id;
+import org.nmtsp.api.spi.MatchingOracle;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.tree.Edges;
+import org.nmtsp.core.tree.EulerTour;
+import org.nmtsp.core.tree.Matchings;
+import org.nmtsp.core.tree.Shortcut;
+
+/**
+ * The frame that Table 1's earlier algorithms for p share (section 3.2): a cycle of the bad
+ * vertices through the guessed chains, and a forest that hangs the good vertices on one end of each
+ * chain. Each of the two weighs at most the optimum. The algorithms differ in how they repair
+ * parity.
+ */
+public abstract class EarlierAlgorithm extends SplitAlgorithm {
+  private final GuessSearch search;
+  private final Ratio nominal;
+  private final String explanation;
+
+  private EarlierAlgorithm(
+      SmallCases smallCases, GuessSearch search, Ratio nominal, String explanation) {
+    super(smallCases, Split::byTriangles);
+    this.search = search;
+    this.nominal = nominal;
+    this.explanation = explanation;
+  }
+
+  /** Edges that make every degree of the forest even. */
+  abstract Edges repair(MatrixGraph graph, Edges forest, Context context);
+
+  @Override
+  protected final Construction general(Split split, Context context) {
+    return search.run(
+        split.graph, new Guesses(split, context), ratio(), nominal, explanation, context);
+  }
+
+  private final class Guesses extends ChainSpace {
+    private final ConstrainedSpanningTree trees;
+
+    Guesses(Split split, Context context) {
+      super(split, search.mode(), context);
+      trees = new ConstrainedSpanningTree(split);
+    }
+
+    @Override
+    protected Guess.Whole after(BadChains chains) {
+      return worker -> build(chains, worker);
+    }
+
+    @Override
+    public Guess.Whole readOff(Tour tour) {
+      return after(BadChains.of(tour, split));
+    }
+
+    private Guess.Candidate build(BadChains chains, Context worker) {
+      Edges links = new Edges();
+      IntStream.range(0, chains.count())
+          .forEach(i -> links.add(chains.last(i), chains.first(i + 1)));
+      Edges forest = trees.rootedAt(IntStream.range(0, chains.count()).map(chains::last).toArray());
+      Edges repair = repair(split.graph, forest, worker);
+      int[] walk = EulerTour.walk(split.size(), Edges.union(chains.edges(), links, forest, repair));
+      return new Guess.Candidate(
+          Shortcut.besideGoodVertices(split.graph, walk, split::isBad),
+          List.of(
+              chains.edges().asStep("chains"),
+              links.asStep("links"),
+              forest.asStep("forest"),
+              repair.asStep("parity repair")));
+    }
+  }
+
+  /** Zhou et al.: the forest is doubled. */
+  @Id(
+      value = "zhou",
+      description = "Zhou et al.'s earlier algorithm for p: a doubled forest; ratio 3")
+  public static final class Zhou extends EarlierAlgorithm {
+    @Inject
+    Zhou(SmallCases smallCases, GuessSearch search) {
+      super(
+          smallCases,
+          search,
+          Ratio.of(3),
+          "Zhou et al.: a cycle of the bad vertices and a doubled forest.");
+    }
+
+    @Override
+    protected Optional<Ratio> ratio() {
+      return Optional.of(Ratio.of(3));
+    }
+
+    @Override
+    Edges repair(MatrixGraph graph, Edges forest, Context context) {
+      return forest;
+    }
+  }
+
+  /**
+   * Bampis et al.: the odd vertices are matched. With a matcher of ratio r, the ratio is 2 + r/2.
+   */
+  @Id(
+      value = "bampis",
+      description = "Bampis et al.'s earlier algorithm for p: a forest and a matching; ratio 2.5")
+  public static final class Bampis extends EarlierAlgorithm {
+    private final MatchingOracle matcher;
+
+    @Inject
+    Bampis(SmallCases smallCases, GuessSearch search, MatchingOracle matcher) {
+      super(
+          smallCases,
+          search,
+          Ratio.of(2.5),
+          "Bampis et al.: a cycle of the bad vertices, a forest and a matching.");
+      this.matcher = matcher;
+    }
+
+    @Override
+    protected Optional<Ratio> ratio() {
+      return matcher.ratio().map(r -> Ratio.of(2).plus(r.half()));
+    }
+
+    @Override
+    Edges repair(MatrixGraph graph, Edges forest, Context context) {
+      return Matchings.on(graph, forest.oddVertices(graph.size()), matcher, context);
+    }
+  }
+}

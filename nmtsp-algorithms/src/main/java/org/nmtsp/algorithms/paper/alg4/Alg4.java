@@ -1,0 +1,132 @@
+package org.nmtsp.algorithms.paper.alg4;
+
+import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nmtsp.algorithms.paper.chains.BadChains;
+import org.nmtsp.algorithms.paper.split.SmallCases;
+import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
+import org.nmtsp.algorithms.paper.split.ViolatingSet;
+import org.nmtsp.algorithms.search.Guess;
+import org.nmtsp.algorithms.search.GuessSearch;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Ratio;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.Id;
+import org.nmtsp.api.spi.MatchingOracle;
+import org.nmtsp.core.tree.Costs;
+import org.nmtsp.core.tree.Edges;
+import org.nmtsp.core.tree.Matchings;
+import org.nmtsp.core.tree.SpanningTree;
+
+/**
+ * ALG.4 (Theorem 5): ratio 3 in time 2^O(q log q) poly(n). With a matcher of ratio r, its ratio is
+ * 2 + r. {@link GapGuesses} makes the guesses of steps 1, 3 and 4.
+ */
+@Id(
+    value = "alg4",
+    description = "ALG.4: guesses chains, limbs and connections over a forest; ratio 3")
+public final class Alg4 extends SplitAlgorithm {
+  private final GuessSearch search;
+  private final MatchingOracle matcher;
+  private final ExactTspOracle exact;
+
+  @Inject
+  Alg4(
+      ViolatingSet violatingSet,
+      SmallCases smallCases,
+      GuessSearch search,
+      MatchingOracle matcher,
+      ExactTspOracle exact) {
+    super(smallCases, violatingSet::split);
+    this.search = search;
+    this.matcher = matcher;
+    this.exact = exact;
+  }
+
+  @Override
+  protected Construction general(Split split, Context context) {
+    return search.run(
+        split.graph,
+        new GapGuesses(split, search.mode(), k -> new Stage(split, k, matcher, exact), context),
+        ratio(),
+        Ratio.of(3),
+        "ALG.4: a forest of the good vertices, with limbs to the bad chains, connections"
+            + " and matchings.",
+        context);
+  }
+
+  @Override
+  protected Optional<Ratio> ratio() {
+    return matcher.ratio().map(r -> r.plus(BigDecimal.valueOf(2)));
+  }
+
+  /** Steps 2 to 6, for all guesses with k chains. */
+  static final class Stage {
+    final Forest forest;
+    private final Split split;
+    private final Limbs limbs;
+    private final Connect connect;
+    private final MatchingOracle matcher;
+
+    Stage(Split split, int k, MatchingOracle matcher, ExactTspOracle exact) {
+      this.split = split;
+      this.matcher = matcher;
+      forest = new Forest(split, SpanningTree.of(Costs.plain(split.graph), split.good), k);
+      limbs = new Limbs(split.graph, forest);
+      connect = new Connect(split, forest, exact);
+    }
+
+    /** w(𝒜) + w(ℬ′) + w(ℛ′). The rest of the proof depends on k alone, so the least is enough. */
+    long score(BadChains chains, List<Gap> gaps, Context context) {
+      return chains.edges().weight(split.graph)
+          + limbs.lightest(gaps).weight(split.graph)
+          + connect.lightest(gaps, context).weight(split.graph);
+    }
+
+    Guess.Candidate build(BadChains chains, List<Gap> gaps, Context context) {
+      Edges limbEdges = limbs.lightest(gaps);
+      Edges connections = connect.lightest(gaps, context);
+      Edges matching =
+          matchInsideEachTree(
+              Edges.union(chains.edges(), limbEdges, connections, forest.edges()), context);
+      Tour tour =
+          AnchoredShortcut.tour(
+              split,
+              forest,
+              chains.edges(),
+              limbEdges,
+              Edges.union(forest.edges(), connections, matching));
+      return new Guess.Candidate(
+          tour,
+          List.of(
+              chains.edges().asStep("chains"),
+              forest.edges().asStep("forest"),
+              limbEdges.asStep("limbs"),
+              connections.asStep("connections"),
+              matching.asStep("matching")));
+    }
+
+    private Edges matchInsideEachTree(Edges connected, Context context) {
+      int[] degree = connected.degrees(split.size());
+      return Edges.union(
+          IntStream.range(0, forest.trees())
+              .mapToObj(
+                  tree ->
+                      Matchings.on(
+                          split.graph,
+                          Arrays.stream(forest.members(tree))
+                              .filter(v -> degree[v] % 2 == 1)
+                              .toArray(),
+                          matcher,
+                          context))
+              .toArray(Edges[]::new));
+    }
+  }
+}

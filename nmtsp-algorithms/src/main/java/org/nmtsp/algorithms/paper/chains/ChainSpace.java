@@ -1,0 +1,86 @@
+package org.nmtsp.algorithms.paper.chains;
+
+import com.google.common.base.Suppliers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.search.Guess;
+import org.nmtsp.algorithms.search.GuessSpace;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.SearchMode;
+
+/** A space whose guesses begin with the bad chains. Each algorithm says what follows them. */
+public abstract class ChainSpace implements GuessSpace {
+  public final Split split;
+  final Context context;
+
+  /** Made when first asked for: most certified searches end at the root. */
+  protected final Supplier<GuessBounds> bounds;
+
+  private final SearchMode mode;
+
+  protected ChainSpace(Split split, SearchMode mode, Context context) {
+    this.split = split;
+    this.mode = mode;
+    this.context = context;
+    bounds = Suppliers.memoize(() -> new GuessBounds(split, context.share(0.3)));
+  }
+
+  /** What is left to guess once the chains are known. */
+  protected abstract Guess after(BadChains chains);
+
+  /** About how many whole guesses follow each set of k chains, before their orders are counted. */
+  protected BigDecimal guessesAfter(int k) {
+    return BigDecimal.ONE;
+  }
+
+  /** Whether the chains' cyclic order and directions are guessed too. */
+  protected boolean ordered() {
+    return true;
+  }
+
+  @Override
+  public final Guess root() {
+    Function<BadChains, Guess> next =
+        ordered() ? chains -> ChainOrders.of(chains, this::after) : this::after;
+    return mode == SearchMode.EXHAUSTIVE
+        ? new EndPairings(split, next, context).root()
+        : new ChainGrowth(split, bounds, next).root();
+  }
+
+  /**
+   * There are p! / (2^pairs pairs! singles! inner!) ways to pick the ends of that many long chains
+   * and single vertices, and 2^pairs (k - 1)! / 2 ways to arrange them.
+   */
+  @Override
+  public final BigDecimal size() {
+    MathContext digits = MathContext.DECIMAL64;
+    int p = split.bad.length;
+    BigDecimal[] factorial = new BigDecimal[p + 1];
+    Arrays.setAll(
+        factorial,
+        i -> i == 0 ? BigDecimal.ONE : factorial[i - 1].multiply(BigDecimal.valueOf(i), digits));
+    BigDecimal two = BigDecimal.valueOf(2);
+    BigDecimal total = BigDecimal.ZERO;
+    for (int k = 1; k <= Math.min(p, split.good.length); k++) {
+      BigDecimal sets = BigDecimal.ZERO;
+      for (int pairs = k == p ? 0 : 1; pairs <= Math.min(k, p - k); pairs++) {
+        BigDecimal repeats =
+            factorial[pairs]
+                .multiply(factorial[k - pairs], digits)
+                .multiply(factorial[p - k - pairs], digits)
+                .multiply(two.pow(ordered() ? 0 : pairs, digits));
+        sets = sets.add(factorial[p].divide(repeats, digits), digits);
+      }
+      BigDecimal arranged =
+          ordered()
+              ? sets.multiply(factorial[k - 1]).divide(two, digits).max(BigDecimal.ONE)
+              : sets;
+      total = total.add(arranged.multiply(guessesAfter(k)), digits);
+    }
+    return total;
+  }
+}

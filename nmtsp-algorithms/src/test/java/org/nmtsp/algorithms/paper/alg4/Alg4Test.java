@@ -1,0 +1,152 @@
+package org.nmtsp.algorithms.paper.alg4;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.nmtsp.algorithms.paper.Runs;
+import org.nmtsp.algorithms.paper.chains.BadChains;
+import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.search.Guess;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.SearchMode;
+import org.nmtsp.api.Step;
+import org.nmtsp.api.Tour;
+import org.nmtsp.core.tree.DisjointSets;
+import org.nmtsp.core.tree.Edges;
+import org.nmtsp.testkit.BruteForce;
+
+class Alg4Test {
+  private static GapGuesses space(Split split) {
+    return new GapGuesses(
+        split,
+        SearchMode.EXHAUSTIVE,
+        k -> new Alg4.Stage(split, k, Runs.MATCHER, Runs.EXACT),
+        Runs.oneThread());
+  }
+
+  @Property(seed = "1", tries = 1000)
+  void theorem5RatioIsThreeInEveryMode(@ForAll long seed) {
+    Graph graph = Runs.splitByViolators(seed, 8, 3).graph;
+    long optimum = BruteForce.optimum(graph);
+    for (SearchMode mode : SearchMode.values()) {
+      Runs.assertRatio(graph, optimum, Runs.algorithm("alg4").withSearch(mode), 3);
+    }
+  }
+
+  @Test
+  void lemmas4To7HoldUnderTheOptimumsGuessInEveryCase() {
+    Multiset<String> cases = HashMultiset.create();
+    for (long seed = 0; seed < 8000; seed++) {
+      Split split = Runs.splitByViolators(seed, 8, 4);
+      Tour optimal = BruteForce.optimalTour(split.graph);
+      GapGuesses.Decided guess = (GapGuesses.Decided) space(split).readOff(optimal);
+      assertLemmas(split, optimal, guess);
+      Forest forest = guess.stage().forest;
+      for (int tree = 0; tree < forest.trees(); tree++) {
+        int current = tree;
+        List<Gap.Anchor> anchors =
+            guess.gaps().stream()
+                .flatMap(gap -> gap.anchors().stream())
+                .filter(anchor -> anchor.tree() == current)
+                .toList();
+        long singles = anchors.stream().filter(anchor -> anchor.neighbors().length() == 2).count();
+        cases.add(
+            anchors.isEmpty()
+                ? "no anchor"
+                : singles == 0
+                    ? "pair anchors"
+                    : singles == forest.members(tree).length
+                        ? "used up"
+                        : singles == anchors.size()
+                            ? "singles and internal vertices"
+                            : "singles and pairs");
+      }
+    }
+    assertThat(cases.entrySet()).hasSize(5).allMatch(entry -> entry.getCount() >= 20);
+  }
+
+  private static void assertLemmas(Split split, Tour optimal, GapGuesses.Decided guess) {
+    Graph graph = split.graph;
+    Guess.Candidate built = guess.build(Runs.oneThread());
+    List<Step> steps = built.steps();
+    long goodChains =
+        BadChains.goodChains(optimal, split).stream().mapToLong(graph::pathWeight).sum();
+    long limbs = optimal.weight(graph) - goodChains - Runs.step(steps, "chains").weight(graph);
+    assertThat(Runs.step(steps, "limbs").weight(graph)).as("Lemma 4").isLessThanOrEqualTo(limbs);
+    assertThat(Runs.step(steps, "connections").weight(graph))
+        .as("Lemma 5")
+        .isLessThanOrEqualTo(goodChains);
+    Edges connected = Runs.edges(steps.subList(0, 4));
+    DisjointSets parts = new DisjointSets(split.size());
+    assertThat(
+            IntStream.range(0, connected.size())
+                .filter(e -> parts.union(connected.from(e), connected.to(e)))
+                .count())
+        .as("Lemma 5")
+        .isEqualTo(split.size() - 1);
+    assertThat(Arrays.stream(connected.oddVertices(split.size())))
+        .as("Lemma 5")
+        .noneMatch(split::isBad);
+    assertThat(Runs.edges(steps).oddVertices(split.size())).as("Lemma 5").isEmpty();
+    assertThat(Runs.step(steps, "forest").weight(graph)).as("(3)").isLessThanOrEqualTo(goodChains);
+    assertThat(Runs.step(steps, "matching").weight(graph))
+        .as("Lemma 6")
+        .isLessThanOrEqualTo(Runs.step(steps, "forest").weight(graph));
+    assertThat(built.tour().weight(graph))
+        .as("Lemma 7")
+        .isLessThanOrEqualTo(Runs.edges(steps).weight(graph));
+  }
+
+  @Test
+  void naiveShortcutsBreakTheorem5() {
+    assertThat(LongStream.range(0, 200).mapToObj(seed -> Runs.splitByViolators(seed, 8, 3)))
+        .anyMatch(
+            split -> {
+              Tour optimal = BruteForce.optimalTour(split.graph);
+              return Runs.naiveShortcut(
+                      split.graph,
+                      Runs.edges(space(split).readOff(optimal).build(Runs.oneThread()).steps()))
+                  > 3 * optimal.weight(split.graph);
+            });
+  }
+
+  @Property(seed = "2", tries = 500)
+  void literalEnumerationFindsTheSameLeastScores(@ForAll long seed) {
+    Split split = Runs.splitByViolators(seed, 10, 2);
+    Map<Integer, Long> least =
+        Runs.wholeGuesses(space(split).root())
+            .map(guess -> guess.rank(Runs.oneThread()).orElseThrow())
+            .collect(Collectors.toMap(Guess.Rank::group, Guess.Rank::score, Math::min));
+    assertThat(least).isEqualTo(LiteralAlg4.leastScores(split));
+  }
+
+  @Property(seed = "3", tries = 1000)
+  void assignmentMatchesBruteForce(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    long[][] cost =
+        Stream.generate(() -> random.longs(6, 0, 7).toArray())
+            .limit(1 + random.nextInt(6))
+            .toArray(long[][]::new);
+    ToLongFunction<int[]> total =
+        columns -> IntStream.range(0, cost.length).mapToLong(row -> cost[row][columns[row]]).sum();
+    LongSummaryStatistics all = new LongSummaryStatistics();
+    BruteForce.permutations(
+        IntStream.range(0, 6).toArray(), order -> all.accept(total.applyAsLong(order)));
+    assertThat(Assignment.cheapest(cost)).doesNotHaveDuplicates();
+    assertThat(total.applyAsLong(Assignment.cheapest(cost))).isEqualTo(all.getMin());
+  }
+}

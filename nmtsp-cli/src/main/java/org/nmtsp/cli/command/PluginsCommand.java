@@ -1,0 +1,85 @@
+package org.nmtsp.cli.command;
+
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.spi.Option;
+import org.nmtsp.cli.json.Json;
+import org.nmtsp.cli.option.PluginOptions;
+import org.nmtsp.cli.text.Terminal;
+import org.nmtsp.core.plugin.Catalog;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "plugins",
+    description = "Lists the algorithms, oracles, parameters and readers that can be used.")
+public final class PluginsCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
+  @CommandLine.Option(names = "--json", description = "Print the list as JSON.")
+  private boolean json;
+
+  public PluginsCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Catalog catalog = plugins.load().catalog();
+    if (json) {
+      terminal.out().print(Json.text(catalog.all().stream().map(PluginsCommand::asJson).toList()));
+    } else {
+      print(catalog);
+    }
+    return 0;
+  }
+
+  private static Map<String, Object> asJson(Catalog.Entry entry) {
+    return Json.object(
+        "kind",
+        entry.kind(),
+        "id",
+        entry.id(),
+        "description",
+        entry.description(),
+        "options",
+        entry.options().stream()
+            .map(
+                option ->
+                    Json.object(
+                        "key",
+                        option.key(),
+                        "default",
+                        option.defaultValue(),
+                        "description",
+                        option.description()))
+            .toList());
+  }
+
+  private void print(Catalog catalog) {
+    PrintWriter out = terminal.out();
+    for (Kind kind : Kind.values()) {
+      out.println(kind);
+      for (Catalog.Entry entry : catalog.all(kind)) {
+        out.printf("  %-19s %s%n", entry.id(), Terminal.printable(entry.description()));
+        for (Option option : entry.options()) {
+          out.println(
+              Terminal.printable(
+                  "      --option "
+                      + entry.id()
+                      + "."
+                      + option.key()
+                      + "="
+                      + option.defaultValue()
+                      + "  "
+                      + option.description()));
+        }
+      }
+    }
+  }
+}

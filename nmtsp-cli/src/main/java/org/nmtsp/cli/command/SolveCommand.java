@@ -1,0 +1,86 @@
+package org.nmtsp.cli.command;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Result;
+import org.nmtsp.api.Route;
+import org.nmtsp.api.Settings;
+import org.nmtsp.cli.json.Json;
+import org.nmtsp.cli.json.ResultJson;
+import org.nmtsp.cli.option.AlgorithmOptions;
+import org.nmtsp.cli.option.ExtensionOptions;
+import org.nmtsp.cli.option.InputOptions;
+import org.nmtsp.cli.option.PageOption;
+import org.nmtsp.cli.option.PluginOptions;
+import org.nmtsp.cli.option.ResultFile;
+import org.nmtsp.cli.option.RouteOptions;
+import org.nmtsp.cli.option.RunOptions;
+import org.nmtsp.cli.page.ResultPage;
+import org.nmtsp.cli.text.ResultText;
+import org.nmtsp.cli.text.Terminal;
+import org.nmtsp.core.Nmtsp;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "solve",
+    description = "Finds a tour, with a lower bound and the guarantee that the run proved.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  nmtsp solve examples/campus-40.tsp",
+      "  nmtsp solve examples/campus-40.tsp --algorithm alg2 --search exhaustive --json"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private AlgorithmOptions algorithm = new AlgorithmOptions();
+  @Mixin private RouteOptions route = new RouteOptions();
+  @Mixin private PageOption page = new PageOption();
+  @Mixin private RunOptions run = new RunOptions();
+  @Mixin private PluginOptions plugins = new PluginOptions();
+  @Mixin private ExtensionOptions options = new ExtensionOptions();
+
+  @Option(names = "--json", order = 60, description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 61,
+      description = "Also write the result to a .json, .tour or .csv file.")
+  private @Nullable Path output;
+
+  public SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Context context = run.context(terminal);
+    Optional<ResultFile> file = Optional.ofNullable(output).map(ResultFile::new);
+    page.check();
+    Nmtsp nmtsp = plugins.load();
+    Settings settings = options.addTo(algorithm.settings());
+    Instance instance = input.read(nmtsp, settings, context);
+    terminal.watch(context.budget());
+    Result result =
+        nmtsp.solve(instance, settings.withRoute(route.route(instance, Route.TOUR)), context);
+    // Standard output comes first: if the file cannot be written, the result is still not lost.
+    terminal
+        .out()
+        .print(
+            json
+                ? Json.text(ResultJson.of(instance, input.hints(), result))
+                : ResultText.of(instance, result));
+    terminal.out().flush();
+    file.ifPresent(target -> target.write(instance, input.hints(), result));
+    page.write(() -> ResultPage.of(instance, result));
+    return 0;
+  }
+}

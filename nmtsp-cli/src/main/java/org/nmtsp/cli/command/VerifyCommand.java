@@ -1,0 +1,141 @@
+package org.nmtsp.cli.command;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Route;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.cli.json.ClaimsFile;
+import org.nmtsp.cli.json.Json;
+import org.nmtsp.cli.option.ExtensionOptions;
+import org.nmtsp.cli.option.InputOptions;
+import org.nmtsp.cli.option.PluginOptions;
+import org.nmtsp.cli.option.RouteOptions;
+import org.nmtsp.cli.text.Rows;
+import org.nmtsp.cli.text.Terminal;
+import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.io.tsplib.TourFile;
+import org.nmtsp.core.verify.Claims;
+import org.nmtsp.core.verify.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description =
+        "Checks a result's tour, weight and lower bound from the instance alone, or weighs a TSPLIB"
+            + " tour. Exits with 1 if a claim is false.")
+public final class VerifyCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private PluginOptions plugins = new PluginOptions();
+  @Mixin private ExtensionOptions options = new ExtensionOptions();
+
+  @Mixin private RouteOptions route = new RouteOptions();
+
+  @Parameters(
+      index = "1",
+      paramLabel = "RESULT",
+      description = "The JSON of 'nmtsp solve', or a .tour file.")
+  private Path file = Path.of("");
+
+  @Option(names = "--json", order = 60, description = "Print the verdict as JSON.")
+  private boolean json;
+
+  public VerifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Nmtsp nmtsp = plugins.load();
+    Source source = Sources.of(file);
+    Optional<JsonNode> result = ClaimsFile.json(source);
+    Instance instance =
+        input.read(
+            nmtsp,
+            options.addTo(Settings.defaults()),
+            Context.create().withMonitor(terminal),
+            result.map(ClaimsFile::hints).orElse(Map.of()));
+    Route shape =
+        route.route(
+            instance, result.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR));
+    List<String> terms =
+        Stream.concat(
+                input.hints().entrySet().stream()
+                    .map(hint -> "--" + hint.getKey() + " " + hint.getValue()),
+                flags(shape))
+            .toList();
+    if (!terms.isEmpty()) {
+      terminal.note("checking under " + String.join(" ", terms));
+    }
+    Verdict verdict;
+    try {
+      Claims claims =
+          result
+              .map(node -> ClaimsFile.read(source.name(), node, instance))
+              .orElseGet(() -> Claims.ofTour(TourFile.readVertices(source)));
+      verdict = nmtsp.verify(instance, shape, claims);
+    } catch (ClaimsFile.Impossible e) {
+      verdict =
+          new Verdict(
+              Optional.empty(),
+              Optional.empty(),
+              ImmutableList.of(),
+              ImmutableList.of(),
+              ImmutableList.of(String.valueOf(e.getMessage())));
+    }
+    terminal.out().print(json ? asJson(verdict) : asText(verdict));
+    return verdict.valid() ? 0 : 1;
+  }
+
+  private static Stream<String> flags(Route route) {
+    return Streams.concat(
+        route.open() ? Stream.of("--open") : Stream.of(),
+        route.start().stream().mapToObj(v -> "--start " + (v + 1)),
+        route.end().stream().mapToObj(v -> "--end " + (v + 1)));
+  }
+
+  private static String asJson(Verdict verdict) {
+    return Json.text(
+        Json.object(
+            "formatVersion",
+            Json.FORMAT_VERSION,
+            "valid",
+            verdict.valid(),
+            "weight",
+            verdict.weight(),
+            "lowerBound",
+            verdict.bound(),
+            "checked",
+            verdict.checked(),
+            "unchecked",
+            verdict.unchecked(),
+            "faults",
+            verdict.faults()));
+  }
+
+  private static String asText(Verdict verdict) {
+    Rows rows = new Rows();
+    rows.add("Verdict", verdict.valid() ? "valid" : "INVALID");
+    verdict.weight().ifPresent(weight -> rows.add("Weight", weight.toPlainString()));
+    verdict.bound().ifPresent(bound -> rows.add("Lower bound", bound.toPlainString()));
+    rows.addAll("False", verdict.faults());
+    rows.addAll("Checked", verdict.checked());
+    rows.addAll("Not checked", verdict.unchecked());
+    return rows.toString();
+  }
+}

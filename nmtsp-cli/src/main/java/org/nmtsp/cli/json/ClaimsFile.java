@@ -1,0 +1,167 @@
+package org.nmtsp.cli.json;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.ImmutableIntArray;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nmtsp.api.Certificate;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Ratio;
+import org.nmtsp.api.Route;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.JsonInput;
+import org.nmtsp.core.verify.Claims;
+
+/** Reads a result of {@code solve --json}, or a TSPLIB tour. */
+public final class ClaimsFile {
+
+  private final String name;
+
+  private ClaimsFile(String name) {
+    this.name = name;
+  }
+
+  /** The document, if the source is JSON. */
+  public static Optional<JsonNode> json(Source source) {
+    return source.head().stripLeading().startsWith("{")
+        ? Optional.of(JsonInput.tree(source))
+        : Optional.empty();
+  }
+
+  /**
+   * What a result claims.
+   *
+   * @throws Impossible if the document contradicts the instance or itself
+   */
+  public static Claims read(String name, JsonNode json, Instance instance) {
+    ClaimsFile file = new ClaimsFile(name);
+    Claims claims = file.claims(json);
+    int n = instance.graph().size();
+    Optional<BigDecimal> size = field(json, "n").map(node -> file.number(node, "n"));
+    if (size.isPresent() && size.get().compareTo(BigDecimal.valueOf(n)) != 0) {
+      throw new Impossible("n is " + size.get() + ", but the instance has " + n + " vertices");
+    }
+    // People follow the labels, not the numbers. A wrong number is the verifier's to name.
+    if (!instance.labels().isEmpty()
+        && claims.tour().length() == n
+        && claims.tour().stream().filter(v -> v >= 0 && v < n).distinct().count() == n) {
+      file.requireLabels(json, "labels", Json.labels(instance).orElseThrow());
+      file.requireLabels(
+          json, "tourLabels", Json.labels(instance, claims.tour().toArray()).orElseThrow());
+    }
+    return claims;
+  }
+
+  private void requireLabels(JsonNode json, String key, List<String> expected) {
+    if (json.hasNonNull(key)
+        && !composed(Lists.transform(array(json, key), JsonNode::asText))
+            .equals(composed(expected))) {
+      throw new Impossible("'" + key + "' does not match the instance's labels for those vertices");
+    }
+  }
+
+  /** An editor may save an accent as a character of its own. */
+  private static List<String> composed(List<String> labels) {
+    return Lists.transform(labels, label -> Normalizer.normalize(label, Normalizer.Form.NFC));
+  }
+
+  /** The flags that the instance was read with. */
+  public static Map<String, String> hints(JsonNode json) {
+    return json.path("readWith").properties().stream()
+        .collect(toImmutableMap(Map.Entry::getKey, hint -> hint.getValue().asText()));
+  }
+
+  public static Route route(String name, JsonNode json) {
+    ClaimsFile file = new ClaimsFile(name);
+    Route shape = file.flag(json, "open") ? Route.PATH : Route.TOUR;
+    Route started =
+        field(json, "start").map(node -> shape.from(file.vertex(node, "start"))).orElse(shape);
+    return field(json, "end").map(node -> started.to(file.vertex(node, "end"))).orElse(started);
+  }
+
+  private Claims claims(JsonNode json) {
+    if (json.path("formatVersion").asInt() > Json.FORMAT_VERSION) {
+      throw new InputException(
+          name + ": format version " + json.get("formatVersion") + " is newer than this nmtsp");
+    }
+    return new Claims(
+        ImmutableIntArray.copyOf(
+            array(json, "tour").stream().mapToInt(vertex -> vertex(vertex, "tour"))),
+        field(json, "weight").map(node -> number(node, "weight")),
+        field(json, "lowerBound").map(node -> number(node, "lowerBound")),
+        field(json, "gap").map(node -> number(node, "gap")),
+        flag(json, "provenOptimal"),
+        field(json, "guarantee").map(this::guarantee),
+        field(json, "certificate")
+            .map(
+                node ->
+                    new Certificate(
+                        number(node.path("bound"), "bound"),
+                        vertex(node.path("specialVertex"), "specialVertex"),
+                        array(node, "potentials").stream()
+                            .map(p -> number(p, "potentials"))
+                            .collect(toImmutableList()))));
+  }
+
+  private boolean flag(JsonNode json, String key) {
+    if (json.hasNonNull(key) && !json.get(key).isBoolean()) {
+      throw new InputException(
+          name + ": '" + key + "' has '" + json.get(key) + "' where true or false belongs");
+    }
+    return json.path(key).booleanValue();
+  }
+
+  /** A false claim that {@link Claims} cannot hold, such as a ratio below 1 or a wrong label. */
+  public static final class Impossible extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Impossible(String message) {
+      super(message);
+    }
+  }
+
+  private Guarantee guarantee(JsonNode node) {
+    BigDecimal ratio = number(node.path("ratio"), "ratio");
+    BigDecimal additive = number(node.path("additive"), "additive");
+    if (ratio.compareTo(BigDecimal.ONE) < 0 || additive.signum() < 0) {
+      throw new Impossible("no run proves a ratio of " + ratio + " plus " + additive);
+    }
+    return new Guarantee(new Ratio(ratio), additive);
+  }
+
+  private static Optional<JsonNode> field(JsonNode json, String key) {
+    return json.hasNonNull(key) ? Optional.of(json.get(key)) : Optional.empty();
+  }
+
+  private List<JsonNode> array(JsonNode json, String key) {
+    if (!json.path(key).isArray()) {
+      throw new InputException(
+          name + ": '" + key + "' must be an array, as in a result of 'nmtsp solve --json'");
+    }
+    return ImmutableList.copyOf(json.get(key));
+  }
+
+  private int vertex(JsonNode node, String key) {
+    if (!node.canConvertToExactIntegral() || !node.canConvertToInt()) {
+      throw new InputException(name + ": '" + key + "' has " + node + " where a vertex belongs");
+    }
+    return node.intValue() - 1;
+  }
+
+  private BigDecimal number(JsonNode node, String key) {
+    if (!node.isNumber()) {
+      throw new InputException(name + ": '" + key + "' has '" + node + "' where a number belongs");
+    }
+    return node.decimalValue();
+  }
+}

@@ -1,0 +1,86 @@
+package org.nmtsp.cli.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Instance;
+
+/**
+ * Writes maps, lists and numbers as JSON. The streaming API alone starts far faster than a mapper.
+ */
+public final class Json {
+  /** The version of every JSON document that the commands print. */
+  public static final int FORMAT_VERSION = 1;
+
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
+
+  private Json() {}
+
+  /** An object from alternating names and values. It keeps its order, and can take more. */
+  public static Map<String, Object> object(Object... namesAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      object.put((String) namesAndValues[i], namesAndValues[i + 1]);
+    }
+    return object;
+  }
+
+  /** Vertices as users number them. */
+  public static List<Integer> vertices(int... zeroBased) {
+    return Arrays.stream(zeroBased).mapToObj(v -> v + 1).toList();
+  }
+
+  /** The labels in input order, if the instance has any. */
+  public static Optional<List<String>> labels(Instance instance) {
+    return labels(instance, IntStream.range(0, instance.labels().size()).toArray());
+  }
+
+  public static Optional<List<String>> labels(Instance instance, int[] vertices) {
+    return instance.labels().isEmpty()
+        ? Optional.empty()
+        : Optional.of(Arrays.stream(vertices).mapToObj(instance::label).toList());
+  }
+
+  /** The text of a value. An empty Optional is null. */
+  public static String text(Object value) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      write(out.useDefaultPrettyPrinter(), value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text + "\n";
+  }
+
+  private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
+    if (value instanceof Optional<?> optional) {
+      write(out, optional.orElse(null));
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> field : map.entrySet()) {
+        out.writeFieldName(field.getKey().toString());
+        write(out, field.getValue());
+      }
+      out.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      out.writeStartArray();
+      for (Object item : list) {
+        write(out, item);
+      }
+      out.writeEndArray();
+    } else {
+      out.writeObject(value instanceof Enum<?> constant ? constant.toString() : value);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.nmtsp.cli.json;
+
+import com.google.common.collect.Maps;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Result;
+
+/** The JSON of {@code solve}. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  public static Map<String, Object> of(
+      Instance instance, Map<String, String> hints, Result result) {
+    Construction built = result.construction();
+    Map<String, Object> json =
+        Json.object(
+            "formatVersion",
+            Json.FORMAT_VERSION,
+            "name",
+            instance.name(),
+            "n",
+            instance.graph().size(),
+            "readWith",
+            hints,
+            "directed",
+            result.directed(),
+            "open",
+            result.route().open(),
+            "start",
+            vertex(result.route().start()),
+            "end",
+            vertex(result.route().end()),
+            "algorithm",
+            result.algorithm(),
+            "explanation",
+            built.explanation(),
+            "weight",
+            result.weight(),
+            "constructedWeight",
+            result.constructedWeight(),
+            "lowerBound",
+            result.lowerBound(),
+            "gap",
+            result.gap(),
+            "provenOptimal",
+            result.provenOptimal(),
+            "guarantee",
+            result.guarantee().map(ResultJson::guarantee),
+            "search",
+            built
+                .search()
+                .map(
+                    search ->
+                        Json.object(
+                            "mode",
+                            search.mode(),
+                            "guesses",
+                            search.guesses(),
+                            "skipped",
+                            search.skipped(),
+                            "complete",
+                            search.complete())),
+            "oracles",
+            result.oracles(),
+            "seconds",
+            Maps.transformValues(
+                result.seconds(), s -> BigDecimal.valueOf(s).setScale(3, RoundingMode.HALF_UP)),
+            "tour",
+            Json.vertices(result.tour().toArray()),
+            "tourLabels",
+            Json.labels(instance, result.tour().toArray()),
+            "labels",
+            Json.labels(instance),
+            "certificate",
+            result
+                .certificate()
+                .map(
+                    proof ->
+                        Json.object(
+                            "bound",
+                            proof.bound(),
+                            "specialVertex",
+                            proof.specialVertex() + 1,
+                            "potentials",
+                            proof.potentials())));
+    built.facts().forEach(json::putIfAbsent);
+    return json;
+  }
+
+  private static Optional<Integer> vertex(OptionalInt zeroBased) {
+    return zeroBased.stream().mapToObj(v -> v + 1).findFirst();
+  }
+
+  static Map<String, Object> guarantee(Guarantee guarantee) {
+    return Json.object("ratio", guarantee.ratio().value(), "additive", guarantee.additive());
+  }
+}

@@ -1,0 +1,75 @@
+package org.nmtsp.cli.option;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Settings;
+import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.io.Sources;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+
+/** The instance file of a command, and a flag for each {@link Hint}. */
+public final class InputOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description =
+          "TSPLIB, a matrix, an edge list or coordinates, as text, xlsx or JSON, plain or gzipped;"
+              + " - is standard input.")
+  private Path file = Path.of("");
+
+  private final Map<String, String> hints = new LinkedHashMap<>();
+
+  /** Called by picocli. */
+  @CommandLine.Spec
+  void addFlags(CommandLine.Model.CommandSpec spec) {
+    for (Hint hint : Hint.values()) {
+      spec.addOption(
+          CommandLine.Model.OptionSpec.builder("--" + hint)
+              .paramLabel(hint.label())
+              .description(hint.description())
+              .order(20)
+              .type(String.class)
+              .build());
+    }
+    flags = spec;
+  }
+
+  private CommandLine.Model.@Nullable CommandSpec flags;
+
+  /** The hints of the last {@link #read}. */
+  public Map<String, String> hints() {
+    return hints;
+  }
+
+  public Instance read(Nmtsp nmtsp, Settings settings, Context context) {
+    return read(nmtsp, settings, context, Map.of());
+  }
+
+  /** Reads with some hints that the flags override. */
+  public Instance read(
+      Nmtsp nmtsp, Settings settings, Context context, Map<String, String> defaults) {
+    hints.putAll(defaults);
+    for (Hint hint : Hint.values()) {
+      String value = requireNonNull(flags).findOption("--" + hint).getValue();
+      if (value != null) {
+        hints.put(hint.toString(), value);
+      }
+    }
+    return nmtsp.read(
+        Sources.withHints(
+            file.toString().equals("-")
+                ? Sources.of("standard input", System.in)
+                : Sources.of(file),
+            hints),
+        settings,
+        context);
+  }
+}

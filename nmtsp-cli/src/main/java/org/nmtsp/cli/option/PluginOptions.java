@@ -1,0 +1,43 @@
+package org.nmtsp.cli.option;
+
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.nmtsp.core.Nmtsp;
+import picocli.CommandLine.Option;
+
+/** Where a command looks for plugins. */
+public final class PluginOptions {
+  private static final String VARIABLE = "NMTSP_PLUGIN_PATH";
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR_OR_DIR",
+      order = 70,
+      description =
+          "Load the plugins in a jar, a directory of classes or a directory of jars, besides those"
+              + " in "
+              + VARIABLE
+              + ". It may be repeated.")
+  private List<Path> plugins = new ArrayList<>();
+
+  /** The paths of the flags, and then those of the environment. */
+  public List<Path> paths() {
+    String inherited = Strings.nullToEmpty(System.getenv(VARIABLE));
+    return Stream.concat(
+            plugins.stream(),
+            Splitter.on(File.pathSeparatorChar)
+                .omitEmptyStrings()
+                .splitToStream(inherited)
+                .map(Path::of))
+        .toList();
+  }
+
+  public Nmtsp load() {
+    return Nmtsp.withPlugins(paths());
+  }
+}

@@ -1,0 +1,74 @@
+package org.nmtsp.cli.option;
+
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.nmtsp.ablation.markup.Markup;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Result;
+import org.nmtsp.api.Tour;
+import org.nmtsp.cli.json.Json;
+import org.nmtsp.cli.json.ResultJson;
+import org.nmtsp.core.io.AtomicFile;
+import org.nmtsp.core.io.tsplib.TourFile;
+
+/**
+ * The target of {@code --output}. It is checked before the run, so that no result is lost to a
+ * typo.
+ */
+public final class ResultFile {
+  private final Path path;
+  private final String extension;
+
+  public ResultFile(Path path) {
+    this.path = path;
+    extension = MoreFiles.getFileExtension(path).toLowerCase(Locale.ROOT);
+    if (!List.of("json", "tour", "csv").contains(extension)) {
+      throw new InputException(path + ": --output takes a name that ends in .json, .tour or .csv");
+    }
+    AtomicFile.checkWritable(path);
+  }
+
+  public void write(Instance instance, Map<String, String> hints, Result result) {
+    AtomicFile.write(
+        path,
+        out -> {
+          switch (extension) {
+            case "json" -> out.write(Json.text(ResultJson.of(instance, hints, result)));
+            case "tour" ->
+                TourFile.write(
+                    out,
+                    instance.name(),
+                    result.tour(),
+                    "Length = " + result.weight().toPlainString());
+            default -> writeLegs(out, instance, result);
+          }
+        });
+  }
+
+  /** The last place of an open path has no weight to a next one. */
+  private static void writeLegs(Writer out, Instance instance, Result result) throws IOException {
+    Graph graph = instance.graph();
+    Tour tour = result.tour();
+    CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    format.printRecord(out, "position", "vertex", "label", "weight_to_next");
+    for (int i = 0; i < tour.size(); i++) {
+      int v = tour.vertex(i);
+      format.printRecord(
+          out,
+          i + 1,
+          v + 1,
+          Markup.csvCell(instance.label(v)),
+          i < result.route().legs(tour.size())
+              ? graph.toUnits(graph.weight(v, tour.vertex(i + 1))).toPlainString()
+              : "");
+    }
+  }
+}

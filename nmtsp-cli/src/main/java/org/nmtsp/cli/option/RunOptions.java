@@ -1,0 +1,61 @@
+package org.nmtsp.cli.option;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Budget;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
+import org.nmtsp.cli.text.Terminal;
+import picocli.CommandLine.Option;
+
+/** The flags that make a run's {@link Context}. */
+public final class RunOptions {
+  /** For what the clock does not see: starting the JVM, and writing the result. */
+  private static final double RESERVE_SECONDS = 0.3;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      order = 50,
+      description = "Stop after this long, counted from the start, with the best result so far.")
+  private @Nullable BigDecimal timeLimit;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 51,
+      description = "The random seed (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 52,
+      description =
+          "Threads to use (default: all cores). Without a time limit, the result does not depend on"
+              + " it.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  public Context context(Terminal terminal) {
+    if (threads < 1 || threads > 1024) {
+      throw new InputException("--threads must be from 1 to 1024, not " + threads);
+    }
+    Budget budget = Budget.unlimited();
+    if (timeLimit != null) {
+      if (timeLimit.signum() <= 0) {
+        throw new InputException("--time-limit must be above 0, not " + timeLimit);
+      }
+      double seconds = timeLimit.doubleValue();
+      budget =
+          Budget.of(
+              Duration.ofNanos((long) (1e9 * Math.min(seconds - RESERVE_SECONDS, 1e9)))
+                  .minus(terminal.elapsed()));
+    }
+    return Context.create()
+        .withBudget(budget)
+        .withSeed(seed)
+        .withThreads(threads)
+        .withMonitor(terminal);
+  }
+}

@@ -1,0 +1,5 @@
+/** Groups of flags, each with what it does. */
+@NullMarked
+package org.nmtsp.cli.option;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package org.nmtsp.cli.page;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nmtsp.ablation.markup.HtmlPage;
+import org.nmtsp.ablation.report.chart.Datum;
+import org.nmtsp.ablation.report.chart.PanelChart;
+import org.nmtsp.ablation.report.chart.Ruler;
+import org.nmtsp.ablation.report.chart.Scale;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Measurement;
+import org.nmtsp.cli.picture.Drawing;
+import org.nmtsp.cli.text.AnalysisText;
+import org.nmtsp.core.Analysis;
+
+/**
+ * The page of {@code analyze --html}: where the violations are, and what a tolerance leaves of
+ * them.
+ */
+public final class AnalysisPage {
+  private AnalysisPage() {}
+
+  public static String of(Instance instance, Analysis analysis) {
+    StringBuilder body = new StringBuilder(AnalysisText.rows(instance, analysis).html());
+    body.append("<h2>Where the violations are</h2>\n");
+    List<Drawing.Layer> worst =
+        List.of(
+            new Drawing.Layer(
+                ImmutableIntArray.copyOf(
+                    analysis.worstViolations().stream()
+                        .flatMapToInt(v -> IntStream.of(v.a(), v.via(), v.via(), v.b()))),
+                "#1b8a5a",
+                2,
+                false),
+            new Drawing.Layer(
+                ImmutableIntArray.copyOf(
+                    analysis.worstViolations().stream()
+                        .flatMapToInt(v -> IntStream.of(v.a(), v.b()))),
+                "#d9830f",
+                2.6,
+                true));
+    for (String id : List.of("p", "q")) {
+      analysis
+          .parameter(id)
+          .flatMap(Measurement::violatingSet)
+          .filter(set -> id.equals("p") || !set.isEmpty())
+          .ifPresent(
+              set -> {
+                Drawing drawing = new Drawing(instance, set);
+                String caption =
+                    id.equals("p")
+                        ? "The vertices in violating triangles. Each orange edge is among the worst"
+                            + " violations, and weighs more than its green detour. "
+                        : "A violating set: without these "
+                            + set.length()
+                            + ", the graph is metric. ";
+                body.append(
+                    ResultPage.figure(
+                        drawing.svg(caption, id.equals("p") ? worst : List.of(), true),
+                        (set.isEmpty() ? "No triangle violates. " : caption) + drawing.legend()));
+              });
+    }
+    if (analysis.levels().size() > 1) {
+      body.append("<h2>Against the tolerance</h2>\n")
+          .append(
+              chart(
+                  "vertices",
+                  "Vertices",
+                  List.of(
+                      series("p", analysis, Analysis.Level::p),
+                      series(
+                          "q, at most",
+                          analysis,
+                          level -> level.q().upper().orElseThrow().doubleValue()),
+                      series("q, at least", analysis, level -> level.q().lower().doubleValue())),
+                  "p and q count only the violations above the tolerance."))
+          .append(
+              chart(
+                  "sigma",
+                  "σ",
+                  List.of(series("σ", analysis, level -> level.sigma().doubleValue())),
+                  "σ is what the lift adds to every tour. A ratio ρ then proves ρ·OPT + (ρ −"
+                      + " 1)·σ."));
+    }
+    return HtmlPage.of("Analysis of " + instance.name(), body.toString());
+  }
+
+  private static PanelChart.Series series(
+      String label, Analysis analysis, ToDoubleFunction<Analysis.Level> value) {
+    return new PanelChart.Series(
+        "",
+        label,
+        analysis.levels().stream()
+            .map(level -> new Datum(level.tolerance().doubleValue(), value.applyAsDouble(level)))
+            .toList());
+  }
+
+  private static String chart(
+      String name, String axis, List<PanelChart.Series> series, String caption) {
+    return ResultPage.figure(
+        new PanelChart(
+                new Ruler("Tolerance", Scale.LINEAR),
+                new Ruler(axis, Scale.LINEAR),
+                PanelChart.Style.LINES,
+                series)
+            .svg(name, caption),
+        caption);
+  }
+}

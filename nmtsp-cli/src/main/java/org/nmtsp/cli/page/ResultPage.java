@@ -1,0 +1,131 @@
+package org.nmtsp.cli.page;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.nmtsp.ablation.markup.HtmlPage;
+import org.nmtsp.ablation.markup.Markup;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Result;
+import org.nmtsp.api.Route;
+import org.nmtsp.api.Step;
+import org.nmtsp.api.Tour;
+import org.nmtsp.cli.picture.Drawing;
+import org.nmtsp.cli.text.ResultText;
+import org.nmtsp.cli.text.Rows;
+
+/** The page of {@code solve --html}: the tour, and the winning guess step by step. */
+public final class ResultPage {
+  private static final String CSS =
+      ".steps { display: grid; grid-template-columns: repeat(auto-fill, minmax(420px, 1fr)); gap: 0"
+          + " 20px; }\n";
+  private static final String TOUR = "#0b62a4";
+  private static final String EARLIER = "#aab2bd";
+  private static final ImmutableList<String> COLOURS =
+      ImmutableList.of(Drawing.BAD, "#1b8a5a", "#d9830f", "#8a4fbf", "#0d93a8");
+  private static final ImmutableSet<String> CURVED = ImmutableSet.of("matching", "parity repair");
+
+  private ResultPage() {}
+
+  public static String of(Instance instance, Result result) {
+    Drawing drawing = new Drawing(instance, result.construction().badVertices());
+    Rows figures = new Rows();
+    figures.add("Instance", ResultText.describe(instance, result));
+    ResultText.addFigures(figures, result);
+    String heading = ResultText.heading(result);
+    String picture =
+        drawing.svg(
+            heading,
+            List.of(new Drawing.Layer(edges(result.tour(), result.route()), TOUR, 2.2, false)),
+            true);
+    return HtmlPage.of(
+        heading + " of " + instance.name(),
+        CSS,
+        figures.html()
+            + figure(picture, drawing.legend())
+            + steps(drawing, instance.graph(), result)
+            + "<h2>The order</h2>\n<p>"
+            + Markup.html(ResultText.order(instance, result))
+            + "</p>\n");
+  }
+
+  /** The caption is text. */
+  static String figure(String svg, String caption) {
+    return "<figure>" + svg + "<figcaption>" + Markup.html(caption) + "</figcaption></figure>\n";
+  }
+
+  private static String steps(Drawing drawing, Graph graph, Result result) {
+    List<Step> steps = result.construction().steps();
+    if (steps.isEmpty()) {
+      return "";
+    }
+    StringBuilder html =
+        new StringBuilder(
+            "<h2>The construction, step by step</h2>\n"
+                + "<p class=\"muted\">Each step's edges are in colour, and the earlier ones in"
+                + " grey.</p>\n"
+                + "<div class=\"steps\">\n");
+    ImmutableIntArray.Builder earlier = ImmutableIntArray.builder();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      List<Drawing.Layer> layers =
+          List.of(
+              new Drawing.Layer(earlier.build(), EARLIER, 1.6, false),
+              new Drawing.Layer(
+                  step.ends(), COLOURS.get(i % COLOURS.size()), 2.6, CURVED.contains(step.name())));
+      html.append(figure(drawing.svg(step.name(), layers, false), caption(i + 1, step, graph)));
+      earlier.addAll(step.ends());
+    }
+    ImmutableIntArray tour = edges(result.construction().tour(), result.route());
+    Set<Set<Integer>> known = Set.copyOf(pairs(earlier.build()));
+    Step shortcuts =
+        new Step(
+            "shortcuts",
+            ImmutableIntArray.copyOf(
+                pairs(tour).stream()
+                    .filter(pair -> !known.contains(pair))
+                    .flatMap(Set::stream)
+                    .toList()));
+    html.append(
+        figure(
+            drawing.svg(
+                shortcuts.name(),
+                List.of(
+                    new Drawing.Layer(tour, EARLIER, 1.6, false),
+                    new Drawing.Layer(shortcuts.ends(), TOUR, 2.6, false)),
+                false),
+            caption(steps.size() + 1, shortcuts, graph)
+                + "; the constructed tour weighs "
+                + result.constructedWeight().toPlainString()));
+    return html.append("</div>\n").toString();
+  }
+
+  private static String caption(int number, Step step, Graph graph) {
+    int count = step.ends().length() / 2;
+    return number
+        + ". "
+        + step.name()
+        + ": "
+        + count
+        + (count == 1 ? " edge" : " edges")
+        + " of weight "
+        + graph.toUnits(step.weight(graph)).toPlainString();
+  }
+
+  private static ImmutableIntArray edges(Tour tour, Route route) {
+    return ImmutableIntArray.copyOf(
+        IntStream.range(0, route.legs(tour.size()))
+            .flatMap(i -> IntStream.of(tour.vertex(i), tour.vertex(i + 1))));
+  }
+
+  private static List<Set<Integer>> pairs(ImmutableIntArray ends) {
+    return Lists.partition(ends.asList(), 2).stream()
+        .<Set<Integer>>map(ImmutableSet::copyOf)
+        .toList();
+  }
+}

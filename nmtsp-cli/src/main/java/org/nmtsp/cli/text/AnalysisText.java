@@ -1,0 +1,114 @@
+package org.nmtsp.cli.text;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Measurement;
+import org.nmtsp.api.Outlook;
+import org.nmtsp.core.Analysis;
+import org.nmtsp.core.triangle.Excess;
+
+/** The result of {@code analyze}, for a person. */
+public final class AnalysisText {
+  private static final int MOST_NAMES = 30;
+  private static final ImmutableMap<String, String> MEANINGS =
+      ImmutableMap.of(
+          "triangles",
+          "violate the triangle inequality",
+          "p",
+          "vertices lie in them",
+          "q",
+          "vertices must go to leave a metric graph",
+          "sigma",
+          "is what lifting every violation adds to each tour",
+          "tau",
+          "is the largest ratio of an edge to a detour");
+
+  private AnalysisText() {}
+
+  public static Rows rows(Instance instance, Analysis analysis) {
+    Rows rows = new Rows();
+    rows.add(
+        "Instance",
+        instance.name()
+            + ", n = "
+            + analysis.n()
+            + (analysis.tolerance().signum() > 0
+                ? ", ignoring violations up to " + analysis.tolerance().toPlainString()
+                : ""));
+    analysis
+        .parameters()
+        .forEach(
+            (id, measured) ->
+                rows.add(
+                    id,
+                    (value(measured) + " " + MEANINGS.getOrDefault(id, "")).strip()
+                        + measured
+                            .violatingSet()
+                            .filter(set -> !set.isEmpty() && set.length() <= MOST_NAMES)
+                            .map(
+                                set ->
+                                    ": "
+                                        + set.stream()
+                                            .mapToObj(instance::label)
+                                            .collect(joining(", ")))
+                            .orElse("")));
+    analysis.unmeasured().forEach(id -> rows.add(id, "not measured in the time given"));
+    rows.addAll(
+        "Worst", Lists.transform(analysis.worstViolations(), worst -> violation(instance, worst)));
+    if (analysis.levels().size() > 1) {
+      rows.addAll(
+          "Tolerance",
+          Lists.transform(
+              analysis.levels(),
+              level ->
+                  level.tolerance().toPlainString()
+                      + ": p = "
+                      + level.p()
+                      + ", q = "
+                      + value(level.q())
+                      + ", sigma = "
+                      + level.sigma().toPlainString()
+                      + (level.p() == 0 ? "; every algorithm applies" : "")));
+    }
+    rows.addAll(
+        "Algorithms",
+        analysis.outlooks().entrySet().stream()
+            .map(entry -> entry.getKey() + ": " + outlook(entry.getValue()))
+            .toList());
+    if (!analysis.complete()) {
+      rows.add("Incomplete", "the analysis did not fit the time given");
+    }
+    return rows;
+  }
+
+  static String violation(Instance instance, Excess.Violation worst) {
+    return instance.label(worst.a())
+        + " to "
+        + instance.label(worst.b())
+        + " weighs "
+        + worst.direct().toPlainString()
+        + ", but only "
+        + worst.detour().toPlainString()
+        + " via "
+        + instance.label(worst.via());
+  }
+
+  static String outlook(Outlook outlook) {
+    return (outlook.applies()
+            ? outlook.guarantee().map(ResultText::inWords).orElse("no guarantee")
+            : "does not apply")
+        + " ("
+        + outlook.remark()
+        + ")";
+  }
+
+  static String value(Measurement measured) {
+    String lower = measured.lower().toPlainString();
+    return measured.value().isPresent()
+        ? lower
+        : measured.upper().map(upper -> lower + " to " + upper.toPlainString()).orElse("unbounded");
+  }
+}

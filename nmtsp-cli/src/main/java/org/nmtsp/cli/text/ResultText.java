@@ -1,0 +1,105 @@
+package org.nmtsp.cli.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.RoundingMode;
+import java.util.Arrays;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Result;
+import org.nmtsp.api.Settings;
+
+/** The result of {@code solve}, for a person. */
+public final class ResultText {
+  private ResultText() {}
+
+  public static String of(Instance instance, Result result) {
+    Rows rows = new Rows();
+    rows.add("Instance", describe(instance, result));
+    rows.add(heading(result), order(instance, result));
+    addFigures(rows, result);
+    return rows.toString();
+  }
+
+  public static String describe(Instance instance, Result result) {
+    return instance.name()
+        + ", n = "
+        + instance.graph().size()
+        + (result.directed() ? ", directed" : "")
+        + result.construction().facts().entrySet().stream()
+            .map(fact -> ", " + fact.getKey() + " = " + fact.getValue().toPlainString())
+            .collect(joining());
+  }
+
+  public static String heading(Result result) {
+    return result.route().open() ? "Path" : "Tour";
+  }
+
+  public static String order(Instance instance, Result result) {
+    String order =
+        Arrays.stream(result.tour().toArray())
+            .mapToObj(instance::label)
+            .collect(joining(instance.labels().isEmpty() ? " " : " > "));
+    return result.route().open() || instance.labels().isEmpty()
+        ? order
+        : order + " > " + instance.label(result.tour().vertex(0));
+  }
+
+  public static void addFigures(Rows rows, Result result) {
+    Construction built = result.construction();
+    // Without a guarantee, auto starts from an arbitrary tour, whose weight would only distract.
+    boolean improved =
+        result.weight().compareTo(result.constructedWeight()) < 0
+            && (built.guarantee().isPresent() || !result.algorithm().equals(Settings.AUTO));
+    rows.add(
+        "Weight",
+        result.weight().toPlainString()
+            + (improved
+                ? " (improved from " + result.constructedWeight().toPlainString() + ")"
+                : ""));
+    rows.add("Lower bound", result.lowerBound().toPlainString() + gap(result));
+    rows.add(
+        "Guarantee",
+        result.guarantee().map(ResultText::inWords).orElse("none beyond the lower bound"));
+    rows.add("Method", built.explanation());
+    built
+        .search()
+        .ifPresent(
+            search ->
+                rows.add(
+                    "Search",
+                    search.mode()
+                        + "; guesses: "
+                        + search.guesses()
+                        + " tried, "
+                        + search.skipped()
+                        + " skipped; "
+                        + (search.complete() ? "complete" : "cut short")));
+  }
+
+  private static String gap(Result result) {
+    return result.provenOptimal()
+        ? ", so this is optimal"
+        : result
+            .gap()
+            .map(
+                gap ->
+                    ", so the gap to the optimum is at most "
+                        + gap.movePointRight(2).setScale(2, RoundingMode.CEILING)
+                        + "%")
+            .orElse("");
+  }
+
+  static String inWords(Guarantee guarantee) {
+    if (guarantee.equals(Guarantee.OPTIMAL)) {
+      return "optimal";
+    }
+    return "at most "
+        + guarantee.ratio()
+        + " times the optimum"
+        + (guarantee.additive().signum() == 0
+            ? ""
+            : ", plus " + guarantee.additive().toPlainString());
+  }
+}

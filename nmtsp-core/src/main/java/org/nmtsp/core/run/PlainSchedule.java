@@ -1,0 +1,22 @@
+package org.nmtsp.core.run;
+
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Context;
+
+/** Constructs, bounds, and improves if the user named an improver. */
+public final class PlainSchedule implements Schedule {
+  /** It has no state. */
+  public PlainSchedule() {}
+
+  @Override
+  public Construction conduct(Run run) {
+    Context context = run.context();
+    boolean improves = run.improves(false);
+    Construction built = run.construct(context.share(improves ? 0.7 : 0.9));
+    run.bound(context.share(improves ? 0.3 : 1));
+    if (improves && !run.isOptimal()) {
+      run.improve(context);
+    }
+    return built;
+  }
+}

@@ -1,0 +1,122 @@
+package org.nmtsp.core.run;
+
+import java.util.Optional;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.lift.Lift;
+import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.reduce.Reduction;
+
+/**
+ * The steps that a {@link Schedule} can take, and the tour and the bound that they have reached.
+ */
+public final class Run {
+  private final Wiring wiring;
+  private final Settings settings;
+  private final Reduction reduction;
+  private final MatrixGraph graph;
+  private final Context context;
+  private Tour tour;
+  private boolean proved;
+  private Optional<OneTree> oneTree = Optional.empty();
+
+  public Run(Wiring wiring, Settings settings, Reduction reduction, Context context) {
+    this.wiring = wiring;
+    this.settings = settings;
+    this.reduction = reduction;
+    this.context = context;
+    graph = reduction.graph();
+    tour = Tour.identity(graph.size());
+  }
+
+  /** Every step works on this reduction's graph. */
+  public Reduction reduction() {
+    return reduction;
+  }
+
+  public Context context() {
+    return context;
+  }
+
+  /** Whether the user asked for an improver or for none, or else {@code byDefault}. */
+  public boolean improves(boolean byDefault) {
+    return settings.choice(Kind.IMPROVER).map(id -> !id.equals(Settings.NONE)).orElse(byDefault);
+  }
+
+  /** Runs the algorithm, after the lift. */
+  public Construction construct(Context share) {
+    TspAlgorithm algorithm = wiring.chosen(TspAlgorithm.class);
+    return context.timed(
+        "construct",
+        () -> {
+          try {
+            return adopt(Lift.of(graph, settings.tolerance(), share).solve(algorithm, share));
+          } catch (OutOfTimeException e) {
+            return nearestNeighbor("The nearest-neighbour tour, because " + e.getMessage() + ".");
+          }
+        });
+  }
+
+  /** Takes the nearest-neighbour tour in place of the algorithm's. */
+  public Construction nearestNeighbor(String explanation) {
+    return adopt(Construction.of(NearestNeighborTour.of(graph), Optional.empty(), explanation));
+  }
+
+  private Construction adopt(Construction built) {
+    tour = built.tour();
+    proved = built.guarantee().equals(Optional.of(Guarantee.OPTIMAL));
+    return built;
+  }
+
+  /** Computes the Held-Karp bound. */
+  public void bound(Context share) {
+    if (graph.size() >= 3) {
+      oneTree = Optional.of(OneTree.heldKarp(graph, share));
+    }
+  }
+
+  /** Hands the tour to the improver. */
+  public void improve(Context share) {
+    TourImprover improver = wiring.chosen(TourImprover.class);
+    tour =
+        context.timed(
+            "improve", () -> improver.improve(graph, tour, TourImprover.Effort.FULL, share));
+  }
+
+  /** Lets the exact oracle try to prove the tour optimal, or to find the one that is. */
+  public boolean prove(Context share) {
+    ExactTspOracle exact = wiring.chosen(ExactTspOracle.class);
+    Optional<Tour> optimum = context.timed("prove", () -> exact.tryToProve(graph, tour, share));
+    tour = optimum.orElse(tour);
+    proved |= optimum.isPresent();
+    return optimum.isPresent();
+  }
+
+  public Tour tour() {
+    return tour;
+  }
+
+  /** No tour of the reduced graph weighs less. */
+  public long lowerBound() {
+    return proved ? tour.weight(graph) : oneTree.map(OneTree::bound).orElse(0L);
+  }
+
+  public boolean isOptimal() {
+    return tour.weight(graph) == lowerBound();
+  }
+
+  public Optional<OneTree> oneTree() {
+    return oneTree;
+  }
+}
