@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code nmtsp analyze}. */
 @Command(name = "analyze", description = "Measures how far an instance is from metric.")
 public final class AnalyzeCommand implements Callable<Integer> {
   private final Terminal terminal;

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code nmtsp generate}. */
 @Command(
     name = "generate",
     description = "Writes a random instance as a TSPLIB file.",

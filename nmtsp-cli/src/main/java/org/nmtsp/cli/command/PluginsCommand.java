@@ -13,6 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** The command {@code nmtsp plugins}. */
 @Command(
     name = "plugins",
     description = "Lists the algorithms, oracles, parameters and readers that can be used.")

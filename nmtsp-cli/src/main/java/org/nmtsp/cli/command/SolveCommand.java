@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code nmtsp solve}. */
 @Command(
     name = "solve",
     description = "Finds a tour, with a lower bound and the guarantee that the run proved.",
