@@ -44,10 +44,6 @@
           <groupId>com.google.guava</groupId>
           <artifactId>listenablefuture</artifactId>
         </exclusion>
-        <exclusion>
-          <groupId>org.apache.xmlgraphics</groupId>
-          <artifactId>batik-shared-resources</artifactId>
-        </exclusion>
       </exclusions>
     </dependency>
   </dependencies>

@@ -1,4 +1,4 @@
-/** Text that stays text in HTML, SVG, LaTeX and CSV, and the shell of every page. */
+/** Text that stays text in HTML, SVG, LaTeX and CSV, and the writers of every page and picture. */
 @NullMarked
 package org.nmtsp.ablation.markup;
 

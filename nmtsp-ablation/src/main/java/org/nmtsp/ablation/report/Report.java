@@ -20,8 +20,6 @@ public final class Report {
 
   /** Writes results.csv, summary.tex, report.html and plots/*.svg, in place of any earlier ones. */
   public static void write(Path dir, String title, List<TrialRow> rows) {
-    // Or AWT would try to reach whatever DISPLAY names.
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
     Path plots = dir.resolve("plots");
     try {
       Files.createDirectories(dir);

@@ -217,7 +217,7 @@ final class ReportPage {
     for (int copy = 2; svgs.containsKey(name + ".svg"); copy++) {
       name = wanted + "-" + copy;
     }
-    String svg = chart.svg(name, description);
+    String svg = chart.svg(description);
     svgs.put(name + ".svg", svg);
     body.append("<figure>%s<figcaption>plots/%s.svg</figcaption></figure>\n".formatted(svg, name));
   }

@@ -134,10 +134,9 @@ class ReportTest {
             dir.toString());
     assertThat(java.redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor())
         .isZero();
-    // Every use of a real font goes through the font manager.
     assertThat(Files.readAllLines(log))
-        .anyMatch(line -> line.contains("XYPlot"))
-        .noneMatch(line -> line.contains("FontManagerFactory"));
+        .anyMatch(line -> line.contains("PanelChart"))
+        .noneMatch(line -> line.contains("java.awt."));
   }
 
   /** Writes a report in a JVM of its own. */

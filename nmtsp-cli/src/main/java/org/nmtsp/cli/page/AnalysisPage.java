@@ -66,7 +66,6 @@ public final class AnalysisPage {
       body.append("<h2>Against the tolerance</h2>\n")
           .append(
               chart(
-                  "vertices",
                   "Vertices",
                   List.of(
                       series("p", analysis, Analysis.Level::p),
@@ -78,7 +77,6 @@ public final class AnalysisPage {
                   "p and q count only the violations above the tolerance."))
           .append(
               chart(
-                  "sigma",
                   "σ",
                   List.of(series("σ", analysis, level -> level.sigma().doubleValue())),
                   "σ is what the lift adds to every tour. A ratio ρ then proves ρ·OPT + (ρ −"
@@ -97,15 +95,14 @@ public final class AnalysisPage {
             .toList());
   }
 
-  private static String chart(
-      String name, String axis, List<PanelChart.Series> series, String caption) {
+  private static String chart(String axis, List<PanelChart.Series> series, String caption) {
     return ResultPage.figure(
         new PanelChart(
                 new Ruler("Tolerance", Scale.LINEAR),
                 new Ruler(axis, Scale.LINEAR),
                 PanelChart.Style.LINES,
                 series)
-            .svg(name, caption),
+            .svg(caption),
         caption);
   }
 }

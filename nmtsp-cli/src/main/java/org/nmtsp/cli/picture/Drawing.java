@@ -8,10 +8,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmtsp.ablation.markup.Markup;
+import org.nmtsp.ablation.markup.Lettering;
+import org.nmtsp.ablation.markup.Svg;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Point;
 
@@ -20,10 +20,10 @@ public final class Drawing {
   private static final double WIDTH = 900;
   private static final double MOST_HEIGHT = 640;
   private static final double MARGIN = 24;
-  private static final double LETTER = 6.6;
   private static final double LINE = 13;
   private static final int MOST_LABELS = 150;
   private static final int LONGEST_LABEL = 24;
+  private static final String PAPER = "#f8f9fb";
 
   /** The colour of bad vertices. */
   public static final String BAD = "#d1352b";
@@ -71,58 +71,51 @@ public final class Drawing {
 
   /** One SVG element. A labelled one also names each vertex under the pointer. */
   public String svg(String description, List<Layer> layers, boolean labelled) {
-    StringBuilder svg =
-        new StringBuilder(
-            format(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" viewBox=\"0 0 %.0f %.0f\""
-                    + " role=\"img\" aria-label=\"%s\" font-family=\"sans-serif\""
-                    + " font-size=\"12\">\n",
-                WIDTH, WIDTH, height, Markup.html(description)));
-    svg.append("<rect width=\"100%\" height=\"100%\" rx=\"8\" fill=\"#f8f9fb\"/>\n");
+    Svg svg = Svg.picture(WIDTH, height, description);
+    svg.rect(0, 0, WIDTH, height).set("rx", 8).set("fill", PAPER);
     layers.forEach(layer -> edges(svg, layer, labelled ? 1 : 1.5));
     // Where most vertices are bad, larger marks would only hide the edges.
     double badRadius = 4 * bad.cardinality() < x.length ? Math.max(4.5, 1.4 * radius) : radius;
     for (boolean marked : new boolean[] {false, true}) {
-      svg.append(format("<g fill=\"%s\">\n", marked ? BAD : "#39424e"));
-      IntStream.range(0, x.length)
-          .filter(v -> bad.get(v) == marked)
-          .forEach(
-              v ->
-                  svg.append(
-                      format(
-                          "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\">%s</circle>\n",
-                          x[v],
-                          y[v],
-                          marked ? badRadius : radius,
-                          labelled
-                              ? "<title>" + Markup.html(instance.label(v)) + "</title>"
-                              : "")));
-      svg.append("</g>\n");
+      Svg group = svg.add("g").set("fill", marked ? BAD : "#39424e");
+      for (int v : IntStream.range(0, x.length).filter(u -> bad.get(u) == marked).toArray()) {
+        Svg dot =
+            group
+                .add("circle")
+                .set("cx", x[v])
+                .set("cy", y[v])
+                .set("r", marked ? badRadius : radius);
+        if (labelled) {
+          dot.tooltip(instance.label(v));
+        }
+      }
     }
     if (labelled && x.length <= MOST_LABELS) {
       labels(svg);
     }
-    return svg.append("</svg>\n").toString();
+    return svg.toString();
   }
 
-  private void edges(StringBuilder svg, Layer layer, double emphasis) {
-    svg.append(
-        format(
-            "<path fill=\"none\" stroke-linecap=\"round\" stroke=\"%s\" stroke-width=\"%.1f\" d=\"",
-            layer.colour(), emphasis * layer.width() * Math.max(0.45, radius / 5)));
+  private void edges(Svg svg, Layer layer, double emphasis) {
+    StringBuilder path = new StringBuilder();
     for (int i = 0; i < layer.ends().length(); i += 2) {
       int u = layer.ends().get(i);
       int v = layer.ends().get(i + 1);
-      svg.append(format("M%.1f %.1f", x[u], y[u]))
-          .append(
-              layer.curved()
-                  ? format(
-                      "Q%.1f %.1f ",
-                      (x[u] + x[v]) / 2 + (y[v] - y[u]) / 6, (y[u] + y[v]) / 2 - (x[v] - x[u]) / 6)
-                  : "L")
-          .append(format("%.1f %.1f", x[v], y[v]));
+      path.append('M')
+          .append(Svg.point(x[u], y[u]))
+          .append(layer.curved() ? "Q" + bend(u, v) + " " : "L")
+          .append(Svg.point(x[v], y[v]));
     }
-    svg.append("\"/>\n");
+    svg.path(path)
+        .set("fill", "none")
+        .set("stroke-linecap", "round")
+        .set("stroke", layer.colour())
+        .set("stroke-width", emphasis * layer.width() * Math.max(0.45, radius / 5));
+  }
+
+  /** The control point of a curved edge. */
+  private String bend(int u, int v) {
+    return Svg.point((x[u] + x[v]) / 2 + (y[v] - y[u]) / 6, (y[u] + y[v]) / 2 - (x[v] - x[u]) / 6);
   }
 
   private record Box(double left, double bottom, double width) {
@@ -137,18 +130,21 @@ public final class Drawing {
    * Each label takes the first free corner of its vertex, or is left out. Bad vertices choose
    * first.
    */
-  private void labels(StringBuilder svg) {
+  private void labels(Svg svg) {
     List<Box> taken = new ArrayList<>();
-    svg.append(
-        "<g fill=\"#1c2430\" stroke=\"#f8f9fb\" stroke-width=\"3\" stroke-linejoin=\"round\""
-            + " paint-order=\"stroke\">\n");
+    Svg group =
+        svg.add("g")
+            .set("stroke", PAPER)
+            .set("stroke-width", 3)
+            .set("stroke-linejoin", "round")
+            .set("paint-order", "stroke");
     IntStream.range(0, x.length)
         .boxed()
         .sorted(Comparator.comparing(v -> !bad.get(v)))
         .forEach(
             v -> {
               String label = Ascii.truncate(instance.label(v), LONGEST_LABEL, "…");
-              double width = LETTER * label.length();
+              double width = Lettering.width(label);
               Stream.of(
                       new Box(x[v] + 7, y[v] - 5, width),
                       new Box(x[v] + 7, y[v] + 14, width),
@@ -163,17 +159,8 @@ public final class Drawing {
                   .ifPresent(
                       box -> {
                         taken.add(box);
-                        svg.append(
-                            format(
-                                "<text x=\"%.1f\" y=\"%.1f\">%s</text>\n",
-                                box.left(), box.bottom(), Markup.html(label)));
+                        group.text(box.left(), box.bottom(), label);
                       });
             });
-    svg.append("</g>\n");
-  }
-
-  @com.google.errorprone.annotations.FormatMethod
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
   }
 }

@@ -2,16 +2,13 @@ package org.nmtsp.ablation.report.chart;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
+import org.nmtsp.ablation.markup.Lettering;
+import org.nmtsp.ablation.markup.Svg;
 
 /**
  * Series in panels with the same axes. A panel takes only as many series as a reader can tell
@@ -20,6 +17,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) implements Chart {
   private static final int PLOT_HEIGHT = 280;
   private static final int LEGEND_LINE = 17;
+  private static final int LEGEND_INDENT = 12;
 
   /** More corners than this are finer than the picture. */
   private static final int MOST_POINTS = 300;
@@ -31,29 +29,49 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
     /** Marks alone, over the other panels' marks in grey. */
     DOTS,
     LINES,
-    /** A staircase that rises from 0 and runs on to the last x of any series. */
+    /** A staircase that rises from 0 and runs on to the end of the axis. */
     STEPS
   }
 
   /** Points in order of x. Series of one group share a panel where they fit. */
-  public record Series(String group, String label, List<Datum> points) {}
+  public record Series(String group, String label, List<Datum> points) {
+    Stream<Datum> finite() {
+      return points.stream().filter(Datum::isFinite);
+    }
+  }
 
   @Override
-  public String svg(String name, String description) {
+  public String svg(String description) {
     List<List<Series>> panels = panels();
     int columns = panels.size() == 4 ? 2 : Math.min(3, panels.size());
     int width = columns == 1 ? 680 : 1110 / columns;
     List<List<List<Series>>> rows = Lists.partition(panels, columns);
-    SvgCanvas canvas =
-        new SvgCanvas(name, columns * width, rows.stream().mapToInt(PanelChart::height).sum());
+    Svg svg =
+        Frame.canvas(
+            columns * width, rows.stream().mapToInt(PanelChart::height).sum(), description);
+    Axis across = x.over(points().mapToDouble(Datum::x));
+    Axis up =
+        y.over(
+            DoubleStream.concat(
+                points().mapToDouble(Datum::y),
+                style == Style.STEPS ? DoubleStream.of(0, 100) : DoubleStream.empty()));
     int top = 0;
     for (List<List<Series>> row : rows) {
       for (int column = 0; column < row.size(); column++) {
-        draw(canvas, row.get(column), column * width, top, width);
+        Frame frame =
+            new Frame(
+                column * width + Frame.roomBeside(up),
+                top + 8,
+                (column + 1) * width - Frame.overhang(across),
+                top + PLOT_HEIGHT - Frame.ROOM_BELOW);
+        Plane plane = new Plane(frame, across, up);
+        plane.drawAxes(svg);
+        drawSeries(svg, plane, row.get(column));
+        drawLegend(svg, row.get(column), column * width, top + PLOT_HEIGHT, width);
       }
       top += height(row);
     }
-    return canvas.toSvg(description);
+    return svg.toString();
   }
 
   private static int height(List<List<Series>> row) {
@@ -77,43 +95,46 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
     return panels;
   }
 
-  private void draw(SvgCanvas canvas, List<Series> panel, int left, int top, int width) {
-    DoubleStream heights =
-        DoubleStream.concat(
-            points().mapToDouble(Datum::y),
-            style == Style.STEPS ? DoubleStream.of(0, 100) : DoubleStream.empty());
-    XYPlot plot = Ruler.plot(x.axis(points().mapToDouble(Datum::x)), y.axis(heights));
-    XYSeriesCollection data = new XYSeriesCollection();
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-    // Dashes would start anew at each corner otherwise.
-    renderer.setDrawSeriesLineAsPath(true);
-    boolean line = style != Style.DOTS;
-    for (int i = 0; i < panel.size(); i++) {
-      List<Datum> points = thinned(panel.get(i).points().stream().filter(Datum::isFinite).toList());
-      boolean marks = style != Style.STEPS && points.size() <= MOST_MARKS;
-      data.addSeries(positions(i, style == Style.STEPS ? staircase(points) : points));
-      Pen.ALL.get(i).apply(renderer, i, line, marks);
-      Pen.ALL
-          .get(i)
-          .explain(
-              canvas,
-              EstimatedFont.TEXT.fit(panel.get(i).label(), width - 76),
-              left + 40,
-              top + PLOT_HEIGHT + (i + 1) * LEGEND_LINE,
-              line,
-              marks);
-    }
+  private void drawSeries(Svg svg, Plane plane, List<Series> panel) {
     if (style == Style.DOTS) {
-      data.addSeries(positions(panel.size(), points().toList()));
-      Pen.BACKGROUND.apply(renderer, panel.size(), false, true);
+      Pen.BACKGROUND.marks(svg, plane.places(points().toList()));
     }
-    plot.setDataset(data);
-    plot.setRenderer(renderer);
-    plot.draw(canvas, new Rectangle2D.Double(left, top, width, PLOT_HEIGHT), null, null, null);
+    // Backwards, so that the first series lies on top.
+    for (int i = panel.size() - 1; i >= 0; i--) {
+      Series each = panel.get(i);
+      Svg group = svg.add("g");
+      group.tooltip(each.label());
+      List<Pixel> places = plane.places(thinned(each.finite().toList()));
+      if (style != Style.DOTS) {
+        Pen.ALL.get(i).line(group, style == Style.STEPS ? staircase(plane, places) : places);
+      }
+      if (hasMarks(each)) {
+        Pen.ALL.get(i).marks(group, places);
+      }
+    }
+  }
+
+  private void drawLegend(Svg svg, List<Series> panel, int left, int top, int width) {
+    for (int i = 0; i < panel.size(); i++) {
+      Series each = panel.get(i);
+      Svg entry = svg.add("g");
+      entry.tooltip(each.label());
+      String label = Lettering.fit(each.label(), width - LEGEND_INDENT - Pen.SAMPLE_WIDTH);
+      Pixel start = new Pixel(left + LEGEND_INDENT, top + (i + 0.75) * LEGEND_LINE);
+      Pen.ALL.get(i).explain(entry, label, start, style != Style.DOTS, hasMarks(each));
+    }
+  }
+
+  private boolean hasMarks(Series each) {
+    return switch (style) {
+      case DOTS -> true;
+      case LINES -> each.finite().count() <= MOST_MARKS;
+      case STEPS -> false;
+    };
   }
 
   private Stream<Datum> points() {
-    return series.stream().flatMap(each -> each.points().stream()).filter(Datum::isFinite);
+    return series.stream().flatMap(Series::finite);
   }
 
   /** Evenly spaced points, the first and the last among them. */
@@ -125,23 +146,15 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
             .toList();
   }
 
-  private List<Datum> staircase(List<Datum> steps) {
-    List<Datum> corners = new ArrayList<>();
-    double height = 0;
-    for (Datum step : steps) {
-      corners.add(new Datum(step.x(), height));
+  private static List<Pixel> staircase(Plane plane, List<Pixel> steps) {
+    List<Pixel> corners = new ArrayList<>();
+    double level = plane.frame().at(0, plane.y().share(0)).y();
+    for (Pixel step : steps) {
+      corners.add(new Pixel(step.x(), level));
       corners.add(step);
-      height = step.y();
+      level = step.y();
     }
-    double last = points().mapToDouble(Datum::x).max().orElse(0);
-    corners.add(new Datum(x.scale().value(x.scale().position(last) + 1), height));
+    corners.add(new Pixel(plane.frame().right(), level));
     return corners;
-  }
-
-  private XYSeries positions(int key, List<Datum> points) {
-    XYSeries positions = new XYSeries(key, false);
-    points.forEach(
-        point -> positions.add(x.scale().position(point.x()), y.scale().position(point.y())));
-    return positions;
   }
 }

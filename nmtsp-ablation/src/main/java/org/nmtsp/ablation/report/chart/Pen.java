@@ -1,63 +1,60 @@
 package org.nmtsp.ablation.report.chart;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.ImmutableList;
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Rectangle2D;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.util.ShapeUtils;
+import java.util.List;
+import org.nmtsp.ablation.markup.Lettering;
+import org.nmtsp.ablation.markup.Svg;
 
 /**
  * The look of a series. Shape and dashes differ along with colour, for print and for series that
  * coincide.
+ *
+ * @param shape the path of a mark, relative to its centre
  */
-record Pen(Color color, Shape shape, BasicStroke stroke) {
+record Pen(String colour, String dashes, String shape) {
   /** Okabe and Ito's colours, which stay apart under colour blindness. */
   static final ImmutableList<Pen> ALL =
       ImmutableList.of(
-          of(0x0072b2, new Ellipse2D.Double(-4.5, -4.5, 9, 9)),
-          of(0xd55e00, ShapeUtils.createUpTriangle(4.5f), 8, 3),
-          of(0x009e73, new Rectangle2D.Double(-3.5, -3.5, 7, 7), 2, 2),
-          of(0xcc79a7, ShapeUtils.createDiamond(5), 10, 3, 2, 3),
-          of(0xe69f00, ShapeUtils.createDownTriangle(4.5f), 4, 4),
-          of(0x333333, ShapeUtils.createDiagonalCross(3, 0.6f), 2, 5));
+          new Pen("#0072b2", "none", "m-4.5 0a4.5 4.5 0 0 0 9 0a4.5 4.5 0 0 0-9 0z"),
+          new Pen("#d55e00", "8 3", "m0-5.5l5 9.5h-10z"),
+          new Pen("#009e73", "2 2", "m-4-4h8v8h-8z"),
+          new Pen("#cc79a7", "10 3 2 3", "m0-6l6 6-6 6-6-6z"),
+          new Pen("#e69f00", "4 4", "m0 5.5l5-9.5h-10z"),
+          new Pen("#333333", "2 5", "m-5-4l1-1 9 9-1 1zm9-1l1 1-9 9-1-1z"));
 
-  static final Pen BACKGROUND = of(0xc9cfd8, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+  static final Pen BACKGROUND =
+      new Pen("#c9cfd8", "none", "m-2.5 0a2.5 2.5 0 0 0 5 0a2.5 2.5 0 0 0-5 0z");
 
-  private static Pen of(int rgb, Shape shape, float... dashes) {
-    return new Pen(
-        new Color(rgb),
-        shape,
-        new BasicStroke(
-            1.8f,
-            BasicStroke.CAP_BUTT,
-            BasicStroke.JOIN_ROUND,
-            1,
-            dashes.length == 0 ? null : dashes,
-            0));
+  /** From the start of a legend's entry to its text. */
+  static final int SAMPLE_WIDTH = 32;
+
+  void line(Svg svg, List<Pixel> corners) {
+    if (corners.size() > 1) {
+      svg.path(corners.stream().map(at -> Svg.point(at.x(), at.y())).collect(joining("L", "M", "")))
+          .set("fill", "none")
+          .set("stroke", colour)
+          .set("stroke-width", 1.8)
+          .set("stroke-linejoin", "round")
+          .set("stroke-dasharray", dashes);
+    }
   }
 
-  void apply(XYLineAndShapeRenderer renderer, int series, boolean line, boolean marks) {
-    renderer.setSeriesPaint(series, color);
-    renderer.setSeriesShape(series, shape);
-    renderer.setSeriesStroke(series, stroke);
-    renderer.setSeriesLinesVisible(series, line);
-    renderer.setSeriesShapesVisible(series, marks);
-    renderer.setDrawOutlines(false);
+  void marks(Svg svg, List<Pixel> centres) {
+    for (Pixel centre : centres) {
+      svg.path("M" + Svg.point(centre.x(), centre.y()) + shape).set("fill", colour);
+    }
   }
 
-  /** An entry of a legend, with its baseline at y. */
-  void explain(SvgCanvas canvas, String label, int x, int y, boolean line, boolean mark) {
-    canvas.setPaint(color);
-    canvas.setStroke(stroke);
+  /** An entry of a legend, from the middle of its left edge. */
+  void explain(Svg svg, String label, Pixel start, boolean line, boolean mark) {
     if (line) {
-      canvas.drawLine(x, y - 4, x + 26, y - 4);
+      line(svg, List.of(start, new Pixel(start.x() + 26, start.y())));
     }
     if (mark) {
-      canvas.fill(ShapeUtils.createTranslatedShape(shape, x + 13, y - 4));
+      marks(svg, List.of(new Pixel(start.x() + (line ? 13 : 22), start.y())));
     }
-    canvas.write(label, x + 32, y);
+    svg.text(start.x() + SAMPLE_WIDTH, start.y() + Lettering.DROP, label);
   }
 }

@@ -1,19 +1,9 @@
 package org.nmtsp.ablation.report.chart;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.ValueMarker;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
+import org.nmtsp.ablation.markup.Lettering;
+import org.nmtsp.ablation.markup.Svg;
 
 /**
  * A named row for each thing compared, through panels side by side.
@@ -23,10 +13,16 @@ import org.jfree.data.xy.XYSeriesCollection;
 public record RowChart(List<String> names, List<String> legend, List<Panel> panels)
     implements Chart {
   private static final int ROW_HEIGHT = 22;
-  private static final int WIDEST_NAME = 380;
+  private static final int WIDEST_NAME = 420;
+  private static final String UNITY = "#7b8594";
 
   /** Rows of factors, which a line at 1 runs through. */
-  public record Panel(Ruler x, List<Row> rows) {}
+  public record Panel(Ruler x, List<Row> rows) {
+    Axis axis() {
+      return x.over(
+          DoubleStream.concat(DoubleStream.of(1), rows.stream().flatMapToDouble(Row::values)));
+    }
+  }
 
   /** A bar and some marks. NaN leaves any of them out. */
   public record Row(double from, double to, List<Double> marks) {
@@ -37,75 +33,57 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
   }
 
   @Override
-  public String svg(String name, String description) {
-    List<String> fitted =
-        names.stream().map(each -> EstimatedFont.TEXT.fit(each, WIDEST_NAME)).toList();
-    int margin = 16 + fitted.stream().mapToInt(EstimatedFont.TEXT::width).max().orElse(0);
+  public String svg(String description) {
+    List<String> fitted = names.stream().map(name -> Lettering.fit(name, WIDEST_NAME)).toList();
+    double margin = fitted.stream().mapToDouble(Lettering::width).max().orElse(0);
     int width = panels.size() == 1 ? 700 : 400;
-    int top = legend.isEmpty() ? 0 : 24;
-    int height = 50 + ROW_HEIGHT * names.size();
-    SvgCanvas canvas = new SvgCanvas(name, margin + width * panels.size(), top + height);
-    int left = margin;
-    for (int i = 0; i < legend.size(); i++) {
-      Pen.ALL.get(i).explain(canvas, legend.get(i), left, 14, false, true);
-      left += 44 + EstimatedFont.TEXT.width(legend.get(i));
+    int top = legend.isEmpty() ? 4 : 28;
+    int bottom = top + ROW_HEIGHT * names.size();
+    Svg svg = Frame.canvas(margin + width * panels.size(), bottom + Frame.ROOM_BELOW, description);
+    drawLegend(svg, margin);
+    for (int row = 0; row < names.size(); row++) {
+      svg.text(0, top + (row + 0.5) * ROW_HEIGHT + Lettering.DROP, fitted.get(row))
+          .tooltip(names.get(row));
     }
-    PlotRenderingInfo drawn = new PlotRenderingInfo(null);
     for (int i = 0; i < panels.size(); i++) {
-      XYPlot plot = plot(panels.get(i), names.size());
-      plot.draw(
-          canvas,
-          new Rectangle2D.Double(margin + i * width, top, width, height),
-          null,
-          null,
-          drawn);
+      Axis x = panels.get(i).axis();
+      double left = margin + i * width;
+      Frame frame =
+          new Frame(left + Frame.overhang(x), top, left + width - Frame.overhang(x), bottom);
+      draw(svg, frame, x, panels.get(i).rows());
     }
-    // Flush left, because estimated widths would leave a right edge ragged.
-    for (int row = 0; row < fitted.size(); row++) {
-      canvas.write(
-          fitted.get(row),
-          0,
-          4
-              + (int)
-                  Ruler.rows(names.size())
-                      .valueToJava2D(row, drawn.getDataArea(), RectangleEdge.LEFT));
-    }
-    return canvas.toSvg(description);
+    return svg.toString();
   }
 
-  private static XYPlot plot(Panel panel, int rows) {
-    Scale scale = panel.x().scale();
-    XYPlot plot =
-        Ruler.plot(
-            panel
-                .x()
-                .axis(
-                    DoubleStream.concat(
-                        DoubleStream.of(1), panel.rows().stream().flatMapToDouble(Row::values))),
-            Ruler.rows(rows));
-    plot.addDomainMarker(
-        new ValueMarker(scale.position(1), Color.GRAY, new BasicStroke(1)), Layer.BACKGROUND);
-    XYSeriesCollection data = new XYSeriesCollection();
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-    for (int at = 0; at < panel.rows().size(); at++) {
-      Row row = panel.rows().get(at);
-      for (int i = 0; i < row.marks().size(); i++) {
-        Pen.ALL.get(i).apply(renderer, data.getSeriesCount(), false, true);
-        add(data, at, scale.position(row.marks().get(i)));
+  private void drawLegend(Svg svg, double margin) {
+    double left = margin;
+    for (int i = 0; i < legend.size(); i++) {
+      Pen.ALL.get(i).explain(svg, legend.get(i), new Pixel(left, 12), false, true);
+      left += Pen.SAMPLE_WIDTH + Lettering.width(legend.get(i));
+    }
+  }
+
+  private void draw(Svg svg, Frame frame, Axis x, List<Row> rows) {
+    frame.drawHorizontal(svg, x);
+    frame.verticalRule(svg, x.share(1), UNITY);
+    frame.drawEdge(svg);
+    for (int at = 0; at < rows.size(); at++) {
+      Row row = rows.get(at);
+      double up = 1 - (at + 0.5) / names.size();
+      frame.horizontalRule(svg, up);
+      Pen.ALL.get(0).line(svg, places(frame, x, up, row.from(), row.to()));
+      // Backwards, so that the first mark lies on top.
+      for (int i = row.marks().size() - 1; i >= 0; i--) {
+        Pen.ALL.get(i).marks(svg, places(frame, x, up, row.marks().get(i)));
       }
-      Pen.ALL.get(0).apply(renderer, data.getSeriesCount(), true, false);
-      add(data, at, scale.position(row.from()), scale.position(row.to()));
     }
-    plot.setDataset(data);
-    plot.setRenderer(renderer);
-    return plot;
   }
 
-  private static void add(XYSeriesCollection data, int row, double... positions) {
-    XYSeries series = new XYSeries(data.getSeriesCount(), false);
-    Arrays.stream(positions)
+  private static List<Pixel> places(Frame frame, Axis x, double up, double... values) {
+    return DoubleStream.of(values)
+        .map(x::share)
         .filter(Double::isFinite)
-        .forEach(position -> series.add(position, row));
-    data.addSeries(series);
+        .mapToObj(across -> frame.at(across, up))
+        .toList();
   }
 }
