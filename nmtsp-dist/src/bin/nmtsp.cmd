@@ -24,7 +24,7 @@ exit /b 2
 
 :run
 set "NMTSP_COLLECTOR=-XX:+UseSerialGC"
-set | findstr /r /b "JAVA_OPTS=.*Use.*GC JAVA_TOOL_OPTIONS=.*Use.*GC JDK_JAVA_OPTIONS=.*Use.*GC" >nul
+set | findstr /b "JAVA_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS=" | findstr /r "Use.*GC @ XX:Flags= XX:VMOptionsFile=" >nul
 if not errorlevel 1 set "NMTSP_COLLECTOR="
 "%NMTSP_JAVA%" %NMTSP_COLLECTOR% -XX:MaxRAMPercentage=60 -Xlog:disable %JAVA_OPTS% -cp "%~dp0..\lib\*" org.nmtsp.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -6,8 +6,31 @@ refuse() {
   exit 2
 }
 
-# Sets $java to a JVM of version 17 or later.
+# Java decodes arguments and file names by the locale, and no flag overrides that. So UTF-8 takes the
+# place of ASCII, which is also what a locale that is not installed falls back to.
+leave_ascii() {
+  if command -v locale >/dev/null; then
+    case $(locale charmap 2>&1) in *ANSI_X3.4* | *ASCII* | *'Cannot set'*) ;; *) return 0 ;; esac
+    utf8=$(locale -a 2>/dev/null | sed -n '/^C\.[Uu][Tt][Ff]-*8$/p; /^en_US\.[Uu][Tt][Ff]-*8$/p' | sed -n 1p) || utf8=
+  else
+    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) utf8= ;; *) return 0 ;; esac
+  fi
+  export LC_ALL="${utf8:-C.UTF-8}"
+}
+
+# Sets $collector to the flag for the serial collector, or to nothing if the user's options name a
+# collector or a file that may: a JVM refuses two.
+choose_collector() {
+  collector=-XX:+UseSerialGC
+  case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *Use*GC* | *[\ \"\']@* | *-XX:Flags=* | *-XX:VMOptionsFile=*) collector= ;;
+  esac
+}
+
+# Sets $java to a JVM of version 17 or later, and settles its locale and its collector.
 find_java() {
+  leave_ascii
+  choose_collector
   if [ -n "${JAVA_HOME:-}" ]; then
     java=$JAVA_HOME/bin/java
     [ -x "$java" ] || refuse "JAVA_HOME is '$JAVA_HOME', which has no bin/java; it must name Java 17 or later"
@@ -31,8 +54,6 @@ find_java() {
 
 # Becomes the JVM. JAVA_OPTS follows the defaults, and so overrides them.
 run_java() {
-  collector=-XX:+UseSerialGC
-  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *Use*GC*) collector= ;; esac
   set -f
   # The JVM logs to standard output, for example about a class-data archive of another JVM.
   # shellcheck disable=SC2086
