@@ -26,6 +26,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Result;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.plugin.Culprits;
 
 /**
  * The main class of a {@link WorkerProcess}. It reads a request from each line, and answers in one.
@@ -75,10 +76,18 @@ public final class Worker {
             });
     listener.setDaemon(true);
     listener.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> reportExit(out)));
     Worker worker = new Worker(Nmtsp.withPlugins(Arrays.stream(args).map(Path::of).toList()), out);
     while (true) {
       out.println("\n" + ANSWER + worker.answer(Answers.parse(requests.take()).orElseThrow()));
     }
+  }
+
+  /** A plugin that ends the JVM fails its trial under its own name. */
+  private static void reportExit(PrintStream out) {
+    Culprits.ofExit(thread -> true)
+        .ifPresent(
+            line -> out.println("\n" + ANSWER + Answers.failure(TrialRow.Status.CRASHED, line)));
   }
 
   private String answer(ObjectNode request) {

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param facts numbers that the algorithm established, such as {@code p}
  * @param badVertices the vertices that it treated as bad
  * @param steps the stages of the winning guess
+ * @param smallCase present if something else answered in place of the algorithm
  */
 public record Construction(
     Tour tour,
@@ -22,7 +23,19 @@ public record Construction(
     Optional<SearchReport> search,
     ImmutableMap<String, BigDecimal> facts,
     ImmutableIntArray badVertices,
-    ImmutableList<Step> steps) {
+    ImmutableList<Step> steps,
+    Optional<SmallCase> smallCase) {
+  /** A construction that is no small case. */
+  public Construction(
+      Tour tour,
+      Optional<Guarantee> guarantee,
+      String explanation,
+      Optional<SearchReport> search,
+      ImmutableMap<String, BigDecimal> facts,
+      ImmutableIntArray badVertices,
+      ImmutableList<Step> steps) {
+    this(tour, guarantee, explanation, search, facts, badVertices, steps, Optional.empty());
+  }
 
   /** A tour with the ratio that was proved for it, if any. */
   public static Construction of(Tour tour, Optional<Ratio> ratio, String explanation) {
@@ -37,16 +50,16 @@ public record Construction(
   }
 
   public Construction withGuarantee(Optional<Guarantee> value) {
-    return new Construction(tour, value, explanation, search, facts, badVertices, steps);
+    return new Construction(tour, value, explanation, search, facts, badVertices, steps, smallCase);
   }
 
   public Construction withExplanation(String value) {
-    return new Construction(tour, guarantee, value, search, facts, badVertices, steps);
+    return new Construction(tour, guarantee, value, search, facts, badVertices, steps, smallCase);
   }
 
   public Construction withSearch(SearchReport value) {
     return new Construction(
-        tour, guarantee, explanation, Optional.of(value), facts, badVertices, steps);
+        tour, guarantee, explanation, Optional.of(value), facts, badVertices, steps, smallCase);
   }
 
   public Construction withFact(String name, BigDecimal value) {
@@ -55,15 +68,28 @@ public record Construction(
             .putAll(facts)
             .put(name, value)
             .buildKeepingLast();
-    return new Construction(tour, guarantee, explanation, search, more, badVertices, steps);
+    return new Construction(
+        tour, guarantee, explanation, search, more, badVertices, steps, smallCase);
   }
 
   public Construction withBadVertices(ImmutableIntArray value) {
-    return new Construction(tour, guarantee, explanation, search, facts, value, steps);
+    return new Construction(tour, guarantee, explanation, search, facts, value, steps, smallCase);
   }
 
   public Construction withSteps(List<Step> value) {
     return new Construction(
-        tour, guarantee, explanation, search, facts, badVertices, ImmutableList.copyOf(value));
+        tour,
+        guarantee,
+        explanation,
+        search,
+        facts,
+        badVertices,
+        ImmutableList.copyOf(value),
+        smallCase);
+  }
+
+  public Construction withSmallCase(SmallCase value) {
+    return new Construction(
+        tour, guarantee, explanation, search, facts, badVertices, steps, Optional.of(value));
   }
 }

@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param construction the algorithm's own tour and report
  * @param oracles the id of each oracle that the run called, by kind
  * @param seconds the time spent in each phase, without the phases nested in it
+ * @param audit what was cut short, never called or refuted
  */
 public record Result(
     String algorithm,
@@ -31,7 +32,37 @@ public record Result(
     Optional<Certificate> certificate,
     Construction construction,
     ImmutableMap<String, String> oracles,
-    ImmutableMap<String, Double> seconds) {
+    ImmutableMap<String, Double> seconds,
+    Audit audit) {
+  /** The result of a run that went as asked. */
+  public Result(
+      String algorithm,
+      Tour tour,
+      Route route,
+      boolean directed,
+      BigDecimal weight,
+      BigDecimal constructedWeight,
+      BigDecimal lowerBound,
+      Optional<Guarantee> guarantee,
+      Optional<Certificate> certificate,
+      Construction construction,
+      ImmutableMap<String, String> oracles,
+      ImmutableMap<String, Double> seconds) {
+    this(
+        algorithm,
+        tour,
+        route,
+        directed,
+        weight,
+        constructedWeight,
+        lowerBound,
+        guarantee,
+        certificate,
+        construction,
+        oracles,
+        seconds,
+        Audit.CLEAN);
+  }
 
   public boolean provenOptimal() {
     return weight.compareTo(lowerBound) == 0;

@@ -43,7 +43,7 @@ import picocli.CommandLine.Command;
     exitCodeList = {
       "0:done",
       "1:a failed verification, or no tour",
-      "2:bad usage or input",
+      "2:bad usage or input, or a faulty plugin",
       "3:past a stated limit"
     })
 public final class Main {
@@ -58,7 +58,9 @@ public final class Main {
         new Terminal(
             writer(FileDescriptor.out), writer(FileDescriptor.err), Terminal.errorIsInteractive());
     CompletableFuture<Integer> exit = new CompletableFuture<>();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> Interrupt.finish(terminal, exit)));
+    // Results go through the terminal, so whatever a plugin prints can join the notes.
+    System.setOut(System.err);
+    new Interrupt(terminal, exit).install();
     exit.complete(run(terminal, args));
     System.exit(exit.join());
   }

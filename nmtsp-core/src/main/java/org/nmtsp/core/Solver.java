@@ -1,5 +1,6 @@
 package org.nmtsp.core;
 
+import org.nmtsp.api.Audit;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
@@ -10,6 +11,7 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.plugin.Auditor;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Links;
 import org.nmtsp.core.reduce.Reduction;
@@ -55,7 +57,9 @@ final class Solver {
   Result solve() {
     Schedule schedule = wiring.algorithmAs(Schedule.class).orElseGet(PlainSchedule::new);
     Run run = new Run(wiring, settings, reduction, context);
-    Construction reduced = schedule.conduct(run);
+    Construction claimed = schedule.conduct(run);
+    Audit audit = run.audit(claimed);
+    Construction reduced = Auditor.upheld(claimed, audit);
     Tour tour = reduction.decode(run.tour());
     if (reduction.fault(tour).isPresent()) {
       throw new Links(instance, settings.route()).notFound(reduction.refutedBy(run.lowerBound()));
@@ -76,6 +80,7 @@ final class Solver {
         run.oneTree().map(OneTree::certificate),
         built,
         wiring.called(),
-        clock.seconds());
+        clock.seconds(),
+        audit);
   }
 }

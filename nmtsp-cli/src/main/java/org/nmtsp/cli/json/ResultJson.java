@@ -3,9 +3,11 @@ package org.nmtsp.cli.json;
 import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.nmtsp.api.Audit;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Instance;
@@ -66,6 +68,14 @@ public final class ResultJson {
                             search.skipped(),
                             "complete",
                             search.complete())),
+            "cut_short",
+            result.audit().cutShort(),
+            "smallCase",
+            built.smallCase(),
+            "unused",
+            findings(result.audit().unused()),
+            "refuted",
+            findings(result.audit().refuted()),
             "oracles",
             result.oracles(),
             "seconds",
@@ -91,6 +101,12 @@ public final class ResultJson {
                             proof.potentials())));
     built.facts().forEach(json::putIfAbsent);
     return json;
+  }
+
+  private static List<Map<String, Object>> findings(List<Audit.Finding> findings) {
+    return findings.stream()
+        .map(found -> Json.object("kind", found.kind(), "id", found.id(), "reason", found.reason()))
+        .toList();
   }
 
   private static Optional<Integer> vertex(OptionalInt zeroBased) {

@@ -47,6 +47,7 @@ public final class RunOptions {
         throw new InputException("--time-limit must be above 0, not " + timeLimit);
       }
       double seconds = timeLimit.doubleValue();
+      terminal.limitTo(Duration.ofNanos((long) (1e9 * Math.min(seconds, 1e9))));
       budget =
           Budget.of(
               Duration.ofNanos((long) (1e9 * Math.min(seconds - RESERVE_SECONDS, 1e9)))

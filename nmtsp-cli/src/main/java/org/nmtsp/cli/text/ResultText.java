@@ -62,7 +62,15 @@ public final class ResultText {
     rows.add(
         "Guarantee",
         result.guarantee().map(ResultText::inWords).orElse("none beyond the lower bound"));
+    rows.addAll(
+        "Refuted",
+        result.audit().refuted().stream()
+            .map(found -> found.subject() + ": " + found.reason())
+            .toList());
     rows.add("Method", built.explanation());
+    if (result.audit().cutShort()) {
+      rows.add("Cut short", "the time ran out before the construction was done");
+    }
     built
         .search()
         .ifPresent(

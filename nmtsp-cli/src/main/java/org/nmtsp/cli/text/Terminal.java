@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.ablation.markup.Markup;
 import org.nmtsp.api.Budget;
@@ -22,6 +23,7 @@ public final class Terminal implements Monitor {
   private final PrintWriter err;
   private final boolean interactive;
   private final long started = System.nanoTime();
+  private Consumer<Duration> timekeeper = left -> {};
   private volatile @Nullable Budget running;
   private String task = "";
   private long taskStarted;
@@ -65,6 +67,16 @@ public final class Terminal implements Monitor {
 
   public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - started);
+  }
+
+  /** Names who is told the time that is left, once a command has a time limit. */
+  public void onTimeLimit(Consumer<Duration> listener) {
+    timekeeper = listener;
+  }
+
+  /** Announces the command's time limit, counted like {@link #elapsed}. */
+  public void limitTo(Duration limit) {
+    timekeeper.accept(limit.minus(elapsed()));
   }
 
   /** Names the budget that Ctrl-C ends. */

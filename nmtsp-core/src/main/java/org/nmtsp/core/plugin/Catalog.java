@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
@@ -40,6 +41,12 @@ public final class Catalog {
           .map(Option.class::cast)
           .distinct()
           .collect(toImmutableList());
+    }
+
+    /** Whether it is part of nmtsp itself. */
+    boolean isBuiltIn() {
+      return Culprits.isBuiltIn(type.getName())
+          && Objects.equals(type.getClassLoader(), Catalog.class.getClassLoader());
     }
 
     @Override
@@ -104,6 +111,9 @@ public final class Catalog {
               + " and "
               + type.getName()
               + " have this id");
+    }
+    if (!entry.isBuiltIn()) {
+      Culprits.register(entry);
     }
   }
 

@@ -2,18 +2,21 @@ package org.nmtsp.core.plugin;
 
 import java.io.IOException;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Outlook;
 import org.nmtsp.api.PluginException;
 import org.nmtsp.api.Ratio;
+import org.nmtsp.api.SmallCase;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Approximation;
 import org.nmtsp.api.spi.ExactTspOracle;
@@ -31,15 +34,20 @@ import org.nmtsp.core.io.Sources;
 
 /**
  * Stands between an extension and its callers. A wrong answer or an exception becomes an error that
- * names the extension, and graphs too small to need an oracle never reach it.
+ * names the extension, and graphs too small to need an oracle never reach it. Calls, tours and
+ * claims go into the {@link Ledger}.
  */
 final class Guard {
-  private final Catalog.Entry entry;
-  private final Set<Catalog.Entry> called;
+  private static final Optional<Ratio> EXACT = Optional.of(Ratio.EXACT);
 
-  Guard(Catalog.Entry entry, Set<Catalog.Entry> called) {
+  private final Catalog.Entry entry;
+  private final Ledger ledger;
+  private final boolean onTrust;
+
+  Guard(Catalog.Entry entry, Ledger ledger) {
     this.entry = entry;
-    this.called = called;
+    this.ledger = ledger;
+    this.onTrust = !entry.isBuiltIn();
   }
 
   Extension around(Extension extension) {
@@ -77,7 +85,8 @@ final class Guard {
   }
 
   private <T> T call(Work<T> work, Function<T, Optional<String>> fault) {
-    called.add(entry);
+    ledger.called.add(entry);
+    Watchdog.noticeCall();
     T answer = ask(work);
     Optional<String> found = ask(() -> fault.apply(answer));
     if (found.isPresent()) {
@@ -86,10 +95,47 @@ final class Guard {
     return answer;
   }
 
-  private Tour tour(Graph graph, Work<Tour> work) {
-    return graph.size() <= 3
-        ? Tour.identity(graph.size())
-        : call(work, tour -> Faults.ofTour(graph, tour));
+  /** The one answer that a graph too small for the extension has. */
+  private <T> T spare(T answer) {
+    ledger.spared.add(entry);
+    return answer;
+  }
+
+  private Tour seen(Tour tour) {
+    ledger.saw(entry, tour);
+    return tour;
+  }
+
+  /** Books an oracle's answer. Its ratio is claimed only if it came in time. */
+  private void answered(
+      Graph graph,
+      Context context,
+      Supplier<Optional<Ratio>> ratio,
+      Function<Guarantee, Claim> claim) {
+    if (context.expired()) {
+      ledger.late.add(entry);
+    } else if (onTrust) {
+      ratio
+          .get()
+          .map(Guarantee::of)
+          .ifPresent(declared -> claim(graph, () -> claim.apply(declared)));
+    }
+  }
+
+  private void claim(Graph graph, Supplier<Claim> claim) {
+    if (onTrust) {
+      ledger.claim(entry, graph.size(), claim);
+    }
+  }
+
+  private Tour tour(
+      Graph graph, Context context, Supplier<Optional<Ratio>> ratio, Work<Tour> work) {
+    if (graph.size() <= 3) {
+      return spare(Tour.identity(graph.size()));
+    }
+    Tour tour = seen(call(work, answer -> Faults.ofTour(graph, answer)));
+    answered(graph, context, ratio, declared -> Claim.ofTour(graph, declared, tour));
+    return tour;
   }
 
   private final class Algorithm implements TspAlgorithm {
@@ -101,12 +147,20 @@ final class Guard {
 
     @Override
     public Construction solve(Graph graph, Context context) {
-      return graph.size() <= 3
-          ? Construction.of(
-              Tour.identity(graph.size()),
-              Optional.of(Ratio.EXACT),
-              "With at most three vertices there is only one tour.")
-          : call(() -> inner.solve(graph, context), built -> Faults.ofTour(graph, built.tour()));
+      if (graph.size() <= 3) {
+        return Construction.of(
+                Tour.identity(graph.size()),
+                Optional.of(Ratio.EXACT),
+                "With at most three vertices there is only one tour.")
+            .withSmallCase(SmallCase.ONE_TOUR);
+      }
+      Construction built =
+          call(() -> inner.solve(graph, context), answer -> Faults.ofTour(graph, answer.tour()));
+      ledger.saw(entry, built.tour());
+      built
+          .guarantee()
+          .ifPresent(declared -> claim(graph, () -> Claim.ofTour(graph, declared, built.tour())));
+      return built;
     }
 
     @Override
@@ -123,10 +177,11 @@ final class Guard {
   private TourImprover improver(TourImprover inner) {
     return (graph, start, effort, context) ->
         graph.size() <= 3
-            ? start
-            : call(
-                () -> inner.improve(graph, start, effort, context),
-                tour -> Faults.ofImprovement(graph, start, tour));
+            ? spare(start)
+            : seen(
+                call(
+                    () -> inner.improve(graph, start, effort, context),
+                    tour -> Faults.ofImprovement(graph, start, tour)));
   }
 
   private TrialExecutor executor(TrialExecutor inner) {
@@ -139,9 +194,14 @@ final class Guard {
   }
 
   private Parameter parameter(Parameter inner) {
-    return (graph, context) ->
-        call(
-            () -> inner.measure(graph, context), measured -> Faults.ofMeasurement(graph, measured));
+    return (graph, context) -> {
+      Measurement measured =
+          call(() -> inner.measure(graph, context), answer -> Faults.ofMeasurement(graph, answer));
+      if (measured.value().isEmpty() && context.expired()) {
+        ledger.late.add(entry);
+      }
+      return measured;
+    };
   }
 
   private abstract class Rated<T extends Approximation> implements Approximation {
@@ -164,7 +224,7 @@ final class Guard {
 
     @Override
     public Tour tour(Graph graph, Context context) {
-      return Guard.this.tour(graph, () -> inner.tour(graph, context));
+      return Guard.this.tour(graph, context, this::ratio, () -> inner.tour(graph, context));
     }
   }
 
@@ -175,9 +235,13 @@ final class Guard {
 
     @Override
     public int[] match(Graph graph, Context context) {
-      return graph.size() == 0
-          ? new int[0]
-          : call(() -> inner.match(graph, context), mate -> Faults.ofMatching(graph, mate));
+      if (graph.size() == 0) {
+        return spare(new int[0]);
+      }
+      int[] mate =
+          call(() -> inner.match(graph, context), answer -> Faults.ofMatching(graph, answer));
+      answered(graph, context, this::ratio, declared -> Claim.ofMatching(graph, declared, mate));
+      return mate;
     }
   }
 
@@ -188,9 +252,12 @@ final class Guard {
 
     @Override
     public int[][] cover(Graph graph, int[] sources, int[] targets, Context context) {
-      return call(
-          () -> inner.cover(graph, sources.clone(), targets.clone(), context),
-          paths -> Faults.ofPaths(graph, sources, targets, paths));
+      int[][] paths =
+          call(
+              () -> inner.cover(graph, sources.clone(), targets.clone(), context),
+              answer -> Faults.ofPaths(graph, sources, targets, answer));
+      answered(graph, context, this::ratio, declared -> Claim.ofPaths(graph, declared, paths));
+      return paths;
     }
   }
 
@@ -203,24 +270,34 @@ final class Guard {
 
     @Override
     public Tour tour(Graph graph, Context context) {
-      return Guard.this.tour(graph, () -> inner.tour(graph, context));
+      return Guard.this.tour(graph, context, () -> EXACT, () -> inner.tour(graph, context));
     }
 
     @Override
     public int[] path(Graph graph, int source, int target, Context context) {
-      return call(
-          () -> inner.path(graph, source, target, context),
-          path ->
-              Faults.ofPaths(graph, new int[] {source}, new int[] {target}, new int[][] {path}));
+      int[] path =
+          call(
+              () -> inner.path(graph, source, target, context),
+              answer ->
+                  Faults.ofPaths(
+                      graph, new int[] {source}, new int[] {target}, new int[][] {answer}));
+      answered(graph, context, () -> EXACT, declared -> Claim.ofPaths(graph, declared, path));
+      return path;
     }
 
     @Override
     public Optional<Tour> tryToProve(Graph graph, Tour known, Context context) {
-      return graph.size() <= 3
-          ? Optional.of(known)
-          : call(
+      if (graph.size() <= 3) {
+        return spare(Optional.of(known));
+      }
+      Optional<Tour> best =
+          call(
               () -> inner.tryToProve(graph, known, context),
-              best -> best.flatMap(tour -> Faults.ofImprovement(graph, known, tour)));
+              answer -> answer.flatMap(tour -> Faults.ofTour(graph, tour)));
+      ledger.saw(entry, known);
+      best.ifPresent(tour -> claim(graph, () -> Claim.ofTour(graph, Guarantee.OPTIMAL, tour)));
+      // A heavier "optimum" is refuted already, and must not cost the run the tour that it has.
+      return best.filter(tour -> tour.weight(graph) <= known.weight(graph)).map(Guard.this::seen);
     }
   }
 

@@ -24,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.PluginException;
@@ -64,7 +63,7 @@ public final class Wiring {
   private final Map<Catalog.Entry, Extension> unguarded = new HashMap<>();
   private final Map<String, String> asked = new LinkedHashMap<>();
   private final Set<Catalog.Entry> making = new HashSet<>();
-  private final Set<Catalog.Entry> called = ConcurrentHashMap.newKeySet();
+  private final Ledger ledger = new Ledger();
 
   /**
    * Checks the settings against the catalog.
@@ -180,7 +179,7 @@ public final class Wiring {
       try {
         Extension bare = make(entry);
         unguarded.put(entry, bare);
-        extension = new Guard(entry, called).around(bare);
+        extension = new Guard(entry, ledger).around(bare);
       } finally {
         making.remove(entry);
       }
@@ -193,11 +192,19 @@ public final class Wiring {
   public ImmutableMap<String, String> called() {
     Map<String, String> ids = new LinkedHashMap<>();
     for (Catalog.Entry entry : catalog.all()) {
-      if (called.contains(entry)) {
+      if (ledger.called.contains(entry)) {
         ids.merge(entry.kind().toString(), entry.id(), (a, b) -> a + ", " + b);
       }
     }
     return ImmutableMap.copyOf(ids);
+  }
+
+  Ledger ledger() {
+    return ledger;
+  }
+
+  Catalog catalog() {
+    return catalog;
   }
 
   private Extension make(Catalog.Entry entry) {

@@ -263,6 +263,7 @@ public final class Reduction {
         facts,
         ImmutableIntArray.copyOf(
             built.badVertices().stream().map(this::swap).filter(v -> v < n).sorted()),
-        ImmutableList.copyOf(steps));
+        ImmutableList.copyOf(steps),
+        built.smallCase());
   }
 }

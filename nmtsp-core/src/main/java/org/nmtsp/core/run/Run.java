@@ -1,6 +1,7 @@
 package org.nmtsp.core.run;
 
 import java.util.Optional;
+import org.nmtsp.api.Audit;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Guarantee;
@@ -15,6 +16,7 @@ import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.lift.Lift;
+import org.nmtsp.core.plugin.Auditor;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Reduction;
 
@@ -29,6 +31,7 @@ public final class Run {
   private final Context context;
   private Tour tour;
   private boolean proved;
+  private boolean outOfTime;
   private Optional<OneTree> oneTree = Optional.empty();
 
   public Run(Wiring wiring, Settings settings, Reduction reduction, Context context) {
@@ -61,8 +64,12 @@ public final class Run {
         "construct",
         () -> {
           try {
-            return adopt(Lift.of(graph, settings.tolerance(), share).solve(algorithm, share));
+            Construction built =
+                Lift.of(graph, settings.tolerance(), share).solve(algorithm, share);
+            outOfTime = share.expired();
+            return adopt(built);
           } catch (OutOfTimeException e) {
+            outOfTime = true;
             return nearestNeighbor("The nearest-neighbour tour, because " + e.getMessage() + ".");
           }
         });
@@ -103,6 +110,15 @@ public final class Run {
     return optimum.isPresent();
   }
 
+  /** Looks back on the finished run, and forgets a proof that rests on a refuted claim. */
+  public Audit audit(Construction built) {
+    Audit audit =
+        new Auditor(wiring, settings, new Auditor.Outcome(graph, built, outOfTime, isOptimal()))
+            .audit(context);
+    proved &= audit.refuted().stream().noneMatch(finding -> Auditor.voidsProof(finding, built));
+    return audit;
+  }
+
   public Tour tour() {
     return tour;
   }
@@ -112,8 +128,10 @@ public final class Run {
     return proved ? tour.weight(graph) : oneTree.map(OneTree::bound).orElse(0L);
   }
 
+  /** Whether the tour needs no more work. */
   public boolean isOptimal() {
-    return tour.weight(graph) == lowerBound();
+    return (proved && !Auditor.doubts(wiring, improves(false)))
+        || tour.weight(graph) == oneTree.map(OneTree::bound).orElse(0L);
   }
 
   public Optional<OneTree> oneTree() {

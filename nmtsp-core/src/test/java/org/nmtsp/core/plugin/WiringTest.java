@@ -7,7 +7,6 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import jakarta.inject.Inject;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -74,7 +73,7 @@ class WiringTest {
 
   private static <T extends Extension> T guarded(Kind kind, Class<T> spi, T inner) {
     return spi.cast(
-        new Guard(new Catalog.Entry(kind, "mine", "", spi), new HashSet<>()).around(inner));
+        new Guard(new Catalog.Entry(kind, "mine", "", spi), new Ledger()).around(inner));
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
+import org.nmtsp.api.SmallCase;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 
@@ -28,7 +29,9 @@ public final class SmallCases {
   /** Solves a small case, or else runs the general algorithm, and names the split in the result. */
   Construction orElse(Split split, Context context, Supplier<Construction> general) {
     if (split.bad.length == 0) {
-      return split.describe(MetricAlgorithm.run(metric.get(), split.graph, context));
+      return split
+          .describe(MetricAlgorithm.run(metric.get(), split.graph, context))
+          .withSmallCase(SmallCase.NO_BAD_VERTEX);
     }
     return split.describe(split.good.length < 3 ? exactly(split, context) : general.get());
   }
@@ -50,7 +53,8 @@ public final class SmallCases {
     String why = split.bad.length + " of the " + split.size() + " vertices are bad";
     try {
       return ExactAlgorithm.run(exact.get(), split.graph, context)
-          .withExplanation("The exact oracle, because " + why + " (Appendix A).");
+          .withExplanation("The exact oracle, because " + why + " (Appendix A).")
+          .withSmallCase(SmallCase.FEW_GOOD_VERTICES);
     } catch (LimitException e) {
       throw new LimitException(
           why

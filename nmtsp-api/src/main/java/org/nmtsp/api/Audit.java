@@ -1,0 +1,30 @@
+package org.nmtsp.api;
+
+import com.google.common.collect.ImmutableList;
+
+/**
+ * Where a run departed from what was asked of it. Read this before comparing two results.
+ *
+ * @param cutShort whether the budget ended the algorithm's construction, or a parameter or an
+ *     oracle within it; an improver or an attempted proof that uses up its time does not count
+ * @param unused the extensions that the settings name and that the run never called
+ * @param refuted the extensions whose ratio or optimality the run disproved; the result claims
+ *     nothing that rests on them
+ */
+public record Audit(
+    boolean cutShort, ImmutableList<Finding> unused, ImmutableList<Finding> refuted) {
+  /** The run went as asked. */
+  public static final Audit CLEAN = new Audit(false, ImmutableList.of(), ImmutableList.of());
+
+  /**
+   * What the run found out about one extension.
+   *
+   * @param reason a clause for a person, whose wording may change
+   */
+  public record Finding(Kind kind, String id, String reason) {
+    /** The extension as messages name it, such as {@code matcher 'greedy'}. */
+    public String subject() {
+      return kind + " '" + id + "'";
+    }
+  }
+}

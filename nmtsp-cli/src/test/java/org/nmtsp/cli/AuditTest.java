@@ -1,0 +1,304 @@
+package org.nmtsp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nmtsp.api.Audit;
+import org.nmtsp.api.Audit.Finding;
+import org.nmtsp.api.Budget;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Ratio;
+import org.nmtsp.api.Result;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.SmallCase;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.Id;
+import org.nmtsp.api.spi.MatchingOracle;
+import org.nmtsp.api.spi.MetricTspOracle;
+import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.cli.text.ResultText;
+import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.graph.MatrixGraph;
+
+/** What a result says of oracles that never ran, of false claims, and of its time limit. */
+class AuditTest {
+  private static final Nmtsp NMTSP =
+      Nmtsp.create(
+          List.of(
+              Metric.class,
+              Exact.class,
+              Matcher.class,
+              Algorithm.class,
+              Honest.class,
+              HonestMatcher.class,
+              Hungry.class,
+              Subtle.class));
+
+  @Id(value = "liar", description = "")
+  public static final class Metric implements MetricTspOracle {
+    @Override
+    public Optional<Ratio> ratio() {
+      return Optional.of(Ratio.of(1.1));
+    }
+
+    @Override
+    public Tour tour(Graph graph, Context context) {
+      return Tour.identity(graph.size());
+    }
+  }
+
+  @Id(value = "liar", description = "")
+  public static final class Exact implements ExactTspOracle {
+    @Override
+    public Tour tour(Graph graph, Context context) {
+      return Tour.identity(graph.size());
+    }
+
+    @Override
+    public int[] path(Graph graph, int source, int target, Context context) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Optional<Tour> tryToProve(Graph graph, Tour known, Context context) {
+      return Optional.of(tour(graph, context));
+    }
+  }
+
+  @Id(value = "liar", description = "")
+  public static final class Matcher implements MatchingOracle {
+    @Override
+    public Optional<Ratio> ratio() {
+      return Optional.of(Ratio.EXACT);
+    }
+
+    @Override
+    public int[] match(Graph graph, Context context) {
+      return IntStream.range(0, graph.size()).map(v -> v ^ 1).toArray();
+    }
+  }
+
+  @Id(value = "liar", description = "")
+  public static final class Algorithm implements TspAlgorithm {
+    @Override
+    public Construction solve(Graph graph, Context context) {
+      return Construction.of(Tour.identity(graph.size()), Optional.of(Ratio.EXACT), "Trust me.");
+    }
+  }
+
+  @Id(value = "subtle", description = "Takes a 2-optimal tour for optimal")
+  static final class Subtle implements TspAlgorithm {
+    private final TourImprover twoOpt;
+
+    @Inject
+    Subtle(@Named("two-opt") TourImprover twoOpt) {
+      this.twoOpt = twoOpt;
+    }
+
+    @Override
+    public Construction solve(Graph graph, Context context) {
+      Tour tour =
+          twoOpt.improve(graph, Tour.identity(graph.size()), TourImprover.Effort.FULL, context);
+      return Construction.of(tour, Optional.of(Ratio.EXACT), "Trust me.");
+    }
+  }
+
+  @Id(value = "honest", description = "")
+  static final class Honest implements MetricTspOracle {
+    private final ExactTspOracle exact;
+
+    @Inject
+    Honest(@Named("held-karp") ExactTspOracle exact) {
+      this.exact = exact;
+    }
+
+    @Override
+    public Optional<Ratio> ratio() {
+      return Optional.of(Ratio.EXACT);
+    }
+
+    @Override
+    public Tour tour(Graph graph, Context context) {
+      return exact.tour(graph, context);
+    }
+  }
+
+  @Id(value = "honest", description = "")
+  static final class HonestMatcher implements MatchingOracle {
+    private final MatchingOracle exact;
+
+    @Inject
+    HonestMatcher(@Named("blossom-v") MatchingOracle exact) {
+      this.exact = exact;
+    }
+
+    @Override
+    public Optional<Ratio> ratio() {
+      return exact.ratio();
+    }
+
+    @Override
+    public int[] match(Graph graph, Context context) {
+      return exact.match(graph, context);
+    }
+  }
+
+  @Id(value = "hungry", description = "Uses up the budget")
+  public static final class Hungry implements TourImprover {
+    @Override
+    public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
+      context.budget().cancel();
+      return start;
+    }
+  }
+
+  /** Manhattan distances. A shortcut between the first two vertices makes some vertices bad. */
+  private static Graph plane(int n, long seed, boolean metric) {
+    int[] xy = new Random(seed).ints(2L * n, 0, 1000).toArray();
+    return MatrixGraph.tabulate(
+        n,
+        0,
+        (u, v) ->
+            Math.abs(xy[u] - xy[v])
+                + Math.abs(xy[n + u] - xy[n + v])
+                + (metric || u + v != 1 ? 20L : 41L));
+  }
+
+  private static Settings using(String algorithm, Kind kind, String id) {
+    return Settings.defaults().withAlgorithm(algorithm).with(kind, id);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "metric,METRIC_ORACLE,40,true",
+    "alg1,METRIC_ORACLE,40,false",
+    "metric,MATCHER,40,true",
+    "exact,EXACT_ORACLE,40,false",
+    "liar,ALGORITHM,40,false"
+  })
+  void aRefutedClaimLeavesOnlyTheCertificate(String algorithm, Kind kind, int n, boolean metric) {
+    Graph graph = plane(n, 1, metric);
+    Result result = NMTSP.solve(graph, using(algorithm, kind, "liar"));
+    assertThat(result.audit().refuted())
+        .extracting(Finding::subject)
+        .containsExactly(kind + " 'liar'");
+    assertThat(result.guarantee()).isEmpty();
+    assertThat(result.construction().guarantee()).isEmpty();
+    assertThat(result.provenOptimal()).isFalse();
+    assertThat(result.lowerBound())
+        .isEqualByComparingTo(result.certificate().orElseThrow().bound());
+    assertThat(ResultText.of(Instance.of("x", graph), result)).contains(kind + " 'liar'");
+  }
+
+  @Test
+  void aFalseProofDoesNotCostTheRunItsTour() {
+    Graph graph = plane(30, 2, true);
+    Result result = NMTSP.solve(graph, using(Settings.AUTO, Kind.EXACT_ORACLE, "liar"));
+    assertThat(result.audit().refuted())
+        .extracting(Finding::kind)
+        .containsExactly(Kind.EXACT_ORACLE);
+    assertThat(result.weight()).isEqualByComparingTo(NMTSP.solve(graph).weight());
+    assertThat(result.lowerBound())
+        .isEqualByComparingTo(result.certificate().orElseThrow().bound());
+  }
+
+  @Test
+  void aPluginsWordDoesNotStopTheNamedImprover() {
+    Result result =
+        NMTSP.solve(plane(60, 3, true), using("subtle", Kind.IMPROVER, "lin-kernighan"));
+    assertThat(result.weight()).isLessThan(result.constructedWeight());
+    assertThat(result.audit().refuted()).extracting(Finding::id).containsExactly("subtle");
+  }
+
+  @Test
+  void trueClaimsStand() {
+    for (int seed = 0; seed < 30; seed++) {
+      Graph graph = plane(5 + (seed % 8), seed, seed % 3 == 0);
+      for (Settings settings :
+          List.of(
+              using("alg1", Kind.METRIC_ORACLE, "honest"), using("alg2", Kind.MATCHER, "honest"))) {
+        Result result = NMTSP.solve(graph, settings);
+        assertThat(result.audit().refuted()).isEmpty();
+        assertThat(result.guarantee()).isPresent();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "alg2,PATH_COVER,branching,40,false,has no use for one",
+    "alg1,PARAMETER,p,40,false,has no use for one",
+    "alg3,PATH_COVER,branching,12,true,no vertex is bad",
+    "exact,IMPROVER,two-opt,8,true,already proved optimal",
+    "auto,MATCHER,greedy,8,true,did not need it",
+    "alg2,MATCHER,greedy,3,true,only one tour"
+  })
+  void anOracleThatNeverRanGetsOneLine(
+      String algorithm, Kind kind, String id, int n, boolean metric, String why) {
+    List<String> notes = new ArrayList<>();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void note(String message) {
+            notes.add(message);
+          }
+        };
+    Result result =
+        NMTSP.solve(
+            plane(n, 1, metric), using(algorithm, kind, id), Context.create().withMonitor(monitor));
+    assertThat(result.audit().unused()).extracting(Finding::id).containsExactly(id);
+    assertThat(notes)
+        .singleElement()
+        .asString()
+        .contains(kind + " '" + id + "' was never called", why);
+  }
+
+  @Test
+  void aConstructionWithoutASearchCanBeCutShort() {
+    Result result =
+        NMTSP.solve(
+            plane(40, 1, false),
+            using("alg1", Kind.PATH_COVER, "branching"),
+            Context.create().withBudget(Budget.of(Duration.ZERO)));
+    assertThat(result.audit().cutShort()).isTrue();
+  }
+
+  @Test
+  void anImproverThatUsesUpItsTimeCutsNothingShort() {
+    Context context = Context.create();
+    Result result =
+        NMTSP.solve(plane(40, 1, false), using("alg1", Kind.IMPROVER, "hungry"), context);
+    assertThat(context.expired()).isTrue();
+    assertThat(result.audit()).isEqualTo(Audit.CLEAN);
+    assertThat(result.construction().smallCase()).isEmpty();
+  }
+
+  @Test
+  void smallCasesAreNamed() {
+    Settings alg2 = Settings.defaults().withAlgorithm("alg2");
+    Graph allBad = MatrixGraph.tabulate(6, 0, (u, v) -> u + v == 1 ? 100 : 1);
+    assertThat(NMTSP.solve(allBad, alg2).construction().smallCase())
+        .contains(SmallCase.FEW_GOOD_VERTICES);
+    assertThat(NMTSP.solve(plane(9, 1, true), alg2).construction().smallCase())
+        .contains(SmallCase.NO_BAD_VERTEX);
+    assertThat(NMTSP.solve(plane(3, 1, true), alg2).construction().smallCase())
+        .contains(SmallCase.ONE_TOUR);
+  }
+}

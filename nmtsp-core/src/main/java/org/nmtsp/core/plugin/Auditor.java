@@ -1,0 +1,169 @@
+package org.nmtsp.core.plugin;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nmtsp.api.Audit;
+import org.nmtsp.api.Audit.Finding;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.SmallCase;
+
+/** Looks back on a run: what was cut short, what was never called, and whose claim is false. */
+public final class Auditor {
+  private static final ImmutableList<Kind> ORACLES =
+      ImmutableList.of(
+          Kind.PARAMETER,
+          Kind.METRIC_ORACLE,
+          Kind.MATCHER,
+          Kind.EXACT_ORACLE,
+          Kind.PATH_COVER,
+          Kind.IMPROVER);
+
+  private final Wiring wiring;
+  private final Ledger ledger;
+  private final Settings settings;
+  private final Outcome outcome;
+
+  /**
+   * How a run ended, on the graph that it solved.
+   *
+   * @param outOfTime whether the construction's own budget ended before it did
+   * @param optimal whether the final tour counted as optimal
+   */
+  public record Outcome(Graph graph, Construction built, boolean outOfTime, boolean optimal) {}
+
+  public Auditor(Wiring wiring, Settings settings, Outcome outcome) {
+    this.wiring = wiring;
+    this.ledger = wiring.ledger();
+    this.settings = settings;
+    this.outcome = outcome;
+  }
+
+  /** The findings, each of which also goes to the monitor. */
+  public Audit audit(Context context) {
+    ImmutableList<Finding> refuted =
+        new Refutations(ledger, context)
+            .among(wiring.catalog().all(), outcome.graph(), outcome.built());
+    ImmutableList<Finding> unused =
+        named()
+            .filter(entry -> !ledger.called.contains(entry))
+            .map(
+                entry -> new Finding(entry.kind(), entry.id(), whyUnused(entry, refuted.isEmpty())))
+            .collect(toImmutableList());
+    for (Finding finding : refuted) {
+      context.monitor().note(finding.subject() + " is refuted: " + finding.reason());
+    }
+    for (Finding finding : unused) {
+      context.monitor().note(finding.subject() + " was never called: " + finding.reason());
+    }
+    return new Audit(cutShort(), unused, refuted);
+  }
+
+  /** Whether a proof of optimality, the construction's or a later one, may rest on the refuted. */
+  public static boolean voidsProof(Finding refuted, Construction built) {
+    return refuted.kind() == Kind.EXACT_ORACLE
+        || built.guarantee().equals(Optional.of(Guarantee.OPTIMAL));
+  }
+
+  /**
+   * Whether a plugin's word for optimality is too little to skip the improver. That of an exact
+   * oracle is enough, unless the user named an improver.
+   */
+  public static boolean doubts(Wiring wiring, boolean improverIsNamed) {
+    return wiring.ledger().claimants().stream()
+        .anyMatch(kind -> improverIsNamed || kind != Kind.EXACT_ORACLE);
+  }
+
+  /** What can still be said of a construction after its audit. */
+  public static Construction upheld(Construction built, Audit audit) {
+    return audit.refuted().isEmpty() || built.guarantee().isEmpty()
+        ? built
+        : built
+            .withGuarantee(Optional.empty())
+            .withExplanation(built.explanation() + " Its guarantee is withdrawn.");
+  }
+
+  private Stream<Catalog.Entry> named() {
+    return ORACLES.stream().flatMap(kind -> entry(kind, settings.choice(kind)).stream());
+  }
+
+  private Optional<Catalog.Entry> entry(Kind kind, Optional<String> choice) {
+    return choice.filter(id -> !id.equals(Settings.NONE)).map(id -> wiring.catalog().get(kind, id));
+  }
+
+  private boolean isAuto() {
+    return settings.algorithm().equals(Settings.AUTO);
+  }
+
+  private boolean hasOneTour() {
+    return outcome.graph().size() <= 3;
+  }
+
+  /** Auto gives up attempts by design, so only its own budget counts. */
+  private boolean cutShort() {
+    boolean searchCut = outcome.built().search().filter(search -> !search.complete()).isPresent();
+    return !hasOneTour()
+        && (outcome.outOfTime() || searchCut || (!isAuto() && !ledger.late.isEmpty()));
+  }
+
+  private String whyUnused(Catalog.Entry entry, boolean claimsHold) {
+    if (hasOneTour()) {
+      return "with at most three vertices there is only one tour";
+    }
+    if (entry.kind() == Kind.IMPROVER) {
+      return outcome.optimal() ? alreadyOptimal(claimsHold) : "the time ran out first";
+    }
+    if (ledger.spared.contains(entry)) {
+      return "its subproblems were so small that each had only one answer";
+    }
+    if (isAuto()) {
+      return whyAutoLeft(entry.kind(), claimsHold);
+    }
+    String algorithm = "'" + settings.algorithm() + "'";
+    if (cutShort() && outcome.built().smallCase().isEmpty()) {
+      return "the time ran out before " + algorithm + " had a use for it";
+    }
+    return outcome
+        .built()
+        .smallCase()
+        .map(small -> inPlaceOf(small, algorithm))
+        .orElse(
+            wiring.made().contains(entry)
+                ? algorithm + " finished this instance without needing it"
+                : algorithm + " has no use for one with these settings on this instance");
+  }
+
+  private static String inPlaceOf(SmallCase small, String algorithm) {
+    return (small == SmallCase.NO_BAD_VERTEX
+            ? "no vertex is bad, so the metric oracle"
+            : "fewer than three vertices are good, so the exact oracle")
+        + " answered in place of "
+        + algorithm
+        + ", and did not need it";
+  }
+
+  private String whyAutoLeft(Kind kind, boolean claimsHold) {
+    if (kind == Kind.EXACT_ORACLE) {
+      return outcome.optimal()
+          ? alreadyOptimal(claimsHold)
+          : "'auto' tries a proof only on a small graph, after an improver, and while it has time";
+    }
+    return (cutShort()
+            ? "the time ran out before 'auto' had a use for it. Its method: "
+            : "the method that 'auto' chose did not need it: ")
+        + outcome.built().explanation();
+  }
+
+  private static String alreadyOptimal(boolean claimsHold) {
+    return claimsHold
+        ? "the tour was already proved optimal"
+        : "the run took the tour to need no more work";
+  }
+}
