@@ -221,6 +221,7 @@ class AblateTest {
             store("out").stream().sorted(Comparator.comparingInt(row -> row.get("seed").asInt())))
         .extracting(row -> row.get("status").asText())
         .containsExactly("error", "timeout", "out-of-memory", "crashed", "ok");
+    assertThat(store("out").toString()).contains("algorithm 'moody' called System.exit");
 
     assertThat(ablate(spec + "5", "out").out()).startsWith("Ran 0");
     Files.writeString(source, Files.readString(source).replace("\"no\"", "\"never\""));
