@@ -13,7 +13,10 @@ import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.run.Run;
 import org.nmtsp.core.run.Schedule;
 
-/** Bounds, constructs with the {@link StrongestGuarantee}, improves, and tries to prove. */
+/**
+ * Bounds, constructs with the {@link StrongestGuarantee}, improves, and tries to prove. Under a
+ * time limit a locally optimal tour comes before the scans that a guarantee needs.
+ */
 @Id(
     value = Settings.AUTO,
     description = "Takes the strongest guarantee in reach, then improves and bounds its tour")
@@ -43,9 +46,12 @@ final class Auto implements TspAlgorithm, Schedule {
     Context context = run.context();
     boolean improves = run.improves(true);
     run.bound(context.share(0.35));
+    if (improves && context.budget().isLimited()) {
+      run.secure(context.share(0.5));
+    }
     Construction built = construct(run, context.share(improves ? 0.3 : 0.9));
     run.bound(context.share(improves ? 0.3 : 1));
-    if (improves && !run.isOptimal()) {
+    if (improves && !run.isOptimal() && !context.expired()) {
       improveAndProve(run);
     }
     return built;

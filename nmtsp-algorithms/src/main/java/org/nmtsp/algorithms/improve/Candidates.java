@@ -1,7 +1,7 @@
 package org.nmtsp.algorithms.improve;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
@@ -27,8 +27,8 @@ final class Candidates {
   final int[][] near;
 
   /**
-   * The first few of those, cheapest first, so that a search can stop at the first that is too
-   * dear.
+   * The first few of those and the {@link Bearings}, which matter where the potentials are still
+   * poor. They are cheapest first, so that a search can stop at the first that is too dear.
    */
   final int[][] moves;
 
@@ -38,19 +38,33 @@ final class Candidates {
     costs = tree.costs();
     graph = costs.graph();
     near = AlphaNearness.neighbors(tree, IN_ALL, threads);
+    int[][] bearings = Bearings.of(graph, threads);
     moves = new int[near.length][];
     moveCosts = new long[near.length][];
     for (int u = 0; u < near.length; u++) {
-      int from = u;
-      moves[u] =
-          Arrays.stream(near[u])
-              .limit(FOR_MOVES)
-              .boxed()
-              .sorted(Comparator.comparingLong(v -> costs.between(from, v)))
-              .mapToInt(v -> v)
-              .toArray();
-      moveCosts[u] = Arrays.stream(moves[u]).mapToLong(v -> costs.between(from, v)).toArray();
+      sortMoves(u, bearings[u]);
     }
+  }
+
+  private void sortMoves(int u, int[] bearings) {
+    int[] others = Arrays.copyOf(near[u], Math.min(FOR_MOVES, near[u].length));
+    for (int v : bearings) {
+      others = Ints.contains(others, v) ? others : Ints.concat(others, new int[] {v});
+    }
+    long[] prices = new long[others.length];
+    for (int i = 0; i < others.length; i++) {
+      int v = others[i];
+      long price = costs.between(u, v);
+      int at = i;
+      for (; at > 0 && prices[at - 1] > price; at--) {
+        others[at] = others[at - 1];
+        prices[at] = prices[at - 1];
+      }
+      others[at] = v;
+      prices[at] = price;
+    }
+    moves[u] = others;
+    moveCosts[u] = prices;
   }
 
   /** The candidates of a graph, found once in a run. */

@@ -17,7 +17,6 @@ final class ChainedSearch {
   private final ArrayTour tour;
   private final SequentialMoves moves;
   private final SplittableRandom random;
-  private final Context context;
 
   /** A ring of the vertices whose edges have changed since they were last tried. */
   private final int[] queue;
@@ -27,30 +26,32 @@ final class ChainedSearch {
   private int head;
   private int waiting;
 
-  private ChainedSearch(
-      Candidates candidates, int[] order, SplittableRandom random, Context context) {
+  /** Takes over the order. */
+  ChainedSearch(Candidates candidates, int[] order, SplittableRandom random) {
     this.candidates = candidates;
     this.random = random;
-    this.context = context;
     tour = new ArrayTour(order);
     moves = new SequentialMoves(candidates, tour);
     queue = new int[order.length];
     queued = new boolean[order.length];
+    for (int v : order) {
+      wake(v);
+    }
   }
 
-  /** A tour that weighs no more than the order, which it takes over. */
-  static Member run(
-      Candidates candidates, int[] order, int kicks, SplittableRandom random, Context context) {
-    ChainedSearch search = new ChainedSearch(candidates, order, random, context);
-    Arrays.stream(order).forEach(search.wake);
-    search.descend();
-    for (int kick = 0; kick < kicks && !context.expired(); kick++) {
-      search.tour.keep();
-      if (search.kick() + search.descend() < 0) {
-        search.tour.undo();
+  /** The tour so far, which weighs no more than the first. */
+  Member member() {
+    return Member.of(candidates.graph, tour.toArray());
+  }
+
+  /** Kicks a local optimum so many times, or until the budget ends. */
+  void kick(int times, Context context) {
+    for (int kick = 0; kick < times && !context.expired(); kick++) {
+      tour.keep();
+      if (doubleBridge() + descend(context) < 0) {
+        tour.undo();
       }
     }
-    return Member.of(candidates.graph, search.tour.toArray());
   }
 
   private void wake(int v) {
@@ -60,8 +61,9 @@ final class ChainedSearch {
     }
   }
 
+  /** Moves until no move gains or the budget ends, and gives the gain. */
   @CanIgnoreReturnValue
-  private long descend() {
+  long descend(Context context) {
     long total = 0;
     for (int tried = 1; waiting > 0 && (tried % 1024 != 0 || !context.expired()); tried++) {
       int v = queue[head];
@@ -78,7 +80,7 @@ final class ChainedSearch {
    * Turns A B C D into A D C B, at four edges that a random walk finds near each other. Gives the
    * gain.
    */
-  private long kick() {
+  private long doubleBridge() {
     int[] cuts = new int[4];
     int v = random.nextInt(tour.size());
     for (int i = 0; i < cuts.length; i++) {
@@ -94,8 +96,10 @@ final class ChainedSearch {
     }
     int[] last = new int[4];
     int[] first = new int[4];
-    Arrays.setAll(last, i -> tour.at(cuts[i]));
-    Arrays.setAll(first, i -> tour.next(last[i]));
+    for (int i = 0; i < 4; i++) {
+      last[i] = tour.at(cuts[i]);
+      first[i] = tour.next(last[i]);
+    }
     long gain = 0;
     for (int i = 0; i < 4; i++) {
       gain +=

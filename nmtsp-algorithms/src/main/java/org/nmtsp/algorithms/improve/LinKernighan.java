@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import jakarta.inject.Inject;
 import java.util.SplittableRandom;
+import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
@@ -22,6 +23,15 @@ import org.nmtsp.core.bound.OneTree;
         "Chained Lin-Kernighan on alpha-nearness candidates, with edge assembly crossover")
 final class LinKernighan implements TourImprover {
   private static final int MOST_QUICK_KICKS = 2000;
+
+  /** Up to this size, a local optimum and the least kicks are done even if the budget has ended. */
+  private static final int MOST_PAST_THE_LIMIT = 4000;
+
+  private static final int LEAST_KICKS = 500;
+
+  /** With less time left than so many times what the first kicks took, kicks beat breeding. */
+  private static final int FEWEST_SETTLINGS = 3;
+
   private static final int FEWEST_MEMBERS = 6;
   private static final int DEFAULT_MEMBERS = 150;
   private static final int MOST_MEMBERS = 400;
@@ -39,19 +49,42 @@ final class LinKernighan implements TourImprover {
 
   @Override
   public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
-    if (context.expired()) {
+    int n = graph.size();
+    if (context.expired() && n > MOST_PAST_THE_LIMIT) {
       return start;
     }
     OneTree tree = OneTree.heldKarp(graph, context.share(0.3));
     Candidates candidates = Candidates.of(graph, tree, context);
     SplittableRandom random = new SplittableRandom(context.seed());
-    int n = graph.size();
-    Member best =
-        ChainedSearch.run(
-            candidates, start.toArray(), Math.min(n, MOST_QUICK_KICKS), random, context);
+    ChainedSearch chain = new ChainedSearch(candidates, start.toArray(), random);
+    double before = context.budget().secondsLeft();
+    settle(chain, n, context);
+    double left = context.budget().secondsLeft();
     if (effort == Effort.QUICK) {
-      return Tour.of(best.order);
+      return Tour.of(chain.member().order);
     }
+    if (context.budget().isLimited() && left < FEWEST_SETTLINGS * (before - left)) {
+      chain.kick(Integer.MAX_VALUE, context);
+    }
+    return Tour.of(breed(chain.member(), candidates, tree.bound(), random, context).order);
+  }
+
+  /** Descends to a local optimum, and kicks it about once for each vertex. */
+  private static void settle(ChainedSearch chain, int n, Context context) {
+    Context regardless = n > MOST_PAST_THE_LIMIT ? context : context.withBudget(Budget.unlimited());
+    chain.descend(regardless);
+    int kicks = Math.min(n, MOST_QUICK_KICKS);
+    if (context.budget().isLimited()) {
+      chain.kick(LEAST_KICKS, regardless);
+      kicks -= LEAST_KICKS;
+    }
+    chain.kick(kicks, context);
+  }
+
+  private static Member breed(
+      Member start, Candidates candidates, long bound, SplittableRandom random, Context context) {
+    int n = candidates.size();
+    Member best = start;
     // With a time limit, a small first population shows how large a one the rest of the time
     // allows.
     int size =
@@ -59,14 +92,14 @@ final class LinKernighan implements TourImprover {
             FEWEST_MEMBERS,
             Ints.min(n, DEFAULT_WORK / n, DEFAULT_MEMBERS)
                 / (context.budget().isLimited() ? 8 : 1));
-    while (best.weight > tree.bound() && !context.expired()) {
+    while (best.weight > bound && !context.expired()) {
       double before = context.budget().secondsLeft();
       Population population = new Population(candidates, size, random, context);
-      population.evolve(tree.bound(), context.share(0.93));
+      population.evolve(bound, context.share(0.93));
       best = population.harvest(best);
       context
           .monitor()
-          .progress("improving", Double.NaN, graph.toUnits(best.weight).toPlainString());
+          .progress("improving", Double.NaN, candidates.graph.toUnits(best.weight).toPlainString());
       if (!context.budget().isLimited()) {
         break;
       }
@@ -78,6 +111,6 @@ final class LinKernighan implements TourImprover {
                   2,
                   MOST_MEMBERS);
     }
-    return Tour.of(best.order);
+    return best;
   }
 }

@@ -39,15 +39,20 @@ final class Population {
                 own ->
                     sowing.expired()
                         ? Optional.<Member>empty()
-                        : Optional.of(
-                            ChainedSearch.run(
-                                candidates, candidates.randomTour(own), 0, own, context)))
+                        : Optional.of(localOptimum(candidates, own, context)))
             .stream()
             .flatMap(Optional::stream)
             .collect(Collectors.toCollection(ArrayList::new));
     members.stream()
         .limit(context.threads())
         .forEach(any -> crossovers.add(new Crossover(candidates, any)));
+  }
+
+  private static Member localOptimum(
+      Candidates candidates, SplittableRandom random, Context context) {
+    ChainedSearch search = new ChainedSearch(candidates, candidates.randomTour(random), random);
+    search.descend(context);
+    return search.member();
   }
 
   private List<SplittableRandom> randoms(int count) {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 /** The flags that make a run's {@link Context}. */
 public final class RunOptions {
   /** For what the clock does not see: starting the JVM, and writing the result. */
-  private static final double RESERVE_SECONDS = 0.3;
+  private static final double RESERVE_SECONDS = 0.12;
 
   @Option(
       names = "--time-limit",

@@ -23,6 +23,14 @@ final class Ascent {
   /** The ascent ends when a step aims at less than this part of all that it has gained. */
   private static final double CONVERGED = 2e-5;
 
+  /** With time for fewer passes over all pairs than this, a first round would not be finished. */
+  private static final int FEWEST_PASSES = 6;
+
+  /**
+   * Steps times vertices that are done even if the budget has ended, as they cost next to nothing.
+   */
+  private static final int LEAST_WORK = 20_000;
+
   private final MatrixGraph graph;
   private final int special;
   private final Context context;
@@ -45,7 +53,8 @@ final class Ascent {
     OneTree best = onWholeGraph(new long[n]);
     // Time that the last evaluation will need, or that any other O(n²) pass takes.
     double pass = (System.nanoTime() - started) / 1e9;
-    if (context.budget().secondsLeft() <= 3 * pass) {
+    int least = LEAST_WORK / n;
+    if (least < FIRST_ROUND && context.budget().secondsLeft() <= FEWEST_PASSES * pass) {
       return best;
     }
     // With a tour among its edges, the sparse graph's bound cannot run off to infinity.
@@ -65,17 +74,18 @@ final class Ascent {
     int longest = Math.max(100, n / 12);
     for (int taken = 0; taken < MAX_STEPS && best.bound() < ceiling; ) {
       int round = Math.min(longest, FIRST_ROUND + taken);
-      taken += round;
-      for (int i = 0;
-          i < round && !steps.foundTour() && context.budget().secondsLeft() > pass;
-          i++) {
+      for (int i = 0; i < round && !steps.foundTour(); i++) {
+        if (taken + i >= least && context.budget().secondsLeft() <= pass) {
+          break;
+        }
         steps.step();
       }
+      taken += round;
       OneTree exact = onWholeGraph(steps.potentials());
       best = exact.value() > best.value() ? exact : best;
       double overestimate = (double) (steps.value() - exact.value());
       double gained = (double) (steps.value() - floor);
-      if (context.budget().secondsLeft() <= 2 * pass
+      if ((taken >= least && context.budget().secondsLeft() <= 2 * pass)
           || Math.max(steps.foundTour() ? 0 : steps.aim(), overestimate) <= CONVERGED * gained) {
         break;
       }

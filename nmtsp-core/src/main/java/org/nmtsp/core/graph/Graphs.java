@@ -130,6 +130,9 @@ public final class Graphs {
 
   /** The two vertices whose two directions differ most, or nothing if the graph is symmetric. */
   public static Optional<int[]> mostAsymmetricPair(Graph graph) {
+    if (graph instanceof MatrixGraph matrix && matrix.isKnownSymmetric()) {
+      return Optional.empty();
+    }
     int[] pair = new int[2];
     long[] most = {0};
     forEachPair(

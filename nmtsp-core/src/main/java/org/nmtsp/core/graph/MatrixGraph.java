@@ -21,6 +21,7 @@ public final class MatrixGraph implements Graph {
   private final int size;
   private final int scale;
   private final long maxWeight;
+  private boolean knownSymmetric;
 
   /** For each vertex, those that it has no way to. It is empty if the graph is complete. */
   private BitSet[] missing = {};
@@ -56,22 +57,43 @@ public final class MatrixGraph implements Graph {
 
   /** The matrix of a function, which is not asked for the diagonal. */
   public static MatrixGraph tabulate(int n, int scale, Weights weights) {
+    return tabulate(n, scale, weights, false);
+  }
+
+  private static MatrixGraph tabulate(int n, int scale, Weights weights, boolean symmetric) {
     int[][] rows = new int[n][];
     long max = 0;
     for (int u = 0; u < n; u++) {
-      int[] row = new int[n];
-      for (int v = 0; v < n; v++) {
-        long weight = u == v ? 0 : weights.between(u, v);
-        max = Math.max(max, weight);
-        row[v] = (int) weight;
-      }
+      rows[u] = new int[n];
+      max = Math.max(max, fillRow(rows, u, symmetric ? u : 0, weights));
       if (max >= NARROW_LIMIT) {
         Arrays.fill(rows, null);
         return tabulateWide(n, scale, weights);
       }
-      rows[u] = row;
     }
     return new MatrixGraph(rows, new long[0][], scale, max);
+  }
+
+  /** The same for a symmetric function, in half the time. */
+  public static MatrixGraph tabulateSymmetric(int n, int scale, Weights weights) {
+    MatrixGraph graph = tabulate(n, scale, weights, true);
+    graph.knownSymmetric = true;
+    return graph;
+  }
+
+  /** Mirrors the first weights of a row and computes the rest. Gives the largest of the rest. */
+  private static long fillRow(int[][] rows, int u, int mirrored, Weights weights) {
+    int[] row = rows[u];
+    for (int v = 0; v < mirrored; v++) {
+      row[v] = rows[v][u];
+    }
+    long max = 0;
+    for (int v = mirrored; v < row.length; v++) {
+      long weight = u == v ? 0 : weights.between(u, v);
+      max = Math.max(max, weight);
+      row[v] = (int) weight;
+    }
+    return max;
   }
 
   private static MatrixGraph tabulateWide(int n, int scale, Weights weights) {
@@ -124,6 +146,11 @@ public final class MatrixGraph implements Graph {
   MatrixGraph lacking(BitSet[] pairs) {
     missing = Arrays.stream(pairs).allMatch(BitSet::isEmpty) ? new BitSet[0] : pairs;
     return this;
+  }
+
+  /** Whether it was made symmetric, so that nobody need look. */
+  boolean isKnownSymmetric() {
+    return knownSymmetric && !hasMissingPairs();
   }
 
   public long maxWeight() {

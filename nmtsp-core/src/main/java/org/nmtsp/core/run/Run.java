@@ -30,6 +30,7 @@ public final class Run {
   private final MatrixGraph graph;
   private final Context context;
   private Tour tour;
+  private boolean secured;
   private boolean proved;
   private boolean outOfTime;
   private Optional<OneTree> oneTree = Optional.empty();
@@ -81,7 +82,7 @@ public final class Run {
   }
 
   private Construction adopt(Construction built) {
-    tour = built.tour();
+    tour = secured && tour.weight(graph) < built.tour().weight(graph) ? tour : built.tour();
     proved = built.guarantee().equals(Optional.of(Guarantee.OPTIMAL));
     return built;
   }
@@ -93,12 +94,21 @@ public final class Run {
     }
   }
 
+  /** Gets a locally optimal tour, which the run keeps unless the construction is lighter. */
+  public void secure(Context share) {
+    tour = NearestNeighborTour.of(graph);
+    improve(TourImprover.Effort.QUICK, share);
+    secured = true;
+  }
+
   /** Hands the tour to the improver. */
   public void improve(Context share) {
+    improve(TourImprover.Effort.FULL, share);
+  }
+
+  private void improve(TourImprover.Effort effort, Context share) {
     TourImprover improver = wiring.chosen(TourImprover.class);
-    tour =
-        context.timed(
-            "improve", () -> improver.improve(graph, tour, TourImprover.Effort.FULL, share));
+    tour = context.timed("improve", () -> improver.improve(graph, tour, effort, share));
   }
 
   /** Lets the exact oracle try to prove the tour optimal, or to find the one that is. */

@@ -39,6 +39,29 @@ public final class Costs {
     return precision * graph.weight(u, v) + potentials[u] + potentials[v];
   }
 
+  /**
+   * Writes the costs from u to the vertices at {@code from} and later indices. The passes over all
+   * pairs use it, as it is fast even before the optimising compiler has seen it.
+   */
+  public void fill(int u, int[] vertices, int from, long[] costs) {
+    long own = potentials[u];
+    long[] others = potentials;
+    long factor = precision;
+    if (graph.isNarrow()) {
+      int[] row = graph.narrowRow(u);
+      for (int i = from; i < vertices.length; i++) {
+        int v = vertices[i];
+        costs[i] = factor * row[v] + own + others[v];
+      }
+    } else {
+      long[] row = graph.wideRow(u);
+      for (int i = from; i < vertices.length; i++) {
+        int v = vertices[i];
+        costs[i] = factor * row[v] + own + others[v];
+      }
+    }
+  }
+
   /** What the potentials add to every tour. */
   public long tourOffset() {
     return 2 * Arrays.stream(potentials).sum();

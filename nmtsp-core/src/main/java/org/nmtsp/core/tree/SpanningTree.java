@@ -28,9 +28,7 @@ public final class SpanningTree {
   public static SpanningTree of(Costs costs, int[] vertices) {
     SpanningTree tree = new SpanningTree(vertices);
     Arrays.fill(tree.cost, Long.MAX_VALUE);
-    for (int i = 1; i < vertices.length; i++) {
-      tree.swap(i, tree.nearest(costs, i));
-    }
+    tree.grow(costs);
     return tree;
   }
 
@@ -43,25 +41,33 @@ public final class SpanningTree {
     Arrays.fill(forest.cost, roots.length, forest.size(), Long.MAX_VALUE);
     // A root counts as nearer than any vertex, so Prim's algorithm takes all roots first.
     Arrays.fill(forest.cost, 0, roots.length, Long.MIN_VALUE);
-    for (int i = 1; i < forest.size(); i++) {
-      forest.swap(i, forest.nearest(costs, i));
-    }
+    forest.grow(costs);
     return forest;
   }
 
+  private void grow(Costs costs) {
+    long[] offers = new long[size()];
+    for (int i = 1; i < size(); i++) {
+      costs.fill(vertex[i - 1], vertex, i, offers);
+      swap(i, nearest(offers, i));
+    }
+  }
+
   /** Offers the newest tree vertex to those from {@code from} on, and finds the one to add next. */
-  private int nearest(Costs costs, int from) {
+  private int nearest(long[] offers, int from) {
+    long[] known = cost;
     int u = vertex[from - 1];
     int best = from;
     long least = Long.MAX_VALUE;
-    for (int j = from; j < vertex.length; j++) {
-      long offer = costs.between(u, vertex[j]);
-      if (offer < cost[j]) {
-        cost[j] = offer;
+    for (int j = from; j < known.length; j++) {
+      long price = known[j];
+      if (offers[j] < price) {
+        price = offers[j];
+        known[j] = price;
         parent[j] = u;
       }
-      if (cost[j] < least) {
-        least = cost[j];
+      if (price < least) {
+        least = price;
         best = j;
       }
     }

@@ -9,10 +9,13 @@ import org.nmtsp.api.OutOfTimeException;
  */
 final class Pace {
   /** Steps between two looks at the clock. */
-  private static final int STRIDE_BITS = 24;
+  private static final int STRIDE_BITS = 22;
 
   /** Until the JIT has vectorised the loop, its speed says little. */
   private static final double WARM_UP_SECONDS = 0.25;
+
+  /** A budget that is too short to wait for that is given up if the scan is this much too slow. */
+  private static final double HOPELESS = 6;
 
   private final String task;
   private final double total;
@@ -33,8 +36,10 @@ final class Pace {
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     double needed = seconds * (total - now) / now;
-    if (context.expired()
-        || (seconds > WARM_UP_SECONDS && needed > 2 * context.budget().secondsLeft())) {
+    double left = context.budget().secondsLeft();
+    if (left == 0
+        || (seconds > WARM_UP_SECONDS && needed > 2 * left)
+        || (seconds > left / 5 && needed > HOPELESS * left)) {
       throw new OutOfTimeException(task);
     }
     context.monitor().progress(task, now / total, "");

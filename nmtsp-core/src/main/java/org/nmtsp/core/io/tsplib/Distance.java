@@ -52,7 +52,8 @@ enum Distance {
   }
 
   private static double nearest(double value) {
-    return Math.floor(value + 0.5);
+    // A cast is far quicker than Math.floor until the optimising compiler has run.
+    return (double) (long) (value + 0.5);
   }
 
   private static double geographical(double[] a, double[] b) {

@@ -221,7 +221,7 @@ final class InstanceParser {
                       : function == null ? "EDGE_WEIGHT_TYPE" : "NODE_COORD_SECTION"));
     }
     long limit = MatrixGraph.weightLimit(n);
-    return MatrixGraph.tabulate(
+    return MatrixGraph.tabulateSymmetric(
         n,
         0,
         (u, v) -> {
