@@ -52,10 +52,27 @@ find_java() {
   [ "$java_major" -ge 17 ] || refuse "$java is Java $java_version; set JAVA_HOME to Java 17 or later"
 }
 
+# Sets $compiler. With a time limit that gives the default algorithm at most 4 s of processor time,
+# the optimising compiler takes more from the search than it gives back, so it stays off.
+choose_compiler() {
+  compiler= limit= previous=
+  case " $* " in *" --algorithm"[\ =]*) return 0 ;; *" solve "*) ;; *) return 0 ;; esac
+  for word; do
+    case $previous in --time-limit) limit=$word ;; esac
+    case $word in --time-limit=*) limit=${word#*=} ;; esac
+    previous=$word
+  done
+  case $limit in [0-4] | [0-4].* | .*) ;; *) return 0 ;; esac
+  if awk -v s="$limit" -v cores="$(nproc 2>/dev/null || echo 4)" 'BEGIN { exit !(s * cores <= 4) }' 2>/dev/null; then
+    compiler=-XX:TieredStopAtLevel=1
+  fi
+}
+
 # Becomes the JVM. JAVA_OPTS follows the defaults, and so overrides them.
 run_java() {
+  choose_compiler "$@"
   set -f
   # The JVM logs to standard output, for example about a class-data archive of another JVM.
   # shellcheck disable=SC2086
-  exec "$java" $collector -XX:MaxRAMPercentage=60 -Xlog:disable ${JAVA_OPTS:-} "$@"
+  exec "$java" $collector $compiler -XX:MaxRAMPercentage=60 -Xlog:disable ${JAVA_OPTS:-} "$@"
 }

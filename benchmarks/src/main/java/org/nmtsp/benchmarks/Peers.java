@@ -1,17 +1,19 @@
 package org.nmtsp.benchmarks;
 
 import static com.google.common.base.Preconditions.checkState;
-import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.math.Quantiles;
+import com.google.common.math.Stats;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +22,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.core.Nmtsp;
@@ -56,7 +59,7 @@ public final class Peers implements Callable<Integer> {
   @Option(names = "--max-n")
   private int most = 2400;
 
-  private final Map<String, DoubleSummaryStatistics> columns = new LinkedHashMap<>();
+  private final Map<String, List<Optional<Double>>> columns = new LinkedHashMap<>();
 
   private Peers() {}
 
@@ -73,7 +76,7 @@ public final class Peers implements Callable<Integer> {
       names.add("LKH");
     }
     peers.stream().filter(peer -> !peer.equals("none")).forEach(names::add);
-    names.forEach(name -> columns.put(name, new DoubleSummaryStatistics()));
+    names.forEach(name -> columns.put(name, new ArrayList<>()));
     System.out.println(
         "| Instance | Guarantee | "
             + String.join(" | ", names)
@@ -82,10 +85,9 @@ public final class Peers implements Callable<Integer> {
     for (Known known : instances()) {
       System.out.println(row(known));
     }
-    System.out.println(
-        summary("mean", DoubleSummaryStatistics::getAverage)
-            + "\n"
-            + summary("worst", DoubleSummaryStatistics::getMax));
+    System.out.println(summary("median", Quantiles.median()::compute));
+    System.out.println(summary("mean", Stats::meanOf));
+    System.out.println(summary("worst", Collections::max));
     return 0;
   }
 
@@ -128,7 +130,7 @@ public final class Peers implements Callable<Integer> {
         new StringJoiner(" | ", "| ", " |")
             .add(known.file().getFileName().toString().replaceFirst("\\..*", ""))
             .add(guarantee);
-    for (Map.Entry<String, DoubleSummaryStatistics> column : columns.entrySet()) {
+    for (Map.Entry<String, List<Optional<Double>>> column : columns.entrySet()) {
       Optional<Double> value =
           switch (column.getKey()) {
             case "weight / bound" ->
@@ -138,7 +140,7 @@ public final class Peers implements Callable<Integer> {
                 weight(column.getKey(), known.file(), json)
                     .map(weight -> 100 * (weight.doubleValue() / known.best() - 1));
           };
-      value.ifPresent(column.getValue()::accept);
+      column.getValue().add(value);
       row.add(value.map(number -> format(column.getKey(), number)).orElse("no tour"));
     }
     return row.toString();
@@ -166,10 +168,21 @@ public final class Peers implements Callable<Integer> {
     return run.code() == 0 ? Optional.of(new BigDecimal(run.out().strip())) : Optional.empty();
   }
 
-  private String summary(String name, ToDoubleFunction<DoubleSummaryStatistics> statistic) {
-    return columns.entrySet().stream()
-        .map(column -> format(column.getKey(), statistic.applyAsDouble(column.getValue())))
-        .collect(joining(" | ", "| **" + name + "** | | ", " |"));
+  /** Over the instances on which every solver has a tour, so that the columns compare. */
+  private String summary(String name, ToDoubleFunction<List<Double>> statistic) {
+    List<Integer> rows =
+        IntStream.range(0, Iterables.getLast(columns.values()).size())
+            .filter(row -> columns.values().stream().allMatch(cells -> cells.get(row).isPresent()))
+            .boxed()
+            .toList();
+    StringJoiner line =
+        new StringJoiner(" | ", "| **" + name + " of " + rows.size() + "** | | ", " |");
+    columns.forEach(
+        (column, cells) -> {
+          List<Double> values = rows.stream().map(row -> cells.get(row).orElseThrow()).toList();
+          line.add(values.isEmpty() ? "" : format(column, statistic.applyAsDouble(values)));
+        });
+    return line.toString();
   }
 
   private static String format(String column, double value) {

@@ -115,6 +115,17 @@ class AutoTest {
   }
 
   @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void noTimeStillGivesATourWithinAPercentOfTheOptimum(long seed) {
+    Graph graph = Family.EUCLIDEAN.generate(60, 0, seed).graph();
+    Result rushed =
+        NMTSP.solve(
+            graph, Settings.defaults(), Context.create().withBudget(Budget.of(Duration.ZERO)));
+    assertThat(rushed.weight())
+        .isLessThanOrEqualTo(NMTSP.solve(graph).lowerBound().multiply(new BigDecimal("1.01")));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"auto", "alg1", "alg2", "alg3", "alg4", "zhou", "exact"})
   void noTimeGivesATourAndNoGuarantee(String id) {
     Graph graph = Family.CAMPUS.generate(100, 20, 1).graph();

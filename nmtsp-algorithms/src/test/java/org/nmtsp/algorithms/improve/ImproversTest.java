@@ -2,7 +2,10 @@ package org.nmtsp.algorithms.improve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ContiguousSet;
 import com.google.common.primitives.Ints;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +20,7 @@ import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.testkit.TinyGraphs;
 
@@ -86,6 +90,21 @@ class ImproversTest {
           Ints.reverse(order, from, to);
           assertThat(Tour.of(order).weight(graph)).isGreaterThanOrEqualTo(tour.weight(graph));
         });
+  }
+
+  @Property(seed = "5", tries = 100)
+  void eachBearingIsTheNearestVertexThatNoEarlierOneHides(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    MatrixGraph graph = MatrixGraph.of(TinyGraphs.arbitrary(2 + random.nextInt(30), random));
+    int u = random.nextInt(graph.size());
+    Set<Integer> visible = new HashSet<>(ContiguousSet.closedOpen(0, graph.size()));
+    visible.remove(u);
+    int[] bearings = Bearings.of(graph, 2)[u];
+    for (int v : bearings) {
+      assertThat(visible).contains(v).allMatch(x -> graph.weight(u, x) >= graph.weight(u, v));
+      visible.removeIf(x -> x == v || graph.weight(v, x) < graph.weight(u, x));
+    }
+    assertThat(visible.isEmpty() || bearings.length == 6).isTrue();
   }
 
   @Test

@@ -82,8 +82,9 @@ public final class Run {
   }
 
   private Construction adopt(Construction built) {
-    tour = secured && tour.weight(graph) < built.tour().weight(graph) ? tour : built.tour();
-    proved = built.guarantee().equals(Optional.of(Guarantee.OPTIMAL));
+    boolean beaten = secured && tour.weight(graph) < built.tour().weight(graph);
+    tour = beaten ? tour : built.tour();
+    proved = !beaten && built.guarantee().equals(Optional.of(Guarantee.OPTIMAL));
     return built;
   }
 
