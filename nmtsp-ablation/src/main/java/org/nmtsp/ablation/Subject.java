@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.nmtsp.api.Graph;
+import org.nmtsp.core.graph.MatrixGraph;
 
 /**
  * An instance of an ablation.
@@ -21,6 +22,12 @@ record Subject(String name, int n, String hash, Origin origin, Optional<BigDecim
         row.putLong(Long.BYTES * v, graph.isMissing(u, v) ? -1 : graph.weight(u, v));
       }
       hasher.putBytes(row.array());
+      // Tables that differ only in what rounding drops are different instances.
+      if (graph instanceof MatrixGraph matrix && !matrix.isExact()) {
+        for (int v = 0; v < graph.size(); v++) {
+          hasher.putUnencodedChars(matrix.givenWeight(u, v) + " ");
+        }
+      }
     }
     return new Subject(name, graph.size(), hasher.hash().toString(), origin, best);
   }

@@ -7,7 +7,9 @@ import java.math.BigDecimal;
  * oracle receives is symmetric with a zero diagonal.
  *
  * <p>Weights are fixed-point numbers: the weight in the user's units is {@code weight(u, v) /
- * 10^scale()}. Any sum of {@code 4 * size()} weights fits a {@code long}.
+ * 10^scale()}. Any sum of {@code 4 * size()} weights fits a {@code long}. Where the user's numbers
+ * are too long for that, these are working weights, which are never larger. A {@link Result} speaks
+ * of the user's numbers all the same.
  */
 public interface Graph {
   /** The number of vertices, which are numbered from 0. */

@@ -14,7 +14,7 @@ import java.util.Optional;
  *     lower bound by that one's offset
  * @param constructedWeight the weight before any improver
  * @param lowerBound no tour weighs less; it exceeds the certificate's bound only if an exact method
- *     proved the tour optimal
+ *     proved the optimum of the working weights, or if those cap cells that every tour needs
  * @param construction the algorithm's own tour and report
  * @param oracles the id of each oracle that the run called, by kind
  * @param seconds the time spent in each phase, without the phases nested in it

@@ -118,7 +118,15 @@ public final class Nmtsp {
   }
 
   public Analysis analyze(Instance instance, Settings settings, Context context) {
-    return new Analyzer(catalog, new Wiring(catalog, settings), symmetric(instance), context)
+    MatrixGraph graph = symmetric(instance);
+    if (!graph.isExact()) {
+      context
+          .monitor()
+          .note(
+              "the analysis is of the rounded or capped weights, not of the given numbers; sigma"
+                  + " and tau can be far larger on those");
+    }
+    return new Analyzer(catalog, new Wiring(catalog, settings), graph, context)
         .analyze(settings.tolerance());
   }
 

@@ -1,18 +1,20 @@
 package org.nmtsp.core;
 
+import java.util.Optional;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
-import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.plugin.Auditor;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.reduce.Answer;
 import org.nmtsp.core.reduce.Links;
 import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.reduce.Repairs;
@@ -60,27 +62,35 @@ final class Solver {
     Construction claimed = schedule.conduct(run);
     Audit audit = run.audit(claimed);
     Construction reduced = Auditor.upheld(claimed, audit);
-    Tour tour = reduction.decode(run.tour());
-    if (reduction.fault(tour).isPresent()) {
-      throw new Links(instance, settings.route()).notFound(reduction.refutedBy(run.lowerBound()));
-    }
-    MatrixGraph graph = reduction.graph();
-    Construction built = reduction.decode(reduced);
-    long weight = settings.route().weight(tour, reduction.original());
-    long bound = Math.max(0, run.lowerBound() - reduction.offset());
+    Answer answer = answer(schedule, run, reduced);
+    Construction built = answer.construction();
     return new Result(
         settings.algorithm(),
-        tour,
+        answer.tour(),
         settings.route(),
         reduction.directed(),
-        graph.toUnits(weight),
-        graph.toUnits(Math.max(weight, reduced.tour().weight(graph) - reduction.offset())),
-        graph.toUnits(bound),
-        schedule.guarantee(built, weight == bound),
+        answer.weight(),
+        answer.constructedWeight(),
+        answer.lowerBound(),
+        schedule.guarantee(built, answer.isOptimal()),
         run.oneTree().map(OneTree::certificate),
         built,
         wiring.called(),
         clock.seconds(),
         audit);
+  }
+
+  private Answer answer(Schedule schedule, Run run, Construction reduced) {
+    Answer answer =
+        Answer.of(reduction, reduced, run.tour(), run.lowerBound())
+            .orElseThrow(
+                () ->
+                    new Links(instance, settings.route())
+                        .notFound(reduction.refutedBy(run.lowerBound())));
+    // An approximation algorithm keeps its own tour.
+    boolean seeksOptimum =
+        schedule.guarantee(reduced, true).equals(Optional.of(Guarantee.OPTIMAL))
+            && (run.isOptimal() || run.improves(true));
+    return seeksOptimum ? answer.settled(reduction, reduced, context) : answer;
   }
 }

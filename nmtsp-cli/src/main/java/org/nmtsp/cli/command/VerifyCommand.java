@@ -56,6 +56,12 @@ public final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--json", order = 60, description = "Print the verdict as JSON.")
   private boolean json;
 
+  @Option(
+      names = "--strict",
+      order = 61,
+      description = "Exit with 1 also if a claim stays unchecked.")
+  private boolean strict;
+
   public VerifyCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -100,7 +106,7 @@ public final class VerifyCommand implements Callable<Integer> {
               ImmutableList.of(String.valueOf(e.getMessage())));
     }
     terminal.out().print(json ? asJson(verdict) : asText(verdict));
-    return verdict.valid() ? 0 : 1;
+    return verdict.valid() && (!strict || verdict.unchecked().isEmpty()) ? 0 : 1;
   }
 
   private static Stream<String> flags(Route route) {
@@ -131,12 +137,19 @@ public final class VerifyCommand implements Callable<Integer> {
 
   private static String asText(Verdict verdict) {
     Rows rows = new Rows();
-    rows.add("Verdict", verdict.valid() ? "valid" : "INVALID");
+    int open = verdict.unchecked().size();
+    rows.add(
+        "Verdict", !verdict.valid() ? "INVALID" : open == 0 ? "valid" : "valid as far as checked");
     verdict.weight().ifPresent(weight -> rows.add("Weight", weight.toPlainString()));
     verdict.bound().ifPresent(bound -> rows.add("Lower bound", bound.toPlainString()));
     rows.addAll("False", verdict.faults());
     rows.addAll("Checked", verdict.checked());
     rows.addAll("Not checked", verdict.unchecked());
+    if (open > 0) {
+      rows.add(
+          "Incomplete",
+          (open == 1 ? "1 claim was" : open + " claims were") + " not checked, and may be false");
+    }
     return rows.toString();
   }
 }

@@ -16,6 +16,7 @@ import org.nmtsp.api.Result;
 import org.nmtsp.api.Tour;
 import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.json.ResultJson;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.tsplib.TourFile;
 
@@ -67,7 +68,7 @@ public final class ResultFile {
           v + 1,
           Markup.csvCell(instance.label(v)),
           i < result.route().legs(tour.size())
-              ? graph.toUnits(graph.weight(v, tour.vertex(i + 1))).toPlainString()
+              ? Graphs.givenWeight(graph, v, tour.vertex(i + 1)).toPlainString()
               : "");
     }
   }

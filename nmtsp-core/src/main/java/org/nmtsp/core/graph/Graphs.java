@@ -7,7 +7,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 
 /** Graphs from plain arrays. The arrays are copied, and their diagonals are ignored. */
@@ -75,28 +74,25 @@ public final class Graphs {
     for (int u = 0; u < n; u++) {
       requireLength(u, length.applyAsInt(u), n);
     }
-    long limit = MatrixGraph.weightLimit(n);
-    return MatrixGraph.tabulate(
-        n,
-        scale,
-        (u, v) -> {
-          long weight = weights.between(u, v);
-          if (weight < 0) {
-            throw badWeight(u, v, weight);
-          }
-          if (weight > limit) {
-            throw new LimitException(
-                cell(u, v)
-                    + " is "
-                    + weight
-                    + ", past the limit of "
-                    + limit
-                    + " for "
-                    + n
-                    + " vertices");
-          }
-          return weight;
-        });
+    MatrixGraph graph =
+        MatrixGraph.tabulate(
+            n,
+            scale,
+            (u, v) -> {
+              long weight = weights.between(u, v);
+              if (weight < 0) {
+                throw badWeight(u, v, weight);
+              }
+              return weight;
+            });
+    return WeightTable.within(MatrixGraph.weightLimit(n), graph, NAME, Monitor.SILENT);
+  }
+
+  /** The number that the user gave for an edge, which its working weight may fall short of. */
+  public static BigDecimal givenWeight(Graph graph, int u, int v) {
+    return graph instanceof MatrixGraph matrix
+        ? matrix.givenWeight(u, v)
+        : graph.toUnits(graph.weight(u, v));
   }
 
   private static void requireLength(int row, int length, int n) {
@@ -148,6 +144,30 @@ public final class Graphs {
             pair[1] = v;
           }
         });
-    return most[0] == 0 ? Optional.empty() : Optional.of(pair);
+    if (most[0] > 0) {
+      return Optional.of(pair);
+    }
+    return graph instanceof MatrixGraph matrix
+        ? matrix.given().flatMap(Graphs::hiddenAsymmetry)
+        : Optional.empty();
+  }
+
+  /** The same for differences that the working weights hide. */
+  private static Optional<int[]> hiddenAsymmetry(GivenNumbers given) {
+    int[] pair = new int[2];
+    BigDecimal[] most = {BigDecimal.ZERO};
+    forEachPair(
+        given.cells().size(),
+        (u, v) -> {
+          if (!given.isSameBothWays(u, v)) {
+            BigDecimal difference = given.weight(u, v).subtract(given.weight(v, u)).abs();
+            if (difference.compareTo(most[0]) > 0) {
+              most[0] = difference;
+              pair[0] = u;
+              pair[1] = v;
+            }
+          }
+        });
+    return most[0].signum() == 0 ? Optional.empty() : Optional.of(pair);
   }
 }

@@ -2,15 +2,22 @@ package org.nmtsp.core.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Route;
+import org.nmtsp.api.Tour;
 
 /**
  * A graph held as a full matrix: of ints if every weight is below {@link #NARROW_LIMIT}, else of
  * longs. It is final, so that hot loops can inline {@link #weight}.
+ *
+ * <p>Where a table's numbers are too long for sums in a long, {@link #weight} is a working weight
+ * that is at most the {@link #givenWeight}. Graphs derived from this one have only the former.
  */
 public final class MatrixGraph implements Graph {
   /** Below this, the sum of two weights fits an int. */
@@ -25,6 +32,9 @@ public final class MatrixGraph implements Graph {
 
   /** For each vertex, those that it has no way to. It is empty if the graph is complete. */
   private BitSet[] missing = {};
+
+  /** It is null if the working weights are the given numbers. */
+  private @Nullable GivenNumbers given;
 
   /** A weight for each pair of vertices. */
   @FunctionalInterface
@@ -151,6 +161,52 @@ public final class MatrixGraph implements Graph {
   /** Whether it was made symmetric, so that nobody need look. */
   boolean isKnownSymmetric() {
     return knownSymmetric && !hasMissingPairs();
+  }
+
+  BitSet[] missingPairs() {
+    return missing;
+  }
+
+  /** A step of making a graph whose working weights differ from its given numbers. */
+  MatrixGraph standingFor(GivenNumbers numbers) {
+    given = numbers;
+    return this;
+  }
+
+  Optional<GivenNumbers> given() {
+    return Optional.ofNullable(given);
+  }
+
+  /** Whether every weight is the number that the user gave. */
+  public boolean isExact() {
+    return given == null;
+  }
+
+  /** The number that the user gave for the edge from u to v. */
+  public BigDecimal givenWeight(int u, int v) {
+    return given == null ? toUnits(weight(u, v)) : plain(given.weight(u, v));
+  }
+
+  /** The sum of the given numbers along an order of the vertices. */
+  public BigDecimal givenWeight(Tour tour, Route route) {
+    if (given == null) {
+      return toUnits(route.weight(tour, this));
+    }
+    return plain(
+        IntStream.range(0, route.legs(size))
+            .mapToObj(i -> givenWeight(tour.vertex(i), tour.vertex(i + 1)))
+            .reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  /** The least given weight of a tour or path whose working weight is at least {@code bound}. */
+  public BigDecimal givenBound(long bound) {
+    return given == null ? toUnits(bound) : plain(given.rounding().givenBound(bound));
+  }
+
+  /** A number in the spelling of {@link #toUnits}. */
+  private static BigDecimal plain(BigDecimal value) {
+    BigDecimal stripped = value.stripTrailingZeros();
+    return stripped.setScale(Math.max(0, stripped.scale()));
   }
 
   public long maxWeight() {

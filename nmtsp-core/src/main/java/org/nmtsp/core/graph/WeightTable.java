@@ -2,74 +2,34 @@ package org.nmtsp.core.graph;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.math.LongMath;
-import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 
 /**
- * Collects a matrix of decimals, and turns it into a graph with one scale. Weights stay exact as
- * far as sums fit a long. Beyond that each is rounded once, whatever the order they came in.
+ * Collects a matrix of decimals, and turns it into a graph with one scale. Working weights are the
+ * given numbers as far as sums fit a long. Beyond that the graph keeps both: see {@link Rounding}.
  */
 public final class WeightTable {
   /** The most vertices that an instance may have. */
   public static final int MAX_VERTICES = 20_000;
 
-  private static final int DIGITS = 18;
-  private static final int MAX_EXPONENT = 400;
-  private static final long[] POWERS =
-      LongStream.iterate(1, p -> 10 * p).limit(DIGITS + 1).toArray();
-
   private final String name;
   private final int n;
-
-  /** A row is made when first written, so a file that only claims to be large costs nothing. */
-  private final @Nullable Row[] rows;
-
+  private final DecimalMatrix cells;
   private final BitSet[] missing;
-  private long weightLimit;
-  private int finestScale;
-  private boolean digitsDropped;
-
-  /** Small whole numbers, until another kind arrives; then digits and a scale for each cell. */
-  private static final class Row {
-    int[] whole;
-    long[] digits = {};
-    short[] scales = {};
-
-    Row(int n) {
-      whole = new int[n];
-    }
-
-    boolean isWhole() {
-      return digits.length == 0;
-    }
-
-    void widen() {
-      digits = Arrays.stream(whole).asLongStream().toArray();
-      scales = new short[whole.length];
-      whole = new int[0];
-    }
-  }
 
   /** A table of zeros. The name stands in messages. */
   public WeightTable(String name, long n) {
     this.name = name;
     this.n = checkSize(name, n);
-    rows = new Row[this.n];
+    cells = new DecimalMatrix(this.n);
     missing = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
-    weightLimit = MatrixGraph.weightLimit(this.n);
   }
 
   /** Refuses a number of vertices that nmtsp or this heap cannot hold. */
@@ -105,41 +65,26 @@ public final class WeightTable {
   /** Sets the weight from u to v to {@code digits / 10^scale}. The diagonal is ignored. */
   public void set(int u, int v, long digits, int scale) {
     checkArgument(digits >= 0, "a weight is negative");
-    if (u == v) {
-      return;
-    }
-    missing[u].clear(v);
-    Row row = rows[u];
-    if (row == null) {
-      row = new Row(n);
-      rows[u] = row;
-    }
-    long value = digits;
-    int places = value == 0 ? 0 : scale;
-    while (places > 0 && value % 10 == 0) {
-      value /= 10;
-      places--;
-    }
-    if (row.isWhole()) {
-      if (places == 0 && value < MatrixGraph.NARROW_LIMIT) {
-        row.whole[v] = (int) value;
-        return;
+    if (u != v) {
+      missing[u].clear(v);
+      if (!cells.set(u, v, digits, scale)) {
+        throw outOfRange(BigDecimal.valueOf(digits, scale));
       }
-      row.widen();
     }
-    if (Math.abs((long) places) > MAX_EXPONENT) {
-      throw new LimitException(
-          name + ": the weight " + BigDecimal.valueOf(value, places) + " is out of range");
-    }
-    row.digits[v] = value;
-    row.scales[v] = (short) places;
-    finestScale = Math.max(finestScale, places);
   }
 
   public void set(int u, int v, BigDecimal weight) {
-    BigDecimal kept = weight.round(new MathContext(DIGITS, RoundingMode.HALF_EVEN));
-    digitsDropped |= u != v && kept.compareTo(weight) != 0;
-    set(u, v, kept.unscaledValue().longValueExact(), kept.scale());
+    checkArgument(weight.signum() >= 0, "a weight is negative");
+    if (u != v) {
+      missing[u].clear(v);
+      if (!cells.set(u, v, weight)) {
+        throw outOfRange(weight);
+      }
+    }
+  }
+
+  private LimitException outOfRange(BigDecimal weight) {
+    return new LimitException(name + ": the weight " + weight + " is out of range");
   }
 
   /**
@@ -149,7 +94,7 @@ public final class WeightTable {
   public boolean setPlain(int u, int v, char[] text, int offset, int length) {
     long digits = 0;
     int point = -1;
-    boolean plain = length > 0 && length <= DIGITS;
+    boolean plain = length > 0 && length <= DecimalMatrix.DIGITS;
     for (int i = 0; i < length && plain; i++) {
       char c = text[offset + i];
       if (c >= '0' && c <= '9') {
@@ -170,13 +115,6 @@ public final class WeightTable {
     missing[u].set(v, u != v);
   }
 
-  /**
-   * Rounds so that no weight, in units of its last place, exceeds a lower limit than the usual one.
-   */
-  public void limitTo(long limit) {
-    weightLimit = Math.min(weightLimit, limit);
-  }
-
   /** The graph of this table, which it empties. The monitor hears of any rounding. */
   public MatrixGraph build(Monitor monitor) {
     return build(monitor, false);
@@ -191,38 +129,41 @@ public final class WeightTable {
   }
 
   private MatrixGraph build(Monitor monitor, boolean mirror) {
-    BigDecimal largest = largest();
-    BigDecimal limit = BigDecimal.valueOf(weightLimit);
-    int scale = finestScale;
-    while (largest.scaleByPowerOfTen(scale).compareTo(limit) > 0) {
-      scale--;
-    }
-    long max =
-        largest.scaleByPowerOfTen(scale).setScale(0, RoundingMode.HALF_EVEN).longValueExact();
-    boolean narrow = max < MatrixGraph.NARROW_LIMIT;
+    return build(name, cells, mirror, MatrixGraph.weightLimit(n), monitor).lacking(missing);
+  }
+
+  private static MatrixGraph build(
+      String name, DecimalMatrix cells, boolean mirror, long limit, Monitor monitor) {
+    int n = cells.size();
+    Rounding rounding = new Rounding(cells, limit);
+    boolean narrow = rounding.maxWeight() < MatrixGraph.NARROW_LIMIT;
+    // Where the given numbers will not be needed, their rows become the graph's.
+    boolean consume = rounding.isSurelyExact();
     int[][] ints = new int[narrow ? n : 0][];
     long[][] longs = new long[narrow ? 0 : n][];
     for (int u = 0; u < n; u++) {
-      Row row = Objects.requireNonNullElseGet(rows[u], () -> new Row(n));
-      rows[u] = null;
-      if (!narrow) {
-        longs[u] = rescale(row, scale, largest);
+      DecimalMatrix.Row row = cells.row(u);
+      if (consume) {
+        cells.release(u);
+      }
+      if (narrow && consume && row.isWhole() && rounding.scale() == 0) {
+        ints[u] = row.whole;
+        continue;
+      }
+      long[] weights = consume && !row.isWhole() ? row.digits : new long[n];
+      for (int v = 0; v < n; v++) {
+        weights[v] = rounding.weight(row.digits(v), row.scale(v));
+      }
+      if (narrow) {
+        ints[u] = Arrays.stream(weights).mapToInt(w -> (int) w).toArray();
       } else {
-        ints[u] =
-            row.isWhole() && scale == 0
-                ? row.whole
-                : Arrays.stream(rescale(row, scale, largest)).mapToInt(w -> (int) w).toArray();
+        longs[u] = weights;
       }
     }
-    if (digitsDropped) {
-      monitor.note(
-          name
-              + ": weights are rounded to multiples of "
-              + BigDecimal.valueOf(1, scale)
-              + ", so that their sums stay exact");
-    }
     MatrixGraph graph =
-        narrow ? MatrixGraph.adopt(ints, scale, max) : MatrixGraph.adopt(longs, scale, max);
+        narrow
+            ? MatrixGraph.adopt(ints, rounding.scale(), rounding.maxWeight())
+            : MatrixGraph.adopt(longs, rounding.scale(), rounding.maxWeight());
     if (mirror) {
       Graphs.forEachPair(
           n,
@@ -237,55 +178,35 @@ public final class WeightTable {
             }
           });
     }
-    return graph.lacking(missing);
+    if (rounding.wasExact()) {
+      return graph;
+    }
+    monitor.note(
+        name
+            + ": the search "
+            + rounding.describe()
+            + "; a result's weight, bound and guarantee hold for the given numbers");
+    return graph.standingFor(new GivenNumbers(cells, mirror, rounding));
   }
 
-  private BigDecimal largest() {
-    long[] byScale = new long[2 * MAX_EXPONENT + 1];
-    for (Row row : rows) {
-      if (row != null) {
-        byScale[MAX_EXPONENT] =
-            Math.max(byScale[MAX_EXPONENT], row.isWhole() ? Ints.max(row.whole) : 0);
-        for (int v = 0; v < row.digits.length; v++) {
-          int at = MAX_EXPONENT + row.scales[v];
-          byScale[at] = Math.max(byScale[at], row.digits[v]);
-        }
-      }
+  /** The same given numbers, with working weights that stay within a lower limit than usual. */
+  public static MatrixGraph within(long limit, MatrixGraph graph, String name, Monitor monitor) {
+    if (graph.maxWeight() <= limit) {
+      return graph;
     }
-    return IntStream.range(0, byScale.length)
-        .filter(at -> byScale[at] > 0)
-        .mapToObj(at -> BigDecimal.valueOf(byScale[at], at - MAX_EXPONENT))
-        .reduce(BigDecimal.ZERO, BigDecimal::max);
+    Optional<GivenNumbers> given = graph.given();
+    DecimalMatrix cells = given.map(GivenNumbers::cells).orElseGet(() -> cellsOf(graph));
+    boolean mirror = given.map(GivenNumbers::mirrored).orElse(false);
+    return build(name, cells, mirror, limit, monitor).lacking(graph.missingPairs());
   }
 
-  private long[] rescale(Row row, int scale, BigDecimal largest) {
-    if (row.isWhole()) {
-      row.widen();
-    }
-    long[] digits = row.digits;
-    for (int v = 0; v < n; v++) {
-      int shift = scale - row.scales[v];
-      if (digits[v] == 0) {
-        continue;
-      }
-      if (shift >= 0) {
-        digits[v] *= POWERS[shift];
-        continue;
-      }
-      digitsDropped |= -shift > DIGITS || digits[v] % POWERS[-shift] != 0;
-      digits[v] =
-          -shift > DIGITS ? 0 : LongMath.divide(digits[v], POWERS[-shift], RoundingMode.HALF_EVEN);
-      if (digits[v] == 0 && scale < 0) {
-        throw new LimitException(
-            name
-                + ": beside the weight "
-                + largest
-                + " the small ones would round to 0; with "
-                + n
-                + " vertices, keep weights below "
-                + weightLimit);
+  private static DecimalMatrix cellsOf(MatrixGraph graph) {
+    WeightTable table = new WeightTable("the matrix", graph.size());
+    for (int u = 0; u < graph.size(); u++) {
+      for (int v = 0; v < graph.size(); v++) {
+        table.set(u, v, graph.weight(u, v), graph.scale());
       }
     }
-    return digits;
+    return table.cells;
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Booleans;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
@@ -118,7 +119,7 @@ public final class Reduction {
                 : ""),
         size);
     return new Reduction(
-        Repairs.roundedTo(
+        WeightTable.within(
             MatrixGraph.weightLimit(size) / PENALTY / (n + 1), matrix, instance.name(), monitor),
         route,
         asymmetry.isPresent());
@@ -162,7 +163,7 @@ public final class Reduction {
     return graph;
   }
 
-  /** The problem's own weights. */
+  /** The problem's own table, with the working weights that the reduced graph is made of. */
   public MatrixGraph original() {
     return original;
   }
@@ -183,12 +184,25 @@ public final class Reduction {
     return directed ? m * toll : fixedEnds() == 1 && n > 1 ? PENALTY * toll : 0;
   }
 
+  /** What an answer weighs in the numbers that the user gave. */
+  public BigDecimal givenWeight(Tour answer) {
+    return original.givenWeight(answer, route);
+  }
+
+  /** What a lower bound on the reduced graph proves of every answer, in the given numbers. */
+  public BigDecimal givenBound(long bound) {
+    return original.givenBound(Math.max(0, bound - offset()));
+  }
+
   /** Whether a bound on the reduced graph shows that the problem has no answer. */
   public boolean refutedBy(long bound) {
     return toll > 0 && bound - offset() >= toll;
   }
 
-  /** The order of the original vertices on a tour of the reduced graph. It need not be feasible. */
+  /**
+   * The order of the original vertices on a tour of the reduced graph, with the route's ends moved
+   * to where they belong. So it is an answer unless it uses a missing pair.
+   */
   public Tour decode(Tour reduced) {
     Tour tour =
         Tour.of(Arrays.stream(reduced.toArray()).map(this::swap).toArray())
@@ -202,8 +216,10 @@ public final class Reduction {
             : fixedEnds() == 0
                 ? first > last
                 : route.start().orElse(-1) == last || route.end().orElse(-1) == first;
-    return Tour.of(
-        Arrays.stream((backwards ? tour.reversed() : tour).toArray()).filter(v -> v < n).toArray());
+    IntStream between =
+        Arrays.stream((backwards ? tour.reversed() : tour).toArray())
+            .filter(v -> v < n && v != route.start().orElse(-1) && v != route.end().orElse(-1));
+    return Tour.of(Streams.concat(route.start().stream(), between, route.end().stream()).toArray());
   }
 
   /** Why an order of the original vertices is no answer, if it is not. */

@@ -1,5 +1,6 @@
 package org.nmtsp.core.reduce;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.nmtsp.api.Graph;
@@ -9,7 +10,7 @@ import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
 
-/** Changes to a table that the user asks for, or that exact sums call for. */
+/** Changes to a table that the user asks for. */
 public final class Repairs {
   /** How two directions become one weight. Where one is missing, the other counts. */
   public enum Symmetry {
@@ -18,6 +19,8 @@ public final class Repairs {
     MEAN
   }
 
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+
   private Repairs() {}
 
   /** The pair whose directions differ most, in words, or nothing if the graph is symmetric. */
@@ -25,7 +28,7 @@ public final class Repairs {
     Graph graph = instance.graph();
     BiFunction<Integer, Integer, String> weight =
         (u, v) ->
-            graph.isMissing(u, v) ? "missing" : graph.toUnits(graph.weight(u, v)).toPlainString();
+            graph.isMissing(u, v) ? "missing" : Graphs.givenWeight(graph, u, v).toPlainString();
     return Graphs.mostAsymmetricPair(graph)
         .map(
             pair ->
@@ -41,45 +44,34 @@ public final class Repairs {
   }
 
   public static Instance symmetrized(Instance instance, Symmetry rule, Monitor monitor) {
-    Graph graph = instance.graph();
+    MatrixGraph graph = Graphs.checked(instance.graph());
     WeightTable table = new WeightTable(instance.name(), graph.size());
     Graphs.forEachPair(
         graph.size(),
         (u, v) -> {
-          long forth = graph.isMissing(u, v) ? graph.weight(v, u) : graph.weight(u, v);
-          long back = graph.isMissing(v, u) ? forth : graph.weight(v, u);
           if (graph.isMissing(u, v) && graph.isMissing(v, u)) {
             table.setMissing(u, v);
             table.setMissing(v, u);
-          } else if (rule == Symmetry.MEAN) {
-            table.set(u, v, 5 * (forth + back), graph.scale() + 1);
-          } else {
-            table.set(
-                u,
-                v,
-                rule == Symmetry.MIN ? Math.min(forth, back) : Math.max(forth, back),
-                graph.scale());
+            return;
           }
+          BigDecimal forth = graph.isMissing(u, v) ? cell(graph, v, u) : cell(graph, u, v);
+          BigDecimal back = graph.isMissing(v, u) ? forth : cell(graph, v, u);
+          table.set(
+              u,
+              v,
+              switch (rule) {
+                case MIN -> forth.min(back);
+                case MAX -> forth.max(back);
+                case MEAN -> forth.add(back).multiply(HALF);
+              });
         });
     return instance.withGraph(table.buildMirrored(monitor));
   }
 
-  /** The graph with as few decimal places dropped as keep its weights within a limit. */
-  static MatrixGraph roundedTo(long limit, MatrixGraph graph, String name, Monitor monitor) {
-    if (graph.maxWeight() <= limit) {
-      return graph;
-    }
-    WeightTable table = new WeightTable(name, graph.size());
-    table.limitTo(limit);
-    for (int u = 0; u < graph.size(); u++) {
-      for (int v = 0; v < graph.size(); v++) {
-        if (graph.isMissing(u, v)) {
-          table.setMissing(u, v);
-        } else {
-          table.set(u, v, graph.weight(u, v), graph.scale());
-        }
-      }
-    }
-    return table.build(monitor);
+  /** A given number in any spelling, which spares an exact table the search for the shortest. */
+  private static BigDecimal cell(MatrixGraph graph, int u, int v) {
+    return graph.isExact()
+        ? BigDecimal.valueOf(graph.weight(u, v), graph.scale())
+        : graph.givenWeight(u, v);
   }
 }

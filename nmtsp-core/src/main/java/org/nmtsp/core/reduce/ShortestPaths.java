@@ -1,11 +1,13 @@
 package org.nmtsp.core.reduce;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
 import org.nmtsp.core.concurrent.Parallel;
@@ -35,6 +37,40 @@ public final class ShortestPaths {
     if (!graph.hasMissingPairs()) {
       return instance;
     }
+    WeightTable table = new WeightTable(instance.name(), n);
+    if (graph.isExact()) {
+      fillFromWeights(table, graph, context);
+    } else {
+      fillFromGivenNumbers(table, graph, context);
+    }
+    return instance.withGraph(table.build(context.monitor()));
+  }
+
+  private static void fillFromGivenNumbers(WeightTable table, MatrixGraph graph, Context context) {
+    int n = graph.size();
+    int[][] links = links(graph);
+    GivenDistances distances = new GivenDistances(graph, links);
+    Parallel.forEach(
+        context.threads(),
+        n,
+        (worker, u) -> {
+          @Nullable BigDecimal[] distance =
+              links[u].length == n - 1 ? new BigDecimal[0] : distances.from(u);
+          synchronized (table) {
+            for (int v = 0; v < n; v++) {
+              BigDecimal weight = graph.isMissing(u, v) ? distance[v] : graph.givenWeight(u, v);
+              if (weight == null) {
+                table.setMissing(u, v);
+              } else {
+                table.set(u, v, weight);
+              }
+            }
+          }
+        });
+  }
+
+  private static void fillFromWeights(WeightTable table, MatrixGraph graph, Context context) {
+    int n = graph.size();
     long links = IntStream.range(0, n).mapToLong(u -> linksOf(graph, u).count()).sum();
     int[] incomplete =
         IntStream.range(0, n).filter(u -> linksOf(graph, u).count() < n - 1).toArray();
@@ -42,7 +78,6 @@ public final class ShortestPaths {
         LINK_COST * links * incomplete.length > (long) n * n * n
             ? floyd(graph, context.threads())
             : dijkstra(graph);
-    WeightTable table = new WeightTable(instance.name(), n);
     Parallel.forEach(
         context.threads(),
         n,
@@ -59,7 +94,12 @@ public final class ShortestPaths {
             }
           }
         });
-    return instance.withGraph(table.build(context.monitor()));
+  }
+
+  private static int[][] links(MatrixGraph graph) {
+    return IntStream.range(0, graph.size())
+        .mapToObj(u -> linksOf(graph, u).toArray())
+        .toArray(int[][]::new);
   }
 
   private static IntStream linksOf(MatrixGraph graph, int u) {
@@ -107,8 +147,7 @@ public final class ShortestPaths {
 
   private static IntFunction<long[]> dijkstra(MatrixGraph graph) {
     int n = graph.size();
-    int[][] links =
-        IntStream.range(0, n).mapToObj(u -> linksOf(graph, u).toArray()).toArray(int[][]::new);
+    int[][] links = links(graph);
     long[][] weights =
         IntStream.range(0, n)
             .mapToObj(u -> Arrays.stream(links[u]).mapToLong(v -> graph.weight(u, v)).toArray())

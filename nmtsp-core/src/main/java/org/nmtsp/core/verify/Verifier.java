@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Guarantee;
@@ -75,9 +76,7 @@ public final class Verifier {
           ImmutableList.of(),
           ImmutableList.of(fault.get()));
     }
-    BigDecimal weight =
-        graph.toUnits(
-            reduction.route().weight(Tour.of(claims.tour().toArray()), reduction.original()));
+    BigDecimal weight = reduction.givenWeight(Tour.of(claims.tour().toArray()));
     checked.add("the tour visits each vertex once");
     claims
         .weight()
@@ -88,19 +87,21 @@ public final class Verifier {
                     "the weight",
                     "the tour weighs " + weight.toPlainString() + ", not " + claimed));
     Optional<BigDecimal> certified =
-        claims
-            .certificate()
-            .flatMap(this::evaluate)
-            .map(
-                reduced ->
-                    reduced.subtract(graph.toUnits(reduction.offset())).max(BigDecimal.ZERO));
+        claims.certificate().flatMap(this::evaluate).map(reduction::givenBound);
     BigDecimal bound =
         graph.size() <= 3 && !reduction.directed() ? weight : certified.orElse(BigDecimal.ZERO);
     claims.lowerBound().ifPresent(claimed -> checkBound(claimed, bound, weight));
     if (faults.build().isEmpty()) {
       claims
           .gap()
-          .ifPresent(claimed -> checkGap(claimed, claims.provenOptimal() ? weight : bound, weight));
+          .ifPresent(
+              claimed ->
+                  checkGap(
+                      claimed,
+                      claims.provenOptimal()
+                          ? weight
+                          : bound.max(claims.lowerBound().orElse(bound)),
+                      weight));
       if (claims.provenOptimal()) {
         checkGuarantee("optimality", Guarantee.OPTIMAL, bound, weight);
       }
@@ -120,7 +121,10 @@ public final class Verifier {
     }
   }
 
-  /** Only a proof of optimality can take the lower bound past its certificate. */
+  /**
+   * Only a proof of optimality can take the lower bound past its certificate. If that was about
+   * rounded weights, the bound may still fall short of the tour.
+   */
   private void checkBound(BigDecimal claimed, BigDecimal bound, BigDecimal weight) {
     if (claims.provenOptimal() != (claimed.compareTo(weight) == 0)) {
       faults.add(
@@ -130,6 +134,10 @@ public final class Verifier {
               + claimed
               + " and a weight of "
               + weight.toPlainString());
+    } else if (!claims.provenOptimal()
+        && claimed.compareTo(bound) > 0
+        && !reduction.original().isExact()) {
+      checkBySolving("the lower bound", weight, optimum -> claimed.compareTo(optimum) <= 0);
     } else if (!claims.provenOptimal()) {
       check(
           claimed.compareTo(bound) <= 0,
@@ -156,15 +164,20 @@ public final class Verifier {
 
   private void checkGuarantee(
       String claim, Guarantee guarantee, BigDecimal bound, BigDecimal weight) {
-    if (weight.compareTo(guarantee.limit(bound)) <= 0) {
+    Predicate<BigDecimal> holdsAt = optimum -> weight.compareTo(guarantee.limit(optimum)) <= 0;
+    if (holdsAt.test(bound)) {
       checked.add(claim);
-      return;
+    } else {
+      checkBySolving(claim, weight, holdsAt);
     }
-    Optional<BigDecimal> found = ownRun.get().map(Result::weight);
-    BigDecimal proved = ownRun.get().map(Result::lowerBound).orElse(bound);
-    if (found.isPresent() && weight.compareTo(guarantee.limit(found.get())) > 0) {
-      faults.add(claim + " is false: there is a tour of weight " + found.get().toPlainString());
-    } else if (weight.compareTo(guarantee.limit(proved)) <= 0) {
+  }
+
+  /** Checks a claim that holds if the optimum is large enough, given one tour's weight. */
+  private void checkBySolving(String claim, BigDecimal weight, Predicate<BigDecimal> holdsAt) {
+    BigDecimal found = ownRun.get().map(Result::weight).orElse(weight).min(weight);
+    if (!holdsAt.test(found)) {
+      faults.add(claim + " is false: there is a tour of weight " + found.toPlainString());
+    } else if (ownRun.get().map(Result::lowerBound).filter(holdsAt).isPresent()) {
       checked.add(claim + ", by solving again");
     } else {
       unchecked.add(
@@ -172,7 +185,8 @@ public final class Verifier {
     }
   }
 
-  private Optional<BigDecimal> evaluate(Certificate certificate) {
+  /** The bound that a certificate proves of the reduced graph. */
+  private Optional<Long> evaluate(Certificate certificate) {
     int n = graph.size();
     long precision = OneTree.precisionFor(graph);
     BigDecimal limit = BigDecimal.valueOf(graph.maxWeight() * precision);
@@ -197,19 +211,14 @@ public final class Verifier {
               + " and at most the largest weight in size");
       return Optional.empty();
     }
-    BigDecimal bound =
-        graph.toUnits(
-            new OneTree(
-                    new Costs(
-                        graph,
-                        precision,
-                        scaled.stream().mapToLong(BigDecimal::longValueExact).toArray()),
-                    certificate.specialVertex())
-                .bound());
+    long[] potentials = scaled.stream().mapToLong(BigDecimal::longValueExact).toArray();
+    long proved =
+        new OneTree(new Costs(graph, precision, potentials), certificate.specialVertex()).bound();
+    BigDecimal bound = graph.toUnits(proved);
     check(
         certificate.bound().compareTo(bound) == 0,
         "the 1-tree bound of the potentials",
         "the potentials give the bound " + bound.toPlainString() + ", not " + certificate.bound());
-    return Optional.of(bound);
+    return Optional.of(proved);
   }
 }
