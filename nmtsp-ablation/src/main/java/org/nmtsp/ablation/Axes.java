@@ -18,27 +18,19 @@ final class Axes {
 
   /** By the key that lists their values in a spec, in the order of the columns. */
   static final ImmutableMap<String, String> BY_SPEC_KEY =
-      ImmutableMap.of(
-          "algorithms",
-          ALGORITHM,
-          "metric-oracles",
-          "metric-oracle",
-          "matchers",
-          "matcher",
-          "exact-oracles",
-          "exact-oracle",
-          "path-covers",
-          "path-cover",
-          "parameters",
-          "parameter",
-          "search-modes",
-          "search",
-          "epsilons",
-          "epsilon",
-          "tolerances",
-          TOLERANCE,
-          "improvers",
-          IMPROVER);
+      ImmutableMap.<String, String>builder()
+          .put("algorithms", ALGORITHM)
+          .put("metric-oracles", "metric-oracle")
+          .put("matchers", "matcher")
+          .put("exact-oracles", "exact-oracle")
+          .put("path-covers", "path-cover")
+          .put("parameters", "parameter")
+          .put("search-modes", "search")
+          .put("guides", "guide")
+          .put("epsilons", "epsilon")
+          .put("tolerances", TOLERANCE)
+          .put("improvers", IMPROVER)
+          .buildOrThrow();
 
   private Axes() {}
 
@@ -61,6 +53,7 @@ final class Axes {
   private static Settings apply(Settings settings, String axis, String value) {
     return switch (axis) {
       case "epsilon" -> settings.withEpsilon(number(value));
+      case "guide" -> settings.withGuide(value);
       case TOLERANCE -> settings.withTolerance(number(value));
       case "search" ->
           settings.withSearch(

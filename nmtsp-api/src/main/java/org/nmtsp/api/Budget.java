@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a piece of work may take. With a time limit that is time. Without one, each step does a
@@ -19,7 +20,20 @@ public final class Budget {
   private final AtomicBoolean cancelled;
   private final AtomicLong steps;
 
+  /** The budget whose end also ends this one, though this one does not show its clock. */
+  private final @Nullable Budget hidden;
+
   private Budget(long nanos, double effort, AtomicBoolean cancelled, AtomicLong steps) {
+    this(nanos, effort, cancelled, steps, null);
+  }
+
+  private Budget(
+      long nanos,
+      double effort,
+      AtomicBoolean cancelled,
+      AtomicLong steps,
+      @Nullable Budget hidden) {
+    this.hidden = hidden;
     this.start = System.nanoTime();
     this.nanos = nanos;
     this.effort = effort;
@@ -53,7 +67,7 @@ public final class Budget {
 
   /** The seconds that remain, which may be infinite. */
   public double secondsLeft() {
-    if (cancelled.get() || steps.get() < 0) {
+    if (cancelled.get() || steps.get() < 0 || (hidden != null && hidden.expired())) {
       return 0;
     }
     return isLimited()
@@ -75,12 +89,21 @@ public final class Budget {
         isLimited() ? (long) (secondsLeft() * fraction * 1e9) : nanos,
         effort * fraction,
         cancelled,
-        steps);
+        steps,
+        hidden);
   }
 
   /** A budget that also ends after so many steps of exponential searches. */
   public Budget withSteps(long most) {
-    return new Budget(share(1).nanos, effort, cancelled, new AtomicLong(most));
+    return new Budget(share(1).nanos, effort, cancelled, new AtomicLong(most), hidden);
+  }
+
+  /**
+   * A budget that ends when this one does, but until then looks unlimited. A step under it does its
+   * fixed amount of work, which a time limit can cut short but not otherwise change.
+   */
+  public Budget withoutClock() {
+    return new Budget(Long.MAX_VALUE, 1, cancelled, steps, this);
   }
 
   /** Books steps of a search that may take exponential time. One is about a visit to a vertex. */

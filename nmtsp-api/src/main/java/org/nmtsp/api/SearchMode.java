@@ -9,9 +9,12 @@ import java.util.Locale;
 public enum SearchMode {
   /** As {@link #BOUNDED}, and also those for which the best tour so far is within ratio * L. */
   CERTIFIED,
-  /** As {@link #EXHAUSTIVE}, and also those whose L exceeds the weight of a known tour. */
+  /**
+   * Those that the proof does not need: the dominated, and those whose L exceeds a known tour's
+   * weight.
+   */
   BOUNDED,
-  /** Only those that are infeasible, mirror images or dominated. */
+  /** Only those that provably give no lighter tour, so the result is the best over all guesses. */
   EXHAUSTIVE;
 
   @Override

@@ -11,13 +11,14 @@ public final class Settings {
   /** The id of the algorithm that chooses for itself, and improves and proves its tour. */
   public static final String AUTO = "auto";
 
-  /** The id that turns the improver off. */
+  /** The id that turns the improver or the guide off. */
   public static final String NONE = "none";
 
   private String algorithm = AUTO;
   private ImmutableMap<Kind, String> choices = ImmutableMap.of();
   private Route route = Route.TOUR;
   private SearchMode search = SearchMode.CERTIFIED;
+  private Optional<String> guide = Optional.empty();
   private BigDecimal epsilon = new BigDecimal("0.1");
   private BigDecimal tolerance = BigDecimal.ZERO;
   private ImmutableMap<String, String> options = ImmutableMap.of();
@@ -49,6 +50,11 @@ public final class Settings {
     return search;
   }
 
+  /** The id of the improver that was chosen to guide searches, or {@link #NONE}, if either was. */
+  public Optional<String> guide() {
+    return guide;
+  }
+
   /** What ALG.3 may add to the metric oracle's ratio. */
   public BigDecimal epsilon() {
     return epsilon;
@@ -77,6 +83,11 @@ public final class Settings {
 
   public Settings withSearch(SearchMode mode) {
     return copy(s -> s.search = mode);
+  }
+
+  /** Chooses the improver whose tour searches start from. With {@link #NONE} they have none. */
+  public Settings withGuide(String id) {
+    return copy(s -> s.guide = Optional.of(id));
   }
 
   public Settings withEpsilon(BigDecimal value) {
@@ -119,6 +130,7 @@ public final class Settings {
     copy.choices = choices;
     copy.route = route;
     copy.search = search;
+    copy.guide = guide;
     copy.epsilon = epsilon;
     copy.tolerance = tolerance;
     copy.options = options;

@@ -13,15 +13,15 @@ import org.nmtsp.api.spi.PathCoverOracle;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
- * Ratio α + ε, where α is the metric oracle's ratio. It improves a cover and branches until its own
- * lower bound proves that ratio, so its worst-case time is exponential. It stands in for the
- * algorithm of Traub, Vygen and Zenklusen.
+ * Ratio α + ε, where α is the metric oracle's ratio. It takes the cover that the oracle builds, and
+ * only if need be improves it and branches, until its own lower bound proves that ratio, so its
+ * worst-case time is exponential. It stands in for the algorithm of Traub, Vygen and Zenklusen.
  */
 @Id(
     value = "branching",
     description =
-        "Branches until a lower bound proves the metric oracle's ratio plus epsilon; exponential at"
-            + " worst")
+        "Cuts the metric oracle's tour, and branches until a bound proves its ratio plus epsilon;"
+            + " exponential at worst")
 final class BranchingCover implements PathCoverOracle {
   private static final Ratio AIM_WITHOUT_RATIO = Ratio.of(1.5);
   private final MetricTspOracle metric;
@@ -41,8 +41,12 @@ final class BranchingCover implements PathCoverOracle {
   @Override
   public int[][] cover(Graph graph, int[] sources, int[] targets, Context context) {
     Ratio aim = ratio().orElseGet(() -> AIM_WITHOUT_RATIO.plus(epsilon));
-    return new CoverSearch(MatrixGraph.of(graph), Demand.of(graph, sources, targets), aim, context)
-        .run(metric)
-        .paths();
+    MatrixGraph matrix = MatrixGraph.of(graph);
+    Demand demand = Demand.of(graph, sources, targets);
+    Cover first =
+        demand.free.length == 0
+            ? new Cover(matrix, demand)
+            : OracleCover.build(matrix, demand, metric, context);
+    return new CoverSearch(matrix, demand, first, aim, context).run(metric).paths();
   }
 }

@@ -11,10 +11,10 @@ import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
- * One search for a cover within a ratio of the optimum. Rounds of growing effort improve the cover,
- * raise the bound and branch. A branch fixes the next edge of one path, which leaves a smaller
- * problem of the same kind. It is dropped once its bound proves the ratio for the best cover, which
- * only gets lighter.
+ * One search for a cover within a ratio of the optimum. The first cover stands if the bounds at the
+ * root prove it. Otherwise rounds of growing effort improve the cover, raise the bound and branch.
+ * A branch fixes the next edge of one path, which leaves a smaller problem of the same kind. It is
+ * dropped once its bound proves the ratio for the best cover, which only gets lighter.
  */
 final class CoverSearch {
   private static final int ROOT_STEPS = 25;
@@ -45,7 +45,7 @@ final class CoverSearch {
   private long branches;
   private long branchLimit;
 
-  CoverSearch(MatrixGraph graph, Demand whole, Ratio ratio, Context context) {
+  CoverSearch(MatrixGraph graph, Demand whole, Cover first, Ratio ratio, Context context) {
     this.graph = graph;
     this.whole = whole;
     this.ratio = ratio;
@@ -53,7 +53,7 @@ final class CoverSearch {
     grid = new Grid(graph);
     heuristics = new Heuristics(graph, whole, context);
     root = new LowerBound(graph, grid, whole, new long[graph.size()], context);
-    best = whole.free.length == 0 ? new Cover(graph, whole) : heuristics.first();
+    best = first;
     goal = ratio.boundThatProves(best.weight());
   }
 
@@ -65,6 +65,9 @@ final class CoverSearch {
       strengthenRoot(Math.min(round, LONGEST_ROUND));
       if (round == 0 && isOpen(root.value())) {
         consult(metric);
+      }
+      if (isOpen(root.value())) {
+        offer(heuristics.rebuild(best, whole.free.length << Math.min(round, LONGEST_ROUND)));
       }
       if (branchAtMost(
           (long) (Math.scalb(FIRST_BRANCHING, 2 * round) / graph.size() / graph.size()))) {
@@ -82,20 +85,21 @@ final class CoverSearch {
     if (round == 0) {
       root.splitMoats(goal);
     }
-    if (isOpen(root.value())) {
-      offer(heuristics.rebuild(best, whole.free.length << round));
-    }
     root.ascend(ROOT_STEPS << round, goal);
     root.splitForest(goal);
   }
 
-  /** The oracle's tour gives a cover, and with its ratio a bound. */
+  /** The oracle's tour of the plain graph gives a bound. If that fails too, local search begins. */
   private void consult(MetricTspOracle metric) {
-    Tour tour = metric.tour(graph, context);
+    Tour tour = OracleCover.tour(metric, graph, context);
     context
         .ifInTime(metric.ratio())
         .ifPresent(alpha -> root.fromTours(alpha.boundThatProves(tour.weight(graph))));
-    offer(heuristics.fromTour(tour));
+    if (isOpen(root.value())) {
+      Cover descended = best.copy();
+      descended.descend(context);
+      offer(descended.orLighter(heuristics.fromTour(tour)).orLighter(heuristics.first()));
+    }
   }
 
   /**

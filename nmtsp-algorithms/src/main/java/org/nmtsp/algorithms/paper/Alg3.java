@@ -17,6 +17,7 @@ import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
 import org.nmtsp.algorithms.paper.split.ViolatingSet;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
+import org.nmtsp.algorithms.search.GuessSpace;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Ratio;
@@ -52,12 +53,16 @@ final class Alg3 extends SplitAlgorithm {
   protected Construction general(Split split, Context context) {
     return search.run(
         split.graph,
-        new Guesses(split, context),
+        guesses(split, context),
         ratio(),
         Ratio.of(1.5),
         "ALG.3: the bad chains with their anchors, joined by a path cover of the good"
             + " vertices.",
         context);
+  }
+
+  GuessSpace guesses(Split split, Context context) {
+    return new Guesses(split, context);
   }
 
   @Override
@@ -68,11 +73,15 @@ final class Alg3 extends SplitAlgorithm {
   /**
    * The tour of one guess. Anchors 2i and 2i + 1 are the ends of the good chain after bad chain i.
    * If they are one vertex, it stays out of the cover: no path may pass it and be shortcut later.
+   * The oracle gets the pairs sorted, so the cover does not depend on the chains.
    */
   private Guess.Candidate build(Split split, BadChains chains, int[] anchors, Context context) {
     int[] open =
         IntStream.range(0, chains.count())
             .filter(i -> anchors[2 * i] != anchors[2 * i + 1])
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> Math.min(anchors[2 * i], anchors[2 * i + 1])))
+            .mapToInt(i -> i)
             .toArray();
     int[][] goodChains =
         IntStream.range(0, chains.count())
@@ -84,12 +93,20 @@ final class Alg3 extends SplitAlgorithm {
               .filter(v -> Ints.indexOf(anchors, v) == Ints.lastIndexOf(anchors, v))
               .toArray();
       int[] sources =
-          Arrays.stream(open).map(i -> Arrays.binarySearch(vertices, anchors[2 * i])).toArray();
+          Arrays.stream(open)
+              .map(i -> Arrays.binarySearch(vertices, Math.min(anchors[2 * i], anchors[2 * i + 1])))
+              .toArray();
       int[] targets =
-          Arrays.stream(open).map(i -> Arrays.binarySearch(vertices, anchors[2 * i + 1])).toArray();
+          Arrays.stream(open)
+              .map(i -> Arrays.binarySearch(vertices, Math.max(anchors[2 * i], anchors[2 * i + 1])))
+              .toArray();
       int[][] paths = oracle.cover(split.graph.induced(vertices), sources, targets, context);
       for (int j = 0; j < open.length; j++) {
-        goodChains[open[j]] = Arrays.stream(paths[j]).map(v -> vertices[v]).toArray();
+        int[] path = Arrays.stream(paths[j]).map(v -> vertices[v]).toArray();
+        if (path[0] != anchors[2 * open[j]]) {
+          Ints.reverse(path);
+        }
+        goodChains[open[j]] = path;
       }
     }
     Edges cover = new Edges();
@@ -117,7 +134,13 @@ final class Alg3 extends SplitAlgorithm {
 
   private final class Guesses extends ChainSpace {
     Guesses(Split split, Context context) {
-      super(split, search.mode(), context);
+      super(split, context);
+    }
+
+    /** A tour keeps its guess's chains and limbs, and lighter chains leave its cover as it is. */
+    @Override
+    public boolean boundsBuiltTours() {
+      return true;
     }
 
     @Override

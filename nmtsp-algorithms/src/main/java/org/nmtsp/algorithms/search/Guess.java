@@ -8,7 +8,7 @@ import org.nmtsp.api.Tour;
 
 /** A node of a search tree: some facts about the optimal tour. It is immutable. */
 public sealed interface Guess {
-  /** No tour that agrees with this guess weighs less. The exhaustive mode never asks. */
+  /** No tour that agrees with this guess weighs less. */
   default long lowerBound() {
     return 0;
   }
@@ -38,7 +38,10 @@ public sealed interface Guess {
     }
   }
 
-  /** A whole guess is not built if one of its group with a score as low has been. */
+  /**
+   * Unless the search is exhaustive, a guess is not built after one of its group that scores as
+   * low.
+   */
   record Rank(int group, long score) {}
 
   /** A tour, and the stages that made it. */

@@ -13,6 +13,7 @@ import org.nmtsp.api.Ratio;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.Guide;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -28,12 +29,13 @@ public final class GuessSearch {
   private static final BigDecimal MANY = BigDecimal.valueOf(1_000_000);
 
   private final SearchMode mode;
-  private final Provider<TourImprover> guide;
+  private final Optional<TourImprover> guide;
 
   @Inject
-  GuessSearch(SearchMode mode, Provider<TourImprover> guide) {
+  GuessSearch(SearchMode mode, @Guide Provider<Optional<TourImprover>> guide) {
     this.mode = mode;
-    this.guide = guide;
+    // A guide that is not asked for is no axis of an ablation.
+    this.guide = mode == SearchMode.EXHAUSTIVE ? Optional.empty() : guide.get();
   }
 
   public SearchMode mode() {
@@ -54,15 +56,19 @@ public final class GuessSearch {
       Ratio nominal,
       String explanation,
       Context context) {
-    Waves waves = new Waves(graph, mode, ratio.orElse(nominal), context);
+    Waves waves = new Waves(graph, space, mode, ratio.orElse(nominal), context);
     if (mode == SearchMode.EXHAUSTIVE) {
-      announce(space.size(), context);
+      announce(space, context);
     } else {
-      long floor = OneTree.heldKarp(graph, context.share(0.4)).bound();
-      Tour known = context.timed("guide", () -> guideTour(graph, context));
-      waves.begin(space.readOff(known), floor, known.weight(graph));
+      // The bound and the guide decide where the search stops, so no clock may shape them.
+      Context fixed = context.withBudget(context.budget().withoutClock());
+      waves.atLeast(OneTree.heldKarp(graph, fixed).bound());
+      if (guide.isPresent()) {
+        Tour known = context.timed("guide", () -> guideTour(guide.get(), graph, fixed));
+        waves.begin(space.readOff(known), known.weight(graph));
+      }
     }
-    SearchReport report = context.timed("search", () -> waves.search(space));
+    SearchReport report = context.timed("search", waves::search);
     Guess.Candidate best =
         waves.best().orElseThrow(() -> new OutOfTimeException("the first guess"));
     return Construction.of(best.tour(), ratio.filter(r -> report.complete()), explanation)
@@ -73,24 +79,23 @@ public final class GuessSearch {
   /**
    * A bounded search prunes by this tour's weight alone, so there it pays to find a very good one.
    */
-  private Tour guideTour(Graph graph, Context context) {
-    boolean bounded = mode == SearchMode.BOUNDED;
-    return guide
-        .get()
-        .improve(
-            graph,
-            NearestNeighborTour.of(MatrixGraph.of(graph)),
-            bounded ? TourImprover.Effort.FULL : TourImprover.Effort.QUICK,
-            context.share(bounded ? 0.1 : 0.5));
+  private Tour guideTour(TourImprover improver, Graph graph, Context context) {
+    return improver.improve(
+        graph,
+        NearestNeighborTour.of(MatrixGraph.of(graph)),
+        mode == SearchMode.BOUNDED ? TourImprover.Effort.FULL : TourImprover.Effort.QUICK,
+        context);
   }
 
-  private static void announce(BigDecimal size, Context context) {
+  private static void announce(GuessSpace space, Context context) {
+    BigDecimal size = space.size();
     if (size.compareTo(MANY) > 0) {
       String count = String.format(Locale.ROOT, size.doubleValue() < 1e15 ? "%,.0f" : "%.1e", size);
       context
           .monitor()
           .note(
-              "the exhaustive search needs about "
+              "the exhaustive search needs "
+                  + (space.boundsBuiltTours() ? "up to " : "about ")
                   + count
                   + " guesses; --search certified proves the same ratio with far fewer, and Ctrl-C"
                   + " or --time-limit keeps the best tour so far");

@@ -8,9 +8,21 @@ public interface GuessSpace {
   /** The guess that every tour agrees with. */
   Guess root();
 
-  /** The whole guess that a tour agrees with, or one that dominates it. */
+  /**
+   * The whole guess that a tour agrees with, or one that dominates it. It should build the same
+   * tour as a guess below the root, so that no mode beats the exhaustive one.
+   */
   Guess.Whole readOff(Tour tour);
 
-  /** About how many whole guesses an exhaustive search tries. */
+  /**
+   * Whether {@link Guess#lowerBound} and {@link Guess#dominated} also speak of the tours that are
+   * built: none weighs less than a bound of its guess, and one from a dominated guess is no lighter
+   * than another guess's. Only then does an exhaustive search skip anything.
+   */
+  default boolean boundsBuiltTours() {
+    return false;
+  }
+
+  /** About how many whole guesses there are. */
   BigDecimal size();
 }

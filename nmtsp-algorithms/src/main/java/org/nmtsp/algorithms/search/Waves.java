@@ -3,6 +3,7 @@ package org.nmtsp.algorithms.search;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +36,7 @@ final class Waves {
   private record Verdict(Node node, boolean skip, List<Node> children, Optional<Guess.Rank> rank) {}
 
   private final Graph graph;
+  private final GuessSpace space;
   private final SearchMode mode;
   private final Ratio ratio;
   private final Context context;
@@ -52,17 +54,22 @@ final class Waves {
   private long skipped;
   private double done;
 
-  Waves(Graph graph, SearchMode mode, Ratio ratio, Context context) {
+  Waves(Graph graph, GuessSpace space, SearchMode mode, Ratio ratio, Context context) {
     this.graph = graph;
+    this.space = space;
     this.mode = mode;
     this.ratio = ratio;
     this.context = context;
     this.worker = context.withThreads(1).withMonitor(Monitor.SILENT);
   }
 
-  /** Tries a first guess, and takes note of bounds on the optimum. */
-  void begin(Guess.Whole first, long lowerBound, long upperBound) {
+  /** Takes note of a lower bound on the optimum. */
+  void atLeast(long lowerBound) {
     floor = lowerBound;
+  }
+
+  /** Tries a first guess, and takes note of an upper bound on the optimum. */
+  void begin(Guess.Whole first, long upperBound) {
     cutoff = upperBound + 1;
     guesses++;
     offer(first.build(context));
@@ -72,7 +79,7 @@ final class Waves {
     return best;
   }
 
-  SearchReport search(GuessSpace space) {
+  SearchReport search() {
     if (floor < cutoff) {
       stack.push(new Node(space.root(), floor, 1));
     } else {
@@ -135,24 +142,44 @@ final class Waves {
     if (context.expired()) {
       throw new OutOfTimeException("the search");
     }
+    Guess guess = node.guess();
     long bound =
-        mode == SearchMode.EXHAUSTIVE || node.bound() >= cutoff
-            ? node.bound()
-            : Math.max(node.bound(), node.guess().lowerBound());
-    if (bound >= cutoff || node.guess().dominated(worker)) {
+        prunes() && node.bound() < cutoff
+            ? Math.max(node.bound(), guess.lowerBound())
+            : node.bound();
+    // Until there is a tour, any whole guess is better than a long hunt for an undominated one.
+    if (bound >= cutoff || (prunes() && best.isPresent() && guess.dominated(worker))) {
       return new Verdict(node, true, List.of(), Optional.empty());
     }
-    if (node.guess() instanceof Guess.Whole whole) {
-      return new Verdict(node, false, List.of(), whole.rank(worker));
+    if (guess instanceof Guess.Whole whole) {
+      return new Verdict(
+          node,
+          false,
+          List.of(),
+          mode == SearchMode.EXHAUSTIVE ? Optional.empty() : whole.rank(worker));
     }
-    List<Guess> refinements = ((Guess.Partial) node.guess()).refinements();
     return new Verdict(
         node,
         false,
-        refinements.stream()
-            .map(guess -> new Node(guess, bound, node.part() / refinements.size()))
-            .toList(),
+        children(((Guess.Partial) guess).refinements(), bound, node.part()),
         Optional.empty());
+  }
+
+  /** Whether bounds and dominance may skip a guess. */
+  private boolean prunes() {
+    return mode != SearchMode.EXHAUSTIVE || space.boundsBuiltTours();
+  }
+
+  /** A search that has no tour yet follows the lowest bounds to its first. */
+  private List<Node> children(List<Guess> refinements, long bound, double part) {
+    double each = part / refinements.size();
+    if (best.isPresent() || !prunes()) {
+      return refinements.stream().map(guess -> new Node(guess, bound, each)).toList();
+    }
+    return refinements.stream()
+        .map(guess -> new Node(guess, Math.max(bound, guess.lowerBound()), each))
+        .sorted(Comparator.comparingLong(Node::bound))
+        .toList();
   }
 
   private boolean leadsItsGroup(Guess.Rank rank) {
@@ -168,11 +195,15 @@ final class Waves {
     if (weight < bestWeight) {
       bestWeight = weight;
       best = Optional.of(candidate);
-      if (mode != SearchMode.EXHAUSTIVE) {
-        cutoff =
-            Math.min(
-                cutoff, mode == SearchMode.CERTIFIED ? ratio.boundThatProves(weight) : weight + 1);
-      }
+      cutoff = Math.min(cutoff, cutoffFor(weight));
     }
+  }
+
+  private long cutoffFor(long weight) {
+    return switch (mode) {
+      case CERTIFIED -> ratio.boundThatProves(weight);
+      case BOUNDED -> weight + 1;
+      case EXHAUSTIVE -> prunes() ? weight : Long.MAX_VALUE;
+    };
   }
 }

@@ -67,6 +67,23 @@ class PathCoverTest {
     }
   }
 
+  /** A search from a poor cover, so that it has work to do. */
+  private static CoverSearch search(MatrixGraph graph, Demand demand, Ratio ratio) {
+    return new CoverSearch(graph, demand, ForestCover.build(graph, demand), ratio, CONTEXT);
+  }
+
+  @Property(tries = 3000, seed = "7")
+  void anyTourOfTheOracleGivesACover(@ForAll long seed) {
+    Problem problem = Problem.draw(seed, 1);
+    MetricTspOracle arbitrary =
+        (graph, context) -> {
+          assertThat(BruteForce.badVertices(graph)).isEmpty();
+          return Tour.of(TinyGraphs.shuffled(graph.size(), new SplittableRandom(seed)));
+        };
+    Cover cover = OracleCover.build(problem.graph(), problem.demand(), arbitrary, CONTEXT);
+    assertThat(problem.weigh(cover.paths())).isEqualTo(cover.weight());
+  }
+
   @Property(tries = 3000, seed = "1")
   void eachOracleKeepsItsDeclaredRatio(@ForAll long seed) {
     Problem problem = Problem.draw(seed, 0);
@@ -130,7 +147,7 @@ class PathCoverTest {
     int improved = 0;
     for (int seed = 0; seed < 3000; seed++) {
       Problem problem = Problem.draw(seed, 1);
-      CoverSearch search = new CoverSearch(problem.graph(), problem.demand(), Ratio.EXACT, CONTEXT);
+      CoverSearch search = search(problem.graph(), problem.demand(), Ratio.EXACT);
       long first = search.best().weight();
       assertThat(search.branchAtMost(Long.MAX_VALUE)).isTrue();
       assertThat(problem.weigh(search.best().paths())).isEqualTo(problem.optimum());
@@ -147,7 +164,7 @@ class PathCoverTest {
   void shortPairsAlongALineAreProvedAtTheRoot() {
     MatrixGraph line = MatrixGraph.tabulate(200, 0, (u, v) -> Math.abs(u - v));
     Demand demand = Demand.of(line, new int[] {0, 70, 130, 198}, new int[] {1, 71, 131, 199});
-    CoverSearch search = new CoverSearch(line, demand, Ratio.of(1.6), CONTEXT);
+    CoverSearch search = search(line, demand, Ratio.of(1.6));
     assertThat(search.run(METRIC).weight()).isLessThanOrEqualTo(2 * 199 * 8 / 5);
     assertThat(search.branches()).isZero();
   }
@@ -176,7 +193,7 @@ class PathCoverTest {
     for (int seed = 0; seed < 3000; seed++) {
       Problem problem = Problem.draw(seed, 0);
       Ratio ratio = Ratio.of(seed % 2 == 0 ? 1 : 1.01);
-      CoverSearch search = new CoverSearch(problem.graph(), problem.demand(), ratio, CONTEXT);
+      CoverSearch search = search(problem.graph(), problem.demand(), ratio);
       Cover cover = search.run(METRIC);
       assertThat(problem.weigh(cover.paths())).isEqualTo(cover.weight());
       assertThat(ratio.boundThatProves(cover.weight())).isLessThanOrEqualTo(problem.optimum());

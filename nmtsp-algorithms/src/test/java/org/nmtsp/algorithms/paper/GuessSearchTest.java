@@ -87,7 +87,7 @@ class GuessSearchTest {
               graph,
               Runs.algorithm("alg3")
                   .with(Kind.PATH_COVER, "optimal")
-                  .with(Kind.IMPROVER, "idle")
+                  .withGuide("idle")
                   .withSearch(mode),
               Runs.oneThread());
       assertThat(result.weight().longValueExact()).isEqualTo(BruteForce.optimum(graph));
@@ -140,7 +140,7 @@ class GuessSearchTest {
       Result result =
           NMTSP.solve(
               Graphs.of(w),
-              Runs.algorithm(id).with(Kind.IMPROVER, "idle").with(Kind.PARAMETER, "p"),
+              Runs.algorithm(id).withGuide("idle").with(Kind.PARAMETER, "p"),
               Runs.oneThread());
       assertThat(result.guarantee()).contains(Guarantee.of(Ratio.of(ratio)));
       Runs.assertClaimsHold(Graphs.of(w), 20, result);

@@ -7,17 +7,20 @@ import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
+import org.nmtsp.algorithms.search.GuessSpace;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Step;
 import org.nmtsp.api.Tour;
@@ -112,6 +115,24 @@ public final class Runs {
     return guess instanceof Guess.Whole whole
         ? Stream.of(whole)
         : ((Guess.Partial) guess).refinements().stream().flatMap(Runs::wholeGuesses);
+  }
+
+  /** The lightest tour from the guesses that the tours agree with, without the search's tree. */
+  public static long bestOfEveryGuess(Graph graph, GuessSpace space) {
+    LongSummaryStatistics weights = new LongSummaryStatistics();
+    Context context = oneThread();
+    forEachTour(
+        graph.size(),
+        tour -> weights.accept(space.readOff(tour).build(context).tour().weight(graph)));
+    return weights.getMin();
+  }
+
+  /** The weight of an algorithm's exhaustive search. */
+  public static long exhaustively(Graph graph, Settings settings) {
+    return NMTSP
+        .solve(graph, settings.withSearch(SearchMode.EXHAUSTIVE), oneThread())
+        .tour()
+        .weight(graph);
   }
 
   public static Step step(List<Step> steps, String name) {

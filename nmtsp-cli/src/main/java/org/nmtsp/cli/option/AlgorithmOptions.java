@@ -65,6 +65,17 @@ public final class AlgorithmOptions {
   }
 
   @Option(
+      names = "--guide",
+      paramLabel = "ID",
+      order = 7,
+      description =
+          "The improver whose tour a certified or bounded search starts from, or none (default:"
+              + " lin-kernighan).")
+  void guide(@Nullable String id) {
+    settings = id == null ? settings : settings.withGuide(id);
+  }
+
+  @Option(
       names = "--improve",
       paramLabel = "ID",
       order = 10,

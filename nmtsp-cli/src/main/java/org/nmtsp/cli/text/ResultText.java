@@ -83,7 +83,9 @@ public final class ResultText {
                         + " tried, "
                         + search.skipped()
                         + " skipped; "
-                        + (search.complete() ? "complete" : "cut short")));
+                        + (search.complete() ? "complete" : "cut short")
+                        + "; guide: "
+                        + result.oracles().getOrDefault("guide", Settings.NONE)));
   }
 
   private static String gap(Result result) {

@@ -2,6 +2,7 @@ package org.nmtsp.core.plugin;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +43,16 @@ final class Guard {
 
   private final Catalog.Entry entry;
   private final Ledger ledger;
+  private final Set<Catalog.Entry> called;
   private final boolean onTrust;
 
   Guard(Catalog.Entry entry, Ledger ledger) {
+    this(entry, ledger, ledger.called);
+  }
+
+  /** A guard that books its calls in another set. */
+  Guard(Catalog.Entry entry, Ledger ledger, Set<Catalog.Entry> called) {
+    this.called = called;
     this.entry = entry;
     this.ledger = ledger;
     this.onTrust = !entry.isBuiltIn();
@@ -85,7 +93,7 @@ final class Guard {
   }
 
   private <T> T call(Work<T> work, Function<T, Optional<String>> fault) {
-    ledger.called.add(entry);
+    called.add(entry);
     Watchdog.noticeCall();
     T answer = ask(work);
     Optional<String> found = ask(() -> fault.apply(answer));

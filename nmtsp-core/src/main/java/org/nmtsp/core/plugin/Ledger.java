@@ -26,6 +26,9 @@ final class Ledger {
   /** The extensions that were called. */
   final Set<Catalog.Entry> called = ConcurrentHashMap.newKeySet();
 
+  /** The improvers that were called as the guide. */
+  final Set<Catalog.Entry> guides = ConcurrentHashMap.newKeySet();
+
   /** Those that were asked about a graph too small to need them. */
   final Set<Catalog.Entry> spared = ConcurrentHashMap.newKeySet();
 

@@ -12,6 +12,7 @@ import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
+import com.google.inject.TypeLiteral;
 import com.google.inject.name.Names;
 import com.google.inject.spi.Message;
 import jakarta.inject.Provider;
@@ -21,16 +22,20 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.PluginException;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.Guide;
 import org.nmtsp.api.spi.Option;
+import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
 
 /**
@@ -38,6 +43,7 @@ import org.nmtsp.api.spi.TspAlgorithm;
  * its options, and is handed out behind the checks of {@link Guard}.
  */
 public final class Wiring {
+  private static final String GUIDE = "guide";
   private static final ImmutableMap<Kind, String> DEFAULTS =
       ImmutableMap.of(
           Kind.METRIC_ORACLE,
@@ -94,10 +100,22 @@ public final class Wiring {
           .filter(id -> kind != Kind.ALGORITHM || !id.equals(Settings.AUTO))
           .ifPresent(id -> catalog.get(kind, id));
     }
+    settings
+        .guide()
+        .filter(id -> !id.equals(Settings.NONE))
+        .ifPresent(id -> checkGuide(catalog, id));
     return new OptionValues(catalog, settings.options());
   }
 
-  /** With no improver at the end of a run, an algorithm still gets the default one to guide it. */
+  private static void checkGuide(Catalog catalog, String id) {
+    List<String> valid = catalog.all(Kind.IMPROVER).stream().map(Catalog.Entry::id).toList();
+    if (!valid.contains(id)) {
+      throw new InputException(
+          "unknown guide '" + id + "'; the valid ones are: " + String.join(", ", valid) + ", none");
+    }
+  }
+
+  /** With no improver at the end of a run, a plugin that asks for one gets the default one. */
   private static Optional<String> choice(Settings settings, Kind kind) {
     return settings.choice(kind).filter(id -> kind != Kind.IMPROVER || !id.equals(Settings.NONE));
   }
@@ -110,6 +128,10 @@ public final class Wiring {
         .bind(String.class)
         .annotatedWith(Names.named("parameter"))
         .toProvider((Provider<String>) () -> chosenId(Kind.PARAMETER));
+    binder
+        .bind(new TypeLiteral<Optional<TourImprover>>() {})
+        .annotatedWith(Guide.class)
+        .toProvider((Provider<Optional<TourImprover>>) this::guide);
     binder
         .bind(SearchMode.class)
         .toProvider((Provider<SearchMode>) () -> ask("search", settings.search()));
@@ -142,6 +164,19 @@ public final class Wiring {
     return Optional.ofNullable(unguarded.get(catalog.get(Kind.ALGORITHM, settings.algorithm())))
         .filter(role::isInstance)
         .map(role::cast);
+  }
+
+  /** The guide has a guard of its own, so that its calls are not booked as the improver's. */
+  private synchronized Optional<TourImprover> guide() {
+    String id = ask(GUIDE, settings.guide().orElse(requireNonNull(DEFAULTS.get(Kind.IMPROVER))));
+    if (id.equals(Settings.NONE)) {
+      return Optional.empty();
+    }
+    named(TourImprover.class, id);
+    Catalog.Entry entry = catalog.get(Kind.IMPROVER, id);
+    return Optional.of(
+        (TourImprover)
+            new Guard(entry, ledger, ledger.guides).around(requireNonNull(unguarded.get(entry))));
   }
 
   private String chosenId(Kind kind) {
@@ -188,13 +223,20 @@ public final class Wiring {
     return spi.cast(extension);
   }
 
-  /** The ids of the extensions that have been called so far, by kind. */
+  /**
+   * The ids of the extensions that have been called so far, by kind. An algorithm that can search
+   * always has a "guide", which is "none" if it called none.
+   */
   public ImmutableMap<String, String> called() {
     Map<String, String> ids = new LinkedHashMap<>();
     for (Catalog.Entry entry : catalog.all()) {
       if (ledger.called.contains(entry)) {
         ids.merge(entry.kind().toString(), entry.id(), (a, b) -> a + ", " + b);
       }
+    }
+    ledger.guides.forEach(entry -> ids.put(GUIDE, entry.id()));
+    if (asked().containsKey("search")) {
+      ids.putIfAbsent(GUIDE, Settings.NONE);
     }
     return ImmutableMap.copyOf(ids);
   }

@@ -12,7 +12,9 @@ public final class PlainSchedule implements Schedule {
   public Construction conduct(Run run) {
     Context context = run.context();
     boolean improves = run.improves(false);
-    Construction built = run.construct(context.share(improves ? 0.7 : 0.9));
+    // Without a time limit a share scales the work, which the improver must not change.
+    Construction built =
+        run.construct(context.share(improves && context.budget().isLimited() ? 0.7 : 0.9));
     run.bound(context.share(improves ? 0.3 : 1));
     if (improves && !run.isOptimal()) {
       run.improve(context);

@@ -13,6 +13,7 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.Guide;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.core.bound.OneTree;
@@ -51,11 +52,11 @@ public final class BranchAndBound implements ExactTspOracle {
   /** The root gap, in mean edges of the tour, past which no attempt is made. */
   private static final double HOPELESS_GAP = 4;
 
-  private final Provider<TourImprover> improver;
+  private final Provider<Optional<TourImprover>> guide;
 
   @Inject
-  BranchAndBound(Provider<TourImprover> improver) {
-    this.improver = improver;
+  BranchAndBound(@Guide Provider<Optional<TourImprover>> guide) {
+    this.guide = guide;
   }
 
   @Override
@@ -211,9 +212,11 @@ public final class BranchAndBound implements ExactTspOracle {
   }
 
   private Tour goodTour(MatrixGraph graph, Context context) {
-    return improver
+    Tour start = NearestNeighborTour.of(graph);
+    return guide
         .get()
-        .improve(graph, NearestNeighborTour.of(graph), TourImprover.Effort.QUICK, context);
+        .map(improver -> improver.improve(graph, start, TourImprover.Effort.QUICK, context))
+        .orElse(start);
   }
 
   private static void requireSize(int n, Context context) {

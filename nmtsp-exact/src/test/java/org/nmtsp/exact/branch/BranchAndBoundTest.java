@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,8 +23,7 @@ import org.nmtsp.testkit.TinyGraphs;
 
 class BranchAndBoundTest {
   /** With no help from an improver, the search has to find the optimum itself. */
-  private static final BranchAndBound ORACLE =
-      new BranchAndBound(() -> (graph, start, effort, context) -> start);
+  private static final BranchAndBound ORACLE = new BranchAndBound(Optional::empty);
 
   /**
    * Ties, zeros and weak bounds, in half of the cases at the largest legal weights with noise in

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.nmtsp.algorithms.paper.chains.BadChains;
 import org.nmtsp.algorithms.paper.chains.ChainSpace;
+import org.nmtsp.algorithms.paper.chains.MatchingMemory;
 import org.nmtsp.algorithms.paper.split.SmallCases;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
@@ -61,12 +62,12 @@ public final class Alg2 extends SplitAlgorithm {
       Split split,
       ConstrainedSpanningTree trees,
       BadChains chains,
-      MatchingOracle matcher,
+      MatchingMemory matchings,
       Context context) {
     Edges joins = trees.around(chains);
     Edges tree = Edges.union(chains.edges(), joins);
     ChainMatching matching =
-        new ChainMatching(split, chains, tree.oddVertices(split.size()), matcher, context);
+        new ChainMatching(split, chains, tree.oddVertices(split.size()), matchings, context);
     int[] walk = EulerTour.walk(split.size(), matching.withoutDoubledChains(tree));
     Tour tour = Shortcut.besideGoodVertices(split.graph, walk, split::isBad);
     checkState(
@@ -83,10 +84,12 @@ public final class Alg2 extends SplitAlgorithm {
   /** Step 1. */
   private final class Guesses extends ChainSpace {
     private final ConstrainedSpanningTree trees;
+    private final MatchingMemory matchings;
 
     Guesses(Split split, Context context) {
-      super(split, search.mode(), context);
+      super(split, context);
       trees = new ConstrainedSpanningTree(split);
+      matchings = new MatchingMemory(split.graph, matcher);
     }
 
     @Override
@@ -96,12 +99,12 @@ public final class Alg2 extends SplitAlgorithm {
 
     @Override
     protected Guess.Whole after(BadChains chains) {
-      return worker -> build(split, trees, chains, matcher, worker);
+      return worker -> build(split, trees, chains, matchings, worker);
     }
 
     @Override
     public Guess.Whole readOff(Tour tour) {
-      return after(BadChains.of(tour, split));
+      return after(BadChains.of(tour, split).sorted());
     }
   }
 }

@@ -1,15 +1,14 @@
 package org.nmtsp.algorithms.paper.alg2;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nmtsp.algorithms.paper.chains.BadChains;
+import org.nmtsp.algorithms.paper.chains.MatchingMemory;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.spi.MatchingOracle;
-import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.Edges;
-import org.nmtsp.core.tree.Matchings;
 
 /**
  * Steps 5 and 6 of ALG.2: a matching of the tree's odd vertices in which the two ends of a chain
@@ -20,27 +19,27 @@ final class ChainMatching {
   private final Edges direct = new Edges();
   private final List<int[]> doubled = new ArrayList<>();
 
-  ChainMatching(Split split, BadChains chains, int[] odd, MatchingOracle matcher, Context context) {
+  ChainMatching(
+      Split split, BadChains chains, int[] odd, MatchingMemory matchings, Context context) {
     this.split = split;
     int[] otherEnd = new int[split.size()];
     int[] chainOf = new int[split.size()];
     Arrays.fill(otherEnd, -1);
+    List<MatchingMemory.Link> links = new ArrayList<>();
     for (int i = 0; i < chains.count(); i++) {
       otherEnd[chains.first(i)] = chains.last(i);
       otherEnd[chains.last(i)] = chains.first(i);
       chainOf[chains.first(i)] = i;
       chainOf[chains.last(i)] = i;
+      if (chains.chain(i).length > 2
+          && Ints.contains(odd, chains.first(i))
+          && Ints.contains(odd, chains.last(i))) {
+        links.add(
+            new MatchingMemory.Link(
+                chains.first(i), chains.last(i), split.graph.pathWeight(chains.chain(i))));
+      }
     }
-    MatrixGraph graph = split.graph;
-    MatrixGraph auxiliary =
-        MatrixGraph.tabulate(
-            odd.length,
-            graph.scale(),
-            (i, j) ->
-                otherEnd[odd[i]] == odd[j]
-                    ? graph.pathWeight(chains.chain(chainOf[odd[i]]))
-                    : graph.weight(odd[i], odd[j]));
-    Edges pairs = Matchings.edges(odd, matcher.match(auxiliary, context));
+    Edges pairs = matchings.on(odd, links, context);
     for (int e = 0; e < pairs.size(); e++) {
       if (otherEnd[pairs.from(e)] == pairs.to(e)) {
         doubled.add(chains.chain(chainOf[pairs.from(e)]));

@@ -3,9 +3,11 @@ package org.nmtsp.algorithms.paper.alg2;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.nmtsp.algorithms.paper.chains.BadChains;
 import org.nmtsp.algorithms.paper.chains.ChainSpace;
+import org.nmtsp.algorithms.paper.chains.MatchingMemory;
 import org.nmtsp.algorithms.paper.split.SmallCases;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
@@ -20,7 +22,6 @@ import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.EulerTour;
-import org.nmtsp.core.tree.Matchings;
 import org.nmtsp.core.tree.Shortcut;
 
 /**
@@ -42,8 +43,8 @@ public abstract class EarlierAlgorithm extends SplitAlgorithm {
     this.explanation = explanation;
   }
 
-  /** Edges that make every degree of the forest even. */
-  abstract Edges repair(MatrixGraph graph, Edges forest, Context context);
+  /** For a forest in this graph, edges that make every degree even. */
+  abstract BiFunction<Edges, Context, Edges> repair(MatrixGraph graph);
 
   @Override
   protected final Construction general(Split split, Context context) {
@@ -53,10 +54,12 @@ public abstract class EarlierAlgorithm extends SplitAlgorithm {
 
   private final class Guesses extends ChainSpace {
     private final ConstrainedSpanningTree trees;
+    private final BiFunction<Edges, Context, Edges> parity;
 
     Guesses(Split split, Context context) {
-      super(split, search.mode(), context);
+      super(split, context);
       trees = new ConstrainedSpanningTree(split);
+      parity = repair(split.graph);
     }
 
     @Override
@@ -74,7 +77,7 @@ public abstract class EarlierAlgorithm extends SplitAlgorithm {
       IntStream.range(0, chains.count())
           .forEach(i -> links.add(chains.last(i), chains.first(i + 1)));
       Edges forest = trees.rootedAt(IntStream.range(0, chains.count()).map(chains::last).toArray());
-      Edges repair = repair(split.graph, forest, worker);
+      Edges repair = parity.apply(forest, worker);
       int[] walk = EulerTour.walk(split.size(), Edges.union(chains.edges(), links, forest, repair));
       return new Guess.Candidate(
           Shortcut.besideGoodVertices(split.graph, walk, split::isBad),
@@ -106,8 +109,8 @@ public abstract class EarlierAlgorithm extends SplitAlgorithm {
     }
 
     @Override
-    Edges repair(MatrixGraph graph, Edges forest, Context context) {
-      return forest;
+    BiFunction<Edges, Context, Edges> repair(MatrixGraph graph) {
+      return (forest, context) -> forest;
     }
   }
 
@@ -136,8 +139,9 @@ public abstract class EarlierAlgorithm extends SplitAlgorithm {
     }
 
     @Override
-    Edges repair(MatrixGraph graph, Edges forest, Context context) {
-      return Matchings.on(graph, forest.oddVertices(graph.size()), matcher, context);
+    BiFunction<Edges, Context, Edges> repair(MatrixGraph graph) {
+      MatchingMemory matchings = new MatchingMemory(graph, matcher);
+      return (forest, context) -> matchings.on(forest.oddVertices(graph.size()), context);
     }
   }
 }

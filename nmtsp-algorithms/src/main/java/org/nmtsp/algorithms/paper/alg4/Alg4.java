@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmtsp.algorithms.paper.chains.BadChains;
+import org.nmtsp.algorithms.paper.chains.MatchingMemory;
 import org.nmtsp.algorithms.paper.split.SmallCases;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
@@ -22,7 +23,6 @@ import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.core.tree.Costs;
 import org.nmtsp.core.tree.Edges;
-import org.nmtsp.core.tree.Matchings;
 import org.nmtsp.core.tree.SpanningTree;
 
 /**
@@ -54,7 +54,7 @@ public final class Alg4 extends SplitAlgorithm {
   protected Construction general(Split split, Context context) {
     return search.run(
         split.graph,
-        new GapGuesses(split, search.mode(), k -> new Stage(split, k, matcher, exact), context),
+        new GapGuesses(split, k -> new Stage(split, k, matcher, exact), context),
         ratio(),
         Ratio.of(3),
         "ALG.4: a forest of the good vertices, with limbs to the bad chains, connections"
@@ -73,11 +73,11 @@ public final class Alg4 extends SplitAlgorithm {
     private final Split split;
     private final Limbs limbs;
     private final Connect connect;
-    private final MatchingOracle matcher;
+    private final MatchingMemory matchings;
 
     Stage(Split split, int k, MatchingOracle matcher, ExactTspOracle exact) {
       this.split = split;
-      this.matcher = matcher;
+      matchings = new MatchingMemory(split.graph, matcher);
       forest = new Forest(split, SpanningTree.of(Costs.plain(split.graph), split.good), k);
       limbs = new Limbs(split.graph, forest);
       connect = new Connect(split, forest, exact);
@@ -119,12 +119,10 @@ public final class Alg4 extends SplitAlgorithm {
           IntStream.range(0, forest.trees())
               .mapToObj(
                   tree ->
-                      Matchings.on(
-                          split.graph,
+                      matchings.on(
                           Arrays.stream(forest.members(tree))
                               .filter(v -> degree[v] % 2 == 1)
                               .toArray(),
-                          matcher,
                           context))
               .toArray(Edges[]::new));
     }

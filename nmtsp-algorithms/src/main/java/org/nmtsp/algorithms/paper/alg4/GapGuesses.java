@@ -16,7 +16,6 @@ import org.nmtsp.algorithms.paper.chains.GuessBounds;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Tour;
 
 /**
@@ -30,8 +29,8 @@ final class GapGuesses extends ChainSpace {
   /** What the guesses with one number of chains share. */
   private record Level(Alg4.Stage stage, Map<Gap.Anchor, Long> surpluses) {}
 
-  GapGuesses(Split split, SearchMode mode, IntFunction<Alg4.Stage> makeStage, Context context) {
-    super(split, mode, context);
+  GapGuesses(Split split, IntFunction<Alg4.Stage> makeStage, Context context) {
+    super(split, context);
     this.makeStage = makeStage;
   }
 

@@ -3,6 +3,8 @@ package org.nmtsp.algorithms.paper.chains;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nmtsp.algorithms.paper.split.Split;
@@ -18,13 +20,21 @@ import org.nmtsp.core.tree.SubsetPaths;
  */
 public final class BadChains {
 
+  /** The longest chain, and of those the one with the lowest end. */
+  static final Comparator<int[]> LEADING_FIRST =
+      Comparator.<int[]>comparingInt(chain -> -chain.length)
+          .thenComparingInt(chain -> Math.min(chain[0], chain[chain.length - 1]));
+
   private final int[][] chains;
 
   BadChains(int[]... chains) {
     this.chains = chains;
   }
 
-  /** The chains of a tour, in its order. There must be a bad and a good vertex. */
+  /**
+   * The chains of a tour, in the order and direction in which {@link ChainOrders} guesses them.
+   * There must be a bad and a good vertex.
+   */
   public static BadChains of(Tour tour, Split split) {
     return new BadChains(
         runs(tour, split).stream().filter(run -> split.isBad(run[0])).toArray(int[][]::new));
@@ -35,8 +45,25 @@ public final class BadChains {
     return runs(tour, split).stream().filter(run -> !split.isBad(run[0])).toList();
   }
 
-  /** A tour cut into bad chains and good chains, which alternate. A bad one comes first. */
+  /** The runs from the leading chain on, so that every spelling of a tour gives the same guess. */
   private static List<int[]> runs(Tour tour, Split split) {
+    List<int[]> runs = runsAsGiven(tour, split);
+    int[] leader =
+        runs.stream().filter(run -> split.isBad(run[0])).min(LEADING_FIRST).orElseThrow();
+    Collections.rotate(runs, -runs.indexOf(leader));
+    boolean backwards =
+        leader.length > 1
+            ? leader[0] > leader[leader.length - 1]
+            : runs.get(2 % runs.size())[0] > runs.get(runs.size() - 2)[0];
+    if (backwards) {
+      Collections.reverse(runs.subList(1, runs.size()));
+      runs.replaceAll(BadChains::reversed);
+    }
+    return runs;
+  }
+
+  /** A tour cut into bad chains and good chains, which alternate. A bad one comes first. */
+  private static List<int[]> runsAsGiven(Tour tour, Split split) {
     int start = 0;
     while (!split.isBad(tour.vertex(start)) || split.isBad(tour.vertex(start - 1))) {
       start++;
@@ -51,6 +78,15 @@ public final class BadChains {
       }
     }
     return runs;
+  }
+
+  /** One spelling for a set of chains: each from its lower end, and in the order of those ends. */
+  public BadChains sorted() {
+    return new BadChains(
+        Arrays.stream(chains)
+            .map(chain -> chain[0] > chain[chain.length - 1] ? reversed(chain) : chain)
+            .sorted(Comparator.comparingInt(chain -> chain[0]))
+            .toArray(int[][]::new));
   }
 
   public int count() {

@@ -90,7 +90,7 @@ final class ChainGrowth {
     public List<Guess> refinements() {
       State state = replay();
       if (state.isComplete()) {
-        return List.of(next.apply(state.closed));
+        return List.of(next.apply(state.closed.sorted()));
       }
       // A good vertex follows each chain, so there are no more chains than good vertices.
       if (state.closed.count() == split.good.length) {

@@ -1,7 +1,6 @@
 package org.nmtsp.algorithms.paper.chains;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -24,7 +23,7 @@ final class ChainOrders implements Guess.Partial {
     List<int[]> all =
         IntStream.range(0, chains.count())
             .mapToObj(chains::chain)
-            .sorted(Comparator.comparingInt(chain -> -chain.length))
+            .sorted(BadChains.LEADING_FIRST)
             .toList();
     return new ChainOrders(new BadChains(all.get(0)), all.subList(1, all.size()), next);
   }

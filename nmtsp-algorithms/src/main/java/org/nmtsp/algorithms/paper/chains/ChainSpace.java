@@ -10,23 +10,19 @@ import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSpace;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.SearchMode;
 
 /** A space whose guesses begin with the bad chains. Each algorithm says what follows them. */
 public abstract class ChainSpace implements GuessSpace {
   public final Split split;
-  final Context context;
 
   /** Made when first asked for: most certified searches end at the root. */
   protected final Supplier<GuessBounds> bounds;
 
-  private final SearchMode mode;
-
-  protected ChainSpace(Split split, SearchMode mode, Context context) {
+  protected ChainSpace(Split split, Context context) {
     this.split = split;
-    this.mode = mode;
-    this.context = context;
-    bounds = Suppliers.memoize(() -> new GuessBounds(split, context.share(0.3)));
+    bounds =
+        Suppliers.memoize(
+            () -> new GuessBounds(split, context.withBudget(context.budget().withoutClock())));
   }
 
   /** What is left to guess once the chains are known. */
@@ -46,14 +42,13 @@ public abstract class ChainSpace implements GuessSpace {
   public final Guess root() {
     Function<BadChains, Guess> next =
         ordered() ? chains -> ChainOrders.of(chains, this::after) : this::after;
-    return mode == SearchMode.EXHAUSTIVE
-        ? new EndPairings(split, next, context).root()
-        : new ChainGrowth(split, bounds, next).root();
+    return new ChainGrowth(split, bounds, next).root();
   }
 
   /**
    * There are p! / (2^pairs pairs! singles! inner!) ways to pick the ends of that many long chains
-   * and single vertices, and 2^pairs (k - 1)! / 2 ways to arrange them.
+   * and single vertices, (inner + pairs - 1)! / (pairs - 1)! to place the rest, and 2^pairs (k -
+   * 1)! / 2 ways to arrange them.
    */
   @Override
   public final BigDecimal size() {
@@ -73,7 +68,9 @@ public abstract class ChainSpace implements GuessSpace {
                 .multiply(factorial[k - pairs], digits)
                 .multiply(factorial[p - k - pairs], digits)
                 .multiply(two.pow(ordered() ? 0 : pairs, digits));
-        sets = sets.add(factorial[p].divide(repeats, digits), digits);
+        BigDecimal placings =
+            pairs == 0 ? BigDecimal.ONE : factorial[p - k - 1].divide(factorial[pairs - 1], digits);
+        sets = sets.add(factorial[p].multiply(placings).divide(repeats, digits), digits);
       }
       BigDecimal arranged =
           ordered()

@@ -3,7 +3,9 @@ package org.nmtsp.algorithms.paper.alg2;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -11,6 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.nmtsp.algorithms.paper.Runs;
 import org.nmtsp.algorithms.paper.chains.BadChains;
+import org.nmtsp.algorithms.paper.chains.MatchingMemory;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.api.Graph;
@@ -28,8 +31,35 @@ class Alg2Test {
         split,
         new ConstrainedSpanningTree(split),
         BadChains.of(tour, split),
-        Runs.MATCHER,
+        new MatchingMemory(split.graph, Runs.MATCHER),
         Runs.oneThread());
+  }
+
+  @Property(seed = "9", tries = 40)
+  void exhaustiveSearchIsTheBestOverTheChainsOfEveryTour(@ForAll long seed) {
+    Split split = Runs.splitByTriangles(seed);
+    ConstrainedSpanningTree trees = new ConstrainedSpanningTree(split);
+    Map<String, BadChains> guesses = new HashMap<>();
+    Runs.forEachTour(
+        split.size(),
+        tour -> {
+          BadChains chains = BadChains.of(tour, split).sorted();
+          guesses.put(chains.edges().asStep("").ends().toString(), chains);
+        });
+    assertThat(Runs.exhaustively(split.graph, Runs.algorithm("alg2")))
+        .isEqualTo(
+            guesses.values().stream()
+                .map(
+                    chains ->
+                        Alg2.build(
+                            split,
+                            trees,
+                            chains,
+                            new MatchingMemory(split.graph, Runs.MATCHER),
+                            Runs.oneThread()))
+                .mapToLong(built -> built.tour().weight(split.graph))
+                .min()
+                .orElseThrow());
   }
 
   @Property(seed = "1", tries = 2000)

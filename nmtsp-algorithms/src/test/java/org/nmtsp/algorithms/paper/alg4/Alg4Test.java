@@ -3,6 +3,7 @@ package org.nmtsp.algorithms.paper.alg4;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Multiset;
 import java.util.Arrays;
 import java.util.List;
@@ -22,9 +23,11 @@ import org.nmtsp.algorithms.paper.chains.BadChains;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Result;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Step;
 import org.nmtsp.api.Tour;
+import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.testkit.BruteForce;
@@ -32,10 +35,7 @@ import org.nmtsp.testkit.BruteForce;
 class Alg4Test {
   private static GapGuesses space(Split split) {
     return new GapGuesses(
-        split,
-        SearchMode.EXHAUSTIVE,
-        k -> new Alg4.Stage(split, k, Runs.MATCHER, Runs.EXACT),
-        Runs.oneThread());
+        split, k -> new Alg4.Stage(split, k, Runs.MATCHER, Runs.EXACT), Runs.oneThread());
   }
 
   @Property(seed = "1", tries = 1000)
@@ -45,6 +45,22 @@ class Alg4Test {
     for (SearchMode mode : SearchMode.values()) {
       Runs.assertRatio(graph, optimum, Runs.algorithm("alg4").withSearch(mode), 3);
     }
+  }
+
+  @Property(seed = "4", tries = 40)
+  void exhaustiveSearchIsTheBestOverEveryGuess(@ForAll long seed) {
+    Graph graph = Runs.splitByViolators(seed, 7, 4).graph;
+    Result result =
+        Nmtsp.create().solve(graph, Runs.algorithm("alg4").withSearch(SearchMode.EXHAUSTIVE));
+    GapGuesses space =
+        space(new Split(graph, result.construction().badVertices(), ImmutableMap.of()));
+    assertThat(result.tour().weight(graph))
+        .isLessThanOrEqualTo(Runs.bestOfEveryGuess(graph, space))
+        .isEqualTo(
+            Runs.wholeGuesses(space.root())
+                .mapToLong(guess -> guess.build(Runs.oneThread()).tour().weight(graph))
+                .min()
+                .orElseThrow());
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.nmtsp.algorithms.paper.chains;
 
-import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,10 +11,8 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -24,7 +21,6 @@ import net.jqwik.api.Property;
 import org.nmtsp.algorithms.paper.Runs;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
-import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.testkit.BruteForce;
@@ -36,10 +32,10 @@ class ChainSpaceTest {
     final List<BadChains> reached = new ArrayList<>();
     private final boolean ordered;
 
-    Listing(Split split, SearchMode mode, boolean ordered) {
-      super(split, mode, Runs.oneThread());
+    Listing(Split split, boolean ordered) {
+      super(split, Runs.oneThread());
       this.ordered = ordered;
-      Runs.wholeGuesses(root()).forEach(guess -> guess.build(context));
+      Runs.wholeGuesses(root()).forEach(guess -> guess.build(Runs.oneThread()));
     }
 
     @Override
@@ -59,12 +55,6 @@ class ChainSpaceTest {
     public Guess.Whole readOff(Tour tour) {
       return after(BadChains.of(tour, split));
     }
-  }
-
-  private static Set<Set<Integer>> ends(BadChains chains) {
-    return IntStream.range(0, chains.count())
-        .<Set<Integer>>mapToObj(i -> ImmutableSet.of(chains.first(i), chains.last(i)))
-        .collect(toImmutableSet());
   }
 
   private static List<List<Integer>> lists(BadChains chains) {
@@ -100,26 +90,21 @@ class ChainSpaceTest {
   }
 
   @Property(seed = "1", tries = 200)
-  void exhaustiveSearchTriesTheLightestChainsOfEachPairingOnce(@ForAll long seed) {
+  void sizeCountsTheGuessesAndEachTourIsSpeltAsOneOfThem(@ForAll long seed) {
     Split split = anySplit(seed);
-    Map<Set<Set<Integer>>, Long> lightest = new HashMap<>();
-    Runs.forEachTour(
-        split.size(),
-        tour ->
-            lightest.merge(
-                ends(BadChains.of(tour, split)),
-                BadChains.of(tour, split).edges().weight(split.graph),
-                Math::min));
-    Listing space = new Listing(split, SearchMode.EXHAUSTIVE, false);
-    assertThat(
-            space.reached.stream()
-                .collect(
-                    toImmutableMap(
-                        ChainSpaceTest::ends, chains -> chains.edges().weight(split.graph))))
-        .isEqualTo(lightest);
-    assertThat(space.size().intValue()).isEqualTo(lightest.size());
-    Listing arranged = new Listing(split, SearchMode.EXHAUSTIVE, true);
+    Listing sets = new Listing(split, false);
+    Listing arranged = new Listing(split, true);
+    assertThat(sets.reached).hasSize(sets.size().intValue());
     assertThat(arranged.reached).hasSize(arranged.size().intValue());
+    List<BadChains> all = new ArrayList<>();
+    Runs.forEachTour(split.size(), tour -> all.add(BadChains.of(tour, split)));
+    assertThat(spellings(all)).isEqualTo(spellings(arranged.reached));
+    assertThat(spellings(Lists.transform(all, BadChains::sorted)))
+        .isEqualTo(spellings(sets.reached));
+  }
+
+  private static Set<List<List<Integer>>> spellings(List<BadChains> all) {
+    return all.stream().map(ChainSpaceTest::lists).collect(toImmutableSet());
   }
 
   @Property(seed = "2", tries = 200)
@@ -127,14 +112,10 @@ class ChainSpaceTest {
     Split split = anySplit(seed);
     List<BadChains> all = new ArrayList<>();
     Runs.forEachTour(split.size(), tour -> all.add(BadChains.of(tour, split)));
-    assertThat(
-            new Listing(split, SearchMode.BOUNDED, false)
-                .reached.stream().map(ChainSpaceTest::unordered).toList())
+    assertThat(new Listing(split, false).reached.stream().map(ChainSpaceTest::unordered).toList())
         .containsExactlyInAnyOrderElementsOf(
             all.stream().map(ChainSpaceTest::unordered).collect(toImmutableSet()));
-    assertThat(
-            new Listing(split, SearchMode.BOUNDED, true)
-                .reached.stream().map(ChainSpaceTest::cyclic).toList())
+    assertThat(new Listing(split, true).reached.stream().map(ChainSpaceTest::cyclic).toList())
         .containsExactlyInAnyOrderElementsOf(
             all.stream().map(ChainSpaceTest::cyclic).collect(toImmutableSet()));
   }
