@@ -63,6 +63,13 @@ public final class Auditor {
     for (Finding finding : unused) {
       context.monitor().note(finding.subject() + " was never called: " + finding.reason());
     }
+    entry(Kind.IMPROVER, settings.guide())
+        .filter(entry -> !ledger.guides.contains(entry))
+        .ifPresent(
+            entry ->
+                context
+                    .monitor()
+                    .note("guide '" + entry.id() + "' was never called: " + whyNoGuide()));
     return new Audit(cutShort(), unused, refuted);
   }
 
@@ -138,6 +145,12 @@ public final class Auditor {
             wiring.made().contains(entry)
                 ? algorithm + " finished this instance without needing it"
                 : algorithm + " has no use for one with these settings on this instance");
+  }
+
+  private String whyNoGuide() {
+    return outcome.built().search().isPresent()
+        ? "an exhaustive search starts from no tour"
+        : "the run made no guess search";
   }
 
   private static String inPlaceOf(SmallCase small, String algorithm) {
