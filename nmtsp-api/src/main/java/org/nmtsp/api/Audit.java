@@ -7,7 +7,8 @@ import com.google.common.collect.ImmutableList;
  *
  * @param cutShort whether the budget ended the algorithm's construction, or a parameter or an
  *     oracle within it; an improver or an attempted proof that uses up its time does not count
- * @param unused the extensions that the settings name and that the run never called
+ * @param unused the extensions that the settings name and that the run never called; a guide is an
+ *     improver here
  * @param refuted the extensions whose ratio or optimality the run disproved; the result claims
  *     nothing that rests on them
  */

@@ -271,6 +271,17 @@ class AuditTest {
   }
 
   @Test
+  void aGuideThatNeverRanIsInTheResult() {
+    Settings alg2 = Settings.defaults().withAlgorithm("alg2").withGuide("two-opt");
+    assertThat(NMTSP.solve(plane(9, 1, true), alg2).audit().unused())
+        .singleElement()
+        .extracting(Finding::reason)
+        .asString()
+        .contains("guide", "small case");
+    assertThat(NMTSP.solve(plane(40, 1, false), alg2).audit().unused()).isEmpty();
+  }
+
+  @Test
   void aConstructionWithoutASearchCanBeCutShort() {
     Result result =
         NMTSP.solve(
@@ -278,6 +289,11 @@ class AuditTest {
             using("alg1", Kind.PATH_COVER, "branching"),
             Context.create().withBudget(Budget.of(Duration.ZERO)));
     assertThat(result.audit().cutShort()).isTrue();
+    assertThat(result.audit().unused())
+        .singleElement()
+        .extracting(Finding::reason)
+        .asString()
+        .contains("time ran out");
   }
 
   @Test

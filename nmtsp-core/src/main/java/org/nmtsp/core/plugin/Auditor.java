@@ -12,6 +12,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
+import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.SmallCase;
 
@@ -63,14 +64,14 @@ public final class Auditor {
     for (Finding finding : unused) {
       context.monitor().note(finding.subject() + " was never called: " + finding.reason());
     }
-    entry(Kind.IMPROVER, settings.guide())
-        .filter(entry -> !ledger.guides.contains(entry))
-        .ifPresent(
-            entry ->
-                context
-                    .monitor()
-                    .note("guide '" + entry.id() + "' was never called: " + whyNoGuide()));
-    return new Audit(cutShort(), unused, refuted);
+    Optional<Finding> guide = unusedGuide();
+    guide.ifPresent(
+        idle ->
+            context.monitor().note("guide '" + idle.id() + "' was never called: " + whyNoGuide()));
+    return new Audit(
+        cutShort(),
+        Stream.concat(unused.stream(), guide.stream()).collect(toImmutableList()),
+        refuted);
   }
 
   /** Whether a proof of optimality, the construction's or a later one, may rest on the refuted. */
@@ -135,7 +136,7 @@ public final class Auditor {
     }
     String algorithm = "'" + settings.algorithm() + "'";
     if (cutShort() && outcome.built().smallCase().isEmpty()) {
-      return "the time ran out before " + algorithm + " had a use for it";
+      return algorithm + " had had no use for it when the time ran out";
     }
     return outcome
         .built()
@@ -147,10 +148,19 @@ public final class Auditor {
                 : algorithm + " has no use for one with these settings on this instance");
   }
 
+  private Optional<Finding> unusedGuide() {
+    return entry(Kind.IMPROVER, settings.guide())
+        .filter(entry -> !ledger.guides.contains(entry))
+        .map(entry -> new Finding(entry.kind(), entry.id(), "as the guide: " + whyNoGuide()));
+  }
+
   private String whyNoGuide() {
-    return outcome.built().search().isPresent()
-        ? "an exhaustive search starts from no tour"
-        : "the run made no guess search";
+    if (settings.search() == SearchMode.EXHAUSTIVE) {
+      return "an exhaustive search starts from no tour";
+    }
+    return outcome.built().smallCase().isPresent()
+        ? "a small case answered, so there was no guess search"
+        : cutShort() ? "the time ran out before any guess search" : "the run made no guess search";
   }
 
   private static String inPlaceOf(SmallCase small, String algorithm) {
@@ -169,7 +179,7 @@ public final class Auditor {
           : "'auto' tries a proof only on a small graph, after an improver, and while it has time";
     }
     return (cutShort()
-            ? "the time ran out before 'auto' had a use for it. Its method: "
+            ? "'auto' had had no use for it when the time ran out. Its method: "
             : "the method that 'auto' chose did not need it: ")
         + outcome.built().explanation();
   }
