@@ -82,7 +82,7 @@ class UnrulyPluginTest {
     }
     process.destroy();
     Cli run = finish(process);
-    assertThat(run.json().get("cut_short").asBoolean()).isTrue();
+    assertThat(run.json().get("cutShort").asBoolean()).isTrue();
     assertThat(run.err()).contains("interrupted").doesNotContain("System.exit");
   }
 }

@@ -68,7 +68,7 @@ public final class ResultJson {
                             search.skipped(),
                             "complete",
                             search.complete())),
-            "cut_short",
+            "cutShort",
             result.audit().cutShort(),
             "smallCase",
             built.smallCase(),
