@@ -14,6 +14,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,11 @@ import org.nmtsp.core.io.Sources;
 final class Store {
   static final int FORMAT_VERSION = 1;
 
+  /** How long the holder of a {@link DirectoryLock} may do nothing before it counts as dead. */
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
   private final Path file;
+  private final Locker locker;
   private final Map<String, String> lines = new LinkedHashMap<>();
 
   /** The bytes and the lines that have been read. */
@@ -43,9 +48,20 @@ final class Store {
    */
   private boolean unterminated;
 
+  /** The file system's lock, which lasts until the channel is closed. */
+  @FunctionalInterface
+  interface Locker {
+    void lock(FileChannel channel) throws IOException;
+  }
+
   /** Reads the file, if it exists, and leaves it as it is. */
   Store(Path file) {
+    this(file, FileChannel::lock);
+  }
+
+  Store(Path file, Locker locker) {
     this.file = file;
+    this.locker = locker;
     refresh();
   }
 
@@ -101,28 +117,57 @@ final class Store {
   }
 
   private void append(Map<String, String> additions) {
-    try (FileChannel channel =
-        FileChannel.open(
-            file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-      // Closing the channel releases the lock.
-      channel.lock();
-      catchUp(channel);
-      long end = unterminated ? channel.size() : offset;
-      OutputStream out =
-          new BufferedOutputStream(
-              Channels.newOutputStream(channel.truncate(end).position(end)), 1 << 16);
-      out.write(unterminated ? new byte[] {'\n'} : new byte[0]);
-      for (Map.Entry<String, String> addition : additions.entrySet()) {
-        if (!lines.containsKey(addition.getKey())) {
-          out.write((addition.getValue() + "\n").getBytes(UTF_8));
+    try {
+      try (FileChannel channel = open()) {
+        if (lock(channel)) {
+          write(channel, additions);
+          return;
         }
       }
-      out.flush();
-      channel.force(false);
-      catchUp(channel);
+      // A network file system shows what others wrote only to a channel that is opened afterwards.
+      DirectoryLock lock = DirectoryLock.acquire(file, PATIENCE);
+      try (lock;
+          FileChannel channel = open()) {
+        write(channel, additions);
+      }
     } catch (IOException e) {
       throw new InputException(file + ": cannot be written: " + e.getMessage(), e);
     }
+  }
+
+  private FileChannel open() throws IOException {
+    return FileChannel.open(
+        file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+  }
+
+  /** False if the file system has no locks, for which Java has no exception of its own. */
+  private boolean lock(FileChannel channel) throws IOException {
+    try {
+      locker.lock(channel);
+      return true;
+    } catch (IOException e) {
+      if (!channel.isOpen()) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  private void write(FileChannel channel, Map<String, String> additions) throws IOException {
+    catchUp(channel);
+    long end = unterminated ? channel.size() : offset;
+    OutputStream out =
+        new BufferedOutputStream(
+            Channels.newOutputStream(channel.truncate(end).position(end)), 1 << 16);
+    out.write(unterminated ? new byte[] {'\n'} : new byte[0]);
+    for (Map.Entry<String, String> addition : additions.entrySet()) {
+      if (!lines.containsKey(addition.getKey())) {
+        out.write((addition.getValue() + "\n").getBytes(UTF_8));
+      }
+    }
+    out.flush();
+    channel.force(false);
+    catchUp(channel);
   }
 
   private void catchUp(FileChannel channel) throws IOException {

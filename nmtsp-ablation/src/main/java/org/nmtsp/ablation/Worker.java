@@ -35,6 +35,9 @@ public final class Worker {
   /** Marks the worker's own lines among whatever else the JVM prints. */
   static final String ANSWER = "nmtsp-answer ";
 
+  /** Says, on both streams, that the JVM has started and the plugins are loaded. */
+  static final String READY = "nmtsp-ready";
+
   /** Says that a run begins, which restarts the time-out. */
   static final String RUNNING = "nmtsp-running";
 
@@ -78,6 +81,8 @@ public final class Worker {
     listener.start();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> reportExit(out)));
     Worker worker = new Worker(Nmtsp.withPlugins(Arrays.stream(args).map(Path::of).toList()), out);
+    System.err.println("\n" + READY);
+    out.println("\n" + READY);
     while (true) {
       out.println("\n" + ANSWER + worker.answer(Answers.parse(requests.take()).orElseThrow()));
     }

@@ -3,20 +3,12 @@ package org.nmtsp.ablation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.InputException;
@@ -30,34 +22,27 @@ public final class WorkerProcess implements AutoCloseable {
   /** For starting the JVM and reading the instance, which the time-out does not cover. */
   private static final Duration START = Duration.ofMinutes(10);
 
-  private static final int POLL_MILLIS = 100;
-  private static final String ENDED = "nmtsp-ended";
+  private static final String CANNOT_START = "cannot start a worker process: ";
 
-  private final List<String> command = new ArrayList<>();
+  private final ProcessBuilder builder;
   private final String memory;
   private final Duration timeout;
-  private @Nullable Process process;
-  private BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+  private @Nullable Started current;
+
+  private record Started(Process process, WorkerOutput output) {}
 
   /** The class path holds nmtsp. The process starts with the first trial. */
   public WorkerProcess(String classPath, List<Path> plugins, String memory, Duration timeout) {
     this.memory = memory;
     this.timeout = timeout;
-    Collections.addAll(
-        command,
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-Xmx" + memory,
-        "-XX:+UseSerialGC",
-        "-XX:+ExitOnOutOfMemoryError",
-        "-Dguice_bytecode_gen_option=DISABLED",
-        "-Dguice_include_stack_traces=OFF",
-        "-cp",
-        classPath,
-        Worker.class.getName());
-    plugins.forEach(plugin -> command.add(plugin.toString()));
+    builder = WorkerCommand.of(classPath, plugins, memory, System.getenv());
   }
 
-  /** The answer to a trial, which may be a failure. It is empty only if the budget ended first. */
+  /**
+   * The answer to a trial, which may be a failure. It is empty only if the budget ended first.
+   *
+   * @throws InputException if no worker can start, which is no fault of the trial
+   */
   public Optional<String> run(TrialExecutor.Trial trial, Budget budget) {
     ObjectNode request =
         Answers.parse(trial.job())
@@ -66,69 +51,60 @@ public final class WorkerProcess implements AutoCloseable {
     // A signal meant for the whole run may reach the worker first, so only a second death is the
     // trial's.
     for (int attempt = 1; !budget.expired(); attempt++) {
-      Process running = send(Answers.text(request));
-      Optional<String> answer = await(budget);
+      Started worker = current != null ? current : start();
+      current = worker;
+      send(worker.process(), Answers.text(request));
+      Optional<String> answer = await(worker.output(), budget);
       if (answer.isPresent()) {
         return answer;
       }
       close();
       if (attempt == 2 && !budget.expired()) {
+        int code = worker.process().onExit().join().exitValue();
+        requireReady(worker.output(), "it ended with exit code " + code);
         return Optional.of(
             Answers.failure(
-                TrialRow.Status.CRASHED,
-                "the worker process ended twice, with exit code "
-                    + running.onExit().join().exitValue()));
+                TrialRow.Status.CRASHED, "the worker process ended twice, with exit code " + code));
       }
     }
     return Optional.empty();
   }
 
-  private Process send(String request) {
-    Process running = process != null ? process : start();
-    process = running;
+  private static void send(Process process, String request) {
     try {
-      running.getOutputStream().write((request + "\n").getBytes(UTF_8));
-      running.getOutputStream().flush();
+      process.getOutputStream().write((request + "\n").getBytes(UTF_8));
+      process.getOutputStream().flush();
     } catch (IOException e) {
-      lines.add(ENDED);
+      process.toHandle().destroyForcibly();
     }
-    return running;
   }
 
-  private Process start() {
-    Process started;
+  private Started start() {
     try {
-      started = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      Process process = builder.start();
+      return new Started(process, new WorkerOutput(process));
     } catch (IOException e) {
-      throw new InputException("cannot start a worker process: " + e.getMessage(), e);
+      throw new InputException(CANNOT_START + e.getMessage(), e);
     }
-    BlockingQueue<String> own = new LinkedBlockingQueue<>();
-    lines = own;
-    Thread reader =
-        new Thread(
-            () -> {
-              try (BufferedReader in = started.inputReader(UTF_8)) {
-                in.lines().forEach(own::add);
-                own.add(ENDED);
-              } catch (IOException | UncheckedIOException e) {
-                own.add(ENDED);
-              }
-            },
-            "nmtsp-worker-output");
-    reader.setDaemon(true);
-    reader.start();
-    return started;
   }
 
-  private Optional<String> await(Budget budget) {
+  private void requireReady(WorkerOutput output, String event) {
+    if (!output.isReady()) {
+      close();
+      throw new InputException(
+          CANNOT_START + "with a heap of " + memory + ", " + event + output.earlyWords());
+    }
+  }
+
+  private Optional<String> await(WorkerOutput output, Budget budget) {
     Duration allowed = START;
     long since = System.nanoTime();
     while (!budget.expired()) {
-      String line = poll();
+      String line = poll(output);
       if (line.startsWith(Worker.ANSWER)) {
         return Optional.of(line.substring(Worker.ANSWER.length()));
       }
-      if (line.equals(ENDED)) {
+      if (line.equals(WorkerOutput.ENDED)) {
         break;
       }
       if (line.equals(Worker.RUNNING)) {
@@ -139,6 +115,7 @@ public final class WorkerProcess implements AutoCloseable {
             TrialRow.Status.OUT_OF_MEMORY,
             "out of memory in a heap of " + memory + "; the spec's 'memory' allows more");
       } else if (System.nanoTime() - since > allowed.toNanos()) {
+        requireReady(output, "it was not ready after " + START.toMinutes() + " minutes");
         return abandon(
             TrialRow.Status.TIMEOUT,
             "killed after " + allowed.toMillis() / 1e3 + " s; the spec's 'timeout' allows more");
@@ -147,9 +124,9 @@ public final class WorkerProcess implements AutoCloseable {
     return Optional.empty();
   }
 
-  private String poll() {
+  private String poll(WorkerOutput output) {
     try {
-      return Objects.requireNonNullElse(lines.poll(POLL_MILLIS, TimeUnit.MILLISECONDS), "");
+      return output.poll();
     } catch (InterruptedException e) {
       close();
       Thread.currentThread().interrupt();
@@ -165,10 +142,13 @@ public final class WorkerProcess implements AutoCloseable {
   /** Ends the process, and any that it started. */
   @Override
   public void close() {
-    if (process != null) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
-      process = null;
+    Started worker = current;
+    if (worker != null) {
+      current = null;
+      worker.process().descendants().forEach(ProcessHandle::destroyForcibly);
+      // Through the handle, so that the streams stay open for what is still to be read.
+      worker.process().toHandle().destroyForcibly();
+      worker.output().drain();
     }
   }
 }
