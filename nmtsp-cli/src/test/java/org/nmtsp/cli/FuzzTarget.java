@@ -27,7 +27,7 @@ import org.nmtsp.cli.json.ClaimsFile;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.core.io.tsplib.TourFile;
+import org.nmtsp.core.io.tsplib.TourListing;
 import org.nmtsp.core.verify.Claims;
 
 /**
@@ -158,6 +158,7 @@ public final class FuzzTarget {
         SQUARE,
         json.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR),
         json.map(node -> ClaimsFile.read(source.name(), node, SQUARE))
-            .orElseGet(() -> Claims.ofTour(TourFile.readVertices(source))));
+            .orElseGet(
+                () -> Claims.ofTour(TourListing.ofFile(source, 4).tours().get(0).toArray())));
   }
 }

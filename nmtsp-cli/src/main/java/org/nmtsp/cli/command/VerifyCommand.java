@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
@@ -24,7 +25,6 @@ import org.nmtsp.cli.text.Rows;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.core.io.tsplib.TourFile;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
 import picocli.CommandLine.Command;
@@ -50,7 +50,9 @@ public final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "RESULT",
-      description = "The JSON of 'nmtsp solve', or a .tour file.")
+      description =
+          "The JSON of 'nmtsp solve', or a file of tours: TSPLIB, Concorde, linkern or a plain"
+              + " list.")
   private Path file = Path.of("");
 
   @Option(names = "--json", order = 60, description = "Print the verdict as JSON.")
@@ -91,11 +93,12 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     Verdict verdict;
     try {
-      Claims claims =
+      Function<Claims, Verdict> verifier = claims -> nmtsp.verify(instance, shape, claims);
+      verdict =
           result
-              .map(node -> ClaimsFile.read(source.name(), node, instance))
-              .orElseGet(() -> Claims.ofTour(TourFile.readVertices(source)));
-      verdict = nmtsp.verify(instance, shape, claims);
+              .map(node -> verifier.apply(ClaimsFile.read(source.name(), node, instance)))
+              .orElseGet(
+                  () -> TourVerdicts.of(source, instance.graph().size(), verifier, terminal));
     } catch (ClaimsFile.Impossible e) {
       verdict =
           new Verdict(

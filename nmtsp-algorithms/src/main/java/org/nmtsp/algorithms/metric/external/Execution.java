@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 record Execution(OptionalInt exitCode, String out, String err) {
   private static final int POLL_MILLIS = 50;
   private static final int ERROR_BYTES = 4096;
+  private static final int QUOTED_LINES = 6;
   private static final int QUOTED_CHARS = 200;
 
   /** Ctrl-C reaches the program too, which may die of it before this JVM has heard of it. */
@@ -86,17 +87,28 @@ record Execution(OptionalInt exitCode, String out, String err) {
     }
   }
 
-  /** The program's last line, as the end of a message. */
+  /**
+   * The program's last lines, as the end of a message. The cause often comes before the last, as
+   * each caller adds a line of its own, or stands on the other stream.
+   */
   String lastWords() {
-    return (err.isBlank() ? out : err)
-        .lines()
-        .map(String::strip)
-        .filter(line -> !line.isEmpty())
-        .reduce((a, b) -> b)
-        .map(
-            line ->
-                "; it last said: "
-                    + Ascii.truncate(line.replaceAll("\\p{Cc}", " "), QUOTED_CHARS, "..."))
-        .orElse("");
+    List<String> said = lastLines(err.isBlank() ? out : err);
+    if (said.isEmpty()) {
+      return "";
+    }
+    int last = said.size() - 1;
+    List<String> other = err.isBlank() ? List.of() : lastLines(out);
+    return "; it last said: "
+        + said.get(last)
+        + (last == 0 ? "" : "; before that: " + String.join(" | ", said.subList(0, last)))
+        + (other.isEmpty() ? "" : "; its output ends: " + other.get(other.size() - 1));
+  }
+
+  private static List<String> lastLines(String text) {
+    List<String> lines = text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    return lines.stream()
+        .skip(Math.max(0, lines.size() - QUOTED_LINES))
+        .map(line -> Ascii.truncate(line.replaceAll("\\p{Cc}", " "), QUOTED_CHARS, "..."))
+        .toList();
   }
 }

@@ -1,23 +1,23 @@
 package org.nmtsp.algorithms.metric.external;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import com.google.common.math.LongMath;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
@@ -32,12 +32,12 @@ import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.Option;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
-import org.nmtsp.core.io.tsplib.TourFile;
 import org.nmtsp.core.io.tsplib.TsplibWriter;
 
 /**
- * Runs any solver that reads TSPLIB. Nothing is known of that solver, so there is no ratio. Past
- * its own time-out the call fails; at the end of the run's budget it returns the best tour at hand.
+ * Runs any solver that reads TSPLIB. Nothing is known of that solver, so there is no ratio. A
+ * solver that must be stopped gives the tour that it has written. If it has none, the call fails at
+ * its own time-out, and returns the nearest-neighbour tour at the end of the run's budget.
  */
 @Id(
     value = "external",
@@ -67,7 +67,7 @@ final class ExternalOracle implements MetricTspOracle {
       @Option(
               key = "timeout",
               defaultValue = "600",
-              description = "The seconds after which one call fails")
+              description = "The seconds after which the solver is stopped")
           double timeout,
       @Option(
               key = "max-weight",
@@ -94,60 +94,84 @@ final class ExternalOracle implements MetricTspOracle {
   @Override
   public Tour tour(Graph graph, Context context) {
     MatrixGraph matrix = MatrixGraph.of(graph);
+    int n = matrix.size();
+    if (n <= 3) {
+      // There is only one tour, and solvers refuse to look for it.
+      return Tour.of(IntStream.range(0, n).toArray());
+    }
     if (context.expired()) {
       return substitute(matrix, context);
     }
+    Budget own = Budget.of(Duration.ofMillis((long) (timeout * 1000)));
+    Outcome outcome = call(matrix, own, context);
+    if (n < Padding.SIZE && outcome.run().exitCode().orElse(0) != 0) {
+      MatrixGraph padded = Padding.pad(matrix);
+      Tour tour = choose(padded, call(padded, own, context), own, context);
+      context
+          .monitor()
+          .note(
+              about(
+                  "refuses some problems of under "
+                      + Padding.SIZE
+                      + " vertices, so copies of a vertex fill them up"));
+      return Padding.strip(tour, n);
+    }
+    return choose(matrix, outcome, own, context);
+  }
+
+  private record Outcome(Execution run, Answer answer) {}
+
+  private Outcome call(MatrixGraph graph, Budget own, Context context) {
     try (Workspace workspace = new Workspace(context.monitor())) {
-      writeProblem(matrix, workspace.problem(), context.monitor());
-      return solve(matrix, workspace, context);
+      writeProblem(graph, workspace.problem(), context.monitor());
+      ProcessBuilder builder =
+          new ProcessBuilder(prepare(workspace, context))
+              .directory(workspace.folder().toFile())
+              .redirectInput(workspace.problem().toFile());
+      Execution run =
+          execute(
+              builder,
+              graph.size(),
+              () -> own.expired() || context.expired() || workspace.isExiting());
+      return new Outcome(run, Answer.of(workspace.answer(), run, graph.size()));
     } catch (IOException e) {
       throw new PluginException(NAME + " cannot use its temporary files: " + e, e);
     }
   }
 
-  private Tour solve(MatrixGraph graph, Workspace workspace, Context context) throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(prepare(workspace, context))
-            .directory(workspace.folder().toFile())
-            .redirectInput(workspace.problem().toFile());
-    int answerBytes = (1 << 20) + 32 * graph.size();
-    Budget own = Budget.of(Duration.ofMillis((long) (timeout * 1000)));
-    Execution run;
+  private Execution execute(ProcessBuilder builder, int n, BooleanSupplier mustStop) {
     try {
-      run =
-          Execution.of(
-              builder,
-              answerBytes,
-              () -> own.expired() || context.expired() || workspace.isExiting());
+      return Execution.of(builder, Answer.mostBytes(n), mustStop);
     } catch (IOException e) {
       throw new PluginException(
           about("cannot be started: " + Throwables.getRootCause(e).getMessage()), e);
     }
-    boolean stopped = run.exitCode().isEmpty();
-    if (stopped && own.expired()) {
-      throw new LimitException(
-          about("did not finish in " + timeout + " s; raise the option external.timeout"));
-    }
-    if (run.exitCode().orElse(0) != 0) {
+  }
+
+  private Tour choose(MatrixGraph graph, Outcome outcome, Budget own, Context context) {
+    Execution run = outcome.run();
+    List<Tour> tours = outcome.answer().tours();
+    if (run.exitCode().isEmpty()) {
+      String late = "did not finish in " + timeout + " s";
+      if (tours.isEmpty() && own.expired()) {
+        throw new LimitException(
+            about(late + "; raise the option external.timeout" + run.lastWords()));
+      }
+      if (tours.isEmpty()) {
+        return substitute(graph, context);
+      }
+      String cause = own.expired() ? late + " (external.timeout)" : "was stopped with the run";
+      context.monitor().note(about(cause + ", so the tour that it had written by then is kept"));
+    } else if (run.exitCode().getAsInt() != 0) {
       throw new PluginException(
           about("exited with code " + run.exitCode().getAsInt() + run.lastWords()));
+    } else if (outcome.answer().fault().isPresent()) {
+      throw new PluginException(about(outcome.answer().fault().get()));
     }
-    Optional<Path> file = workspace.answer();
-    int[] vertices =
-        TourText.vertices(
-            file.isPresent() ? head(file.get(), answerBytes) : run.out(), graph.size());
-    Optional<String> fault = TourFile.fault(vertices, graph.size());
-    if (fault.isEmpty()) {
-      return Tour.of(vertices);
+    if (tours.size() > 1) {
+      context.monitor().note(about("wrote several tours, of which the lightest is taken"));
     }
-    if (stopped) {
-      return substitute(graph, context);
-    }
-    throw new PluginException(
-        about(
-            vertices.length == 0
-                ? "wrote no tour" + run.lastWords()
-                : "returned a non-tour: " + fault.get()));
+    return Collections.min(tours, Comparator.comparingLong(tour -> tour.weight(graph)));
   }
 
   /** Writes whole weights. Scaling rounds up, which keeps the triangle inequality. */
@@ -199,12 +223,6 @@ final class ExternalOracle implements MetricTspOracle {
             seed,
             "seconds",
             seconds));
-  }
-
-  private static String head(Path file, int bytes) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(bytes), UTF_8);
-    }
   }
 
   private Tour substitute(MatrixGraph graph, Context context) {

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +23,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.PluginException;
 import org.nmtsp.api.Settings;
@@ -43,6 +45,7 @@ class ExternalOracleTest {
   private static final String HANG =
       "pwd > \"$KEEP/folder\"; sh -c 'sleep 600 & echo $! > \"$0/new\"; mv \"$0/new\" \"$0/pid\";"
           + " wait' \"$KEEP\" & wait";
+  private final List<String> notes = new ArrayList<>();
   @TempDir Path keep;
 
   private static Settings command(String text) {
@@ -65,6 +68,17 @@ class ExternalOracleTest {
 
   private static Tour run(Settings settings) {
     return oracle(settings).tour(GRAPH, Context.create());
+  }
+
+  private Tour runNoting(Settings settings) {
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void note(String message) {
+            notes.add(message);
+          }
+        };
+    return oracle(settings).tour(GRAPH, Context.create().withMonitor(monitor));
   }
 
   private static void assertFails(
@@ -108,6 +122,7 @@ class ExternalOracleTest {
         "printf '5\\n0 2 4\\n1 3 \\n' > \"$2\"",
         "printf '5\\n0 2 4 1 3\\n' > problem.sol",
         "echo 1 3 5 2 4",
+        "printf '5 5\\n0 2 7\\n2 4 7\\n4 1 7\\n1 3 7\\n3 0 7\\n' > \"$2\"",
         "echo '[0, 2, 4, 1, 3]'",
         "echo 4 1 3 5 2 4",
         "printf '7\\nsolving\\n1\\r\\n3\\n5\\n2\\n4\\n-1\\nlength 12\\n'",
@@ -180,6 +195,57 @@ class ExternalOracleTest {
     assertFails(script("echo 1 2 2 4 5"), PluginException.class, "visits vertex 2 twice");
     assertFails(script("echo 1 2 3 4"), PluginException.class, "misses vertex 5");
     assertFails(script("echo 1 2 3 4 9"), PluginException.class, "has vertex 9");
+  }
+
+  @Test
+  void theCauseIsShownThoughOtherLinesFollowIt() throws IOException {
+    assertFails(
+        script("echo no basis; printf 'edge too long\\nsmall failed\\nrun failed\\n' >&2; exit 1"),
+        PluginException.class,
+        "run failed; before that: edge too long | small failed; its output ends: no basis");
+  }
+
+  @Test
+  void ofSeveralToursTheLightestIsTakenAndNoneMayBeBroken() throws IOException {
+    Tour other = Tour.of(0, 1, 2, 3, 4);
+    assertThat(other.weight(GRAPH)).isNotEqualTo(ANSWER.weight(GRAPH));
+    Tour lighter = other.weight(GRAPH) < ANSWER.weight(GRAPH) ? other : ANSWER;
+    for (String tours : List.of("1 2 3 4 5 -1 1 3 5 2 4", "1 3 5 2 4 -1 1 2 3 4 5")) {
+      assertThat(runNoting(script("echo TOUR_SECTION " + tours + " -1 -1"))).isEqualTo(lighter);
+    }
+    assertThat(notes).hasSize(2).allMatch(note -> note.contains("several tours"));
+    assertFails(
+        script("echo TOUR_SECTION 1 2 3 4 5 -1 1 1 -1"), PluginException.class, "vertex 1 twice");
+  }
+
+  @Test
+  void aSolverThatRefusesSmallProblemsGetsThemPaddedWithTheSameOptimum() throws IOException {
+    Settings settings =
+        script(
+            "grep -q 'DIMENSION.* 10$' \"$1\" || { echo edge too long >&2; exit 255; }\n"
+                + "cp \"$1\" \"$KEEP\"; echo 1 3 7 5 10 2 6 8 4 9");
+    assertThat(runNoting(settings)).isEqualTo(ANSWER);
+    assertThat(notes).singleElement().asString().contains("under 10 vertices");
+    Graph seen = NMTSP.read(keep.resolve("problem.tsp")).graph();
+    assertThat(BruteForce.optimum(seen)).isEqualTo(BruteForce.optimum(GRAPH));
+  }
+
+  @Test
+  void aTriangleNeedsNoSolver() {
+    assertThat(
+            oracle(command("false"))
+                .tour(MatrixGraph.tabulate(3, 0, (u, v) -> 1), Context.create()))
+        .isEqualTo(Tour.of(0, 1, 2));
+  }
+
+  @Test
+  void aTourWrittenBeforeTheTimeOutIsKept() throws IOException {
+    Settings settings =
+        script("echo TOUR_SECTION 1 3 5 2 4 -1 1 2 > \"$2\"; sleep 600")
+            .withOption("external.timeout", "1.5");
+    assertThat(runNoting(settings)).isEqualTo(ANSWER);
+    assertThat(notes).singleElement().asString().contains("did not finish in 1.5 s", "is kept");
+    assertThat(oracle(settings).ratio()).isEmpty();
   }
 
   @Test

@@ -2,22 +2,21 @@ package org.nmtsp.core.io.tsplib;
 
 import com.google.common.primitives.Booleans;
 import com.google.common.primitives.ImmutableIntArray;
-import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Optional;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.io.Sources;
 
-/** TSPLIB's .tour files. */
+/** Writes TSPLIB's .tour files. Reads those, Concorde's, linkern's and plain lists. */
 public final class TourFile {
   private TourFile() {}
 
   /** The tour of a file, which must visit each of n vertices once. */
   public static Tour read(Source source, int n) {
-    int[] vertices = readVertices(source);
+    int[] vertices = only(source, n);
     Optional<String> fault = fault(vertices, n);
     if (fault.isPresent()) {
       throw new InputException(source.name() + ": " + fault.get());
@@ -45,40 +44,15 @@ public final class TourFile {
 
   /** The vertices that a file lists, numbered from 0, whether or not they form a tour. */
   public static int[] readVertices(Source source) {
-    try (Tokens tokens = new Tokens(source)) {
-      while (tokens.next() && !tokens.isNumber()) {
-        if (tokens.keyword().equals("TOUR_SECTION")) {
-          continue;
-        }
-        if (tokens.keyword().endsWith("_SECTION")) {
-          throw tokens.error("this is an instance, not a tour");
-        }
-        tokens.value();
-      }
-      if (!tokens.isNumber()) {
-        throw tokens.error("there is no TOUR_SECTION with vertices");
-      }
-      ImmutableIntArray.Builder vertices = ImmutableIntArray.builder();
-      do {
-        Integer number = Ints.tryParse(tokens.text());
-        if (number == null) {
-          throw tokens.error("'" + tokens.text() + "' is not a vertex");
-        }
-        vertices.add(number - 1);
-      } while (tokens.next() && !endsTour(tokens));
-      while (tokens.next()) {
-        if (!endsTour(tokens)) {
-          throw tokens.error("'" + tokens.text() + "' follows the end of the tour");
-        }
-      }
-      return vertices.build().toArray();
-    } catch (IOException e) {
-      throw Sources.unreadable(source.name(), e);
-    }
+    return only(source, TourListing.UNKNOWN_SIZE);
   }
 
-  private static boolean endsTour(Tokens tokens) {
-    return tokens.text().equals("-1") || tokens.keyword().equals("EOF");
+  private static int[] only(Source source, int n) {
+    List<ImmutableIntArray> tours = TourListing.ofFile(source, n).tours();
+    if (tours.size() > 1) {
+      throw new InputException(source.name() + ": has " + tours.size() + " tours, not one");
+    }
+    return tours.get(0).toArray();
   }
 
   public static void write(Writer out, String name, Tour tour, String comment) throws IOException {

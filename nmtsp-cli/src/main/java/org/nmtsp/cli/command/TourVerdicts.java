@@ -1,0 +1,58 @@
+package org.nmtsp.cli.command;
+
+import com.google.common.collect.ImmutableList;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.tsplib.TourListing;
+import org.nmtsp.core.verify.Claims;
+import org.nmtsp.core.verify.Verdict;
+
+/** The verdict on a file of tours, which is valid only if each of them is. */
+final class TourVerdicts {
+  private TourVerdicts() {}
+
+  static Verdict of(Source source, int n, Function<Claims, Verdict> verifier, Monitor monitor) {
+    TourListing listing = TourListing.ofFile(source, n);
+    List<Verdict> verdicts =
+        listing.tours().stream()
+            .map(tour -> verifier.apply(Claims.ofTour(tour.toArray())))
+            .toList();
+    if (!listing.format().equals(TourListing.TSPLIB)) {
+      monitor.note(
+          source.name()
+              + ": read as "
+              + listing.format()
+              + (verdicts.stream().allMatch(Verdict::valid) ? "" : "; the verdict counts from 1"));
+    }
+    if (verdicts.size() == 1) {
+      return verdicts.get(0);
+    }
+    monitor.note(
+        source.name() + " has " + verdicts.size() + " tours; the weight is the lightest's");
+    return combine(verdicts);
+  }
+
+  private static Verdict combine(List<Verdict> verdicts) {
+    ImmutableList.Builder<String> checked = ImmutableList.builder();
+    ImmutableList.Builder<String> unchecked = ImmutableList.builder();
+    ImmutableList.Builder<String> faults = ImmutableList.builder();
+    for (int i = 0; i < verdicts.size(); i++) {
+      Verdict verdict = verdicts.get(i);
+      String tour = "tour " + (i + 1) + ": ";
+      verdict.checked().forEach(line -> checked.add(tour + line));
+      verdict.weight().ifPresent(weight -> checked.add(tour + "weight " + weight.toPlainString()));
+      verdict.unchecked().forEach(line -> unchecked.add(tour + line));
+      verdict.faults().forEach(line -> faults.add(tour + line));
+    }
+    return new Verdict(
+        verdicts.stream().flatMap(verdict -> verdict.weight().stream()).min(BigDecimal::compareTo),
+        Optional.empty(),
+        checked.build(),
+        unchecked.build(),
+        faults.build());
+  }
+}
