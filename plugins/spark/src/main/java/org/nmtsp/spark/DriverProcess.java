@@ -3,17 +3,14 @@ package org.nmtsp.spark;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Splitter;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -30,13 +27,11 @@ final class DriverProcess {
 
   private final boolean debug = System.getenv("NMTSP_DEBUG") != null;
   private final String sparkClassPath;
-  private final Properties properties;
   private final Path folder;
   private final Path log;
 
-  DriverProcess(String sparkClassPath, Properties properties, Path folder) {
+  DriverProcess(String sparkClassPath, Path folder) {
     this.sparkClassPath = sparkClassPath;
-    this.properties = properties;
     this.folder = folder;
     log = folder.resolve("driver.log");
   }
@@ -44,17 +39,10 @@ final class DriverProcess {
   /** Returns once the driver has ended. */
   void run(List<String> arguments, BiConsumer<String, String> finished, Context context)
       throws IOException {
-    List<String> command = new ArrayList<>(jvmOptions());
-    Splitter.on(' ')
-        .omitEmptyStrings()
-        .split(properties.getProperty("spark.driver.extraJavaOptions", ""))
-        .forEach(command::add);
+    List<String> command =
+        new ArrayList<>(DriverCommand.of(sparkClassPath, folder, System.getenv()));
     command.addAll(
-        List.of(
-            "-Xmx" + properties.getProperty("spark.driver.memory", "1g").replaceFirst("[bB]$", ""),
-            "-Djava.io.tmpdir=" + folder,
-            "org.nmtsp.spark.Driver",
-            folder.toString()));
+        List.of("-Djava.io.tmpdir=" + folder, "org.nmtsp.spark.Driver", folder.toString()));
     command.addAll(arguments);
     Process driver = start(command);
     Thread watcher = new Thread(() -> stopWith(context.budget(), driver), "nmtsp-spark-budget");
@@ -94,28 +82,7 @@ final class DriverProcess {
     }
   }
 
-  private List<String> jvmOptions() throws IOException {
-    Process probe = start(List.of("org.nmtsp.spark.JvmOptions"));
-    try (BufferedReader in = probe.inputReader(UTF_8)) {
-      List<String> options = in.lines().filter(line -> line.startsWith("-")).toList();
-      if (probe.onExit().join().exitValue() != 0) {
-        throw new InputException(
-            "there is no Spark in "
-                + sparkClassPath
-                + "; set SPARK_HOME to an installation of Spark 4");
-      }
-      return options;
-    }
-  }
-
-  private Process start(List<String> arguments) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                Layout.pluginJar() + File.pathSeparator + sparkClassPath));
-    command.addAll(arguments);
+  private Process start(List<String> command) throws IOException {
     return new ProcessBuilder(command)
         .redirectError(
             debug ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.to(log.toFile()))

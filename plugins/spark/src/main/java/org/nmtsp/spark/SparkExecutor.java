@@ -49,8 +49,7 @@ final class SparkExecutor implements TrialExecutor {
       @Option(
               key = "conf",
               defaultValue = "",
-              description =
-                  "A file of Spark properties, in place of SPARK_HOME's spark-defaults.conf")
+              description = "A file of Spark properties, in place of spark-defaults.conf")
           String conf,
       @Option(
               key = "class-path",
@@ -65,12 +64,11 @@ final class SparkExecutor implements TrialExecutor {
     if (wait < 1) {
       throw new InputException("spark.wait must be at least 1 second, not " + wait);
     }
-    Optional<Path> home =
-        Optional.ofNullable(System.getenv("SPARK_HOME"))
-            .filter(path -> !path.isEmpty())
-            .map(Path::of);
+    Map<String, String> environment = System.getenv();
     (conf.isEmpty()
-            ? home.map(path -> path.resolve("conf/spark-defaults.conf")).filter(Files::exists)
+            ? DriverCommand.confDir(environment)
+                .map(dir -> dir.resolve("spark-defaults.conf"))
+                .filter(Files::exists)
             : Optional.of(Path.of(conf)))
         .ifPresent(this::read);
     if (!master.isEmpty()) {
@@ -82,7 +80,8 @@ final class SparkExecutor implements TrialExecutor {
     }
     this.classPath =
         classPath.isEmpty()
-            ? home.map(path -> path.resolve("jars"))
+            ? DriverCommand.home(environment)
+                    .map(path -> path.resolve("jars"))
                     .orElse(Layout.pluginJar().resolveSibling("jars"))
                 + File.separator
                 + "*"
@@ -108,7 +107,7 @@ final class SparkExecutor implements TrialExecutor {
       Path folder = Files.createTempDirectory("nmtsp-spark");
       try {
         pack(batch, folder);
-        new DriverProcess(classPath, properties, folder)
+        new DriverProcess(classPath, folder)
             .run(
                 List.of(batch.memory(), batch.timeout().toString(), String.valueOf(wait)),
                 finished,

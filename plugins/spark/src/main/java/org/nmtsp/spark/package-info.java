@@ -3,8 +3,8 @@
  *
  * <p>Spark and nmtsp need different versions of the same libraries, so no class loader sees both.
  * {@code SparkExecutor}, {@code DriverProcess}, {@code Bundle} and {@code WorkerPool} use nmtsp and
- * never Spark. {@code Driver}, {@code TrialTask}, {@code JvmOptions} and {@code Submit} use Spark
- * and never nmtsp. The two sides exchange only strings.
+ * never Spark. {@code Driver}, {@code TrialTask} and {@code Submit} use Spark and never nmtsp. The
+ * two sides exchange only strings.
  */
 @NullMarked
 package org.nmtsp.spark;
