@@ -1,6 +1,7 @@
 package org.nmtsp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
@@ -23,6 +24,7 @@ import org.nmtsp.api.Kind;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
+import org.nmtsp.core.Analysis;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.Graphs;
 
@@ -142,6 +144,34 @@ class GivenNumbersTest {
       assertThat(result.weight().longValueExact())
           .isEqualTo(graph.pathWeight(result.tour().toArray()));
     }
+  }
+
+  @Test
+  void theAnalysisLeavesOutWhatACapWouldFalsify() {
+    Graph graph = Graphs.of(new double[][] {{0, 1e30, 0.25}, {1e30, 0, 0.5}, {0.25, 0.5, 0}});
+    Analysis analysis = NMTSP.analyze(graph, Settings.defaults(), Context.create());
+    assertThat(analysis.parameter("p").orElseThrow().lower()).isEqualTo("3");
+    assertThat(analysis.unmeasured()).containsExactly("sigma", "tau");
+    assertThatThrownBy(() -> NMTSP.measure(graph, "sigma", Context.create()))
+        .hasMessageContaining("capped");
+  }
+
+  @Test
+  void ablationsTellTablesApartByTheirGivenNumbersAndStoreThose(@TempDir Path dir)
+      throws IOException {
+    for (String big : List.of("1e30", "2e30")) {
+      Files.writeString(
+          dir.resolve(big + ".csv"), "0," + big + ",0.25\n" + big + ",0,0.5\n0.25,0.5,0\n");
+    }
+    Path spec =
+        Files.writeString(
+            dir.resolve("spec.yaml"),
+            "instances: [1e30.csv, 2e30.csv]\nwarm-up: false\nalgorithms: [exact]\n");
+    Cli run = Cli.run("ablate", spec, "--out", dir.resolve("out"));
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(Files.readAllLines(dir.resolve("out/trials.jsonl")))
+        .map(line -> new Cli(0, line, "").json().get("weight").decimalValue().toPlainString())
+        .containsExactlyInAnyOrder("1" + "0".repeat(30) + ".75", "2" + "0".repeat(30) + ".75");
   }
 
   @Test

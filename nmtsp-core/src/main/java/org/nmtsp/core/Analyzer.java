@@ -66,7 +66,9 @@ final class Analyzer {
             .toList();
     for (String id : ids) {
       Optional<Graph> target =
-          BEFORE_THE_LIFT.contains(id) ? Optional.of(graph) : lift.map(Lift::graph);
+          BEFORE_THE_LIFT.contains(id)
+              ? Optional.<Graph>of(graph).filter(any -> !isSpoiltByCap(id, graph))
+              : lift.map(Lift::graph);
       target
           .flatMap(
               on -> inTime(() -> measure(id, on, context.share(FIRST.contains(id) ? 1 : 0.75))))
@@ -84,6 +86,11 @@ final class Analyzer {
         lift.filter(any -> measured.containsKey("p"))
             .map(this::outlooks)
             .orElse(ImmutableMap.of()));
+  }
+
+  /** Whether a parameter depends on the size of big cells, which the working weights lack. */
+  static boolean isSpoiltByCap(String id, MatrixGraph graph) {
+    return graph.isCapped() && BEFORE_THE_LIFT.contains(id);
   }
 
   private Measurement measure(String id, Graph on, Context share) {

@@ -8,6 +8,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.NoTourException;
@@ -122,9 +123,7 @@ public final class Nmtsp {
     if (!graph.isExact()) {
       context
           .monitor()
-          .note(
-              "the analysis is of the rounded or capped weights, not of the given numbers; sigma"
-                  + " and tau can be far larger on those");
+          .note("the analysis is of the rounded or capped weights, not of the given numbers");
     }
     return new Analyzer(catalog, new Wiring(catalog, settings), graph, context)
         .analyze(settings.tolerance());
@@ -132,9 +131,14 @@ public final class Nmtsp {
 
   /** Measures one parameter. */
   public Measurement measure(Graph graph, String parameter, Context context) {
+    MatrixGraph matrix = symmetric(unnamed(graph));
+    if (Analyzer.isSpoiltByCap(parameter, matrix)) {
+      throw new LimitException(
+          parameter + " is not measured on a table whose largest weights had to be capped");
+    }
     return new Wiring(catalog, Settings.defaults())
         .named(Parameter.class, parameter)
-        .measure(symmetric(unnamed(graph)), context);
+        .measure(matrix, context);
   }
 
   /** The version of nmtsp itself. */

@@ -8,6 +8,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Outlook;
 import org.nmtsp.core.Analysis;
+import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.triangle.Excess;
 
 /** The result of {@code analyze}, for a person. */
@@ -55,7 +56,10 @@ public final class AnalysisText {
                                             .mapToObj(instance::label)
                                             .collect(joining(", ")))
                             .orElse("")));
-    analysis.unmeasured().forEach(id -> rows.add(id, "not measured in the time given"));
+    boolean capped = instance.graph() instanceof MatrixGraph matrix && matrix.isCapped();
+    analysis
+        .unmeasured()
+        .forEach(id -> rows.add(id, capped ? "not measured" : "not measured in the time given"));
     rows.addAll(
         "Worst", Lists.transform(analysis.worstViolations(), worst -> violation(instance, worst)));
     if (analysis.levels().size() > 1) {
@@ -79,7 +83,11 @@ public final class AnalysisText {
             .map(entry -> entry.getKey() + ": " + outlook(entry.getValue()))
             .toList());
     if (!analysis.complete()) {
-      rows.add("Incomplete", "the analysis did not fit the time given");
+      rows.add(
+          "Incomplete",
+          capped
+              ? "sigma, tau and the worst violations depend on weights that had to be capped"
+              : "the analysis did not fit the time given");
     }
     return rows;
   }

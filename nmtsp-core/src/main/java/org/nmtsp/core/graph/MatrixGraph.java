@@ -182,6 +182,11 @@ public final class MatrixGraph implements Graph {
     return given == null;
   }
 
+  /** Whether some working weights stand for far larger numbers, which say "never use this". */
+  public boolean isCapped() {
+    return given != null && given.rounding().caps();
+  }
+
   /** The number that the user gave for the edge from u to v. */
   public BigDecimal givenWeight(int u, int v) {
     return given == null ? toUnits(weight(u, v)) : plain(given.weight(u, v));

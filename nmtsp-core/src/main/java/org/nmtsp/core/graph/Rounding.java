@@ -86,6 +86,10 @@ final class Rounding {
     return surelyExact;
   }
 
+  boolean caps() {
+    return cap != null;
+  }
+
   /** Whether each working weight so far is its given number. */
   boolean wasExact() {
     return cap == null && !dropsDigits;

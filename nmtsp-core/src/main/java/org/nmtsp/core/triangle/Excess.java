@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.concurrent.Parallel;
-import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
@@ -93,7 +92,7 @@ public final class Excess {
       for (int b = a + 1; b < excess.length; b++) {
         long detour = graph.weight(v, a) + graph.weight(v, b);
         if (graph.weight(a, b) - detour == excess[v]) {
-          return new Violation(a, b, v, Graphs.givenWeight(graph, a, b), graph.toUnits(detour));
+          return new Violation(a, b, v, graph.toUnits(graph.weight(a, b)), graph.toUnits(detour));
         }
       }
     }
