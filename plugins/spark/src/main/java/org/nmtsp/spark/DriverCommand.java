@@ -47,7 +47,9 @@ final class DriverCommand {
     // A line with only a NUL sets the command apart from whatever the JVM printed before it.
     List<String> words =
         Splitter.on('\0').splitToList(output.substring(output.indexOf('\0') + 1).stripLeading());
-    if (launcher.onExit().join().exitValue() != 0 || !words.contains(SUBMIT)) {
+    // For options that it refuses, it succeeds with a command that lacks them all and prints help.
+    boolean usable = words.contains(SUBMIT) && !words.contains("--usage-error");
+    if (launcher.onExit().join().exitValue() != 0 || !usable) {
       throw failure(sparkClassPath, new String(Files.readAllBytes(errors), UTF_8) + output);
     }
     List<String> command = new ArrayList<>(words.subList(0, words.indexOf(SUBMIT)));
@@ -74,7 +76,7 @@ final class DriverCommand {
             "--deploy-mode",
             "client",
             "--class",
-            "org.nmtsp.spark.Driver",
+            "unused",
             Layout.pluginJar().toString());
     Map<String, String> own = builder.environment();
     own.clear();
