@@ -2,6 +2,7 @@ package org.nmtsp.algorithms.metric.external;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
+import com.google.common.collect.MapMaker;
 import com.google.common.math.LongMath;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Budget;
@@ -54,6 +57,7 @@ final class ExternalOracle implements MetricTspOracle {
   private final double timeout;
   private final long maxWeight;
   private final String parameters;
+  private final Map<Monitor, Set<String>> noted = new MapMaker().weakKeys().makeMap();
 
   @Inject
   ExternalOracle(
@@ -107,13 +111,12 @@ final class ExternalOracle implements MetricTspOracle {
     if (n < Padding.SIZE && outcome.run().exitCode().orElse(0) != 0) {
       MatrixGraph padded = Padding.pad(matrix);
       Tour tour = choose(padded, call(padded, own, context), own, context);
-      context
-          .monitor()
-          .note(
-              about(
-                  "refuses some problems of under "
-                      + Padding.SIZE
-                      + " vertices, so copies of a vertex fill them up"));
+      note(
+          context.monitor(),
+          about(
+              "refuses some problems of under "
+                  + Padding.SIZE
+                  + " vertices, so copies of a vertex fill them up"));
       return Padding.strip(tour, n);
     }
     return choose(matrix, outcome, own, context);
@@ -161,7 +164,7 @@ final class ExternalOracle implements MetricTspOracle {
         return substitute(graph, context);
       }
       String cause = own.expired() ? late + " (external.timeout)" : "was stopped with the run";
-      context.monitor().note(about(cause + ", so the tour that it had written by then is kept"));
+      note(context.monitor(), about(cause + ", so the tour that it had written by then is kept"));
     } else if (run.exitCode().getAsInt() != 0) {
       throw new PluginException(
           about("exited with code " + run.exitCode().getAsInt() + run.lastWords()));
@@ -169,7 +172,7 @@ final class ExternalOracle implements MetricTspOracle {
       throw new PluginException(about(outcome.answer().fault().get()));
     }
     if (tours.size() > 1) {
-      context.monitor().note(about("wrote several tours, of which the lightest is taken"));
+      note(context.monitor(), about("wrote several tours, of which the lightest is taken"));
     }
     return Collections.min(tours, Comparator.comparingLong(tour -> tour.weight(graph)));
   }
@@ -178,7 +181,8 @@ final class ExternalOracle implements MetricTspOracle {
   private void writeProblem(MatrixGraph graph, Path file, Monitor monitor) throws IOException {
     long divisor = Math.max(1, LongMath.divide(graph.maxWeight(), maxWeight, RoundingMode.CEILING));
     if (divisor > 1) {
-      monitor.note(
+      note(
+          monitor,
           NAME
               + " rounds weights up to multiples of "
               + graph.toUnits(divisor).toPlainString()
@@ -226,10 +230,17 @@ final class ExternalOracle implements MetricTspOracle {
   }
 
   private Tour substitute(MatrixGraph graph, Context context) {
-    context
-        .monitor()
-        .note(about("had no tour when the run ended, so the nearest-neighbour tour stands in"));
+    note(
+        context.monitor(),
+        about("had no tour when the run ended, so the nearest-neighbour tour stands in"));
     return NearestNeighborTour.of(graph);
+  }
+
+  /** A search calls its oracle for each guess, and the user needs each note only once. */
+  private void note(Monitor monitor, String message) {
+    if (noted.computeIfAbsent(monitor, key -> ConcurrentHashMap.newKeySet()).add(message)) {
+      monitor.note(message);
+    }
   }
 
   private String about(String event) {

@@ -46,6 +46,13 @@ class ExternalOracleTest {
       "pwd > \"$KEEP/folder\"; sh -c 'sleep 600 & echo $! > \"$0/new\"; mv \"$0/new\" \"$0/pid\";"
           + " wait' \"$KEEP\" & wait";
   private final List<String> notes = new ArrayList<>();
+  private final Monitor monitor =
+      new Monitor() {
+        @Override
+        public void note(String message) {
+          notes.add(message);
+        }
+      };
   @TempDir Path keep;
 
   private static Settings command(String text) {
@@ -71,13 +78,6 @@ class ExternalOracleTest {
   }
 
   private Tour runNoting(Settings settings) {
-    Monitor monitor =
-        new Monitor() {
-          @Override
-          public void note(String message) {
-            notes.add(message);
-          }
-        };
     return oracle(settings).tour(GRAPH, Context.create().withMonitor(monitor));
   }
 
@@ -228,6 +228,16 @@ class ExternalOracleTest {
     assertThat(notes).singleElement().asString().contains("under 10 vertices");
     Graph seen = NMTSP.read(keep.resolve("problem.tsp")).graph();
     assertThat(BruteForce.optimum(seen)).isEqualTo(BruteForce.optimum(GRAPH));
+  }
+
+  @Test
+  void aNoteIsNotRepeatedForEachCall() {
+    MetricTspOracle oracle =
+        oracle(command("echo 1 3 5 2 4").withOption("external.max-weight", "9"));
+    for (int call = 0; call < 2; call++) {
+      assertThat(oracle.tour(GRAPH, Context.create().withMonitor(monitor))).isEqualTo(ANSWER);
+    }
+    assertThat(notes).singleElement().asString().contains("rounds weights");
   }
 
   @Test
