@@ -95,8 +95,8 @@ public final class Ablation {
     parameters = new Store(folder.resolve(PARAMETERS));
   }
 
-  public String title() {
-    return spec.title;
+  public Design design() {
+    return Design.titled(spec.title);
   }
 
   /** Whether nmtsp or one of the plugins has this executor. */

@@ -59,6 +59,6 @@ public final class Study {
 
   /** Writes results.csv, summary.tex, report.html and the plots into the folder. */
   public void writeReport() {
-    Report.write(folder, ablation.title(), ablation.rows());
+    Report.write(folder, ablation.design(), ablation.rows());
   }
 }

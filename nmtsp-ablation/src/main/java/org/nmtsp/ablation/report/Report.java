@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.api.InputException;
 import org.nmtsp.core.io.AtomicFile;
@@ -17,6 +18,11 @@ public final class Report {
       "{effect-*,profile-weight,profile-time,quality-time,ratios,time-against-[pq]}.svg";
 
   private Report() {}
+
+  /** Writes the report of a study. */
+  public static void write(Path dir, Design design, List<TrialRow> rows) {
+    write(dir, design.title(), rows);
+  }
 
   /** Writes results.csv, summary.tex, report.html and plots/*.svg, in place of any earlier ones. */
   public static void write(Path dir, String title, List<TrialRow> rows) {

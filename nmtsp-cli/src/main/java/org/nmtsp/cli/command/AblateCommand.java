@@ -113,7 +113,7 @@ public final class AblateCommand implements Callable<Integer> {
     ablation.run(part, settings, context);
 
     List<TrialRow> rows = ablation.rows();
-    Report.write(folder, ablation.title(), rows);
+    Report.write(folder, ablation.design(), rows);
     long left = unfinished(ablation, part);
     terminal
         .out()

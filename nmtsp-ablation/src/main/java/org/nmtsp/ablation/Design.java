@@ -1,0 +1,33 @@
+package org.nmtsp.ablation;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.Optional;
+
+/**
+ * What a report says of a study besides its rows.
+ *
+ * @param spec the text of the spec's file
+ * @param baseline the {@link TrialRow#axes} of the baseline's rows, if the spec has a baseline
+ * @param changes each change against the baseline, in the spec's order
+ * @param notes sentences on what the spec asks for in vain
+ */
+public record Design(
+    String title,
+    String spec,
+    Optional<ImmutableMap<String, String>> baseline,
+    ImmutableList<Change> changes,
+    ImmutableList<String> notes) {
+  /** A full grid, of which only the title is known. */
+  public static Design titled(String title) {
+    return new Design(title, "", Optional.empty(), ImmutableList.of(), ImmutableList.of());
+  }
+
+  /**
+   * The baseline with another value on one axis.
+   *
+   * @param axes the {@link TrialRow#axes} of its rows, which may lack or add other axes than the
+   *     baseline's: christofides has a matcher, and double-tree has none
+   */
+  public record Change(String axis, String value, ImmutableMap<String, String> axes) {}
+}
