@@ -14,7 +14,12 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
+        <!-- Sources that the docs link to. -->
+        <include>plugins/example/pom.xml</include>
+        <include>plugins/example/src/**</include>
+        <include>nmtsp-cli/src/test/resources/plugins/guessing/OneHub.java</include>
         <include>examples/**</include>
       </includes>
     </fileSet>

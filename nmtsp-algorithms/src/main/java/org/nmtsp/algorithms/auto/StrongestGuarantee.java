@@ -18,6 +18,7 @@ import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.Guide;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
@@ -43,7 +44,7 @@ final class StrongestGuarantee {
   private final TspAlgorithm alg3;
   private final TspAlgorithm alg4;
   private final ExactTspOracle exact;
-  private final TourImprover guide;
+  private final Optional<TourImprover> guide;
 
   /** One way to a guarantee, with the ratio that it would prove for a tour at the lower bound. */
   private record Plan(double ratio, String why, Function<Context, Construction> run) {}
@@ -55,7 +56,7 @@ final class StrongestGuarantee {
       @Named("alg3") TspAlgorithm alg3,
       @Named("alg4") TspAlgorithm alg4,
       ExactTspOracle exact,
-      TourImprover guide) {
+      @Guide Optional<TourImprover> guide) {
     this.metric = metric;
     this.alg2 = alg2;
     this.alg3 = alg3;
@@ -90,15 +91,16 @@ final class StrongestGuarantee {
     if (graph.size() > SMALL) {
       return Optional.empty();
     }
+    Tour start = NearestNeighborTour.of(MatrixGraph.of(graph));
     Tour known =
         context.timed(
             "guide",
             () ->
-                guide.improve(
-                    graph,
-                    NearestNeighborTour.of(MatrixGraph.of(graph)),
-                    TourImprover.Effort.QUICK,
-                    context));
+                guide
+                    .map(
+                        improver ->
+                            improver.improve(graph, start, TourImprover.Effort.QUICK, context))
+                    .orElse(start));
     return context
         .timed("prove", () -> exact.tryToProve(graph, known, context.share(0.6)))
         .map(

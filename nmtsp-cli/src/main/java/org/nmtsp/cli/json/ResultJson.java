@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.nmtsp.api.Audit;
+import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.SearchReport;
 
 /** The JSON of {@code solve}. */
 public final class ResultJson {
@@ -55,19 +57,7 @@ public final class ResultJson {
             "guarantee",
             result.guarantee().map(ResultJson::guarantee),
             "search",
-            built
-                .search()
-                .map(
-                    search ->
-                        Json.object(
-                            "mode",
-                            search.mode(),
-                            "guesses",
-                            search.guesses(),
-                            "skipped",
-                            search.skipped(),
-                            "complete",
-                            search.complete())),
+            built.search().map(ResultJson::search),
             "cutShort",
             result.audit().cutShort(),
             "smallCase",
@@ -88,19 +78,31 @@ public final class ResultJson {
             "labels",
             Json.labels(instance),
             "certificate",
-            result
-                .certificate()
-                .map(
-                    proof ->
-                        Json.object(
-                            "bound",
-                            proof.bound(),
-                            "specialVertex",
-                            proof.specialVertex() + 1,
-                            "potentials",
-                            proof.potentials())));
+            result.certificate().map(ResultJson::certificate));
     built.facts().forEach(json::putIfAbsent);
     return json;
+  }
+
+  private static Map<String, Object> search(SearchReport search) {
+    return Json.object(
+        "mode",
+        search.mode(),
+        "guesses",
+        search.guesses(),
+        "skipped",
+        search.skipped(),
+        "complete",
+        search.complete());
+  }
+
+  private static Map<String, Object> certificate(Certificate proof) {
+    return Json.object(
+        "bound",
+        proof.bound(),
+        "specialVertex",
+        proof.specialVertex() + 1,
+        "potentials",
+        proof.potentials());
   }
 
   private static List<Map<String, Object>> findings(List<Audit.Finding> findings) {

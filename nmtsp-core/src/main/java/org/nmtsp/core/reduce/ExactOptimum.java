@@ -36,7 +36,7 @@ final class ExactOptimum {
     for (int i = 0; i < n * n; i++) {
       weights[i] = graph.isMissing(i / n, i % n) ? null : graph.givenWeight(i / n, i % n);
     }
-    paths = new Path[n << n];
+    paths = new Path[n * (1 << n)];
   }
 
   /** The best answer, unless there is none, the table is too large, or the budget ends first. */
