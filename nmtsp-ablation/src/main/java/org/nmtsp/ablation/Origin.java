@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.core.Nmtsp;
-import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.io.Sources;
 
 /**
@@ -16,12 +15,12 @@ import org.nmtsp.core.io.Sources;
  * arguments.
  */
 record Origin(Optional<Path> file, ImmutableSortedMap<String, String> arguments) {
-  static Origin generated(Family family, long n, long k, long seed) {
+  static Origin generated(String family, long n, long k, long seed) {
     return new Origin(
         Optional.empty(),
         ImmutableSortedMap.of(
             "family",
-            family.name(),
+            family,
             "n",
             String.valueOf(n),
             "k",
@@ -35,11 +34,11 @@ record Origin(Optional<Path> file, ImmutableSortedMap<String, String> arguments)
             path -> nmtsp.read(Sources.withHints(Sources.of(path), arguments), Monitor.SILENT))
         .orElseGet(
             () ->
-                Family.valueOf(argument("family"))
-                    .generate(
-                        Integer.parseInt(argument("n")),
-                        Integer.parseInt(argument("k")),
-                        Long.parseLong(argument("seed"))));
+                nmtsp.generate(
+                    argument("family"),
+                    Integer.parseInt(argument("n")),
+                    Integer.parseInt(argument("k")),
+                    Long.parseLong(argument("seed"))));
   }
 
   private String argument(String name) {

@@ -4,7 +4,6 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
@@ -27,8 +26,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
-import org.nmtsp.core.generate.Family;
+import org.nmtsp.core.generate.Generation;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
 
@@ -38,7 +38,7 @@ import org.nmtsp.core.io.Hint;
  */
 final class Subjects {
   private static final ImmutableList<String> SWEEP =
-      ImmutableList.of("generate", "n", "k", "seeds");
+      ImmutableList.of("generate", "n", "k", "seeds", "exact");
   private static final ImmutableList<String> FILE =
       Stream.concat(Stream.of("file", "best"), Arrays.stream(Hint.values()).map(Hint::toString))
           .collect(toImmutableList());
@@ -88,26 +88,23 @@ final class Subjects {
     if (!fields.containsKey("n")) {
       throw entry.error("a generator needs 'n'");
     }
+    boolean exact = Optional.ofNullable(fields.get("exact")).map(Yaml::truth).orElse(false);
     for (Yaml each : name.someItems()) {
-      Family family =
-          Arrays.stream(Family.values())
-              .filter(known -> known.toString().equals(each.text()))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      each.error(
-                          "unknown family '"
-                              + each.text()
-                              + "'; the valid ones are: "
-                              + Joiner.on(", ").join(Family.values())));
+      String family = each.text();
+      Generation generation =
+          each.blame(() -> new Generation(nmtsp.catalog(), family, Settings.defaults()));
       for (List<Long> values :
           Lists.cartesianProduct(
               numbers(fields.get("n"), 1, WeightTable.MAX_VERTICES),
               numbers(fields.get("k"), 3, WeightTable.MAX_VERTICES),
               Spec.seeds(fields.get("seeds")))) {
-        Origin origin = Origin.generated(family, values.get(0), values.get(1), values.get(2));
-        Instance instance = entry.blame(() -> origin.load(nmtsp));
-        add(instance.name() + "-s" + values.get(2), instance, origin, null);
+        int n = values.get(0).intValue();
+        int k = values.get(1).intValue();
+        long seed = values.get(2);
+        // Workers get the seed that met k, so that they need not search again.
+        long drawn = exact ? entry.blame(() -> generation.exactSeed(n, k, seed)) : seed;
+        Instance instance = entry.blame(() -> generation.draw(n, k, drawn));
+        add(instance.name() + "-s" + seed, instance, Origin.generated(family, n, k, drawn), null);
       }
     }
   }

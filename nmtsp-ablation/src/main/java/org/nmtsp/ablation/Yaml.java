@@ -100,6 +100,14 @@ record Yaml(String file, Node node) {
     return value;
   }
 
+  boolean truth() {
+    return switch (text()) {
+      case "true" -> true;
+      case "false" -> false;
+      default -> throw error("expected true or false, not '" + text() + "'");
+    };
+  }
+
   BigDecimal positive() {
     BigDecimal value = blame(() -> Axes.number(text()));
     if (value.signum() <= 0) {

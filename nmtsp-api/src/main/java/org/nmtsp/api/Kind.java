@@ -2,6 +2,7 @@ package org.nmtsp.api;
 
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.InstanceGenerator;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
@@ -21,7 +22,8 @@ public enum Kind {
   IMPROVER("improver", TourImprover.class),
   PARAMETER("parameter", Parameter.class),
   READER("reader", InstanceReader.class),
-  EXECUTOR("executor", TrialExecutor.class);
+  EXECUTOR("executor", TrialExecutor.class),
+  GENERATOR("generator", InstanceGenerator.class);
 
   private final String label;
   private final Class<? extends Extension> spi;

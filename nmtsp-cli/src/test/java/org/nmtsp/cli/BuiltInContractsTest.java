@@ -24,6 +24,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.InstanceGenerator;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
@@ -38,6 +39,7 @@ import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.testkit.AlgorithmContract;
 import org.nmtsp.testkit.BruteForce;
 import org.nmtsp.testkit.ExactOracleContract;
+import org.nmtsp.testkit.GeneratorContract;
 import org.nmtsp.testkit.ImproverContract;
 import org.nmtsp.testkit.MatcherContract;
 import org.nmtsp.testkit.MetricOracleContract;
@@ -137,6 +139,13 @@ class BuiltInContractsTest {
                 }
               };
           case PARAMETER -> parameter(id);
+          case GENERATOR ->
+              new GeneratorContract() {
+                @Override
+                protected InstanceGenerator create() {
+                  return make(InstanceGenerator.class, id);
+                }
+              };
           case READER -> reader(id);
           // A kind that neither takes nor gives a graph has no contract.
           default -> null;

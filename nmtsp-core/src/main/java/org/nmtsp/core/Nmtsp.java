@@ -18,6 +18,7 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.generate.Generation;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Sources;
@@ -83,6 +84,22 @@ public final class Nmtsp {
    */
   public Instance read(Source source, Settings settings, Context context) {
     return Reading.read(catalog, settings, source, context);
+  }
+
+  /** An instance of a generator's family, in which the planted parameter is at most k. */
+  public Instance generate(String family, int n, int k, long seed) {
+    return new Generation(catalog, family, Settings.defaults()).draw(n, k, seed);
+  }
+
+  /**
+   * An instance in which the planted parameter has been measured to be exactly k.
+   *
+   * @throws InputException if the family plants no parameter, or gives no such instance
+   * @throws LimitException if the parameter is not established within a minute
+   */
+  public Instance generateExactly(String family, int n, int k, long seed) {
+    Generation generation = new Generation(catalog, family, Settings.defaults());
+    return generation.draw(n, k, generation.exactSeed(n, k, seed));
   }
 
   /** Solves with the default settings and no time limit. */

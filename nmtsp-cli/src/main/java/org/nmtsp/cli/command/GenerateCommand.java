@@ -2,14 +2,20 @@ package org.nmtsp.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Settings;
+import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
-import org.nmtsp.core.generate.Family;
+import org.nmtsp.core.generate.Generation;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.tsplib.TsplibWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,14 +28,16 @@ import picocli.CommandLine.Parameters;
       "  campus     k vertices behind long access roads; p <= k",
       "  express    k hubs whose links are 1/50 to 50 times the distance; q <= k",
       "  gate       k vertices with only four usable links; q <= k",
+      "  clusters   k vertices in clusters, which make long bad chains; p <= k",
+      "  ladder     Christofides' tight case, with k vertices at one end; p <= k",
       "  euclidean  points in the plane; metric",
       "  random     independent weights"
     })
 public final class GenerateCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FAMILY", description = "One of: ${COMPLETION-CANDIDATES}.")
-  private Family family = Family.CAMPUS;
+  @Parameters(paramLabel = "FAMILY", description = "One of those below, or a plugin's generator.")
+  private String family = "";
 
   @Option(names = "--n", required = true, paramLabel = "N", description = "The number of vertices.")
   private int n;
@@ -40,6 +48,11 @@ public final class GenerateCommand implements Callable<Integer> {
       description = "The number of planted vertices (default: 3).")
   private int k = 3;
 
+  @Option(
+      names = "--exact",
+      description = "Draw again until the parameter that the family plants is exactly K.")
+  private boolean exact;
+
   @Option(names = "--seed", paramLabel = "S", description = "The random seed (default: 1).")
   private long seed = 1;
 
@@ -49,19 +62,32 @@ public final class GenerateCommand implements Callable<Integer> {
       description = "Where to write, gzipped if the name ends in .gz (default: standard output).")
   private @Nullable Path output;
 
+  @Option(
+      names = "--option",
+      paramLabel = "ID.KEY=VALUE",
+      description = "Set an option of a plugin's generator or parameter. It may be repeated.")
+  private Map<String, String> options = new LinkedHashMap<>();
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
   public GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws IOException {
-    Instance instance = family.generate(n, k, seed);
-    AtomicFile.Content content =
-        out ->
-            TsplibWriter.write(
-                out,
-                instance,
-                "nmtsp generate " + family + " --n " + n + " --k " + k + " --seed " + seed);
+    String id = family.toLowerCase(Locale.ROOT);
+    StringBuilder call =
+        new StringBuilder("nmtsp generate " + id + " --n " + n + " --k " + k + " --seed " + seed);
+    call.append(exact ? " --exact" : "");
+    Settings settings = Settings.defaults();
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      settings = settings.withOption(option.getKey(), option.getValue());
+      call.append(" --option ").append(option.getKey()).append('=').append(option.getValue());
+    }
+    Generation generation = new Generation(plugins.load().catalog(), id, settings);
+    Instance instance = generation.draw(n, k, exact ? generation.exactSeed(n, k, seed) : seed);
+    AtomicFile.Content content = out -> TsplibWriter.write(out, instance, call.toString());
     if (output == null) {
       content.writeTo(terminal.out());
     } else {

@@ -16,7 +16,8 @@ import picocli.CommandLine.Mixin;
 /** The command {@code nmtsp plugins}. */
 @Command(
     name = "plugins",
-    description = "Lists the algorithms, oracles, parameters and readers that can be used.")
+    description =
+        "Lists the algorithms, oracles, parameters, readers and generators that can be used.")
 public final class PluginsCommand implements Callable<Integer> {
   private final Terminal terminal;
 

@@ -2,11 +2,13 @@ package org.nmtsp.core.generate;
 
 import java.util.Locale;
 import java.util.Random;
-import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.core.graph.WeightTable;
 
-/** The families of random instances. The same arguments give the same instance on any machine. */
+/**
+ * Five families of random instances. The same arguments give the same instance on any machine.
+ * {@link org.nmtsp.core.Nmtsp#generate} reaches these and every other generator by id.
+ */
 public enum Family {
   /** k vertices lie behind long access roads, with arbitrary links among them: p ≤ k. */
   CAMPUS,
@@ -23,8 +25,8 @@ public enum Family {
   public Instance generate(int n, int k, long seed) {
     WeightTable.checkSize(toString(), n);
     boolean planted = this != EUCLIDEAN && this != RANDOM;
-    if (planted && (k < 0 || k > n)) {
-      throw new InputException("k must be from 0 to n = " + n + ", not " + k);
+    if (planted) {
+      Plane.checkPlanted(n, k);
     }
     Plane plane = new Plane(n, planted ? k : 0, new Random(seed));
     switch (this) {

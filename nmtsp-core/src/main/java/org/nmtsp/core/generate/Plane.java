@@ -1,11 +1,13 @@
 package org.nmtsp.core.generate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Point;
 import org.nmtsp.core.graph.MatrixGraph;
 
@@ -15,6 +17,9 @@ final class Plane {
   private static final double MOST_FACTOR = 50;
   private static final int GATE_LINKS = 4;
   private static final int CLOSED = 10_000_000;
+  private static final int CLUSTER_SIZE = 5;
+  private static final int CLUSTER_SIDE = 100;
+  private static final int CLUSTER_ROAD = 1000;
 
   private final Random random;
   private final List<Point> points = new ArrayList<>();
@@ -31,16 +36,32 @@ final class Plane {
       Point a = new Point(random.nextInt(SIDE), random.nextInt(SIDE));
       weights[u] = new int[u + 1];
       for (int v = 0; v < u; v++) {
-        double x = a.x() - points.get(v).x();
-        double y = a.y() - points.get(v).y();
-        weights[u][v] = (int) Math.ceil(Math.sqrt(x * x + y * y));
+        weights[u][v] = distance(a, points.get(v));
       }
       points.add(a);
     }
-    List<Integer> order = new ArrayList<>(IntStream.range(0, n).boxed().toList());
-    Collections.shuffle(order, random);
+    List<Integer> order = shuffled(n, random);
     planted = order.subList(0, k);
     others = order.subList(k, n);
+  }
+
+  static void checkPlanted(int n, int k) {
+    if (k < 0 || k > n) {
+      throw new InputException("k must be from 0 to n = " + n + ", not " + k);
+    }
+  }
+
+  /** The numbers below n in a random order. */
+  static List<Integer> shuffled(int n, Random random) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, n).boxed().toList());
+    Collections.shuffle(order, random);
+    return order;
+  }
+
+  private static int distance(Point a, Point b) {
+    double x = a.x() - b.x();
+    double y = a.y() - b.y();
+    return (int) Math.ceil(Math.sqrt(x * x + y * y));
   }
 
   List<Point> points() {
@@ -67,6 +88,35 @@ final class Plane {
         int low = others.stream().mapToInt(g -> Math.abs(get(u, g) - get(v, g))).max().orElse(0);
         int high = others.stream().mapToInt(g -> get(u, g) + get(v, g)).min().orElse(SIDE);
         set(u, v, low + random.nextInt(high - low + 1));
+      }
+    }
+  }
+
+  /**
+   * Moves the planted vertices into small squares, each behind one access road. A link inside one
+   * is the distance plus at most one road, so only triangles inside can violate. A second visit
+   * would cost two roads, so an optimal tour makes none.
+   */
+  void gatherClusters() {
+    int count = Math.max(1, planted.size() / CLUSTER_SIZE);
+    int[] cluster = new int[weights.length];
+    Arrays.fill(cluster, -1);
+    for (int i = 0; i < planted.size(); i++) {
+      cluster[planted.get(i)] = i % count;
+      if (i >= count) {
+        Point corner = points.get(planted.get(i % count));
+        points.set(
+            planted.get(i),
+            new Point(
+                corner.x() + random.nextInt(CLUSTER_SIDE),
+                corner.y() + random.nextInt(CLUSTER_SIDE)));
+      }
+    }
+    for (int u : planted) {
+      for (int v = 0; v < weights.length; v++) {
+        int roads = cluster[v] < 0 ? CLUSTER_ROAD : 2 * CLUSTER_ROAD;
+        int extra = cluster[u] == cluster[v] ? random.nextInt(CLUSTER_ROAD) : roads;
+        set(u, v, distance(points.get(u), points.get(v)) + extra);
       }
     }
   }

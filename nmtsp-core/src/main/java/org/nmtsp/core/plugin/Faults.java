@@ -4,8 +4,11 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Optional;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Tour;
+import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.graph.MatrixGraph;
 
 /** What is wrong with an extension's answer, if anything, in words that follow "returned". */
 final class Faults {
@@ -61,6 +64,26 @@ final class Faults {
         .violatingSet()
         .filter(set -> !areDistinctVertices(graph, set.toArray()))
         .map(set -> "a violating set with a repeated or unknown vertex");
+  }
+
+  static Optional<String> ofGraph(int n, Graph graph) {
+    if (graph.size() != n) {
+      return Optional.of("a graph of " + graph.size() + " vertices for n = " + n);
+    }
+    MatrixGraph matrix;
+    try {
+      matrix = Graphs.checked(graph);
+    } catch (InputException e) {
+      return Optional.of("a graph in which " + e.getMessage());
+    }
+    if (matrix.hasMissingPairs()) {
+      return Optional.of("a graph with missing pairs");
+    }
+    if (!matrix.isExact()) {
+      return Optional.of("weights that are too large to be held exactly");
+    }
+    return Graphs.mostAsymmetricPair(matrix)
+        .map(pair -> "a graph that is not symmetric between " + pair[0] + " and " + pair[1]);
   }
 
   private static boolean areDistinctVertices(Graph graph, int[] vertices) {

@@ -22,6 +22,7 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Approximation;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Extension;
+import org.nmtsp.api.spi.InstanceGenerator;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
@@ -31,6 +32,7 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TrialExecutor;
 import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.Sources;
 
 /**
@@ -68,6 +70,7 @@ final class Guard {
       case IMPROVER -> improver((TourImprover) extension);
       case PARAMETER -> parameter((Parameter) extension);
       case EXECUTOR -> executor((TrialExecutor) extension);
+      case GENERATOR -> new Generating((InstanceGenerator) extension);
       case READER -> new Reading((InstanceReader) extension);
     };
   }
@@ -306,6 +309,25 @@ final class Guard {
       best.ifPresent(tour -> claim(graph, () -> Claim.ofTour(graph, Guarantee.OPTIMAL, tour)));
       // A heavier "optimum" is refuted already, and must not cost the run the tour that it has.
       return best.filter(tour -> tour.weight(graph) <= known.weight(graph)).map(Guard.this::seen);
+    }
+  }
+
+  private final class Generating implements InstanceGenerator {
+    private final InstanceGenerator inner;
+
+    Generating(InstanceGenerator inner) {
+      this.inner = inner;
+    }
+
+    @Override
+    public Instance generate(int n, int k, long seed) {
+      Instance made = call(() -> inner.generate(n, k, seed), one -> Faults.ofGraph(n, one.graph()));
+      return ask(() -> made.withGraph(Graphs.checked(made.graph())));
+    }
+
+    @Override
+    public Optional<String> parameter() {
+      return ask(inner::parameter);
     }
   }
 
