@@ -43,6 +43,30 @@ class ExamplePluginTest {
   }
 
   @Test
+  void itsFamilyMeetsItsParameterExactlyOrRefuses() {
+    Path file = dir.resolve("triples.tsp");
+    Cli made =
+        Cli.run("generate", "triples", "--n", 12, "--k", 6, "--exact", "--plugin", jar, "-o", file);
+    assertThat(made.code()).as(made.err()).isZero();
+    JsonNode analysis = Cli.run("analyze", file, "--plugin", jar, "--json").json();
+    assertThat(analysis.at("/parameters/packing/upper").asInt()).isEqualTo(6);
+    Cli.run("generate", "triples", "--n", 12, "--k", 7, "--exact", "--plugin", jar)
+        .assertFails(2, "packing = 7", "was always 6");
+  }
+
+  @Test
+  void itsFamilyReachesTheWorkers() throws IOException {
+    Path spec =
+        Files.writeString(
+            dir.resolve("spec.yaml"),
+            "instances: {generate: triples, n: 12, k: 6, exact: true}\nwarm-up: false\n");
+    Cli run = Cli.run("ablate", spec, "--plugin", jar, "--out", dir.resolve("out"));
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(Files.readString(dir.resolve("out/results.csv")))
+        .contains("triples-12-6-s1", ",ok,");
+  }
+
+  @Test
   void itsOracleEntersTheGuarantee() {
     assertThat(
             solve("alg1", "--metric-oracle", "nearest-insertion").at("/guarantee/ratio").asDouble())

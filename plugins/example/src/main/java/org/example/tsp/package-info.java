@@ -1,4 +1,4 @@
-/** A plugin to copy: one metric oracle and one parameter. */
+/** A plugin to copy: a metric oracle, and a parameter with its family of instances. */
 @NullMarked
 package org.example.tsp;
 
