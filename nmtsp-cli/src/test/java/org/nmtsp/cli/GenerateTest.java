@@ -108,7 +108,8 @@ class GenerateTest {
   @CsvSource({"9, 5", "9, 7", "30, 10", "40, 17"})
   void optimaOfClustersHaveNoBadChainBelowFiveVertices(int n, int k) {
     for (int seed = 1; seed <= 4; seed++) {
-      Graph graph = NMTSP.generateExactly("clusters", n, k, seed).graph();
+      Graph graph = NMTSP.generate("clusters", n, k, seed).graph();
+      assertThat(BruteForce.badVertices(graph)).hasSize(k);
       Tour optimum = n <= 9 ? BruteForce.optimalTour(graph) : proven(graph).tour();
       assertThat(badChains(optimum.toArray(), BruteForce.badVertices(graph)))
           .isNotEmpty()

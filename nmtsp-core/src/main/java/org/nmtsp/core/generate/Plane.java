@@ -99,10 +99,10 @@ final class Plane {
    */
   void gatherClusters() {
     int count = Math.max(1, planted.size() / CLUSTER_SIZE);
-    int[] cluster = new int[weights.length];
-    Arrays.fill(cluster, -1);
+    int[] rank = new int[weights.length];
+    Arrays.fill(rank, -1);
     for (int i = 0; i < planted.size(); i++) {
-      cluster[planted.get(i)] = i % count;
+      rank[planted.get(i)] = i;
       if (i >= count) {
         Point corner = points.get(planted.get(i % count));
         points.set(
@@ -114,11 +114,24 @@ final class Plane {
     }
     for (int u : planted) {
       for (int v = 0; v < weights.length; v++) {
-        int roads = cluster[v] < 0 ? CLUSTER_ROAD : 2 * CLUSTER_ROAD;
-        int extra = cluster[u] == cluster[v] ? random.nextInt(CLUSTER_ROAD) : roads;
+        int apart = Math.abs(rank[u] - rank[v]);
+        int roads = rank[v] < 0 ? CLUSTER_ROAD : 2 * CLUSTER_ROAD;
+        int extra = rank[v] >= 0 && apart % count == 0 ? detour(apart / count) : roads;
         set(u, v, distance(points.get(u), points.get(v)) + extra);
       }
     }
+  }
+
+  /**
+   * What a link inside a cluster adds to the distance, for members so many steps apart. Two single
+   * steps are lighter than a double one, which makes every member bad.
+   */
+  private int detour(int steps) {
+    return switch (steps) {
+      case 1 -> random.nextInt(CLUSTER_ROAD / 10);
+      case 2 -> CLUSTER_ROAD / 2 + random.nextInt(CLUSTER_ROAD / 2);
+      default -> random.nextInt(CLUSTER_ROAD);
+    };
   }
 
   void scaleHubLinks() {
