@@ -22,6 +22,7 @@ import org.nmtsp.cli.command.GenerateCommand;
 import org.nmtsp.cli.command.PluginsCommand;
 import org.nmtsp.cli.command.SolveCommand;
 import org.nmtsp.cli.command.VerifyCommand;
+import org.nmtsp.cli.command.WorstCommand;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
 import picocli.CommandLine;
@@ -42,7 +43,7 @@ import picocli.CommandLine.Command;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:done",
-      "1:a failed verification, or no tour",
+      "1:a failed verification, a refuted ratio in worst, or no tour",
       "2:bad usage or input, or a faulty plugin",
       "3:past a stated limit"
     })
@@ -84,6 +85,8 @@ public final class Main {
             new VerifyCommand(terminal),
             "ablate",
             new AblateCommand(terminal),
+            "worst",
+            new WorstCommand(terminal),
             "generate",
             new GenerateCommand(terminal),
             "plugins",

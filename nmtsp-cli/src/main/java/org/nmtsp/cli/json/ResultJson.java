@@ -105,7 +105,7 @@ public final class ResultJson {
         proof.potentials());
   }
 
-  private static List<Map<String, Object>> findings(List<Audit.Finding> findings) {
+  static List<Map<String, Object>> findings(List<Audit.Finding> findings) {
     return findings.stream()
         .map(found -> Json.object("kind", found.kind(), "id", found.id(), "reason", found.reason()))
         .toList();

@@ -32,6 +32,7 @@ import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.PluginException;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Guide;
 import org.nmtsp.api.spi.Option;
@@ -239,6 +240,11 @@ public final class Wiring {
       ids.putIfAbsent(GUIDE, Settings.NONE);
     }
     return ImmutableMap.copyOf(ids);
+  }
+
+  /** Gives the audit a tour from outside the run, to hold against what plugins have claimed. */
+  public void witness(Tour tour) {
+    ledger.saw(catalog.get(Kind.ALGORITHM, settings.algorithm()), tour);
   }
 
   Ledger ledger() {
