@@ -15,7 +15,6 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Parameter;
-import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
@@ -40,7 +39,6 @@ final class Probe {
   Probe(Catalog catalog, Settings settings) {
     this.settings = settings;
     wiring = new Wiring(catalog, settings);
-    wiring.chosen(TspAlgorithm.class);
     schedule = wiring.algorithmAs(Schedule.class).orElse(PlainSchedule::withoutBound);
     parameter = settings.choice(Kind.PARAMETER).or(this::injectedParameter).orElse("p");
     measure = new Wiring(catalog, settings).named(Parameter.class, parameter);
