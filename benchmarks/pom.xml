@@ -39,6 +39,14 @@
       <artifactId>nmtsp-algorithms</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-ablation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

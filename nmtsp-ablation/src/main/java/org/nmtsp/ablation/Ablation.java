@@ -1,54 +1,59 @@
 package org.nmtsp.ablation;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Sets;
-import java.io.IOException;
-import java.nio.file.Files;
+import com.google.common.collect.Multimaps;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nmtsp.ablation.spec.Axes;
+import org.nmtsp.ablation.spec.Configuration;
+import org.nmtsp.ablation.spec.Plan;
+import org.nmtsp.ablation.spec.Spec;
+import org.nmtsp.ablation.spec.Subject;
+import org.nmtsp.ablation.store.Answers;
+import org.nmtsp.ablation.store.Limits;
+import org.nmtsp.ablation.store.Outcomes;
+import org.nmtsp.ablation.store.Store;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Measurement;
-import org.nmtsp.api.Monitor;
-import org.nmtsp.api.PluginException;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.TrialExecutor;
 import org.nmtsp.core.plugin.Wiring;
 
 /** A grid of trials, and the folder that holds those that have finished. */
 public final class Ablation {
-  private static final String TRIALS = "trials.jsonl";
-  private static final String PARAMETERS = "parameters.jsonl";
+
   private static final long MOST_TRIALS = 10_000_000;
 
+  /** How long a proof may overrun its time limit before it is killed. */
+  private static final Duration GRACE = Duration.ofMinutes(10);
+
   private final Spec spec;
-  private final Path folder;
+  private final Plan plan;
+  private final Folder folder;
+  private final Limits limits;
   private final List<Job> grid = new ArrayList<>();
   private final ListMultimap<Subject, Job> measurements = LinkedListMultimap.create();
-  private final Map<Configuration, ImmutableMap<String, String>> sharedAxes = new HashMap<>();
-  private final Store trials;
-  private final Store parameters;
+  private final Map<Subject, Job> references = new LinkedHashMap<>();
 
   /** A trial as {@code --dry-run} shows it. */
   public record Cell(
@@ -60,12 +65,10 @@ public final class Ablation {
    * @throws InputException with the line of the first mistake
    */
   public Ablation(Path specFile, List<Path> plugins, Path folder) {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new InputException(folder + ": is a file, not a directory");
-    }
-    this.folder = folder;
     spec = new Spec(specFile, plugins);
-    List<Configuration> configurations = Configuration.all(spec);
+    plan = new Plan(spec);
+    limits = Limits.of(spec.timeout.toMillis() / 1e3, spec.memory);
+    List<Configuration> configurations = plan.configurations();
     double size = (double) spec.subjects.size() * configurations.size() * spec.seeds.size();
     if (size > MOST_TRIALS) {
       throw new LimitException(
@@ -76,27 +79,19 @@ public final class Ablation {
               size,
               MOST_TRIALS));
     }
-    Versions versions = new Versions();
-    List<Configuration> columns =
-        spec.columns.stream()
-            .map(
-                id ->
-                    new Configuration(
-                        ImmutableSortedMap.of(Job.MEASURE, id),
-                        versions.of(List.of(spec.nmtsp.catalog().get(Kind.PARAMETER, id)))))
-            .toList();
+    List<Configuration> columns = plan.measurements();
     for (Subject subject : spec.subjects) {
       columns.forEach(column -> measurements.put(subject, Job.of(spec, subject, column, 1)));
+      plan.reference().ifPresent(proof -> references.put(subject, Job.of(spec, subject, proof, 1)));
       configurations.forEach(
           configuration ->
               spec.seeds.forEach(seed -> grid.add(Job.of(spec, subject, configuration, seed))));
     }
-    trials = new Store(folder.resolve(TRIALS));
-    parameters = new Store(folder.resolve(PARAMETERS));
+    this.folder = Folder.open(folder);
   }
 
   public Design design() {
-    return Design.titled(spec.title);
+    return plan.design();
   }
 
   /** Whether nmtsp or one of the plugins has this executor. */
@@ -108,113 +103,81 @@ public final class Ablation {
   public List<Cell> cells(Shard shard) {
     return Lists.transform(
         jobs(shard),
-        job -> new Cell(job.subject().name(), axes(job), job.seed(), trials.has(job.key())));
+        job ->
+            new Cell(
+                job.subject().name(),
+                plan.axes(job.configuration()),
+                job.seed(),
+                folder.trials().settles(job.key(), limits)));
   }
 
   private List<Job> jobs(Shard shard) {
-    return IntStream.range(0, grid.size()).filter(shard::holds).mapToObj(grid::get).toList();
+    return part(grid, shard);
   }
 
-  /** The axes of the spec that a job uses. A map for each row would fill a large grid's heap. */
-  private ImmutableMap<String, String> axes(Job job) {
-    return sharedAxes.computeIfAbsent(job.configuration(), this::axesOf);
+  private static List<Job> part(List<Job> all, Shard shard) {
+    return IntStream.range(0, all.size()).filter(shard::holds).mapToObj(all::get).toList();
   }
 
-  private ImmutableMap<String, String> axesOf(Configuration configuration) {
-    Map<String, String> values = configuration.values();
-    return Maps.toMap(
-        Sets.filter(spec.axes.keySet(), values::containsKey),
-        axis -> requireNonNull(values.get(axis)));
+  /**
+   * The shell command that repeats a trial.
+   *
+   * @param key the trial's key, or a start of it that no other has
+   */
+  public String solveCall(String key) {
+    List<Job> fitting = grid.stream().filter(job -> job.key().startsWith(key)).toList();
+    if (fitting.isEmpty()) {
+      throw new InputException(
+          "no trial of this spec has the key '"
+              + key
+              + "'; a key changes with the instance, the settings and the code that it runs");
+    }
+    if (fitting.stream().map(Job::key).distinct().count() > 1) {
+      throw new InputException("several keys start with '" + key + "'; give more of it");
+    }
+    return SolveCall.of(spec, fitting.get(0));
   }
 
   /** Takes in the stores of other folders, which stay as they are. */
   public void merge(List<Path> others) {
-    for (Path other : others) {
-      if (!Files.exists(other.resolve(TRIALS))) {
-        throw new InputException(other + ": has no " + TRIALS + " to merge");
-      }
-    }
-    for (Path other : others) {
-      createFolder();
-      trials.addAll(new Store(other.resolve(TRIALS)));
-      parameters.addAll(new Store(other.resolve(PARAMETERS)));
-    }
+    folder.merge(others);
   }
 
   /** Forgets the trials that failed, so that they run again. */
   public void dropFailures() {
-    trials.dropFailures();
-    parameters.dropFailures();
+    folder.stores().forEach(Store::dropFailures);
   }
 
   /** Runs what the store lacks of a shard, with the executor that the settings choose. */
   public void run(Shard shard, Settings settings, Context context) {
     TrialExecutor executor = new Wiring(spec.nmtsp.catalog(), settings).chosen(TrialExecutor.class);
-    List<Job> jobs = jobs(shard);
-    Map<String, Job> missing = new LinkedHashMap<>();
-    for (List<Job> ofSubject :
-        jobs.stream()
-            .collect(
-                groupingBy(job -> job.subject().name(), LinkedHashMap::new, Collectors.toList()))
-            .values()) {
-      measurements.get(ofSubject.get(0).subject()).stream()
-          .filter(column -> !parameters.has(column.key()))
-          .forEach(column -> missing.putIfAbsent(column.key(), column));
-      // Keys are hashes, so this order is random: a JVM that is still speeding up favours no
-      // configuration.
-      ofSubject.stream()
-          .filter(job -> !trials.has(job.key()))
-          .sorted(Comparator.comparing(Job::key))
-          .forEach(job -> missing.putIfAbsent(job.key(), job));
-    }
-    createFolder();
-    trials.create();
-    AtomicInteger done = new AtomicInteger();
-    if (!missing.isEmpty()) {
-      executor.execute(
-          new TrialExecutor.Batch(
-              missing.values().stream().map(job -> job.asTrial(spec)).collect(toImmutableList()),
-              spec.plugins,
-              spec.jobs,
-              spec.memory,
-              spec.timeout),
-          (key, answer) -> {
-            record(requireNonNull(missing.get(key)), answer, context.monitor());
-            context
-                .monitor()
-                .progress("the ablation", (double) done.incrementAndGet() / missing.size(), "");
-          },
-          context);
-    }
+    folder.create();
+    Runner runner = new Runner(spec, plan.build(), folder, executor, context);
+    // Proofs have their own workers, so that they neither slow down nor warm up a timed trial.
+    spec.referenceLimit.ifPresent(
+        limit -> {
+          double seconds = Math.min(1e9, limit.doubleValue());
+          runner.run(
+              "the optima",
+              part(List.copyOf(references.values()), shard),
+              Limits.of(seconds, spec.memory),
+              GRACE.plusSeconds((long) seconds));
+        });
+    runner.run("the ablation", inRunningOrder(jobs(shard)), limits, spec.timeout);
   }
 
-  private void record(Job job, String answer, Monitor monitor) {
-    ObjectNode json =
-        Answers.parse(answer)
-            .filter(Answers::isSound)
-            .orElseThrow(
-                () ->
-                    new PluginException("the executor returned no answer of a worker: " + answer));
-    String parameter = job.configuration().values().get(Job.MEASURE);
-    (parameter == null ? trials : parameters)
-        .add(job.key(), Answers.text(job.describe(spec).setAll(json)));
-    if (parameter != null && json.has("message")) {
-      monitor.note(
-          "parameter '"
-              + parameter
-              + "' has no value on "
-              + job.subject().name()
-              + ": "
-              + json.get("message").asText());
+  /**
+   * Instance by instance. Keys are hashes, so the order of an instance's trials is random: a
+   * machine that speeds up or slows down favours no configuration.
+   */
+  private List<Job> inRunningOrder(List<Job> jobs) {
+    List<Job> ordered = new ArrayList<>();
+    for (Collection<Job> ofSubject :
+        Multimaps.index(jobs, job -> job.subject().name()).asMap().values()) {
+      ordered.addAll(measurements.get(ofSubject.iterator().next().subject()));
+      ofSubject.stream().sorted(Comparator.comparing(Job::key)).forEach(ordered::add);
     }
-  }
-
-  private void createFolder() {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new InputException(folder + ": cannot be created: " + e, e);
-    }
+    return ordered;
   }
 
   /**
@@ -222,40 +185,63 @@ public final class Ablation {
    * specs.
    */
   public List<TrialRow> rows() {
-    trials.refresh();
-    parameters.refresh();
-    Map<Subject, ImmutableMap<String, Measurement>> measured =
-        Maps.toMap(spec.subjects, this::parametersOf);
+    folder.stores().forEach(Store::refresh);
+    Map<Subject, Facts> facts =
+        Maps.toMap(
+            spec.subjects,
+            subject ->
+                new Facts(parametersOf(subject), subject.file(spec.folder), optimumOf(subject)));
     return grid.stream()
         .flatMap(
             job ->
-                trials.get(job.key()).stream()
-                    .map(
-                        json ->
-                            new TrialRow(
-                                job.key(),
-                                job.subject().name(),
-                                job.subject().n(),
-                                axes(job),
-                                job.seed(),
-                                Answers.status(json).orElseThrow(),
-                                json.path("message").asText(),
-                                Answers.outcome(json),
-                                job.subject().best(),
-                                requireNonNull(measured.get(job.subject())))))
+                folder
+                    .trials()
+                    .get(job.key())
+                    .map(json -> row(job, json, requireNonNull(facts.get(job.subject()))))
+                    .stream())
         .toList();
+  }
+
+  /** What the rows of an instance share. */
+  private record Facts(
+      ImmutableMap<String, Measurement> parameters,
+      Optional<String> file,
+      Optional<BigDecimal> optimum) {}
+
+  private TrialRow row(Job job, ObjectNode json, Facts facts) {
+    return new TrialRow(
+        job.key(),
+        job.subject().name(),
+        job.subject().n(),
+        plan.axes(job.configuration()),
+        job.seed(),
+        Answers.status(json).orElseThrow(),
+        json.path("message").asText(),
+        Outcomes.read(json, job.configuration()::name),
+        job.subject().best(),
+        facts.parameters(),
+        facts.file(),
+        facts.optimum(),
+        Outcomes.provenance(json));
+  }
+
+  private Optional<BigDecimal> optimumOf(Subject subject) {
+    return Optional.ofNullable(references.get(subject))
+        .flatMap(job -> folder.references().get(job.key()))
+        .flatMap(Answers::optimum);
   }
 
   private ImmutableMap<String, Measurement> parametersOf(Subject subject) {
     ImmutableMap.Builder<String, Measurement> found = ImmutableMap.builder();
     for (Job column : measurements.get(subject)) {
-      parameters
+      folder
+          .parameters()
           .get(column.key())
           .flatMap(Answers::measurement)
           .ifPresent(
               value ->
                   found.put(
-                      requireNonNull(column.configuration().values().get(Job.MEASURE)), value));
+                      requireNonNull(column.configuration().values().get(Axes.MEASURE)), value));
     }
     return found.buildOrThrow();
   }

@@ -4,15 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.hash.Hashing;
+import org.nmtsp.ablation.spec.Axes;
+import org.nmtsp.ablation.spec.Configuration;
+import org.nmtsp.ablation.spec.Spec;
+import org.nmtsp.ablation.spec.Subject;
+import org.nmtsp.ablation.store.Answers;
+import org.nmtsp.ablation.store.Store;
 import org.nmtsp.api.spi.TrialExecutor;
 
 /**
- * One cell of the grid: a run of a configuration, or the measurement of a parameter, on one
- * instance.
+ * One cell of the grid: a run of a configuration, the measurement of a parameter, or the proof of
+ * the optimum, on one instance.
  */
 record Job(Subject subject, Configuration configuration, long seed, String key) {
-  /** A configuration with this one value measures a parameter. */
-  static final String MEASURE = "measure";
 
   static Job of(Spec spec, Subject subject, Configuration configuration, long seed) {
     String identity =
@@ -29,7 +33,7 @@ record Job(Subject subject, Configuration configuration, long seed, String key) 
     ObjectNode json = Answers.JSON.createObjectNode().put("seed", seed);
     configuration.values().forEach(json.putObject("config")::put);
     configuration.versions().forEach(json.putObject("versions")::put);
-    if (!configuration.values().containsKey(MEASURE)) {
+    if (configuration.values().containsKey(Axes.ALGORITHM)) {
       json.put("timeLimit", spec.timeLimit.orElse(null)).put("threads", spec.threads);
     }
     return json;
@@ -42,6 +46,7 @@ record Job(Subject subject, Configuration configuration, long seed, String key) 
         .put("formatVersion", Store.FORMAT_VERSION)
         .put("key", key)
         .put("instance", subject.name())
+        .put("file", subject.file(spec.folder).orElse(null))
         .put("n", subject.n())
         .put("instanceHash", subject.hash())
         .setAll(terms(spec, configuration, seed));
@@ -52,6 +57,10 @@ record Job(Subject subject, Configuration configuration, long seed, String key) 
         terms(spec, configuration, seed)
             .put("warmUp", spec.warmUp)
             .put("instanceHash", subject.hash());
+    configuration.anchored(spec.folder).forEach(json.putObject("config")::put);
+    if (configuration.values().containsKey(Axes.REFERENCE)) {
+      json.put("timeLimit", spec.referenceLimit.orElseThrow()).put("threads", spec.threads);
+    }
     subject.origin().arguments().forEach(json.putObject("origin")::put);
     return new TrialExecutor.Trial(key, json.toString(), subject.origin().file());
   }

@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.ablation.Ablation;
+import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.Shard;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.report.Report;
@@ -44,11 +45,18 @@ public final class AblateCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Holds the store, results.csv and report.html. Only a dry run needs none.")
+      description =
+          "Holds the store, results.csv and report.html. --dry-run and --repeat need none.")
   private @Nullable Path out;
 
   @Option(names = "--dry-run", description = "Print the grid, and run nothing.")
   private boolean dryRun;
+
+  @Option(
+      names = "--repeat",
+      paramLabel = "KEY",
+      description = "Print the solve command that repeats the row of results.csv with this key.")
+  private @Nullable String repeat;
 
   @Option(
       names = "--shard",
@@ -92,13 +100,19 @@ public final class AblateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (out == null && !dryRun) {
+    if (out == null && !dryRun && repeat == null) {
       throw new InputException("ablate needs --out DIR (see 'nmtsp ablate --help')");
     }
     Path folder = Objects.requireNonNullElseGet(out, () -> Path.of(UUID.randomUUID().toString()));
     Shard part = Shard.parse(shard);
     Ablation ablation = new Ablation(spec, plugins.paths(), folder);
+    if (repeat != null) {
+      terminal.out().println(ablation.solveCall(repeat));
+      return 0;
+    }
+    ablation.design().notes().forEach(terminal::note);
     if (dryRun) {
+      print(ablation.design());
       print(ablation.cells(part));
       return 0;
     }
@@ -157,6 +171,19 @@ public final class AblateCommand implements Callable<Integer> {
     return ablation.cells(part).stream().filter(cell -> !cell.finished()).count();
   }
 
+  private static String text(Map<String, String> axes) {
+    return Joiner.on(' ').withKeyValueSeparator('=').join(axes);
+  }
+
+  private void print(Design design) {
+    design
+        .baseline()
+        .ifPresent(axes -> terminal.out().println(Terminal.printable("baseline: " + text(axes))));
+    for (Design.Change change : design.changes()) {
+      terminal.out().println(Terminal.printable("change: " + change.axis() + "=" + change.value()));
+    }
+  }
+
   private void print(List<Ablation.Cell> cells) {
     for (Ablation.Cell cell : cells) {
       terminal
@@ -165,7 +192,7 @@ public final class AblateCommand implements Callable<Integer> {
               Terminal.printable(
                   cell.instance()
                       + "  "
-                      + Joiner.on(' ').withKeyValueSeparator('=').join(cell.axes())
+                      + text(cell.axes())
                       + " seed="
                       + cell.seed()
                       + (cell.finished() ? "  (finished)" : "")));

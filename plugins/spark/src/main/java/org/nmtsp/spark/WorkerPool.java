@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.nmtsp.ablation.worker.WorkerProcess;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.spi.TrialExecutor;
-import org.nmtsp.ablation.WorkerProcess;
 
 /**
  * The warm worker JVMs of one Spark executor: as many as it has run tasks at a time. They end with

@@ -31,6 +31,7 @@ class SparkExecutorTest {
           + "algorithms: alg1\n"
           + "seeds: 1..3\n"
           + "columns: p\n"
+          + "reference: exact\n"
           + "warm-up: false\n";
   @TempDir Path dir;
   private Cluster cluster;
@@ -114,6 +115,10 @@ class SparkExecutorTest {
     submit.addAll(command("spark"));
     assertThat(cluster.start(submit, Map.of()).endsWith(0)).contains("Ran 6 trials");
     assertSameRows(6);
+    assertThat(rows("spark/references.jsonl"))
+        .hasSize(1)
+        .allMatch(row -> row.has("optimum"))
+        .isEqualTo(rows("local/references.jsonl"));
   }
 
   @Test
@@ -208,19 +213,24 @@ class SparkExecutorTest {
   private void assertSameRows(int count) throws IOException {
     assertThat(rows("spark/trials.jsonl"))
         .hasSize(count)
-        .allMatch(row -> row.has("weight"))
+        .allMatch(
+            row ->
+                Stream.of("weight", "tour", "cutShort", "oracles", "provenance")
+                    .allMatch(row::hasNonNull))
         .containsExactlyInAnyOrderElementsOf(rows("local/trials.jsonl"));
     assertThat(rows("spark/parameters.jsonl"))
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(rows("local/parameters.jsonl"));
   }
 
-  /** The lines of a store, without their times. */
+  /** The lines of a store, without their times and dates. */
   private List<JsonNode> rows(String store) throws IOException {
     ObjectMapper json = new ObjectMapper();
     List<JsonNode> rows = new ArrayList<>();
     for (String line : Files.readAllLines(dir.resolve(store))) {
-      rows.add(((ObjectNode) json.readTree(line)).remove(List.of("seconds", "phaseSeconds")));
+      ObjectNode row = (ObjectNode) json.readTree(line);
+      row.withObjectProperty("provenance").remove("date");
+      rows.add(row.remove(List.of("seconds", "phaseSeconds")));
     }
     return rows;
   }

@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.spec;
 
 import com.google.common.primitives.Longs;
 import java.io.IOException;

@@ -1,6 +1,4 @@
-package org.nmtsp.ablation;
-
-import static com.google.common.collect.ImmutableMap.toImmutableMap;
+package org.nmtsp.ablation.store;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -8,31 +6,33 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableSortedMap;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nmtsp.api.Guarantee;
+import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.api.Audit;
 import org.nmtsp.api.Measurement;
-import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Result;
-import org.nmtsp.api.SearchMode;
-import org.nmtsp.api.SearchReport;
+import org.nmtsp.api.SmallCase;
+import org.nmtsp.api.Tour;
 import org.nmtsp.core.io.JsonInput;
 
 /**
  * A worker's answer as JSON, in both directions. It makes up the second half of a line of the
  * store.
  */
-final class Answers {
-  static final ObjectMapper JSON =
+public final class Answers {
+  public static final ObjectMapper JSON =
       JsonMapper.builder()
           .enable(
               DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
@@ -43,7 +43,7 @@ final class Answers {
   private Answers() {}
 
   /** The object on a line, if it holds a whole one. */
-  static Optional<ObjectNode> parse(String line) {
+  public static Optional<ObjectNode> parse(String line) {
     try {
       return JSON.readTree(line) instanceof ObjectNode object && JsonInput.isInRange(object)
           ? Optional.of(object)
@@ -53,7 +53,7 @@ final class Answers {
     }
   }
 
-  static String text(JsonNode json) {
+  public static String text(JsonNode json) {
     try {
       return JSON.writeValueAsString(json);
     } catch (JsonProcessingException e) {
@@ -61,18 +61,29 @@ final class Answers {
     }
   }
 
-  static String failure(TrialRow.Status status, String message) {
+  public static String failure(TrialRow.Status status, String message) {
     return text(begin(status).put("message", message));
   }
 
-  static String of(Measurement measured) {
+  public static String of(Measurement measured) {
     return text(
         begin(TrialRow.Status.OK)
             .put("lower", measured.lower())
             .put("upper", measured.upper().orElse(null)));
   }
 
-  static String of(Result result, double seconds, int warmUps) {
+  /** The answer of a run that has proved its tour optimal. */
+  public static String ofOptimum(Result result) {
+    ObjectNode json = begin(TrialRow.Status.OK).put("optimum", result.weight());
+    putTour(json, result.tour());
+    return text(json);
+  }
+
+  public static Optional<BigDecimal> optimum(JsonNode json) {
+    return field(json, "optimum").map(JsonNode::decimalValue);
+  }
+
+  public static String of(Result result, double seconds, int warmUps) {
     ObjectNode json =
         begin(TrialRow.Status.OK)
             .put("weight", result.weight())
@@ -100,7 +111,28 @@ final class Answers {
     json.put("warmUps", warmUps).put("seconds", micros(seconds));
     ObjectNode phases = json.putObject("phaseSeconds");
     result.seconds().forEach((phase, spent) -> phases.put(phase, micros(spent)));
+    json.put("cutShort", result.audit().cutShort())
+        .put("smallCase", result.construction().smallCase().map(SmallCase::toString).orElse(null));
+    result.oracles().forEach(json.putObject("oracles")::put);
+    putFindings(json.putArray("unused"), result.audit().unused());
+    putFindings(json.putArray("refuted"), result.audit().refuted());
+    putTour(json, result.tour());
     return text(json);
+  }
+
+  private static void putFindings(ArrayNode array, List<Audit.Finding> findings) {
+    findings.forEach(
+        finding ->
+            array
+                .addObject()
+                .put("kind", finding.kind().toString())
+                .put("id", finding.id())
+                .put("reason", finding.reason()));
+  }
+
+  private static void putTour(ObjectNode json, Tour tour) {
+    ArrayNode vertices = json.putArray("tour");
+    Arrays.stream(tour.toArray()).forEach(vertex -> vertices.add(vertex + 1));
   }
 
   private static ObjectNode begin(TrialRow.Status status) {
@@ -111,29 +143,30 @@ final class Answers {
     return BigDecimal.valueOf(seconds).setScale(6, RoundingMode.HALF_UP);
   }
 
-  static Optional<TrialRow.Status> status(JsonNode json) {
+  public static Optional<TrialRow.Status> status(JsonNode json) {
     return Arrays.stream(TrialRow.Status.values())
         .filter(status -> status.toString().equals(json.path("status").asText()))
         .findFirst();
   }
 
   /** Whether an answer has a status, and nothing that a worker could not have written. */
-  static boolean isSound(JsonNode json) {
+  public static boolean isSound(JsonNode json) {
     boolean numeric =
-        Stream.of("weight", "constructedWeight", "lowerBound", "lower", "upper")
+        Stream.of("weight", "constructedWeight", "lowerBound", "lower", "upper", "optimum")
             .flatMap(name -> field(json, name).stream())
             .allMatch(JsonNode::isNumber);
     try {
       // The records check their own invariants.
-      outcome(json);
+      Outcomes.read(json, (kind, id) -> id);
+      Outcomes.provenance(json);
       measurement(json);
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | DateTimeException e) {
       return false;
     }
     return numeric && status(json).isPresent();
   }
 
-  static Optional<Measurement> measurement(JsonNode json) {
+  public static Optional<Measurement> measurement(JsonNode json) {
     return field(json, "lower")
         .map(
             lower ->
@@ -143,45 +176,14 @@ final class Answers {
                     Optional.empty()));
   }
 
-  static Optional<TrialRow.Outcome> outcome(JsonNode json) {
-    return field(json, "weight")
-        .map(
-            weight ->
-                new TrialRow.Outcome(
-                    weight.decimalValue(),
-                    json.path("constructedWeight").decimalValue(),
-                    json.path("lowerBound").decimalValue(),
-                    field(json, "guarantee")
-                        .map(
-                            claim ->
-                                new Guarantee(
-                                    new Ratio(claim.path("ratio").decimalValue()),
-                                    claim.path("additive").decimalValue())),
-                    field(json, "search")
-                        .map(
-                            search ->
-                                new SearchReport(
-                                    SearchMode.valueOf(
-                                        search.path("mode").asText().toUpperCase(Locale.ROOT)),
-                                    search.path("guesses").asLong(),
-                                    search.path("skipped").asLong(),
-                                    search.path("complete").asBoolean())),
-                    json.path("seconds").asDouble(),
-                    json.path("phaseSeconds").properties().stream()
-                        .collect(
-                            toImmutableMap(
-                                Map.Entry::getKey, phase -> phase.getValue().asDouble())),
-                    json.path("warmUps").asInt()));
-  }
-
-  static ImmutableSortedMap<String, String> strings(JsonNode object) {
+  public static ImmutableSortedMap<String, String> strings(JsonNode object) {
     return object.properties().stream()
         .collect(
             ImmutableSortedMap.toImmutableSortedMap(
                 Comparator.naturalOrder(), Map.Entry::getKey, field -> field.getValue().asText()));
   }
 
-  private static Optional<JsonNode> field(JsonNode json, String name) {
+  static Optional<JsonNode> field(JsonNode json, String name) {
     return json.hasNonNull(name) ? Optional.of(json.get(name)) : Optional.empty();
   }
 }

@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.spec;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
@@ -11,16 +11,27 @@ import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 
 /** The names of an ablation's axes, and what their values do to the settings. */
-final class Axes {
-  static final String ALGORITHM = "algorithm";
-  static final String IMPROVER = "improver";
+public final class Axes {
+  public static final String ALGORITHM = "algorithm";
+  public static final String IMPROVER = "improver";
   static final String TOLERANCE = "tolerance";
+
+  static final String METRIC_ORACLE = "metric-oracle";
+
+  /** In a configuration, the name that the spec gives to its external solver. */
+  public static final String SOLVER = "solver";
+
+  /** A configuration with this one value measures a parameter. */
+  public static final String MEASURE = "measure";
+
+  /** A configuration with this one value looks for the optimum. */
+  public static final String REFERENCE = "reference";
 
   /** By the key that lists their values in a spec, in the order of the columns. */
   static final ImmutableMap<String, String> BY_SPEC_KEY =
       ImmutableMap.<String, String>builder()
           .put("algorithms", ALGORITHM)
-          .put("metric-oracles", "metric-oracle")
+          .put("metric-oracles", METRIC_ORACLE)
           .put("matchers", "matcher")
           .put("exact-oracles", "exact-oracle")
           .put("path-covers", "path-cover")
@@ -35,12 +46,17 @@ final class Axes {
   private Axes() {}
 
   /** An axis with another name is a plugin's option. */
-  static Settings settings(Map<String, String> config) {
+  public static Settings settings(Map<String, String> config) {
     Settings settings = Settings.defaults();
     for (Map.Entry<String, String> axis : config.entrySet()) {
       settings = apply(settings, axis.getKey(), axis.getValue());
     }
     return settings;
+  }
+
+  /** Whether an axis is an extension's option, which is written ID.KEY. */
+  public static boolean isOption(String axis) {
+    return axis.contains(".");
   }
 
   /** One spelling for each value, so that 0.10 and 0.1 are the same trial. */
@@ -53,6 +69,7 @@ final class Axes {
   private static Settings apply(Settings settings, String axis, String value) {
     return switch (axis) {
       case "epsilon" -> settings.withEpsilon(number(value));
+      case SOLVER -> settings;
       case "guide" -> settings.withGuide(value);
       case TOLERANCE -> settings.withTolerance(number(value));
       case "search" ->

@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,11 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.spec;
 
+import com.google.common.base.Joiner;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -13,8 +15,8 @@ import org.nmtsp.core.graph.MatrixGraph;
  *
  * @param hash of its weights, so that neither its name nor its file format matters
  */
-record Subject(String name, int n, String hash, Origin origin, Optional<BigDecimal> best) {
-  static Subject of(String name, Graph graph, Origin origin, Optional<BigDecimal> best) {
+public record Subject(String name, int n, String hash, Origin origin, Optional<BigDecimal> best) {
+  public static Subject of(String name, Graph graph, Origin origin, Optional<BigDecimal> best) {
     Hasher hasher = Hashing.sha256().newHasher().putInt(graph.size()).putInt(graph.scale());
     ByteBuffer row = ByteBuffer.allocate(Long.BYTES * graph.size());
     for (int u = 0; u < graph.size(); u++) {
@@ -30,5 +32,16 @@ record Subject(String name, int n, String hash, Origin origin, Optional<BigDecim
       }
     }
     return new Subject(name, graph.size(), hasher.hash().toString(), origin, best);
+  }
+
+  /** Its file as a spec in this folder would name it. */
+  public Optional<String> file(Path folder) {
+    return origin
+        .file()
+        .map(
+            file ->
+                file.startsWith(folder)
+                    ? Joiner.on('/').join(folder.relativize(file))
+                    : file.toString());
   }
 }

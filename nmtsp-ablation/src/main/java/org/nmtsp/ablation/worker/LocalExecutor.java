@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.worker;
 
 import com.google.auto.service.AutoService;
 import jakarta.inject.Inject;

@@ -1,6 +1,7 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.CharMatcher;
@@ -16,26 +17,30 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.api.InputException;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.Sources;
 
 /**
- * A file of JSON lines, one for each key. A line is appended whole under a lock, after reading what
+ * A file of JSON lines, in which the last line of a key counts. A key gets another line only after
+ * a failure for lack of time or memory. A line is appended whole under a lock, after reading what
  * other processes have added, so none is doubled. A kill can tear only the last line, whose trial
- * then counts as not finished.
+ * then counts as not finished. Lines stay on the disk until they are asked for.
  */
-final class Store {
-  static final int FORMAT_VERSION = 1;
+public final class Store {
+  public static final int FORMAT_VERSION = 1;
 
   /** How long the holder of a {@link DirectoryLock} may do nothing before it counts as dead. */
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   private final Path file;
   private final Locker locker;
-  private final Map<String, String> lines = new LinkedHashMap<>();
+  private final Map<String, Line> lines = new LinkedHashMap<>();
 
   /** The bytes and the lines that have been read. */
   private long offset;
@@ -48,6 +53,12 @@ final class Store {
    */
   private boolean unterminated;
 
+  /** Where a line is in the file, and what decides whether its trial runs again. */
+  private record Line(long start, int length, boolean failed, Limits lacked) {}
+
+  /** A line to be written, whose text is made only if it is needed. */
+  private record Addition(String key, Limits lacked, Supplier<String> text) {}
+
   /** The file system's lock, which lasts until the channel is closed. */
   @FunctionalInterface
   interface Locker {
@@ -55,7 +66,7 @@ final class Store {
   }
 
   /** Reads the file, if it exists, and leaves it as it is. */
-  Store(Path file) {
+  public Store(Path file) {
     this(file, FileChannel::lock);
   }
 
@@ -65,7 +76,7 @@ final class Store {
     refresh();
   }
 
-  synchronized void refresh() {
+  public synchronized void refresh() {
     if (Files.exists(file)) {
       try (FileChannel channel = FileChannel.open(file)) {
         catchUp(channel);
@@ -75,48 +86,76 @@ final class Store {
     }
   }
 
-  synchronized boolean has(String key) {
-    return lines.containsKey(key);
+  /** Whether a key has a line that running it with these limits would not change. */
+  public synchronized boolean settles(String key, Limits limits) {
+    Line line = lines.get(key);
+    return line != null && !limits.exceed(line.lacked());
   }
 
-  synchronized Optional<ObjectNode> get(String key) {
-    return Optional.ofNullable(lines.get(key)).flatMap(Answers::parse);
+  public synchronized Optional<ObjectNode> get(String key) {
+    return lines.containsKey(key) ? Answers.parse(text(key)) : Optional.empty();
   }
 
-  synchronized void add(String key, String line) {
-    append(Map.of(key, line));
-  }
-
-  /** Makes sure that the file exists, can be written, and ends in a whole line. */
-  synchronized void create() {
-    append(Map.of());
-  }
-
-  /** Adds the lines of another store whose keys are new here. */
-  synchronized void addAll(Store other) {
-    append(other.lines);
-  }
-
-  /** Forgets the trials that failed. No other process may be writing. */
-  synchronized void dropFailures() {
-    if (lines
-        .keySet()
-        .removeIf(
-            key ->
-                get(key).flatMap(Answers::status).filter(TrialRow.Status.OK::equals).isEmpty())) {
-      AtomicFile.write(
-          file,
-          out -> {
-            for (String line : lines.values()) {
-              out.write(line + "\n");
-            }
-          });
-      offset = 0;
-      lineCount = 0;
+  private String text(String key) {
+    Line line = requireNonNull(lines.get(key));
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(line.start());
+      String text = trim(new String(in.readNBytes(line.length()), UTF_8));
+      if (!text.strip().startsWith("{") || !text.contains(key)) {
+        throw new InputException(file + ": was rewritten while it was open; run the command again");
+      }
+      return text;
+    } catch (IOException e) {
+      throw Sources.unreadable(file.toString(), e);
     }
   }
 
-  private void append(Map<String, String> additions) {
+  private static String trim(String text) {
+    return CharMatcher.anyOf("\uFEFF\r").trimFrom(text);
+  }
+
+  public synchronized void add(String key, String line) {
+    append(
+        List.of(new Addition(key, Limits.lackedBy(Answers.parse(line).orElseThrow()), () -> line)));
+  }
+
+  /** Makes sure that the file exists, can be written, and ends in a whole line. */
+  public synchronized void create() {
+    append(List.of());
+  }
+
+  /** Adds the lines of another store whose keys are new here, or that got further. */
+  public synchronized void addAll(Store other) {
+    if (other.lines.isEmpty()) {
+      return;
+    }
+    append(
+        other.lines.entrySet().stream()
+            .map(
+                line ->
+                    new Addition(
+                        line.getKey(), line.getValue().lacked(), () -> other.text(line.getKey())))
+            .toList());
+  }
+
+  /** Forgets the trials that failed. No other process may be writing. */
+  public synchronized void dropFailures() {
+    if (lines.values().removeIf(Line::failed)) {
+      AtomicFile.write(
+          file,
+          out -> {
+            for (String key : lines.keySet()) {
+              out.write(text(key) + "\n");
+            }
+          });
+      lines.clear();
+      offset = 0;
+      lineCount = 0;
+      refresh();
+    }
+  }
+
+  private void append(List<Addition> additions) {
     try {
       try (FileChannel channel = open()) {
         if (lock(channel)) {
@@ -153,16 +192,16 @@ final class Store {
     }
   }
 
-  private void write(FileChannel channel, Map<String, String> additions) throws IOException {
+  private void write(FileChannel channel, List<Addition> additions) throws IOException {
     catchUp(channel);
     long end = unterminated ? channel.size() : offset;
     OutputStream out =
         new BufferedOutputStream(
             Channels.newOutputStream(channel.truncate(end).position(end)), 1 << 16);
     out.write(unterminated ? new byte[] {'\n'} : new byte[0]);
-    for (Map.Entry<String, String> addition : additions.entrySet()) {
-      if (!lines.containsKey(addition.getKey())) {
-        out.write((addition.getValue() + "\n").getBytes(UTF_8));
+    for (Addition addition : additions) {
+      if (isNews(addition.key(), addition.lacked())) {
+        out.write((addition.text().get() + "\n").getBytes(UTF_8));
       }
     }
     out.flush();
@@ -181,7 +220,7 @@ final class Store {
           line.write(buffer, start, i - start);
           start = i + 1;
           lineCount++;
-          if (!line.toString(UTF_8).isBlank() && !take(line.toString(UTF_8))) {
+          if (!line.toString(UTF_8).isBlank() && !take(line)) {
             throw InputException.at(
                 file.toString(),
                 lineCount,
@@ -193,12 +232,17 @@ final class Store {
       }
       line.write(buffer, start, count - start);
     }
-    unterminated = line.size() > 0 && take(line.toString(UTF_8));
+    unterminated = line.size() > 0 && take(line);
   }
 
-  private boolean take(String text) {
-    String line = CharMatcher.anyOf("\uFEFF\r").trimFrom(text);
-    Optional<ObjectNode> json = Answers.parse(line);
+  /** A failure for lack of something gives way to a trial that did not fail with as little. */
+  private boolean isNews(String key, Limits lacked) {
+    Line known = lines.get(key);
+    return known == null || lacked.exceed(known.lacked());
+  }
+
+  private boolean take(ByteArrayOutputStream line) {
+    Optional<ObjectNode> json = Answers.parse(trim(line.toString(UTF_8)));
     if (json.isPresent() && json.get().path("formatVersion").asInt() > FORMAT_VERSION) {
       throw new InputException(
           file
@@ -206,10 +250,15 @@ final class Store {
               + json.get().get("formatVersion")
               + " is newer than this nmtsp, which leaves the file as it is");
     }
-    Optional<String> key =
-        json.filter(row -> row.path("key").isTextual() && Answers.isSound(row))
-            .map(row -> row.get("key").asText());
-    key.ifPresent(found -> lines.putIfAbsent(found, line));
-    return key.isPresent();
+    if (json.isEmpty() || !json.get().path("key").isTextual() || !Answers.isSound(json.get())) {
+      return false;
+    }
+    String key = json.get().get("key").asText();
+    Limits lacked = Limits.lackedBy(json.get());
+    if (isNews(key, lacked)) {
+      boolean failed = Answers.status(json.get()).orElseThrow() != TrialRow.Status.OK;
+      lines.put(key, new Line(offset, line.size(), failed, lacked));
+    }
+    return true;
   }
 }

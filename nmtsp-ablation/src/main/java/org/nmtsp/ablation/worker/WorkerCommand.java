@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.worker;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

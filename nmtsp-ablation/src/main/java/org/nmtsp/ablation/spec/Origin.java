@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.spec;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +14,7 @@ import org.nmtsp.core.io.Sources;
  * Where a worker gets an instance from: a file with the options to read it, or a generator's
  * arguments.
  */
-record Origin(Optional<Path> file, ImmutableSortedMap<String, String> arguments) {
+public record Origin(Optional<Path> file, ImmutableSortedMap<String, String> arguments) {
   static Origin generated(String family, long n, long k, long seed) {
     return new Origin(
         Optional.empty(),
@@ -29,7 +29,7 @@ record Origin(Optional<Path> file, ImmutableSortedMap<String, String> arguments)
             String.valueOf(seed)));
   }
 
-  Instance load(Nmtsp nmtsp) {
+  public Instance load(Nmtsp nmtsp) {
     return file.map(
             path -> nmtsp.read(Sources.withHints(Sources.of(path), arguments), Monitor.SILENT))
         .orElseGet(

@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.spec;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
@@ -72,6 +72,16 @@ final class Subjects {
     }
     bests.forEach(
         (name, value) -> {
+          if (subjects.byName.containsKey(name + "#2")) {
+            throw value.error(
+                "the name '"
+                    + name
+                    + "' is ambiguous: it fits "
+                    + subjects.source(name)
+                    + " and "
+                    + subjects.source(name + "#2")
+                    + "; give the value beside its file, as {file: F, best: W}");
+          }
           if (!subjects.byName.containsKey(name)) {
             throw value.error(
                 "no instance is named '"
@@ -81,6 +91,10 @@ final class Subjects {
           }
         });
     return List.copyOf(subjects.byName.values());
+  }
+
+  private String source(String name) {
+    return requireNonNull(byName.get(name)).file(folder).orElse("a generated instance");
   }
 
   private void addSweep(Yaml entry, Map<String, Yaml> fields) {

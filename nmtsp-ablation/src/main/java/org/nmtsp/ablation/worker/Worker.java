@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,12 +19,19 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.ablation.spec.Axes;
+import org.nmtsp.ablation.spec.Origin;
+import org.nmtsp.ablation.spec.Subject;
+import org.nmtsp.ablation.store.Answers;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.LimitException;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.plugin.Culprits;
 
@@ -40,12 +47,6 @@ public final class Worker {
 
   /** Says that a run begins, which restarts the time-out. */
   static final String RUNNING = "nmtsp-running";
-
-  private static final int MOST_WARM_UPS = 30;
-  private static final double WARM_SECONDS = 0.3;
-
-  /** A first run this long is not worth repeating: compilation is a small part of it. */
-  private static final double LONG_SECONDS = 2;
 
   private final Nmtsp nmtsp;
   private final PrintStream out;
@@ -99,7 +100,10 @@ public final class Worker {
     try {
       Instance loaded = load(request);
       Map<String, String> config = Answers.strings(request.path("config"));
-      String parameter = config.get(Job.MEASURE);
+      if (config.containsKey(Axes.REFERENCE)) {
+        return prove(loaded, request);
+      }
+      String parameter = config.get(Axes.MEASURE);
       return parameter == null
           ? solve(loaded, config, request)
           : Answers.of(nmtsp.measure(loaded.graph(), parameter, begin(request)));
@@ -130,18 +134,43 @@ public final class Worker {
   }
 
   /**
-   * The first time that this process meets a configuration, it runs it untimed until the JIT has
-   * seen it.
+   * What the exact algorithm refuses, such as a directed table, the default one may still prove.
    */
+  private String prove(Instance loaded, ObjectNode request) {
+    Context context = begin(request);
+    Result result;
+    try {
+      result = nmtsp.solve(loaded, Settings.defaults().withAlgorithm("exact"), context);
+    } catch (InputException | LimitException e) {
+      result = nmtsp.solve(loaded, Settings.defaults(), context);
+    }
+    return result.provenOptimal() && result.audit().refuted().isEmpty()
+        ? Answers.ofOptimum(result)
+        : Answers.failure(
+            TrialRow.Status.TIMEOUT,
+            "it is from "
+                + result.lowerBound().toPlainString()
+                + " to "
+                + result.weight().toPlainString()
+                + (context.expired()
+                    ? "; the spec's 'reference-time-limit' allows more time"
+                    : ", and a proof is out of reach"));
+  }
+
   private String solve(Instance loaded, Map<String, String> config, ObjectNode request) {
-    boolean cold = request.path("warmUp").asBoolean() && warm.add(config);
+    WarmUp rule = WarmUp.NONE;
+    if (request.path("warmUp").asBoolean()) {
+      rule = warm.add(config) ? WarmUp.FIRST : WarmUp.LATER;
+    }
+    Settings settings = Axes.settings(config);
     double spent = 0;
     for (int warmUps = 0; ; warmUps++) {
+      long compiled = WarmUp.compiled();
       Context context = begin(request);
       long start = System.nanoTime();
-      Result result = nmtsp.solve(loaded, Axes.settings(config), context);
+      Result result = nmtsp.solve(loaded, settings, context);
       double seconds = (System.nanoTime() - start) / 1e9;
-      if (!cold || seconds >= LONG_SECONDS || spent >= WARM_SECONDS || warmUps == MOST_WARM_UPS) {
+      if (rule.keeps(seconds, warmUps, spent, WarmUp.compiled() > compiled)) {
         return Answers.of(result, seconds, warmUps);
       }
       spent += seconds;

@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

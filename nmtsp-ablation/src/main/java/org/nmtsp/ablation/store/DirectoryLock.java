@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.store;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.Closeable;

@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.ablation.store.Answers;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.TrialExecutor;
@@ -44,6 +46,10 @@ public final class WorkerProcess implements AutoCloseable {
    * @throws InputException if no worker can start, which is no fault of the trial
    */
   public Optional<String> run(TrialExecutor.Trial trial, Budget budget) {
+    return answer(trial, budget).map(Machine::sign);
+  }
+
+  private Optional<String> answer(TrialExecutor.Trial trial, Budget budget) {
     ObjectNode request =
         Answers.parse(trial.job())
             .orElseThrow()

@@ -1,11 +1,15 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.spec;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.io.CharStreams;
 import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.io.Reader;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,10 +30,19 @@ import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 
 /** What an ablation's YAML file asks for, checked whole. Its paths count from its own folder. */
-final class Spec {
+public final class Spec {
   private static final ImmutableList<String> KEYS =
       ImmutableList.<String>builder()
-          .add("version", "title", "plugins", "instances", "best")
+          .add(
+              "version",
+              "title",
+              "plugins",
+              "instances",
+              "best",
+              "reference",
+              "reference-time-limit",
+              "baseline",
+              "solvers")
           .addAll(Axes.BY_SPEC_KEY.keySet())
           .add(
               "options",
@@ -45,32 +58,46 @@ final class Spec {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})");
   private static final int MOST_SEEDS = 1_000_000;
 
-  final String title;
-  final ImmutableList<Path> plugins;
-  final Nmtsp nmtsp;
+  private static final BigDecimal REFERENCE_SECONDS = BigDecimal.valueOf(60);
+
+  public final String title;
+
+  /** The file's text, or nothing if it cannot be read twice. */
+  public final String text;
+
+  public final Path folder;
+
+  /** The seconds for proving each instance's optimum, if the spec asks for that. */
+  public final Optional<BigDecimal> referenceLimit;
+
+  final Solvers solvers;
+
+  public final ImmutableList<Path> plugins;
+  public final Nmtsp nmtsp;
 
   /** The values of each axis that the spec names, and of "algorithm" in any case. */
   final Map<String, List<String>> axes = new LinkedHashMap<>();
 
-  final List<Long> seeds;
+  public final List<Long> seeds;
 
   /** The ids of the parameters to measure on each instance. */
   final List<String> columns;
 
-  final Optional<BigDecimal> timeLimit;
-  final int threads;
-  final Duration timeout;
-  final String memory;
-  final int jobs;
-  final boolean warmUp;
-  final List<Subject> subjects;
+  public final Optional<BigDecimal> timeLimit;
+  public final int threads;
+  public final Duration timeout;
+  public final String memory;
+  public final int jobs;
+  public final boolean warmUp;
+  public final List<Subject> subjects;
   final Yaml root;
   private final Map<String, Yaml> fields;
 
-  Spec(Path file, List<Path> morePlugins) {
+  public Spec(Path file, List<Path> morePlugins) {
     root = Yaml.read(Sources.of(file));
     fields = root.fields(KEYS);
-    Path folder = requireNonNull(file.toAbsolutePath().getParent());
+    folder = requireNonNull(file.toAbsolutePath().getParent());
+    text = textOf(file);
     field("version").ifPresent(version -> version.whole(1, 1));
     title = field("title").map(Yaml::text).orElse(MoreFiles.getNameWithoutExtension(file));
     plugins =
@@ -82,21 +109,9 @@ final class Spec {
             .map(Path::toAbsolutePath)
             .collect(toImmutableList());
     nmtsp = Nmtsp.withPlugins(plugins);
-    axes.put(Axes.ALGORITHM, List.of(Settings.AUTO));
-    Axes.BY_SPEC_KEY.forEach((key, axis) -> field(key).ifPresent(list -> addAxis(axis, list)));
-    field("options")
-        .ifPresent(
-            options ->
-                options
-                    .fields(List.of())
-                    .forEach(
-                        (option, list) -> {
-                          if (!option.contains(".")) {
-                            throw list.error(
-                                "write the option '" + option + "' in full, as ID.KEY");
-                          }
-                          addAxis(option, list);
-                        }));
+    solvers = new Solvers(field("solvers"), nmtsp.catalog());
+    readAxes();
+    referenceLimit = referenceLimit();
     seeds = seeds(fields.get("seeds"));
     columns =
         field("columns")
@@ -137,7 +152,49 @@ final class Spec {
             nmtsp);
   }
 
-  private Optional<Yaml> field(String key) {
+  private static String textOf(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    try (Reader in = Sources.text(Sources.of(file))) {
+      return CharStreams.toString(in);
+    } catch (IOException e) {
+      throw Sources.unreadable(file.toString(), e);
+    }
+  }
+
+  private void readAxes() {
+    axes.put(Axes.ALGORITHM, List.of(Settings.AUTO));
+    if (!solvers.names().isEmpty()) {
+      axes.put(Axes.METRIC_ORACLE, solvers.names());
+    }
+    Axes.BY_SPEC_KEY.forEach((key, axis) -> field(key).ifPresent(list -> addAxis(axis, list)));
+    field("options").map(Spec::options).orElse(Map.of()).forEach(this::addAxis);
+  }
+
+  static Map<String, Yaml> options(Yaml mapping) {
+    Map<String, Yaml> options = mapping.fields(List.of());
+    options.forEach(
+        (option, value) -> {
+          if (!Axes.isOption(option)) {
+            throw value.error("write the option '" + option + "' in full, as ID.KEY");
+          }
+        });
+    return options;
+  }
+
+  private Optional<BigDecimal> referenceLimit() {
+    Optional<Yaml> limit = field("reference-time-limit");
+    if (matching("reference", "exact", "exact").isPresent()) {
+      return Optional.of(limit.map(Yaml::positive).orElse(REFERENCE_SECONDS));
+    }
+    if (limit.isPresent()) {
+      throw limit.get().error("'reference-time-limit' needs 'reference: exact'");
+    }
+    return Optional.empty();
+  }
+
+  Optional<Yaml> field(String key) {
     return Optional.ofNullable(fields.get(key));
   }
 
@@ -153,19 +210,16 @@ final class Spec {
   }
 
   private void addAxis(String axis, Yaml list) {
-    axes.put(
-        axis,
-        list.someItems().stream()
-            .map(
-                item ->
-                    item.blame(
-                        () -> {
-                          Wiring.validate(
-                              nmtsp.catalog(), Axes.settings(Map.of(axis, item.text())));
-                          return Axes.normal(axis, item.text());
-                        }))
-            .distinct()
-            .toList());
+    axes.put(axis, list.someItems().stream().map(item -> value(axis, item)).distinct().toList());
+  }
+
+  /** A value of an axis, checked and in its normal spelling. */
+  String value(String axis, Yaml item) {
+    return item.blame(
+        () -> {
+          Wiring.validate(nmtsp.catalog(), Axes.settings(solvers.decide(axis, item.text())));
+          return Axes.normal(axis, item.text());
+        });
   }
 
   /** Whole numbers and ranges such as 1..10. Without a list, the one seed is 1. */
