@@ -39,6 +39,7 @@
     <build.folder>target</build.folder>
     <!-- A module with a stable surface lists its source files here, and gets a Javadoc jar. -->
     <stable.sources>none</stable.sources>
+    <hipparchus.version>4.1</hipparchus.version>
   </properties>
 
   <dependencyManagement>
@@ -126,7 +127,12 @@
       <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
-        <version>4.1</version>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-stat</artifactId>
+        <version>${hipparchus.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.auto.service</groupId>

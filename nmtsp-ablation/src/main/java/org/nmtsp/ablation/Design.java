@@ -2,6 +2,7 @@ package org.nmtsp.ablation;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import java.time.Duration;
 import java.util.Optional;
 
 /**
@@ -11,16 +12,27 @@ import java.util.Optional;
  * @param baseline the {@link TrialRow#axes} of the baseline's rows, if the spec has a baseline
  * @param changes each change against the baseline, in the spec's order
  * @param notes sentences on what the spec asks for in vain
+ * @param timeout how long a trial that timed out has run at least
+ * @param exact whether the spec asks for each instance's optimum
  */
 public record Design(
     String title,
     String spec,
     Optional<ImmutableMap<String, String>> baseline,
     ImmutableList<Change> changes,
-    ImmutableList<String> notes) {
+    ImmutableList<String> notes,
+    Optional<Duration> timeout,
+    boolean exact) {
   /** A full grid, of which only the title is known. */
   public static Design titled(String title) {
-    return new Design(title, "", Optional.empty(), ImmutableList.of(), ImmutableList.of());
+    return new Design(
+        title,
+        "",
+        Optional.empty(),
+        ImmutableList.of(),
+        ImmutableList.of(),
+        Optional.empty(),
+        false);
   }
 
   /**

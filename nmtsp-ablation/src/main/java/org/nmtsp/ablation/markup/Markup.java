@@ -37,6 +37,7 @@ public final class Markup {
         case '~' -> out.append("\\textasciitilde{}");
         case '<' -> out.append("\\textless{}");
         case '>' -> out.append("\\textgreater{}");
+        case '≥' -> out.append("$\\geq$");
         case '|' -> out.append("\\textbar{}");
         case '{', '}', '$', '&', '#', '_', '%' -> out.append('\\').append(c);
         // The command that ends the row above would read these as its options.

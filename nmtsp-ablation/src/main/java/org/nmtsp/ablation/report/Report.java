@@ -1,5 +1,6 @@
 package org.nmtsp.ablation.report;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -8,6 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.ablation.report.chart.Digits;
+import org.nmtsp.ablation.report.page.ReportPage;
+import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.api.InputException;
 import org.nmtsp.core.io.AtomicFile;
 
@@ -15,25 +19,28 @@ import org.nmtsp.core.io.AtomicFile;
 public final class Report {
   /** The files that a report may have written. Any other file among them is the user's. */
   private static final String PLOTS =
-      "{effect-*,profile-weight,profile-time,quality-time,ratios,time-against-[pq]}.svg";
+      "{effect-*,profile-weight,profile-time,quality-time,ratios,"
+          + "critical-difference-*,time-against-*,guesses-against-*,gap-against-*}.svg";
+
+  private static final int MOST_WARNINGS = 20;
 
   private Report() {}
 
-  /** Writes the report of a study. */
-  public static void write(Path dir, Design design, List<TrialRow> rows) {
-    write(dir, design.title(), rows);
-  }
-
-  /** Writes results.csv, summary.tex, report.html and plots/*.svg, in place of any earlier ones. */
-  public static void write(Path dir, String title, List<TrialRow> rows) {
+  /**
+   * Writes results.csv, summary.tex, report.html and plots/*.svg, in place of any earlier ones.
+   *
+   * @return the sentences that the report opens with: refuted claims and wrong reference values
+   */
+  @CanIgnoreReturnValue
+  public static List<String> write(Path dir, Design design, List<TrialRow> rows) {
+    Evidence evidence = Evidence.of(design, rows);
     Path plots = dir.resolve("plots");
     try {
       Files.createDirectories(dir);
-      List<Trial> trials = Trial.of(rows);
-      AtomicFile.write(dir.resolve("results.csv"), new ResultsCsv(trials)::writeTo);
-      ReportPage page = new ReportPage(trials);
-      AtomicFile.write(dir.resolve("summary.tex"), out -> out.write(page.summary().latex()));
-      AtomicFile.write(dir.resolve("report.html"), out -> out.write(page.html(title)));
+      AtomicFile.write(dir.resolve("results.csv"), new ResultsCsv(evidence.trials())::writeTo);
+      ReportPage page = new ReportPage(evidence);
+      AtomicFile.write(dir.resolve("summary.tex"), out -> out.write(page.summaryLatex()));
+      AtomicFile.write(dir.resolve("report.html"), out -> out.write(page.html()));
       Files.createDirectories(plots);
       page.svgs()
           .forEach((name, svg) -> AtomicFile.write(plots.resolve(name), out -> out.write(svg)));
@@ -49,5 +56,6 @@ public final class Report {
     } catch (IOException e) {
       throw new InputException(dir + ": cannot be written: " + e.getMessage(), e);
     }
+    return Digits.first(evidence.warnings(), MOST_WARNINGS);
   }
 }

@@ -1,5 +1,6 @@
 package org.nmtsp.ablation.report;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
@@ -19,6 +21,8 @@ import org.apache.commons.csv.CSVPrinter;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.TrialRow.Outcome;
 import org.nmtsp.ablation.markup.Markup;
+import org.nmtsp.ablation.report.trial.Refutation;
+import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.SearchReport;
@@ -50,6 +54,7 @@ final class ResultsCsv {
           TIME_PREFIX + "_" + phase,
           outcome -> Optional.of(seconds(outcome.phases().getOrDefault(phase, 0.0))));
     }
+    addAudit();
     List<Column> axes =
         keys(TrialRow::axes).stream()
             .map(
@@ -81,17 +86,16 @@ final class ResultsCsv {
     add("message", trial -> Optional.of(trial.row().message()));
     addOutcome("weight", outcome -> Optional.of(outcome.weight()));
     addOutcome("constructed_weight", outcome -> Optional.of(outcome.constructedWeight()));
-    add("best", Trial::reference);
-    add(
-        "best_source",
-        trial -> trial.reference().map(best -> trial.row().best().isPresent() ? "known" : "found"));
+    add("best", trial -> trial.reference().weight());
+    add("best_source", trial -> trial.reference().weight().map(best -> trial.reference().source()));
     add(
         "gap",
         trial ->
             trial
                 .row()
                 .outcome()
-                .flatMap(outcome -> gap(outcome.weight(), trial.reference().orElseThrow())));
+                .flatMap(
+                    outcome -> gap(outcome.weight(), trial.reference().weight().orElseThrow())));
     addOutcome("lower_bound", outcome -> Optional.of(outcome.lowerBound()));
     addOutcome("gap_to_bound", outcome -> gap(outcome.weight(), outcome.lowerBound()));
     addOutcome("guarantee_ratio", outcome -> outcome.guarantee().map(Guarantee::ratio));
@@ -99,6 +103,36 @@ final class ResultsCsv {
     addOutcome("guesses", outcome -> outcome.search().map(SearchReport::guesses));
     addOutcome("skipped", outcome -> outcome.search().map(SearchReport::skipped));
     addOutcome("complete", outcome -> outcome.search().map(SearchReport::complete));
+  }
+
+  /** These come last, so that a script that counts columns finds the others in place. */
+  private void addAudit() {
+    add("cut_short", trial -> trial.row().outcome().map(outcome -> trial.cutShort()));
+    add("small_case", Trial::smallCase);
+    add(
+        "called",
+        trial ->
+            trial
+                .called()
+                .map(ids -> Joiner.on("; ").withKeyValueSeparator('=').join(new TreeMap<>(ids))));
+    add("guide_called", Trial::guide);
+    add("refuted", trial -> trial.refutation().map(Refutation::suspects));
+    add("optimum", trial -> trial.reference().optimum());
+    add(
+        "true_ratio",
+        trial ->
+            trial
+                .row()
+                .outcome()
+                .flatMap(
+                    outcome ->
+                        trial
+                            .reference()
+                            .optimum()
+                            .flatMap(optimum -> gap(outcome.weight(), optimum)))
+                .map(BigDecimal.ONE::add));
+    add("file", trial -> trial.row().file());
+    add("key", trial -> Optional.of(trial.row().key()));
   }
 
   /** The value, and its bounds as well if they are all that some row has. */

@@ -155,6 +155,8 @@ public final class Plan {
         spec.text,
         baseline.map(this::axes),
         ImmutableList.copyOf(changes),
-        ImmutableList.copyOf(notes));
+        ImmutableList.copyOf(notes),
+        Optional.of(spec.timeout),
+        spec.referenceLimit.isPresent());
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.markup.Chromium;
 
@@ -40,17 +41,17 @@ class ReportBrowserTest {
 
   @Test
   void thirtyConfigurationsStayReadable() throws Exception {
-    assertThat(probe(SampleRows.grid(6, 8, 2))).isEqualTo("7 charts, 30 rows, faults: []");
+    assertThat(probe(SampleRows.grid(6, 8, 2))).isEqualTo("11 charts, 30 rows, faults: []");
   }
 
   @Test
   void hostileLabelsStayText() throws Exception {
-    assertThat(probe(SampleRows.hostile())).isEqualTo("7 charts, 3 rows, faults: []");
+    assertThat(probe(SampleRows.hostile())).isEqualTo("9 charts, 3 rows, faults: []");
   }
 
   /** The page's policy forbids every script, so the probe runs in a copy without it. */
   private String probe(List<TrialRow> rows) throws Exception {
-    Report.write(dir, SampleRows.HOSTILE, rows);
+    Report.write(dir, Design.titled(SampleRows.HOSTILE), rows);
     String page = Files.readString(dir.resolve("report.html"));
     assertThat(page).contains("default-src 'none'");
     Path copy =

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.TrialRow;
 import org.w3c.dom.Document;
 
@@ -26,7 +27,7 @@ class ReportTest {
   void theCsvHasARowATrial() throws IOException {
     Report.write(
         dir,
-        "t",
+        Design.titled("t"),
         List.of(
             ok("x", -1, 100, 0.5, "algorithm", "a", "matcher", "m"),
             ok("x", 2, 150, 0.5, "algorithm", "b"),
@@ -34,16 +35,19 @@ class ReportTest {
             failed("z", 1, "slow, \"very\"", "algorithm", "b")));
     assertThat(Files.readAllLines(dir.resolve("results.csv")))
         .containsExactly(
-            "instance,n,algorithm,matcher,seed,status,message,weight,constructed_weight,best,best_source,gap,lower_bound,gap_to_bound,guarantee_ratio,guarantee_additive,guesses,skipped,complete,p,q,q_lower,q_upper,warm_ups,seconds,seconds_bound",
-            "x,10,a,m,-1,ok,,100,101,100,found,0,50,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000",
-            "x,10,b,,2,ok,,150,151,100,found,0.5,75,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000",
-            "yy,10,b,,1,ok,,10,11,8,known,0.25,5,1,2.5,3,7,8,true,2,,1,2,2,1.000000,1.000000",
-            "z,10,b,,1,timeout,\"slow, \"\"very\"\"\"" + ",".repeat(19));
+            "instance,n,algorithm,matcher,seed,status,message,weight,constructed_weight,best,best_source,gap,lower_bound,gap_to_bound,guarantee_ratio,guarantee_additive,guesses,skipped,complete,p,q,q_lower,q_upper,warm_ups,seconds,seconds_bound,cut_short,small_case,called,guide_called,refuted,optimum,true_ratio,file,key",
+            "x,10,a,m,-1,ok,,100,101,100,found,0,50,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000,false,,,,,,,,key",
+            "x,10,b,,2,ok,,150,151,100,found,0.5,75,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000,false,,,,,,,,key",
+            "yy,10,b,,1,ok,,10,11,8,known,0.25,5,1,2.5,3,7,8,true,2,,1,2,2,1.000000,1.000000,false,,,,,,,,key",
+            "z,10,b,,1,timeout,\"slow, \"\"very\"\"\"" + ",".repeat(28) + "key");
   }
 
   @Test
   void aPluginCannotTakeAColumnsName() throws IOException {
-    Report.write(dir, "t", List.of(ok("x", 1, 4, 1, "weight", "a", "seconds-each", "b", "p", "c")));
+    Report.write(
+        dir,
+        Design.titled("t"),
+        List.of(ok("x", 1, 4, 1, "weight", "a", "seconds-each", "b", "p", "c")));
     assertThat(Files.readAllLines(dir.resolve("results.csv")).get(0).split(",", -1))
         .doesNotHaveDuplicates()
         .contains("axis_weight", "axis_seconds-each", "parameter_p");
@@ -71,7 +75,7 @@ class ReportTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("awkwardRows")
   void anyRowsGiveWellFormedFiles(List<TrialRow> rows) throws Exception {
-    Report.write(dir, SampleRows.HOSTILE, rows);
+    Report.write(dir, Design.titled(SampleRows.HOSTILE), rows);
     assertThat(Files.readAllLines(dir.resolve("results.csv"))).hasSize(1 + rows.size());
     String page = Files.readString(dir.resolve("report.html"));
     assertThat(page).doesNotContain("NaN", "Infinity", "∞", "<script", "<img", "\033", "\0");
@@ -89,7 +93,7 @@ class ReportTest {
 
   @Test
   void hostileLabelsStayTextInCsvAndLatex() throws IOException {
-    Report.write(dir, "t", SampleRows.hostile());
+    Report.write(dir, Design.titled("t"), SampleRows.hostile());
     try (CSVParser csv =
         CSVFormat.RFC4180.parse(Files.newBufferedReader(dir.resolve("results.csv")))) {
       assertThat(
@@ -106,17 +110,17 @@ class ReportTest {
 
   @Test
   void aSecondReportRemovesOnlyItsOwnStalePlots() throws IOException {
-    Report.write(dir, "t", SampleRows.grid(2, 2, 1));
+    Report.write(dir, Design.titled("t"), SampleRows.grid(2, 2, 1));
     assertThat(plots())
         .contains("effect-algorithm.svg", "effect-metric-oracle.svg", "time-against-p.svg");
     Files.writeString(dir.resolve("plots/mine.svg"), "");
-    Report.write(dir, "t", List.of());
+    Report.write(dir, Design.titled("t"), List.of());
     assertThat(plots()).containsExactly("mine.svg");
   }
 
   @Test
   void aHundredThousandRowsMakeASmallPage() throws IOException {
-    Report.write(dir, "t", SampleRows.grid(4, 1000, 5));
+    Report.write(dir, Design.titled("t"), SampleRows.grid(4, 1000, 5));
     assertThat(Files.readAllLines(dir.resolve("results.csv"))).hasSize(100_001);
     assertThat(Files.size(dir.resolve("report.html"))).isLessThan(1_000_000);
   }
@@ -142,7 +146,7 @@ class ReportTest {
   /** Writes a report in a JVM of its own. */
   static final class Writer {
     public static void main(String[] args) {
-      Report.write(Path.of(args[0]), "t", SampleRows.grid(6, 16, 2));
+      Report.write(Path.of(args[0]), Design.titled("t"), SampleRows.grid(6, 16, 2));
     }
   }
 

@@ -112,7 +112,7 @@ final class SampleRows {
     return rows;
   }
 
-  private static ImmutableMap<String, String> axes(String... pairs) {
+  static ImmutableMap<String, String> axes(String... pairs) {
     ImmutableMap.Builder<String, String> axes = ImmutableMap.builder();
     for (int i = 0; i < pairs.length; i += 2) {
       axes.put(pairs[i], pairs[i + 1]);

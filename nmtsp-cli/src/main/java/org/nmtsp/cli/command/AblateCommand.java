@@ -127,7 +127,13 @@ public final class AblateCommand implements Callable<Integer> {
     ablation.run(part, settings, context);
 
     List<TrialRow> rows = ablation.rows();
-    Report.write(folder, ablation.design(), rows);
+    Report.write(folder, ablation.design(), rows)
+        .forEach(warning -> terminal.out().println(Terminal.printable(warning)));
+    long cutShort =
+        rows.stream()
+            .flatMap(row -> row.outcome().stream())
+            .filter(TrialRow.Outcome::cutShort)
+            .count();
     long left = unfinished(ablation, part);
     terminal
         .out()
@@ -141,7 +147,9 @@ public final class AblateCommand implements Callable<Integer> {
                     + ablation.cells(Shard.WHOLE).size()
                     + " are finished, and "
                     + rows.stream().filter(row -> row.outcome().isEmpty()).count()
-                    + " of those failed. See "
+                    + " of those failed. "
+                    + (cutShort == 0 ? "" : "The time limit cut " + cutShort + " short. ")
+                    + "See "
                     + folder.resolve("report.html")));
     return left == 0
         ? 0

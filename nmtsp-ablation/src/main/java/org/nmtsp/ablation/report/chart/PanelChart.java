@@ -33,8 +33,13 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
     STEPS
   }
 
-  /** Points in order of x. Series of one group share a panel where they fit. */
-  public record Series(String group, String label, List<Datum> points) {
+  /** Points in order of x, and a curve fitted to them. A group shares a panel where it fits. */
+  public record Series(String group, String label, List<Datum> points, List<Datum> fit) {
+    /** A series without a fit. */
+    public Series(String group, String label, List<Datum> points) {
+      this(group, label, points, List.of());
+    }
+
     Stream<Datum> finite() {
       return points.stream().filter(Datum::isFinite);
     }
@@ -53,7 +58,8 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
     Axis up =
         y.over(
             DoubleStream.concat(
-                points().mapToDouble(Datum::y),
+                Stream.concat(points(), series.stream().flatMap(each -> each.fit().stream()))
+                    .mapToDouble(Datum::y),
                 style == Style.STEPS ? DoubleStream.of(0, 100) : DoubleStream.empty()));
     int top = 0;
     for (List<List<Series>> row : rows) {
@@ -61,7 +67,7 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
         Frame frame =
             new Frame(
                 column * width + Frame.roomBeside(up),
-                top + 8,
+                top + 12,
                 (column + 1) * width - Frame.overhang(across),
                 top + PLOT_HEIGHT - Frame.ROOM_BELOW);
         Plane plane = new Plane(frame, across, up);
@@ -105,11 +111,17 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
       Svg group = svg.add("g");
       group.tooltip(each.label());
       List<Pixel> places = plane.places(thinned(each.finite().toList()));
+      Pen.ALL.get(i).band(group, plane.places(each.fit()));
       if (style != Style.DOTS) {
         Pen.ALL.get(i).line(group, style == Style.STEPS ? staircase(plane, places) : places);
       }
       if (hasMarks(each)) {
-        Pen.ALL.get(i).marks(group, places);
+        Pen.ALL
+            .get(i)
+            .marks(group, plane.places(each.finite().filter(point -> !point.isBound()).toList()));
+      }
+      for (Datum bound : thinned(each.finite().filter(Datum::isBound).toList())) {
+        Pen.ALL.get(i).bounds(group, plane.places(List.of(bound)), bound.censoring());
       }
     }
   }

@@ -32,12 +32,34 @@ record Pen(String colour, String dashes, String shape) {
 
   void line(Svg svg, List<Pixel> corners) {
     if (corners.size() > 1) {
-      svg.path(corners.stream().map(at -> Svg.point(at.x(), at.y())).collect(joining("L", "M", "")))
-          .set("fill", "none")
-          .set("stroke", colour)
+      stroke(svg, corners)
           .set("stroke-width", 1.8)
           .set("stroke-linejoin", "round")
           .set("stroke-dasharray", dashes);
+    }
+  }
+
+  /** A fitted curve, pale enough to lie behind the data. */
+  void band(Svg svg, List<Pixel> corners) {
+    if (corners.size() > 1) {
+      stroke(svg, corners).set("stroke-width", 7).set("stroke-opacity", 0.2);
+    }
+  }
+
+  private Svg stroke(Svg svg, List<Pixel> corners) {
+    return svg.path(
+            corners.stream().map(at -> Svg.point(at.x(), at.y())).collect(joining("L", "M", "")))
+        .set("fill", "none")
+        .set("stroke", colour);
+  }
+
+  /** Hollow marks, with arrows towards the true values. */
+  void bounds(Svg svg, List<Pixel> centres, Censoring censoring) {
+    for (Pixel centre : centres) {
+      String start = "M" + Svg.point(centre.x(), centre.y());
+      Svg mark = svg.add("g").set("class", "bound").set("stroke", colour).set("stroke-width", 1.5);
+      mark.path(start + shape).set("fill", "#fff");
+      mark.path(start + censoring.arrow()).set("fill", "none");
     }
   }
 

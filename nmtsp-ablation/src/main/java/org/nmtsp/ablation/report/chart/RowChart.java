@@ -12,7 +12,7 @@ import org.nmtsp.ablation.markup.Svg;
  */
 public record RowChart(List<String> names, List<String> legend, List<Panel> panels)
     implements Chart {
-  private static final int ROW_HEIGHT = 22;
+  static final int ROW_HEIGHT = 22;
   private static final int WIDEST_NAME = 420;
   private static final String UNITY = "#7b8594";
 
@@ -24,27 +24,28 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
     }
   }
 
-  /** A bar and some marks. NaN leaves any of them out. */
-  public record Row(double from, double to, List<Double> marks) {
+  /** A bar, some marks, and one that is only a bound. NaN leaves any of them out. */
+  public record Row(double from, double to, List<Double> marks, double bound, Censoring censoring) {
+    /** A row without a bound. */
+    public Row(double from, double to, List<Double> marks) {
+      this(from, to, marks, Double.NaN, Censoring.NONE);
+    }
+
     DoubleStream values() {
       return DoubleStream.concat(
-          DoubleStream.of(from, to), marks.stream().mapToDouble(Double::doubleValue));
+          DoubleStream.of(from, to, bound), marks.stream().mapToDouble(Double::doubleValue));
     }
   }
 
   @Override
   public String svg(String description) {
-    List<String> fitted = names.stream().map(name -> Lettering.fit(name, WIDEST_NAME)).toList();
-    double margin = fitted.stream().mapToDouble(Lettering::width).max().orElse(0);
+    double margin = margin(names);
     int width = panels.size() == 1 ? 700 : 400;
     int top = legend.isEmpty() ? 4 : 28;
     int bottom = top + ROW_HEIGHT * names.size();
     Svg svg = Frame.canvas(margin + width * panels.size(), bottom + Frame.ROOM_BELOW, description);
     drawLegend(svg, margin);
-    for (int row = 0; row < names.size(); row++) {
-      svg.text(0, top + (row + 0.5) * ROW_HEIGHT + Lettering.DROP, fitted.get(row))
-          .tooltip(names.get(row));
-    }
+    drawNames(svg, names, top);
     for (int i = 0; i < panels.size(); i++) {
       Axis x = panels.get(i).axis();
       double left = margin + i * width;
@@ -53,6 +54,25 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
       draw(svg, frame, x, panels.get(i).rows());
     }
     return svg.toString();
+  }
+
+  /** The width that the names of rows take. */
+  static double margin(List<String> names) {
+    return names.stream()
+        .map(name -> Lettering.fit(name, WIDEST_NAME))
+        .mapToDouble(Lettering::width)
+        .max()
+        .orElse(0);
+  }
+
+  static void drawNames(Svg svg, List<String> names, int top) {
+    for (int row = 0; row < names.size(); row++) {
+      svg.text(
+              0,
+              top + (row + 0.5) * ROW_HEIGHT + Lettering.DROP,
+              Lettering.fit(names.get(row), WIDEST_NAME))
+          .tooltip(names.get(row));
+    }
   }
 
   private void drawLegend(Svg svg, double margin) {
@@ -72,6 +92,7 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
       double up = 1 - (at + 0.5) / names.size();
       frame.horizontalRule(svg, up);
       Pen.ALL.get(0).line(svg, places(frame, x, up, row.from(), row.to()));
+      Pen.ALL.get(1).bounds(svg, places(frame, x, up, row.bound()), row.censoring());
       // Backwards, so that the first mark lies on top.
       for (int i = row.marks().size() - 1; i >= 0; i--) {
         Pen.ALL.get(i).marks(svg, places(frame, x, up, row.marks().get(i)));

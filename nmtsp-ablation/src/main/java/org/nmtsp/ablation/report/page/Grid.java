@@ -1,4 +1,4 @@
-package org.nmtsp.ablation.report;
+package org.nmtsp.ablation.report.page;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -6,9 +6,11 @@ import org.nmtsp.ablation.markup.Markup;
 
 /**
  * A table of plain text, which it escapes for HTML or LaTeX. Its first columns are labels, and the
- * others numbers.
+ * others numbers, but for one that is headed {@link #REMARKS}.
  */
 record Grid(List<String> headings, int labelColumns, List<List<String>> rows) {
+  static final String REMARKS = "Remarks";
+
   private static final int LONGEST_UNWRAPPED = 30;
 
   String html() {
@@ -26,10 +28,13 @@ record Grid(List<String> headings, int labelColumns, List<List<String>> rows) {
       String label = cells.get(i).length() > LONGEST_UNWRAPPED ? " class=\"long\"" : "";
       out.append(
           "<%s%s>%s</%1$s>"
-              .formatted(
-                  tag, i < labelColumns ? label : " class=\"number\"", Markup.html(cells.get(i))));
+              .formatted(tag, isText(i) ? label : " class=\"number\"", Markup.html(cells.get(i))));
     }
     return out.append("</tr>\n").toString();
+  }
+
+  private boolean isText(int column) {
+    return column < labelColumns || headings.get(column).equals(REMARKS);
   }
 
   String latex() {

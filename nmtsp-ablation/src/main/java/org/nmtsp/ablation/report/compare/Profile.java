@@ -1,21 +1,22 @@
-package org.nmtsp.ablation.report;
+package org.nmtsp.ablation.report.compare;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.nmtsp.ablation.report.Trial.Problem;
 import org.nmtsp.ablation.report.chart.Datum;
+import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Trial;
 
 /**
  * Dolan and Moré's performance profiles: how often a configuration is within a factor of the best.
  */
-final class Profile {
+public final class Profile {
   private final ToDoubleFunction<Trial> cost;
-  private final Map<Problem, Double> least = new HashMap<>();
+  private final Map<Trial.Problem, Double> least = new HashMap<>();
 
-  Profile(List<Trial> trials, ToDoubleFunction<Trial> cost) {
+  public Profile(List<Trial> trials, ToDoubleFunction<Trial> cost) {
     this.cost = cost;
     trials.stream()
         .filter(Trial::finished)
@@ -23,12 +24,12 @@ final class Profile {
   }
 
   /**
-   * The corners of the curve: a factor, and the percentage of trials within it. A failed trial is
-   * within none.
+   * The corners of the curve: a factor, and the percentage of trials within it. A trial that failed
+   * or was cut short is within none.
    */
-  List<Datum> steps(Configuration configuration) {
+  public List<Datum> steps(Configuration configuration) {
     double[] factors =
-        configuration.finished().stream()
+        configuration.finished().trials().stream()
             .mapToDouble(this::factor)
             .filter(Double::isFinite)
             .sorted()
@@ -36,7 +37,7 @@ final class Profile {
     List<Datum> steps = new ArrayList<>();
     for (int i = 0; i < factors.length; i++) {
       if (i + 1 == factors.length || factors[i + 1] > factors[i]) {
-        steps.add(new Datum(factors[i], 100.0 * (i + 1) / configuration.trials()));
+        steps.add(new Datum(factors[i], 100.0 * (i + 1) / configuration.trials().size()));
       }
     }
     return steps;

@@ -1,0 +1,114 @@
+package org.nmtsp.ablation.report.compare;
+
+import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.nmtsp.ablation.report.stats.Interval;
+import org.nmtsp.ablation.report.stats.Regression;
+import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Trial;
+
+/**
+ * How fast a response grows with a variable in one configuration, by least squares over instances.
+ *
+ * @param slope of the response's position against the variable's; empty if there is no fit
+ * @param fitted the trials of the instances that the fit rests on
+ * @param remark what is held fixed, or why there is no fit
+ * @param unfinished the instances left out since one of their trials failed or was cut short
+ */
+public record Growth(
+    Optional<Interval> slope, Configuration fitted, String remark, int instances, int unfinished) {
+  /**
+   * The size is fitted with the parameters held fixed, and a parameter with the size held fixed.
+   */
+  public static Growth of(
+      Configuration configuration, Response response, Variable variable, List<Variable> all) {
+    Configuration placed = configuration.where(trial -> Double.isFinite(variable.of(trial)));
+    Set<String> unfinished =
+        placed.trials().stream()
+            .filter(trial -> !trial.finished())
+            .map(trial -> trial.row().instance())
+            .collect(Collectors.toSet());
+    Configuration fitted =
+        placed.where(
+            trial -> response.isKnown(trial) && !unfinished.contains(trial.row().instance()));
+    List<List<Trial>> instances =
+        List.copyOf(
+            Multimaps.asMap(Multimaps.index(fitted.trials(), trial -> trial.row().instance()))
+                .values());
+    double[] x = column(instances, variable);
+    Map<String, double[]> held = new LinkedHashMap<>();
+    List<String> unknown = new ArrayList<>();
+    for (Variable other :
+        all.stream().filter(each -> each.isSize() != variable.isSize()).toList()) {
+      double[] column = column(instances, other);
+      if (!Arrays.stream(column).allMatch(Double::isFinite)) {
+        unknown.add(other.name());
+      } else if (addsTo(held.values(), column)) {
+        held.put(other.name(), column);
+      }
+    }
+    Optional<String> obstacle = obstacle(x, held);
+    if (obstacle.isPresent()) {
+      return new Growth(
+          Optional.empty(), fitted, obstacle.get(), instances.size(), unfinished.size());
+    }
+    double[] y =
+        instances.stream()
+            .mapToDouble(
+                trials -> trials.stream().mapToDouble(response::position).average().orElseThrow())
+            .toArray();
+    return new Growth(
+        Optional.of(Regression.slope(y, x, List.copyOf(held.values()))),
+        fitted,
+        remark(held.keySet(), unknown),
+        instances.size(),
+        unfinished.size());
+  }
+
+  private static double[] column(List<List<Trial>> instances, Variable variable) {
+    return instances.stream()
+        .mapToDouble(trials -> variable.position(variable.of(trials.get(0))))
+        .toArray();
+  }
+
+  private static boolean varies(double[] column) {
+    return Arrays.stream(column).distinct().count() > 1;
+  }
+
+  private static boolean addsTo(Collection<double[]> held, double[] column) {
+    return varies(column)
+        && column.length > held.size() + 1
+        && !Regression.follows(column, List.copyOf(held));
+  }
+
+  private static Optional<String> obstacle(double[] x, Map<String, double[]> held) {
+    if (!varies(x)) {
+      return Optional.of("no fit: fewer than two values");
+    }
+    if (x.length < held.size() + 3) {
+      return Optional.of("no fit: too few instances");
+    }
+    return Regression.follows(x, List.copyOf(held.values()))
+        ? Optional.of("no fit: it varies together with " + String.join(" and ", held.keySet()))
+        : Optional.empty();
+  }
+
+  private static String remark(Set<String> held, List<String> unknown) {
+    List<String> clauses = new ArrayList<>();
+    if (!held.isEmpty()) {
+      clauses.add(String.join(" and ", held) + " held fixed");
+    }
+    if (!unknown.isEmpty()) {
+      clauses.add(String.join(" and ", unknown) + " not held fixed, as not always known");
+    }
+    return String.join("; ", clauses);
+  }
+}

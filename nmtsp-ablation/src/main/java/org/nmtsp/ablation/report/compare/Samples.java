@@ -1,0 +1,58 @@
+package org.nmtsp.ablation.report.compare;
+
+import com.google.common.collect.Maps;
+import com.google.common.math.Stats;
+import com.google.common.math.StatsAccumulator;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The log ratios of some pairs. Those of one instance are not independent, so they are averaged
+ * into one sample.
+ */
+record Samples(Map<String, Double> byInstance) {
+  /** A sum this small beside its terms is what rounding left of 0. */
+  private static final double ROUNDING = 1e-12;
+
+  static Samples of(List<Pair> pairs, Measure measure) {
+    Map<String, StatsAccumulator> logs = new TreeMap<>();
+    for (Pair pair : pairs) {
+      double log = measure.logRatio(pair.changed(), pair.base());
+      if (Double.isFinite(log)) {
+        logs.computeIfAbsent(pair.instance(), instance -> new StatsAccumulator()).add(log);
+      }
+    }
+    Map<String, Double> means = new TreeMap<>();
+    logs.forEach((instance, each) -> means.put(instance, settled(each.mean(), each.max())));
+    return new Samples(means);
+  }
+
+  Collection<Double> values() {
+    return byInstance.values();
+  }
+
+  /** On the instances that both have. */
+  Samples minus(Samples other) {
+    Map<String, Double> differences = new TreeMap<>();
+    byInstance.forEach(
+        (instance, own) -> {
+          Double theirs = other.byInstance.get(instance);
+          if (theirs != null) {
+            differences.put(instance, settled(own - theirs, own));
+          }
+        });
+    return new Samples(differences);
+  }
+
+  /** The geometric mean of the ratios, on the instances that another has too. */
+  double factorBeside(Samples other) {
+    return Math.exp(
+        Stats.meanOf(Maps.filterKeys(byInstance, other.byInstance::containsKey).values()));
+  }
+
+  private static double settled(double sum, double term) {
+    return Math.abs(sum) <= ROUNDING * Math.abs(term) ? 0 : sum;
+  }
+}

@@ -1,0 +1,49 @@
+package org.nmtsp.ablation.report.compare;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.api.Measurement;
+
+/**
+ * A property of an instance that a cost may grow with: its size, or a parameter.
+ *
+ * @param isSize whether it is the number of vertices, whatever a parameter may be called
+ */
+public record Variable(String name, boolean isSize) {
+  /** Those that are known exactly and vary, the size first. */
+  public static List<Variable> varying(List<Trial> trials) {
+    return Stream.concat(
+            Stream.of(new Variable("n", true)),
+            trials.stream()
+                .flatMap(trial -> trial.row().parameters().keySet().stream())
+                .distinct()
+                .map(id -> new Variable(id, false)))
+        .filter(variable -> variable.values(trials).size() > 1)
+        .toList();
+  }
+
+  /** NaN unless it is known exactly. */
+  public double of(Trial trial) {
+    return isSize
+        ? trial.row().n()
+        : Optional.ofNullable(trial.row().parameters().get(name))
+            .flatMap(Measurement::value)
+            .map(BigDecimal::doubleValue)
+            .orElse(Double.NaN);
+  }
+
+  /** The exact values that it takes, in ascending order. */
+  public List<Double> values(List<Trial> trials) {
+    return trials.stream().map(this::of).filter(Double::isFinite).distinct().sorted().toList();
+  }
+
+  /**
+   * Where a value lies for a fit: costs are taken as polynomial in n, and exponential in the rest.
+   */
+  public double position(double value) {
+    return isSize ? Math.log(value) / Math.log(2) : value;
+  }
+}

@@ -1,0 +1,161 @@
+package org.nmtsp.ablation.report.page;
+
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Multiset;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nmtsp.ablation.report.chart.Digits;
+import org.nmtsp.ablation.report.compare.Effect;
+import org.nmtsp.ablation.report.compare.GridEffects;
+import org.nmtsp.ablation.report.compare.Interaction;
+import org.nmtsp.ablation.report.compare.Measure;
+import org.nmtsp.ablation.report.compare.Omission;
+import org.nmtsp.ablation.report.trial.Evidence;
+
+/** What each change does: against the spec's baseline, or else across a full grid. */
+final class EffectsSection {
+  private static final String METHOD =
+      "Each instance counts once, however many seeds it has, and further left is better. Bars are"
+          + " 95% intervals, each by itself. W/T/L: the instances on which the change wins, ties"
+          + " and loses. p: Wilcoxon's signed-rank test with Holm's correction; it cannot fall"
+          + " below 0.05 with fewer than 6 instances that differ, and needs more the more changes"
+          + " there are.";
+
+  private EffectsSection() {}
+
+  static void addTo(Page page, Evidence evidence) {
+    if (evidence.design().baseline().isPresent()) {
+      addChanges(page, evidence, evidence.design().baseline().get());
+    } else if (evidence.values().keySet().stream().anyMatch(evidence::varies)) {
+      addGrid(page, GridEffects.of(evidence));
+    }
+  }
+
+  private static void addChanges(Page page, Evidence evidence, Map<String, String> baseline) {
+    page.section(
+        "effects",
+        "Changes against the baseline",
+        "The baseline is "
+            + baseline.entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + entry.getValue())
+                .collect(Collectors.joining(", "))
+            + ". Each row changes one thing in it, and pairs trials on instance and seed.");
+    List<Effect> effects = Effect.againstBaseline(evidence);
+    if (effects.isEmpty()) {
+      page.note("The spec changes nothing in it.");
+      return;
+    }
+    addMethod(page, effects);
+    new EffectTable(effects, effect -> effect.axis() + " = " + effect.value(), List.of())
+        .addTo(page, "effect-baseline", "Effect of each change against the baseline");
+  }
+
+  private static void addGrid(Page page, GridEffects grid) {
+    page.section(
+        "effects",
+        "Effect of each axis",
+        "Trials are paired on instance, seed and every other axis that both use. A row is a mean"
+            + " over those other axes, and need not hold for any one configuration: \"baseline:\""
+            + " in the spec gives the effects on one.");
+    addMethod(page, grid.pooled());
+    ListMultimap<List<String>, Effect> details =
+        Multimaps.index(grid.byAlgorithm(), effect -> List.of(effect.axis(), effect.value()));
+    grid.baselines()
+        .forEach(
+            (axis, baseline) -> {
+              List<Effect> effects =
+                  grid.pooled().stream()
+                      .filter(effect -> effect.axis().equals(axis))
+                      .flatMap(
+                          effect ->
+                              Stream.concat(
+                                  Stream.of(effect),
+                                  details.get(List.of(axis, effect.value())).stream()))
+                      .toList();
+              String title = axis + ", against " + baseline;
+              page.heading(title);
+              new EffectTable(
+                      effects,
+                      effect ->
+                          effect.value()
+                              + effect
+                                  .algorithm()
+                                  .map(id -> " in " + id)
+                                  .orElse(
+                                      details.containsKey(List.of(axis, effect.value()))
+                                          ? ", pooled"
+                                          : ""),
+                      grid.interactions())
+                  .addTo(page, "effect-" + axis, "Effect of " + title);
+            });
+    if (grid.baselines().size() > 1) {
+      addInteractions(page, grid);
+    }
+  }
+
+  private static void addMethod(Page page, List<Effect> effects) {
+    Multiset<Omission> omitted = EnumMultiset.create(Omission.class);
+    effects.forEach(effect -> omitted.addAll(effect.omitted()));
+    long compared = effects.stream().mapToLong(Effect::pairs).sum();
+    long idle = omitted.stream().filter(Omission::idle).count();
+    page.paragraph(
+        "Of %s, %d are compared, %d could not have differed, and %d are left out as a trial failed, was cut short or did not run its algorithm."
+            .formatted(
+                Digits.count(compared + omitted.size(), "pair"),
+                compared,
+                idle,
+                omitted.size() - idle));
+    page.note(METHOD);
+    if (omitted.contains(Omission.CUT_OFF)) {
+      page.note(
+          "Factors, intervals and tests are of finished pairs, and so miss the slowest trials."
+              + " \"With cut-off\" adds the pairs in which one trial was cut short or timed out,"
+              + " and is a bound: a hollow mark with an arrow. Cut-off trials on both sides give"
+              + " none.");
+    }
+  }
+
+  private static void addInteractions(Page page, GridEffects grid) {
+    page.heading("Interactions");
+    page.paragraph(
+        "Is a change's effect the same at two values of another axis? Student's paired test on the instances' differences of effects, with Holm's correction over %s, flags %d at 5%%. Few instances can hide an interaction."
+            .formatted(Digits.count(grid.tested(), "test"), grid.interactions().size()));
+    if (!grid.interactions().isEmpty()) {
+      page.table(
+          new Grid(
+              List.of(
+                  "Change",
+                  "In",
+                  "With",
+                  "And with",
+                  "Effect with the first",
+                  "With the second",
+                  "Instances",
+                  "p"),
+              4,
+              grid.interactions().stream()
+                  .map(
+                      each ->
+                          List.of(
+                              each.axis() + " = " + each.value(),
+                              each.measure().toString(),
+                              each.otherAxis() + " = " + each.first().value(),
+                              each.second().value(),
+                              size(each.measure(), each.first()),
+                              size(each.measure(), each.second()),
+                              Integer.toString(each.instances()),
+                              Digits.probability(each.p())))
+                  .toList()));
+    }
+  }
+
+  private static String size(Measure measure, Interaction.Level level) {
+    return measure == Measure.WEIGHT
+        ? Digits.percentOver(level.factor()) + "%"
+        : "× " + Digits.significant(level.factor(), 3);
+  }
+}

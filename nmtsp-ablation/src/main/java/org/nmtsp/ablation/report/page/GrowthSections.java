@@ -1,0 +1,239 @@
+package org.nmtsp.ablation.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmtsp.ablation.report.chart.Censoring;
+import org.nmtsp.ablation.report.chart.Datum;
+import org.nmtsp.ablation.report.chart.Digits;
+import org.nmtsp.ablation.report.chart.PanelChart;
+import org.nmtsp.ablation.report.chart.PanelChart.Series;
+import org.nmtsp.ablation.report.chart.PanelChart.Style;
+import org.nmtsp.ablation.report.chart.Ruler;
+import org.nmtsp.ablation.report.chart.Scale;
+import org.nmtsp.ablation.report.compare.Growth;
+import org.nmtsp.ablation.report.compare.Response;
+import org.nmtsp.ablation.report.compare.Variable;
+import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.ablation.report.trial.Trial;
+
+/** Time, guesses and gap against the size or one parameter, with fitted rates. */
+final class GrowthSections {
+  private static final int MOST_STRATA = 6;
+  private static final int MOST_STRATIFIED_SERIES = 36;
+  private static final int FIT_CORNERS = 12;
+
+  private final Variable variable;
+  private final List<Variable> all;
+
+  /** What would be confounded with the variable, if a curve for each of its values fits a chart. */
+  private final Optional<Variable> stratum;
+
+  private GrowthSections(Variable variable, List<Variable> all, Evidence evidence) {
+    this.variable = variable;
+    this.all = all;
+    long most = Math.min(MOST_STRATA, MOST_STRATIFIED_SERIES / evidence.configurations().size());
+    stratum =
+        rivals()
+            .filter(
+                other ->
+                    other.values(evidence.trials()).size() <= most
+                        && evidence.count(trial -> Double.isNaN(other.of(trial))) == 0)
+            .findFirst();
+  }
+
+  static void addTo(Page page, Evidence evidence) {
+    List<Variable> all = Variable.varying(evidence.trials());
+    for (int i = 0; i < all.size(); i++) {
+      new GrowthSections(all.get(i), all, evidence)
+          .add(page, "growth-" + (i + 1), evidence.configurations());
+    }
+  }
+
+  private Stream<Variable> rivals() {
+    return all.stream().filter(other -> other.isSize() != variable.isSize());
+  }
+
+  private void add(Page page, String id, List<Configuration> configurations) {
+    page.section(
+        id,
+        "Growth with " + variable.name(),
+        "Marks are means over the instances with each value"
+            + mixture()
+            + ". A hollow mark with an arrow is a lower bound, as trials were cut off. A pale band"
+            + " is the least-squares fit, which takes only instances on which every trial finished."
+            + " Small cases are left out"
+            + (variable.isSize()
+                ? "."
+                : ", as are instances for which only bounds on the parameter are known. It is"
+                      + " measured without a lift."));
+    for (Response response : Response.values()) {
+      List<Configuration> known =
+          configurations.stream()
+              .filter(each -> each.count(trial -> isPlotted(response, trial)) > 0)
+              .toList();
+      if (known.isEmpty()) {
+        continue;
+      }
+      List<Growth> fits =
+          known.stream().map(each -> Growth.of(each, response, variable, all)).toList();
+      String title = ruler(response).label() + " against " + variable.name();
+      page.heading(title);
+      int charted = page.charted(known).size();
+      List<Series> series =
+          IntStream.range(0, charted)
+              .boxed()
+              .flatMap(i -> series(known.get(i), response, fits.get(i)).stream())
+              .toList();
+      page.figure(
+          response + "-against-" + variable.name(),
+          title,
+          new PanelChart(
+              new Ruler(
+                  Digits.shortened(variable.name(), 40),
+                  variable.isSize() ? Scale.LOG : Scale.LINEAR),
+              ruler(response),
+              Style.LINES,
+              series));
+      page.table(
+          new Grid(
+              List.of(
+                  "Configuration",
+                  rateHeading(response),
+                  "95% interval",
+                  "Instances",
+                  Grid.REMARKS),
+              1,
+              fits.stream().map(fit -> row(response, fit)).toList()));
+    }
+  }
+
+  private String mixture() {
+    if (stratum.isPresent()) {
+      return ", with a curve for each " + stratum.get().name();
+    }
+    String rivals = rivals().map(Variable::name).collect(Collectors.joining(" and "));
+    return rivals.isEmpty()
+        ? ""
+        : ". They mix instances that differ in "
+            + rivals
+            + ", so trust the fitted rate over the curve";
+  }
+
+  private boolean isPlotted(Response response, Trial trial) {
+    return response.isKnown(trial) && Double.isFinite(variable.of(trial));
+  }
+
+  private static Ruler ruler(Response response) {
+    return switch (response) {
+      case TIME -> OverviewSections.TIME;
+      case GUESSES -> new Ruler("Guesses", Scale.LOG);
+      case GAP -> OverviewSections.GAP;
+    };
+  }
+
+  private List<Series> series(Configuration configuration, Response response, Growth fit) {
+    if (stratum.isEmpty()) {
+      return List.of(
+          new Series(
+              configuration.algorithm(),
+              configuration.name(),
+              points(configuration, response),
+              line(fit.fitted(), response, fit)));
+    }
+    Variable other = stratum.get();
+    List<Series> series = new ArrayList<>();
+    for (double value :
+        other.values(configuration.where(trial -> isPlotted(response, trial)).trials())) {
+      Predicate<Trial> inside = trial -> other.of(trial) == value;
+      series.add(
+          new Series(
+              configuration.name(),
+              configuration.name() + ", " + other.name() + " = " + Digits.significant(value, 6),
+              points(configuration.where(inside), response),
+              line(fit.fitted().where(inside), response, fit)));
+    }
+    return series;
+  }
+
+  private List<Datum> points(Configuration configuration, Response response) {
+    Map<Double, List<Trial>> byValue =
+        configuration.trials().stream()
+            .filter(trial -> Double.isFinite(variable.of(trial)))
+            .collect(Collectors.groupingBy(variable::of, TreeMap::new, Collectors.toList()));
+    List<Datum> points = new ArrayList<>();
+    byValue.forEach(
+        (value, trials) -> {
+          Configuration here = configuration.with(trials);
+          points.add(
+              new Datum(
+                  value,
+                  response.value(here.where(response::isKnown).mean(response::position)),
+                  response != Response.GAP && here.count(Trial::censored) > 0
+                      ? Censoring.UP
+                      : Censoring.NONE));
+        });
+    return points;
+  }
+
+  /** The fitted slope through the middle of some trials, and no further than they reach. */
+  private List<Datum> line(Configuration fitted, Response response, Growth fit) {
+    List<Double> values = variable.values(fitted.trials());
+    if (fit.slope().isEmpty() || values.size() < 2) {
+      return List.of();
+    }
+    double slope = fit.slope().get().mean();
+    double intercept =
+        fitted.mean(
+            trial -> response.position(trial) - slope * variable.position(variable.of(trial)));
+    double step = (values.get(values.size() - 1) - values.get(0)) / FIT_CORNERS;
+    return IntStream.rangeClosed(0, FIT_CORNERS)
+        .mapToDouble(i -> values.get(0) + i * step)
+        .mapToObj(x -> new Datum(x, response.value(intercept + slope * variable.position(x))))
+        .toList();
+  }
+
+  private String rateHeading(Response response) {
+    if (response == Response.GAP) {
+      return variable.isSize()
+          ? "Points of gap per doubling of n"
+          : "Points of gap per unit of " + variable.name();
+    }
+    return variable.isSize() ? "Exponent of n" : "Factor per unit of " + variable.name();
+  }
+
+  private double rate(Response response, double slope) {
+    if (response == Response.GAP) {
+      return slope;
+    }
+    return variable.isSize() ? slope / Math.log(2) : Math.exp(slope);
+  }
+
+  private List<String> row(Response response, Growth fit) {
+    DoubleFunction<String> format = slope -> Digits.significant(rate(response, slope), 3);
+    String unfinished =
+        fit.unfinished() == 0
+            ? ""
+            : "leaves out "
+                + Digits.count(fit.unfinished(), "unfinished instance")
+                + (response == Response.GAP || fit.slope().isEmpty()
+                    ? ""
+                    : ", so it may understate the growth");
+    return List.of(
+        fit.fitted().name(),
+        fit.slope().map(slope -> format.apply(slope.mean())).orElse(Digits.NONE),
+        fit.slope().map(slope -> Digits.range(slope.low(), slope.high(), format)).orElse(""),
+        Integer.toString(fit.instances()),
+        Stream.of(fit.remark(), unfinished)
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("; ")));
+  }
+}

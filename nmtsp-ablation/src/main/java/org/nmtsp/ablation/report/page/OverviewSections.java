@@ -1,0 +1,145 @@
+package org.nmtsp.ablation.report.page;
+
+import java.util.List;
+import java.util.function.Function;
+import org.nmtsp.ablation.report.chart.Censoring;
+import org.nmtsp.ablation.report.chart.Chart;
+import org.nmtsp.ablation.report.chart.Datum;
+import org.nmtsp.ablation.report.chart.PanelChart;
+import org.nmtsp.ablation.report.chart.PanelChart.Series;
+import org.nmtsp.ablation.report.chart.PanelChart.Style;
+import org.nmtsp.ablation.report.chart.RowChart;
+import org.nmtsp.ablation.report.chart.RowChart.Panel;
+import org.nmtsp.ablation.report.chart.RowChart.Row;
+import org.nmtsp.ablation.report.chart.Ruler;
+import org.nmtsp.ablation.report.chart.Scale;
+import org.nmtsp.ablation.report.compare.Profile;
+import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.ablation.report.trial.Trial;
+
+/** The charts of all configurations side by side: profiles, quality against time, and ratios. */
+final class OverviewSections {
+  static final Ruler TIME = new Ruler("Time without the bound (ms)", Scale.LOG);
+  static final Ruler GAP = new Ruler("Mean gap (%)", Scale.GAP);
+  private static final Ruler SHARE = new Ruler("Trials within it (%)", Scale.LINEAR);
+
+  private final Evidence evidence;
+  private final List<Configuration> shown;
+
+  private OverviewSections(Evidence evidence, List<Configuration> shown) {
+    this.evidence = evidence;
+    this.shown = shown;
+  }
+
+  static void addTo(Page page, Evidence evidence) {
+    List<Configuration> finished =
+        evidence.configurations().stream().filter(each -> each.count(Trial::finished) > 0).toList();
+    if (finished.isEmpty()) {
+      return;
+    }
+    page.section(
+        "profiles",
+        "Performance profiles",
+        "How many of a configuration's trials come within a margin of the best finished trial on"
+            + " the same instance and seed. Higher is better. A trial that failed or was cut short"
+            + " is within no margin, so a curve that ends below 100% is a lower bound.");
+    OverviewSections charts = new OverviewSections(evidence, page.charted(finished));
+    page.heading("Weight");
+    page.figure("profile-weight", "Performance profile of weight", charts.weightProfile());
+    page.heading("Time");
+    page.figure("profile-time", "Performance profile of time", charts.timeProfile());
+    page.section(
+        "quality",
+        "Quality against time",
+        "A mark for each configuration that finished a trial, grey if it belongs to another panel."
+            + " Lower left is better. A hollow mark with an arrow has cut-off trials: its time is a"
+            + " lower bound, and its gap is of the other trials.");
+    page.figure("quality-time", "Mean gap against time", charts.qualityAgainstTime());
+    boolean exact =
+        evidence.references().values().stream().allMatch(each -> each.optimum().isPresent());
+    page.section(
+        "ratios",
+        "Observed against proven ratio",
+        (exact
+                ? "Every optimum is proven, so these are true ratios."
+                : "The ratio to the optimum lies between the ratio to the best and the ratio to the"
+                      + " lower bound.")
+            + " The proven ratio includes any additive term, and is marked only if every finished"
+            + " trial proved one and none is refuted.");
+    page.figure(
+        "ratios", "Observed against proven ratio", charts.ratios(exact ? "optimum" : "best"));
+  }
+
+  private Chart weightProfile() {
+    Profile profile =
+        new Profile(evidence.trials(), trial -> trial.outcome().weight().doubleValue());
+    return panels(
+        new Ruler("Weight over the lightest tour (%)", Scale.GAP),
+        SHARE,
+        Style.STEPS,
+        each ->
+            profile.steps(each).stream()
+                .map(step -> new Datum(100 * (step.x() - 1), step.y()))
+                .toList());
+  }
+
+  private Chart timeProfile() {
+    return panels(
+        new Ruler("Time without the bound ÷ the fastest", Scale.LOG),
+        SHARE,
+        Style.STEPS,
+        new Profile(evidence.trials(), Trial::seconds)::steps);
+  }
+
+  private Chart qualityAgainstTime() {
+    return panels(
+        TIME,
+        GAP,
+        Style.DOTS,
+        each ->
+            List.of(
+                new Datum(
+                    1000 * each.meanTime(Trial::seconds),
+                    100 * (each.finished().mean(Trial::ratioToReference) - 1),
+                    each.count(Trial::censored) > 0 ? Censoring.RIGHT : Censoring.NONE)));
+  }
+
+  private Chart ratios(String reference) {
+    return new RowChart(
+        shown.stream().map(Configuration::name).toList(),
+        List.of("mean ÷ " + reference, "worst ÷ " + reference, "proven", "worst ÷ lower bound"),
+        List.of(
+            new Panel(
+                new Ruler("Ratio of weights", Scale.LOG),
+                shown.stream().map(OverviewSections::ratiosOf).toList())));
+  }
+
+  private static Row ratiosOf(Configuration configuration) {
+    Configuration finished = configuration.finished();
+    double mean = finite(finished.mean(Trial::ratioToReference));
+    double worst = finite(finished.worst(Trial::ratioToReference));
+    return new Row(
+        mean,
+        worst,
+        List.of(
+            mean,
+            worst,
+            finite(configuration.provenRatio()),
+            configuration.refuted() ? Double.NaN : finite(finished.worst(Trial::ratioToBound))));
+  }
+
+  private static double finite(double value) {
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  private Chart panels(Ruler x, Ruler y, Style style, Function<Configuration, List<Datum>> points) {
+    return new PanelChart(
+        x,
+        y,
+        style,
+        shown.stream()
+            .map(each -> new Series(each.algorithm(), each.name(), points.apply(each)))
+            .toList());
+  }
+}

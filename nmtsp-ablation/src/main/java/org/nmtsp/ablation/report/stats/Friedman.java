@@ -1,0 +1,86 @@
+package org.nmtsp.ablation.report.stats;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.analysis.integration.IterativeLegendreGaussIntegrator;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.distribution.discrete.BinomialDistribution;
+import org.hipparchus.stat.ranking.NaturalRanking;
+
+/**
+ * Friedman's test of whether some treatments rank alike over blocks, and Nemenyi's follow-up.
+ *
+ * @param meanRanks of each treatment; the least value of a block has rank 1
+ * @param statistic chi-squared, corrected for ties
+ * @param criticalDifference the least difference of mean ranks that is significant
+ */
+public record Friedman(
+    List<Double> meanRanks, double statistic, double p, double criticalDifference) {
+  private static final int MOST_EVALUATIONS = 1_000_000;
+
+  /** Takes a block or more, each with a value for each of two treatments or more. */
+  public static Friedman of(List<double[]> blocks) {
+    int k = blocks.get(0).length;
+    double middle = (k + 1) / 2.0;
+    double[] sums = new double[k];
+    double spread = 0;
+    for (double[] block : blocks) {
+      double[] ranks = new NaturalRanking().rank(block);
+      for (int i = 0; i < k; i++) {
+        sums[i] += ranks[i] - middle;
+        spread += (ranks[i] - middle) * (ranks[i] - middle);
+      }
+    }
+    double statistic =
+        spread == 0 ? 0 : (k - 1) * Arrays.stream(sums).map(sum -> sum * sum).sum() / spread;
+    return new Friedman(
+        Arrays.stream(sums).mapToObj(sum -> middle + sum / blocks.size()).toList(),
+        statistic,
+        k == 2
+            ? signTest(blocks)
+            : 1 - new ChiSquaredDistribution(k - 1).cumulativeProbability(statistic),
+        nemenyi(k) * Math.sqrt(k * (k + 1.0) / (6.0 * blocks.size())));
+  }
+
+  /** The exact form for two treatments, where chi-squared would pass 4 wins of 4 as significant. */
+  private static double signTest(List<double[]> blocks) {
+    int wins = (int) blocks.stream().filter(block -> block[0] < block[1]).count();
+    int losses = (int) blocks.stream().filter(block -> block[0] > block[1]).count();
+    return Math.min(
+        1,
+        2
+            * new BinomialDistribution(wins + losses, 0.5)
+                .cumulativeProbability(Math.min(wins, losses)));
+  }
+
+  /** The critical range of k standard normal variables, over √2. */
+  static double nemenyi(int k) {
+    return new BrentSolver()
+            .solve(
+                MOST_EVALUATIONS,
+                range -> chanceOfRangeWithin(range, k) - (1 - Significance.LEVEL),
+                1,
+                20)
+        / Math.sqrt(2);
+  }
+
+  private static double chanceOfRangeWithin(double range, int k) {
+    NormalDistribution normal = new NormalDistribution();
+    return new IterativeLegendreGaussIntegrator(64, 1e-9, 1e-9)
+        .integrate(
+            MOST_EVALUATIONS,
+            least ->
+                k
+                    * normal.density(least)
+                    * Math.pow(normal.probability(least, least + range), k - 1),
+            -9,
+            9);
+  }
+
+  /** Whether the data tell treatments with these mean ranks apart. */
+  public boolean separates(double rank, double other) {
+    return p < Significance.LEVEL && Math.abs(rank - other) >= criticalDifference;
+  }
+}

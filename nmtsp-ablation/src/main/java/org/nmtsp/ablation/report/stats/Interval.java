@@ -1,0 +1,34 @@
+package org.nmtsp.ablation.report.stats;
+
+import com.google.common.math.Stats;
+import java.util.Collection;
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/** An estimate with its 95% confidence interval. The ends are NaN if the samples are too few. */
+public record Interval(double mean, double low, double high) {
+  /** Student's interval, for independent samples. */
+  public static Interval of(Collection<Double> samples) {
+    if (samples.size() < 2) {
+      return around(samples.stream().findFirst().orElse(Double.NaN), Double.NaN, 0);
+    }
+    Stats stats = Stats.of(samples);
+    return around(
+        stats.mean(),
+        stats.sampleStandardDeviation() / Math.sqrt(samples.size()),
+        samples.size() - 1);
+  }
+
+  static Interval around(double mean, double standardError, int degreesOfFreedom) {
+    double half =
+        degreesOfFreedom < 1
+            ? Double.NaN
+            : new TDistribution(degreesOfFreedom).inverseCumulativeProbability(0.975)
+                * standardError;
+    return new Interval(mean, mean - half, mean + half);
+  }
+
+  /** From logarithms to factors. */
+  public Interval exp() {
+    return new Interval(Math.exp(mean), Math.exp(low), Math.exp(high));
+  }
+}

@@ -1,0 +1,193 @@
+package org.nmtsp.ablation.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nmtsp.ablation.report.SampleRows.failed;
+import static org.nmtsp.ablation.report.SampleRows.ok;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nmtsp.ablation.Design;
+import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.api.Audit;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.Measurement;
+import org.nmtsp.api.Ratio;
+import org.nmtsp.api.SearchMode;
+import org.nmtsp.api.SearchReport;
+
+/** What the files of a report say of trials that could mislead. */
+class FindingsTest {
+  private static final String A = "algorithm";
+  private static final Design PLAIN = Design.titled("t");
+  private static final Design EXACT =
+      new Design(
+          "t",
+          "a: <b>\nc: d",
+          Optional.empty(),
+          ImmutableList.of(),
+          ImmutableList.of(),
+          Optional.of(Duration.ofSeconds(65)),
+          true);
+
+  @TempDir Path dir;
+
+  private String read(String file) throws IOException {
+    return Files.readString(dir.resolve(file));
+  }
+
+  private List<String> column(String name) throws IOException {
+    try (CSVParser csv =
+        CSVParser.parse(read("results.csv"), CSVFormat.RFC4180.builder().setHeader().get())) {
+      return csv.stream().map(row -> row.get(name)).toList();
+    }
+  }
+
+  @Test
+  void theSummaryCountsEachInstanceOnce() throws IOException {
+    List<TrialRow> rows =
+        List.of(
+            ok("x", 1, 100, 1, A, "a"),
+            ok("x", 2, 140, 1, A, "a"),
+            ok("y", 1, 10, 4, A, "a"),
+            failed("y", 2, "", A, "a"));
+    Report.write(dir, PLAIN, rows);
+    assertThat(read("summary.tex"))
+        .contains("1 & a & 3/4 & 1 & 10.00 & 40.00 & 100.00 & 2.5 OPT + 3 & 7 & 2000 & 3160 ");
+    assertThat(Evidence.of(PLAIN, rows).configurations().get(0).provenRatio()).isEqualTo(2.8);
+  }
+
+  @Test
+  void oneTrialWithoutAProofVoidsTheProvenRatio() throws IOException {
+    List<TrialRow> rows = List.of(ok("x", 1, 10, 1, A, "a"), new Draft("y", A, "a").row(10, 1));
+    Report.write(dir, PLAIN, rows);
+    assertThat(read("summary.tex")).contains("2.5 OPT + 3 (in 1)");
+    assertThat(Evidence.of(PLAIN, rows).configurations().get(0).provenRatio()).isNaN();
+  }
+
+  @Test
+  void cutOffTimesAreLowerBounds() throws IOException {
+    Draft incomplete = new Draft("yy", A, "a");
+    incomplete.search = Optional.of(new SearchReport(SearchMode.EXHAUSTIVE, 5, 0, false));
+    incomplete.parameters = ImmutableMap.of("p", Measurement.exactly(20));
+    Report.write(
+        dir,
+        EXACT,
+        List.of(
+            ok("x", 1, 100, 1, A, "a"),
+            incomplete.row(900, 4),
+            new Draft("yy", A, "b").cutShort(100, 2),
+            failed("x", 1, "", A, "c")));
+    assertThat(column("cut_short")).containsExactly("false", "true", "true", "");
+    assertThat(read("summary.tex"))
+        .contains("a & 1/2 & 1 & 0 & 0.00 & 0.00", "$\\geq$ 2000", "$\\geq$ 64000 & $\\geq$ 65000");
+    assertThat(read("report.html")).contains("2 cut short", "leaves out 1 unfinished instance");
+    assertThat(read("plots/time-against-p.svg")).contains("class=\"bound\"");
+  }
+
+  @Test
+  void aBaselineKeepsOtherAlgorithmsOutOfAChangesEffect() throws IOException {
+    Design design =
+        new Design(
+            "t",
+            "",
+            Optional.of(SampleRows.axes(A, "a", "matcher", "m")),
+            ImmutableList.of(
+                new Design.Change("matcher", "n", SampleRows.axes(A, "a", "matcher", "n"))),
+            ImmutableList.of(),
+            Optional.empty(),
+            false);
+    Report.write(dir, design, ComparisonTest.interacting());
+    assertThat(read("report.html").replaceAll("(<[^>]*>)+", "|"))
+        .contains("|matcher = n|0.00|0.00 to 0.00|0/8/0|1|2|2 to 2|0/0/8|0.00781|8/8|");
+  }
+
+  @Test
+  void theGuideAndTheProvenanceAreNamed() throws IOException {
+    Report.write(
+        dir,
+        EXACT,
+        List.of(
+            new Draft("x", A, "a")
+                .row(draft -> draft.called = ImmutableMap.of("matcher", "m", "guide", "or-opt"))));
+    assertThat(column("called")).containsExactly("guide=or-opt; matcher=m");
+    assertThat(column("file")).containsExactly("in/x");
+    assertThat(read("report.html"))
+        .contains(
+            "<td>or-opt</td>", "build-1", "jvm-2", "cpu-3", "1970-01-01", "a: &lt;b&gt;\nc: d");
+  }
+
+  @Test
+  void aReportOpensWithARefutedRatio() throws IOException {
+    Draft claimant = new Draft("x", A, "a", "metric-oracle", "liar");
+    claimant.guarantee = Optional.of(Guarantee.of(Ratio.of(1.5)));
+    TrialRow witness = new Draft("x", A, "b").cutShort(100, 1);
+    assertThat(Report.write(dir, PLAIN, List.of(claimant.row(150, 1), witness))).isEmpty();
+    assertThat(Report.write(dir, PLAIN, List.of(claimant.row(151, 1), witness)))
+        .singleElement()
+        .asString()
+        .contains("Refuted", "metric-oracle 'liar'", "151", "100");
+    assertThat(read("report.html")).containsPattern("</h1>\\s*<div[^>]*>\\s*<p>Refuted[^<]*liar");
+    assertThat(read("summary.tex")).contains("refuted").doesNotContain("1.5 ");
+  }
+
+  @Test
+  void soItDoesWithWhatTheRunRefuted() {
+    Audit audit =
+        new Audit(
+            false,
+            ImmutableList.of(),
+            ImmutableList.of(new Audit.Finding(Kind.MATCHER, "m", "too heavy")));
+    assertThat(
+            Report.write(
+                dir, PLAIN, List.of(new Draft("x", A, "a").row(draft -> draft.audit = audit))))
+        .singleElement()
+        .asString()
+        .contains("matcher 'm'", "too heavy");
+  }
+
+  @Test
+  void aBestBelowTheBoundIsNotUsedAndABeatenOneIsNamed() throws IOException {
+    List<String> warnings =
+        Report.write(
+            dir,
+            PLAIN,
+            List.of(
+                SampleRows.withBest(ok("x", 1, 100, 1, A, "a"), 10),
+                SampleRows.withBest(ok("y", 1, 100, 1, A, "a"), 125)));
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0)).contains("x: ", "10, is below the proven lower bound 50");
+    assertThat(warnings.get(1)).contains("y: ", "beats");
+    assertThat(column("gap")).containsExactly("0", "-0.2");
+    assertThat(column("best_source")).containsExactly("found", "known");
+  }
+
+  @Test
+  void anExactReferenceGivesTrueRatiosWhereItIsInReach() throws IOException {
+    assertThat(
+            Report.write(
+                dir,
+                EXACT,
+                List.of(
+                    new Draft("x", A, "a")
+                        .row(draft -> draft.optimum = Optional.of(BigDecimal.valueOf(80))),
+                    new Draft("far", A, "a").row(100, 1))))
+        .singleElement()
+        .asString()
+        .contains("out of reach for 1 of 2", "far");
+    assertThat(column("true_ratio")).containsExactly("1.25", "");
+    assertThat(column("best_source")).containsExactly("exact", "found");
+  }
+}
