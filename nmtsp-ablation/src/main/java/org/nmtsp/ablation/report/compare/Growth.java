@@ -46,8 +46,7 @@ public record Growth(
     double[] x = column(instances, variable);
     Map<String, double[]> held = new LinkedHashMap<>();
     List<String> unknown = new ArrayList<>();
-    for (Variable other :
-        all.stream().filter(each -> each.isSize() != variable.isSize()).toList()) {
+    for (Variable other : all.stream().filter(variable::isConfoundedBy).toList()) {
       double[] column = column(instances, other);
       if (!Arrays.stream(column).allMatch(Double::isFinite)) {
         unknown.add(other.name());

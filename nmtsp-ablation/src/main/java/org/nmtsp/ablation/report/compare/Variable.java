@@ -1,5 +1,6 @@
 package org.nmtsp.ablation.report.compare;
 
+import com.google.common.collect.ImmutableSet;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,14 @@ import org.nmtsp.api.Measurement;
  * @param isSize whether it is the number of vertices, whatever a parameter may be called
  */
 public record Variable(String name, boolean isSize) {
+  /** These sum up the weights and rise with n by themselves, so they are not held against it. */
+  private static final ImmutableSet<String> SYMPTOMS = ImmutableSet.of("sigma", "tau", "triangles");
+
+  /** Whether another variable must be held fixed to see this one's own effect. */
+  public boolean isConfoundedBy(Variable other) {
+    return isSize ? !other.isSize && !SYMPTOMS.contains(other.name) : other.isSize;
+  }
+
   /** Those that are known exactly and vary, the size first. */
   public static List<Variable> varying(List<Trial> trials) {
     return Stream.concat(

@@ -103,7 +103,7 @@ final class EffectsSection {
     long compared = effects.stream().mapToLong(Effect::pairs).sum();
     long idle = omitted.stream().filter(Omission::idle).count();
     page.paragraph(
-        "Of %s, %d are compared, %d could not have differed, and %d are left out as a trial failed, was cut short or did not run its algorithm."
+        "%s: %d compared, %d that could not have differed, and %d left out as a trial failed, was cut short or did not run its algorithm."
             .formatted(
                 Digits.count(compared + omitted.size(), "pair"),
                 compared,

@@ -59,7 +59,7 @@ final class GrowthSections {
   }
 
   private Stream<Variable> rivals() {
-    return all.stream().filter(other -> other.isSize() != variable.isSize());
+    return all.stream().filter(variable::isConfoundedBy);
   }
 
   private void add(Page page, String id, List<Configuration> configurations) {
@@ -74,7 +74,7 @@ final class GrowthSections {
             + (variable.isSize()
                 ? "."
                 : ", as are instances for which only bounds on the parameter are known. It is"
-                      + " measured without a lift."));
+                    + " measured without a lift."));
     for (Response response : Response.values()) {
       List<Configuration> known =
           configurations.stream()
@@ -210,15 +210,20 @@ final class GrowthSections {
     return variable.isSize() ? "Exponent of n" : "Factor per unit of " + variable.name();
   }
 
-  private double rate(Response response, double slope) {
+  private String rate(Response response, double slope) {
     if (response == Response.GAP) {
-      return slope;
+      return Digits.significant(slope, 3);
     }
-    return variable.isSize() ? slope / Math.log(2) : Math.exp(slope);
+    if (variable.isSize()) {
+      return Digits.significant(slope / Math.log(2), 3);
+    }
+    // A factor near 1 needs digits beyond its zeros.
+    int digits = (int) Math.max(3, Math.min(9, 3 - Math.log10(Math.abs(slope))));
+    return Digits.significant(Math.exp(slope), digits);
   }
 
   private List<String> row(Response response, Growth fit) {
-    DoubleFunction<String> format = slope -> Digits.significant(rate(response, slope), 3);
+    DoubleFunction<String> format = slope -> rate(response, slope);
     String unfinished =
         fit.unfinished() == 0
             ? ""

@@ -64,7 +64,7 @@ final class OverviewSections {
         (exact
                 ? "Every optimum is proven, so these are true ratios."
                 : "The ratio to the optimum lies between the ratio to the best and the ratio to the"
-                      + " lower bound.")
+                    + " lower bound.")
             + " The proven ratio includes any additive term, and is marked only if every finished"
             + " trial proved one and none is refuted.");
     page.figure(

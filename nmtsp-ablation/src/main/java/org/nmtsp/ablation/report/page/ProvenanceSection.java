@@ -30,7 +30,7 @@ final class ProvenanceSection {
             + " ran."
             + (byPlatform.keySet().size() > 1
                 ? " They ran on different builds, JVMs or CPUs, which may show as differences in"
-                      + " time."
+                    + " time."
                 : ""));
     List<List<String>> rows = new ArrayList<>();
     Multimaps.asMap(byPlatform)
