@@ -7,12 +7,14 @@ import com.google.common.math.Stats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.nmtsp.ablation.Study;
 import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.api.Budget;
 
 /**
  * Counts how often an ablation finds an effect on time between the {@link Twins}. Each study has a
@@ -28,19 +30,19 @@ public final class FalseAlarms {
       columns: []
       instances:
         generate: campus
-        n: 50
-        k: 6
+        n: 16
+        k: 4
         seeds:\s\
       """;
 
   private FalseAlarms() {}
 
-  /** Takes the number of studies. */
+  /** Takes the seconds after which no study is begun. */
   public static void main(String[] args) throws IOException {
-    int studies = args.length == 0 ? 100 : Integer.parseInt(args[0]);
+    Budget budget = Budget.of(Duration.ofSeconds(args.length == 0 ? 600 : Long.parseLong(args[0])));
     List<Stats> all = new ArrayList<>();
     List<Stats> cold = new ArrayList<>();
-    for (int study = 0; study < studies; study++) {
+    for (int study = 0; study == 0 || !budget.expired(); study++) {
       List<Stats> blocks =
           Lists.partition(logRatios(study), BLOCK).stream().map(Stats::of).toList();
       cold.add(blocks.get(0));

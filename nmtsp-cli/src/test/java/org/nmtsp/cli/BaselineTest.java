@@ -51,6 +51,15 @@ class BaselineTest {
             "algorithm=alg1", "algorithm=alg3 guide=none", "algorithm=alg3 guide=two-opt");
   }
 
+  @Test
+  void autoImprovesItsTourAsInSolve() throws IOException {
+    assertThat(
+            new Lab(dir)
+                .ablate(ONE + "baseline: {algorithm: auto}\nimprovers: none", "--dry-run")
+                .out())
+        .startsWith("baseline: algorithm=auto improver=lin-kernighan\nchange: improver=none\n");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

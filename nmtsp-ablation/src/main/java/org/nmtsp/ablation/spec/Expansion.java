@@ -75,10 +75,18 @@ final class Expansion {
         .findFirst();
   }
 
+  /** As in solve, only the default algorithm improves its tour unasked. */
+  private static boolean improves(Map<String, String> decided) {
+    String improver = decided.get(Axes.IMPROVER);
+    return improver == null
+        ? Settings.AUTO.equals(decided.get(Axes.ALGORITHM))
+        : !improver.equals(Settings.NONE);
+  }
+
   private static Optional<NmtspException> make(Wiring wiring, Map<String, String> decided) {
     try {
       wiring.chosen(TspAlgorithm.class);
-      if (!decided.getOrDefault(Axes.IMPROVER, Settings.NONE).equals(Settings.NONE)) {
+      if (improves(decided)) {
         wiring.chosen(TourImprover.class);
       }
       return Optional.empty();
