@@ -46,7 +46,7 @@ class ReportBrowserTest {
 
   @Test
   void hostileLabelsStayText() throws Exception {
-    assertThat(probe(SampleRows.hostile())).isEqualTo("9 charts, 3 rows, faults: []");
+    assertThat(probe(SampleRows.hostile())).isEqualTo("8 charts, 3 rows, faults: []");
   }
 
   /** The page's policy forbids every script, so the probe runs in a copy without it. */

@@ -31,6 +31,9 @@ final class GrowthSections {
   private static final int MOST_STRATIFIED_SERIES = 36;
   private static final int FIT_CORNERS = 12;
 
+  /** What rounding leaves of the slope of a level fit. */
+  private static final double ROUNDING = 1e-12;
+
   private final Variable variable;
   private final List<Variable> all;
 
@@ -210,7 +213,8 @@ final class GrowthSections {
     return variable.isSize() ? "Exponent of n" : "Factor per unit of " + variable.name();
   }
 
-  private String rate(Response response, double slope) {
+  private String rate(Response response, double fitted) {
+    double slope = Math.abs(fitted) < ROUNDING ? 0 : fitted;
     if (response == Response.GAP) {
       return Digits.significant(slope, 3);
     }
