@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
@@ -58,8 +57,8 @@ public final class Plan {
   }
 
   private Configuration only(Map<String, String> values) {
-    return Iterables.getOnlyElement(
-        Expansion.of(spec, versions, Maps.transformValues(values, value -> List.of(value))));
+    return Expansion.of(spec, versions, Maps.transformValues(values, value -> List.of(value)))
+        .get(0);
   }
 
   private void add(Configuration configuration) {
