@@ -5,6 +5,7 @@ import java.util.List;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
 import org.nmtsp.exact.branch.BranchAndBound;
+import org.nmtsp.exact.cut.BranchAndCut;
 
 /** The built-in exact solvers. */
 @AutoService(Plugin.class)
@@ -14,6 +15,6 @@ public final class ExactPlugin implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(BranchAndBound.class, HeldKarp.class);
+    return List.of(BranchAndCut.class, BranchAndBound.class, HeldKarp.class);
   }
 }

@@ -39,8 +39,8 @@ final class HeldKarp implements ExactTspOracle {
               + n
               + " vertices: its table of 2^"
               + inner
-              + " subsets does not fit in memory; use --exact-oracle branch-and-bound, or"
-              + " --algorithm auto");
+              + " subsets does not fit in memory; use --exact-oracle branch-and-cut or"
+              + " branch-and-bound, or --algorithm auto");
     }
   }
 }

@@ -21,8 +21,11 @@ import org.nmtsp.core.run.Schedule;
     value = Settings.AUTO,
     description = "Takes the strongest guarantee in reach, then improves and bounds its tour")
 final class Auto implements TspAlgorithm, Schedule {
-  /** Above this size a proof is too unlikely to take time from the improver. */
-  private static final int MOST_TO_PROVE = 400;
+  /** Up to this size a proof seldom needs more than a locally optimal tour to start from. */
+  private static final int MOST_FOR_QUICK_TOUR = 250;
+
+  /** About what the improver needs to find an optimal tour. */
+  private static final double SECONDS_PER_VERTEX = 0.0018;
 
   private final StrongestGuarantee strongest;
 
@@ -46,7 +49,7 @@ final class Auto implements TspAlgorithm, Schedule {
     Context context = run.context();
     boolean improves = run.improves(true);
     run.bound(context.share(0.35));
-    if (improves && context.budget().isLimited()) {
+    if (improves && (context.budget().isLimited() || isSmall(run))) {
       run.secure(context.share(0.5));
     }
     Construction built = construct(run, context.share(improves ? 0.3 : 0.9));
@@ -71,20 +74,44 @@ final class Auto implements TspAlgorithm, Schedule {
                 + (reduction.directed() ? "a directed table." : "a path with one fixed end."));
   }
 
-  /**
-   * With a time limit the improver would take it all, so it gets a second before the proof, and the
-   * rest after.
-   */
+  private static boolean isSmall(Run run) {
+    return run.reduction().graph().size() <= MOST_FOR_QUICK_TOUR;
+  }
+
   private static void improveAndProve(Run run) {
     Context context = run.context();
-    if (run.reduction().graph().size() > MOST_TO_PROVE) {
+    if (context.budget().isLimited()) {
+      takeTurns(run);
+    } else if (isSmall(run)) {
+      if (!run.prove(context)) {
+        run.improve(context);
+      }
+    } else {
       run.improve(context);
-      return;
+      run.prove(context);
     }
-    boolean limited = context.budget().isLimited();
-    run.improve(
-        limited ? context.share(Math.min(0.3, 1 / context.budget().secondsLeft())) : context);
-    if (!run.prove(context.share(0.6)) && limited) {
+  }
+
+  /**
+   * Under a time limit either would take all the time. The proof gets what the improver can spare,
+   * and the improver a second turn in case its first tour is what holds the proof up.
+   */
+  private static void takeTurns(Run run) {
+    Context context = run.context();
+    double needed = SECONDS_PER_VERTEX * run.reduction().graph().size();
+    if (context.budget().secondsLeft() > 1.5 * needed) {
+      if (!isSmall(run)) {
+        run.improve(context.share(Math.min(1, needed / context.budget().secondsLeft())));
+      }
+      if (run.prove(context.share(0.6))) {
+        return;
+      }
+      run.improve(context.share(Math.min(0.5, 2 * needed / context.budget().secondsLeft())));
+      if (run.prove(context)) {
+        return;
+      }
+    }
+    if (!context.expired()) {
       run.improve(context);
     }
   }

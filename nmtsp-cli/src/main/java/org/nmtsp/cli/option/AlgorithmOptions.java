@@ -48,7 +48,7 @@ public final class AlgorithmOptions {
       names = "--exact-oracle",
       paramLabel = "ID",
       order = 5,
-      description = "Solves small subproblems exactly (default: branch-and-bound).")
+      description = "Solves exactly, and proves tours optimal (default: branch-and-cut).")
   void exactOracle(String id) {
     choose(Kind.EXACT_ORACLE, id);
   }

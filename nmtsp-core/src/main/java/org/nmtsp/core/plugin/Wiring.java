@@ -52,7 +52,7 @@ public final class Wiring {
           Kind.MATCHER,
           "blossom-v",
           Kind.EXACT_ORACLE,
-          "branch-and-bound",
+          "branch-and-cut",
           Kind.PATH_COVER,
           "branching",
           Kind.IMPROVER,
@@ -165,6 +165,11 @@ public final class Wiring {
     return Optional.ofNullable(unguarded.get(catalog.get(Kind.ALGORITHM, settings.algorithm())))
         .filter(role::isInstance)
         .map(role::cast);
+  }
+
+  /** An extension that has been made, in another role than its SPI, if one has that role. */
+  public synchronized <T> Optional<T> madeAs(Class<T> role) {
+    return unguarded.values().stream().filter(role::isInstance).map(role::cast).findFirst();
   }
 
   /** The guide has a guard of its own, so that its calls are not booked as the improver's. */

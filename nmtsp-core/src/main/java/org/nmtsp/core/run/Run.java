@@ -18,6 +18,7 @@ import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Auditor;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.proof.Prover;
 import org.nmtsp.core.reduce.Reduction;
 
 /**
@@ -116,9 +117,21 @@ public final class Run {
   public boolean prove(Context share) {
     ExactTspOracle exact = wiring.chosen(ExactTspOracle.class);
     Optional<Tour> optimum = context.timed("prove", () -> exact.tryToProve(graph, tour, share));
-    tour = optimum.orElse(tour);
+    tour =
+        optimum
+            .or(() -> progress().map(Prover.Progress::best).filter(this::isLighter))
+            .orElse(tour);
     proved |= optimum.isPresent();
     return optimum.isPresent();
+  }
+
+  private boolean isLighter(Tour other) {
+    return other.weight(graph) < tour.weight(graph);
+  }
+
+  /** How far an exact search of the whole graph has come, if there was one. */
+  public Optional<Prover.Progress> progress() {
+    return wiring.madeAs(Prover.class).flatMap(prover -> prover.progress(graph, context));
   }
 
   /** Looks back on the finished run, and forgets a proof that rests on a refuted claim. */
@@ -136,13 +149,18 @@ public final class Run {
 
   /** No tour of the reduced graph weighs less. */
   public long lowerBound() {
-    return proved ? tour.weight(graph) : oneTree.map(OneTree::bound).orElse(0L);
+    return proved ? tour.weight(graph) : ownBound();
+  }
+
+  /** The bound that rests on no plugin's word. */
+  private long ownBound() {
+    return Math.max(
+        oneTree.map(OneTree::bound).orElse(0L), progress().map(Prover.Progress::bound).orElse(0L));
   }
 
   /** Whether the tour needs no more work. */
   public boolean isOptimal() {
-    return (proved && !Auditor.doubts(wiring, improves(false)))
-        || tour.weight(graph) == oneTree.map(OneTree::bound).orElse(0L);
+    return (proved && !Auditor.doubts(wiring, improves(false))) || tour.weight(graph) == ownBound();
   }
 
   public Optional<OneTree> oneTree() {

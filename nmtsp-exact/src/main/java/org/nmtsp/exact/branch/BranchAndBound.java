@@ -1,16 +1,13 @@
 package org.nmtsp.exact.branch;
 
 import com.google.common.math.DoubleMath;
-import com.google.common.primitives.Ints;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.LimitException;
-import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Guide;
@@ -20,18 +17,14 @@ import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.tree.SubsetPaths;
+import org.nmtsp.exact.ClosedPath;
+import org.nmtsp.exact.SmallGraphs;
 
 /** Branch and bound on 1-trees, after Held and Karp. It takes exponential time at worst. */
 @Id(
     value = "branch-and-bound",
     description = "Branch and bound on 1-trees, up to about 200 vertices")
 public final class BranchAndBound implements ExactTspOracle {
-  /** Up to this size the dynamic programme is faster. */
-  private static final int TINY = 12;
-
-  /** Up to this size its table, of 88 MB at most, can stand in for a search that stalls. */
-  private static final int SMALL = 20;
-
   private static final int MOST_WITHOUT_LIMIT = 200;
 
   /** The root lists every edge, and past this size a proof is out of reach in any case. */
@@ -63,14 +56,14 @@ public final class BranchAndBound implements ExactTspOracle {
   public Tour tour(Graph graph, Context context) {
     requireSize(graph.size(), context);
     MatrixGraph matrix = MatrixGraph.of(graph);
-    if (graph.size() <= TINY) {
-      return closing(SubsetPaths.lightest(matrix, 0, 0, context));
+    if (graph.size() <= SmallGraphs.TINY) {
+      return SmallGraphs.tour(matrix, context);
     }
     Search search =
         search(matrix, goodTour(matrix, context), OneTree.heldKarp(matrix, context), context);
     return finish(search, context)
         ? search.best()
-        : tabulated(matrix, 0, 0, context).map(BranchAndBound::closing).orElse(search.best());
+        : SmallGraphs.tourInTime(matrix, context).orElse(search.best());
   }
 
   @Override
@@ -78,52 +71,25 @@ public final class BranchAndBound implements ExactTspOracle {
     int n = graph.size();
     requireSize(n, context);
     MatrixGraph matrix = MatrixGraph.of(graph);
-    if (n <= TINY) {
+    if (n <= SmallGraphs.TINY) {
       return SubsetPaths.lightest(matrix, source, target, context);
     }
-    // With the ends as vertices 0 and 1, a path is a tour through edge 0.
-    int[] names =
-        IntStream.concat(
-                IntStream.of(source, target),
-                IntStream.range(0, n).filter(v -> v != source && v != target))
-            .toArray();
-    MatrixGraph closed =
-        MatrixGraph.tabulate(
-            n, graph.scale(), (u, v) -> u + v == 1 ? 0 : matrix.weight(names[u], names[v]));
+    ClosedPath closed = new ClosedPath(matrix, source, target);
     Subproblem root = Subproblem.complete(n).with(0, Subproblem.Verdict.REQUIRED).orElseThrow();
-    Tour known = endingAtOne(goodTour(favouringFirstEdge(closed), context));
-    Search search = new Search(closed, root, new long[n], known, context);
+    Tour known = ClosedPath.throughTheEdge(goodTour(closed.favouringTheEdge(), context));
+    Search search = new Search(closed.graph(), root, new long[n], known, context);
     Optional<int[]> tabulated =
-        finish(search, context) ? Optional.empty() : tabulated(matrix, source, target, context);
-    return tabulated.orElseGet(
-        () -> Arrays.stream(endingAtOne(search.best()).toArray()).map(v -> names[v]).toArray());
-  }
-
-  /**
-   * A toll on all other edges at the vertices 0 and 1. Weights shrink first if it would not fit.
-   */
-  private static MatrixGraph favouringFirstEdge(MatrixGraph graph) {
-    int shift = graph.maxWeight() > MatrixGraph.weightLimit(graph.size()) ? 2 : 0;
-    long toll = 2 * (graph.maxWeight() >> shift);
-    return MatrixGraph.tabulate(
-        graph.size(),
-        graph.scale(),
-        (u, v) -> (graph.weight(u, v) >> shift) + ((u < 2) != (v < 2) ? toll : 0));
-  }
-
-  /** The tour from vertex 0 to vertex 1. It is the same cycle if the two are neighbours. */
-  private static Tour endingAtOne(Tour tour) {
-    Tour rotated = tour.startingAt(0);
-    int[] order = (rotated.vertex(1) == 1 ? rotated.reversed() : rotated).toArray();
-    Ints.rotate(order, -1, Ints.indexOf(order, 1), order.length);
-    return Tour.of(order);
+        finish(search, context)
+            ? Optional.empty()
+            : SmallGraphs.pathInTime(matrix, source, target, context);
+    return tabulated.orElseGet(() -> closed.open(search.best()));
   }
 
   @Override
   public Optional<Tour> tryToProve(Graph graph, Tour known, Context context) {
     int n = graph.size();
-    if (n <= TINY) {
-      return Optional.of(closing(SubsetPaths.lightest(MatrixGraph.of(graph), 0, 0, context)));
+    if (n <= SmallGraphs.TINY) {
+      return Optional.of(SmallGraphs.tour(MatrixGraph.of(graph), context));
     }
     if (n > (context.budget().isLimited() ? MOST : MOST_FOR_MODEST) || context.expired()) {
       return Optional.empty();
@@ -138,8 +104,8 @@ public final class BranchAndBound implements ExactTspOracle {
       return Optional.empty();
     }
     Search search = search(root.costs().graph(), known, root, context);
-    if (n <= SMALL && !finish(search, context)) {
-      return tabulated(root.costs().graph(), 0, 0, context).map(BranchAndBound::closing);
+    if (n <= SmallGraphs.SMALL && !finish(search, context)) {
+      return SmallGraphs.tourInTime(root.costs().graph(), context);
     }
     search.tightenRoot(MODEST);
     attempt(search, context);
@@ -185,7 +151,7 @@ public final class BranchAndBound implements ExactTspOracle {
    */
   private static boolean finish(Search search, Context context) {
     int n = search.best().size();
-    long limit = n <= SMALL ? (long) n << (n - 1) : Long.MAX_VALUE;
+    long limit = n <= SmallGraphs.SMALL ? (long) n << (n - 1) : Long.MAX_VALUE;
     search.tightenRoot(limit);
     while (!search.finished() && !context.expired()) {
       if (search.work() >= limit) {
@@ -196,19 +162,6 @@ public final class BranchAndBound implements ExactTspOracle {
       search.report();
     }
     return true;
-  }
-
-  private static Optional<int[]> tabulated(
-      MatrixGraph graph, int source, int target, Context context) {
-    try {
-      return Optional.of(SubsetPaths.lightest(graph, source, target, context));
-    } catch (OutOfTimeException e) {
-      return Optional.empty();
-    }
-  }
-
-  private static Tour closing(int[] closedPath) {
-    return Tour.of(Arrays.copyOf(closedPath, closedPath.length - 1));
   }
 
   private Tour goodTour(MatrixGraph graph, Context context) {

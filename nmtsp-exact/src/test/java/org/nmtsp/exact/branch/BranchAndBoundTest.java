@@ -2,6 +2,8 @@ package org.nmtsp.exact.branch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.nmtsp.exact.HardGraphs.draw;
+import static org.nmtsp.exact.HardGraphs.triangles;
 
 import java.time.Duration;
 import java.util.Optional;
@@ -24,39 +26,6 @@ import org.nmtsp.testkit.TinyGraphs;
 class BranchAndBoundTest {
   /** With no help from an improver, the search has to find the optimum itself. */
   private static final BranchAndBound ORACLE = new BranchAndBound(Optional::empty);
-
-  /**
-   * Ties, zeros and weak bounds, in half of the cases at the largest legal weights with noise in
-   * the last place.
-   */
-  private static MatrixGraph draw(int n, SplittableRandom random) {
-    MatrixGraph small =
-        MatrixGraph.of(
-            switch (random.nextInt(3)) {
-              case 0 -> TinyGraphs.arbitrary(n, random);
-              case 1 -> TinyGraphs.fewViolators(n, 3, random);
-              default -> triangles(n, random);
-            });
-    if (random.nextBoolean()) {
-      return small;
-    }
-    long factor = (4 * MatrixGraph.weightLimit(n) - 2) / Math.max(1, small.maxWeight());
-    return MatrixGraph.tabulate(n, 0, (u, v) -> factor * small.weight(u, v) + (u * v + u + v) % 3);
-  }
-
-  /**
-   * Triangles joined by a cheap matching, on which the relaxation takes half of each triangle's
-   * edges.
-   */
-  private static Graph triangles(int n, SplittableRandom random) {
-    int[] place = TinyGraphs.shuffled(n, random);
-    return MatrixGraph.tabulate(
-        n,
-        0,
-        (u, v) ->
-            (place[u] / 2 == place[v] / 2 ? 0 : u / 3 == v / 3 ? 100 : 300)
-                + place[u] * place[v] % 7);
-  }
 
   @Property(seed = "1", tries = 500)
   void searchMatchesBruteForceWhateverItsQueueHolds(@ForAll long seed) {

@@ -1,0 +1,33 @@
+package org.nmtsp.core.proof;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Tour;
+
+/** An exact oracle that has a bound to show even when it is cut short, and can write it down. */
+public interface Prover {
+  /** How far a search of one graph has come. */
+  interface Progress {
+    /** The lightest tour that it knows. */
+    Tour best();
+
+    /** No tour weighs less. */
+    long bound();
+
+    /** Writes a proof file. Its bound is lower only if the record outgrew the memory. */
+    void write(Appendable out) throws IOException;
+  }
+
+  /** What this run's calls on a graph have reached, if any of them made a search. */
+  Optional<Progress> progress(Graph graph, Context context);
+
+  /**
+   * Searches on until a tour is proved optimal or the budget ends, also where a quicker method
+   * would leave no record. The graph has at least four vertices.
+   *
+   * @throws org.nmtsp.api.LimitException for a graph that is too large
+   */
+  Progress prove(Graph graph, Tour known, Context context);
+}

@@ -1,0 +1,205 @@
+package org.nmtsp.exact.cut;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.Guide;
+import org.nmtsp.api.spi.Id;
+import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.api.spi.TourImprover.Effort;
+import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.proof.Prover;
+import org.nmtsp.core.tree.SubsetPaths;
+import org.nmtsp.exact.ClosedPath;
+import org.nmtsp.exact.SmallGraphs;
+
+/** Branch and cut. It takes exponential time at worst. */
+@Id(
+    value = "branch-and-cut",
+    description = "Branch and cut with exact bounds, up to about 1000 vertices")
+public final class BranchAndCut implements ExactTspOracle, Prover {
+  private static final int MOST_WITHOUT_LIMIT = 1100;
+
+  /** The root lists every edge. */
+  private static final int MOST = 3000;
+
+  /** The work of an attempt without a time limit. */
+  private static final long MODEST = 5_000_000_000L;
+
+  /** The work after which the dynamic programme takes over a small graph. */
+  private static final long STALLED = 300_000_000;
+
+  /** Above this size a quick tour is seldom optimal, and a search from it is slow. */
+  private static final int MOST_FOR_QUICK_TOUR = 250;
+
+  private static final double SECONDS_PER_VERTEX = 0.0015;
+
+  private final Provider<Optional<TourImprover>> guide;
+
+  /** A run's search of one graph, which later calls take up again. */
+  private record Kept(AtomicReference<Search> search) {}
+
+  @Inject
+  BranchAndCut(@Guide Provider<Optional<TourImprover>> guide) {
+    this.guide = guide;
+  }
+
+  @Override
+  public Tour tour(Graph graph, Context context) {
+    requireSize(graph.size(), context);
+    MatrixGraph matrix = MatrixGraph.of(graph);
+    if (graph.size() <= SmallGraphs.TINY) {
+      return SmallGraphs.tour(matrix, context);
+    }
+    Search search = search(graph, firstTour(matrix, context), context);
+    return finish(search, context)
+        ? search.best()
+        : SmallGraphs.tourInTime(matrix, context).orElse(search.best());
+  }
+
+  @Override
+  public int[] path(Graph graph, int source, int target, Context context) {
+    requireSize(graph.size(), context);
+    MatrixGraph matrix = MatrixGraph.of(graph);
+    if (graph.size() <= SmallGraphs.TINY) {
+      return SubsetPaths.lightest(matrix, source, target, context);
+    }
+    ClosedPath closed = new ClosedPath(matrix, source, target);
+    MatrixGraph favouring = closed.favouringTheEdge();
+    Search search =
+        new Search(
+            closed.graph(),
+            // The first of all edges joins the vertices 0 and 1.
+            Domain.complete(graph.size()).narrowed(e -> false, e -> e == 0),
+            ClosedPath.throughTheEdge(firstTour(favouring, context)),
+            (tour, now) -> ClosedPath.throughTheEdge(improved(favouring, tour, Effort.QUICK, now)),
+            context);
+    Optional<int[]> tabulated =
+        finish(search, context)
+            ? Optional.empty()
+            : SmallGraphs.pathInTime(matrix, source, target, context);
+    return tabulated.orElseGet(() -> closed.open(search.best()));
+  }
+
+  @Override
+  public Optional<Tour> tryToProve(Graph graph, Tour known, Context context) {
+    int n = graph.size();
+    MatrixGraph matrix = MatrixGraph.of(graph);
+    if (n <= SmallGraphs.TINY) {
+      return Optional.of(SmallGraphs.tour(matrix, context));
+    }
+    boolean limited = context.budget().isLimited();
+    if (n > (limited ? MOST : MOST_WITHOUT_LIMIT) || context.expired()) {
+      return Optional.empty();
+    }
+    if (OneTree.heldKarp(graph, context.share(0.2)).bound() >= known.weight(graph)) {
+      return Optional.of(known);
+    }
+    Search search = search(graph, known, context);
+    boolean small = n <= SmallGraphs.SMALL;
+    search.run(small ? STALLED : limited ? Long.MAX_VALUE : MODEST, context);
+    if (search.isFinished()) {
+      return Optional.of(search.best());
+    }
+    return small ? SmallGraphs.tourInTime(matrix, context) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Progress> progress(Graph graph, Context context) {
+    return Optional.ofNullable(kept(graph, context).get());
+  }
+
+  @Override
+  public Progress prove(Graph graph, Tour known, Context context) {
+    requireSize(graph.size(), context);
+    Search search = search(graph, known, context);
+    search.run(graph.size() <= SmallGraphs.SMALL ? MODEST : Long.MAX_VALUE, context);
+    return search;
+  }
+
+  private static AtomicReference<Search> kept(Graph graph, Context context) {
+    return context.once(graph, Kept.class, () -> new Kept(new AtomicReference<>())).search();
+  }
+
+  private Search search(Graph graph, Tour known, Context context) {
+    AtomicReference<Search> kept = kept(graph, context);
+    Search search = kept.get();
+    if (search == null) {
+      MatrixGraph matrix = MatrixGraph.of(graph);
+      search =
+          new Search(
+              matrix,
+              Domain.complete(graph.size()),
+              known,
+              (tour, now) -> improved(matrix, tour, Effort.QUICK, now),
+              context);
+      kept.set(search);
+    }
+    search.offer(known);
+    return search;
+  }
+
+  /** Searches to the end or out of time. It returns false if a small graph's search stalls. */
+  private static boolean finish(Search search, Context context) {
+    if (search.best().size() <= SmallGraphs.SMALL) {
+      search.run(STALLED, context);
+      return search.isFinished();
+    }
+    search.run(Long.MAX_VALUE, context);
+    if (search.isStuck()) {
+      throw new LimitException(
+          "branch-and-cut cannot tell these weights apart in floating point; use --exact-oracle"
+              + " branch-and-bound");
+    }
+    // The caller takes an answer as optimal unless the budget has ended, and little is left of it.
+    while (!search.isFinished() && !context.expired()) {
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(1));
+    }
+    return true;
+  }
+
+  private Tour firstTour(MatrixGraph graph, Context context) {
+    Tour quick = improved(graph, NearestNeighborTour.of(graph), Effort.QUICK, context);
+    if (graph.size() <= MOST_FOR_QUICK_TOUR) {
+      return quick;
+    }
+    double share = SECONDS_PER_VERTEX * graph.size() / context.budget().secondsLeft();
+    return improved(
+        graph,
+        quick,
+        Effort.FULL,
+        context.budget().isLimited() ? context.share(Math.min(0.5, share)) : context);
+  }
+
+  private Tour improved(MatrixGraph graph, Tour start, Effort effort, Context context) {
+    return guide
+        .get()
+        .map(improver -> improver.improve(graph, start, effort, context))
+        .orElse(start);
+  }
+
+  private static void requireSize(int n, Context context) {
+    if (n > MOST) {
+      throw new LimitException(
+          "branch-and-cut cannot solve "
+              + n
+              + " vertices, as its limit is "
+              + MOST
+              + "; use --algorithm auto");
+    }
+    if (n > MOST_WITHOUT_LIMIT && !context.budget().isLimited()) {
+      throw new LimitException(
+          "branch-and-cut is unlikely to finish on " + n + " vertices; give it a --time-limit");
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.nmtsp.exact.cut;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.nmtsp.exact.cut.separate.Cut;
+import org.nmtsp.exact.cut.separate.EdgeList;
+
+/** Whole multipliers of the degree equations and of some rows. Any such give a valid bound. */
+final class Duals {
+  /** If no vertex's multipliers add up to more, no reduced cost overflows. */
+  private static final double LARGEST = 0x1.cp61;
+
+  final long[] atVertices;
+  final List<Row> rows;
+  final long[] atRows;
+
+  private Duals(long[] atVertices, List<Row> rows, long[] atRows) {
+    this.atVertices = atVertices;
+    this.rows = rows;
+    this.atRows = atRows;
+  }
+
+  /** These multipliers, or zeros if they are too large for exact arithmetic. */
+  static Duals of(long[] atVertices, List<Row> rows, long[] atRows) {
+    double[] sums = Arrays.stream(atVertices).asDoubleStream().map(Math::abs).toArray();
+    for (int i = 0; i < atRows.length; i++) {
+      Cut cut = rows.get(i).cut();
+      for (int k = 0; k < cut.size(); k++) {
+        sums[cut.vertex(k)] += Math.abs((double) atRows[i]) * cut.depth(k);
+      }
+    }
+    return Arrays.stream(sums).allMatch(sum -> sum < LARGEST)
+        ? new Duals(atVertices, rows, atRows)
+        : new Duals(new long[atVertices.length], List.of(), new long[0]);
+  }
+
+  /** About the memory that these take, with a share of their cuts. */
+  long bytes() {
+    return 8L * atVertices.length + 200L * atRows.length;
+  }
+
+  /** About how many steps {@link #price} takes. */
+  static long effort(List<Cut> cuts, Domain domain) {
+    long size = domain.edges.size();
+    return 6 * size + 2 * size * cuts.stream().mapToLong(Cut::size).sum() / domain.edges.vertices();
+  }
+
+  /** The reduced cost of each edge of a domain, and the bound on all its tours. */
+  Prices price(Domain domain, Weights weights) {
+    EdgeList edges = domain.edges;
+    long[] reduced = new long[edges.size()];
+    for (int e = 0; e < reduced.length; e++) {
+      int u = edges.from(e);
+      int v = edges.to(e);
+      reduced[e] = weights.scale * weights.graph.weight(u, v) - atVertices[u] - atVertices[v];
+    }
+    BigInteger sum = BigInteger.ZERO;
+    for (long dual : atVertices) {
+      sum = sum.add(BigInteger.valueOf(2 * dual));
+    }
+    long[] scratch = new long[atVertices.length];
+    for (int i = 0; i < atRows.length; i++) {
+      rows.get(i).cut().addTo(reduced, -atRows[i], edges, scratch);
+      sum =
+          sum.add(BigInteger.valueOf(atRows[i]).multiply(BigInteger.valueOf(rows.get(i).least())));
+    }
+    for (int e = 0; e < reduced.length; e++) {
+      if (reduced[e] < 0 || domain.required.get(e)) {
+        sum = sum.add(BigInteger.valueOf(reduced[e]));
+      }
+    }
+    return new Prices(domain, reduced, sum, weights);
+  }
+}
