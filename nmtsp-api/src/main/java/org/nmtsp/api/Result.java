@@ -13,12 +13,13 @@ import java.util.Optional;
  * @param certificate for a path or a directed table it speaks of the reduced graph, and exceeds the
  *     lower bound by that one's offset
  * @param constructedWeight the weight before any improver
- * @param lowerBound no tour weighs less; it exceeds the certificate's bound only if an exact method
- *     proved the optimum of the working weights, or if those cap cells that every tour needs
+ * @param lowerBound no tour weighs less
  * @param construction the algorithm's own tour and report
  * @param oracles the id of each oracle that the run called, by kind
  * @param seconds the time spent in each phase, without the phases nested in it
  * @param audit what was cut short, never called or refuted
+ * @param boundBySearch whether the lower bound exceeds what the certificate shows, because an exact
+ *     search raised it; that search may have been cut short
  */
 public record Result(
     String algorithm,
@@ -33,7 +34,8 @@ public record Result(
     Construction construction,
     ImmutableMap<String, String> oracles,
     ImmutableMap<String, Double> seconds,
-    Audit audit) {
+    Audit audit,
+    boolean boundBySearch) {
   /** The result of a run that went as asked. */
   public Result(
       String algorithm,
@@ -61,7 +63,8 @@ public record Result(
         construction,
         oracles,
         seconds,
-        Audit.CLEAN);
+        Audit.CLEAN,
+        false);
   }
 
   public boolean provenOptimal() {

@@ -115,6 +115,16 @@ class VerifyTest {
   }
 
   @Test
+  void aBoundMarkedAsSearchedIsConfirmedOrRefutedBySolvingAgain() throws IOException {
+    long optimum = Cli.run("solve", Cli.EXAMPLE, "--json").json().get("weight").asLong();
+    Cli reached = verify(result -> result.put("boundBySearch", true).remove("certificate"));
+    assertThat(reached.json().get("checked").toString()).contains("lower bound, by solving again");
+    Cli past = verify(result -> result.put("boundBySearch", true).put("lowerBound", optimum + 1));
+    assertThat(past.code()).isEqualTo(1);
+    assertThat(past.out()).contains("there is a tour of weight " + optimum);
+  }
+
+  @Test
   void decomposedAccentsAreTheSameLabels() throws IOException {
     Path towns = Cli.ROOT.resolve("examples/towns.csv");
     String result = Cli.run("solve", towns, "--json").out();

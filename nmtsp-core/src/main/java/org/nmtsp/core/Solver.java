@@ -77,7 +77,14 @@ final class Solver {
         built,
         wiring.called(),
         clock.seconds(),
-        audit);
+        audit,
+        exceedsCertificate(answer, run));
+  }
+
+  private boolean exceedsCertificate(Answer answer, Run run) {
+    long certified = run.oneTree().map(OneTree::bound).orElse(0L);
+    return reduction.graph().size() > 3
+        && answer.lowerBound().compareTo(reduction.givenBound(certified)) > 0;
   }
 
   private Answer answer(Schedule schedule, Run run, Construction reduced) {

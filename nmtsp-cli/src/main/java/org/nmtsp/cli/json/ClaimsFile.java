@@ -110,7 +110,8 @@ public final class ClaimsFile {
                         vertex(node.path("specialVertex"), "specialVertex"),
                         array(node, "potentials").stream()
                             .map(p -> number(p, "potentials"))
-                            .collect(toImmutableList()))));
+                            .collect(toImmutableList()))),
+        flag(json, "boundBySearch"));
   }
 
   private boolean flag(JsonNode json, String key) {

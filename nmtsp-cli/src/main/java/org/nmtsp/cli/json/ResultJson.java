@@ -50,6 +50,8 @@ public final class ResultJson {
             result.constructedWeight(),
             "lowerBound",
             result.lowerBound(),
+            "boundBySearch",
+            result.boundBySearch(),
             "gap",
             result.gap(),
             "provenOptimal",

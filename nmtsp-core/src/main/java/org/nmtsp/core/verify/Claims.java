@@ -11,6 +11,8 @@ import org.nmtsp.api.Result;
  * What a result says of its tour, which need not be true. A plain tour file says nothing.
  *
  * @param tour vertices numbered from 0
+ * @param boundBySearch whether the result says that its lower bound rests on a search, and not on
+ *     the certificate alone
  */
 public record Claims(
     ImmutableIntArray tour,
@@ -19,7 +21,20 @@ public record Claims(
     Optional<BigDecimal> gap,
     boolean provenOptimal,
     Optional<Guarantee> guarantee,
-    Optional<Certificate> certificate) {
+    Optional<Certificate> certificate,
+    boolean boundBySearch) {
+  /** Claims whose lower bound is the optimum or follows from the certificate. */
+  public Claims(
+      ImmutableIntArray tour,
+      Optional<BigDecimal> weight,
+      Optional<BigDecimal> lowerBound,
+      Optional<BigDecimal> gap,
+      boolean provenOptimal,
+      Optional<Guarantee> guarantee,
+      Optional<Certificate> certificate) {
+    this(tour, weight, lowerBound, gap, provenOptimal, guarantee, certificate, false);
+  }
+
   public static Claims ofTour(int... vertices) {
     return new Claims(
         ImmutableIntArray.copyOf(vertices),
@@ -39,6 +54,7 @@ public record Claims(
         result.gap(),
         result.provenOptimal(),
         result.guarantee(),
-        result.certificate());
+        result.certificate(),
+        result.boundBySearch());
   }
 }

@@ -122,8 +122,8 @@ public final class Verifier {
   }
 
   /**
-   * Only a proof of optimality can take the lower bound past its certificate. If that was about
-   * rounded weights, the bound may still fall short of the tour.
+   * Only a search can take the lower bound past its certificate, and the result must say so. One of
+   * release 0.1.0 does not where it proved the optimum of rounded weights.
    */
   private void checkBound(BigDecimal claimed, BigDecimal bound, BigDecimal weight) {
     if (claims.provenOptimal() != (claimed.compareTo(weight) == 0)) {
@@ -136,7 +136,7 @@ public final class Verifier {
               + weight.toPlainString());
     } else if (!claims.provenOptimal()
         && claimed.compareTo(bound) > 0
-        && !reduction.original().isExact()) {
+        && (claims.boundBySearch() || !reduction.original().isExact())) {
       checkBySolving("the lower bound", weight, optimum -> claimed.compareTo(optimum) <= 0);
     } else if (!claims.provenOptimal()) {
       check(
