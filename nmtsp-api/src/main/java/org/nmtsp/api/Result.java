@@ -20,6 +20,7 @@ import java.util.Optional;
  * @param audit what was cut short, never called or refuted
  * @param boundBySearch whether the lower bound exceeds what the certificate shows, because an exact
  *     search raised it; that search may have been cut short
+ * @param proof present if {@link Settings#withProof} asked for one
  */
 public record Result(
     String algorithm,
@@ -35,7 +36,8 @@ public record Result(
     ImmutableMap<String, String> oracles,
     ImmutableMap<String, Double> seconds,
     Audit audit,
-    boolean boundBySearch) {
+    boolean boundBySearch,
+    Optional<Proof> proof) {
   /** The result of a run that went as asked. */
   public Result(
       String algorithm,
@@ -64,7 +66,8 @@ public record Result(
         oracles,
         seconds,
         Audit.CLEAN,
-        false);
+        false,
+        Optional.empty());
   }
 
   public boolean provenOptimal() {

@@ -22,6 +22,7 @@ public final class Settings {
   private BigDecimal epsilon = new BigDecimal("0.1");
   private BigDecimal tolerance = BigDecimal.ZERO;
   private ImmutableMap<String, String> options = ImmutableMap.of();
+  private boolean proof;
 
   private Settings() {}
 
@@ -68,6 +69,16 @@ public final class Settings {
   /** The values of plugins' options, by {@code ID.KEY}. */
   public ImmutableMap<String, String> options() {
     return options;
+  }
+
+  /** Whether the result is to carry a {@link Proof}. */
+  public boolean proof() {
+    return proof;
+  }
+
+  /** Asks for a {@link Proof} of the lower bound, which takes an exact search. */
+  public Settings withProof(boolean value) {
+    return copy(s -> s.proof = value);
   }
 
   public Settings withAlgorithm(String id) {
@@ -134,6 +145,7 @@ public final class Settings {
     copy.epsilon = epsilon;
     copy.tolerance = tolerance;
     copy.options = options;
+    copy.proof = proof;
     change.accept(copy);
     return copy;
   }

@@ -1,5 +1,6 @@
 package org.nmtsp.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.NmtspException;
@@ -28,7 +30,9 @@ import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.io.tsplib.TourListing;
+import org.nmtsp.core.proof.Fingerprint;
 import org.nmtsp.core.verify.Claims;
+import org.nmtsp.core.verify.Verdict;
 
 /**
  * Feeds bytes to every parser of ours. The first line of an input names the parser by its first
@@ -49,7 +53,13 @@ public final class FuzzTarget {
   /** Has the bulk of the classes instrumented before Jazzer starts to time inputs. */
   public static void fuzzerInitialize() throws IOException {
     for (String input :
-        List.of("instance\n0,1\n1,0", "instance\n[[0]]", "xlsx\n", "result\n{}", "store\n")) {
+        List.of(
+            "instance\n0,1\n1,0",
+            "instance\n[[0]]",
+            "xlsx\n",
+            "result\n{}",
+            "proof\n",
+            "store\n")) {
       parse(input.getBytes(UTF_8));
     }
   }
@@ -88,6 +98,7 @@ public final class FuzzTarget {
     try {
       switch (header.isEmpty() ? 'i' : header.charAt(0)) {
         case 'r' -> result(Sources.of("input", body));
+        case 'p' -> proof(body);
         case 'a' -> FuzzFolder.INSTANCE.openSpec(body);
         case 's' -> FuzzFolder.INSTANCE.openStore(body);
         case 'x' -> instance(workbook(body), hints);
@@ -148,6 +159,19 @@ public final class FuzzTarget {
       }
     }
     return bytes.toByteArray();
+  }
+
+  /** A proof for the square, with KEY for its fingerprint. None may show more than the optimum. */
+  private static void proof(byte[] body) {
+    String text = new String(body, ISO_8859_1).replace("KEY", Fingerprint.of(SQUARE.graph()));
+    Source source = Sources.of("input", text.getBytes(ISO_8859_1));
+    Verdict verdict = NMTSP.verify(SQUARE, Route.TOUR, Claims.ofTour(0, 1, 2, 3), source);
+    if (!verdict.valid()) {
+      throw new InputException(verdict.faults().get(0));
+    }
+    if (verdict.bound().orElseThrow().compareTo(verdict.weight().orElseThrow()) > 0) {
+      throw new AssertionError("a false proof was accepted");
+    }
   }
 
   /** A result or a TSPLIB tour, on the way that {@code verify} takes. */

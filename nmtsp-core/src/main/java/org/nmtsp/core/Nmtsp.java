@@ -123,10 +123,7 @@ public final class Nmtsp {
    */
   public Result solve(Instance instance, Settings settings, Context context) {
     return new Solver(
-            new Wiring(catalog, settings),
-            settings,
-            instance.withGraph(Graphs.checked(instance.graph())),
-            context)
+            catalog, settings, instance.withGraph(Graphs.checked(instance.graph())), context)
         .solve();
   }
 
@@ -183,6 +180,16 @@ public final class Nmtsp {
             return Optional.empty();
           }
         });
+  }
+
+  /**
+   * Checks what a result claims with the help of a proof file, and never solves the instance. A
+   * false proof is a fault in the verdict.
+   *
+   * @throws InputException if the proof is damaged, or is for other weights
+   */
+  public Verdict verify(Instance instance, Route route, Claims claims, Source proof) {
+    return Verifier.verifyWithProof(instance, route, claims, proof);
   }
 
   private static Instance unnamed(Graph graph) {

@@ -7,18 +7,21 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Proof;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.plugin.Auditor;
+import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Answer;
 import org.nmtsp.core.reduce.Links;
 import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.reduce.Repairs;
 import org.nmtsp.core.run.PlainSchedule;
+import org.nmtsp.core.run.Proving;
 import org.nmtsp.core.run.Run;
 import org.nmtsp.core.run.Schedule;
 
@@ -30,9 +33,10 @@ final class Solver {
   private final Reduction reduction;
   private final PhaseClock clock;
   private final Context context;
+  private final Optional<Proving> proving;
 
-  Solver(Wiring wiring, Settings settings, Instance instance, Context context) {
-    this.wiring = wiring;
+  Solver(Catalog catalog, Settings settings, Instance instance, Context context) {
+    this.wiring = new Wiring(catalog, settings);
     this.settings = settings;
     this.instance = instance;
     if (!wiring.chosen(TspAlgorithm.class).takesDirectedTables()) {
@@ -44,6 +48,10 @@ final class Solver {
     reduction = Reduction.of(instance, settings.route(), context.monitor());
     this.clock = new PhaseClock(context.monitor());
     this.context = context.withMonitor(clock);
+    proving =
+        settings.proof()
+            ? Optional.of(new Proving(catalog, reduction, this.context))
+            : Optional.empty();
   }
 
   private void refuseAsymmetry(String pair) {
@@ -58,12 +66,15 @@ final class Solver {
 
   Result solve() {
     Schedule schedule = wiring.algorithmAs(Schedule.class).orElseGet(PlainSchedule::new);
-    Run run = new Run(wiring, settings, reduction, context);
+    Run run =
+        new Run(wiring, settings, reduction, proving.map(Proving::beforeTheProof).orElse(context));
     Construction claimed = schedule.conduct(run);
+    Optional<Proof> proof = proving.map(step -> step.complete(run));
     Audit audit = run.audit(claimed);
     Construction reduced = Auditor.upheld(claimed, audit);
     Answer answer = answer(schedule, run, reduced);
     Construction built = answer.construction();
+    proof.ifPresent(shown -> noteShortfall(shown, answer));
     return new Result(
         settings.algorithm(),
         answer.tour(),
@@ -78,7 +89,23 @@ final class Solver {
         wiring.called(),
         clock.seconds(),
         audit,
-        exceedsCertificate(answer, run));
+        exceedsCertificate(answer, run),
+        proof);
+  }
+
+  private void noteShortfall(Proof proof, Answer answer) {
+    if (reduction.graph().size() > 3 && proof.bound().compareTo(answer.lowerBound()) < 0) {
+      context
+          .monitor()
+          .note(
+              "the proof shows only the bound "
+                  + proof.bound().toPlainString()
+                  + ", not "
+                  + answer.lowerBound().toPlainString()
+                  + (reduction.original().isExact()
+                      ? ", because its search ran out of time, memory or precision"
+                      : "; it speaks of rounded weights, and not of the given numbers"));
+    }
   }
 
   private boolean exceedsCertificate(Answer answer, Run run) {

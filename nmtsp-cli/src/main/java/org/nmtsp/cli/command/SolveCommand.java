@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
@@ -23,6 +24,7 @@ import org.nmtsp.cli.page.ResultPage;
 import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,6 +59,15 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Also write the result to a .json, .tour or .csv file.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      order = 63,
+      description =
+          "Also write a proof of the lower bound, for 'nmtsp verify --proof'. It takes an exact"
+              + " search. A name that ends in .gz is zipped.")
+  private @Nullable Path proof;
+
   public SolveCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -66,8 +77,10 @@ public final class SolveCommand implements Callable<Integer> {
     Context context = run.context(terminal);
     Optional<ResultFile> file = Optional.ofNullable(output).map(ResultFile::new);
     page.check();
+    Optional<Path> proofFile = Optional.ofNullable(proof);
+    proofFile.ifPresent(this::checkProofFile);
     Nmtsp nmtsp = plugins.load();
-    Settings settings = options.addTo(algorithm.settings());
+    Settings settings = options.addTo(algorithm.settings()).withProof(proofFile.isPresent());
     Instance instance = input.read(nmtsp, settings, context);
     terminal.watch(context.budget());
     Result result =
@@ -82,6 +95,15 @@ public final class SolveCommand implements Callable<Integer> {
     terminal.out().flush();
     file.ifPresent(target -> target.write(instance, input.hints(), result));
     page.write(() -> ResultPage.of(instance, result));
+    proofFile.ifPresent(target -> AtomicFile.write(target, result.proof().orElseThrow()::writeTo));
     return 0;
+  }
+
+  private void checkProofFile(Path file) {
+    AtomicFile.checkWritable(file);
+    if (output != null
+        && output.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+      throw new InputException(file + ": --proof and --output need a file each");
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Route;
@@ -64,6 +65,13 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "Exit with 1 also if a claim stays unchecked.")
   private boolean strict;
 
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      order = 62,
+      description = "Check this file of 'nmtsp solve --proof', and never solve the instance again.")
+  private @Nullable Path proof;
+
   public VerifyCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -72,6 +80,7 @@ public final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     Nmtsp nmtsp = plugins.load();
     Source source = Sources.of(file);
+    Optional<Source> proofFile = Optional.ofNullable(proof).map(Sources::of);
     Optional<JsonNode> result = ClaimsFile.json(source);
     Instance instance =
         input.read(
@@ -93,7 +102,11 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     Verdict verdict;
     try {
-      Function<Claims, Verdict> verifier = claims -> nmtsp.verify(instance, shape, claims);
+      Function<Claims, Verdict> verifier =
+          claims ->
+              proofFile
+                  .map(shown -> nmtsp.verify(instance, shape, claims, shown))
+                  .orElseGet(() -> nmtsp.verify(instance, shape, claims));
       verdict =
           result
               .map(node -> verifier.apply(ClaimsFile.read(source.name(), node, instance)))

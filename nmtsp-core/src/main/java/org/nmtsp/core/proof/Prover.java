@@ -16,7 +16,10 @@ public interface Prover {
     /** No tour weighs less. */
     long bound();
 
-    /** Writes a proof file. Its bound is lower only if the record outgrew the memory. */
+    /** The bound that {@link #write} shows. It is lower only if the record outgrew the memory. */
+    long writtenBound();
+
+    /** Writes a proof file. */
     void write(Appendable out) throws IOException;
   }
 
@@ -30,4 +33,7 @@ public interface Prover {
    * @throws org.nmtsp.api.LimitException for a graph that is too large
    */
   Progress prove(Graph graph, Tour known, Context context);
+
+  /** Throws the {@link org.nmtsp.api.LimitException} that {@link #prove} would for n vertices. */
+  void requireSize(int n, Context context);
 }

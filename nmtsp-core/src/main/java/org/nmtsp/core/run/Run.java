@@ -34,6 +34,7 @@ public final class Run {
   private boolean secured;
   private boolean proved;
   private boolean outOfTime;
+  private long boundOfProof;
   private Optional<OneTree> oneTree = Optional.empty();
 
   public Run(Wiring wiring, Settings settings, Reduction reduction, Context context) {
@@ -134,6 +135,16 @@ public final class Run {
     return wiring.madeAs(Prover.class).flatMap(prover -> prover.progress(graph, context));
   }
 
+  /** Takes the bound of a search for a proof. Only {@code auto} takes its tour too. */
+  void learn(Prover.Progress search) {
+    boundOfProof = search.bound();
+    if (isLighter(search.best())) {
+      proved = false;
+      wiring.witness(search.best());
+      tour = settings.algorithm().equals(Settings.AUTO) && improves(true) ? search.best() : tour;
+    }
+  }
+
   /** Looks back on the finished run, and forgets a proof that rests on a refuted claim. */
   public Audit audit(Construction built) {
     Audit audit =
@@ -155,7 +166,8 @@ public final class Run {
   /** The bound that rests on no plugin's word. */
   private long ownBound() {
     return Math.max(
-        oneTree.map(OneTree::bound).orElse(0L), progress().map(Prover.Progress::bound).orElse(0L));
+        Math.max(boundOfProof, oneTree.map(OneTree::bound).orElse(0L)),
+        progress().map(Prover.Progress::bound).orElse(0L));
   }
 
   /** Whether the tour needs no more work. */

@@ -8,7 +8,7 @@ import java.util.Optional;
  * What became of each claim, in words.
  *
  * @param weight what the tour really weighs, if it is a tour
- * @param bound the lower bound that the certificate really proves
+ * @param bound the lower bound that the certificate or the proof file really proves
  * @param unchecked the claims that were neither proved nor refuted
  */
 public record Verdict(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Instance;
@@ -14,9 +15,12 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.tsplib.TourFile;
+import org.nmtsp.core.proof.FalseProofException;
+import org.nmtsp.core.proof.ProofChecker;
 import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.tree.Costs;
 
@@ -29,11 +33,17 @@ public final class Verifier {
   private final MatrixGraph graph;
   private final Claims claims;
   private final Supplier<Optional<Result>> ownRun;
+  private final Optional<Source> proof;
   private final ImmutableList.Builder<String> checked = ImmutableList.builder();
   private final ImmutableList.Builder<String> unchecked = ImmutableList.builder();
   private final ImmutableList.Builder<String> faults = ImmutableList.builder();
 
-  private Verifier(Reduction reduction, Claims claims, Supplier<Optional<Result>> ownRun) {
+  private Verifier(
+      Reduction reduction,
+      Claims claims,
+      Supplier<Optional<Result>> ownRun,
+      Optional<Source> proof) {
+    this.proof = proof;
     this.reduction = reduction;
     this.graph = reduction.graph();
     this.claims = claims;
@@ -46,7 +56,24 @@ public final class Verifier {
    */
   public static Verdict verify(
       Instance instance, Route route, Claims claims, Supplier<Optional<Result>> ownRun) {
-    return new Verifier(Reduction.of(instance, route, Monitor.SILENT), claims, ownRun).run();
+    return new Verifier(
+            Reduction.of(instance, route, Monitor.SILENT), claims, ownRun, Optional.empty())
+        .run();
+  }
+
+  /**
+   * Checks a proof file in place of solving again.
+   *
+   * @throws org.nmtsp.api.InputException if the proof is damaged, or is for other weights
+   */
+  public static Verdict verifyWithProof(
+      Instance instance, Route route, Claims claims, Source proof) {
+    return new Verifier(
+            Reduction.of(instance, route, Monitor.SILENT),
+            claims,
+            Optional::empty,
+            Optional.of(proof))
+        .run();
   }
 
   /**
@@ -57,7 +84,7 @@ public final class Verifier {
   @Deprecated
   public static Verdict verify(
       Reduction reduction, Claims claims, Supplier<Optional<Result>> ownRun) {
-    return new Verifier(reduction, claims, ownRun).run();
+    return new Verifier(reduction, claims, ownRun, Optional.empty()).run();
   }
 
   private Verdict run() {
@@ -87,7 +114,10 @@ public final class Verifier {
                     "the weight",
                     "the tour weighs " + weight.toPlainString() + ", not " + claimed));
     Optional<BigDecimal> certified =
-        claims.certificate().flatMap(this::evaluate).map(reduction::givenBound);
+        Stream.of(claims.certificate().flatMap(this::evaluate), proof.flatMap(this::follow))
+            .flatMap(Optional::stream)
+            .max(Long::compare)
+            .map(reduction::givenBound);
     BigDecimal bound =
         graph.size() <= 3 && !reduction.directed() ? weight : certified.orElse(BigDecimal.ZERO);
     claims.lowerBound().ifPresent(claimed -> checkBound(claimed, bound, weight));
@@ -144,7 +174,9 @@ public final class Verifier {
           "the lower bound",
           "the lower bound is "
               + claimed
-              + ", but the potentials prove only "
+              + (proof.isPresent()
+                  ? ", but what is proved is only "
+                  : ", but the potentials prove only ")
               + bound.toPlainString());
     }
   }
@@ -181,7 +213,23 @@ public final class Verifier {
       checked.add(claim + ", by solving again");
     } else {
       unchecked.add(
-          claim + ": it rests on the run's own search, and the certificate does not show it");
+          claim
+              + ": it rests on the run's own search, and "
+              + (proof.isPresent()
+                  ? "the proof falls short of it"
+                  : "the certificate does not show it"));
+    }
+  }
+
+  /** The bound that a proof file proves of the reduced graph. */
+  private Optional<Long> follow(Source file) {
+    try {
+      long proved = ProofChecker.check(graph, file);
+      checked.add("the proof of the lower bound " + reduction.givenBound(proved).toPlainString());
+      return Optional.of(proved);
+    } catch (FalseProofException e) {
+      faults.add(String.valueOf(e.getMessage()));
+      return Optional.empty();
     }
   }
 

@@ -188,7 +188,8 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
         .orElse(start);
   }
 
-  private static void requireSize(int n, Context context) {
+  @Override
+  public void requireSize(int n, Context context) {
     if (n > MOST) {
       throw new LimitException(
           "branch-and-cut cannot solve "

@@ -89,8 +89,13 @@ final class Search implements Prover.Progress {
   }
 
   @Override
+  public long writtenBound() {
+    return recorded.orElse(bound());
+  }
+
+  @Override
   public void write(Appendable out) throws IOException {
-    ProofWriter.write(root, recorded.orElse(bound()), weights, out);
+    ProofWriter.write(root, writtenBound(), weights, out);
   }
 
   void offer(Tour tour) {

@@ -1,0 +1,13 @@
+package org.nmtsp.api;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+
+/** The record of a search, from which anyone can check a lower bound without searching. */
+public interface Proof {
+  /** The lower bound that it shows, in the user's units. It can be below the result's. */
+  BigDecimal bound();
+
+  /** Writes it in the format of docs/proofs.md, which is ASCII. */
+  void writeTo(Appendable out) throws IOException;
+}
