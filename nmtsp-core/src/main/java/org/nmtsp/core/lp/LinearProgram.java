@@ -36,7 +36,7 @@ public final class LinearProgram {
     private double value;
     private double reduced;
     private float place;
-    private int number;
+    private int number = -1;
 
     /** Of a row: the numbers of its columns, and their coefficients. */
     private int[] columns = {};
@@ -80,7 +80,8 @@ public final class LinearProgram {
 
     /** Any mixture of tokens is safe: a solve mends what is not a basis. */
     public void resume(float token) {
-      place = token;
+      // An infinite weight would hide the variable from pricing, however infeasible it is.
+      place = token == Float.POSITIVE_INFINITY ? Float.NaN : token;
     }
   }
 
@@ -96,7 +97,6 @@ public final class LinearProgram {
   @CanIgnoreReturnValue
   public Variable addColumn(double cost, double lower, double upper) {
     Variable column = new Variable(cost, lower, upper, 0);
-    column.number = columns.size();
     columns.add(column);
     return column;
   }
@@ -112,6 +112,9 @@ public final class LinearProgram {
 
   /** Gives a row entries in columns where it has none. */
   public void extend(Variable row, int[] numbers, double[] coefficients) {
+    for (int number : numbers) {
+      checkArgument(0 <= number && number < columns.size(), "no column %s", number);
+    }
     int old = row.columns.length;
     row.columns = Arrays.copyOf(row.columns, old + numbers.length);
     row.coefficients = Arrays.copyOf(row.coefficients, old + numbers.length);
@@ -145,7 +148,7 @@ public final class LinearProgram {
       Variable variable = variables.get(j);
       variable.value = all.value[j];
       variable.reduced = all.reduced[j];
-      variable.place = (float) (all.isBasic(j) ? all.weight[j] : Math.min(0, all.side[j]));
+      variable.resume((float) (all.isBasic(j) ? all.weight[j] : Math.min(0, all.side[j])));
     }
     work += simplex.work;
     last = simplex;
@@ -175,6 +178,7 @@ public final class LinearProgram {
    * variables. Nothing changes, and threads may probe at once.
    */
   public double probe(Variable variable, double lower, double upper, double cutoff, int steps) {
+    checkArgument(variable.number >= 0, "the variable was added after the last solve");
     DualSimplex solved = requireNonNull(last);
     synchronized (this) {
       solved.refresh();
