@@ -18,11 +18,16 @@ record Timed(double seconds, int code, String out) {
   /** Runs a command, and kills it after the patience given. */
   @CanIgnoreReturnValue
   static Timed run(List<String> command, double patience) throws IOException, InterruptedException {
+    return run(new ProcessBuilder(command), patience);
+  }
+
+  static Timed run(ProcessBuilder command, double patience)
+      throws IOException, InterruptedException {
     Path output = Files.createTempFile("nmtsp-benchmark", ".out");
     try {
       long start = System.nanoTime();
       Process process =
-          new ProcessBuilder(command)
+          command
               .redirectOutput(output.toFile())
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
@@ -40,11 +45,15 @@ record Timed(double seconds, int code, String out) {
   /** Runs the launcher with {@code --json}. */
   static Timed nmtsp(String command, Path file, String flags, double patience)
       throws IOException, InterruptedException {
+    return run(nmtspLine(command, file, flags), patience);
+  }
+
+  static List<String> nmtspLine(String command, Path file, String flags) {
     List<String> line =
         new ArrayList<>(
             List.of(ROOT.resolve("nmtsp").toString(), command, file.toString(), "--json"));
     line.addAll(Splitter.on(' ').omitEmptyStrings().splitToList(flags));
-    return run(line, patience);
+    return line;
   }
 
   JsonNode json() throws IOException {
