@@ -32,8 +32,8 @@
       <artifactId>jgrapht-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -53,6 +53,11 @@
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-exact</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,7 +1,6 @@
 <#-- MIT and BSD ask for the copyright notice. These are taken from the libraries' sources. -->
 <#assign copyrights = {
   "apfloat": "2002-2024 Mikko Tommila",
-  "ojalgo": "1997-2025 Optimatika",
   "stax2-api": "2004- Tatu Saloranta; 2010- FasterXML.com"
 }>
 <#-- Maven appends a module's name to an inherited address, so take it from where it is declared. -->

@@ -33,7 +33,7 @@ final class Versions {
    */
   private static final Pattern BUILD =
       Pattern.compile(
-          "org/(nmtsp/(api|core|matching|exact|algorithms|ablation/worker)|jgrapht|jheaps|ojalgo)/.*");
+          "org/(nmtsp/(api|core|matching|exact|algorithms|ablation/worker)|jgrapht|jheaps|hipparchus/linear)/.*");
 
   /** A class of each jar that holds such code, and no extension. */
   private static final ImmutableList<String> LANDMARKS =
@@ -42,7 +42,7 @@ final class Versions {
           "org.nmtsp.core.Nmtsp",
           "org.jgrapht.Graph",
           "org.jheaps.Heap",
-          "org.ojalgo.OjAlgoUtils");
+          "org.hipparchus.linear.RealMatrix");
 
   private final Spec spec;
   private final Map<Path, Code> code = new HashMap<>();

@@ -1,13 +1,14 @@
 package org.nmtsp.algorithms.metric.entropy;
 
-import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,18 +17,17 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.lp.LinearProgram;
+import org.nmtsp.core.lp.LinearProgram.Status;
+import org.nmtsp.core.lp.LinearProgram.Variable;
 import org.nmtsp.core.tree.Costs;
 import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.core.tree.Edges;
-import org.ojalgo.matrix.store.R064Store;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.linear.LinearSolver;
-import org.ojalgo.structure.Access1D;
 
 /**
  * The subtour LP: minimise w·x with x(δ(v)) = 2 for each vertex, x(E(S)) ≤ |S| - 1 for each proper
- * set, and x ≥ 0. ojAlgo solves it on a few edges and sets. Violated sets and edges of negative
- * reduced cost join until there are none.
+ * set, and 0 ≤ x ≤ 1. It starts with a few edges and sets. Violated sets and edges of negative
+ * reduced cost join until there are none, and each solve starts from the last basis.
  */
 final class SubtourLp {
   private static final int NEIGHBORS = 5;
@@ -35,27 +35,29 @@ final class SubtourLp {
   /** Ends a simplex that cycles. */
   private static final int PIVOTS_PER_ROW = 200;
 
-  static {
-    // Without this property, ojAlgo greets unknown hardware on standard output.
-    System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
-  }
-
   private final int n;
   private final Costs costs;
   private final double unit;
   private final List<Edge> edges = new ArrayList<>();
   private final Set<Edge> known = new HashSet<>();
-  private final List<BitSet> sets = new ArrayList<>();
+  private final LinearProgram lp = new LinearProgram();
+  private final List<Variable> columns = new ArrayList<>();
+  private final List<Variable> degrees = new ArrayList<>();
+  private final Map<BitSet, Variable> sets = new LinkedHashMap<>();
 
-  private record Edge(int u, int v) {}
-
-  /** A solution, with a dual value for each set and then for each vertex, in ojAlgo's order. */
-  private record Basis(List<Share> shares, ImmutableDoubleArray duals) {}
+  private record Edge(int u, int v) {
+    boolean isInside(BitSet set) {
+      return set.get(u) && set.get(v);
+    }
+  }
 
   private SubtourLp(OneTree tree, Tour tour) {
     costs = tree.costs();
     n = tour.size();
     unit = (double) costs.precision() * Math.max(1, tour.weight(costs.graph())) / n;
+    for (int v = 0; v < n; v++) {
+      degrees.add(lp.addRow(2, 2, new int[0], new double[0]));
+    }
     // The tour keeps every restricted LP feasible.
     Edges start = Edges.union(Edges.cycle(tour.toArray()), tree.edges());
     for (int e = 0; e < start.size(); e++) {
@@ -76,19 +78,19 @@ final class SubtourLp {
 
   private Optional<List<Share>> solve(Budget budget) {
     while (!budget.expired()) {
-      Optional<Basis> basis = simplex(budget).filter(found -> isFeasible(found.shares()));
-      if (basis.isEmpty()) {
+      Optional<List<Share>> shares = simplex(budget).filter(this::isFeasible);
+      if (shares.isEmpty()) {
         break;
       }
-      boolean priced = price(basis.get().duals().toArray());
-      Set<BitSet> violated = Subtours.violatedBy(n, basis.get().shares(), budget);
+      boolean priced = price();
+      Set<BitSet> violated = Subtours.violatedBy(n, shares.get(), budget);
       if (violated.isEmpty() && !priced && !budget.expired()) {
-        return Optional.of(basis.get().shares());
+        return shares;
       }
-      if (violated.stream().anyMatch(sets::contains)) {
+      if (violated.stream().anyMatch(sets::containsKey)) {
         break;
       }
-      sets.addAll(violated);
+      violated.forEach(this::addSet);
     }
     return Optional.empty();
   }
@@ -96,8 +98,28 @@ final class SubtourLp {
   private void add(int u, int v) {
     Edge edge = new Edge(Math.min(u, v), Math.max(u, v));
     if (known.add(edge)) {
+      int[] column = {edges.size()};
+      double[] one = {1};
       edges.add(edge);
+      columns.add(lp.addColumn(cost(edge), 0, 1));
+      lp.extend(degrees.get(u), column, one);
+      lp.extend(degrees.get(v), column, one);
+      sets.forEach(
+          (set, row) -> {
+            if (edge.isInside(set)) {
+              lp.extend(row, column, one);
+            }
+          });
     }
+  }
+
+  /** The row's lower bound is out of reach, so that its dual value is never positive. */
+  private void addSet(BitSet set) {
+    int[] inside =
+        IntStream.range(0, edges.size()).filter(e -> edges.get(e).isInside(set)).toArray();
+    double[] ones = new double[inside.length];
+    Arrays.fill(ones, 1);
+    sets.put(set, lp.addRow(-1, set.cardinality() - 1, inside, ones));
   }
 
   private void addNeighbors(int v) {
@@ -125,7 +147,7 @@ final class SubtourLp {
         found.add(Subtours.smallerSide(n, cluster));
       }
     }
-    found.stream().filter(set -> set.cardinality() > 1).forEach(sets::add);
+    found.stream().filter(set -> set.cardinality() > 2).forEach(this::addSet);
   }
 
   /**
@@ -136,49 +158,16 @@ final class SubtourLp {
     return costs.between(edge.u(), edge.v()) / unit;
   }
 
-  private Optional<Basis> simplex(Budget budget) {
-    R064Store degrees = R064Store.FACTORY.make(n, edges.size());
-    for (int e = 0; e < edges.size(); e++) {
-      degrees.set(edges.get(e).u(), e, 1.0);
-      degrees.set(edges.get(e).v(), e, 1.0);
-    }
-    R064Store twos = R064Store.FACTORY.make(n, 1);
-    twos.fillAll(2.0);
-    R064Store inside = R064Store.FACTORY.make(sets.size(), edges.size());
-    R064Store sizes = R064Store.FACTORY.make(sets.size(), 1);
-    for (int s = 0; s < sets.size(); s++) {
-      BitSet set = sets.get(s);
-      sizes.set(s, 0, set.cardinality() - 1.0);
-      for (int e = 0; e < edges.size(); e++) {
-        if (set.get(edges.get(e).u()) && set.get(edges.get(e).v())) {
-          inside.set(s, e, 1.0);
-        }
-      }
-    }
-    Optimisation.Options options = new Optimisation.Options();
-    options.sparse = false;
-    options.iterations_abort = PIVOTS_PER_ROW * (n + sets.size());
-    if (budget.isLimited()) {
-      options.time_abort = (long) Math.ceil(budget.secondsLeft() * 1000) + 1;
-    }
-    Optimisation.Result result =
-        LinearSolver.newBuilder(edges.stream().mapToDouble(this::cost).toArray())
-            .equalities(degrees, twos)
-            .inequalities(inside, sizes)
-            .build(options)
-            .solve();
-    if (!result.getState().isOptimal()) {
+  private Optional<List<Share>> simplex(Budget budget) {
+    int pivots = PIVOTS_PER_ROW * (n + sets.size());
+    if (lp.solve(Double.POSITIVE_INFINITY, pivots, budget::expired) != Status.OPTIMAL) {
       return Optional.empty();
     }
-    List<Share> shares =
+    return Optional.of(
         IntStream.range(0, edges.size())
-            .mapToObj(e -> new Share(edges.get(e).u(), edges.get(e).v(), result.doubleValue(e)))
+            .mapToObj(e -> new Share(edges.get(e).u(), edges.get(e).v(), columns.get(e).value()))
             .filter(share -> share.x() > Share.TOLERANCE)
-            .toList();
-    return result
-        .getMultipliers()
-        .map(Access1D::toRawCopy1D)
-        .map(duals -> new Basis(shares, ImmutableDoubleArray.copyOf(duals)));
+            .toList());
   }
 
   private boolean isFeasible(List<Share> shares) {
@@ -194,21 +183,21 @@ final class SubtourLp {
    * Adds each vertex's missing edge of the most negative reduced cost, and tells whether there was
    * any.
    */
-  private boolean price(double[] duals) {
+  private boolean price() {
     int before = edges.size();
     for (int u = 0; u < n; u++) {
       double[] reduced = new double[n];
-      for (int s = 0; s < sets.size(); s++) {
-        double dual = duals[s];
-        if (dual != 0 && sets.get(s).get(u)) {
-          sets.get(s).stream().forEach(v -> reduced[v] += dual);
+      for (Map.Entry<BitSet, Variable> set : sets.entrySet()) {
+        double dual = set.getValue().dual();
+        if (dual != 0 && set.getKey().get(u)) {
+          set.getKey().stream().forEach(v -> reduced[v] -= dual);
         }
       }
       int best = -1;
       double least = -Share.TOLERANCE;
       for (int v = 0; v < n; v++) {
         Edge edge = new Edge(Math.min(u, v), Math.max(u, v));
-        reduced[v] += cost(edge) + duals[sets.size() + u] + duals[sets.size() + v];
+        reduced[v] += cost(edge) - degrees.get(u).dual() - degrees.get(v).dual();
         if (v != u && reduced[v] < least && !known.contains(edge)) {
           least = reduced[v];
           best = v;

@@ -1,7 +1,5 @@
 package org.nmtsp.algorithms.metric.entropy;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,11 +7,11 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.RealMatrix;
 import org.nmtsp.api.Budget;
 import org.nmtsp.core.tree.Edges;
-import org.ojalgo.matrix.decomposition.Cholesky;
-import org.ojalgo.matrix.store.MatrixStore;
-import org.ojalgo.matrix.store.R064Store;
 
 /**
  * The spanning trees of a connected multigraph, each as likely as the product of its edges' weights
@@ -64,24 +62,22 @@ final class WeightedTrees {
    */
   private double rescale() {
     int nodes = incident.length;
-    R064Store laplacian = R064Store.FACTORY.make(nodes, nodes);
+    RealMatrix laplacian = new Array2DRowRealMatrix(nodes, nodes);
     for (int e = 0; e < lambda.length; e++) {
-      laplacian.add(from[e], from[e], lambda[e]);
-      laplacian.add(to[e], to[e], lambda[e]);
-      laplacian.add(from[e], to[e], -lambda[e]);
-      laplacian.add(to[e], from[e], -lambda[e]);
+      laplacian.addToEntry(from[e], from[e], lambda[e]);
+      laplacian.addToEntry(to[e], to[e], lambda[e]);
+      laplacian.addToEntry(from[e], to[e], -lambda[e]);
+      laplacian.addToEntry(to[e], from[e], -lambda[e]);
     }
     // Grounding a node makes the matrix definite, and changes no resistance.
-    laplacian.add(0, 0, 1.0);
-    Cholesky<Double> cholesky = Cholesky.R064.make(laplacian);
-    checkState(cholesky.decompose(laplacian), "a piece of the fractional tour is not connected");
-    MatrixStore<Double> inverse = cholesky.getInverse();
+    laplacian.addToEntry(0, 0, 1.0);
+    RealMatrix inverse = new CholeskyDecomposition(laplacian, 0, 0).getSolver().getInverse();
     double error = 0;
     for (int e = 0; e < lambda.length; e++) {
       double resistance =
-          inverse.doubleValue(from[e], from[e])
-              + inverse.doubleValue(to[e], to[e])
-              - 2 * inverse.doubleValue(from[e], to[e]);
+          inverse.getEntry(from[e], from[e])
+              + inverse.getEntry(to[e], to[e])
+              - 2 * inverse.getEntry(from[e], to[e]);
       double factor = shares.get(e).x() / (lambda[e] * resistance);
       error = Math.max(error, Math.abs(factor - 1));
       lambda[e] *= factor;
