@@ -52,18 +52,24 @@ find_java() {
   [ "$java_major" -ge 17 ] || refuse "$java is Java $java_version; set JAVA_HOME to Java 17 or later"
 }
 
-# Sets $compiler. With a time limit that gives the default algorithm at most 4 s of processor time,
-# the optimising compiler takes more from the search than it gives back, so it stays off.
+# Sets $compiler. In a short run of the default algorithm the optimising compiler takes more from
+# the search than it gives back, so it stays off. A run is short if its time limit allows 4 s of
+# processor time, or if its file is small and no time limit above a minute says that it is hard.
 choose_compiler() {
-  compiler= limit= previous=
+  compiler= limit=0 previous= bytes=
   case " $* " in *" --algorithm"[\ =]*) return 0 ;; *" solve "*) ;; *) return 0 ;; esac
   for word; do
     case $previous in --time-limit) limit=$word ;; esac
     case $word in --time-limit=*) limit=${word#*=} ;; esac
+    case $previous/$word in
+      solve/*.gz | solve/*.xlsx) ;;
+      solve/*) [ ! -f "$word" ] || bytes=$( (wc -c <"$word") 2>/dev/null) || bytes= ;;
+    esac
     previous=$word
   done
-  case $limit in [0-4] | [0-4].* | .*) ;; *) return 0 ;; esac
-  if awk -v s="$limit" -v cores="$(nproc 2>/dev/null || echo 4)" 'BEGIN { exit !(s * cores <= 4) }' 2>/dev/null; then
+  case $limit in *[!0-9.]*) return 0 ;; esac
+  if awk -v s="$limit" -v bytes="$bytes" -v cores="$(nproc 2>/dev/null || echo 4)" \
+    'BEGIN { exit !(s > 0 && s * cores <= 4 || bytes > 0 && bytes <= 16384 && s <= 60) }' 2>/dev/null; then
     compiler=-XX:TieredStopAtLevel=1
   fi
 }

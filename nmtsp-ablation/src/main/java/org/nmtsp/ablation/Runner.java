@@ -4,12 +4,14 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Suppliers;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.nmtsp.ablation.spec.Axes;
 import org.nmtsp.ablation.spec.Spec;
 import org.nmtsp.ablation.store.Answers;
@@ -49,7 +51,8 @@ final class Runner {
     if (missing.isEmpty() || context.expired()) {
       return;
     }
-    String specKey = folder.keep(spec);
+    // A run whose workers cannot start leaves nothing, not even its spec.
+    Supplier<String> specKey = Suppliers.memoize(() -> folder.keep(spec));
     AtomicInteger done = new AtomicInteger();
     executor.execute(
         new TrialExecutor.Batch(
@@ -59,7 +62,7 @@ final class Runner {
             spec.memory,
             timeout),
         (key, answer) -> {
-          store(requireNonNull(missing.get(key)), answer, limits, specKey);
+          store(requireNonNull(missing.get(key)), answer, limits, specKey.get());
           context.monitor().progress(task, (double) done.incrementAndGet() / missing.size(), "");
         },
         context);

@@ -1,5 +1,6 @@
 package org.nmtsp.exact.cut;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -81,11 +82,10 @@ final class CuttingLoop {
     }
   }
 
+  @CanIgnoreReturnValue
   Status solve() {
-    Status status =
-        relaxation.program.solve(
-            relaxation.cutoff(weight), STEPS_PER_VERTEX * best.size(), this::isOutOfTime);
-    return status;
+    return relaxation.program.solve(
+        relaxation.cutoff(weight), STEPS_PER_VERTEX * best.size(), this::isOutOfTime);
   }
 
   /** Works until the node is closed, time or work runs out, or the bound tails off. */

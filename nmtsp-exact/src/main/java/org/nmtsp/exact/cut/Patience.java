@@ -9,7 +9,7 @@ import java.util.List;
  */
 record Patience(int rounds, double part) {
   /** The root's cuts serve the whole tree. */
-  static final Patience AT_THE_ROOT = new Patience(10, 0.08);
+  static final Patience AT_THE_ROOT = new Patience(10, 0.15);
 
   static final Patience BELOW = new Patience(3, 0.15);
 

@@ -1,5 +1,6 @@
 package org.nmtsp.exact.cut;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -136,7 +137,7 @@ final class Relaxation {
   }
 
   /** Adds a cut, which leaves again unless the next solve needs it. */
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   Line add(Cut cut) {
     Line line = new Line(new Row(cut, Row.Sense.VALID));
     line.age = OLDEST - 1;

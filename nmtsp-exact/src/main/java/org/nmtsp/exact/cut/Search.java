@@ -130,7 +130,7 @@ final class Search implements Prover.Progress {
   }
 
   /** Works on one batch, and tells whether there was time to finish it. */
-  boolean advance(long mostWork, Context context) {
+  private boolean advance(long mostWork, Context context) {
     List<Open> batch = frontier.take(BATCH, weight);
     List<Cut> known = List.copyOf(pool);
     Context each = context.withThreads((context.threads() + batch.size() - 1) / batch.size());

@@ -13,11 +13,12 @@ import org.nmtsp.exact.cut.separate.Support;
 
 /** Chooses a split by trying many for a few simplex steps, and the best of those for more. */
 final class StrongBranching {
-  private static final int EDGES = 20;
-  private static final int SETS = 20;
+  private static final int EDGES = 15;
+  private static final int SETS = 15;
   private static final int FIRST_STEPS = 10;
   private static final int FINALISTS = 6;
   private static final int FINAL_STEPS = 60;
+  private static final double LENGTH_EXPONENT = 0.3;
 
   /** The objective on one side of a split after so many steps. */
   private interface Probe {
@@ -75,7 +76,7 @@ final class StrongBranching {
                         * (1 - x[c])
                         * Math.pow(
                             1.0 + (double) weights.graph.weight(columns.from(c), columns.to(c)),
-                            LP)))
+                            LENGTH_EXPONENT)))
         .limit(EDGES)
         .map(
             c ->
@@ -84,8 +85,6 @@ final class StrongBranching {
                     (second, steps) -> relaxation.probe(c, second ? 1 : 0, cutoff, steps)))
         .toList();
   }
-
-  private static final double LP = 0.3;
 
   /** Where rounding errors keep the bound short, fixing edges ends the search all the same. */
   private static Optional<Split> anyFreeEdge(Relaxation relaxation, double[] x) {

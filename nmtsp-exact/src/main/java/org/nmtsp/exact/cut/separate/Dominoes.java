@@ -1,6 +1,7 @@
 package org.nmtsp.exact.cut.separate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,9 @@ final class Dominoes {
 
   /** What a node adds to a domino's weight when ties are broken: small cuts make sparse rows. */
   private static final double PER_NODE = 1e-4;
+
+  /** What an edge between different roles of the guide counts as adding to a boundary. */
+  private static final double LATE = 2;
 
   /** One domino, whose halves are listed only if it is used. */
   record Domino(double weight, int size, Supplier<int[]> first, Supplier<int[]> second) {
@@ -91,7 +95,7 @@ final class Dominoes {
    */
   void contract(double noise, long[] guide, SplittableRandom random) {
     Contraction graph = new Contraction(support, space.labels);
-    long[] roles = java.util.Arrays.copyOf(guide, 2 * support.size);
+    long[] roles = Arrays.copyOf(guide, 2 * support.size);
     long[] entries = new long[support.x.length];
     LongHeap heap = new LongHeap();
     int[] changed = IntStream.range(0, entries.length).toArray();
@@ -114,8 +118,6 @@ final class Dominoes {
       changed = graph.edgesAt(merged);
     }
   }
-
-  private static final double LATE = 2;
 
   private void offer(Contraction graph, int e) {
     int a = graph.from[e];

@@ -16,10 +16,11 @@ import org.nmtsp.exact.cut.separate.Dominoes.Domino;
  * weights, and reads off the circuit that each other column closes.
  */
 final class OddCircuits {
-  /** A circuit just above 1 may still be violated once it is tightened. */
-  private static final double HEAVIEST = 1.0;
+  private static final double HEAVIEST = 0.999;
 
+  /** What each domino adds to a circuit's rank, so that ties go to the simpler cut. */
   private static final double PER_DOMINO = 2e-3;
+
   private static final int MOST_USES = 3;
 
   private final Support support;
@@ -41,6 +42,7 @@ final class OddCircuits {
   private final boolean[] odd;
 
   private final int[] basis;
+  private final int[] scratch;
   private final Map<Long, Circuit> found = new HashMap<>();
 
   private static final class Circuit {
@@ -66,6 +68,7 @@ final class OddCircuits {
     tableau = new long[space.words][columns];
     odd = new boolean[columns];
     basis = space.chords.clone();
+    scratch = new int[columns + 1];
     int[] mark = new int[support.size];
     for (int c = 0; c < columns; c++) {
       long[] vector = c < edges ? space.vectors[c] : between(dominoes.get(c - edges), mark, c);
@@ -137,7 +140,7 @@ final class OddCircuits {
   private void pivot(int c, int place) {
     long[] line = tableau[place / 64];
     long bit = 1L << place;
-    int[] touched = scratch();
+    int[] touched = scratch;
     int count = 0;
     for (int d = 0; d < line.length; d++) {
       if ((line[d] & bit) != 0) {
@@ -159,17 +162,8 @@ final class OddCircuits {
     basis[place] = c;
   }
 
-  private int[] scratch = {};
-
-  private int[] scratch() {
-    if (scratch.length == 0) {
-      scratch = new int[odd.length + 1];
-    }
-    return scratch;
-  }
-
   private void note(int c) {
-    int[] columns = scratch();
+    int[] columns = scratch;
     columns[0] = c;
     int count = 1;
     double sum = weight[c];
@@ -177,7 +171,7 @@ final class OddCircuits {
       for (long rest = tableau[w][c]; rest != 0; rest &= rest - 1) {
         columns[count] = basis[64 * w + Long.numberOfTrailingZeros(rest)];
         sum += weight[columns[count++]];
-        if (sum > HEAVIEST - 1e-3) {
+        if (sum > HEAVIEST) {
           return;
         }
       }

@@ -39,7 +39,7 @@ public final class OddSets {
         }
       }
     }
-    stretches.sort(Comparator.comparingDouble(s -> s.distance() + LONG * Math.log(s.length())));
+    stretches.sort(Comparator.comparingDouble(Stretch::distance));
     boolean[] used = new boolean[n];
     List<Cut> sets = new ArrayList<>();
     for (int k = 0; k < stretches.size() && sets.size() < most; k++) {
@@ -55,6 +55,4 @@ public final class OddSets {
     }
     return sets;
   }
-
-  private static final double LONG = 0;
 }

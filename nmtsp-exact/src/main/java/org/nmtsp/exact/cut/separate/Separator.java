@@ -16,8 +16,10 @@ public final class Separator {
   public static final long WORK_PER_VERTEX = 50_000;
 
   private static final double LEAST_VIOLATION = 0.005;
-  private static final int CONTRACTIONS = 20;
+  private static final int CONTRACTIONS = 10;
   private static final int BASES = 8;
+  private static final double CONTRACTION_NOISE = 1.5;
+  private static final double BASIS_NOISE = 2;
   private static final int DOMINOES_PER_NODE = 12;
 
   /** With so many violated subtour inequalities, the solution is too raw for finer cuts. */
@@ -29,16 +31,11 @@ public final class Separator {
   private final int most;
 
   private record Found(Cut cut, double violation) {
+    /** A small cut makes a sparse row, which is worth a little violation. */
     double merit() {
-      return violation
-          / Math.pow(SIZE0 + cut.size(), POW)
-          / Math.pow(Math.max(3, cut.dominoes()), POWD);
+      return violation / Math.sqrt(Math.sqrt((20.0 + cut.size()) * Math.max(3, cut.dominoes())));
     }
   }
-
-  private static final double POW = 0.25;
-  private static final double POWD = 0.25;
-  private static final double SIZE0 = 20;
 
   /** For a solution, and the cuts that are in its programme. */
   public Separator(Support support, List<Cut> active) {
@@ -53,15 +50,9 @@ public final class Separator {
     return MinimumCuts.components(shrunk);
   }
 
-  /** Violated subtour inequalities, of which it finds one if there is any. */
-  public List<Cut> subtours() {
-    List<Cut> components = MinimumCuts.components(shrunk);
-    return components.isEmpty() ? MinimumCuts.violated(shrunk) : components;
-  }
-
   /** The best violated cuts of all kinds. If there are none, no subtour inequality is violated. */
   public List<Cut> cuts(List<Cut> pool, SplittableRandom random, int threads) {
-    List<Cut> components = MinimumCuts.components(shrunk);
+    List<Cut> components = components();
     if (!components.isEmpty()) {
       return components;
     }
@@ -113,12 +104,12 @@ public final class Separator {
           k % 2 == 0 || active.isEmpty()
               ? new long[0]
               : shrunk.rolesIn(active.get(random.nextInt(active.size())));
-      dominoes.contract(1.5 * random.nextDouble(), guide, random);
+      dominoes.contract(CONTRACTION_NOISE * random.nextDouble(), guide, random);
     }
     OddCircuits circuits =
         new OddCircuits(shrunk, space, dominoes.lightest(DOMINOES_PER_NODE * shrunk.size), random);
     for (int k = 0; k < BASES; k++) {
-      circuits.search(k == 0 ? 0 : 2);
+      circuits.search(k == 0 ? 0 : BASIS_NOISE);
     }
     List<Found> found = finished(circuits.lightest(most));
     return found;
