@@ -38,7 +38,7 @@ final class Pace {
     double needed = seconds * (total - now) / now;
     double left = context.budget().secondsLeft();
     if (left == 0
-        || (seconds > WARM_UP_SECONDS && needed > 2 * left)
+        || (seconds > Math.max(WARM_UP_SECONDS, left / 4) && needed > 2 * left)
         || (seconds > left / 5 && needed > HOPELESS * left)) {
       throw new OutOfTimeException(task);
     }

@@ -22,7 +22,7 @@ final class CuttingLoop {
   private static final int STEPS_PER_VERTEX = 200;
 
   /** Pricing the whole domain may take one part in so many of the work. */
-  private static final int WORK_PER_PRICING = 12;
+  private static final int WORK_PER_PRICING = 8;
 
   /** A gap this much below the reference's unit is lost in the programme's tolerances. */
   private static final double TOO_FINE = 1e-5;
@@ -58,6 +58,7 @@ final class CuttingLoop {
     this.best = best;
     weight = best.weight(weights.graph);
     earlierWork = OVERHEAD;
+    pricingSeconds = 1e-9 * (double) Duals.effort(List.of(), start.domain);
     random = new SplittableRandom(seed);
     relaxation = new Relaxation(start, weights);
   }
@@ -116,17 +117,18 @@ final class CuttingLoop {
     List<Cut> active = relaxation.cuts();
     useful.addAll(active);
     double[] x = relaxation.solution();
-    shortfalls.add(relaxation.shortfall(weight));
     Separator separator = new Separator(Support.of(relaxation.columns, x), active);
-    if (isIntegral(x)) {
-      List<Cut> subtours = separator.components();
-      if (subtours.isEmpty()) {
-        offer(Rounding.of(weights.graph, relaxation.columns, x));
-      }
-      return subtours;
+    List<Cut> components = separator.components();
+    if (!components.isEmpty()) {
+      return components;
     }
+    if (isIntegral(x)) {
+      offer(Rounding.of(weights.graph, relaxation.columns, x));
+      return List.of();
+    }
+    shortfalls.add(relaxation.shortfall(weight));
     if (patience.isSpent(shortfalls)) {
-      return separator.components();
+      return List.of();
     }
     List<Cut> known = new ArrayList<>(pool);
     known.addAll(useful);

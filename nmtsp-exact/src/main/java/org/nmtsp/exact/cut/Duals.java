@@ -43,7 +43,8 @@ final class Duals {
   /** About how many steps {@link #price} takes. */
   static long effort(List<Cut> cuts, Domain domain) {
     long size = domain.edges.size();
-    return 6 * size + 2 * size * cuts.stream().mapToLong(Cut::size).sum() / domain.edges.vertices();
+    return 50 * size
+        + 2 * size * cuts.stream().mapToLong(Cut::size).sum() / domain.edges.vertices();
   }
 
   /** The reduced cost of each edge of a domain, and the bound on all its tours. */

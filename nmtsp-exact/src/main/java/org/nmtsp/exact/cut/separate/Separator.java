@@ -50,12 +50,11 @@ public final class Separator {
     return MinimumCuts.components(shrunk);
   }
 
-  /** The best violated cuts of all kinds. If there are none, no subtour inequality is violated. */
+  /**
+   * The best violated cuts of a connected solution. If there are none, no subtour inequality is
+   * violated.
+   */
   public List<Cut> cuts(List<Cut> pool, SplittableRandom random, int threads) {
-    List<Cut> components = components();
-    if (!components.isEmpty()) {
-      return components;
-    }
     List<Cut> subtours = MinimumCuts.violated(shrunk);
     if (subtours.size() >= MANY_SUBTOURS) {
       return subtours;
