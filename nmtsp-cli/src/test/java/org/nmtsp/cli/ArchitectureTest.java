@@ -74,9 +74,9 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"alg2", "alg4"})
+  @ValueSource(strings = {"paper.alg2", "paper.alg4", "ttour"})
   void theStepsOfOneAlgorithmServeNoOther(String algorithm) {
-    String inside = "org.nmtsp.algorithms.paper." + algorithm;
+    String inside = "org.nmtsp.algorithms." + algorithm;
     noClasses()
         .that()
         .resideOutsideOfPackage(inside)

@@ -134,7 +134,8 @@ class GivenNumbersPropertyTest {
   }
 
   private static Settings anySettings(Table table, SplittableRandom random) {
-    List<String> algorithms = List.of(Settings.AUTO, "exact", "alg1", "alg2", "alg3", "alg4");
+    List<String> algorithms =
+        List.of(Settings.AUTO, "exact", "alg1", "alg2", "alg3", "alg4", "t-tour");
     return Settings.defaults()
         .withAlgorithm(table.isDirected() ? Settings.AUTO : pick(random, algorithms))
         .with(Kind.IMPROVER, pick(random, List.of(Settings.NONE, "two-opt", "lin-kernighan")))

@@ -46,7 +46,12 @@ class PagesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"alg1, CAMPUS, bad tour", "alg2, CAMPUS, matching", "alg4, EXPRESS, limbs"})
+  @CsvSource({
+    "alg1, CAMPUS, bad tour",
+    "alg2, CAMPUS, matching",
+    "alg4, EXPRESS, limbs",
+    "t-tour, EXPRESS, trees"
+  })
   void solvePageShowsEachStepAndNoMarkupOfALabel(String id, Family family, String step)
       throws IOException, InterruptedException {
     Instance instance = labelled(family);

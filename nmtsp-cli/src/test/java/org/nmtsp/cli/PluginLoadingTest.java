@@ -234,7 +234,7 @@ class PluginLoadingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"alg3", "alg4"})
+  @ValueSource(strings = {"alg3", "alg4", "t-tour"})
   void aFalseWitnessIsRefused(String algorithm) {
     Cli.run("solve", Cli.EXAMPLE, "--plugin", jar, "--algorithm", algorithm, "--parameter", "claim")
         .assertFails(2, "parameter 'claim'", "no violating set");

@@ -42,6 +42,7 @@ final class StrongestGuarantee {
   private final TspAlgorithm metric;
   private final TspAlgorithm alg2;
   private final TspAlgorithm alg3;
+  private final TspAlgorithm tTour;
   private final TspAlgorithm alg4;
   private final ExactTspOracle exact;
   private final Optional<TourImprover> guide;
@@ -54,12 +55,14 @@ final class StrongestGuarantee {
       @Named("metric") TspAlgorithm metric,
       @Named("alg2") TspAlgorithm alg2,
       @Named("alg3") TspAlgorithm alg3,
+      @Named("t-tour") TspAlgorithm tTour,
       @Named("alg4") TspAlgorithm alg4,
       ExactTspOracle exact,
       @Guide Optional<TourImprover> guide) {
     this.metric = metric;
     this.alg2 = alg2;
     this.alg3 = alg3;
+    this.tTour = tTour;
     this.alg4 = alg4;
     this.exact = exact;
     this.guide = guide;
@@ -181,6 +184,10 @@ final class StrongestGuarantee {
                       1.6,
                       "ALG.3 on a violating set" + tooLarge,
                       share -> alg3.solve(graph, share)),
+                  new Plan(
+                      1.77,
+                      "t-tour on a violating set" + tooLarge,
+                      share -> tTour.solve(graph, share)),
                   new Plan(
                       3, "ALG.4 on a violating set" + tooLarge, share -> alg4.solve(graph, share)))
               .sorted(Comparator.comparingDouble(Plan::ratio))

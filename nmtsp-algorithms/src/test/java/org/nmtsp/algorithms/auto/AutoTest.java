@@ -126,7 +126,7 @@ class AutoTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "alg1", "alg2", "alg3", "alg4", "zhou", "exact"})
+  @ValueSource(strings = {"auto", "alg1", "alg2", "alg3", "alg4", "t-tour", "zhou", "exact"})
   void noTimeGivesATourAndNoGuarantee(String id) {
     Graph graph = Family.CAMPUS.generate(100, 20, 1).graph();
     Result result =

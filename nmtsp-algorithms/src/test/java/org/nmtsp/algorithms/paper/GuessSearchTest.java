@@ -153,7 +153,8 @@ class GuessSearchTest {
   @CsvSource({
     "alg2, CAMPUS, 6, EXHAUSTIVE",
     "alg2, CAMPUS, 9, BOUNDED",
-    "alg4, EXPRESS, 3, EXHAUSTIVE"
+    "alg4, EXPRESS, 3, EXHAUSTIVE",
+    "t-tour, EXPRESS, 2, EXHAUSTIVE"
   })
   void threadsChangeNeitherTourNorCounts(String id, Family family, int k, SearchMode mode) {
     Graph graph = family.generate(25, k, 3).graph();

@@ -22,7 +22,8 @@ class LiftedRunsTest {
       long optimum = BruteForce.optimum(graph);
       BigDecimal tolerance =
           BigDecimal.valueOf(random.nextLong(MatrixGraph.of(graph).maxWeight() + 1));
-      for (String id : List.of("alg1", "alg2", "alg3", "alg4", "zhou", "bampis", "auto")) {
+      for (String id :
+          List.of("alg1", "alg2", "alg3", "alg4", "t-tour", "zhou", "bampis", "auto")) {
         Result result =
             Runs.NMTSP.solve(graph, Runs.algorithm(id).withTolerance(tolerance), Runs.oneThread());
         Runs.assertClaimsHold(graph, optimum, result);

@@ -35,7 +35,7 @@ import org.nmtsp.testkit.TinyGraphs;
 
 /** What the tests of the algorithms share. */
 public final class Runs {
-  static final Nmtsp NMTSP = Nmtsp.create();
+  public static final Nmtsp NMTSP = Nmtsp.create();
   private static final Wiring WIRING = new Wiring(NMTSP.catalog(), Settings.defaults());
   public static final MatchingOracle MATCHER = WIRING.chosen(MatchingOracle.class);
   public static final ExactTspOracle EXACT = WIRING.chosen(ExactTspOracle.class);
@@ -99,7 +99,7 @@ public final class Runs {
     return result;
   }
 
-  static void assertClaimsHold(Graph graph, long optimum, Result result) {
+  public static void assertClaimsHold(Graph graph, long optimum, Result result) {
     assertThat(result.weight()).isEqualTo(graph.toUnits(result.tour().weight(graph)));
     assertThat(result.lowerBound()).isLessThanOrEqualTo(graph.toUnits(optimum));
     result

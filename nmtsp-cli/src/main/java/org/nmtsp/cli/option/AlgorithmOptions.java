@@ -20,8 +20,8 @@ public final class AlgorithmOptions {
       paramLabel = "ID",
       order = 1,
       description =
-          "auto (default), alg1, alg2, alg3, alg4, metric, exact, or another that 'nmtsp plugins'"
-              + " lists.")
+          "auto (default), alg1, alg2, alg3, alg4, t-tour, metric, exact, or another that 'nmtsp"
+              + " plugins' lists.")
   void algorithm(String id) {
     choose(Kind.ALGORITHM, id);
   }
@@ -90,7 +90,8 @@ public final class AlgorithmOptions {
       names = "--parameter",
       paramLabel = "ID",
       order = 2,
-      description = "Gives alg3 and alg4 their bad vertices: q (default), p, or a plugin's.")
+      description =
+          "Gives alg3, alg4 and t-tour their bad vertices: q (default), p, or a plugin's.")
   void parameter(String id) {
     choose(Kind.PARAMETER, id);
   }
@@ -108,7 +109,8 @@ public final class AlgorithmOptions {
       names = "--epsilon",
       paramLabel = "E",
       order = 8,
-      description = "What alg3 may add to the metric oracle's ratio (default: 0.1).")
+      description =
+          "What alg3 may add to the metric oracle's ratio, and t-tour to 5/3 (default: 0.1).")
   void epsilon(@Nullable BigDecimal value) {
     settings = value == null ? settings : settings.withEpsilon(value);
   }

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nmtsp.algorithms.paper.anchors.AnchoredShortcut;
+import org.nmtsp.algorithms.paper.anchors.Forest;
 import org.nmtsp.algorithms.paper.chains.BadChains;
 import org.nmtsp.algorithms.paper.chains.MatchingMemory;
 import org.nmtsp.algorithms.paper.split.SmallCases;
@@ -99,10 +101,9 @@ public final class Alg4 extends SplitAlgorithm {
       Tour tour =
           AnchoredShortcut.tour(
               split,
-              forest,
               chains.edges(),
               limbEdges,
-              Edges.union(forest.edges(), connections, matching));
+              withoutUsedUpTrees(Edges.union(forest.edges(), connections, matching), limbEdges));
       return new Guess.Candidate(
           tour,
           List.of(
@@ -111,6 +112,22 @@ public final class Alg4 extends SplitAlgorithm {
               limbEdges.asStep("limbs"),
               connections.asStep("connections"),
               matching.asStep("matching")));
+    }
+
+    /** Case 1 of SHORTCUT: a tree of single anchors alone loses its edges. */
+    private Edges withoutUsedUpTrees(Edges goodEdges, Edges limbEdges) {
+      int[] limbCount = limbEdges.degrees(split.size());
+      boolean[] needed = new boolean[forest.trees()];
+      for (int v : split.good) {
+        needed[forest.treeOf(v)] |= limbCount[v] < 2;
+      }
+      Edges kept = new Edges();
+      for (int e = 0; e < goodEdges.size(); e++) {
+        if (needed[forest.treeOf(goodEdges.from(e))]) {
+          kept.add(goodEdges.from(e), goodEdges.to(e));
+        }
+      }
+      return kept;
     }
 
     private Edges matchInsideEachTree(Edges connected, Context context) {

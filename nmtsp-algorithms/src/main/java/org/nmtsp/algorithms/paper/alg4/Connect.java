@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.nmtsp.algorithms.paper.anchors.Forest;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;

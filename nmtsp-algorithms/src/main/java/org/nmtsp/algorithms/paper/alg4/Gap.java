@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nmtsp.algorithms.paper.anchors.Forest;
 import org.nmtsp.algorithms.paper.chains.BadChains;
 
 /**

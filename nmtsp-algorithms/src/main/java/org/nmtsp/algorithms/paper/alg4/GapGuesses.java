@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.nmtsp.algorithms.paper.anchors.Forest;
 import org.nmtsp.algorithms.paper.chains.BadChains;
 import org.nmtsp.algorithms.paper.chains.ChainSpace;
 import org.nmtsp.algorithms.paper.chains.GuessBounds;

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.nmtsp.algorithms.paper.anchors.Assignment;
+import org.nmtsp.algorithms.paper.anchors.Forest;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.Edges;
 

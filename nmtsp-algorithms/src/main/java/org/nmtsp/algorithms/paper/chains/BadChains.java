@@ -112,7 +112,7 @@ public final class BadChains {
   }
 
   /** Both ends of each chain. A chain of one vertex gives it twice. */
-  int[] ends() {
+  public int[] ends() {
     return IntStream.range(0, 2 * count()).map(this::end).toArray();
   }
 

@@ -1,12 +1,15 @@
 package org.nmtsp.algorithms.paper.chains;
 
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.api.Context;
@@ -148,6 +151,35 @@ public final class GuessBounds {
   public long surplus(int[] vertices, int... ends) {
     return cheapestLimbs(vertices, ends)
         - Arrays.stream(ends).mapToLong(end -> cheapestLimb[end]).sum();
+  }
+
+  /**
+   * The bound of {@link #forest}, if only some pairs of good vertices may be neighbours. It takes
+   * O(n²) time.
+   */
+  public long forest(BadChains chains, long surplus, BiPredicate<Integer, Integer> mayJoin) {
+    int[] outside = split.good.clone();
+    long[] link = new long[outside.length];
+    Arrays.fill(link, NO_TOUR);
+    // Prim's algorithm leaves the cost of each vertex's edge in its place.
+    for (int i = 1; i < outside.length; i++) {
+      int nearest = i;
+      for (int j = i; j < outside.length; j++) {
+        long cost = costs.between(outside[i - 1], outside[j]);
+        if (cost < link[j] && mayJoin.test(outside[i - 1], outside[j])) {
+          link[j] = cost;
+        }
+        nearest = link[j] < link[nearest] ? j : nearest;
+      }
+      Ints.reverse(outside, i, nearest + 1);
+      Longs.reverse(link, i, nearest + 1);
+    }
+    Arrays.sort(link);
+    int edges = link.length - chains.count();
+    return edges > 0 && link[edges - 1] == NO_TOUR
+        ? NO_TOUR
+        : forest(
+            chains, surplus + Arrays.stream(link, 0, edges).sum() - forestCost[chains.count()]);
   }
 
   private long cheapestLimbs(int[] vertices, int... ends) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.nmtsp.algorithms.paper.anchors.Forest;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.tree.Costs;

@@ -1,4 +1,4 @@
-package org.nmtsp.algorithms.paper.alg4;
+package org.nmtsp.algorithms.paper.anchors;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 /**
  * The Hungarian method in exact integers, for m rows and at least as many columns: O(m² columns).
  */
-final class Assignment {
+public final class Assignment {
   private Assignment() {}
 
   /** A distinct column for each row, at the least total cost. */
-  static int[] cheapest(long[][] cost) {
+  public static int[] cheapest(long[][] cost) {
     int columns = cost[0].length;
     // The extra column holds the row that is being placed.
     int[] rowOf = new int[columns + 1];

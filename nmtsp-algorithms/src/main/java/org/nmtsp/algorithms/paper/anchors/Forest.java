@@ -1,4 +1,4 @@
-package org.nmtsp.algorithms.paper.alg4;
+package org.nmtsp.algorithms.paper.anchors;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
@@ -10,14 +10,14 @@ import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.SpanningTree;
 
-/** Step 2 of ALG.4: the lightest k trees that span the good vertices. */
-final class Forest {
+/** The lightest k trees that span the good vertices. */
+public final class Forest {
   private final Edges edges = new Edges();
   private final int[] treeOf;
   private final int[][] members;
 
   /** Drops the k - 1 heaviest edges of the good vertices' minimum spanning tree. */
-  Forest(Split split, SpanningTree spanning, int k) {
+  public Forest(Split split, SpanningTree spanning, int k) {
     Set<Integer> dropped =
         IntStream.range(1, spanning.size())
             .boxed()
@@ -41,21 +41,21 @@ final class Forest {
             .toArray(int[][]::new);
   }
 
-  int trees() {
+  public int trees() {
     return members.length;
   }
 
   /** The tree of a good vertex. */
-  int treeOf(int v) {
+  public int treeOf(int v) {
     return treeOf[v];
   }
 
   /** The vertices of a tree, which must not be written. */
-  int[] members(int tree) {
+  public int[] members(int tree) {
     return members[tree];
   }
 
-  Edges edges() {
+  public Edges edges() {
     return Edges.union(edges);
   }
 }

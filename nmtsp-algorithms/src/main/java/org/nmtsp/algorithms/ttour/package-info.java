@@ -1,0 +1,5 @@
+/** The algorithm t-tour and its steps. It is not the paper's: docs/t-tour.md has its proof. */
+@NullMarked
+package org.nmtsp.algorithms.ttour;
+
+import org.jspecify.annotations.NullMarked;
