@@ -60,6 +60,19 @@ class AutoTest {
                 Ratio.of(1.5), rounded.facts().get("lift").divide(BigDecimal.valueOf(2))));
   }
 
+  /** Without a ratio from the metric oracle, neither ALG.3 nor the lift proves anything. */
+  @Test
+  void prefersTTourToAlg4() {
+    Settings settings =
+        Settings.defaults()
+            .with(Kind.IMPROVER, Settings.NONE)
+            .with(Kind.METRIC_ORACLE, "nearest-neighbor");
+    Construction built =
+        NMTSP.solve(Family.GATE.generate(80, 3, 1).graph(), settings).construction();
+    assertThat(built.explanation()).startsWith("t-tour");
+    assertThat(built.guarantee().orElseThrow().ratio().value()).isLessThan(new BigDecimal("1.77"));
+  }
+
   /** The tolerance takes a part of each violation and auto's own lift the rest. */
   @Test
   void twoLiftsAddUpToTheWholeOne() {
