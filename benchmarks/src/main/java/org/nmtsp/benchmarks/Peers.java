@@ -98,7 +98,7 @@ public final class Peers implements Callable<Integer> {
       for (Path table : tables.toList()) {
         for (String line : Files.readAllLines(table)) {
           List<String> cells = Splitter.on('\t').splitToList(line);
-          if (cells.get(0).matches(".*\\.tsp(\\.gz)?") && !cells.get(2).isEmpty()) {
+          if (line.matches("[^\t]*\\.tsp(\\.gz)?\t\\d+\t[\\d.]+(\t.*)?")) {
             all.add(
                 new Known(
                     table.resolveSibling(cells.get(0)),

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import org.nmtsp.ablation.spec.Axes;
 import org.nmtsp.ablation.spec.Origin;
 import org.nmtsp.ablation.spec.Spec;
+import org.nmtsp.core.io.Hint;
 
 /** The shell command that repeats a trial with {@code nmtsp solve}. */
 final class SolveCall {
@@ -62,7 +64,10 @@ final class SolveCall {
 
   /** A value that stood alone could be taken for a flag, or for a file of arguments. */
   private void flag(String name, String value) {
-    if (value.startsWith("-") || value.startsWith("@")) {
+    boolean isSwitch =
+        Arrays.stream(Hint.values())
+            .anyMatch(hint -> hint.isSwitch() && name.equals(hint.toString()));
+    if (isSwitch || value.startsWith("-") || value.startsWith("@")) {
       words.add("--" + name + "=" + value);
     } else {
       Collections.addAll(words, "--" + name, value);

@@ -36,7 +36,7 @@ public final class InputOptions {
               .paramLabel(hint.label())
               .description(hint.description())
               .order(20)
-              .type(String.class)
+              .type(hint.isSwitch() ? Boolean.class : String.class)
               .build());
     }
     flags = spec;
@@ -58,9 +58,9 @@ public final class InputOptions {
       Nmtsp nmtsp, Settings settings, Context context, Map<String, String> defaults) {
     hints.putAll(defaults);
     for (Hint hint : Hint.values()) {
-      String value = requireNonNull(flags).findOption("--" + hint).getValue();
+      Object value = requireNonNull(flags).findOption("--" + hint).getValue();
       if (value != null) {
-        hints.put(hint.toString(), value);
+        hints.put(hint.toString(), value.toString());
       }
     }
     return nmtsp.read(

@@ -25,6 +25,7 @@ public enum Hint {
   COLUMNS("A,B", "The columns of the edges' ends or of the coordinates, by name or number."),
   REPEATS("RULE", "For an edge listed with several weights: min or max."),
   WEIGHT("NAME", "The column or the matrix that holds the weights."),
+  DISTANCES_ONLY("", "Solve the TSP on the distances of a vehicle routing file."),
   SYMMETRIZE("RULE", "Make an asymmetric table symmetric by min, max or mean."),
   MISSING("RULE", "For pairs without a weight: forbid (default), or shortest-path.");
 
@@ -67,6 +68,21 @@ public enum Hint {
                                     + ", not '"
                                     + value
                                     + "'")));
+  }
+
+  /** Whether the flag stands alone. As a hint its value is true or false. */
+  public boolean isSwitch() {
+    return label.isEmpty();
+  }
+
+  /** Whether a switch is on. */
+  public boolean isSet(Source source) {
+    return of(source, Truth.class).equals(Optional.of(Truth.TRUE));
+  }
+
+  private enum Truth {
+    TRUE,
+    FALSE
   }
 
   private static String spelling(Enum<?> constant) {

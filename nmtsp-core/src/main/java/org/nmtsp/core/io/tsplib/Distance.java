@@ -14,7 +14,14 @@ enum Distance {
   ATT(2),
   GEO(2),
   XRAY1(3),
-  XRAY2(3);
+  XRAY2(3),
+  // LKH adds these.
+  CEIL_3D(3),
+  FLOOR_2D(2),
+  FLOOR_3D(3),
+  EXACT_2D(2),
+  EXACT_3D(3),
+  GEOM(2);
 
   /** The published optima rest on this value, and not on the true one. */
   private static final double TSPLIB_PI = 3.141592;
@@ -33,10 +40,12 @@ enum Distance {
     double y = Math.abs(a[1] - b[1]);
     double z = Math.abs(a[2] - b[2]);
     return switch (this) {
-      case EUC_2D, EUC_3D -> nearest(Math.sqrt(x * x + y * y + z * z));
+      case EUC_2D, EUC_3D, EXACT_2D, EXACT_3D -> nearest(Math.sqrt(x * x + y * y + z * z));
       case MAN_2D, MAN_3D -> nearest(x + y + z);
       case MAX_2D, MAX_3D -> nearest(Math.max(x, Math.max(y, z)));
-      case CEIL_2D -> Math.ceil(Math.sqrt(x * x + y * y));
+      case CEIL_2D, CEIL_3D -> Math.ceil(Math.sqrt(x * x + y * y + z * z));
+      case FLOOR_2D, FLOOR_3D -> Math.floor(Math.sqrt(x * x + y * y + z * z));
+      case GEOM -> metres(a, b);
       case ATT -> Math.ceil(Math.sqrt((x * x + y * y) / 10));
       case GEO -> geographical(a, b);
       case XRAY1 -> nearest(100 * Math.max(Math.min(x, Math.abs(x - 360)), Math.max(y, z)));
@@ -46,8 +55,24 @@ enum Distance {
     };
   }
 
+  boolean isOnGlobe() {
+    return this == GEO || this == GEOM;
+  }
+
+  /** Whether a factor on the coordinates is the same factor on the distances. */
+  boolean scales() {
+    return !isOnGlobe() && this != XRAY1 && this != XRAY2;
+  }
+
+  int defaultScale() {
+    return this == EXACT_2D || this == EXACT_3D ? 1000 : 1;
+  }
+
   /** Where to draw a point. GEO gives the latitude first. */
   Point position(double[] a) {
+    if (this == GEOM) {
+      return new Point(a[1], a[0]);
+    }
     return this == GEO ? new Point(degrees(a[1]), degrees(a[0])) : new Point(a[0], a[1]);
   }
 
@@ -62,6 +87,17 @@ enum Distance {
     double sum = Math.cos(radians(a[0]) + radians(b[0]));
     double cosine = 0.5 * ((1 + longitudes) * difference - (1 - longitudes) * sum);
     return Math.floor(EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine))) + 1);
+  }
+
+  /** Along the great circle between two points in decimal degrees. */
+  private static double metres(double[] a, double[] b) {
+    double north = Math.sin(Math.toRadians(a[0] - b[0]) / 2);
+    double east = Math.sin(Math.toRadians(a[1] - b[1]) / 2);
+    double haversine =
+        north * north
+            + Math.cos(Math.toRadians(a[0])) * Math.cos(Math.toRadians(b[0])) * east * east;
+    return Math.floor(
+        2000 * EARTH_RADIUS * Math.asin(Math.sqrt(Math.min(1, Math.abs(haversine)))) + 1);
   }
 
   private static double radians(double coordinate) {

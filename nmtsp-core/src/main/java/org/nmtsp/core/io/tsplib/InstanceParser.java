@@ -1,50 +1,38 @@
 package org.nmtsp.core.io.tsplib;
 
-import com.google.common.base.Enums;
-import com.google.common.base.Joiner;
-import com.google.common.base.Strings;
 import java.io.IOException;
-import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
-import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Point;
+import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
 
-/**
- * One pass over a TSPLIB instance. What would change the problem is honoured or refused by name.
- */
+/** Reads a TSPLIB instance. What would change the problem is honoured or refused by name. */
 final class InstanceParser {
-  private static final String EXPLICIT = "EXPLICIT";
-
   private final String file;
   private final Tokens tokens;
   private final Monitor monitor;
+  private final Header header;
+  private final SideConditions conditions;
   private final Set<String> seen = new HashSet<>();
-  private String name;
-  private int n;
-  private boolean explicit;
-  private @Nullable Distance distance;
-  private @Nullable Layout layout;
   private @Nullable MatrixGraph matrix;
-  private int dimensions = 2;
-  private double[][] coordinates = {};
-  private double[][] display = {};
+  private @Nullable Coordinates coordinates;
+  private @Nullable Coordinates display;
+  private @Nullable EdgeData edges;
 
-  InstanceParser(String file, Tokens tokens, Monitor monitor) {
-    this.file = file;
+  InstanceParser(Source source, Tokens tokens, Monitor monitor) {
     this.tokens = tokens;
     this.monitor = monitor;
-    name = file.replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)(\\.a?tsp)?(\\.gz)?$", "");
+    file = source.name();
+    header = new Header(source);
+    conditions = new SideConditions(source);
   }
 
   Instance parse() throws IOException {
@@ -55,62 +43,70 @@ final class InstanceParser {
                 ? "'"
                     + tokens.text()
                     + "' is more data than DIMENSION "
-                    + n
+                    + header.n
                     + " and the format call for"
                 : "expected a TSPLIB keyword, but found '" + tokens.text() + "'");
       }
       String keyword = tokens.keyword();
       if (keyword.startsWith("#") || keyword.equals("COMMENT")) {
         tokens.value();
-      } else if (seen.add(keyword)) {
-        entry(keyword);
-      } else {
+      } else if (!seen.add(keyword)) {
         throw tokens.error(keyword + " appears twice");
+      } else if (header.read(tokens)) {
+        conditions.checkType(header.type, tokens);
+      } else if (!conditions.skip(tokens)) {
+        section(keyword);
       }
     }
-    Distance drawn = Objects.requireNonNullElse(distance, Distance.EUC_2D);
-    List<Point> points =
-        display.length > 0
-            ? Arrays.stream(display).map(Distance.EUC_2D::position).toList()
-            : Arrays.stream(coordinates).map(drawn::position).toList();
-    return Instance.of(name, graph()).withPoints(points);
+    conditions.report(file, monitor);
+    return Instance.of(header.name, graph()).withPoints(positions());
+  }
+
+  private List<Point> positions() {
+    if (display != null) {
+      return display.positions(Distance.EUC_2D);
+    }
+    return coordinates == null
+        ? List.of()
+        : coordinates.positions(Objects.requireNonNullElse(header.distance, Distance.EUC_2D));
   }
 
   /** What {@link #parse} found. */
   String summary() {
-    return n
-        + " vertices with "
-        + (matrix == null ? distance + " distances" : "a " + layout + " table");
+    String weights =
+        matrix != null
+            ? "a " + header.layout + " table"
+            : header.distance + " distances" + (scale() == 1 ? "" : " times " + scale());
+    if (edges == null) {
+      return header.n + " vertices with " + weights;
+    }
+    return header.n
+        + " vertices and only the listed edges, with "
+        + (edges.hasAllWeights()
+            ? "their own weights"
+            : matrix == null && header.distance == null ? "the weight 1" : weights);
   }
 
-  private void entry(String keyword) throws IOException {
+  private void section(String keyword) throws IOException {
     switch (keyword) {
-      case "NAME" -> name = Objects.requireNonNullElse(Strings.emptyToNull(tokens.value()), name);
-      case "DISPLAY_DATA_TYPE" -> tokens.value();
-      case "NODE_COORD_TYPE" -> dimensions = word().equals("THREED_COORDS") ? 3 : 2;
-      case "TYPE" -> type(word());
-      case "DIMENSION" -> dimension(tokens.value());
-      case "EDGE_WEIGHT_TYPE" -> {
-        String type = word();
-        explicit = type.equals(EXPLICIT);
-        distance = explicit ? null : constant(Distance.class, keyword, type, EXPLICIT);
+      case "NODE_COORD_SECTION" -> {
+        int n = dimension(header.distance != null || header.explicit);
+        Distance distance = header.distance;
+        coordinates =
+            new Coordinates(tokens, n, distance == null ? header.dimensions : distance.dimensions);
       }
-      case "EDGE_WEIGHT_FORMAT" -> {
-        String format = word();
-        layout =
-            format.equals("FUNCTION") ? null : constant(Layout.class, keyword, format, "FUNCTION");
+      case "DISPLAY_DATA_SECTION" -> display = new Coordinates(tokens, dimension(true), 2);
+      case "EDGE_WEIGHT_SECTION" -> {
+        int n = dimension(header.layout != null);
+        matrix =
+            given(header.layout, "an EDGE_WEIGHT_FORMAT that names the layout")
+                .read(tokens, new WeightTable(file, n), monitor);
       }
-      case "NODE_COORD_SECTION" ->
-          coordinates = points(keyword, distance == null ? dimensions : distance.dimensions);
-      case "DISPLAY_DATA_SECTION" -> display = points(keyword, 2);
-      case "EDGE_WEIGHT_SECTION" -> weights();
-      case "FIXED_EDGES_SECTION",
-          "EDGE_DATA_FORMAT",
-          "EDGE_DATA_SECTION",
-          "CAPACITY",
-          "DEMAND_SECTION",
-          "DEPOT_SECTION",
-          "TOUR_SECTION" ->
+      case "EDGE_DATA_SECTION" -> {
+        int n = dimension(header.edgeFormat != null);
+        edges = new EdgeData(given(header.edgeFormat, "an EDGE_DATA_FORMAT"), tokens, n);
+      }
+      case "FIXED_EDGES_SECTION", "TOUR_SECTION" ->
           throw tokens.error(
               keyword
                   + " changes the problem and is not supported; remove it to solve the plain TSP");
@@ -119,124 +115,64 @@ final class InstanceParser {
     }
   }
 
-  private String word() throws IOException {
-    return tokens.value().replaceFirst("(?s)[\\s(].*", "").toUpperCase(Locale.ROOT);
+  /** The number of vertices, for a section that may need lines of the header that follow it. */
+  private int dimension(boolean hasTheRest) throws IOException {
+    header.complete(hasTheRest);
+    return given(header.n == 0 ? null : header.n, "a DIMENSION");
   }
 
-  private void type(String type) {
-    if (!type.equals("TSP") && !type.equals("ATSP")) {
-      throw tokens.error(
-          type.equals("TOUR")
-              ? "this is a tour, not an instance"
-              : "TYPE '" + type + "' is not supported; nmtsp solves TSP and ATSP");
+  private <T> T given(@Nullable T value, String what) {
+    if (value == null) {
+      throw tokens.error(tokens.keyword() + " needs " + what + ", and the file has none");
     }
+    return value;
   }
 
-  private void dimension(String value) {
-    if (!value.matches("0*[1-9]\\d*")) {
-      throw tokens.error("DIMENSION must be a positive whole number, not '" + value + "'");
-    }
-    n =
-        WeightTable.checkSize(
-            tokens.place(),
-            new BigInteger(value).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
-  }
-
-  private <E extends Enum<E>> E constant(
-      Class<E> type, String keyword, String value, String other) {
-    return Enums.getIfPresent(type, value)
-        .toJavaUtil()
-        .orElseThrow(
-            () ->
-                tokens.error(
-                    keyword
-                        + " '"
-                        + value
-                        + "' is not supported; the valid ones are "
-                        + other
-                        + ", "
-                        + Joiner.on(", ").join(type.getEnumConstants())));
-  }
-
-  private void requireDimension(String section) {
-    if (n == 0) {
-      throw tokens.error("DIMENSION must come before " + section);
-    }
-  }
-
-  private void weights() throws IOException {
-    requireDimension("EDGE_WEIGHT_SECTION");
-    if (layout == null) {
-      throw tokens.error(
-          "an EDGE_WEIGHT_FORMAT that names the layout must come before EDGE_WEIGHT_SECTION");
-    }
-    matrix = layout.read(tokens, new WeightTable(file, n), monitor);
-  }
-
-  private double[][] points(String section, int count) throws IOException {
-    requireDimension(section);
-    double[][] points = new double[n][];
-    for (int i = 0; i < n; i++) {
-      if (!tokens.next() || !tokens.isNumber()) {
-        throw tokens.error(section + " ends after " + i + " of " + n + " vertices");
-      }
-      int v = tokens.vertex(n);
-      if (points[v] != null) {
-        throw tokens.error("vertex " + (v + 1) + " appears twice");
-      }
-      String place = tokens.place();
-      points[v] = new double[3];
-      for (int axis = 0; axis < count; axis++) {
-        if (!tokens.next() || !tokens.place().equals(place)) {
-          throw new InputException(
-              place + ": vertex " + (v + 1) + " needs " + count + " coordinates");
-        }
-        points[v][axis] = tokens.decimal().doubleValue();
-        if (!Double.isFinite(points[v][axis])) {
-          throw tokens.error("the coordinate " + tokens.text() + " is out of range");
-        }
-      }
-      if (!tokens.value().isEmpty()) {
-        throw tokens.error("vertex " + (v + 1) + " has more than " + count + " coordinates");
-      }
-    }
-    return points;
+  private int scale() {
+    Distance distance = header.distance;
+    return header.scale > 0 ? header.scale : distance == null ? 1 : distance.defaultScale();
   }
 
   private MatrixGraph graph() {
-    Distance function = distance;
+    if (edges == null) {
+      return complete();
+    }
+    boolean ownWeights = edges.hasAllWeights() || header.type.equals("HCP");
+    return edges.graph(
+        ownWeights && matrix == null && header.distance == null
+            ? Optional.empty()
+            : Optional.of(complete()),
+        header.type.equals("ATSP"),
+        file,
+        monitor);
+  }
+
+  private MatrixGraph complete() {
+    Distance function = header.distance;
     if (matrix != null) {
       if (function != null) {
         throw tokens.error("EDGE_WEIGHT_TYPE " + function + " contradicts the EDGE_WEIGHT_SECTION");
       }
+      if (scale() != 1) {
+        monitor.note(file + ": SCALE is left out, as the table's decimals are kept exactly");
+      }
       return matrix;
     }
-    if (function == null || coordinates.length == 0) {
-      throw tokens.error(
-          seen.isEmpty()
-              ? "the file is empty"
-              : "there is no "
-                  + (explicit
-                      ? "EDGE_WEIGHT_SECTION"
-                      : function == null ? "EDGE_WEIGHT_TYPE" : "NODE_COORD_SECTION"));
+    if (function == null || coordinates == null) {
+      throw tokens.error(seen.isEmpty() ? "the file is empty" : "there is no " + lacking());
     }
-    long limit = MatrixGraph.weightLimit(n);
-    return MatrixGraph.tabulateSymmetric(
-        n,
-        0,
-        (u, v) -> {
-          double weight = function.between(coordinates[u], coordinates[v]);
-          if (!(weight < (double) limit)) {
-            throw new LimitException(
-                file
-                    + ": vertices "
-                    + (u + 1)
-                    + " and "
-                    + (v + 1)
-                    + " are further apart than the limit of "
-                    + limit);
-          }
-          return (long) weight;
-        });
+    if (scale() != 1 && !function.scales()) {
+      throw tokens.error("SCALE is not supported with " + function);
+    }
+    return coordinates.graph(function, scale(), file, monitor);
+  }
+
+  private String lacking() {
+    if (header.type.equals("HCP")) {
+      return "EDGE_DATA_SECTION";
+    }
+    return header.explicit
+        ? "EDGE_WEIGHT_SECTION"
+        : header.distance == null ? "EDGE_WEIGHT_TYPE" : "NODE_COORD_SECTION";
   }
 }

@@ -26,6 +26,9 @@ final class Tokens implements Closeable {
   private long tokenLine = 1;
   private boolean afterReturn;
 
+  /** Whether the next word is the present one once more. */
+  private boolean again;
+
   Tokens(Source source) throws IOException {
     name = source.name();
     in = Sources.text(source);
@@ -33,6 +36,10 @@ final class Tokens implements Closeable {
 
   /** Moves to the next token, and tells whether there is one. A colon counts as space. */
   boolean next() throws IOException {
+    if (again) {
+      again = false;
+      return length > 0;
+    }
     int c = peek();
     for (; c >= 0 && isSpace(c); c = peek()) {
       line += c == '\r' || (c == '\n' && !afterReturn) ? 1 : 0;
@@ -49,6 +56,34 @@ final class Tokens implements Closeable {
       position++;
     }
     return length > 0;
+  }
+
+  /** Moves on to the next word if that is a number. */
+  boolean nextNumber() throws IOException {
+    again = !(next() && isNumber());
+    return !again;
+  }
+
+  /** Moves on to the next word if the line has one. */
+  boolean nextOnLine() throws IOException {
+    for (int c = peek(); c >= 0 && c != '\n' && c != '\r'; c = peek()) {
+      if (!isSpace(c)) {
+        return next();
+      }
+      position++;
+    }
+    return false;
+  }
+
+  void skipNumbers() throws IOException {
+    boolean more = true;
+    while (more) {
+      more = nextNumber();
+    }
+  }
+
+  long line() {
+    return tokenLine;
   }
 
   private static boolean isSpace(int c) {

@@ -13,7 +13,7 @@ import org.nmtsp.api.spi.Source;
 public final class TsplibReader implements InstanceReader {
   private static final Pattern KEYWORD =
       Pattern.compile(
-          "(?im)^\\h*(DIMENSION\\h*[:\\h]\\h*\\d+\\h*$|(EDGE_WEIGHT|NODE_COORD)_(TYPE|FORMAT|SECTION)\\b)");
+          "(?im)^\\h*(DIMENSION\\h*[:\\h]\\h*\\d+\\h*$|(EDGE_WEIGHT|EDGE_DATA|NODE_COORD)_(TYPE|FORMAT|SECTION)\\b)");
 
   /** Called by the wiring. */
   public TsplibReader() {}
@@ -26,7 +26,7 @@ public final class TsplibReader implements InstanceReader {
   @Override
   public Instance read(Source source, Monitor monitor) throws IOException {
     try (Tokens tokens = new Tokens(source)) {
-      InstanceParser parser = new InstanceParser(source.name(), tokens, monitor);
+      InstanceParser parser = new InstanceParser(source, tokens, monitor);
       Instance instance = parser.parse();
       monitor.note(source.name() + ": read as TSPLIB, " + parser.summary());
       return instance;
