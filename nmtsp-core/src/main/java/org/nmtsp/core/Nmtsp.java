@@ -206,6 +206,10 @@ public final class Nmtsp {
                       + pair
                       + "; use --symmetrize min|max|mean");
             });
+    if (matrix.isShifted()) {
+      throw new InputException(
+          "the analysis needs weights that are not negative; use --negative zero or missing");
+    }
     if (matrix.hasMissingPairs()) {
       throw new InputException(
           "the analysis needs a weight for every pair, but some are missing; use --missing"

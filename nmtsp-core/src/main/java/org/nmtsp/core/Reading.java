@@ -12,6 +12,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.plugin.Catalog;
@@ -32,9 +33,10 @@ final class Reading {
     Monitor monitor = context.monitor();
     Optional<Repairs.Symmetry> symmetry = Hint.SYMMETRIZE.of(source, Repairs.Symmetry.class);
     Missing missing = Hint.MISSING.of(source, Missing.class).orElse(Missing.FORBID);
+    CellRules rules = new CellRules(source);
     Instance instance;
     try {
-      instance = reader(catalog, settings, source).read(source, monitor);
+      instance = rules.apply(reader(catalog, settings, source).read(source, monitor), monitor);
     } catch (IOException e) {
       throw Sources.unreadable(source.name(), e);
     }

@@ -25,10 +25,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.generate.Generation;
+import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
 
@@ -146,10 +148,21 @@ final class Subjects {
                       Yaml::text)));
       add(
           String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", ""),
-          pattern.blame(() -> origin.load(nmtsp)),
+          pattern.blame(() -> comparable(origin.load(nmtsp))),
           origin,
           best);
     }
+  }
+
+  /** Refuses an instance on which a report's ratios and gaps would mean nothing. */
+  private static Instance comparable(Instance instance) {
+    if (instance.graph() instanceof MatrixGraph matrix && matrix.isShifted()) {
+      throw new InputException(
+          instance.name()
+              + ": an ablation compares ratios, which negative weights do not allow; use"
+              + " 'negative: zero' or 'negative: missing'");
+    }
+    return instance;
   }
 
   private List<Path> expand(Yaml pattern) {

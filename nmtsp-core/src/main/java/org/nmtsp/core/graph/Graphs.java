@@ -32,12 +32,24 @@ public final class Graphs {
 
   /** Each weight counts as the decimal that it prints as: 0.1 is exactly a tenth. */
   public static Graph of(double[][] matrix) {
+    return decimals(matrix, false);
+  }
+
+  /**
+   * The same for weights that may be negative. The graph's own weights are shifted so that none is;
+   * {@link #givenWeight} and results speak of the numbers given here.
+   */
+  public static Graph signed(double[][] matrix) {
+    return decimals(matrix, true);
+  }
+
+  private static Graph decimals(double[][] matrix, boolean signed) {
     WeightTable table = new WeightTable(NAME, matrix.length);
     for (int u = 0; u < matrix.length; u++) {
       requireLength(u, matrix[u].length, matrix.length);
       for (int v = 0; v < matrix.length; v++) {
         if (u != v) {
-          if (!Double.isFinite(matrix[u][v]) || matrix[u][v] < 0) {
+          if (!Double.isFinite(matrix[u][v]) || (!signed && matrix[u][v] < 0)) {
             throw badWeight(u, v, matrix[u][v]);
           }
           table.set(u, v, BigDecimal.valueOf(matrix[u][v]));
@@ -104,7 +116,10 @@ public final class Graphs {
 
   private static InputException badWeight(int u, int v, Number weight) {
     return new InputException(
-        cell(u, v) + " is " + weight + ", but weights must be finite and not negative");
+        cell(u, v)
+            + " is "
+            + weight
+            + ", but weights must be finite and not negative; Graphs.signed takes negative ones");
   }
 
   private static String cell(int u, int v) {

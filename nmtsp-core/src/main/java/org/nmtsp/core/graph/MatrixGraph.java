@@ -17,7 +17,8 @@ import org.nmtsp.api.Tour;
  * longs. It is final, so that hot loops can inline {@link #weight}.
  *
  * <p>Where a table's numbers are too long for sums in a long, {@link #weight} is a working weight
- * that is at most the {@link #givenWeight}. Graphs derived from this one have only the former.
+ * that is at most the {@link #givenWeight}. Where some are negative, it is that of the number plus
+ * a {@link #shift}. Graphs derived from this one have only the working weights.
  */
 public final class MatrixGraph implements Graph {
   /** Below this, the sum of two weights fits an int. */
@@ -35,6 +36,9 @@ public final class MatrixGraph implements Graph {
 
   /** It is null if the working weights are the given numbers. */
   private @Nullable GivenNumbers given;
+
+  /** What was added to every given number, so that no working weight is negative. */
+  private BigDecimal shift = BigDecimal.ZERO;
 
   /** A weight for each pair of vertices. */
   @FunctionalInterface
@@ -177,7 +181,27 @@ public final class MatrixGraph implements Graph {
     return Optional.ofNullable(given);
   }
 
-  /** Whether every weight is the number that the user gave. */
+  /** A step of making a graph whose weights exceed its given numbers by a constant. */
+  MatrixGraph shiftedBy(BigDecimal amount) {
+    shift = amount;
+    return this;
+  }
+
+  /** What each weight has more than its given number, in the user's units. */
+  public BigDecimal shift() {
+    return shift;
+  }
+
+  /** Whether there is a {@link #shift}. A table that was read has one if a weight is negative. */
+  public boolean isShifted() {
+    return shift.signum() != 0;
+  }
+
+  private BigDecimal unshifted(BigDecimal sum, int edges) {
+    return isShifted() ? plain(sum.subtract(shift.multiply(BigDecimal.valueOf(edges)))) : sum;
+  }
+
+  /** Whether every weight is the number that the user gave, but for the {@link #shift}. */
   public boolean isExact() {
     return given == null;
   }
@@ -189,13 +213,15 @@ public final class MatrixGraph implements Graph {
 
   /** The number that the user gave for the edge from u to v. */
   public BigDecimal givenWeight(int u, int v) {
-    return given == null ? toUnits(weight(u, v)) : plain(given.weight(u, v));
+    return unshifted(
+        given == null ? toUnits(weight(u, v)) : plain(given.weight(u, v)),
+        u == v || isMissing(u, v) ? 0 : 1);
   }
 
   /** The sum of the given numbers along an order of the vertices. */
   public BigDecimal givenWeight(Tour tour, Route route) {
     if (given == null) {
-      return toUnits(route.weight(tour, this));
+      return workingWeight(route.weight(tour, this), route);
     }
     return plain(
         IntStream.range(0, route.legs(size))
@@ -203,9 +229,16 @@ public final class MatrixGraph implements Graph {
             .reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
+  /** The working weight of a tour or path in the user's units, without the shift. */
+  public BigDecimal workingWeight(long weight, Route route) {
+    return unshifted(toUnits(weight), route.legs(size));
+  }
+
   /** The least given weight of a tour or path whose working weight is at least {@code bound}. */
-  public BigDecimal givenBound(long bound) {
-    return given == null ? toUnits(bound) : plain(given.rounding().givenBound(bound));
+  public BigDecimal givenBound(long bound, Route route) {
+    return unshifted(
+        given == null ? toUnits(bound) : plain(given.rounding().givenBound(bound)),
+        route.legs(size));
   }
 
   /** A number in the spelling of {@link #toUnits}. */

@@ -1,12 +1,13 @@
 package org.nmtsp.core.graph;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
@@ -14,6 +15,8 @@ import org.nmtsp.api.Monitor;
 /**
  * Collects a matrix of decimals, and turns it into a graph with one scale. Working weights are the
  * given numbers as far as sums fit a long. Beyond that the graph keeps both: see {@link Rounding}.
+ * If some are negative, all working weights are shifted; {@link CellRules} decides whether they may
+ * be.
  */
 public final class WeightTable {
   /** The most vertices that an instance may have. */
@@ -23,6 +26,9 @@ public final class WeightTable {
   private final int n;
   private final DecimalMatrix cells;
   private final BitSet[] missing;
+
+  /** It is null until a weight is negative. */
+  private @Nullable NegativeCells negatives;
 
   /** A table of zeros. The name stands in messages. */
   public WeightTable(String name, long n) {
@@ -64,9 +70,10 @@ public final class WeightTable {
 
   /** Sets the weight from u to v to {@code digits / 10^scale}. The diagonal is ignored. */
   public void set(int u, int v, long digits, int scale) {
-    checkArgument(digits >= 0, "a weight is negative");
-    if (u != v) {
-      missing[u].clear(v);
+    if (digits < 0) {
+      set(u, v, BigDecimal.valueOf(digits, scale));
+    } else if (u != v) {
+      mark(u, v, false);
       if (!cells.set(u, v, digits, scale)) {
         throw outOfRange(BigDecimal.valueOf(digits, scale));
       }
@@ -74,12 +81,21 @@ public final class WeightTable {
   }
 
   public void set(int u, int v, BigDecimal weight) {
-    checkArgument(weight.signum() >= 0, "a weight is negative");
     if (u != v) {
-      missing[u].clear(v);
-      if (!cells.set(u, v, weight)) {
+      mark(u, v, weight.signum() < 0);
+      if (!cells.set(u, v, weight.abs())) {
         throw outOfRange(weight);
       }
+    }
+  }
+
+  private void mark(int u, int v, boolean negative) {
+    missing[u].clear(v);
+    if (negative && negatives == null) {
+      negatives = new NegativeCells(n);
+    }
+    if (negatives != null) {
+      negatives.set(u, v, negative);
     }
   }
 
@@ -129,7 +145,52 @@ public final class WeightTable {
   }
 
   private MatrixGraph build(Monitor monitor, boolean mirror) {
-    return build(name, cells, mirror, MatrixGraph.weightLimit(n), monitor).lacking(missing);
+    return negatives == null
+        ? build(name, cells, mirror, MatrixGraph.weightLimit(n), monitor).lacking(missing)
+        : buildShifted(negatives, mirror, monitor);
+  }
+
+  private MatrixGraph buildShifted(NegativeCells signs, boolean mirror, Monitor monitor) {
+    BigDecimal shift = signs.shift(cells, missing);
+    BiFunction<Integer, Integer, BigDecimal> signed = signs.signed(cells, mirror);
+    return of(name, n, (u, v) -> missing[u].get(v), signed.andThen(shift::add))
+        .build(monitor)
+        .shiftedBy(shift);
+  }
+
+  private static WeightTable of(
+      String name,
+      int n,
+      BiPredicate<Integer, Integer> isMissing,
+      BiFunction<Integer, Integer, BigDecimal> weights) {
+    WeightTable table = new WeightTable(name, n);
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < n; v++) {
+        if (isMissing.test(u, v)) {
+          table.setMissing(u, v);
+        } else {
+          table.set(u, v, weights.apply(u, v));
+        }
+      }
+    }
+    return table;
+  }
+
+  /**
+   * The graph whose given numbers have the other sign, so that its lightest tour is the heaviest.
+   */
+  public static MatrixGraph negated(MatrixGraph graph, String name, Monitor monitor) {
+    if (!graph.isExact()) {
+      return of(name, graph.size(), graph::isMissing, (u, v) -> graph.givenWeight(u, v).negate())
+          .build(monitor);
+    }
+    long most = graph.maxWeight();
+    return MatrixGraph.tabulate(
+            graph.size(),
+            graph.scale(),
+            (u, v) -> graph.isMissing(u, v) ? 0 : most - graph.weight(u, v))
+        .lacking(graph.missingPairs())
+        .shiftedBy(graph.toUnits(most).subtract(graph.shift()));
   }
 
   private static MatrixGraph build(
@@ -197,7 +258,9 @@ public final class WeightTable {
     Optional<GivenNumbers> given = graph.given();
     DecimalMatrix cells = given.map(GivenNumbers::cells).orElseGet(() -> cellsOf(graph));
     boolean mirror = given.map(GivenNumbers::mirrored).orElse(false);
-    return build(name, cells, mirror, limit, monitor).lacking(graph.missingPairs());
+    return build(name, cells, mirror, limit, monitor)
+        .lacking(graph.missingPairs())
+        .shiftedBy(graph.shift());
   }
 
   private static DecimalMatrix cellsOf(MatrixGraph graph) {

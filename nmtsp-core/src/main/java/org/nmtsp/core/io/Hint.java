@@ -26,6 +26,8 @@ public enum Hint {
   REPEATS("RULE", "For an edge listed with several weights: min or max."),
   WEIGHT("NAME", "The column or the matrix that holds the weights."),
   DISTANCES_ONLY("", "Solve the TSP on the distances of a vehicle routing file."),
+  NO_LINK("VALUE", "Cells with this value, such as -1, 0 or 9999, are missing pairs."),
+  NEGATIVE("RULE", "For negative weights: keep, zero or missing."),
   SYMMETRIZE("RULE", "Make an asymmetric table symmetric by min, max or mean."),
   MISSING("RULE", "For pairs without a weight: forbid (default), or shortest-path.");
 

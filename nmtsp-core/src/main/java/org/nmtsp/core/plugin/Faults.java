@@ -79,6 +79,9 @@ final class Faults {
     if (matrix.hasMissingPairs()) {
       return Optional.of("a graph with missing pairs");
     }
+    if (matrix.isShifted()) {
+      return Optional.of("a graph with negative weights");
+    }
     if (!matrix.isExact()) {
       return Optional.of("weights that are too large to be held exactly");
     }

@@ -32,7 +32,10 @@ public record Answer(
     Construction built = reduction.decode(reduced);
     BigDecimal lowerBound = reduction.givenBound(bound);
     BigDecimal working =
-        reduction.graph().toUnits(reduced.tour().weight(reduction.graph()) - reduction.offset());
+        reduction
+            .original()
+            .workingWeight(
+                reduced.tour().weight(reduction.graph()) - reduction.offset(), reduction.route());
     // An improver's gain in the reduced graph need not be one in the given numbers.
     return Stream.of(reduction.decode(last), built.tour())
         .filter(tour -> reduction.fault(tour).isEmpty())

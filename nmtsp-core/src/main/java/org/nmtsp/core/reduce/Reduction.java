@@ -184,6 +184,11 @@ public final class Reduction {
     return directed ? m * toll : fixedEnds() == 1 && n > 1 ? PENALTY * toll : 0;
   }
 
+  /** Whether a ratio on the reduced graph is one for the problem. */
+  public boolean keepsRatios() {
+    return offset() == 0 && !original.isShifted();
+  }
+
   /** What an answer weighs in the numbers that the user gave. */
   public BigDecimal givenWeight(Tour answer) {
     return original.givenWeight(answer, route);
@@ -191,7 +196,7 @@ public final class Reduction {
 
   /** What a lower bound on the reduced graph proves of every answer, in the given numbers. */
   public BigDecimal givenBound(long bound) {
-    return original.givenBound(Math.max(0, bound - offset()));
+    return original.givenBound(Math.max(0, bound - offset()), route);
   }
 
   /** Whether a bound on the reduced graph shows that the problem has no answer. */
@@ -262,24 +267,30 @@ public final class Reduction {
                                 .map(step.ends()::get)
                                 .map(this::swap))));
     ImmutableMap<String, BigDecimal> facts =
-        toll == 0
+        toll == 0 && !original.isShifted()
             ? built.facts()
             : ImmutableMap.copyOf(Maps.filterKeys(built.facts(), Lift.FACT::equals));
     return new Construction(
         decode(built.tour()),
-        built.guarantee().filter(claim -> offset() == 0 || claim.equals(Guarantee.OPTIMAL)),
-        built.explanation()
-            + (facts.equals(built.facts())
-                ? ""
-                : " That speaks of the graph with "
-                    + (route.open()
-                        ? "one more vertex to close the path."
-                        : "a penalty for each missing pair.")),
+        built.guarantee().filter(claim -> keepsRatios() || claim.equals(Guarantee.OPTIMAL)),
+        built.explanation() + remark(facts.equals(built.facts())),
         built.search(),
         facts,
         ImmutableIntArray.copyOf(
             built.badVertices().stream().map(this::swap).filter(v -> v < n).sorted()),
         ImmutableList.copyOf(steps),
         built.smallCase());
+  }
+
+  private String remark(boolean factsHold) {
+    if (original.isShifted()) {
+      return " That speaks of shifted weights, so no ratio carries over.";
+    }
+    return factsHold
+        ? ""
+        : " That speaks of the graph with "
+            + (route.open()
+                ? "one more vertex to close the path."
+                : "a penalty for each missing pair.");
   }
 }

@@ -70,7 +70,7 @@ public final class Repairs {
 
   /** A given number in any spelling, which spares an exact table the search for the shortest. */
   private static BigDecimal cell(MatrixGraph graph, int u, int v) {
-    return graph.isExact()
+    return graph.isExact() && !graph.isShifted()
         ? BigDecimal.valueOf(graph.weight(u, v), graph.scale())
         : graph.givenWeight(u, v);
   }

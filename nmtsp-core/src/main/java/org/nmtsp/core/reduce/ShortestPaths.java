@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.Graphs;
@@ -36,6 +37,12 @@ public final class ShortestPaths {
     int n = graph.size();
     if (!graph.hasMissingPairs()) {
       return instance;
+    }
+    if (graph.isShifted()) {
+      throw new InputException(
+          instance.name()
+              + ": --missing shortest-path needs weights that are not negative; use --negative"
+              + " zero or missing");
     }
     WeightTable table = new WeightTable(instance.name(), n);
     if (graph.isExact()) {

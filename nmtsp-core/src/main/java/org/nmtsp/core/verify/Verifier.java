@@ -119,7 +119,9 @@ public final class Verifier {
             .max(Long::compare)
             .map(reduction::givenBound);
     BigDecimal bound =
-        graph.size() <= 3 && !reduction.directed() ? weight : certified.orElse(BigDecimal.ZERO);
+        graph.size() <= 3 && !reduction.directed()
+            ? weight
+            : certified.orElse(reduction.givenBound(0));
     claims.lowerBound().ifPresent(claimed -> checkBound(claimed, bound, weight));
     if (faults.build().isEmpty()) {
       claims

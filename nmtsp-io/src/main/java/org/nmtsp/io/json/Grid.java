@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.nmtsp.api.InputException;
+import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.JsonInput;
 
@@ -71,7 +72,7 @@ record Grid(ImmutableList<String> path, int line, int rows, int columns, Optiona
   }
 
   /** Reads the weights of a square grid, from a parser at the start of the document. */
-  WeightTable read(String file, JsonParser parser) throws IOException {
+  WeightTable read(String file, JsonParser parser, CellRules rules) throws IOException {
     WeightTable table = new WeightTable(file, rows);
     for (String key : path) {
       while (parser.nextToken() == JsonToken.FIELD_NAME && !parser.currentName().equals(key)) {
@@ -91,7 +92,7 @@ record Grid(ImmutableList<String> path, int line, int rows, int columns, Optiona
           table.setMissing(u, v);
         } else if (!table.setPlain(
             u, v, parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength())) {
-          Optional<String> fault = store(table, u, v, parser.getText());
+          Optional<String> fault = store(table, rules, u, v, parser.getText());
           if (fault.isPresent()) {
             throw InputException.at(
                 file,
@@ -115,7 +116,8 @@ record Grid(ImmutableList<String> path, int line, int rows, int columns, Optiona
   }
 
   /** Stores a weight in any notation, or tells what is wrong with it. */
-  private static Optional<String> store(WeightTable table, int u, int v, String text) {
+  private static Optional<String> store(
+      WeightTable table, CellRules rules, int u, int v, String text) {
     if (text.equals("NaN") || text.equals("Infinity")) {
       return u == v ? Optional.empty() : Optional.of("is not a number; a missing pair is null");
     }
@@ -131,8 +133,8 @@ record Grid(ImmutableList<String> path, int line, int rows, int columns, Optiona
     if (u == v) {
       return Optional.empty();
     }
-    if (weight.signum() < 0) {
-      return Optional.of("is negative");
+    if (rules.refuses(weight)) {
+      return Optional.of(CellRules.REFUSAL);
     }
     if (Math.abs((long) weight.scale()) > MAX_EXPONENT) {
       return Optional.of("is out of range");

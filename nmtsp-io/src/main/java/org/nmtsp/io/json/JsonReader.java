@@ -8,6 +8,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.JsonInput;
 import org.nmtsp.core.io.Sources;
@@ -40,7 +41,9 @@ public final class JsonReader implements InstanceReader {
     grid.requireSquare(file, dialect.squareAdvice);
     Places places = new Places(grid.rows());
     String remark = dialect.gather(file, outline.root(), grid, places);
-    MatrixGraph graph = JsonInput.stream(source, parser -> grid.read(file, parser)).build(monitor);
+    MatrixGraph graph =
+        JsonInput.stream(source, parser -> grid.read(file, parser, new CellRules(source)))
+            .build(monitor);
     monitor.note(
         file
             + ": read as "

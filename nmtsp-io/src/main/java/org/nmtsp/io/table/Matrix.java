@@ -101,7 +101,7 @@ final class Matrix {
         given[u].set(v);
         Half half = u < v ? upper : lower;
         half.numbers++;
-        half.positive += weight.get().signum();
+        half.positive += Math.abs(weight.get().signum());
       }
     }
   }

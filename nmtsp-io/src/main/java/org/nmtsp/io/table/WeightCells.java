@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.core.graph.CellRules;
 
 /** Reads a table's cells as weights, which must all have one unit. */
 final class WeightCells {
@@ -49,13 +50,8 @@ final class WeightCells {
         (Numerals.isNumber(text) ? Optional.<Quantity>empty() : Quantity.of(text))
             .orElseGet(() -> new Quantity(text, unitBeside(row)));
     BigDecimal weight = table.number(row, column, quantity.number(), mark, place);
-    if (weight.signum() < 0) {
-      throw table.fault(
-          row,
-          place.get()
-              + ": the weight "
-              + text
-              + " is negative; leave the cell empty if there is no way");
+    if (weight.signum() < 0 && new CellRules(table.source()).refuses(weight)) {
+      throw table.fault(row, place.get() + ": the weight " + text + " " + CellRules.REFUSAL);
     }
     if (weight.signum() > 0) {
       checkUnit(quantity, row, text, place);

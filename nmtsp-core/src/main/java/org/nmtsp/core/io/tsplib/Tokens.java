@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Sources;
 
@@ -16,6 +17,7 @@ final class Tokens implements Closeable {
   private static final int LONGEST = 400;
 
   private final String name;
+  private final CellRules rules;
   private final Reader in;
   private final char[] buffer = new char[1 << 16];
   private final char[] token = new char[LONGEST];
@@ -31,6 +33,7 @@ final class Tokens implements Closeable {
 
   Tokens(Source source) throws IOException {
     name = source.name();
+    rules = new CellRules(source);
     in = Sources.text(source);
   }
 
@@ -146,9 +149,16 @@ final class Tokens implements Closeable {
     }
     BigDecimal weight = decimal();
     if (u != v) {
-      if (weight.signum() < 0) {
+      if (rules.refuses(weight)) {
         throw error(
-            "the weight " + text() + " in row " + (u + 1) + ", column " + (v + 1) + " is negative");
+            "the weight "
+                + text()
+                + " in row "
+                + (u + 1)
+                + ", column "
+                + (v + 1)
+                + " "
+                + CellRules.REFUSAL);
       }
       if (Math.abs((long) weight.scale()) > LONGEST) {
         throw error("the weight " + text() + " is out of range");
