@@ -23,6 +23,7 @@ import org.nmtsp.core.io.Hint;
 
 /** The columns of a list, which has an edge or a place in each row. */
 final class Columns {
+  private final Table surveyed;
   private final Table table;
   private final int width;
   private final List<String> names;
@@ -30,6 +31,7 @@ final class Columns {
   private final List<Integer> numbers = new ArrayList<>();
 
   Columns(Table surveyed) {
+    this.surveyed = surveyed;
     Multiset<Integer> widths =
         surveyed.body().stream().map(Row::written).collect(ImmutableMultiset.toImmutableMultiset());
     int usual =
@@ -72,6 +74,11 @@ final class Columns {
     }
   }
 
+  /** The table with its header, even if that does not name these columns. */
+  Table surveyed() {
+    return surveyed;
+  }
+
   Table table() {
     return table;
   }
@@ -106,6 +113,17 @@ final class Columns {
 
   List<Integer> with(Role role, List<Integer> among) {
     return among.stream().filter(c -> role.isIn(name(c))).toList();
+  }
+
+  /** The one column in each of two roles. */
+  Optional<List<Integer>> pair(Role first, Role second, List<Integer> among) {
+    return pair(with(first, among), with(second, among));
+  }
+
+  static Optional<List<Integer>> pair(List<Integer> one, List<Integer> other) {
+    return one.size() == 1 && other.size() == 1 && !one.equals(other)
+        ? Optional.of(List.of(one.get(0), other.get(0)))
+        : Optional.empty();
   }
 
   /** Whether a column only numbers the rows. */

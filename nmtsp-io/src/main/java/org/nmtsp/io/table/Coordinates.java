@@ -20,17 +20,15 @@ import org.nmtsp.core.graph.WeightTable;
 final class Coordinates {
   private Coordinates() {}
 
-  static Instance read(Columns columns, ListLayouts.Choice choice, Monitor monitor)
+  static Instance read(Columns columns, Layout layout, List<Integer> found, Monitor monitor)
       throws IOException {
     Table table = columns.table();
     WeightTable.checkSize(table.source().name(), table.size());
-    boolean plane = choice.layout() == Layout.XY;
+    boolean plane = layout == Layout.XY;
     List<Integer> axes =
         plane
-            ? choice.columns()
-            : choice.layout() == Layout.LON_LAT
-                ? choice.columns().subList(0, 2)
-                : Lists.reverse(choice.columns().subList(0, 2));
+            ? found
+            : layout == Layout.LON_LAT ? found.subList(0, 2) : Lists.reverse(found.subList(0, 2));
     List<DegreeColumn> degrees =
         plane
             ? List.of()

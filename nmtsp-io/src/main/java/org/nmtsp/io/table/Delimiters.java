@@ -110,16 +110,12 @@ final class Delimiters {
     return row.written() > 1 && row.count(Cell.NUMBER) > 0;
   }
 
-  private static Stream<String> cells(Row row, Cell kind) {
-    return IntStream.range(0, row.width()).filter(c -> row.kind(c) == kind).mapToObj(row::text);
-  }
-
   /** The share of the digits that lie in numbers. A wrong delimiter leaves them in text. */
   private static double digitsInNumbers(List<Row> rows) {
     long all = rows.stream().flatMap(row -> row.cells().stream()).mapToLong(DIGIT::countIn).sum();
     return rows.stream()
             .filter(Delimiters::isSplit)
-            .flatMap(row -> cells(row, Cell.NUMBER))
+            .flatMap(row -> row.texts(Cell.NUMBER))
             .mapToLong(DIGIT::countIn)
             .sum()
         / (double) Math.max(1, all);
@@ -127,12 +123,12 @@ final class Delimiters {
 
   private static boolean commasAreInNumbers(List<Row> words) {
     return words.stream()
-        .flatMap(row -> cells(row, Cell.TEXT))
+        .flatMap(row -> row.texts(Cell.TEXT))
         .noneMatch(cell -> cell.contains(",") && DIGIT.matchesAnyOf(cell));
   }
 
   private static boolean hasRunOfNumbers(Row row) {
-    return cells(row, Cell.TEXT)
+    return row.texts(Cell.TEXT)
         .anyMatch(cell -> Splitter.on(' ').splitToStream(cell).allMatch(Numerals::isNumber));
   }
 

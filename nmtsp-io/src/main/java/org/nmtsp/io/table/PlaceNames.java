@@ -102,7 +102,7 @@ final class PlaceNames {
     boolean spaced = table.grid().delimiter().isSpace();
     long line =
         lower ? table.body().get(0).line() - 1 : table.body().get(shape.rows() - 1).line() + 1;
-    boolean headed = Shapes.namesItsRows(table);
+    boolean headed = table.namesItsRows();
     for (Row row : lower ? (headed ? table : table.withoutHeader()).above() : table.below()) {
       String name = spaced ? String.join(" ", row.cells()) : row.text(column);
       boolean isName =

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The cells of one line. Columns count from 0, and every cell past the last is blank. */
 final class Row {
@@ -122,6 +124,15 @@ final class Row {
   /** The cells up to the last that is not blank. */
   List<String> cells() {
     return Arrays.asList(texts).subList(0, Math.min(width, texts.length));
+  }
+
+  List<String> cellsFrom(int column) {
+    return cells().subList(Math.min(column, cells().size()), cells().size());
+  }
+
+  /** The cells of one kind. */
+  Stream<String> texts(Cell kind) {
+    return IntStream.range(0, width).filter(c -> kind(c) == kind).mapToObj(this::text);
   }
 
   /** Whether it is empty, a ruled line or a code fence. */

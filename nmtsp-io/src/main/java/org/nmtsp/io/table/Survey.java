@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
@@ -102,13 +101,14 @@ final class Survey {
             .toList()
             .get(numeric.size() / 2);
     int last = rows.size();
-    while (last > 0
-        && (rows.get(last - 1).values() == 0
-            || isRemark(rows.get(last - 1), typical)
-            || isTotal(rows.get(last - 1)))) {
+    while (last > 0 && isFooter(rows.get(last - 1), typical)) {
       last--;
     }
-    int first = firstOfBody(typical, last);
+    int first = 0;
+    while (first < last && isTitle(first, typical)) {
+      first++;
+    }
+    first = afterDetails(first, last, typical);
     if (first >= last) {
       throw new InputException(source.name() + ": has no rows of data");
     }
@@ -132,24 +132,25 @@ final class Survey {
         body.size() + unkept);
   }
 
-  private int firstOfBody(Row typical, int last) {
-    int first = 0;
-    while (first < last
-        && (rows.get(first).values() == 0
-            || isRemark(rows.get(first), typical)
-            || isHeading(rows.get(first), typical)
-            || (first > 0 && isUnits(rows.get(first))))) {
-      first++;
-    }
-    // Narrow rows such as "Year, 2020" are details of the export if a full header follows them.
+  private boolean isFooter(Row row, Row typical) {
+    return row.values() == 0 || isRemark(row, typical) || isTotal(row);
+  }
+
+  private boolean isTitle(int i, Row typical) {
+    Row row = rows.get(i);
+    return row.values() == 0
+        || isRemark(row, typical)
+        || isHeading(row, typical)
+        || (i > 0 && isUnits(row));
+  }
+
+  /** Narrow rows such as "Year, 2020" are details of the export if a full header follows them. */
+  private int afterDetails(int first, int last, Row typical) {
     int widest = 0;
     for (int i = first; i < Math.min(WHOLE_ROWS, last - 2) && widest < typical.filled(); i++) {
       Row row = rows.get(i);
-      if (i > first
-          && row.count(Cell.NUMBER) == 0
-          && isHeading(row, typical)
-          && row.filled() >= typical.values()
-          && row.filled() > widest) {
+      boolean full = row.filled() >= typical.values() && row.filled() > widest;
+      if (i > first && full && row.count(Cell.NUMBER) == 0 && isHeading(row, typical)) {
         int next = i + 1;
         while (rows.get(next).values() == 0 && next < last - 1) {
           next++;
@@ -205,11 +206,7 @@ final class Survey {
     Set<String> labels =
         body.stream()
             .limit(WHOLE_ROWS)
-            .flatMap(
-                row ->
-                    IntStream.range(0, LEADING_CELLS)
-                        .filter(c -> row.kind(c) == Cell.TEXT)
-                        .mapToObj(row::text))
+            .flatMap(row -> row.outline(LEADING_CELLS).texts(Cell.TEXT))
             .map(Cell::key)
             .collect(Collectors.toSet());
     int width = body.stream().mapToInt(Row::width).max().orElseThrow();
@@ -225,20 +222,15 @@ final class Survey {
     return Stream.concat(
             commented, above.stream().filter(row -> row.filled() >= 2 && isHeading(row, typical)))
         .max(
-            Comparator.comparingLong(
-                    (Row row) ->
-                        4
-                                * row.cells().stream()
-                                    .limit(WHOLE_ROWS)
-                                    .filter(cell -> labels.contains(Cell.key(cell)))
-                                    .count()
-                            + Math.min(
-                                2,
-                                row.cells().stream()
-                                    .limit(LEADING_CELLS)
-                                    .filter(Role::anyIn)
-                                    .count())
-                            - 2L * Math.abs(row.filled() - width))
+            Comparator.comparingLong((Row row) -> likeness(row, labels, width))
                 .thenComparingLong(Row::line));
+  }
+
+  /** A header repeats the rows' labels, has names with a role, and is as wide as the body. */
+  private static long likeness(Row row, Set<String> labels, int width) {
+    long named =
+        row.cells().stream().limit(WHOLE_ROWS).map(Cell::key).filter(labels::contains).count();
+    long roles = row.cells().stream().limit(LEADING_CELLS).filter(Role::anyIn).count();
+    return 4 * named + Math.min(2, roles) - 2L * Math.abs(row.filled() - width);
   }
 }

@@ -8,8 +8,10 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.api.Graph;
@@ -100,6 +102,69 @@ record Table(
     List<Row> rows = column < Survey.LEADING_CELLS ? body : head();
     return rows.stream().filter(row -> row.kind(column) == Cell.TEXT).count()
         > rows.stream().filter(row -> row.kind(column) == Cell.NUMBER).count();
+  }
+
+  boolean isBlank(int column) {
+    return column(column).stream().allMatch(String::isEmpty);
+  }
+
+  boolean repeats(int column) {
+    return Set.copyOf(column(column)).size() < body.size();
+  }
+
+  /** Whether a column gives each row a whole number of its own. */
+  boolean isIdentifier(int column) {
+    return column(column).stream()
+            .mapToLong(Numerals::whole)
+            .filter(id -> id >= 0)
+            .distinct()
+            .count()
+        == body.size();
+  }
+
+  /** The column after the last value of any row. */
+  private int end() {
+    return body.stream().mapToInt(Row::end).max().orElseThrow();
+  }
+
+  /** The number of leading columns up to the last one of words that values follow. */
+  int textColumns() {
+    return IntStream.range(0, Math.min(Survey.LEADING_CELLS, end()))
+            .filter(this::isText)
+            .max()
+            .orElse(-1)
+        + 1;
+  }
+
+  /** Whether the header names most of the rows, as only that of a matrix does. */
+  boolean namesItsRows() {
+    Set<String> names = PlaceNames.headerKeys(this);
+    return IntStream.concat(
+            IntStream.range(0, textColumns()), IntStream.of(body.get(0).width() - 1))
+        .filter(this::isText)
+        .mapToLong(
+            c -> column(c).stream().map(Cell::key).distinct().filter(names::contains).count())
+        .anyMatch(named -> named >= Math.min(2, size) && 2 * named >= size);
+  }
+
+  /** Whether a column, such as a population, comes before those that are named after the rows. */
+  boolean isAttribute(int column) {
+    if (!namesItsRows() || grid.delimiter().isSpace()) {
+      return false;
+    }
+    Row names = header.orElseThrow();
+    Set<String> rows =
+        IntStream.range(0, textColumns())
+            .boxed()
+            .flatMap(c -> column(c).stream())
+            .map(Cell::key)
+            .collect(Collectors.toSet());
+    long after = names.cellsFrom(column + 1).stream().map(Cell::key).filter(rows::contains).count();
+    return names.width() == end()
+        && end() - column > size
+        && !rows.contains(Cell.key(names.text(column)))
+        && after == size
+        && body.get(0).end() == end();
   }
 
   List<String> column(int column) {

@@ -1,7 +1,7 @@
 /**
  * Tables as people save them. A {@code Grid} gives rows of cells, a {@code Survey} finds the table
- * among titles and footers, and a matrix, an edge list or coordinates are read from it in a further
- * pass.
+ * among titles and footers, and {@code Interpretation} lists the rules that each propose a {@code
+ * Reading}. The one that fits gives a matrix, an edge list or coordinates in a further pass.
  */
 @NullMarked
 package org.nmtsp.io.table;

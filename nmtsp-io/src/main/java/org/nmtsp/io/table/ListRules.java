@@ -1,0 +1,152 @@
+package org.nmtsp.io.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmtsp.api.InputException;
+import org.nmtsp.core.io.Hint;
+
+/** The rules that read a table as a list of edges or of places. */
+final class ListRules {
+  private static final int MOST_UNNAMED_COLUMNS = 6;
+
+  private ListRules() {}
+
+  /** The layout that the user gave. */
+  static List<Reading> declared(Columns columns) {
+    return Hint.LAYOUT.of(columns.table().source(), Layout.class).stream()
+        .filter(layout -> layout != Layout.MATRIX)
+        .map(layout -> demanded(columns, layout))
+        .toList();
+  }
+
+  /** The header has a from and a to. Beside coordinates, those are the ends of a time window. */
+  static List<Reading> namedEnds(Columns columns) {
+    return named(columns, Layout.EDGES, Ends.named(columns));
+  }
+
+  /** The header has a latitude and a longitude. */
+  static List<Reading> namedDegrees(Columns columns) {
+    return named(columns, Layout.LAT_LON, Axes.named(columns, Role.LATITUDE, Role.LONGITUDE));
+  }
+
+  /** The header has an x and a y. Beside degrees, those are only a map's. */
+  static List<Reading> namedAxes(Columns columns) {
+    return named(
+        columns, Layout.XY, Axes.ofPlane(columns).filter(axes -> namedDegrees(columns).isEmpty()));
+  }
+
+  /** Only an edge list has a column for --weight to choose. */
+  static List<Reading> weighted(Columns columns) {
+    if (hasWeightFlag(columns)) {
+      return List.of(demanded(columns, Layout.EDGES));
+    }
+    if (!columns.chosen().isEmpty()) {
+      throw columns.table().fault("--columns needs --layout edges, xy, lat-lon or lon-lat");
+    }
+    return List.of();
+  }
+
+  /** One column has angles to the north or south, and one to the east or west. */
+  static List<Reading> angles(Columns columns) {
+    return readings(
+        columns, Layout.LAT_LON, Axes.ofAngles(columns).filter(axes -> !hasWeightFlag(columns)));
+  }
+
+  /** Two columns name the same places. */
+  static List<Reading> edges(Columns columns) {
+    return readings(columns, Layout.EDGES, Ends.evident(columns));
+  }
+
+  /** Two columns of numbers follow any name or index, and no two names make an edge of the row. */
+  static List<Reading> points(Columns columns) {
+    return readings(columns, Layout.XY, Axes.evident(columns));
+  }
+
+  /** The same two columns are as fine as degrees, and in their range. */
+  static List<Reading> degrees(Columns columns) {
+    Optional<List<Integer>> axes =
+        Axes.evident(columns).filter(pair -> Axes.mayBeDegrees(columns, pair));
+    return Stream.of(Layout.LAT_LON, Layout.LON_LAT)
+        .flatMap(layout -> readings(columns, layout, axes).stream())
+        .toList();
+  }
+
+  /** A first row 0, 1 above decimals is how pandas names two columns. */
+  static List<Reading> numberedAxes(Columns columns) {
+    Table table = columns.table();
+    if (table.header().isPresent()
+        || Table.saysHeader(table.source()).isPresent()
+        || !table.body().get(0).cells().equals(List.of("0", "1"))
+        || Axes.evident(columns).filter(pair -> Axes.reach(columns, pair)[0] > 1).isEmpty()
+        || !table.column(0).stream().skip(1).allMatch(text -> text.matches(".*[.,]\\d\\d.*"))) {
+      return List.of();
+    }
+    return List.of(
+        new Reading(
+            "points under the header '0 1' (--header yes)",
+            monitor ->
+                Coordinates.read(
+                    new Columns(table.withHeader()), Layout.XY, List.of(0, 1), monitor)));
+  }
+
+  /** Why no rule fits a table that has the look of a list. */
+  static Optional<InputException> whyNone(Columns columns) {
+    Table table = columns.table();
+    if (columns.numbers().size() == 1 && table.grid().delimiter() == Delimiter.SPACE_AFTER_NAME) {
+      return Optional.of(
+          table.fault(
+              "the names hold spaces, so the two ends of an edge cannot be told apart; put them in"
+                  + " quotes, or use tabs"));
+    }
+    if (columns.all().size() > MOST_UNNAMED_COLUMNS || columns.numbers().size() < 2) {
+      return Optional.empty();
+    }
+    String matrix = table.size() == columns.numbers().size() ? "matrix, " : "";
+    return Optional.of(
+        table.fault(
+            "nothing shows what these %s rows of %s columns are; give --layout %sedges, xy, lat-lon or lon-lat"
+                .formatted(table.size(), columns.all().size(), matrix)));
+  }
+
+  private static Reading demanded(Columns columns, Layout layout) {
+    Optional<List<Integer>> found =
+        layout == Layout.EDGES
+            ? Ends.named(columns).or(() -> Ends.unnamed(columns))
+            : Axes.of(columns, layout);
+    if (found.isEmpty() && columns.chosen().isEmpty()) {
+      String what = layout == Layout.EDGES ? "edges' ends" : "coordinates";
+      throw columns
+          .table()
+          .fault(
+              "name the columns of the %s with --columns A,B, from %s"
+                  .formatted(what, columns.titles(columns.all())));
+    }
+    return Reading.of(columns, layout, found.orElse(List.of()));
+  }
+
+  private static boolean hasWeightFlag(Columns columns) {
+    return Hint.WEIGHT.of(columns.table().source()).isPresent();
+  }
+
+  /** Three places called X, Y and Z are not three axes. */
+  private static List<Reading> named(
+      Columns columns, Layout layout, Optional<List<Integer>> found) {
+    List<Row> body = columns.table().body();
+    boolean zeroDiagonal =
+        body.size() > 2
+            && body.get(0).width() == body.size()
+            && IntStream.range(0, body.size())
+                .allMatch(
+                    i ->
+                        Numerals.isZero(body.get(i).text(i))
+                            && body.get(i).text(0).equals(body.get(0).text(i)));
+    return zeroDiagonal ? List.of() : readings(columns, layout, found);
+  }
+
+  private static List<Reading> readings(
+      Columns columns, Layout layout, Optional<List<Integer>> found) {
+    return found.stream().map(taken -> Reading.of(columns, layout, taken)).toList();
+  }
+}
