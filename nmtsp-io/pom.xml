@@ -10,12 +10,20 @@
 
   <artifactId>nmtsp-io</artifactId>
   <name>nmtsp readers</name>
-  <description>Readers of tables, workbooks and JSON.</description>
+  <description>Readers of tables, workbooks, JSON and the formats of other programs.</description>
+
+  <properties>
+    <stable.sources>**/jgrapht/*.java</stable.sources>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

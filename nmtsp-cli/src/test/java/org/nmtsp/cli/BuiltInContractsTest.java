@@ -191,6 +191,12 @@ class BuiltInContractsTest {
           case "table" -> out.write(String.join("\n", rows(graph)));
           case "json" -> out.write("[[" + String.join("],[", rows(graph)) + "]]");
           case "tsplib" -> TsplibWriter.write(out, Instance.of("tiny", graph), "");
+          case "dimacs" -> out.write(FormatWriters.dimacs(graph));
+          case "matrix-market" -> out.write(FormatWriters.matrixMarket(graph));
+          case "xml" -> out.write(FormatWriters.graphMl(graph));
+          case "npy" -> {
+            return FormatWriters.npy(graph);
+          }
           default ->
               throw new AssertionError("this test needs a writer for the reader '" + id + "'");
         }

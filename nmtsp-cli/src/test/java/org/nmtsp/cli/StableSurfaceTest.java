@@ -19,7 +19,7 @@ class StableSurfaceTest {
       Pattern.compile(
           """
           org[.]nmtsp[.](
-            (api|testkit|core[.]verify|algorithms[.]search)[.].*
+            (api|testkit|core[.]verify|algorithms[.]search|io[.]jgrapht)[.].*
             | ablation[.](Study|TrialRow)
             | core[.](Nmtsp|Analysis|plugin[.]Catalog|triangle[.]Excess[$]Violation)
             | core[.](graph[.](Graphs|MatrixGraph)|generate[.]Family|io[.](Sources|tsplib[.]TourFile))

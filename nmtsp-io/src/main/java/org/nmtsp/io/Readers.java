@@ -4,8 +4,12 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
+import org.nmtsp.io.graph.DimacsReader;
+import org.nmtsp.io.graph.MatrixMarketReader;
 import org.nmtsp.io.json.JsonReader;
+import org.nmtsp.io.npy.NpyReader;
 import org.nmtsp.io.table.TableReader;
+import org.nmtsp.io.xml.XmlReader;
 
 /** Registers the readers of this module. */
 @AutoService(Plugin.class)
@@ -15,6 +19,12 @@ public final class Readers implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(JsonReader.class, TableReader.class);
+    return List.of(
+        JsonReader.class,
+        DimacsReader.class,
+        MatrixMarketReader.class,
+        NpyReader.class,
+        XmlReader.class,
+        TableReader.class);
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
 
 /** Great-circle distances in km, rounded up as those of {@link PlaneGraph} are. */
-final class GlobeGraph implements Graph {
+public final class GlobeGraph implements Graph {
   private static final double MEAN_RADIUS_KM = 6371.0088;
 
   private final double[][] directions;
@@ -16,7 +16,7 @@ final class GlobeGraph implements Graph {
   private final double radius;
 
   /** Each position is a longitude and a latitude in degrees. */
-  GlobeGraph(List<List<BigDecimal>> positions) {
+  public GlobeGraph(List<List<BigDecimal>> positions) {
     directions = positions.stream().map(GlobeGraph::direction).toArray(double[][]::new);
     double reach =
         MEAN_RADIUS_KM

@@ -1,0 +1,79 @@
+package org.nmtsp.io.graph;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Longs;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.LimitException;
+
+/** Exact numbers from the words of a file. */
+public final class Numbers {
+  private static final int MAX_LENGTH = 1000;
+  private static final int QUOTED = 40;
+  private static final Pattern INFINITY = Pattern.compile("(?i)\\+?inf(inity)?");
+
+  private Numbers() {}
+
+  /** Words a fault at the place that is being read. */
+  @FunctionalInterface
+  public interface Position {
+    InputException fault(String cause);
+  }
+
+  /** A decimal, whose exponent may follow a D as in Fortran. */
+  public static BigDecimal decimal(String text, Position at) {
+    if (text.length() > MAX_LENGTH) {
+      throw new LimitException(
+          at.fault("a number is past the limit of " + MAX_LENGTH + " characters").getMessage());
+    }
+    BigDecimal value;
+    try {
+      value = new BigDecimal(text.strip().replace('D', 'E').replace('d', 'e'));
+    } catch (NumberFormatException e) {
+      throw at.fault(
+          quote(text)
+              + " is not a number"
+              + (text.contains(",") ? "; this format has a decimal point, and no commas" : ""));
+    }
+    if (Math.abs((long) value.scale()) > MAX_LENGTH) {
+      throw at.fault(quote(text) + " is out of range");
+    }
+    return value;
+  }
+
+  /** A weight, or nothing for infinity, which stands for a missing pair. */
+  public static Optional<BigDecimal> weight(String text, Position at) {
+    return INFINITY.matcher(text.strip()).matches()
+        ? Optional.empty()
+        : Optional.of(decimal(text, at));
+  }
+
+  /** A whole number that is not negative. */
+  public static long count(String text, Position at) {
+    Long count = Longs.tryParse(text);
+    if (count == null || count < 0) {
+      throw at.fault(quote(text) + " is not a count");
+    }
+    return count;
+  }
+
+  /** The index of one of n vertices, which the file numbers from {@code first}. */
+  public static int vertex(String text, int first, int n, Position at) {
+    Long number = Longs.tryParse(text);
+    if (number == null || number < first || number - first >= n) {
+      throw at.fault(
+          quote(text) + " is not a vertex: they are numbered " + first + " to " + (first + n - 1));
+    }
+    return (int) (number - first);
+  }
+
+  /** A file's text, short and on one line, for a message. */
+  public static String quote(String text) {
+    return "'"
+        + CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(text, QUOTED, "..."), ' ')
+        + "'";
+  }
+}

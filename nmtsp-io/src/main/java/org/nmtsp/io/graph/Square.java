@@ -1,0 +1,78 @@
+package org.nmtsp.io.graph;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Hint;
+
+/** Collects a square array of numbers, and refuses one that may be no matrix of weights. */
+public final class Square {
+  /** Zero, or the rounding error that a computed distance from a place to itself may be. */
+  private static final Pattern ZERO =
+      Pattern.compile("[-+]?[0.]++([eE].*)?|.*[eE]-0*+([6-9]|\\d{2,})");
+
+  private final Source source;
+  private final WeightTable table;
+  private final Set<String> diagonal = new HashSet<>();
+  private boolean above;
+  private boolean below;
+
+  /** An array of n rows and n columns. */
+  public Square(Source source, int n) {
+    this.source = source;
+    table = new WeightTable(source.name(), n);
+  }
+
+  /** Sets a cell from its text. Infinity is a missing pair. */
+  public void set(int u, int v, String text, Numbers.Position at) {
+    if (u == v) {
+      diagonal.add(ZERO.matcher(text).matches() ? "0" : text);
+      return;
+    }
+    Optional<BigDecimal> weight = Numbers.weight(text, at);
+    if (weight.isPresent()) {
+      put(table, u, v, weight.get(), at);
+    } else {
+      table.setMissing(u, v);
+    }
+    if (weight.isEmpty() || weight.get().signum() != 0) {
+      above |= u < v;
+      below |= u > v;
+    }
+  }
+
+  static void put(WeightTable table, int u, int v, BigDecimal weight, Numbers.Position at) {
+    if (weight.signum() < 0) {
+      throw at.fault("the weight " + weight + " is negative");
+    }
+    table.set(u, v, weight);
+  }
+
+  /** The graph, which can be built once. */
+  public MatrixGraph build(Monitor monitor) {
+    if (Hint.LAYOUT.of(source).filter("matrix"::equalsIgnoreCase).isEmpty()) {
+      if (diagonal.size() > 1) {
+        throw new InputException(
+            source.name()
+                + ": the diagonal is not 0 or one constant, so these may be no weights between"
+                + " places; give --layout matrix to ignore the diagonal");
+      }
+      if (above != below
+          && table.size() > 2
+          && Hint.SYMMETRIZE.of(source).filter("max"::equalsIgnoreCase).isEmpty()) {
+        throw new InputException(
+            source.name()
+                + ": one side of the diagonal is all zeros; give --symmetrize max to mirror the"
+                + " other, or --layout matrix if the zeros are weights");
+      }
+    }
+    return table.build(monitor);
+  }
+}

@@ -1,0 +1,170 @@
+package org.nmtsp.io.npy;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.io.graph.Numbers;
+
+/** The header of a two-dimensional array, and one pass over its numbers. */
+final class NpyArray {
+  private static final int MAX_HEADER = 10_000;
+  private static final int MAX_ROWS = 1_000_000;
+  private static final Pattern TYPE = entry("descr", "['\"]([<>|])([iu][1248]|f[48])['\"]");
+  private static final Pattern ANY_TYPE = entry("descr", "(\\[|['\"][^'\"]*+)");
+  private static final Pattern ORDER = entry("fortran_order", "(True|False)");
+  private static final Pattern SHAPE = entry("shape", "\\(([\\d\\s,L]*+)\\)");
+
+  /** Takes a number as the shortest decimal that stands for it, which is what Python prints. */
+  @FunctionalInterface
+  interface Cells {
+    void accept(int row, int column, String text);
+  }
+
+  private final String name;
+  private final InputStream in;
+  private final ByteOrder order;
+  private final String type;
+  private final boolean byColumns;
+  private final String shape;
+  private final int rows;
+  private final int columns;
+
+  NpyArray(String name, InputStream in) throws IOException {
+    this.name = name;
+    this.in = in;
+    String header = header(name, in);
+    Matcher known = TYPE.matcher(header);
+    if (!known.find()) {
+      String found = find(name, ANY_TYPE, header);
+      throw new InputException(
+          name
+              + ": the array's type is "
+              + (found.equals("[") ? "a record" : Numbers.quote(found.substring(1)))
+              + ", but nmtsp reads integers, float32 and float64; save array.astype(float)");
+    }
+    order = known.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    type = known.group(2);
+    byColumns = find(name, ORDER, header).equals("True");
+    shape = find(name, SHAPE, header).replaceAll("[\\sL]", "");
+    List<Long> sizes =
+        Splitter.on(',')
+            .omitEmptyStrings()
+            .splitToStream(shape)
+            .map(size -> Numbers.count(size, cause -> new InputException(name + ": " + cause)))
+            .toList();
+    // A batch of one instance is that instance.
+    while (sizes.size() > 2 && sizes.get(0) == 1) {
+      sizes = sizes.subList(1, sizes.size());
+    }
+    if (sizes.size() != 2 || sizes.contains(0L)) {
+      throw wrongShape(name, shape);
+    }
+    if (Math.max(sizes.get(0), sizes.get(1)) > MAX_ROWS) {
+      throw new LimitException(
+          name + ": the array is past the limit of " + MAX_ROWS + " rows or columns");
+    }
+    rows = sizes.get(0).intValue();
+    columns = sizes.get(1).intValue();
+  }
+
+  private static Pattern entry(String key, String value) {
+    return Pattern.compile("['\"]" + key + "['\"]\\s*+:\\s*+" + value);
+  }
+
+  private static String find(String name, Pattern entry, String header) {
+    Matcher matcher = entry.matcher(header);
+    if (!matcher.find()) {
+      throw new InputException(name + ": the .npy header is damaged: " + Numbers.quote(header));
+    }
+    return matcher.group(1);
+  }
+
+  private static String header(String name, InputStream in) throws IOException {
+    byte[] start = take(name, in, NpyReader.MAGIC.length() + 2);
+    int version = start[NpyReader.MAGIC.length()];
+    if (!new String(start, ISO_8859_1).startsWith(NpyReader.MAGIC) || version < 1 || version > 3) {
+      throw new InputException(name + ": is no .npy file of version 1, 2 or 3");
+    }
+    byte[] bytes = Arrays.copyOf(take(name, in, version == 1 ? 2 : 4), Long.BYTES);
+    long length = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong();
+    if (length > MAX_HEADER) {
+      throw new LimitException(
+          name + ": the .npy header is past the limit of " + MAX_HEADER + " bytes");
+    }
+    return new String(take(name, in, (int) length), ISO_8859_1);
+  }
+
+  private static byte[] take(String name, InputStream in, int count) throws IOException {
+    byte[] bytes = in.readNBytes(count);
+    if (bytes.length < count) {
+      throw new InputException(name + ": the .npy file is cut short");
+    }
+    return bytes;
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  InputException wrongShape() {
+    return wrongShape(name, shape);
+  }
+
+  private static InputException wrongShape(String name, String shape) {
+    return new InputException(
+        name
+            + ": the array's shape is ("
+            + shape
+            + "), but nmtsp reads a matrix (n,n), or points or edges (n,2) and (n,3); save one"
+            + " instance of a batch, and the squareform of a condensed matrix");
+  }
+
+  InputException fault(int row, int column, String cause) {
+    return new InputException(
+        name + ": row " + (row + 1) + ", column " + (column + 1) + ": " + cause);
+  }
+
+  void forEach(Cells cells) throws IOException {
+    int length = byColumns ? rows : columns;
+    int width = type.charAt(1) - '0';
+    for (int i = 0; i < (byColumns ? columns : rows); i++) {
+      ByteBuffer bytes = ByteBuffer.wrap(take(name, in, length * width)).order(order);
+      for (int j = 0; j < length; j++) {
+        cells.accept(byColumns ? j : i, byColumns ? i : j, next(bytes));
+      }
+    }
+    if (in.read() >= 0) {
+      throw new InputException(name + ": more follows the array; save one array in a file");
+    }
+  }
+
+  private String next(ByteBuffer bytes) {
+    return switch (type) {
+      case "f8" -> NumberOutput.toString(bytes.getDouble(), true);
+      case "f4" -> NumberOutput.toString(bytes.getFloat(), true);
+      case "i8" -> Long.toString(bytes.getLong());
+      case "i4" -> Integer.toString(bytes.getInt());
+      case "i2" -> Short.toString(bytes.getShort());
+      case "i1" -> Byte.toString(bytes.get());
+      case "u8" -> Long.toUnsignedString(bytes.getLong());
+      case "u4" -> Integer.toUnsignedString(bytes.getInt());
+      case "u2" -> Integer.toString(Short.toUnsignedInt(bytes.getShort()));
+      default -> Integer.toString(Byte.toUnsignedInt(bytes.get()));
+    };
+  }
+}

@@ -1,0 +1,84 @@
+package org.nmtsp.io.npy;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.spi.Id;
+import org.nmtsp.api.spi.InstanceReader;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.graph.Square;
+import org.nmtsp.io.table.TableReader;
+
+/** Reads a matrix, or a list of points or of edges, from a .npy file. */
+@Id(value = "npy", description = "NumPy's .npy: a square matrix, points or edges")
+public final class NpyReader implements InstanceReader {
+  static final String MAGIC = "\u0093NUMPY";
+
+  /** Called by the wiring. */
+  public NpyReader() {}
+
+  @Override
+  public boolean recognises(Source source) {
+    try (InputStream in = source.open()) {
+      return new String(in.readNBytes(MAGIC.length()), ISO_8859_1).equals(MAGIC);
+    } catch (IOException e) {
+      throw Sources.unreadable(source.name(), e);
+    }
+  }
+
+  @Override
+  public Instance read(Source source, Monitor monitor) throws IOException {
+    try (InputStream in = source.open()) {
+      NpyArray array = new NpyArray(source.name(), in);
+      boolean listed =
+          Hint.LAYOUT.of(source).filter(kind -> !kind.equalsIgnoreCase("matrix")).isPresent();
+      if (array.rows() == array.columns() && !listed) {
+        return matrix(source, array, monitor);
+      }
+      if (array.columns() == 2 || array.columns() == 3) {
+        return list(source, array, monitor);
+      }
+      throw array.wrongShape();
+    }
+  }
+
+  private static Instance matrix(Source source, NpyArray array, Monitor monitor)
+      throws IOException {
+    int n = WeightTable.checkSize(source.name(), array.rows());
+    Square square = new Square(source, n);
+    array.forEach((u, v, text) -> square.set(u, v, text, cause -> array.fault(u, v, cause)));
+    Instance instance = Instance.of(Sources.stem(source), square.build(monitor));
+    monitor.note(source.name() + ": read as a NumPy matrix of " + n + " places");
+    return instance;
+  }
+
+  /** The rules for tables decide whether these are points, degrees or edges. */
+  private static Instance list(Source source, NpyArray array, Monitor monitor) throws IOException {
+    List<List<String>> rows = new ArrayList<>();
+    array.forEach(
+        (row, column, text) -> {
+          if (row == rows.size()) {
+            rows.add(new ArrayList<>(3));
+          }
+          rows.get(row).add(text);
+        });
+    String text = rows.stream().map(row -> String.join(",", row)).collect(Collectors.joining("\n"));
+    Map<String, String> hints = new HashMap<>(source.hints());
+    hints.putAll(
+        Map.of("delimiter", "comma", "decimal", "point", "header", "no", "encoding", "UTF-8"));
+    return new TableReader()
+        .read(Sources.withHints(Sources.of(source.name(), text.getBytes(UTF_8)), hints), monitor);
+  }
+}
