@@ -20,6 +20,8 @@ class GraphFormatsTest {
           c x / p sp 3 3 / a 1 2 0.1 / a 2 3 5 / a 3 1 7            | ''          | 0.1 - - 5 7 -
           p edge 3 2 / e 1 2 / n 1 9 / e 3 2                        | ''          | 1 - 1 1 - 1
           p edge 3 1 / e 1 2 4 / e 2 1 4                            | ''          | 4 - 4 - - -
+          p sp 3 2 / a 1 2 -4 / a 2 1 6                             | negative=keep | -4 - 6 - - -
+          MM array integer general / 2 2 / 0 / -1 / 4 / 0           | no-link=-1  | 4 -
           p tw 3 2 / 1 2 / 2 3                                      | ''          | 1 - 1 1 - 1
           p sp 2 3 / a 1 2 4 / a 1 2 6 / a 1 2 5                    | repeats=max | 6 -
           p edge 2 2 / e 1 2 4 / e 2 1 6                            | repeats=min | 4 4
@@ -40,7 +42,7 @@ class GraphFormatsTest {
           p sp 3 3 / a 1 2 1                                    | promises 3 edges, but 1
           p sp 3 1 / a 0 2 1                                    | t:2: '0' is not a vertex
           p sp 3 1 / a 1 2 1,5                                  | decimal point
-          p sp 3 1 / a 1 2 -1                                   | negative
+          p sp 3 1 / a 1 2 -1                                   | t:2: the weight -1 is negative; use --negative
           p sp 3 2 / a 1 2 1 / a 1 2 2                          | --repeats
           p edge 3 2 / e 1 2 / e 2 3 5                          | t:3: expected 'e FROM TO'
           p max 3 1 / a 1 2 1                                   | a flow problem

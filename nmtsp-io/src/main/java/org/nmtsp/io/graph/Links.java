@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
@@ -28,7 +29,8 @@ public final class Links {
   }
 
   private final WeightTable table;
-  private final Optional<Repeats> rule;
+  private final CellRules rules;
+  private final Optional<Repeats> repeats;
   private final BitSet[] given;
   private final BitSet[] repeated;
   private final Map<Integer, BigDecimal> earlier = new HashMap<>();
@@ -37,7 +39,8 @@ public final class Links {
 
   private Links(Source source, int n) {
     table = new WeightTable(source.name(), n);
-    rule = Hint.REPEATS.of(source, Repeats.class);
+    rules = new CellRules(source);
+    repeats = Hint.REPEATS.of(source, Repeats.class);
     given = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
     repeated = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
   }
@@ -67,11 +70,11 @@ public final class Links {
   private void arc(int u, int v, BigDecimal weight, Numbers.Position at) {
     if (!settling) {
       (given[u].get(v) ? repeated : given)[u].set(v);
-      Square.put(table, u, v, weight, at);
+      table.set(u, v, Numbers.allowed(weight, rules, at));
     } else if (repeated[u].get(v)) {
       BigDecimal kept =
           earlier.merge(u * table.size() + v, weight, (old, now) -> choose(old, now, at));
-      Square.put(table, u, v, kept, at);
+      table.set(u, v, kept);
     }
   }
 
@@ -79,7 +82,7 @@ public final class Links {
     if (old.compareTo(now) == 0) {
       return old;
     }
-    if (rule.isEmpty()) {
+    if (repeats.isEmpty()) {
       throw at.fault(
           "this edge weighs "
               + now
@@ -87,7 +90,7 @@ public final class Links {
               + old
               + " before; choose with --repeats min or max");
     }
-    return rule.get() == Repeats.MIN ? old.min(now) : old.max(now);
+    return repeats.get() == Repeats.MIN ? old.min(now) : old.max(now);
   }
 
   private long count(BitSet[] pairs) {
@@ -103,13 +106,13 @@ public final class Links {
   public String summary() {
     long n = table.size();
     long missing = n * (n - 1) / (directed ? 1 : 2) - size();
-    long repeats = count(repeated);
+    long twice = count(repeated);
     return size()
         + (directed ? " directed" : " undirected")
         + " edges among "
         + n
         + " places"
-        + (repeats == 0 ? "" : ", with " + repeats + " listed more than once")
+        + (twice == 0 ? "" : ", with " + twice + " listed more than once")
         + (missing == 0 ? "" : ", and " + missing + " unlisted pairs missing");
   }
 

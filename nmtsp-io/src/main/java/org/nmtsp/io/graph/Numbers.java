@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
+import org.nmtsp.core.graph.CellRules;
 
 /** Exact numbers from the words of a file. */
 public final class Numbers {
@@ -49,6 +50,14 @@ public final class Numbers {
     return INFINITY.matcher(text.strip()).matches()
         ? Optional.empty()
         : Optional.of(decimal(text, at));
+  }
+
+  /** The weight, unless it is negative and no flag says what that means. */
+  static BigDecimal allowed(BigDecimal weight, CellRules rules, Position at) {
+    if (rules.refuses(weight)) {
+      throw at.fault("the weight " + weight + " " + CellRules.REFUSAL);
+    }
+    return weight;
   }
 
   /** A whole number that is not negative. */

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
@@ -20,6 +21,7 @@ public final class Square {
 
   private final Source source;
   private final WeightTable table;
+  private final CellRules rules;
   private final Set<String> diagonal = new HashSet<>();
   private boolean above;
   private boolean below;
@@ -28,6 +30,7 @@ public final class Square {
   public Square(Source source, int n) {
     this.source = source;
     table = new WeightTable(source.name(), n);
+    rules = new CellRules(source);
   }
 
   /** Sets a cell from its text. Infinity is a missing pair. */
@@ -38,7 +41,7 @@ public final class Square {
     }
     Optional<BigDecimal> weight = Numbers.weight(text, at);
     if (weight.isPresent()) {
-      put(table, u, v, weight.get(), at);
+      table.set(u, v, Numbers.allowed(weight.get(), rules, at));
     } else {
       table.setMissing(u, v);
     }
@@ -46,13 +49,6 @@ public final class Square {
       above |= u < v;
       below |= u > v;
     }
-  }
-
-  static void put(WeightTable table, int u, int v, BigDecimal weight, Numbers.Position at) {
-    if (weight.signum() < 0) {
-      throw at.fault("the weight " + weight + " is negative");
-    }
-    table.set(u, v, weight);
   }
 
   /** The graph, which can be built once. */
