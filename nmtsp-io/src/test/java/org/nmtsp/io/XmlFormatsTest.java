@@ -101,6 +101,19 @@ class XmlFormatsTest {
   }
 
   @Test
+  void coordinatesOfNodesAreNeverPassedOver() {
+    String nodes =
+        "<graphml><graph edgedefault='directed'><node id='A' x='0' y='0'/><node id='B'><data"
+            + " key='x'>0</data><data key='y'>90</data></node>%s</graph></graphml>";
+    String linked = nodes.formatted("<edge source='A' target='B'/>");
+    assertThatThrownBy(() -> Input.of(linked, "")).hasMessageContaining("--layout xy");
+    assertThat(Input.of(linked, "layout=xy").weights()).isEqualTo("90 -");
+    assertThat(Input.of(linked, "weight=none").weights()).isEqualTo("1 -");
+    assertThat(Input.of(nodes.formatted(""), "layout=lat-lon").weights())
+        .isEqualTo("10007.558 10007.558");
+  }
+
+  @Test
   void tsplibCostsStayUnrounded() {
     Input input =
         Input.of(
@@ -125,6 +138,7 @@ class XmlFormatsTest {
           <gpx><wpt lat='1' lon='1'/>                     | cut short
           <gpx><wpt lat='1' lon='1'/></gpx><gpx/>         | not valid XML
           <kml><NetworkLink/></kml>                       | network links
+          <kml><Placemark><address>x</address></Placemark></kml> | an address but no coordinates
           <kml><Placemark><Point><coordinates>9,3,49,2</coordinates></Point></Placemark></kml> | decimal points
           """)
   void refusesWaypoints(String text, String cause) {

@@ -22,13 +22,17 @@ public final class Numbers {
   @FunctionalInterface
   public interface Position {
     InputException fault(String cause);
+
+    /** The same words for a stated limit. */
+    default LimitException pastLimit(String cause) {
+      return new LimitException(String.valueOf(fault(cause).getMessage()));
+    }
   }
 
   /** A decimal, whose exponent may follow a D as in Fortran. */
   public static BigDecimal decimal(String text, Position at) {
     if (text.length() > MAX_LENGTH) {
-      throw new LimitException(
-          at.fault("a number is past the limit of " + MAX_LENGTH + " characters").getMessage());
+      throw at.pastLimit("a number is past the limit of " + MAX_LENGTH + " characters");
     }
     BigDecimal value;
     try {

@@ -12,7 +12,7 @@ import org.nmtsp.api.Graph;
  * Euclidean distances, rounded up: the ceiling of a sum is at most the sum of the ceilings, so the
  * graph is metric.
  */
-final class PlaneGraph implements Graph {
+public final class PlaneGraph implements Graph {
   /**
    * Added to an inexact distance before it is rounded up. A triangle's two shorter sides gain it
    * twice and the third once, which outweighs the error of doubles.
@@ -30,7 +30,7 @@ final class PlaneGraph implements Graph {
   private final int scale;
   private final boolean exact;
 
-  PlaneGraph(List<List<BigDecimal>> positions) {
+  public PlaneGraph(List<List<BigDecimal>> positions) {
     List<BigDecimal> origin = positions.get(0);
     List<List<BigDecimal>> offsets =
         positions.stream()

@@ -2,6 +2,7 @@ package org.nmtsp.io.xml;
 
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,10 +15,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Links;
@@ -34,7 +37,14 @@ final class GraphMl {
   private static final Pattern SURE_WEIGHT =
       Pattern.compile("(?i)(e_|edge.?)?(weight|cost|dist|distance|length)");
 
+  /** The weight of an edge, or nothing for a missing pair. */
+  @FunctionalInterface
+  private interface Weights {
+    Optional<BigDecimal> of(Xml edge, int u, int v) throws XMLStreamException;
+  }
+
   private final Source source;
+  private final NodePositions positions;
   private final GraphMlKeys nodeKeys = new GraphMlKeys();
   private final GraphMlKeys edgeKeys = new GraphMlKeys();
   private final Map<String, Integer> nodes = new LinkedHashMap<>();
@@ -48,27 +58,55 @@ final class GraphMl {
 
   GraphMl(Source source) {
     this.source = source;
+    positions = new NodePositions(source);
   }
 
   Instance read(Monitor monitor) throws IOException {
     Xml.walk(source, this::survey);
-    if (!hasEdges) {
-      throw new InputException(
-          source.name() + ": the graph has no edges; if its nodes are points, save them as CSV");
-    }
-    Optional<String> weight = weight();
-    Links links =
-        Links.of(source, nodes.size(), into -> Xml.walk(source, part -> list(part, weight, into)));
-    monitor.note(
-        source.name()
-            + ": read as GraphML, "
-            + links.summary()
-            + weight
-                .map(name -> "; the weight is " + Numbers.quote(name))
-                .orElse("; each edge weighs 1")
-            + Sources.encodingNote(source));
-    return Instance.of(Sources.stem(source), links.build(monitor))
+    Optional<Graph> distances = positions.distances();
+    Graph graph = distances.isPresent() ? measured(distances.get(), monitor) : weighed(monitor);
+    return Instance.of(Sources.stem(source), graph)
         .withLabels(List.copyOf(labels.size() == nodes.size() ? labels : nodes.keySet()));
+  }
+
+  private Graph measured(Graph distances, Monitor monitor) throws IOException {
+    String rule = "with " + positions.describe(distances);
+    if (hasEdges) {
+      return edges(
+          (edge, u, v) -> Optional.of(distances.toUnits(distances.weight(u, v))), rule, monitor);
+    }
+    note(nodes.size() + " points, " + rule, monitor);
+    return MatrixGraph.of(distances);
+  }
+
+  private Graph weighed(Monitor monitor) throws IOException {
+    if (!hasEdges) {
+      throw new InputException(source.name() + ": the graph has no edges" + layoutAdvice());
+    }
+    Optional<String> name = weight();
+    return name.isPresent()
+        ? edges(
+            (edge, u, v) -> Numbers.weight(value(edge, name.get()), edge),
+            "the weight is " + Numbers.quote(name.get()),
+            monitor)
+        : edges((edge, u, v) -> Optional.of(BigDecimal.ONE), "each edge weighs 1", monitor);
+  }
+
+  private Graph edges(Weights weights, String rule, Monitor monitor) throws IOException {
+    Links links =
+        Links.of(source, nodes.size(), into -> Xml.walk(source, part -> list(part, weights, into)));
+    note(links.summary() + "; " + rule, monitor);
+    return links.build(monitor);
+  }
+
+  private void note(String what, Monitor monitor) throws IOException {
+    monitor.note(source.name() + ": read as GraphML, " + what + Sources.encodingNote(source));
+  }
+
+  private String layoutAdvice() {
+    return positions.exist()
+        ? "; --layout xy or lat-lon takes the distances between the nodes"
+        : "";
   }
 
   private void survey(Xml element) throws XMLStreamException {
@@ -135,6 +173,7 @@ final class GraphMl {
       throw node.fault("there are two nodes " + Numbers.quote(id));
     }
     Map<String, String> values = nodeKeys.read(node);
+    positions.add(values, node);
     Stream.of("name", "Name", "label", "Label", "nodegraphics")
         .filter(values::containsKey)
         .findFirst()
@@ -156,6 +195,9 @@ final class GraphMl {
       return found;
     }
     if (candidates.isEmpty()) {
+      if (positions.exist()) {
+        throw choose("the edges have no weights, but the nodes have coordinates");
+      }
       return Optional.empty();
     }
     List<String> named =
@@ -177,10 +219,11 @@ final class GraphMl {
             + candidates.stream()
                 .map(name -> Numbers.quote(name) + ", ")
                 .collect(Collectors.joining())
-            + "'none' for 1 on each edge");
+            + "'none' for 1 on each edge"
+            + layoutAdvice());
   }
 
-  private void list(Xml graph, Optional<String> weight, Links links) throws XMLStreamException {
+  private void list(Xml graph, Weights weights, Links links) throws XMLStreamException {
     if (!graph.is("graph")) {
       return;
     }
@@ -192,8 +235,7 @@ final class GraphMl {
             int v = end(edge, "target");
             boolean oneWay = isOneWay(edge, usual);
             if (u != v) {
-              Numbers.weight(weight.isPresent() ? value(edge, weight.get()) : "1", edge)
-                  .ifPresent(value -> links.add(u, v, oneWay, value, edge));
+              weights.of(edge, u, v).ifPresent(value -> links.add(u, v, oneWay, value, edge));
             }
           }
         });

@@ -2,10 +2,14 @@ package org.nmtsp.io.xml;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
@@ -15,6 +19,17 @@ import org.nmtsp.io.graph.Numbers;
 
 /** One reading of a KML file: the points of its placemarks, in all folders. */
 final class Kml {
+  private static final ImmutableSet<String> GEOMETRIES =
+      ImmutableSet.of(
+          "Point",
+          "LineString",
+          "LinearRing",
+          "Polygon",
+          "MultiGeometry",
+          "Model",
+          "Track",
+          "MultiTrack");
+
   private final Source source;
   private final Waypoints places = new Waypoints();
   private int others;
@@ -51,14 +66,21 @@ final class Kml {
   private void placemark(Xml placemark) throws XMLStreamException {
     StringBuilder name = new StringBuilder();
     List<List<BigDecimal>> points = new ArrayList<>();
+    Set<String> parts = new HashSet<>();
     placemark.children(
         child -> {
+          parts.add(child.name());
           if (child.is("name") && name.isEmpty()) {
             name.append(child.text());
           } else {
             geometry(child, points);
           }
         });
+    if (parts.contains("address") && Collections.disjoint(parts, GEOMETRIES)) {
+      throw placemark.fault(
+          Numbers.quote(name.toString())
+              + " has an address but no coordinates; geocode it, or remove it");
+    }
     others += points.isEmpty() ? 1 : 0;
     points.forEach(point -> places.add(name.toString(), point, placemark));
   }
@@ -84,6 +106,10 @@ final class Kml {
 
   private static List<BigDecimal> position(Xml coordinates) throws XMLStreamException {
     String text = coordinates.text();
+    if (text.isEmpty()) {
+      throw coordinates.fault(
+          "a point has empty coordinates; fill them in, or remove its placemark");
+    }
     List<String> parts = Splitter.on(',').trimResults().splitToList(text);
     if (parts.size() < 2
         || parts.size() > 3

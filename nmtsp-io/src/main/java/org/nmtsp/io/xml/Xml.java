@@ -214,7 +214,7 @@ final class Xml implements Numbers.Position {
   }
 
   LimitException pastLimit(String what, String limit) {
-    return new LimitException(fault(what + " is past the limit of " + limit).getMessage());
+    return pastLimit(what + " is past the limit of " + limit);
   }
 
   /** Bounds what the parser reads for one event, since it holds a tag or a comment whole. */

@@ -1,0 +1,95 @@
+package org.nmtsp.io.xml;
+
+import com.google.common.collect.ImmutableList;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.graph.Numbers;
+import org.nmtsp.io.table.GlobeGraph;
+import org.nmtsp.io.table.PlaneGraph;
+
+/** The coordinates of GraphML's nodes, whose distances are the weights if the user says so. */
+final class NodePositions {
+  private enum Layout {
+    XY,
+    LAT_LON,
+    LON_LAT,
+    EDGES
+  }
+
+  private static final ImmutableList<String> EAST =
+      ImmutableList.of("lon", "lng", "long", "longitude", "x");
+  private static final ImmutableList<String> NORTH = ImmutableList.of("lat", "latitude", "y");
+
+  private final Layout layout;
+  private final List<List<BigDecimal>> positions = new ArrayList<>();
+  private boolean seen;
+
+  NodePositions(Source source) {
+    layout = Hint.LAYOUT.of(source, Layout.class).orElse(Layout.EDGES);
+  }
+
+  void add(Map<String, String> data, Xml node) {
+    Map<String, String> values = new HashMap<>();
+    data.forEach((name, value) -> values.put(name.toLowerCase(Locale.ROOT), value));
+    Optional<String> east = first(EAST, values);
+    Optional<String> north = first(NORTH, values);
+    seen |= east.isPresent() && north.isPresent();
+    if (layout == Layout.EDGES) {
+      return;
+    }
+    if (east.isEmpty() || north.isEmpty()) {
+      throw node.fault("--layout needs x and y, or lat and lon, but this node lacks them");
+    }
+    if (layout == Layout.XY) {
+      positions.add(
+          Stream.of(
+                  values.getOrDefault("x", east.get()),
+                  values.getOrDefault("y", north.get()),
+                  values.getOrDefault("z", "0"))
+              .map(text -> offset(text, node))
+              .toList());
+    } else {
+      positions.add(Waypoints.position(east.get(), north.get(), node));
+    }
+  }
+
+  private static Optional<String> first(List<String> names, Map<String, String> values) {
+    return names.stream().filter(values::containsKey).findFirst().map(values::get);
+  }
+
+  private static BigDecimal offset(String text, Xml node) {
+    BigDecimal value = Numbers.decimal(text, node);
+    if (Math.abs(value.doubleValue()) > 1e100) {
+      throw node.fault(Numbers.quote(text) + " is out of range");
+    }
+    return value;
+  }
+
+  /** Whether some node has coordinates. */
+  boolean exist() {
+    return seen;
+  }
+
+  /** The distances between all nodes, if the user asked for them. */
+  Optional<Graph> distances() {
+    if (positions.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(layout == Layout.XY ? new PlaneGraph(positions) : new GlobeGraph(positions));
+  }
+
+  String describe(Graph distances) {
+    return (layout == Layout.XY ? "Euclidean distances" : "great-circle km")
+        + " rounded up to "
+        + BigDecimal.valueOf(1, distances.scale()).toPlainString();
+  }
+}
