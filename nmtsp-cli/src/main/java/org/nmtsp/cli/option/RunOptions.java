@@ -12,7 +12,10 @@ import picocli.CommandLine.Option;
 /** The flags that make a run's {@link Context}. */
 public final class RunOptions {
   /** For what the clock does not see: starting the JVM, and writing the result. */
-  private static final double RESERVE_SECONDS = 0.12;
+  private static final double LEAST_RESERVE = 0.12;
+
+  /** A longer run can spare more, and its last step may be a longer one. */
+  private static final double MOST_RESERVE = 0.3;
 
   @Option(
       names = "--time-limit",
@@ -48,9 +51,10 @@ public final class RunOptions {
       }
       double seconds = timeLimit.doubleValue();
       terminal.limitTo(Duration.ofNanos((long) (1e9 * Math.min(seconds, 1e9))));
+      double reserve = Math.min(MOST_RESERVE, LEAST_RESERVE + seconds / 50);
       budget =
           Budget.of(
-              Duration.ofNanos((long) (1e9 * Math.min(seconds - RESERVE_SECONDS, 1e9)))
+              Duration.ofNanos((long) (1e9 * Math.min(seconds - reserve, 1e9)))
                   .minus(terminal.elapsed()));
     }
     return Context.create()
