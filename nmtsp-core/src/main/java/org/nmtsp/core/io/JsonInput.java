@@ -81,11 +81,16 @@ public final class JsonInput {
     return parse(source, -1, pass);
   }
 
-  public static void requireEnd(String name, JsonParser parser) throws IOException {
+  private static void requireEnd(String name, JsonParser parser) throws IOException {
     if (parser.nextToken() != null) {
-      throw InputException.at(
-          name, line(parser), "not valid JSON: more follows the end of the document");
+      throw moreFollows(name, parser);
     }
+  }
+
+  /** The error for a parser that is at a token after the document. */
+  public static InputException moreFollows(String name, JsonParser parser) {
+    return InputException.at(
+        name, line(parser), "not valid JSON: more follows the end of the document");
   }
 
   public static int line(JsonParser parser) {

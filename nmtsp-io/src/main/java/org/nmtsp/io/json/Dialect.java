@@ -2,6 +2,7 @@ package org.nmtsp.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
@@ -11,9 +12,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 
-/** What a document says around its matrix. Keys come in lower case from the {@link Outline}. */
+/** What a document says around its matrix. Keys are in lower case. */
 enum Dialect {
   OSRM(
       "an OSRM table reply",
@@ -39,7 +41,7 @@ enum Dialect {
       for (int v = 0; v < places.size(); v++) {
         if (sources.has(v)
             && destinations.has(v)
-            && !position(sources.get(v)).equals(position(destinations.get(v)))) {
+            && !Places.position(sources.get(v)).equals(Places.position(destinations.get(v)))) {
           throw new InputException(
               file
                   + ": source "
@@ -50,7 +52,7 @@ enum Dialect {
                   + squareAdvice);
         }
         JsonNode waypoint = sources.has(v) ? sources.get(v) : destinations.path(v);
-        places.add(v, waypoint.path("name"), position(waypoint));
+        places.add(v, waypoint.path("name"), Places.position(waypoint));
       }
       return "";
     }
@@ -94,9 +96,21 @@ enum Dialect {
     }
   },
 
-  PLAIN("JSON", "it holds no matrix, which is an array of rows such as [[0, 5], [5, 0]]", "") {
+  VALHALLA("Valhalla's matrix", "it has no durations and no distances", Service.ADVICE) {
     @Override
     String gather(String file, JsonNode root, Grid grid, Places places) {
+      return Service.gather(file, root, places) ? "" : "; its sources are taken to be its targets";
+    }
+  },
+
+  PLAIN(
+      "JSON",
+      "it holds no matrix, such as [[0, 5], [5, 0]], and no list of pairs or points, such as"
+          + " [{\"x\": 1, \"y\": 2}]",
+      "") {
+    @Override
+    String gather(String file, JsonNode root, Grid grid, Places places) {
+      String remark = "";
       // The object that holds the matrix knows best, and then those around it.
       for (int depth = grid.path().size() - 1; depth >= 0; depth--) {
         JsonNode holder = root;
@@ -113,13 +127,18 @@ enum Dialect {
                   : holder.path(key);
           for (int v = 0; list.isArray() && list.size() == places.size() && v < list.size(); v++) {
             JsonNode place = list.get(v);
-            places.add(v, place.isObject() ? place.path("name") : place, position(place));
+            places.add(v, Places.name(place), Places.position(place));
           }
         }
+        remark += places.hasNames() ? "" : borrowNames(holder, places);
       }
-      return "";
+      return remark;
     }
   };
+
+  private static final Pattern NO_PLACES =
+      Pattern.compile(
+          "vehicle|driver|truck|fleet|agent|tour|route|path|solution|order|colou?r|type");
 
   private static final ImmutableList<String> PLACE_KEYS =
       ImmutableList.of(
@@ -149,6 +168,9 @@ enum Dialect {
     if (root.path("vehicles").isArray() && (root.has("jobs") || root.has("shipments"))) {
       return VROOM;
     }
+    if (root.has("sources_to_targets")) {
+      return VALHALLA;
+    }
     boolean table = root.has("durations") || root.has("distances");
     // Other services answer with a numeric code.
     boolean status = root.path("code").asText().matches("[A-Za-z]+");
@@ -164,8 +186,33 @@ enum Dialect {
   /** Fills in the places of a square grid, and returns what the note should add. */
   abstract String gather(String file, JsonNode root, Grid grid, Places places);
 
-  private static JsonNode position(JsonNode place) {
-    return place.isObject() ? place.path("location") : place;
+  /** Takes the names from the only list beside a matrix that has one for each of its rows. */
+  private static String borrowNames(JsonNode holder, Places places) {
+    List<String> keys =
+        Nodes.keys(holder).stream()
+            .filter(key -> !NO_PLACES.matcher(key).find() && namesInOrder(holder.path(key), places))
+            .toList();
+    if (keys.size() != 1) {
+      return "";
+    }
+    JsonNode list = holder.path(keys.get(0));
+    for (int v = 0; v < places.size(); v++) {
+      places.add(v, Places.name(list.get(v)), Places.position(list.get(v)));
+    }
+    return ", with the names in " + Nodes.quote(keys.get(0));
+  }
+
+  /**
+   * Ids that are out of order may be the rows' numbers, and then the list's order is not theirs.
+   */
+  private static boolean namesInOrder(JsonNode list, Places places) {
+    List<Integer> ids = list.valueStream().map(p -> Nodes.first(p, "index", "id").asInt()).toList();
+    return list.isArray()
+        && list.size() == places.size()
+        && (Comparators.isInOrder(ids, Integer::compare) || Collections.max(ids) > ids.size())
+        && list.valueStream()
+            .map(Places::name)
+            .allMatch(name -> name.isTextual() && !Nodes.isNumber(name));
   }
 
   /** An array that must have an entry for each row, if it is there. */

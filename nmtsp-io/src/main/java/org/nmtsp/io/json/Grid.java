@@ -116,8 +116,7 @@ record Grid(ImmutableList<String> path, int line, int rows, int columns, Optiona
   }
 
   /** Stores a weight in any notation, or tells what is wrong with it. */
-  private static Optional<String> store(
-      WeightTable table, CellRules rules, int u, int v, String text) {
+  static Optional<String> store(WeightTable table, CellRules rules, int u, int v, String text) {
     if (text.equals("NaN") || text.equals("Infinity")) {
       return u == v ? Optional.empty() : Optional.of("is not a number; a missing pair is null");
     }

@@ -1,5 +1,6 @@
 package org.nmtsp.io.json;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -78,7 +79,12 @@ final class GridChoice {
   }
 
   private static String names(List<Grid> grids) {
-    return grids.stream().limit(MOST_LISTED).map(Grid::name).collect(Collectors.joining(" or "))
-        + (grids.size() > MOST_LISTED ? " or ..." : "");
+    return either(grids.stream().map(Grid::name).toList());
+  }
+
+  /** Some choices, for a message. */
+  static String either(Collection<String> names) {
+    return names.stream().limit(MOST_LISTED).collect(Collectors.joining(" or "))
+        + (names.size() > MOST_LISTED ? " or ..." : "");
   }
 }

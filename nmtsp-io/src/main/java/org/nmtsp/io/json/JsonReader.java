@@ -1,6 +1,11 @@
 package org.nmtsp.io.json;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
@@ -10,11 +15,17 @@ import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.JsonInput;
 import org.nmtsp.core.io.Sources;
 
-/** Reads a matrix from JSON in two streaming passes: one finds it, and one takes its weights. */
-@Id(value = "json", description = "JSON: a matrix, an OSRM table reply or a VROOM input")
+/**
+ * Reads JSON. An array of rows is streamed twice, to find it and to take its weights; the other
+ * dialects are read from a tree.
+ */
+@Id(
+    value = "json",
+    description = "JSON: a matrix, pairs, points, GeoJSON, or a routing service's reply")
 public final class JsonReader implements InstanceReader {
   /** A table may start with a bracket too, as in "[km];A;B". */
   private static final Pattern START =
@@ -31,16 +42,90 @@ public final class JsonReader implements InstanceReader {
 
   @Override
   public Instance read(Source source, Monitor monitor) throws IOException {
+    return Places.distinct(readAsGiven(source, monitor));
+  }
+
+  private static Instance readAsGiven(Source source, Monitor monitor) throws IOException {
     String file = source.name();
-    Outline outline = JsonInput.stream(source, parser -> new Outline(file, parser));
-    Dialect dialect = Dialect.of(outline.root());
-    dialect.checkStatus(file, outline.root());
-    Grid grid =
-        GridChoice.choose(source, outline.grids())
-            .orElseThrow(() -> new InputException(file + ": " + dialect.noMatrix));
-    grid.requireSquare(file, dialect.squareAdvice);
+    Outline outline = JsonInput.stream(source, parser -> new Outline(file, parser, true));
+    JsonNode root = Nodes.folded(outline.root());
+    Supplier<JsonNode> whole =
+        () ->
+            outline.grids().isEmpty()
+                ? outline.root()
+                : JsonInput.stream(source, parser -> new Outline(file, parser, false)).root();
+    Optional<Service> service = Service.of(root);
+    if (service.isPresent()) {
+      return service.get().read(source, Nodes.folded(whole.get()), monitor);
+    }
+    if (GeoJson.is(root)
+        && outline.grids().stream().allMatch(g -> g.name().endsWith("coordinates"))) {
+      return GeoJson.read(source, Nodes.folded(whole.get()), monitor);
+    }
+    if (isSplitList(root, outline.grids())) {
+      return Records.ofRows(
+              file,
+              Nodes.texts(root.path("index")),
+              Nodes.texts(root.path("columns")),
+              Nodes.folded(whole.get()).path("data"))
+          .read(source, "a pandas table", monitor);
+    }
+    Dialect dialect = Dialect.of(root);
+    dialect.checkStatus(file, root);
+    Optional<Grid> grid = GridChoice.choose(source, outline.grids());
+    if (grid.filter(g -> isUnnamedList(source, g)).isPresent()) {
+      List<String> keys = List.of("first", "second", "third").subList(0, grid.get().columns());
+      return Records.ofRows(file, List.of(), keys, whole.get()).read(source, "JSON", monitor);
+    }
+    if (grid.isPresent()) {
+      return readGrid(source, root, dialect, grid.get(), monitor);
+    }
+    ListChoice lists = new ListChoice(source, whole.get());
+    if (dialect != Dialect.PLAIN || lists.isEmpty()) {
+      boolean nested =
+          Nodes.holdsOnly(
+              whole.get(), row -> row.isObject() && Nodes.holdsOnly(row, Nodes::isNumber));
+      throw new InputException(
+          file
+              + ": "
+              + (nested
+                  ? "no inner key, such as "
+                      + Nodes.quote(Nodes.innerKeys(whole.get()).asList().get(0))
+                      + ", is an outer key too; a matrix must spell each place alike in both"
+                  : dialect.noMatrix));
+    }
+    return lists.read(monitor);
+  }
+
+  /** Whether it is a pandas table in the orient split whose data are no bare matrix. */
+  private static boolean isSplitList(JsonNode root, List<Grid> grids) {
+    JsonNode columns = root.path("columns");
+    return columns.isArray()
+        && grids.size() == 1
+        && grids.get(0).name().equals("data")
+        && grids.get(0).columns() == columns.size()
+        && !Set.copyOf(Nodes.texts(columns)).equals(Set.copyOf(Nodes.texts(root.path("index"))))
+        && (grids.get(0).rows() != columns.size() || Listing.isList(Nodes.texts(columns)));
+  }
+
+  /** Whether the user says that a bare array of short rows lists points or edges. */
+  private static boolean isUnnamedList(Source source, Grid grid) {
+    return grid.path().isEmpty()
+        && grid.columns() <= Outline.NARROW
+        && Hint.LAYOUT.of(source).filter(kind -> !kind.equalsIgnoreCase("matrix")).isPresent();
+  }
+
+  private static Instance readGrid(
+      Source source, JsonNode root, Dialect dialect, Grid grid, Monitor monitor)
+      throws IOException {
+    String file = source.name();
+    grid.requireSquare(
+        file,
+        grid.path().isEmpty() && grid.columns() <= Outline.NARROW
+            ? "; if it lists points or edges, give --layout xy, lat-lon, lon-lat or edges"
+            : dialect.squareAdvice);
     Places places = new Places(grid.rows());
-    String remark = dialect.gather(file, outline.root(), grid, places);
+    String remark = dialect.gather(file, root, grid, places);
     MatrixGraph graph =
         JsonInput.stream(source, parser -> grid.read(file, parser, new CellRules(source)))
             .build(monitor);

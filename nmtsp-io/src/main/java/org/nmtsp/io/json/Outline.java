@@ -10,7 +10,6 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.core.graph.WeightTable;
@@ -35,11 +34,20 @@ final class Outline {
   private final JsonNode root;
   private long held;
 
-  Outline(String file, JsonParser parser) throws IOException {
+  /** An outline that measures grids, or else keeps them in the tree like the rest. */
+  Outline(String file, JsonParser parser, boolean measure) throws IOException {
     this.file = file;
     this.parser = parser;
-    root = value(ImmutableList.of(), true);
-    JsonInput.requireEnd(file, parser);
+    JsonNode first = value(ImmutableList.of(), measure);
+    ArrayNode lines = NODES.arrayNode().add(first);
+    // JSON Lines are an array without its brackets.
+    while (parser.nextToken() == JsonToken.START_OBJECT && first.isObject() && grids.isEmpty()) {
+      lines.add(value(ImmutableList.of(), false));
+    }
+    if (parser.currentToken() != null) {
+      throw JsonInput.moreFollows(file, parser);
+    }
+    root = lines.size() == 1 ? first : lines;
   }
 
   JsonNode root() {
@@ -70,7 +78,7 @@ final class Outline {
               + JsonInput.line(parser)
               + ": what the JSON holds beside its matrices is past the limit of "
               + JsonInput.MAX_TREE / 1_000_000
-              + " MB");
+              + " MB; write the weights as an array of rows, or as CSV");
     }
   }
 
@@ -81,7 +89,7 @@ final class Outline {
       hold(key.length());
       parser.nextToken();
       object.set(
-          key.toLowerCase(Locale.ROOT),
+          key,
           value(
               keyed ? ImmutableList.<String>builder().addAll(path).add(key).build() : path, keyed));
     }

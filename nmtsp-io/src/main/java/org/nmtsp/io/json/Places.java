@@ -1,10 +1,15 @@
 package org.nmtsp.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Instance;
@@ -43,11 +48,48 @@ final class Places {
     }
   }
 
+  boolean hasNames() {
+    return !Arrays.stream(labels).allMatch(String::isEmpty);
+  }
+
+  /** The name of a place that is an object with keys in lower case, or is just its name. */
+  static JsonNode name(JsonNode place) {
+    return place.isObject()
+        ? Nodes.first(place, "name", "label", "title", "city", "address")
+        : place;
+  }
+
+  /** The [x, y] of such a place. */
+  static JsonNode position(JsonNode place) {
+    if (!place.isObject() || place.has("location")) {
+      return place.isObject() ? place.path("location") : place;
+    }
+    return JsonNodeFactory.instance
+        .arrayNode()
+        .add(Nodes.first(place, "x", "lon", "lng", "longitude").asText())
+        .add(Nodes.first(place, "y", "lat", "latitude").asText());
+  }
+
+  /** The same instance, in which a name that repeats is followed by the number of its vertex. */
+  static Instance distinct(Instance instance) {
+    List<String> names = instance.labels();
+    Multiset<String> counts = HashMultiset.create(names);
+    List<String> numbered = numbered(names, name -> counts.count(name) > 1);
+    return instance.withLabels(
+        Set.copyOf(numbered).size() == names.size() ? numbered : numbered(names, name -> true));
+  }
+
+  private static List<String> numbered(List<String> names, Predicate<String> which) {
+    return IntStream.range(0, names.size())
+        .mapToObj(v -> names.get(v) + (which.test(names.get(v)) ? " (" + (v + 1) + ")" : ""))
+        .toList();
+  }
+
   /** A vertex without a name goes by its number. Positions count only if all have one. */
   Instance describe(Instance instance) {
     List<Point> known = Arrays.stream(points).filter(Objects::nonNull).toList();
     Instance drawn = known.size() == size() ? instance.withPoints(known) : instance;
-    return Arrays.stream(labels).allMatch(String::isEmpty)
+    return !hasNames()
         ? drawn
         : drawn.withLabels(
             IntStream.range(0, size())

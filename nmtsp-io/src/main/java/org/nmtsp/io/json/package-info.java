@@ -1,4 +1,4 @@
-/** Matrices in JSON: bare, inside an object, as an OSRM table reply or as a VROOM input. */
+/** JSON: matrices, lists of pairs and of points, GeoJSON, and the replies of routing services. */
 @NullMarked
 package org.nmtsp.io.json;
 

@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Id;
@@ -17,7 +16,6 @@ import org.nmtsp.api.spi.Source;
     description = "A matrix, an edge list or coordinates, as CSV, TSV, text or xlsx")
 public final class TableReader implements InstanceReader {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
-  private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
   /** Called by the wiring. */
   public TableReader() {}
@@ -25,7 +23,9 @@ public final class TableReader implements InstanceReader {
   @Override
   public boolean recognises(Source source) {
     String head = source.head();
-    return head.startsWith("PK\3\4") || CharMatcher.inRange('0', '9').matchesAnyOf(head);
+    return head.startsWith("PK\3\4")
+        || CharMatcher.inRange('0', '9').matchesAnyOf(head)
+        || UnreadKind.of(source).isPresent();
   }
 
   @Override
@@ -39,10 +39,7 @@ public final class TableReader implements InstanceReader {
     try (InputStream in = source.open()) {
       magic = in.readNBytes(ZIP.length);
     }
-    if (Arrays.equals(magic, OLD_OFFICE)) {
-      throw new InputException(
-          source.name() + ": is an xls workbook or has a password; save it as plain xlsx or CSV");
-    }
+    UnreadKind.refuse(source);
     return Interpretation.read(
         source,
         QuantityGrid.ifNeeded(

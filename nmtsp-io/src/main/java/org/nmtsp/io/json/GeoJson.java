@@ -1,0 +1,105 @@
+package org.nmtsp.io.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.common.collect.ImmutableSet;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.table.RecordTable;
+
+/** The points of a GeoJSON document, whose keys are in lower case. */
+final class GeoJson {
+  private static final ImmutableSet<String> TYPES =
+      ImmutableSet.of(
+          "FeatureCollection",
+          "Feature",
+          "GeometryCollection",
+          "Point",
+          "MultiPoint",
+          "LineString",
+          "MultiLineString",
+          "Polygon",
+          "MultiPolygon");
+  private static final Pattern DEGREES =
+      Pattern.compile("(?i)|.*(CRS:?8[34]|EPSG:[\\d.:]*(4326|4258|4269|4674|4283|4612|6668))");
+
+  private final String file;
+  private final List<List<String>> positions = new ArrayList<>();
+  private final List<JsonNode> names = new ArrayList<>();
+
+  private GeoJson(String file) {
+    this.file = file;
+  }
+
+  static boolean is(JsonNode root) {
+    JsonNode first = root.isArray() ? root.path(0) : root;
+    return TYPES.contains(first.path("type").asText())
+        && !Nodes.first(first, "features", "geometry", "geometries", "coordinates").isMissingNode();
+  }
+
+  static Instance read(Source source, JsonNode root, Monitor monitor) throws IOException {
+    String system = root.path("crs").path("properties").path("name").asText("");
+    if (!DEGREES.matcher(system).matches() && Hint.LAYOUT.of(source).isEmpty()) {
+      throw new InputException(
+          source.name()
+              + ": its coordinates are in "
+              + Nodes.quote(system)
+              + "; give --layout xy if that is a plane, or lon-lat if they are degrees");
+    }
+    GeoJson found = new GeoJson(source.name());
+    found.gather(root, MissingNode.getInstance());
+    Places places = new Places(WeightTable.checkSize(source.name(), found.names.size()));
+    for (int v = 0; v < places.size(); v++) {
+      places.add(v, found.names.get(v), MissingNode.getInstance());
+    }
+    Map<String, String> hints = new HashMap<>(source.hints());
+    hints.putIfAbsent(Hint.LAYOUT.toString(), "lon-lat");
+    return places.describe(
+        RecordTable.read(
+            Sources.withHints(source, hints),
+            "GeoJSON",
+            RecordTable.POSITION,
+            found.positions,
+            monitor));
+  }
+
+  private void gather(JsonNode node, JsonNode name) {
+    String type = node.isArray() ? "list" : node.path("type").asText("no geometry");
+    switch (type) {
+      case "list" -> node.forEach(part -> gather(part, name));
+      case "FeatureCollection" -> gather(node.path("features"), name);
+      case "GeometryCollection" -> gather(node.path("geometries"), name);
+      case "Feature" -> {
+        JsonNode called = Places.name(node.path("properties"));
+        gather(node.path("geometry"), called.isMissingNode() ? node.path("id") : called);
+      }
+      case "Point" -> add(node.path("coordinates"), name);
+      case "MultiPoint" -> node.path("coordinates").forEach(point -> add(point, name));
+      default ->
+          throw refusal("has " + Nodes.quote(type) + " for a point; keep only the points to visit");
+    }
+  }
+
+  private void add(JsonNode position, JsonNode name) {
+    if (!Nodes.isNumber(position.path(0)) || !Nodes.isNumber(position.path(1))) {
+      throw refusal("lacks its two coordinates");
+    }
+    positions.add(Nodes.texts(position).subList(0, 2));
+    names.add(name);
+  }
+
+  private InputException refusal(String cause) {
+    return new InputException(file + ": place " + (names.size() + 1) + " of the GeoJSON " + cause);
+  }
+}

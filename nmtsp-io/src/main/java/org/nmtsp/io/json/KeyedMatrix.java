@@ -1,0 +1,79 @@
+package org.nmtsp.io.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.io.Sources;
+
+/** A matrix as an object of objects, whose keys are the places. */
+final class KeyedMatrix {
+  private KeyedMatrix() {}
+
+  static Instance read(Source source, String title, JsonNode rows, Monitor monitor) {
+    String file = source.name();
+    Map<String, Integer> vertices = new LinkedHashMap<>();
+    Iterables.concat(Nodes.keys(rows), Nodes.innerKeys(rows))
+        .forEach(name -> vertices.putIfAbsent(name, vertices.size()));
+    List<String> names = List.copyOf(vertices.keySet());
+    Optional<String> measure = measure(source, rows);
+    PairMatrix matrix = new PairMatrix(source, names);
+    for (int u = 0; u < rows.size(); u++) {
+      for (Map.Entry<String, JsonNode> cell : rows.path(names.get(u)).properties()) {
+        JsonNode value = cell.getValue();
+        matrix.set(
+            u,
+            Objects.requireNonNull(vertices.get(cell.getKey())),
+            value.isObject() ? measure.map(value::path).orElse(value) : value);
+      }
+    }
+    boolean directed = matrix.isDirected();
+    if (directed && names.size() > rows.size()) {
+      throw new InputException(
+          file
+              + ": "
+              + Nodes.quote(names.get(rows.size()))
+              + " is a destination but no origin in "
+              + title
+              + "; give it an object of its own, or spell it as that is spelled");
+    }
+    MatrixGraph graph = matrix.build(!directed, monitor);
+    monitor.note(
+        file
+            + ": read as a matrix of "
+            + names.size()
+            + " named places from "
+            + title
+            + measure.map(name -> " with weight " + Nodes.quote(name)).orElse("")
+            + (directed ? "" : ", each pair in both directions")
+            + (graph.hasMissingPairs() ? ", with pairs that are null or unlisted as missing" : "")
+            + (Graphs.mostAsymmetricPair(graph).isEmpty()
+                ? ""
+                : "; the outer key is the origin, so write a pandas table with orient='index'"));
+    return Instance.of(Sources.stem(source), graph).withLabels(names);
+  }
+
+  /** The key of the weights, if pairs are objects. */
+  private static Optional<String> measure(Source source, JsonNode rows) {
+    Set<String> measures = new LinkedHashSet<>();
+    rows.forEach(row -> measures.addAll(Nodes.innerKeys(row)));
+    if (measures.isEmpty() && Hint.WEIGHT.of(source).isPresent()) {
+      throw new InputException(source.name() + ": is a single matrix, so leave out --weight");
+    }
+    return measures.isEmpty()
+        ? Optional.empty()
+        : Optional.of(PairMatrix.measure(source, measures));
+  }
+}

@@ -1,0 +1,132 @@
+package org.nmtsp.io.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.nmtsp.io.table.RecordTable;
+
+/**
+ * The ways to list weights or places other than as an array of rows. A part of a document is of the
+ * first that fits it.
+ */
+enum Listing {
+  /** {@code [{"from": "A", "to": "B", "km": 5}]}, or {@code [{"x": 1, "y": 2}]}. */
+  RECORDS {
+    @Override
+    boolean fits(JsonNode node) {
+      return node.isArray() && Nodes.holdsOnly(node, JsonNode::isObject);
+    }
+
+    @Override
+    Records records(String file, JsonNode node) {
+      return Records.of(file, List.of(), node);
+    }
+  },
+
+  /** {@code {"A": {"B": 5}, "B": {"A": 5}}}. */
+  KEYED_MATRIX {
+    @Override
+    boolean fits(JsonNode node) {
+      return node.isObject()
+          && Nodes.holdsOnly(node, JsonNode::isObject)
+          && Nodes.innerKeys(node).stream().anyMatch(node::has)
+          && !ARE_PLACES.test(node);
+    }
+
+    @Override
+    Records records(String file, JsonNode node) {
+      return new Records(List.of(), List.of());
+    }
+  },
+
+  /**
+   * {@code {"x": {"0": 1, "1": 4}, "y": {"0": 2, "1": 6}}}, or {@code {"x": [1, 4], "y": [2, 6]}}.
+   */
+  COLUMNS {
+    @Override
+    boolean fits(JsonNode node) {
+      return node.isObject()
+          && node.size() > 1
+          && Nodes.holdsOnly(
+              node, column -> Nodes.holdsOnly(column, cell -> !cell.isContainerNode()))
+          && node.valueStream().map(JsonNode::size).distinct().count() == 1
+          && (isList(Nodes.keys(node))
+              || (node.valueStream().allMatch(JsonNode::isObject)
+                  && Records.counts(Nodes.innerKeys(node).asList())));
+    }
+
+    @Override
+    Records records(String file, JsonNode node) {
+      return Records.ofColumns(file, node);
+    }
+  },
+
+  /** {@code {"A": [0, 5, 7], "B": [5, 0, 4], "C": [7, 4, 0]}}. */
+  NAMED_ROWS {
+    @Override
+    boolean fits(JsonNode node) {
+      return node.isObject()
+          && node.size() > 2
+          && Nodes.holdsOnly(
+              node,
+              row -> row.isArray() && row.size() == node.size() && !row.get(0).isContainerNode());
+    }
+
+    @Override
+    Records records(String file, JsonNode node) {
+      return Records.ofRows(file, Nodes.keys(node), Nodes.keys(node), node);
+    }
+  },
+
+  /** {@code {"A": {"x": 1, "y": 2}}}, or {@code {"A": [1, 2]}}. */
+  NAMED_RECORDS {
+    @Override
+    boolean fits(JsonNode node) {
+      return node.isObject()
+          && node.size() > 1
+          && (Nodes.holdsOnly(
+                  node, row -> row.isArray() && row.size() == 2 && Nodes.isNumber(row.get(0)))
+              || (Nodes.holdsOnly(node, JsonNode::isObject)
+                  && (Records.counts(Nodes.keys(node)) || ARE_PLACES.test(node))));
+    }
+
+    @Override
+    Records records(String file, JsonNode node) {
+      return Records.of(file, Records.names(Nodes.keys(node)), node);
+    }
+  };
+
+  /** Whether each value of an object is a record, and not a row with places called X and Y. */
+  private static final Predicate<JsonNode> ARE_PLACES =
+      node ->
+          Nodes.innerKeys(node).stream().filter(node::has).count() < 2
+              && Nodes.holdsOnly(node, Listing::isRecord);
+
+  static Optional<Listing> of(JsonNode node) {
+    return Stream.of(values()).filter(listing -> listing.fits(node)).findFirst();
+  }
+
+  abstract boolean fits(JsonNode node);
+
+  /** Its rows as a table. A keyed matrix has none. */
+  abstract Records records(String file, JsonNode node);
+
+  static boolean isList(Collection<String> keys) {
+    return RecordTable.namesEnds(keys) || RecordTable.namesAxes(keys);
+  }
+
+  /** Whether an object is one pair or one place. */
+  static boolean isRecord(JsonNode node) {
+    Map<String, String> cells = new HashMap<>();
+    Records.flatten("", node, cells);
+    return Nodes.holdsOnly(
+            node, value -> !value.isObject() || value.valueStream().noneMatch(JsonNode::isObject))
+        && node.valueStream().anyMatch(value -> !value.isObject() || node.size() == 1)
+        && isList(cells.keySet());
+  }
+}

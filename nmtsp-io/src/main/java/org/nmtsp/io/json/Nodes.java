@@ -1,0 +1,72 @@
+package org.nmtsp.io.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.primitives.Doubles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What the dialects ask of a tree whose scalars are all text. */
+final class Nodes {
+  private static final int LONGEST_SHOWN = 40;
+
+  private Nodes() {}
+
+  /** A copy whose keys are in lower case. */
+  static JsonNode folded(JsonNode node) {
+    if (node.isObject()) {
+      ObjectNode copy = JsonNodeFactory.instance.objectNode();
+      node.forEachEntry((key, value) -> copy.set(key.toLowerCase(Locale.ROOT), folded(value)));
+      return copy;
+    }
+    return node.isArray()
+        ? JsonNodeFactory.instance
+            .arrayNode()
+            .addAll(node.valueStream().map(Nodes::folded).toList())
+        : node;
+  }
+
+  /** The value of the first of some keys that has one. */
+  static JsonNode first(JsonNode object, String... keys) {
+    return Stream.of(keys)
+        .filter(object::hasNonNull)
+        .map(object::path)
+        .findFirst()
+        .orElse(MissingNode.getInstance());
+  }
+
+  static List<String> keys(JsonNode object) {
+    return object.propertyStream().map(Map.Entry::getKey).toList();
+  }
+
+  /** The keys of all the objects in an array or an object, in the order of the file. */
+  static ImmutableSet<String> innerKeys(JsonNode node) {
+    return node.valueStream()
+        .flatMap(inner -> keys(inner).stream())
+        .collect(ImmutableSet.toImmutableSet());
+  }
+
+  /** The values of an array or an object, with empty text for those that are no scalars. */
+  static List<String> texts(JsonNode node) {
+    return node.valueStream().map(value -> value.asText("")).toList();
+  }
+
+  static boolean holdsOnly(JsonNode node, Predicate<JsonNode> kind) {
+    return !node.isEmpty() && node.valueStream().allMatch(kind);
+  }
+
+  static boolean isNumber(JsonNode node) {
+    return Doubles.tryParse(node.asText()) != null;
+  }
+
+  static String quote(String text) {
+    return "'" + Ascii.truncate(text, LONGEST_SHOWN, "...") + "'";
+  }
+}
