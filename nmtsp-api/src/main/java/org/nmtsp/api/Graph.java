@@ -8,8 +8,8 @@ import java.math.BigDecimal;
  *
  * <p>Weights are fixed-point numbers: the weight in the user's units is {@code weight(u, v) /
  * 10^scale()}. Any sum of {@code 4 * size()} weights fits a {@code long}. Where the user's numbers
- * are too long for that, these are working weights, which are never larger. A {@link Result} speaks
- * of the user's numbers all the same.
+ * are too long for that, these are working weights, which are never larger. If some are negative,
+ * all are shifted by one amount. A {@link Result} speaks of the user's numbers all the same.
  */
 public interface Graph {
   /** The number of vertices, which are numbered from 0. */

@@ -5,7 +5,10 @@ import java.math.BigDecimal;
 
 /** The record of a search, from which anyone can check a lower bound without searching. */
 public interface Proof {
-  /** The lower bound that it shows, in the user's units. It can be below the result's. */
+  /**
+   * The bound that it shows, in the user's units: an upper one if the route maximizes, and else a
+   * lower one. It can be weaker than the result's.
+   */
   BigDecimal bound();
 
   /** Writes it in the format of docs/proofs.md, which is ASCII. */

@@ -10,17 +10,20 @@ import java.util.Optional;
  *
  * @param algorithm the id of the algorithm that was asked for
  * @param directed whether the table is asymmetric, so that the tour's direction matters
- * @param certificate for a path or a directed table it speaks of the reduced graph, and exceeds the
- *     lower bound by that one's offset
+ * @param route what was solved, with the instance's own required edges
+ * @param certificate for anything but the lightest tour of a symmetric table without negative
+ *     weights it speaks of the reduced graph, and not of the user's numbers
  * @param constructedWeight the weight before any improver
- * @param lowerBound no tour weighs less
+ * @param lowerBound no tour weighs less; if the route maximizes, it is trivial: see {@link #bound}
  * @param construction the algorithm's own tour and report
  * @param oracles the id of each oracle that the run called, by kind
  * @param seconds the time spent in each phase, without the phases nested in it
  * @param audit what was cut short, never called or refuted
- * @param boundBySearch whether the lower bound exceeds what the certificate shows, because an exact
- *     search raised it; that search may have been cut short
+ * @param boundBySearch whether the {@link #bound} is past what the certificate shows, because an
+ *     exact search tightened it; that search may have been cut short
  * @param proof present if {@link Settings#withProof} asked for one
+ * @param upperBound no tour weighs more; present if the route maximizes
+ * @param initial present if {@link Settings#withInitial} gave one
  */
 public record Result(
     String algorithm,
@@ -37,7 +40,9 @@ public record Result(
     ImmutableMap<String, Double> seconds,
     Audit audit,
     boolean boundBySearch,
-    Optional<Proof> proof) {
+    Optional<Proof> proof,
+    Optional<BigDecimal> upperBound,
+    Optional<InitialTour> initial) {
   /** The result of a run that went as asked. */
   public Result(
       String algorithm,
@@ -67,23 +72,32 @@ public record Result(
         seconds,
         Audit.CLEAN,
         false,
+        Optional.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 
+  /** No tour is better: the upper bound if the route maximizes, and else the lower bound. */
+  public BigDecimal bound() {
+    return upperBound.orElse(lowerBound);
+  }
+
   public boolean provenOptimal() {
-    return weight.compareTo(lowerBound) == 0;
+    return weight.compareTo(bound()) == 0;
   }
 
   /**
-   * The most by which the tour can exceed the optimum, as a fraction, rounded up. Empty if the
-   * bound is 0 and the weight is not.
+   * The most by which the tour can miss the optimum, as a fraction of the optimum's size, rounded
+   * up. Empty if the optimum may be 0 and the tour may miss it without limit: where the bound is 0
+   * and the weight is not, or the two have opposite signs.
    */
   public Optional<BigDecimal> gap() {
     if (provenOptimal()) {
       return Optional.of(BigDecimal.ZERO);
     }
-    return lowerBound.signum() == 0
+    BigDecimal bound = bound();
+    return bound.signum() == 0 || bound.signum() == -weight.signum()
         ? Optional.empty()
-        : Optional.of(weight.subtract(lowerBound).divide(lowerBound, 6, RoundingMode.CEILING));
+        : Optional.of(weight.subtract(bound).abs().divide(bound.abs(), 6, RoundingMode.CEILING));
   }
 }

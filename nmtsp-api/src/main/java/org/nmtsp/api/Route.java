@@ -2,15 +2,26 @@ package org.nmtsp.api;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * The shape of the answer: a closed tour or an open path, and the vertices at its ends.
+ * The answer that is asked for: a closed tour or an open path, the vertices at its ends, the edges
+ * that it must use, and whether it is to be light or heavy.
  *
  * @param start the vertex that comes first, if it matters
  * @param end the vertex that comes last on an open path, if it matters
+ * @param required the edges that the answer must use
+ * @param maximize whether the heaviest answer is sought
  */
-public record Route(boolean open, OptionalInt start, OptionalInt end) {
+public record Route(
+    boolean open,
+    OptionalInt start,
+    OptionalInt end,
+    ImmutableList<Edge> required,
+    boolean maximize) {
   /** A closed tour from any vertex. */
   public static final Route TOUR = new Route(false, OptionalInt.empty(), OptionalInt.empty());
 
@@ -23,18 +34,44 @@ public record Route(boolean open, OptionalInt start, OptionalInt end) {
         "only an open path has an end, and that is not its start");
   }
 
+  /** The lightest answer of a shape, with no required edge. */
+  public Route(boolean open, OptionalInt start, OptionalInt end) {
+    this(open, start, end, ImmutableList.of(), false);
+  }
+
+  /** This route with one more required edge. */
+  public Route requiring(int from, int to) {
+    return requiring(List.of(new Edge(from, to)));
+  }
+
+  /** This route with some more required edges. */
+  public Route requiring(List<Edge> edges) {
+    ImmutableList<Edge> all =
+        ImmutableSet.<Edge>builder().addAll(required).addAll(edges).build().asList();
+    return new Route(open, start, end, all, maximize);
+  }
+
+  /** This route, seeking the heaviest answer. */
+  public Route maximized() {
+    return new Route(open, start, end, required, true);
+  }
+
+  private Route closedAt(int vertex) {
+    return new Route(false, OptionalInt.of(vertex), OptionalInt.empty(), required, maximize);
+  }
+
   /** This shape with the vertex first, or a closed tour if that is the end. */
   public Route from(int vertex) {
     return end.equals(OptionalInt.of(vertex))
-        ? TOUR.from(vertex)
-        : new Route(open, OptionalInt.of(vertex), end);
+        ? closedAt(vertex)
+        : new Route(open, OptionalInt.of(vertex), end, required, maximize);
   }
 
   /** A path that ends at the vertex, or a closed tour if that is the start. */
   public Route to(int vertex) {
     return start.equals(OptionalInt.of(vertex))
-        ? TOUR.from(vertex)
-        : new Route(true, start, OptionalInt.of(vertex));
+        ? closedAt(vertex)
+        : new Route(true, start, OptionalInt.of(vertex), required, maximize);
   }
 
   /** What an order of the vertices weighs in this shape. */

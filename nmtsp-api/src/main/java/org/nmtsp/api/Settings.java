@@ -23,6 +23,7 @@ public final class Settings {
   private BigDecimal tolerance = BigDecimal.ZERO;
   private ImmutableMap<String, String> options = ImmutableMap.of();
   private boolean proof;
+  private Optional<Tour> initial = Optional.empty();
 
   private Settings() {}
 
@@ -79,6 +80,15 @@ public final class Settings {
   /** Asks for a {@link Proof} of the lower bound, which takes an exact search. */
   public Settings withProof(boolean value) {
     return copy(s -> s.proof = value);
+  }
+
+  public Optional<Tour> initial() {
+    return initial;
+  }
+
+  /** Starts from a tour, or a path, that fits the route. The result is never worse. */
+  public Settings withInitial(Tour value) {
+    return copy(s -> s.initial = Optional.of(value));
   }
 
   public Settings withAlgorithm(String id) {
@@ -146,6 +156,7 @@ public final class Settings {
     copy.tolerance = tolerance;
     copy.options = options;
     copy.proof = proof;
+    copy.initial = initial;
     change.accept(copy);
     return copy;
   }

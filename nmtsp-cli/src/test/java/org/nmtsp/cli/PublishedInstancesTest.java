@@ -1,12 +1,9 @@
 package org.nmtsp.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.io.CharStreams;
 import com.google.common.primitives.ImmutableIntArray;
 import java.io.IOException;
-import java.io.Reader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +14,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Measurement;
-import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.core.Nmtsp;
@@ -63,22 +59,8 @@ class PublishedInstancesTest {
     return row.file().resolveSibling(row.toString().replaceFirst("\\..*", ".opt.tour"));
   }
 
-  /** Fixed edges are refused by name, so the weights of such a file are checked without them. */
-  private static Graph graph(KnownAnswers row) throws IOException {
-    String text;
-    try (Reader in = Sources.text(Sources.of(row.file()))) {
-      text = CharStreams.toString(in);
-    }
-    if (text.contains("FIXED_EDGES_SECTION")) {
-      Cli.run("solve", row.file()).assertFails(2, "FIXED_EDGES_SECTION");
-    }
-    return NMTSP
-        .read(
-            Sources.of(
-                row.toString(),
-                text.replaceFirst("FIXED_EDGES_SECTION[^-]*-1", "").getBytes(UTF_8)),
-            Monitor.SILENT)
-        .graph();
+  private static Graph graph(KnownAnswers row) {
+    return NMTSP.read(row.file()).graph();
   }
 
   @ParameterizedTest

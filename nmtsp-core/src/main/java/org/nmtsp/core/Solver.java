@@ -1,15 +1,19 @@
 package org.nmtsp.core;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.InitialTour;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Proof;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -27,10 +31,15 @@ import org.nmtsp.core.run.Schedule;
 
 /** One run of {@code solve}: reduces the problem, follows a schedule, and takes the answer back. */
 final class Solver {
+  private static final String NOT_ITS_OWN =
+      " The result is not the algorithm's own tour: it comes from the initial tour, which did"
+          + " better.";
+
   private final Wiring wiring;
   private final Settings settings;
   private final Instance instance;
   private final Reduction reduction;
+  private final Optional<Tour> initial;
   private final PhaseClock clock;
   private final Context context;
   private final Optional<Proving> proving;
@@ -46,6 +55,7 @@ final class Solver {
       new Links(instance, settings.route()).requireEnough();
     }
     reduction = Reduction.of(instance, settings.route(), context.monitor());
+    initial = settings.initial().map(reduction::initial);
     this.clock = new PhaseClock(context.monitor());
     this.context = context.withMonitor(clock);
     proving =
@@ -68,21 +78,33 @@ final class Solver {
     Schedule schedule = wiring.algorithmAs(Schedule.class).orElseGet(PlainSchedule::new);
     Run run =
         new Run(wiring, settings, reduction, proving.map(Proving::beforeTheProof).orElse(context));
-    Construction claimed = schedule.conduct(run);
+    initial.ifPresent(run::startFrom);
+    Construction claimed = conduct(schedule, run);
     Optional<Proof> proof = proving.map(step -> step.complete(run));
     Audit audit = run.audit(claimed);
     Construction reduced = Auditor.upheld(claimed, audit);
     Answer answer = answer(schedule, run, reduced);
-    Construction built = answer.construction();
+    Optional<InitialTour> start = initial.map(tour -> accountOf(tour, answer, run));
+    Construction built =
+        start.filter(InitialTour::used).isPresent()
+            ? answer
+                .construction()
+                .withExplanation(answer.construction().explanation() + NOT_ITS_OWN)
+            : answer.construction();
+    Route route = reduction.route();
+    Optional<BigDecimal> upperBound =
+        Optional.of(answer.lowerBound().negate()).filter(any -> route.maximize());
     proof.ifPresent(shown -> noteShortfall(shown, answer));
     return new Result(
         settings.algorithm(),
         answer.tour(),
-        settings.route(),
+        route,
         reduction.directed(),
-        answer.weight(),
-        answer.constructedWeight(),
-        answer.lowerBound(),
+        reduction.signed(answer.weight()),
+        reduction.signed(answer.constructedWeight()),
+        route.maximize()
+            ? MatrixGraph.of(instance.graph()).givenBound(0, route)
+            : answer.lowerBound(),
         schedule.guarantee(built, answer.isOptimal()),
         run.oneTree().map(OneTree::certificate),
         built,
@@ -90,18 +112,44 @@ final class Solver {
         clock.seconds(),
         audit,
         exceedsCertificate(answer, run),
-        proof);
+        proof,
+        upperBound,
+        start);
+  }
+
+  /** An algorithm refuses the graph that it gets, whose triangles may not be the table's. */
+  private Construction conduct(Schedule schedule, Run run) {
+    try {
+      return schedule.conduct(run);
+    } catch (InputException e) {
+      throw reduction
+          .reweighting()
+          .map(
+              cause ->
+                  new InputException(
+                      e.getMessage() + "; that speaks of weights that were shifted for " + cause,
+                      e))
+          .orElse(e);
+    }
+  }
+
+  private InitialTour accountOf(Tour tour, Answer answer, Run run) {
+    boolean used =
+        !answer.tour().equals(answer.construction().tour())
+            && (run.followsInitial() || answer.tour().equals(tour));
+    return new InitialTour(tour, reduction.givenWeight(tour), used);
   }
 
   private void noteShortfall(Proof proof, Answer answer) {
-    if (reduction.graph().size() > 3 && proof.bound().compareTo(answer.lowerBound()) < 0) {
+    if (reduction.graph().size() > 3
+        && reduction.signed(proof.bound()).compareTo(answer.lowerBound()) < 0) {
       context
           .monitor()
           .note(
               "the proof shows only the bound "
                   + proof.bound().toPlainString()
                   + ", not "
-                  + answer.lowerBound().toPlainString()
+                  + reduction.signed(answer.lowerBound()).toPlainString()
                   + (reduction.original().isExact()
                       ? ", because its search ran out of time, memory or precision"
                       : "; it speaks of rounded weights, and not of the given numbers"));
@@ -111,15 +159,15 @@ final class Solver {
   private boolean exceedsCertificate(Answer answer, Run run) {
     long certified = run.oneTree().map(OneTree::bound).orElse(0L);
     return reduction.graph().size() > 3
-        && answer.lowerBound().compareTo(reduction.givenBound(certified)) > 0;
+        && answer.lowerBound().compareTo(reduction.costBound(certified)) > 0;
   }
 
   private Answer answer(Schedule schedule, Run run, Construction reduced) {
     Answer answer =
-        Answer.of(reduction, reduced, run.tour(), run.lowerBound())
+        Answer.of(reduction, reduced, run.tour(), run.lowerBound(), initial)
             .orElseThrow(
                 () ->
-                    new Links(instance, settings.route())
+                    new Links(instance, reduction.route())
                         .notFound(reduction.refutedBy(run.lowerBound())));
     // An approximation algorithm keeps its own tour.
     boolean seeksOptimum =

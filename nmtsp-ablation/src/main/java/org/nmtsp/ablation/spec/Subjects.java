@@ -162,6 +162,12 @@ final class Subjects {
               + ": an ablation compares ratios, which negative weights do not allow; use"
               + " 'negative: zero' or 'negative: missing'");
     }
+    if (!instance.required().isEmpty()) {
+      throw new InputException(
+          instance.name()
+              + ": an ablation compares plain tours, but this instance has fixed edges; remove"
+              + " them, or use 'nmtsp solve'");
+    }
     return instance;
   }
 

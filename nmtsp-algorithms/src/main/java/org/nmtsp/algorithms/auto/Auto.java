@@ -9,7 +9,6 @@ import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.TspAlgorithm;
-import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.run.Run;
 import org.nmtsp.core.run.Schedule;
 
@@ -66,12 +65,17 @@ final class Auto implements TspAlgorithm, Schedule {
   }
 
   private static Construction construct(Run run, Context share) {
-    Reduction reduction = run.reduction();
-    return reduction.offset() == 0
-        ? run.construct(share)
-        : run.nearestNeighbor(
-            "The nearest-neighbour tour as a start, because the paper's ratios do not hold for "
-                + (reduction.directed() ? "a directed table." : "a path with one fixed end."));
+
+    return run.reduction()
+        .obstacleToRatios()
+        .map(
+            obstacle ->
+                run.nearestNeighbor(
+                    "The nearest-neighbour tour as a start, because the paper's ratios do not hold"
+                        + " for "
+                        + obstacle
+                        + "."))
+        .orElseGet(() -> run.construct(share));
   }
 
   private static boolean isSmall(Run run) {

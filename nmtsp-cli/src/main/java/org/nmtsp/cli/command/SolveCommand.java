@@ -14,6 +14,7 @@ import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.json.ResultJson;
 import org.nmtsp.cli.option.AlgorithmOptions;
 import org.nmtsp.cli.option.ExtensionOptions;
+import org.nmtsp.cli.option.InitialOption;
 import org.nmtsp.cli.option.InputOptions;
 import org.nmtsp.cli.option.PageOption;
 import org.nmtsp.cli.option.PluginOptions;
@@ -44,6 +45,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private AlgorithmOptions algorithm = new AlgorithmOptions();
   @Mixin private RouteOptions route = new RouteOptions();
+  @Mixin private InitialOption initial = new InitialOption();
   @Mixin private PageOption page = new PageOption();
   @Mixin private RunOptions run = new RunOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
@@ -83,8 +85,10 @@ public final class SolveCommand implements Callable<Integer> {
     Settings settings = options.addTo(algorithm.settings()).withProof(proofFile.isPresent());
     Instance instance = input.read(nmtsp, settings, context);
     terminal.watch(context.budget());
+    Settings routed = settings.withRoute(route.route(instance, Route.TOUR));
     Result result =
-        nmtsp.solve(instance, settings.withRoute(route.route(instance, Route.TOUR)), context);
+        nmtsp.solve(
+            instance, initial.read(instance).map(routed::withInitial).orElse(routed), context);
     // Standard output comes first: if the file cannot be written, the result is still not lost.
     terminal
         .out()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Route;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.tsplib.TourListing;
 import org.nmtsp.core.verify.Claims;
@@ -15,7 +16,8 @@ import org.nmtsp.core.verify.Verdict;
 final class TourVerdicts {
   private TourVerdicts() {}
 
-  static Verdict of(Source source, int n, Function<Claims, Verdict> verifier, Monitor monitor) {
+  static Verdict of(
+      Source source, int n, Route route, Function<Claims, Verdict> verifier, Monitor monitor) {
     TourListing listing = TourListing.ofFile(source, n);
     List<Verdict> verdicts =
         listing.tours().stream()
@@ -32,11 +34,15 @@ final class TourVerdicts {
       return verdicts.get(0);
     }
     monitor.note(
-        source.name() + " has " + verdicts.size() + " tours; the weight is the lightest's");
-    return combine(verdicts);
+        source.name()
+            + " has "
+            + verdicts.size()
+            + " tours; the weight is the "
+            + (route.maximize() ? "heaviest's" : "lightest's"));
+    return combine(verdicts, route);
   }
 
-  private static Verdict combine(List<Verdict> verdicts) {
+  private static Verdict combine(List<Verdict> verdicts, Route route) {
     ImmutableList.Builder<String> checked = ImmutableList.builder();
     ImmutableList.Builder<String> unchecked = ImmutableList.builder();
     ImmutableList.Builder<String> faults = ImmutableList.builder();
@@ -49,7 +55,9 @@ final class TourVerdicts {
       verdict.faults().forEach(line -> faults.add(tour + line));
     }
     return new Verdict(
-        verdicts.stream().flatMap(verdict -> verdict.weight().stream()).min(BigDecimal::compareTo),
+        verdicts.stream()
+            .flatMap(verdict -> verdict.weight().stream())
+            .reduce(route.maximize() ? BigDecimal::max : BigDecimal::min),
         Optional.empty(),
         checked.build(),
         unchecked.build(),

@@ -15,13 +15,16 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.cli.json.ClaimsFile;
 import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.option.ExtensionOptions;
+import org.nmtsp.cli.option.InitialOption;
 import org.nmtsp.cli.option.InputOptions;
 import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.option.RouteOptions;
+import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Rows;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
@@ -47,6 +50,7 @@ public final class VerifyCommand implements Callable<Integer> {
   @Mixin private ExtensionOptions options = new ExtensionOptions();
 
   @Mixin private RouteOptions route = new RouteOptions();
+  @Mixin private InitialOption initial = new InitialOption();
 
   @Parameters(
       index = "1",
@@ -100,18 +104,22 @@ public final class VerifyCommand implements Callable<Integer> {
     if (!terms.isEmpty()) {
       terminal.note("checking under " + String.join(" ", terms));
     }
+    Optional<Tour> start = initial.read(instance);
     Verdict verdict;
     try {
-      Function<Claims, Verdict> verifier =
+      Function<Claims, Verdict> plain =
           claims ->
               proofFile
                   .map(shown -> nmtsp.verify(instance, shape, claims, shown))
                   .orElseGet(() -> nmtsp.verify(instance, shape, claims));
+      Function<Claims, Verdict> verifier =
+          plain.compose(claims -> start.map(claims::noWorseThan).orElse(claims));
       verdict =
           result
               .map(node -> verifier.apply(ClaimsFile.read(source.name(), node, instance)))
               .orElseGet(
-                  () -> TourVerdicts.of(source, instance.graph().size(), verifier, terminal));
+                  () ->
+                      TourVerdicts.of(source, instance.graph().size(), shape, verifier, terminal));
     } catch (ClaimsFile.Impossible e) {
       verdict =
           new Verdict(
@@ -121,7 +129,7 @@ public final class VerifyCommand implements Callable<Integer> {
               ImmutableList.of(),
               ImmutableList.of(String.valueOf(e.getMessage())));
     }
-    terminal.out().print(json ? asJson(verdict) : asText(verdict));
+    terminal.out().print(json ? asJson(verdict, shape) : asText(verdict, shape));
     return verdict.valid() && (!strict || verdict.unchecked().isEmpty()) ? 0 : 1;
   }
 
@@ -129,10 +137,13 @@ public final class VerifyCommand implements Callable<Integer> {
     return Streams.concat(
         route.open() ? Stream.of("--open") : Stream.of(),
         route.start().stream().mapToObj(v -> "--start " + (v + 1)),
-        route.end().stream().mapToObj(v -> "--end " + (v + 1)));
+        route.end().stream().mapToObj(v -> "--end " + (v + 1)),
+        route.required().stream()
+            .map(edge -> "--require " + (edge.from() + 1) + "," + (edge.to() + 1)),
+        route.maximize() ? Stream.of("--maximize") : Stream.of());
   }
 
-  private static String asJson(Verdict verdict) {
+  private static String asJson(Verdict verdict, Route route) {
     return Json.text(
         Json.object(
             "formatVersion",
@@ -142,7 +153,9 @@ public final class VerifyCommand implements Callable<Integer> {
             "weight",
             verdict.weight(),
             "lowerBound",
-            verdict.bound(),
+            verdict.bound().filter(any -> !route.maximize()),
+            "upperBound",
+            verdict.bound().filter(any -> route.maximize()),
             "checked",
             verdict.checked(),
             "unchecked",
@@ -151,13 +164,15 @@ public final class VerifyCommand implements Callable<Integer> {
             verdict.faults()));
   }
 
-  private static String asText(Verdict verdict) {
+  private static String asText(Verdict verdict, Route route) {
     Rows rows = new Rows();
     int open = verdict.unchecked().size();
     rows.add(
         "Verdict", !verdict.valid() ? "INVALID" : open == 0 ? "valid" : "valid as far as checked");
     verdict.weight().ifPresent(weight -> rows.add("Weight", weight.toPlainString()));
-    verdict.bound().ifPresent(bound -> rows.add("Lower bound", bound.toPlainString()));
+    verdict
+        .bound()
+        .ifPresent(bound -> rows.add(ResultText.boundName(route), bound.toPlainString()));
     rows.addAll("False", verdict.faults());
     rows.addAll("Checked", verdict.checked());
     rows.addAll("Not checked", verdict.unchecked());

@@ -13,13 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.nmtsp.api.Certificate;
+import org.nmtsp.api.Edge;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Route;
+import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.JsonInput;
+import org.nmtsp.core.io.tsplib.TourFile;
 import org.nmtsp.core.verify.Claims;
 
 /** Reads a result of {@code solve --json}, or a TSPLIB tour. */
@@ -45,8 +48,8 @@ public final class ClaimsFile {
    */
   public static Claims read(String name, JsonNode json, Instance instance) {
     ClaimsFile file = new ClaimsFile(name);
-    Claims claims = file.claims(json);
     int n = instance.graph().size();
+    Claims claims = file.claims(json, n);
     Optional<BigDecimal> size = field(json, "n").map(node -> file.number(node, "n"));
     if (size.isPresent() && size.get().compareTo(BigDecimal.valueOf(n)) != 0) {
       throw new Impossible("n is " + size.get() + ", but the instance has " + n + " vertices");
@@ -86,17 +89,58 @@ public final class ClaimsFile {
     Route shape = file.flag(json, "open") ? Route.PATH : Route.TOUR;
     Route started =
         field(json, "start").map(node -> shape.from(file.vertex(node, "start"))).orElse(shape);
-    return field(json, "end").map(node -> started.to(file.vertex(node, "end"))).orElse(started);
+    Route route =
+        field(json, "end")
+            .map(node -> started.to(file.vertex(node, "end")))
+            .orElse(started)
+            .requiring(
+                json.hasNonNull("required")
+                    ? file.array(json, "required").stream().map(file::edge).toList()
+                    : List.of());
+    return file.flag(json, "maximize") ? route.maximized() : route;
   }
 
-  private Claims claims(JsonNode json) {
+  private Edge edge(JsonNode pair) {
+    if (!pair.isArray() || pair.size() != 2) {
+      throw new InputException(name + ": 'required' has " + pair + " where two vertices belong");
+    }
+    return new Edge(vertex(pair.get(0), "required"), vertex(pair.get(1), "required"));
+  }
+
+  /**
+   * Some vertices as a tour of n.
+   *
+   * @throws Impossible if they are none
+   */
+  public static Tour tour(ImmutableIntArray vertices, int n) {
+    Optional<String> fault = TourFile.fault(vertices.toArray(), n);
+    if (fault.isPresent()) {
+      throw new Impossible(fault.get());
+    }
+    return Tour.of(vertices.toArray());
+  }
+
+  private ImmutableIntArray vertices(JsonNode json) {
+    return ImmutableIntArray.copyOf(
+        array(json, "tour").stream().mapToInt(vertex -> vertex(vertex, "tour")));
+  }
+
+  private Claims.Initial initial(JsonNode json, int n) {
+    try {
+      return new Claims.Initial(
+          tour(vertices(json), n), field(json, "weight").map(node -> number(node, "weight")));
+    } catch (Impossible e) {
+      throw new Impossible("in 'initial', " + e.getMessage());
+    }
+  }
+
+  private Claims claims(JsonNode json, int n) {
     if (json.path("formatVersion").asInt() > Json.FORMAT_VERSION) {
       throw new InputException(
           name + ": format version " + json.get("formatVersion") + " is newer than this nmtsp");
     }
     return new Claims(
-        ImmutableIntArray.copyOf(
-            array(json, "tour").stream().mapToInt(vertex -> vertex(vertex, "tour"))),
+        vertices(json),
         field(json, "weight").map(node -> number(node, "weight")),
         field(json, "lowerBound").map(node -> number(node, "lowerBound")),
         field(json, "gap").map(node -> number(node, "gap")),
@@ -111,7 +155,9 @@ public final class ClaimsFile {
                         array(node, "potentials").stream()
                             .map(p -> number(p, "potentials"))
                             .collect(toImmutableList()))),
-        flag(json, "boundBySearch"));
+        flag(json, "boundBySearch"),
+        field(json, "upperBound").map(node -> number(node, "upperBound")),
+        field(json, "initial").map(node -> initial(node, n)));
   }
 
   private boolean flag(JsonNode json, String key) {

@@ -11,6 +11,7 @@ import org.nmtsp.api.Audit;
 import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.InitialTour;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.SearchReport;
@@ -40,6 +41,12 @@ public final class ResultJson {
             vertex(result.route().start()),
             "end",
             vertex(result.route().end()),
+            "maximize",
+            result.route().maximize(),
+            "required",
+            result.route().required().stream()
+                .map(edge -> Json.vertices(edge.from(), edge.to()))
+                .toList(),
             "algorithm",
             result.algorithm(),
             "explanation",
@@ -49,7 +56,9 @@ public final class ResultJson {
             "constructedWeight",
             result.constructedWeight(),
             "lowerBound",
-            result.lowerBound(),
+            result.route().maximize() ? Optional.empty() : Optional.of(result.lowerBound()),
+            "upperBound",
+            result.upperBound(),
             "boundBySearch",
             result.boundBySearch(),
             "gap",
@@ -79,10 +88,22 @@ public final class ResultJson {
             Json.labels(instance, result.tour().toArray()),
             "labels",
             Json.labels(instance),
+            "initial",
+            result.initial().map(ResultJson::initial),
             "certificate",
             result.certificate().map(ResultJson::certificate));
     built.facts().forEach(json::putIfAbsent);
     return json;
+  }
+
+  private static Map<String, Object> initial(InitialTour start) {
+    return Json.object(
+        "weight",
+        start.weight(),
+        "used",
+        start.used(),
+        "tour",
+        Json.vertices(start.tour().toArray()));
   }
 
   private static Map<String, Object> search(SearchReport search) {

@@ -1,12 +1,16 @@
 package org.nmtsp.cli.option;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Edge;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Route;
@@ -35,11 +39,60 @@ public final class RouteOptions {
       description = "An open path, with no way back to the start.")
   private boolean open;
 
-  /** The route of the flags, or the given one if there are none. */
+  @Option(
+      names = "--require",
+      paramLabel = "A,B",
+      order = 43,
+      description =
+          "Use the edge between these places, from A to B if the table is directed. May be"
+              + " repeated.")
+  private List<String> required = new ArrayList<>();
+
+  @Option(
+      names = "--maximize",
+      order = 44,
+      description = "Seek the heaviest tour, with an upper bound.")
+  private boolean maximize;
+
+  /** The route of the flags. Where they are silent, it is as the given one. */
   public Route route(Instance instance, Route absent) {
-    if (start == null && end == null && !open) {
-      return absent;
+    Route shape = start == null && end == null && !open ? absent : shape(instance);
+    return new Route(
+        shape.open(),
+        shape.start(),
+        shape.end(),
+        required.isEmpty()
+            ? absent.required()
+            : required.stream().map(pair -> edge(instance, pair)).collect(toImmutableList()),
+        maximize || absent.maximize());
+  }
+
+  /** A label may hold commas, so each comma is tried as the one between the places. */
+  private static Edge edge(Instance instance, String pair) {
+    List<Edge> readings = new ArrayList<>();
+    InputException failure =
+        new InputException("--require takes two places, as in A,B, not '" + pair + "'");
+    for (int at = pair.indexOf(','); at >= 0; at = pair.indexOf(',', at + 1)) {
+      try {
+        readings.add(
+            new Edge(
+                place(instance, "--require", pair.substring(0, at)),
+                place(instance, "--require", pair.substring(at + 1))));
+      } catch (InputException e) {
+        failure = pair.indexOf(',') == pair.lastIndexOf(',') ? e : failure;
+      }
     }
+    if (readings.isEmpty()) {
+      throw failure;
+    }
+    if (readings.size() > 1) {
+      throw new InputException(
+          "--require '" + pair + "' could be several pairs of places; give their numbers");
+    }
+    return readings.get(0);
+  }
+
+  private Route shape(Instance instance) {
     Route route = open ? Route.PATH : Route.TOUR;
     route = start == null ? route : route.from(place(instance, "--start", start));
     route = end == null ? route : route.to(place(instance, "--end", end));

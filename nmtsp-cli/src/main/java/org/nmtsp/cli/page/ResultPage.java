@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.cli.picture.Drawing;
 import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Rows;
+import org.nmtsp.core.graph.Graphs;
 
 /** The page of {@code solve --html}: the tour, and the winning guess step by step. */
 public final class ResultPage {
@@ -114,7 +116,12 @@ public final class ResultPage {
         + count
         + (count == 1 ? " edge" : " edges")
         + " of weight "
-        + graph.toUnits(step.weight(graph)).toPlainString();
+        + IntStream.range(0, count)
+            .mapToObj(
+                i -> Graphs.givenWeight(graph, step.ends().get(2 * i), step.ends().get(2 * i + 1)))
+            .reduce(BigDecimal.ZERO, BigDecimal::add)
+            .stripTrailingZeros()
+            .toPlainString();
   }
 
   private static ImmutableIntArray edges(Tour tour, Route route) {

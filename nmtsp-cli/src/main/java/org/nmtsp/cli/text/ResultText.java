@@ -4,14 +4,21 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.nmtsp.api.Construction;
+import org.nmtsp.api.Edge;
 import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.InitialTour;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
 
 /** The result of {@code solve}, for a person. */
 public final class ResultText {
+  private static final int MOST_EDGES_NAMED = 3;
+
   private ResultText() {}
 
   public static String of(Instance instance, Result result) {
@@ -27,9 +34,31 @@ public final class ResultText {
         + ", n = "
         + instance.graph().size()
         + (result.directed() ? ", directed" : "")
+        + (result.route().maximize() ? ", maximized" : "")
+        + required(instance, result)
         + result.construction().facts().entrySet().stream()
             .map(fact -> ", " + fact.getKey() + " = " + fact.getValue().toPlainString())
             .collect(joining());
+  }
+
+  private static String required(Instance instance, Result result) {
+    List<Edge> edges = result.route().required();
+    if (edges.size() > MOST_EDGES_NAMED) {
+      return ", requiring " + edges.size() + " edges";
+    }
+    return edges.stream()
+        .map(
+            edge ->
+                ", requiring "
+                    + instance.label(edge.from())
+                    + (result.directed() ? " > " : " - ")
+                    + instance.label(edge.to()))
+        .collect(joining());
+  }
+
+  /** What the bound of a route is called. */
+  public static String boundName(Route route) {
+    return route.maximize() ? "Upper bound" : "Lower bound";
   }
 
   public static String heading(Result result) {
@@ -50,7 +79,9 @@ public final class ResultText {
     Construction built = result.construction();
     // Without a guarantee, auto starts from an arbitrary tour, whose weight would only distract.
     boolean improved =
-        result.weight().compareTo(result.constructedWeight()) < 0
+        result.weight().compareTo(result.constructedWeight())
+                == (result.route().maximize() ? 1 : -1)
+            && result.initial().filter(InitialTour::used).isEmpty()
             && (built.guarantee().isPresent() || !result.algorithm().equals(Settings.AUTO));
     rows.add(
         "Weight",
@@ -58,10 +89,24 @@ public final class ResultText {
             + (improved
                 ? " (improved from " + result.constructedWeight().toPlainString() + ")"
                 : ""));
-    rows.add("Lower bound", result.lowerBound().toPlainString() + gap(result));
+    result
+        .initial()
+        .ifPresent(
+            start ->
+                rows.add(
+                    "Initial",
+                    start.weight().toPlainString()
+                        + (start.used()
+                            ? "; the result comes from this tour, and is not the algorithm's own"
+                            : "; the algorithm did as well or better")));
+    String bound = boundName(result.route());
+    rows.add(bound, result.bound().toPlainString() + gap(result));
     rows.add(
         "Guarantee",
-        result.guarantee().map(ResultText::inWords).orElse("none beyond the lower bound"));
+        result
+            .guarantee()
+            .map(ResultText::inWords)
+            .orElse("none beyond the " + bound.toLowerCase(Locale.ROOT)));
     rows.addAll(
         "Refuted",
         result.audit().refuted().stream()
@@ -98,7 +143,10 @@ public final class ResultText {
                     ", so the gap to the optimum is at most "
                         + gap.movePointRight(2).setScale(2, RoundingMode.CEILING)
                         + "%")
-            .orElse("");
+            .orElse(
+                ", so the optimum is at most "
+                    + result.weight().subtract(result.bound()).abs().toPlainString()
+                    + " away");
   }
 
   static String inWords(Guarantee guarantee) {

@@ -11,8 +11,8 @@ import org.nmtsp.api.Tour;
 
 /**
  * What a run on a {@link Reduction}'s graph has established about the numbers that the user gave.
- * Every figure of a result comes back through here, and so through {@link Reduction#givenWeight}
- * and {@link Reduction#givenBound}.
+ * Every figure of a result comes back through here, and so through {@link Reduction#cost} and
+ * {@link Reduction#costBound}. The figures are costs: see {@link Reduction#signed}.
  *
  * @param construction its guarantee holds for both weights
  */
@@ -24,35 +24,43 @@ public record Answer(
     Construction construction) {
 
   /**
-   * Takes back a construction, a final tour and a lower bound of the reduced graph. It is empty if
-   * both tours use a missing pair.
+   * Takes back a construction, a final tour and a lower bound of the reduced graph. It is no worse
+   * than the user's initial answer, and empty if every tour uses a missing pair.
    */
   public static Optional<Answer> of(
-      Reduction reduction, Construction reduced, Tour last, long bound) {
+      Reduction reduction, Construction reduced, Tour last, long bound, Optional<Tour> initial) {
     Construction built = reduction.decode(reduced);
-    BigDecimal lowerBound = reduction.givenBound(bound);
+    BigDecimal lowerBound = reduction.costBound(bound);
     BigDecimal working =
         reduction
             .original()
             .workingWeight(
                 reduced.tour().weight(reduction.graph()) - reduction.offset(), reduction.route());
     // An improver's gain in the reduced graph need not be one in the given numbers.
-    return Stream.of(reduction.decode(last), built.tour())
+    return Stream.concat(Stream.of(reduction.decode(last), built.tour()), initial.stream())
         .filter(tour -> reduction.fault(tour).isEmpty())
-        .min(Comparator.comparing(reduction::givenWeight))
+        .min(Comparator.comparing(reduction::cost))
         .map(
             tour -> {
-              BigDecimal weight = reduction.givenWeight(tour);
+              BigDecimal weight = reduction.cost(tour);
               BigDecimal constructed =
                   reduction.fault(built.tour()).isEmpty()
-                      ? reduction.givenWeight(built.tour())
+                      ? reduction.cost(built.tour())
                       : working.max(weight);
+              Construction proved = widened(built, working, constructed, lowerBound);
+              // A guarantee limits a weight from above, which says nothing of a heavy tour.
+              Optional<Guarantee> guarantee =
+                  proved
+                      .guarantee()
+                      .filter(
+                          claim ->
+                              !reduction.route().maximize() || claim.equals(Guarantee.OPTIMAL));
               return new Answer(
                   tour,
                   weight,
                   constructed,
                   lowerBound,
-                  widened(built, working, constructed, lowerBound));
+                  guarantee.isPresent() ? proved : built.withGuarantee(guarantee));
             });
   }
 
@@ -89,8 +97,8 @@ public record Answer(
     if (isOptimal() || reduction.original().isExact()) {
       return this;
     }
-    return ExactOptimum.of(reduction.original(), reduction.route(), context)
-        .map(best -> withOptimum(best, reduction.givenWeight(best), reduction.decode(reduced)))
+    return ExactOptimum.of(reduction, context)
+        .map(best -> withOptimum(best, reduction.cost(best), reduction.decode(reduced)))
         .orElse(this);
   }
 

@@ -3,6 +3,8 @@ package org.nmtsp.core.reduce;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,21 +31,33 @@ final class ExactOptimum {
 
   private record Path(int last, BigDecimal weight, @Nullable Path before) {}
 
-  private ExactOptimum(MatrixGraph graph, Route route) {
-    this.route = route;
+  private ExactOptimum(Reduction reduction) {
+    MatrixGraph graph = reduction.original();
+    route = reduction.route();
     n = graph.size();
     weights = new BigDecimal[n * n];
     for (int i = 0; i < n * n; i++) {
       weights[i] = graph.isMissing(i / n, i % n) ? null : graph.givenWeight(i / n, i % n);
     }
+    // A required edge gains more than any two answers differ by, so the best one has them all.
+    BigDecimal sizes =
+        Arrays.stream(weights)
+            .filter(Objects::nonNull)
+            .map(BigDecimal::abs)
+            .reduce(BigDecimal.ONE, BigDecimal::add);
+    for (int i = 0; i < n * n; i++) {
+      if (reduction.required().contains(i / n, i % n)) {
+        weights[i] = requireNonNull(weights[i]).subtract(sizes.add(sizes));
+      }
+    }
     paths = new Path[n * (1 << n)];
   }
 
   /** The best answer, unless there is none, the table is too large, or the budget ends first. */
-  static Optional<Tour> of(MatrixGraph graph, Route route, Context context) {
-    return graph.size() > MOST_VERTICES
+  static Optional<Tour> of(Reduction reduction, Context context) {
+    return reduction.original().size() > MOST_VERTICES
         ? Optional.empty()
-        : context.timed("prove", () -> new ExactOptimum(graph, route).solve(context));
+        : context.timed("prove", () -> new ExactOptimum(reduction).solve(context));
   }
 
   private Optional<Tour> solve(Context context) {

@@ -94,7 +94,9 @@ public final class Links {
         (proved
                 ? "there is no " + shape() + " that avoids"
                 : "no " + shape() + " was found that avoids")
-            + " the missing pairs; the places with the fewest links are "
+            + " the missing pairs"
+            + (route.required().isEmpty() ? "" : " and uses the required edges")
+            + "; the places with the fewest links are "
             + names(fewest)
             + REMEDY);
   }

@@ -35,6 +35,10 @@ import org.nmtsp.core.lift.Lift;
  *   <li>An open path is closed through one more vertex, which is near the ends that are allowed.
  *   <li>In a directed graph, each vertex v gets a twin m + v at distance 0 that its arcs leave from
  *       (Jonker and Volgenant). Every arc carries a toll, so that light tours keep twins together.
+ *   <li>A required arc makes its rivals missing pairs. In a symmetric graph, every edge that is not
+ *       required carries a toll.
+ *   <li>The heaviest answer is the lightest once the signs are turned. An answer's <i>cost</i> is
+ *       its weight with the sign under which less is better.
  * </ul>
  */
 public final class Reduction {
@@ -51,16 +55,23 @@ public final class Reduction {
   /** The number of vertices, with the one that closes a path. */
   private final int m;
 
+  private final RequiredEdges required;
+
+  /** Whether the edges that are not required carry a toll. Three vertices have only one tour. */
+  private final boolean forcing;
+
   private final long toll;
   private final MatrixGraph graph;
 
-  private Reduction(MatrixGraph original, Route route, boolean directed) {
+  private Reduction(MatrixGraph original, Route route, boolean directed, RequiredEdges required) {
+    this.required = required;
     this.original = original;
     this.route = route;
     this.directed = directed;
     n = original.size();
     m = route.open() ? n + 1 : n;
-    boolean plain = !directed && !route.open() && !original.hasMissingPairs();
+    forcing = !directed && required.count() > 0 && m > 3;
+    boolean plain = !directed && !forcing && !route.open() && !original.hasMissingPairs();
     toll =
         plain
             ? 0
@@ -82,7 +93,8 @@ public final class Reduction {
                 (u, v) ->
                     directed
                         ? directedWeight(swap(u), swap(v))
-                        : symmetricWeight(swap(u), swap(v)));
+                        : symmetricWeight(swap(u), swap(v))
+                            + (forcing && !required.contains(swap(u), swap(v)) ? toll : 0));
   }
 
   /**
@@ -94,9 +106,10 @@ public final class Reduction {
   }
 
   /** Reduces an instance, and tells the monitor if it is directed or has to be rounded. */
-  public static Reduction of(Instance instance, Route route, Monitor monitor) {
-    MatrixGraph matrix = Graphs.checked(instance.graph());
-    int n = matrix.size();
+  public static Reduction of(Instance instance, Route asked, Monitor monitor) {
+    Route route = asked.requiring(instance.required());
+    MatrixGraph given = Graphs.checked(instance.graph());
+    int n = given.size();
     if (IntStream.concat(route.start().stream(), route.end().stream())
         .anyMatch(v -> v < 0 || v >= n)) {
       throw new InputException("the route names a vertex that is not among the " + n);
@@ -108,8 +121,14 @@ public final class Reduction {
                 "the table is asymmetric and is taken as directed; "
                     + pair
                     + "; if that is a typo, fix it or use --symmetrize min|max|mean"));
-    if (asymmetry.isEmpty() && !route.open() && !matrix.hasMissingPairs()) {
-      return new Reduction(matrix, route, false);
+    RequiredEdges required = new RequiredEdges(instance, route, asymmetry.isPresent());
+    MatrixGraph matrix =
+        route.maximize() ? WeightTable.negated(given, instance.name(), monitor) : given;
+    if (asymmetry.isEmpty()
+        && !route.open()
+        && !matrix.hasMissingPairs()
+        && required.count() == 0) {
+      return new Reduction(matrix, route, false, required);
     }
     int size = (asymmetry.isPresent() ? 2 : 1) * (route.open() ? n + 1 : n);
     WeightTable.checkSize(
@@ -118,11 +137,13 @@ public final class Reduction {
                 ? " as a directed table, with two vertices for each place"
                 : ""),
         size);
+    int tolls = required.count() == 0 ? PENALTY : PENALTY + 1;
     return new Reduction(
         WeightTable.within(
-            MatrixGraph.weightLimit(size) / PENALTY / (n + 1), matrix, instance.name(), monitor),
+            MatrixGraph.weightLimit(size) / tolls / (n + 1), matrix, instance.name(), monitor),
         route,
-        asymmetry.isPresent());
+        asymmetry.isPresent(),
+        required);
   }
 
   private long symmetricWeight(int u, int v) {
@@ -141,7 +162,7 @@ public final class Reduction {
     if (from == to) {
       return 0;
     }
-    if (from < 0 || to >= m) {
+    if (from < 0 || to >= m || required.excludes(from, to)) {
       return 2 * toll;
     }
     if (from == n || to == n) {
@@ -163,13 +184,17 @@ public final class Reduction {
     return graph;
   }
 
-  /** The problem's own table, with the working weights that the reduced graph is made of. */
+  /** The problem's table of costs, with the working weights that the reduced graph is made of. */
   public MatrixGraph original() {
     return original;
   }
 
   public Route route() {
     return route;
+  }
+
+  RequiredEdges required() {
+    return required;
   }
 
   public boolean directed() {
@@ -181,22 +206,55 @@ public final class Reduction {
    * other.
    */
   public long offset() {
-    return directed ? m * toll : fixedEnds() == 1 && n > 1 ? PENALTY * toll : 0;
+    return directed
+        ? m * toll
+        : (fixedEnds() == 1 && n > 1 ? PENALTY * toll : 0)
+            + (forcing ? (m - required.count()) * toll : 0);
   }
 
-  /** Whether a ratio on the reduced graph is one for the problem. */
-  public boolean keepsRatios() {
-    return offset() == 0 && !original.isShifted();
+  /** What keeps a ratio on the reduced graph from being one for the problem, if anything does. */
+  public Optional<String> obstacleToRatios() {
+    if (directed) {
+      return Optional.of("a directed table");
+    }
+    return reweighting()
+        .or(() -> Optional.of("a path with one fixed end").filter(any -> offset() > 0));
+  }
+
+  /** What has changed the weights of the ordinary edges, if anything has. */
+  public Optional<String> reweighting() {
+    if (route.maximize()) {
+      return Optional.of("the heaviest " + (route.open() ? "path" : "tour"));
+    }
+    if (original.isShifted()) {
+      return Optional.of("negative weights");
+    }
+    return forcing ? Optional.of("required edges") : Optional.empty();
+  }
+
+  /** The weight that a cost stands for, or the cost of a weight. */
+  public BigDecimal signed(BigDecimal value) {
+    return route.maximize() ? value.negate() : value;
+  }
+
+  /** What an answer costs. */
+  public BigDecimal cost(Tour answer) {
+    return original.givenWeight(answer, route);
+  }
+
+  /** The least cost of an answer, by a lower bound on the reduced graph. */
+  public BigDecimal costBound(long bound) {
+    return original.givenBound(Math.max(0, bound - offset()), route);
   }
 
   /** What an answer weighs in the numbers that the user gave. */
   public BigDecimal givenWeight(Tour answer) {
-    return original.givenWeight(answer, route);
+    return signed(cost(answer));
   }
 
-  /** What a lower bound on the reduced graph proves of every answer, in the given numbers. */
+  /** The same bound in the given numbers. It is an upper one if the route maximizes. */
   public BigDecimal givenBound(long bound) {
-    return original.givenBound(Math.max(0, bound - offset()), route);
+    return signed(costBound(bound));
   }
 
   /** Whether a bound on the reduced graph shows that the problem has no answer. */
@@ -205,10 +263,14 @@ public final class Reduction {
   }
 
   /**
-   * The order of the original vertices on a tour of the reduced graph, with the route's ends moved
-   * to where they belong. So it is an answer unless it uses a missing pair.
+   * The order of the original vertices on a tour of the reduced graph, with the route's ends and
+   * required edges put where they belong. So it is an answer unless it uses a missing pair.
    */
   public Tour decode(Tour reduced) {
+    return required.imposedOn(order(reduced));
+  }
+
+  private Tour order(Tour reduced) {
     Tour tour =
         Tour.of(Arrays.stream(reduced.toArray()).map(this::swap).toArray())
             .startingAt(route.open() ? n : route.start().orElse(0));
@@ -227,10 +289,45 @@ public final class Reduction {
     return Tour.of(Streams.concat(route.start().stream(), between, route.end().stream()).toArray());
   }
 
+  /** The tour of the reduced graph that stands for an answer. */
+  public Tour encode(Tour answer) {
+    return Tour.of(
+        IntStream.range(0, m)
+            .map(i -> i < n ? answer.vertex(i) : n)
+            .flatMap(v -> directed ? IntStream.of(v, m + v) : IntStream.of(v))
+            .map(this::swap)
+            .toArray());
+  }
+
+  /**
+   * A user's tour as an answer: a closed one from the start, and a symmetric path from either end.
+   *
+   * @throws InputException if it is none
+   */
+  public Tour initial(Tour tour) {
+    if (tour.size() != n) {
+      throw new InputException(
+          "the initial tour has " + tour.size() + " vertices, but the instance has " + n);
+    }
+    Tour fitted = route.open() ? tour : tour.startingAt(route.start().orElse(tour.vertex(0)));
+    if (!directed && !hasItsEnds(fitted)) {
+      fitted = Tour.of(IntStream.range(0, n).map(i -> tour.vertex(n - 1 - i)).toArray());
+    }
+    Optional<String> fault = fault(fitted);
+    if (fault.isPresent()) {
+      throw new InputException("the initial tour is not allowed: " + fault.get());
+    }
+    return fitted;
+  }
+
+  private boolean hasItsEnds(Tour tour) {
+    return route.start().orElse(tour.vertex(0)) == tour.vertex(0)
+        && route.end().orElse(tour.vertex(-1)) == tour.vertex(-1);
+  }
+
   /** Why an order of the original vertices is no answer, if it is not. */
   public Optional<String> fault(Tour tour) {
-    if (route.start().orElse(tour.vertex(0)) != tour.vertex(0)
-        || route.end().orElse(tour.vertex(-1)) != tour.vertex(-1)) {
+    if (!hasItsEnds(tour)) {
       return Optional.of("it does not start and end where it must");
     }
     return IntStream.range(0, route.legs(n))
@@ -242,7 +339,17 @@ public final class Reduction {
                     + " to "
                     + (tour.vertex(i + 1) + 1)
                     + ", a missing pair")
-        .findFirst();
+        .findFirst()
+        .or(
+            () ->
+                required
+                    .lackedBy(tour)
+                    .map(
+                        edge ->
+                            "it lacks the required edge from vertex "
+                                + (edge.from() + 1)
+                                + " to "
+                                + (edge.to() + 1)));
   }
 
   /**
@@ -267,24 +374,35 @@ public final class Reduction {
                                 .map(step.ends()::get)
                                 .map(this::swap))));
     ImmutableMap<String, BigDecimal> facts =
-        toll == 0 && !original.isShifted()
+        toll == 0 && reweighting().isEmpty()
             ? built.facts()
             : ImmutableMap.copyOf(Maps.filterKeys(built.facts(), Lift.FACT::equals));
     return new Construction(
         decode(built.tour()),
-        built.guarantee().filter(claim -> keepsRatios() || claim.equals(Guarantee.OPTIMAL)),
-        built.explanation() + remark(facts.equals(built.facts())),
+        built
+            .guarantee()
+            .filter(claim -> obstacleToRatios().isEmpty() || claim.equals(Guarantee.OPTIMAL)),
+        built.explanation()
+            + remark(facts.equals(built.facts()))
+            + (required.lackedBy(order(built.tour())).isPresent()
+                ? " The required edges that it lacked were put in."
+                : ""),
         built.search(),
         facts,
         ImmutableIntArray.copyOf(
-            built.badVertices().stream().map(this::swap).filter(v -> v < n).sorted()),
+            built.badVertices().stream()
+                .map(this::swap)
+                .filter(v -> v < n && reweighting().isEmpty())
+                .sorted()),
         ImmutableList.copyOf(steps),
         built.smallCase());
   }
 
   private String remark(boolean factsHold) {
-    if (original.isShifted()) {
-      return " That speaks of shifted weights, so no ratio carries over.";
+    if (reweighting().isPresent()) {
+      return " The search ran on weights that were shifted for "
+          + reweighting().get()
+          + ", so no ratio carries over.";
     }
     return factsHold
         ? ""

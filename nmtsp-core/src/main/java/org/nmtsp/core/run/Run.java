@@ -32,6 +32,7 @@ public final class Run {
   private final Context context;
   private Tour tour;
   private boolean secured;
+  private boolean followsInitial;
   private boolean proved;
   private boolean outOfTime;
   private long boundOfProof;
@@ -44,6 +45,19 @@ public final class Run {
     this.context = context;
     graph = reduction.graph();
     tour = Tour.identity(graph.size());
+  }
+
+  /** Takes the user's answer, which the run goes on from unless the construction is as light. */
+  public void startFrom(Tour answer) {
+    tour = reduction.encode(answer);
+    secured = true;
+    followsInitial = true;
+    wiring.witness(tour);
+  }
+
+  /** Whether the tour comes from the one of {@link #startFrom}. */
+  public boolean followsInitial() {
+    return followsInitial;
   }
 
   /** Every step works on this reduction's graph. */
@@ -86,6 +100,7 @@ public final class Run {
   private Construction adopt(Construction built) {
     boolean beaten = secured && tour.weight(graph) < built.tour().weight(graph);
     tour = beaten ? tour : built.tour();
+    followsInitial &= beaten;
     proved = !beaten && built.guarantee().equals(Optional.of(Guarantee.OPTIMAL));
     return built;
   }
@@ -99,7 +114,7 @@ public final class Run {
 
   /** Gets a locally optimal tour, which the run keeps unless the construction is lighter. */
   public void secure(Context share) {
-    tour = NearestNeighborTour.of(graph);
+    tour = followsInitial ? tour : NearestNeighborTour.of(graph);
     improve(TourImprover.Effort.QUICK, share);
     secured = true;
   }

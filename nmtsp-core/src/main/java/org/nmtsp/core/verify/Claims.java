@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.Tour;
 
 /**
  * What a result says of its tour, which need not be true. A plain tour file says nothing.
@@ -13,6 +14,8 @@ import org.nmtsp.api.Result;
  * @param tour vertices numbered from 0
  * @param boundBySearch whether the result says that its lower bound rests on a search, and not on
  *     the certificate alone
+ * @param upperBound what a result for the heaviest tour has in place of a lower bound
+ * @param initial a tour that the result is no worse than
  */
 public record Claims(
     ImmutableIntArray tour,
@@ -22,7 +25,50 @@ public record Claims(
     boolean provenOptimal,
     Optional<Guarantee> guarantee,
     Optional<Certificate> certificate,
-    boolean boundBySearch) {
+    boolean boundBySearch,
+    Optional<BigDecimal> upperBound,
+    Optional<Initial> initial) {
+  /** The tour that a run started from, and its weight if that is claimed too. */
+  public record Initial(Tour tour, Optional<BigDecimal> weight) {}
+
+  /** These claims, and that the tour is no worse than another. */
+  public Claims noWorseThan(Tour other) {
+    return new Claims(
+        tour,
+        weight,
+        lowerBound,
+        gap,
+        provenOptimal,
+        guarantee,
+        certificate,
+        boundBySearch,
+        upperBound,
+        Optional.of(new Initial(other, Optional.empty())));
+  }
+
+  /** Claims about the lightest tour, from a run with no initial one. */
+  public Claims(
+      ImmutableIntArray tour,
+      Optional<BigDecimal> weight,
+      Optional<BigDecimal> lowerBound,
+      Optional<BigDecimal> gap,
+      boolean provenOptimal,
+      Optional<Guarantee> guarantee,
+      Optional<Certificate> certificate,
+      boolean boundBySearch) {
+    this(
+        tour,
+        weight,
+        lowerBound,
+        gap,
+        provenOptimal,
+        guarantee,
+        certificate,
+        boundBySearch,
+        Optional.empty(),
+        Optional.empty());
+  }
+
   /** Claims whose lower bound is the optimum or follows from the certificate. */
   public Claims(
       ImmutableIntArray tour,
@@ -50,11 +96,13 @@ public record Claims(
     return new Claims(
         ImmutableIntArray.copyOf(result.tour().toArray()),
         Optional.of(result.weight()),
-        Optional.of(result.lowerBound()),
+        result.upperBound().isPresent() ? Optional.empty() : Optional.of(result.lowerBound()),
         result.gap(),
         result.provenOptimal(),
         result.guarantee(),
         result.certificate(),
-        result.boundBySearch());
+        result.boundBySearch(),
+        result.upperBound(),
+        result.initial().map(start -> new Initial(start.tour(), Optional.of(start.weight()))));
   }
 }

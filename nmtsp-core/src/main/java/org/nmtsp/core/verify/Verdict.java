@@ -8,7 +8,8 @@ import java.util.Optional;
  * What became of each claim, in words.
  *
  * @param weight what the tour really weighs, if it is a tour
- * @param bound the lower bound that the certificate or the proof file really proves
+ * @param bound what the certificate or the proof file really proves: an upper bound if the route
+ *     maximizes, and else a lower one
  * @param unchecked the claims that were neither proved nor refuted
  */
 public record Verdict(

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Result;
@@ -26,11 +27,13 @@ import org.nmtsp.core.tree.Costs;
 
 /**
  * Checks claims in exact arithmetic. A claim beyond the certificate is confirmed, refuted or
- * reported as unchecked.
+ * reported as unchecked. Weights and bounds are compared as {@linkplain Reduction#signed costs}.
  */
 public final class Verifier {
   private final Reduction reduction;
   private final MatrixGraph graph;
+  private final boolean maximize;
+  private final String boundName;
   private final Claims claims;
   private final Supplier<Optional<Result>> ownRun;
   private final Optional<Source> proof;
@@ -46,6 +49,8 @@ public final class Verifier {
     this.proof = proof;
     this.reduction = reduction;
     this.graph = reduction.graph();
+    maximize = reduction.route().maximize();
+    boundName = maximize ? "the upper bound" : "the lower bound";
     this.claims = claims;
     this.ownRun = Suppliers.memoize(ownRun::get);
   }
@@ -64,7 +69,7 @@ public final class Verifier {
   /**
    * Checks a proof file in place of solving again.
    *
-   * @throws org.nmtsp.api.InputException if the proof is damaged, or is for other weights
+   * @throws InputException if the proof is damaged, or is for other weights
    */
   public static Verdict verifyWithProof(
       Instance instance, Route route, Claims claims, Source proof) {
@@ -103,46 +108,90 @@ public final class Verifier {
           ImmutableList.of(),
           ImmutableList.of(fault.get()));
     }
-    BigDecimal weight = reduction.givenWeight(Tour.of(claims.tour().toArray()));
+    BigDecimal cost = reduction.cost(Tour.of(claims.tour().toArray()));
     checked.add("the tour visits each vertex once");
+    if (!reduction.route().required().isEmpty()) {
+      checked.add("the tour uses each required edge");
+    }
     claims
         .weight()
         .ifPresent(
             claimed ->
                 check(
-                    claimed.compareTo(weight) == 0,
+                    reduction.signed(claimed).compareTo(cost) == 0,
                     "the weight",
-                    "the tour weighs " + weight.toPlainString() + ", not " + claimed));
+                    "the tour weighs " + show(cost) + ", not " + claimed));
+    claims.initial().ifPresent(initial -> checkInitial(initial, cost));
+    if ((maximize ? claims.lowerBound() : claims.upperBound()).isPresent()) {
+      faults.add(
+          maximize
+              ? "the result is for the lightest tour, but is checked under --maximize"
+              : "the result is for the heaviest tour, but is checked without --maximize");
+      return verdict(cost, Optional.empty());
+    }
     Optional<BigDecimal> certified =
         Stream.of(claims.certificate().flatMap(this::evaluate), proof.flatMap(this::follow))
             .flatMap(Optional::stream)
             .max(Long::compare)
-            .map(reduction::givenBound);
+            .map(reduction::costBound);
     BigDecimal bound =
         graph.size() <= 3 && !reduction.directed()
-            ? weight
-            : certified.orElse(reduction.givenBound(0));
-    claims.lowerBound().ifPresent(claimed -> checkBound(claimed, bound, weight));
+            ? cost
+            : certified.orElse(reduction.costBound(0));
+    Optional<BigDecimal> claimedBound =
+        claims.lowerBound().or(claims::upperBound).map(reduction::signed);
+    claimedBound.ifPresent(claimed -> checkBound(claimed, bound, cost));
     if (faults.build().isEmpty()) {
-      claims
-          .gap()
-          .ifPresent(
-              claimed ->
-                  checkGap(
-                      claimed,
-                      claims.provenOptimal()
-                          ? weight
-                          : bound.max(claims.lowerBound().orElse(bound)),
-                      weight));
+      BigDecimal best = claims.provenOptimal() ? cost : bound.max(claimedBound.orElse(bound));
+      claims.gap().ifPresent(claimed -> checkGap(claimed, best, cost));
       if (claims.provenOptimal()) {
-        checkGuarantee("optimality", Guarantee.OPTIMAL, bound, weight);
+        checkGuarantee("optimality", Guarantee.OPTIMAL, bound, cost);
       }
       claims
           .guarantee()
-          .ifPresent(claimed -> checkGuarantee("the guarantee " + claimed, claimed, bound, weight));
+          .ifPresent(
+              claimed ->
+                  checkGuarantee(
+                      maximize ? "the guarantee" : "the guarantee " + claimed,
+                      claimed,
+                      bound,
+                      cost));
     }
+    return verdict(cost, certified);
+  }
+
+  private Verdict verdict(BigDecimal cost, Optional<BigDecimal> bound) {
     return new Verdict(
-        Optional.of(weight), certified, checked.build(), unchecked.build(), faults.build());
+        Optional.of(reduction.signed(cost)),
+        bound.map(reduction::signed),
+        checked.build(),
+        unchecked.build(),
+        faults.build());
+  }
+
+  /** A cost as the weight that the user knows. */
+  private String show(BigDecimal cost) {
+    return reduction.signed(cost).toPlainString();
+  }
+
+  private void checkInitial(Claims.Initial initial, BigDecimal cost) {
+    BigDecimal before;
+    try {
+      before = reduction.cost(reduction.initial(initial.tour()));
+    } catch (InputException e) {
+      faults.add(String.valueOf(e.getMessage()));
+      return;
+    }
+    if (initial
+        .weight()
+        .filter(claimed -> reduction.signed(claimed).compareTo(before) != 0)
+        .isPresent()) {
+      faults.add("the initial tour weighs " + show(before) + ", not " + initial.weight().get());
+    }
+    check(
+        cost.compareTo(before) <= 0,
+        "the tour is no worse than the initial one",
+        "the tour is worse than the initial one, which weighs " + show(before));
   }
 
   private void check(boolean holds, String claim, String fault) {
@@ -157,61 +206,71 @@ public final class Verifier {
    * Only a search can take the lower bound past its certificate, and the result must say so. One of
    * release 0.1.0 does not where it proved the optimum of rounded weights.
    */
-  private void checkBound(BigDecimal claimed, BigDecimal bound, BigDecimal weight) {
-    if (claims.provenOptimal() != (claimed.compareTo(weight) == 0)) {
+  private void checkBound(BigDecimal claimed, BigDecimal bound, BigDecimal cost) {
+    // A claimed number may have a huge exponent, so it keeps its own spelling.
+    BigDecimal shown = reduction.signed(claimed);
+    if (claims.provenOptimal() != (claimed.compareTo(cost) == 0)) {
       faults.add(
           "provenOptimal is "
               + claims.provenOptimal()
-              + ", with a lower bound of "
-              + claimed
+              + (maximize ? ", with an upper bound of " : ", with a lower bound of ")
+              + shown
               + " and a weight of "
-              + weight.toPlainString());
+              + show(cost));
     } else if (!claims.provenOptimal()
         && claimed.compareTo(bound) > 0
         && (claims.boundBySearch() || !reduction.original().isExact())) {
-      checkBySolving("the lower bound", weight, optimum -> claimed.compareTo(optimum) <= 0);
+      checkBySolving(boundName, cost, optimum -> claimed.compareTo(optimum) <= 0);
     } else if (!claims.provenOptimal()) {
       check(
           claimed.compareTo(bound) <= 0,
-          "the lower bound",
-          "the lower bound is "
-              + claimed
+          boundName,
+          boundName
+              + " is "
+              + shown
               + (proof.isPresent()
                   ? ", but what is proved is only "
                   : ", but the potentials prove only ")
-              + bound.toPlainString());
+              + show(bound));
     }
   }
 
   /** The gap only restates the lower bound, so it is mentioned only if it says more. */
-  private void checkGap(BigDecimal claimed, BigDecimal bound, BigDecimal weight) {
-    if (claimed.signum() < 0 || weight.subtract(bound).compareTo(claimed.multiply(bound)) > 0) {
+  private void checkGap(BigDecimal claimed, BigDecimal bound, BigDecimal cost) {
+    if (claimed.signum() < 0
+        || bound.signum() * cost.signum() < 0
+        || cost.subtract(bound).compareTo(claimed.multiply(bound.abs())) > 0) {
       faults.add(
           "the gap "
               + claimed
               + " does not follow from the weight "
-              + weight.toPlainString()
-              + " and the lower bound "
-              + bound.toPlainString());
+              + show(cost)
+              + " and "
+              + boundName
+              + " "
+              + show(bound));
     }
   }
 
   private void checkGuarantee(
-      String claim, Guarantee guarantee, BigDecimal bound, BigDecimal weight) {
-    Predicate<BigDecimal> holdsAt = optimum -> weight.compareTo(guarantee.limit(optimum)) <= 0;
-    if (holdsAt.test(bound)) {
+      String claim, Guarantee guarantee, BigDecimal bound, BigDecimal cost) {
+    Predicate<BigDecimal> holdsAt = optimum -> cost.compareTo(guarantee.limit(optimum)) <= 0;
+    if (maximize && !guarantee.equals(Guarantee.OPTIMAL)) {
+      faults.add("no run proves a ratio for the heaviest tour");
+    } else if (holdsAt.test(bound)) {
       checked.add(claim);
     } else {
-      checkBySolving(claim, weight, holdsAt);
+      checkBySolving(claim, cost, holdsAt);
     }
   }
 
-  /** Checks a claim that holds if the optimum is large enough, given one tour's weight. */
-  private void checkBySolving(String claim, BigDecimal weight, Predicate<BigDecimal> holdsAt) {
-    BigDecimal found = ownRun.get().map(Result::weight).orElse(weight).min(weight);
+  /** Checks a claim that holds if the optimum is large enough, given one tour's cost. */
+  private void checkBySolving(String claim, BigDecimal cost, Predicate<BigDecimal> holdsAt) {
+    BigDecimal found =
+        ownRun.get().map(Result::weight).map(reduction::signed).orElse(cost).min(cost);
     if (!holdsAt.test(found)) {
-      faults.add(claim + " is false: there is a tour of weight " + found.toPlainString());
-    } else if (ownRun.get().map(Result::lowerBound).filter(holdsAt).isPresent()) {
+      faults.add(claim + " is false: there is a tour of weight " + show(found));
+    } else if (ownRun.get().map(Result::bound).map(reduction::signed).filter(holdsAt).isPresent()) {
       checked.add(claim + ", by solving again");
     } else {
       unchecked.add(
@@ -227,7 +286,7 @@ public final class Verifier {
   private Optional<Long> follow(Source file) {
     try {
       long proved = ProofChecker.check(graph, file);
-      checked.add("the proof of the lower bound " + reduction.givenBound(proved).toPlainString());
+      checked.add("the proof of " + boundName + " " + reduction.givenBound(proved).toPlainString());
       return Optional.of(proved);
     } catch (FalseProofException e) {
       faults.add(String.valueOf(e.getMessage()));

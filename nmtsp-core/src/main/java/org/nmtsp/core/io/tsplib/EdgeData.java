@@ -45,9 +45,8 @@ final class EdgeData {
     int v = tokens.vertex(n);
     Optional<BigDecimal> weight =
         tokens.nextOnLine() ? Optional.of(tokens.decimal()) : Optional.empty();
-    if (weight.isPresent() && (weight.get().signum() < 0 || tokens.nextOnLine())) {
-      throw tokens.error(
-          "a line of an EDGE_LIST has two vertices, and perhaps a weight that is not negative");
+    if (weight.isPresent() && tokens.nextOnLine()) {
+      throw tokens.error("a line of an EDGE_LIST has two vertices, and perhaps a weight");
     }
     if (!edges.getOrDefault(u * n + v, weight).equals(weight)) {
       throw tokens.error("the edge " + (u + 1) + " " + (v + 1) + " has two different weights");

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Edge;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Point;
@@ -26,6 +27,7 @@ final class InstanceParser {
   private @Nullable Coordinates coordinates;
   private @Nullable Coordinates display;
   private @Nullable EdgeData edges;
+  private List<Edge> fixed = List.of();
 
   InstanceParser(Source source, Tokens tokens, Monitor monitor) {
     this.tokens = tokens;
@@ -59,7 +61,7 @@ final class InstanceParser {
       }
     }
     conditions.report(file, monitor);
-    return Instance.of(header.name, graph()).withPoints(positions());
+    return Instance.of(header.name, graph()).withPoints(positions()).withRequired(fixed);
   }
 
   private List<Point> positions() {
@@ -106,7 +108,8 @@ final class InstanceParser {
         int n = dimension(header.edgeFormat != null);
         edges = new EdgeData(given(header.edgeFormat, "an EDGE_DATA_FORMAT"), tokens, n);
       }
-      case "FIXED_EDGES_SECTION", "TOUR_SECTION" ->
+      case "FIXED_EDGES_SECTION" -> fixed = FixedEdges.read(tokens, dimension(true));
+      case "TOUR_SECTION" ->
           throw tokens.error(
               keyword
                   + " changes the problem and is not supported; remove it to solve the plain TSP");

@@ -108,7 +108,7 @@ class TsplibReaderTest {
             "2 3 4 | EOF | t.tsp:5: NODE_COORD_SECTION ends after 1 of 2",
             "N: 2 | N: 1 | t.tsp:5: '2' is more data",
         "EUC_2D | SPECIAL | t.tsp:2: EDGE_WEIGHT_TYPE 'SPECIAL'",
-            "NODE_COORD | FIXED_EDGES | t.tsp:3: FIXED_EDGES_SECTION changes the problem",
+            "NODE_COORD | FIXED_EDGES | t.tsp:4: '0' is not a vertex",
             "N: 2 | N: 2000000000 | t.tsp:1: 2000000000 vertices are past the limit"
       })
   void faultsNameFileLineAndCause(String good, String bad, String message) {

@@ -1,0 +1,43 @@
+package org.nmtsp.cli.option;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.cli.json.ClaimsFile;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.io.tsplib.TourFile;
+import picocli.CommandLine.Option;
+
+/** The flag that names a tour to start from. */
+public final class InitialOption {
+  @Option(
+      names = "--initial",
+      paramLabel = "FILE",
+      order = 45,
+      description =
+          "The tour to start from, as a tour file or a result's JSON. The result is never worse.")
+  private @Nullable Path file;
+
+  /** The tour of the file, if one was named. */
+  public Optional<Tour> read(Instance instance) {
+    return Optional.ofNullable(file).map(path -> tour(Sources.of(path), instance));
+  }
+
+  private static Tour tour(Source source, Instance instance) {
+    Optional<JsonNode> result = ClaimsFile.json(source);
+    if (result.isEmpty()) {
+      return TourFile.read(source, instance.graph().size());
+    }
+    try {
+      return ClaimsFile.tour(
+          ClaimsFile.read(source.name(), result.get(), instance).tour(), instance.graph().size());
+    } catch (ClaimsFile.Impossible e) {
+      throw new InputException(source.name() + ": " + e.getMessage(), e);
+    }
+  }
+}
