@@ -132,7 +132,29 @@ final class ListChoice {
     if (best == Content.PLACES) {
       requireAlone(fitting.get(0));
     }
+    if (best == Content.UNKNOWN) {
+      requireFlat(fitting.get(0));
+    }
     return read(source, fitting.get(0), monitor);
+  }
+
+  /** Records whose keys say nothing may keep their substance in lists of their own. */
+  private void requireFlat(Found list) {
+    Optional<String> nested =
+        list.node()
+            .valueStream()
+            .flatMap(JsonNode::propertyStream)
+            .filter(entry -> entry.getValue().isArray())
+            .map(Map.Entry::getKey)
+            .findFirst();
+    if (nested.isPresent() && Hint.LAYOUT.of(source).isEmpty()) {
+      throw fault(
+          "the records of "
+              + list.title()
+              + " hold lists of their own in "
+              + Nodes.quote(nested.get())
+              + ", which are not read; write one record for each pair or place");
+    }
   }
 
   /** Coordinates do not stand in for weights that were not understood, nor for all the places. */

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.nmtsp.io.table.RecordTable;
 
@@ -35,7 +34,7 @@ enum Listing {
       return node.isObject()
           && Nodes.holdsOnly(node, JsonNode::isObject)
           && Nodes.innerKeys(node).stream().anyMatch(node::has)
-          && !ARE_PLACES.test(node);
+          && !arePlaces(node);
     }
 
     @Override
@@ -92,7 +91,7 @@ enum Listing {
           && (Nodes.holdsOnly(
                   node, row -> row.isArray() && row.size() == 2 && Nodes.isNumber(row.get(0)))
               || (Nodes.holdsOnly(node, JsonNode::isObject)
-                  && (Records.counts(Nodes.keys(node)) || ARE_PLACES.test(node))));
+                  && (Records.counts(Nodes.keys(node)) || arePlaces(node))));
     }
 
     @Override
@@ -102,10 +101,10 @@ enum Listing {
   };
 
   /** Whether each value of an object is a record, and not a row with places called X and Y. */
-  private static final Predicate<JsonNode> ARE_PLACES =
-      node ->
-          Nodes.innerKeys(node).stream().filter(node::has).count() < 2
-              && Nodes.holdsOnly(node, Listing::isRecord);
+  private static boolean arePlaces(JsonNode node) {
+    return Nodes.innerKeys(node).stream().filter(node::has).count() < 2
+        && Nodes.holdsOnly(node, Listing::isRecord);
+  }
 
   static Optional<Listing> of(JsonNode node) {
     return Stream.of(values()).filter(listing -> listing.fits(node)).findFirst();

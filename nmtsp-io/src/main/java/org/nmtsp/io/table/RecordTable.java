@@ -19,6 +19,7 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
 
@@ -72,7 +73,13 @@ public final class RecordTable {
       throw new InputException(inRecords(file, String.valueOf(e.getMessage())), e);
     }
     boolean placed = !instance.points().isEmpty();
-    if (Hint.LAYOUT.of(source).isEmpty() && placed && !namesAxes(keys)) {
+    // Any two words and a number would pass for an edge, but seldom for all edges.
+    boolean sparse =
+        !placed
+            && MatrixGraph.of(instance.graph()).hasMissingPairs()
+            && instance.graph().size() > keys.size();
+    if (Hint.LAYOUT.of(source).isEmpty()
+        && (placed ? !namesAxes(keys) : sparse && !namesEnds(keys))) {
       throw new InputException(
           file
               + ": no keys of "

@@ -29,6 +29,9 @@ enum UnreadKind {
       "7z\\xBC\\xAF|Rar!\\x1A|BZh\\d1AY|\\xFD7zXZ|\\x28\\xB5\\x2F\\xFD|.{257}ustar(?:\\x00| "
           + " \\x00)",
       "an archive other than gzip; unpack it, and give the file that holds the table"),
+  FENCED_JSON(
+      "\\s*+```\\w*+[\\s\\[]*+\\{\\s*+\"",
+      "JSON in a Markdown code fence; remove the lines of backticks"),
   PARQUET("PAR1\\x15", "a Parquet file; save its table as CSV"),
   PICTURE("\\x89PNG|\\xFF\\xD8\\xFF", "a picture; type its table into a CSV file");
 

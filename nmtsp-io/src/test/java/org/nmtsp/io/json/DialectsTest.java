@@ -101,6 +101,9 @@ class DialectsTest {
           {'A':[48.85,2.35],'B':[51.51,-0.13],'C':[52.52,13.41]} | --layout lon-lat
           {'depot':{'x':0,'y':0},'stops':[{'x':1,'y':2},{'x':5,'y':2}]} | 'depot' may hold
           {'distances':[0,9,9,0],'stops':[{'x':1,'y':2},{'x':5,'y':2}]} | 'distances' may hold
+          [{'city':'Lyon','land':'France','pop':5},{'city':'Bonn','land':'Germany','pop':3}] | --layout
+          [{'origin':'A','legs':[{'to':'B','km':1}]}] | lists of their own in 'legs'
+          {'from A':{'to B':1},'from B':{'to A':1}} | no inner key, such as 'to B'
           {'a':[{'x':1,'y':2}],'b':[{'x':1,'y':2}]} | --weight a or b
           {'nodes':[1,2,3],'edges':[{'from':1,'to':2,'km':3}]} | only 2 are in a pair
           {'directed':true,'edges':[{'from':1,'to':2,'km':3}]} | 'directed'

@@ -74,6 +74,7 @@ class WorkbookCellsTest {
 
   @ParameterizedTest
   @CsvSource({
+    "```json {\"A\": 1}, JSON in a Markdown code fence",
     "%PDF-1.7, a PDF document",
     "<!DOCTYPE html><p>km, an HTML page",
     "<table><tr><td>1 2, an HTML page",
