@@ -45,7 +45,9 @@ final class MatrixMarket {
     if (!lines.next("#") || !lines.keyword(0).endsWith("%matrixmarket")) {
       throw lines.unlike(BANNER);
     }
-    lines.require(BANNER);
+    if (lines.size() != BANNER.size()) {
+      throw lines.fault("this line must be the five words '" + String.join(" ", BANNER) + "'");
+    }
     requireOneOf(lines, 1, "matrix");
     requireOneOf(lines, 2, "coordinate", "array");
     requireOneOf(lines, 3, "real", "double", "integer", "unsigned-integer", "pattern");
