@@ -26,7 +26,7 @@ import org.nmtsp.core.tree.SubsetPaths;
 
 /** A configuration that is wired once and run on many graphs, and the judges of its tours. */
 final class Probe {
-  /** Up to here the dynamic programme is faster than branch and bound. */
+  /** Up to here the dynamic programme is faster than a search. */
   private static final int MOST_FOR_SUBSETS = 14;
 
   private final Settings settings;
