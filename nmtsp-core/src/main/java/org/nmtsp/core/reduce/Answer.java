@@ -29,7 +29,7 @@ public record Answer(
    */
   public static Optional<Answer> of(
       Reduction reduction, Construction reduced, Tour last, long bound, Optional<Tour> initial) {
-    Construction built = reduction.decode(reduced);
+    Construction built = Constructions.decode(reduction, reduced);
     BigDecimal lowerBound = reduction.costBound(bound);
     BigDecimal working =
         reduction
@@ -98,7 +98,9 @@ public record Answer(
       return this;
     }
     return ExactOptimum.of(reduction, context)
-        .map(best -> withOptimum(best, reduction.cost(best), reduction.decode(reduced)))
+        .map(
+            best ->
+                withOptimum(best, reduction.cost(best), Constructions.decode(reduction, reduced)))
         .orElse(this);
   }
 
@@ -119,6 +121,7 @@ public record Answer(
             built.search(),
             built.facts(),
             built.badVertices(),
-            built.steps()));
+            built.steps(),
+            built.smallCase()));
   }
 }

@@ -1,30 +1,20 @@
 package org.nmtsp.core.reduce;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.Booleans;
-import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.nmtsp.api.Construction;
-import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
-import org.nmtsp.api.Step;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
-import org.nmtsp.core.lift.Lift;
 
 /**
  * A problem as the symmetric TSP on a complete graph. Each answer to the problem is a tour there
@@ -101,7 +91,7 @@ public final class Reduction {
    * The vertex that closes a path is n here and 0 in the graph: as the 1-tree's special vertex it
    * bounds best.
    */
-  private int swap(int v) {
+  int swap(int v) {
     return route.open() && (v == 0 || v == n) ? n - v : v;
   }
 
@@ -193,6 +183,11 @@ public final class Reduction {
     return route;
   }
 
+  /** Whether the graph to solve is the problem's own, on which p and q mean what they say. */
+  boolean isPlain() {
+    return toll == 0 && reweighting().isEmpty();
+  }
+
   RequiredEdges required() {
     return required;
   }
@@ -270,7 +265,7 @@ public final class Reduction {
     return required.imposedOn(order(reduced));
   }
 
-  private Tour order(Tour reduced) {
+  Tour order(Tour reduced) {
     Tour tour =
         Tour.of(Arrays.stream(reduced.toArray()).map(this::swap).toArray())
             .startingAt(route.open() ? n : route.start().orElse(0));
@@ -350,65 +345,5 @@ public final class Reduction {
                                 + (edge.from() + 1)
                                 + " to "
                                 + (edge.to() + 1)));
-  }
-
-  /**
-   * A construction in terms of the original vertices. Past an offset, only optimality means
-   * anything. Parameters such as p are left out where they were measured on another graph.
-   */
-  public Construction decode(Construction built) {
-    List<Step> steps =
-        directed
-            ? List.of()
-            : Lists.transform(
-                built.steps(),
-                step ->
-                    new Step(
-                        step.name(),
-                        ImmutableIntArray.copyOf(
-                            IntStream.range(0, step.ends().length())
-                                .filter(
-                                    i ->
-                                        swap(step.ends().get(i)) < n
-                                            && swap(step.ends().get(i ^ 1)) < n)
-                                .map(step.ends()::get)
-                                .map(this::swap))));
-    ImmutableMap<String, BigDecimal> facts =
-        toll == 0 && reweighting().isEmpty()
-            ? built.facts()
-            : ImmutableMap.copyOf(Maps.filterKeys(built.facts(), Lift.FACT::equals));
-    return new Construction(
-        decode(built.tour()),
-        built
-            .guarantee()
-            .filter(claim -> obstacleToRatios().isEmpty() || claim.equals(Guarantee.OPTIMAL)),
-        built.explanation()
-            + remark(facts.equals(built.facts()))
-            + (required.lackedBy(order(built.tour())).isPresent()
-                ? " The required edges that it lacked were put in."
-                : ""),
-        built.search(),
-        facts,
-        ImmutableIntArray.copyOf(
-            built.badVertices().stream()
-                .map(this::swap)
-                .filter(v -> v < n && reweighting().isEmpty())
-                .sorted()),
-        ImmutableList.copyOf(steps),
-        built.smallCase());
-  }
-
-  private String remark(boolean factsHold) {
-    if (reweighting().isPresent()) {
-      return " The search ran on weights that were shifted for "
-          + reweighting().get()
-          + ", so no ratio carries over.";
-    }
-    return factsHold
-        ? ""
-        : " That speaks of the graph with "
-            + (route.open()
-                ? "one more vertex to close the path."
-                : "a penalty for each missing pair.");
   }
 }
