@@ -32,12 +32,17 @@ public final class JsonReader implements InstanceReader {
       Pattern.compile(
           "(?:\\s*+//.*+)*+\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{]|\\[[-\\d.,\\s]*+\\]?\\s*+\\z)");
 
+  /** What NumPy and Python print and JSON lacks: no commas, a bare point, None, inf and dots. */
+  private static final Pattern PRINTED =
+      Pattern.compile(
+          "\\s*+\\[\\s*+\\[[^\"'{/]*?(?:\\d\\s++[-\\d]|\\d\\.\\D|\\b(?:None|inf|nan|np)\\b|\\.\\.\\.)");
+
   /** Called by the wiring. */
   public JsonReader() {}
 
   @Override
   public boolean recognises(Source source) {
-    return START.matcher(source.head()).lookingAt();
+    return START.matcher(source.head()).lookingAt() && !PRINTED.matcher(source.head()).lookingAt();
   }
 
   @Override

@@ -30,7 +30,7 @@ final class Columns {
   private final List<Integer> words = new ArrayList<>();
   private final List<Integer> numbers = new ArrayList<>();
 
-  Columns(Table surveyed) {
+  Columns(Table surveyed) throws IOException {
     this.surveyed = surveyed;
     Multiset<Integer> widths =
         surveyed.body().stream().map(Row::written).collect(ImmutableMultiset.toImmutableMultiset());
@@ -40,17 +40,19 @@ final class Columns {
             : Multisets.copyHighestCountFirst(widths).iterator().next();
     int filled =
         surveyed.body().stream().mapToInt(row -> Math.min(row.width(), usual)).max().orElseThrow();
+    Optional<Row> written = surveyed.header();
+    if (surveyed.grid().delimiter().isSpace()
+        && written.isPresent()
+        && written.get().width() > usual) {
+      written = SpacedHeader.regroup(surveyed, written.get(), usual);
+    }
     // R leaves the column of row names out of the header.
     Optional<Row> header =
-        surveyed
-            .header()
-            .filter(
-                row ->
-                    row.written() >= filled - 1
-                        && (row.width() <= usual
-                            || row.cells().stream().filter(Role::anyIn).count() >= 2)
-                        && (row.written() >= filled
-                            || Set.copyOf(surveyed.column(0)).size() == surveyed.body().size()));
+        written.filter(
+            row ->
+                (row.written() >= filled || (row.written() == filled - 1 && !surveyed.repeats(0)))
+                    && (row.width() <= usual
+                        || row.cells().stream().filter(Role::anyIn).count() >= 2));
     int shift =
         header
                 .filter(
@@ -124,6 +126,17 @@ final class Columns {
     return one.size() == 1 && other.size() == 1 && !one.equals(other)
         ? Optional.of(List.of(one.get(0), other.get(0)))
         : Optional.empty();
+  }
+
+  /** Whether every other column is an index, or has one word throughout, as NetworkX's "{}". */
+  boolean hasOnly(List<Integer> taken) {
+    return all().stream()
+        .filter(c -> !taken.contains(c) && !isIndex(c))
+        .allMatch(
+            c ->
+                !numbers.contains(c)
+                    && !Role.WEIGHT.isIn(name(c))
+                    && Set.copyOf(table.column(c)).size() == 1);
   }
 
   /** Whether a column only numbers the rows. */

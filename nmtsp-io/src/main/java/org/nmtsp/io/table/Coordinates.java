@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
@@ -18,6 +20,11 @@ import org.nmtsp.core.graph.WeightTable;
 
 /** Reads a list of places with their positions. */
 final class Coordinates {
+  private static final double NEARLY_ALL = 0.8;
+
+  /** A link, or digits without a word, such as S-104 or a date. */
+  private static final Pattern CODE = Pattern.compile("https?:.*|(?!.*\\p{L}{3}).*\\d.*");
+
   private Coordinates() {}
 
   static Instance read(Columns columns, Layout layout, List<Integer> found, Monitor monitor)
@@ -73,7 +80,8 @@ final class Coordinates {
                     + degrees.get(0).title()
                     + ", with great-circle km")
             + " rounded up to "
-            + BigDecimal.valueOf(1, graph.scale()).toPlainString(),
+            + BigDecimal.valueOf(1, graph.scale()).toPlainString()
+            + label.map(c -> ", named by column " + columns.title(c)).orElse(""),
         used);
     return table
         .instance(graph, label.isPresent() ? labels : List.of())
@@ -91,24 +99,37 @@ final class Coordinates {
     return value;
   }
 
-  /** The column of words that tells the places apart best, or else one that numbers them. */
+  /**
+   * The column that tells the places apart. Words go before numbers, a column called name before
+   * others, and names before codes. Among equals it is the leftmost.
+   */
   private static Optional<Integer> labelColumn(Columns columns, List<Integer> taken) {
     Table table = columns.table();
-    return columns.words().stream()
+    ToDoubleFunction<Integer> distinct =
+        c -> Set.copyOf(table.column(c)).size() / (double) table.body().size();
+    return columns.all().stream()
         .filter(c -> !taken.contains(c))
+        .filter(
+            c ->
+                columns.words().contains(c)
+                    || (columns.numbers().contains(c)
+                        && (columns.isIndex(c) || Role.NAME.isIn(columns.name(c))))
+                    || (c == 0 && Table.isSequence(table.column(0))))
         .max(
-            Comparator.comparing((Integer c) -> Role.NAME.isIn(columns.name(c)))
-                .thenComparingInt(c -> Set.copyOf(table.column(c)).size())
-                .thenComparingInt(c -> -c))
-        .or(
-            () ->
-                columns.numbers().stream()
-                    .filter(
-                        c ->
-                            !taken.contains(c)
-                                && (columns.isIndex(c)
-                                    || Role.NAME.isIn(columns.name(c))
-                                    || (c == 0 && Table.isSequence(table.column(0)))))
-                    .findFirst());
+            Comparator.comparing((Integer c) -> distinct.applyAsDouble(c) > 0.5)
+                .thenComparing(c -> columns.words().contains(c))
+                .thenComparing(c -> distinct.applyAsDouble(c) >= NEARLY_ALL)
+                .thenComparing(c -> !isCode(columns, c))
+                .thenComparing(c -> Role.TITLE.isIn(columns.name(c)))
+                .thenComparingDouble(distinct)
+                .thenComparingInt(c -> -c));
+  }
+
+  private static boolean isCode(Columns columns, int column) {
+    String name = columns.name(column);
+    return !Role.TITLE.isIn(name)
+        && (Role.INDEX.isIn(name)
+            || Role.ATTRIBUTE.isIn(name)
+            || columns.isMostly(column, CODE.asMatchPredicate()));
   }
 }

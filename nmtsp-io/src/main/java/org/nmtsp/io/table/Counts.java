@@ -3,6 +3,7 @@ package org.nmtsp.io.table;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
 
 /**
  * The numbers that a table states about itself, above its body.
@@ -11,9 +12,36 @@ import org.nmtsp.api.Instance;
  */
 record Counts(List<Row> rows, Table rest) {
   static Counts of(Table table) {
-    return startsWithCount(table)
+    if (startsWithTwoLines(table)) {
+      return new Counts(table.body().subList(0, 2), table.withoutFirstRow().withoutFirstRow());
+    }
+    return startsWithCount(table) || startsWithSizeOfPairs(table)
         ? new Counts(table.body().subList(0, 1), table.withoutFirstRow())
         : new Counts(List.of(), table);
+  }
+
+  /** Whether two lines of one number each stand above even rows, as no triangle's do. */
+  private static boolean startsWithTwoLines(Table table) {
+    List<Row> body = table.body();
+    return body.size() > 4
+        && body.stream().limit(2).allMatch(row -> row.width() == 1 && row.kind(0) == Cell.NUMBER)
+        && body.stream().limit(2).noneMatch(row -> Numerals.isZero(row.text(0)))
+        && body.get(2).width() > 1
+        && body.stream().skip(2).allMatch(row -> row.width() == body.get(2).width());
+  }
+
+  /** Whether the first of some pairs gives the number of vertices and of edges in the others. */
+  private static boolean startsWithSizeOfPairs(Table table) {
+    Row first = table.body().get(0);
+    if (first.width() != 2
+        || table.size() < 4
+        || Numerals.whole(first.text(1)) != table.size() - 1) {
+      return false;
+    }
+    Table rest = table.withoutFirstRow();
+    return Ends.formAGraph(rest, List.of(0, 1))
+        && rest.body().stream().flatMap(row -> row.cells().stream()).distinct().count()
+            == Numerals.whole(first.text(0));
   }
 
   /** Whether the first row is just a count or two, and not the tip of a triangle. */
@@ -22,7 +50,9 @@ record Counts(List<Row> rows, Table rest) {
     Row first = body.get(0);
     if (table.size() < 2
         || first.width() > 2
-        || first.cells().stream().anyMatch(cell -> Numerals.whole(cell) < 1)) {
+        || Numerals.whole(first.text(0)) < 1
+        || first.count(Cell.NUMBER) < first.width()
+        || Numerals.isZero(first.text(1))) {
       return false;
     }
     if (first.width() == 2) {
@@ -36,14 +66,28 @@ record Counts(List<Row> rows, Table rest) {
     return 3 * growing <= 2 * table.size() || body.get(1).kind(0) == Cell.TEXT;
   }
 
-  /** Each number must count the places or the rows, or be the dimension of points. */
-  void check(Instance instance, long size) {
+  /**
+   * Each number must count the places or the rows. Beside the count of points, or above a matrix on
+   * a line of its own, one may be something else, such as a dimension or the length of a known
+   * tour.
+   */
+  void check(Instance instance, long size, Monitor monitor) {
     int n = instance.graph().size();
-    List<Long> stated =
-        rows.stream().flatMap(row -> row.cells().stream()).map(Numerals::whole).toList();
-    boolean planar = stated.equals(List.of((long) n, 2L));
-    if (!planar && stated.stream().anyMatch(count -> count != n && count != size)) {
-      Row row = rows.get(0);
+    List<String> stated = rows.stream().flatMap(row -> row.cells().stream()).toList();
+    List<String> others =
+        stated.stream()
+            .filter(text -> Numerals.whole(text) != n && Numerals.whole(text) != size)
+            .toList();
+    boolean oneIsFree =
+        stated.size() == 2 && (!instance.points().isEmpty() || (rows.size() == 2 && size == n));
+    if (others.size() == 1 && oneIsFree) {
+      if (!others.get(0).equals("2")) {
+        monitor.note(
+            "%s: ignoring %s beside the number of places"
+                .formatted(rest.source().name(), Cell.quote(others.get(0))));
+      }
+    } else if (!others.isEmpty()) {
+      Row row = rows.get(rows.get(0).cells().contains(others.get(0)) ? 0 : 1);
       throw rest.fault(
           row,
           "%s is not the number of places, %s, or of rows, %s; give --skip %s if it is no count"

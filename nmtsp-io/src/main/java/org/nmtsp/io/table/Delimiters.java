@@ -67,6 +67,13 @@ final class Delimiters {
       }
     }
     List<Row> words = sample(source, Delimiter.SPACE);
+    if (rows.isEmpty() && words.stream().noneMatch(Delimiters::isSplit)) {
+      for (Delimiter sign : SIGNS) {
+        if (source.head().indexOf(sign.sign()) >= 0 && splitsPairsOfNames(source, sign)) {
+          return sign;
+        }
+      }
+    }
     boolean spaced =
         switch (best) {
           case SPACE -> true;
@@ -81,6 +88,14 @@ final class Delimiters {
       return Delimiter.ALIGNED;
     }
     return namesHoldSpaces(words) ? Delimiter.SPACE_AFTER_NAME : Delimiter.SPACE;
+  }
+
+  private static boolean splitsPairsOfNames(Source source, Delimiter sign) throws IOException {
+    try {
+      return NamePairs.areUsual(new TextGrid(source, sign).sample());
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   /** The first rows that hold a digit. */
@@ -101,9 +116,9 @@ final class Delimiters {
               });
     } catch (InputException e) {
       // Quotes may be unbalanced only under this delimiter. Under the right one, reading says so.
-      return QuantityGrid.ifNeeded(rows);
+      return Quantities.ifNeeded(Durations.inOneUnit(Positions.split(rows)));
     }
-    return QuantityGrid.ifNeeded(rows);
+    return Quantities.ifNeeded(Durations.inOneUnit(Positions.split(rows)));
   }
 
   private static boolean isSplit(Row row) {

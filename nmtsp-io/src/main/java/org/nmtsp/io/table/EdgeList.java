@@ -33,7 +33,7 @@ final class EdgeList {
   private final Table table;
   private final int from;
   private final int to;
-  private final int weight;
+  private final Optional<Integer> weight;
   private final WeightCells cells;
   private final Optional<Repeats> rule;
   private final Map<String, Integer> places = new LinkedHashMap<>();
@@ -48,11 +48,12 @@ final class EdgeList {
     from = ends.get(0);
     to = ends.get(1);
     weight = weightColumn(columns, ends);
-    cells = new WeightCells(table, columns.unitsOf(weight, ends));
+    cells = new WeightCells(table, weight.flatMap(column -> columns.unitsOf(column, ends)));
     rule = Hint.REPEATS.of(table.source(), Repeats.class);
   }
 
-  private static int weightColumn(Columns columns, List<Integer> ends) {
+  /** The column of weights, or none if the list has only ends. */
+  private static Optional<Integer> weightColumn(Columns columns, List<Integer> ends) {
     Table table = columns.table();
     Optional<Integer> wanted =
         Hint.WEIGHT.of(table.source()).map(name -> columns.find(Hint.WEIGHT, name));
@@ -72,6 +73,9 @@ final class EdgeList {
                         && (free.contains(c) || free.isEmpty() || columns.startsWithDigits(c)))
             .toList();
     List<Integer> candidates = named.isEmpty() ? free : named;
+    if (wanted.isEmpty() && candidates.isEmpty() && columns.hasOnly(ends)) {
+      return Optional.empty();
+    }
     if (wanted.isEmpty() && candidates.size() != 1) {
       throw table.fault(
           candidates.isEmpty()
@@ -79,7 +83,7 @@ final class EdgeList {
               : "several columns may hold the weights; choose with --weight: "
                   + columns.titles(candidates));
     }
-    return wanted.orElseGet(() -> candidates.get(0));
+    return wanted.or(() -> Optional.of(candidates.get(0)));
   }
 
   Instance read(Monitor monitor) throws IOException {
@@ -125,8 +129,7 @@ final class EdgeList {
             + columns.title(from)
             + " to "
             + columns.title(to)
-            + " with weight "
-            + columns.title(weight)
+            + weight.map(c -> " with weight " + columns.title(c)).orElse(", each of weight 1")
             + (missing == 0 ? "" : ", and " + missing + " missing")
             + cells.remark(),
         used);
@@ -142,16 +145,19 @@ final class EdgeList {
   }
 
   private Optional<BigDecimal> weight(Row row) {
+    if (weight.isEmpty()) {
+      return Optional.of(BigDecimal.ONE);
+    }
     return cells.read(
         row,
-        weight,
+        weight.get(),
         () ->
             "row "
                 + Cell.quote(row.text(from))
                 + " to "
                 + Cell.quote(row.text(to))
                 + ", column "
-                + columns.title(weight));
+                + columns.title(weight.get()));
   }
 
   private int place(Row row, int column) {

@@ -1,6 +1,11 @@
 package org.nmtsp.io.table;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
+import java.util.Collections;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
@@ -10,6 +15,9 @@ import java.util.stream.Stream;
 
 /** Finds the two columns that hold the ends of edges. */
 final class Ends {
+  private static final int FEWEST_FOR_A_PATTERN = 5;
+  private static final int VERTICES_PER_LOOP = 20;
+
   private Ends() {}
 
   static Optional<List<Integer>> named(Columns columns) {
@@ -55,6 +63,37 @@ final class Ends {
                     : shareNames(columns, pair));
   }
 
+  /** Two columns of numbers, beside which the others tell nothing. */
+  static Optional<List<Integer>> alone(Columns columns) {
+    List<Integer> numbers = columns.numbers();
+    List<Integer> pair = numbers.subList(Math.max(0, numbers.size() - 2), numbers.size());
+    return Optional.of(pair).filter(two -> two.size() == 2 && columns.hasOnly(two));
+  }
+
+  /**
+   * Whether pairs of whole numbers are as a connected graph's edges would be, and points seldom
+   * are. The numbers have no gap, or each occurs twice, or each pair ascends.
+   */
+  static boolean formAGraph(Table table, List<Integer> pair) {
+    List<Long> from = Lists.transform(table.column(pair.get(0)), Numerals::whole);
+    List<Long> to = Lists.transform(table.column(pair.get(1)), Numerals::whole);
+    Multiset<Long> ends = HashMultiset.create(Iterables.concat(from, to));
+    int n = ends.elementSet().size();
+    long least = Collections.min(ends.elementSet());
+    if (least < 0 || n < 3 || n > from.size() + 1) {
+      return false;
+    }
+    long loops = loops(from, to);
+    boolean gapless = least <= 1 && Collections.max(ends.elementSet()) - least + 1 == n;
+    boolean leafless = ends.entrySet().stream().allMatch(end -> end.getCount() > 1);
+    boolean ascending =
+        from.size() >= FEWEST_FOR_A_PATTERN
+            && IntStream.range(0, from.size()).allMatch(i -> from.get(i) < to.get(i));
+    return loops == 0
+        ? (gapless || leafless || ascending)
+        : (gapless && n >= FEWEST_FOR_A_PATTERN && loops <= Math.max(1, n / VERTICES_PER_LOOP));
+  }
+
   private static boolean isWeighed(Columns columns, List<Integer> pair) {
     return !columns.with(Role.WEIGHT, columns.numbers()).isEmpty()
         && columns.with(Role.WEIGHT, pair).isEmpty();
@@ -86,7 +125,7 @@ final class Ends {
     return ids.getMin() >= 0 && (isWeighed(columns, pair) || (gapless && recur));
   }
 
-  private static long loops(List<String> from, List<String> to) {
+  private static <T> long loops(List<T> from, List<T> to) {
     return IntStream.range(0, from.size()).filter(i -> from.get(i).equals(to.get(i))).count();
   }
 }

@@ -24,9 +24,15 @@ final class Interpretation {
   private static final List<Rule> HEADER =
       List.of(ListRules::namedEnds, ListRules::namedDegrees, ListRules::namedAxes);
   private static final List<Rule> SHAPE = List.of(MatrixRules::matrix);
-  private static final List<Rule> NOTATION = List.of(ListRules::weighted, ListRules::angles);
+  private static final List<Rule> NOTATION =
+      List.of(ListRules::unmatchedHeader, ListRules::weighted, ListRules::angles);
   private static final List<Rule> VALUES =
-      List.of(ListRules::edges, ListRules::points, ListRules::degrees, ListRules::numberedAxes);
+      List.of(
+          ListRules::edges,
+          ListRules::pairs,
+          ListRules::points,
+          ListRules::degrees,
+          ListRules::numberedAxes);
 
   private Interpretation() {}
 
@@ -37,7 +43,7 @@ final class Interpretation {
       table = table.withHeader();
     }
     Instance instance = choose(new Columns(table)).loader().read(monitor);
-    counts.check(instance, table.size());
+    counts.check(instance, table.size(), monitor);
     return instance;
   }
 

@@ -37,6 +37,29 @@ final class ListRules {
         columns, Layout.XY, Axes.ofPlane(columns).filter(axes -> namedDegrees(columns).isEmpty()));
   }
 
+  /** A header that names axes, but not column by column, forbids a guess among several columns. */
+  static List<Reading> unmatchedHeader(Columns columns) {
+    Optional<Row> header =
+        columns
+            .surveyed()
+            .header()
+            .filter(row -> columns.table().header().isEmpty() && row.width() > columns.all().size())
+            .filter(
+                row ->
+                    row.cells().stream()
+                        .anyMatch(name -> Role.Y.isIn(name) || Role.LATITUDE.isIn(name)));
+    if (header.isPresent() && columns.numbers().size() > 2) {
+      throw columns
+          .table()
+          .fault(
+              header.get(),
+              ("the header has %s words above %s columns; put quotes around a name that holds a"
+                      + " space, or give --layout and --columns by number")
+                  .formatted(header.get().width(), columns.all().size()));
+    }
+    return List.of();
+  }
+
   /** Only an edge list has a column for --weight to choose. */
   static List<Reading> weighted(Columns columns) {
     if (hasWeightFlag(columns)) {
@@ -57,6 +80,14 @@ final class ListRules {
   /** Two columns name the same places. */
   static List<Reading> edges(Columns columns) {
     return readings(columns, Layout.EDGES, Ends.evident(columns));
+  }
+
+  /** The only two columns hold vertex numbers that recur, so they are edges without weights. */
+  static List<Reading> pairs(Columns columns) {
+    return readings(
+        columns,
+        Layout.EDGES,
+        Ends.alone(columns).filter(pair -> Ends.formAGraph(columns.table(), pair)));
   }
 
   /** Two columns of numbers follow any name or index, and no two names make an edge of the row. */
@@ -100,6 +131,7 @@ final class ListRules {
               "the names hold spaces, so the two ends of an edge cannot be told apart; put them in"
                   + " quotes, or use tabs"));
     }
+
     if (columns.all().size() > MOST_UNNAMED_COLUMNS || columns.numbers().size() < 2) {
       return Optional.empty();
     }
@@ -113,7 +145,7 @@ final class ListRules {
   private static Reading demanded(Columns columns, Layout layout) {
     Optional<List<Integer>> found =
         layout == Layout.EDGES
-            ? Ends.named(columns).or(() -> Ends.unnamed(columns))
+            ? Ends.named(columns).or(() -> Ends.unnamed(columns)).or(() -> Ends.alone(columns))
             : Axes.of(columns, layout);
     if (found.isEmpty() && columns.chosen().isEmpty()) {
       String what = layout == Layout.EDGES ? "edges' ends" : "coordinates";

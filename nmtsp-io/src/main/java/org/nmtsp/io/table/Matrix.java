@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
@@ -71,6 +73,7 @@ final class Matrix {
             + n
             + (labels.isEmpty() ? " places" : " named places")
             + names.remark()
+            + attributes()
             + (missing == 0
                 ? ""
                 : ", with " + missing + (missing == 1 ? " weight" : " weights") + " missing")
@@ -78,6 +81,14 @@ final class Matrix {
             + (diagonalWeights == 0 ? "" : ", ignoring the diagonal"),
         names.used());
     return table.instance(graph, labels);
+  }
+
+  /** The columns of numbers that were left out before the weights, as a clause. */
+  private String attributes() {
+    return IntStream.range(table.textColumns(), shape.labels())
+        .filter(c -> !table.isBlank(c) && table.isAttribute(c))
+        .mapToObj(c -> ", ignoring column " + Cell.quote(table.header().orElseThrow().text(c)))
+        .collect(Collectors.joining());
   }
 
   private void readRow(int i, Row row) {

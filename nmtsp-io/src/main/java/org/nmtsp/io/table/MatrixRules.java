@@ -162,6 +162,7 @@ final class MatrixRules {
     List<String> column = table.column(shape.labels());
     return table.isAttribute(shape.labels())
         || (table.textColumns() == 0
+            && IntStream.range(0, shape.labels()).allMatch(table::isBlank)
             && table.isIdentifier(shape.labels())
             && table.header().stream()
                 .anyMatch(row -> Table.isSequence(column) || row.cells().containsAll(column)));

@@ -21,6 +21,8 @@ enum Role {
   MINUTES("m|min|mins|minute|minutes"),
   HEMISPHERE("hemisphere|hem|hemi|dir|direction|ref|ns|ew|lat|latitude|lon|lng|long|longitude"),
   NAME("name|label|city|town|place|location|stop|site|nombre|nom|ort|stadt|ciudad|ville"),
+  TITLE("name|label|title|nombre|nom|nome|naam|bezeichnung"),
+  ATTRIBUTE("zip|zipcode|postcode|postal|plz|code|pop|population|demand|phone"),
   INDEX("id|index|idx|no|nr|node|vertex|fid|objectid|unnamed");
 
   private static final Splitter WORDS =
@@ -40,7 +42,7 @@ enum Role {
 
   /** Whether a name has a role other than to qualify another column. */
   static boolean anyIn(String name) {
-    return EnumSet.complementOf(EnumSet.of(UNIT, MINUTES, HEMISPHERE)).stream()
+    return EnumSet.complementOf(EnumSet.of(UNIT, MINUTES, HEMISPHERE, TITLE, ATTRIBUTE)).stream()
         .anyMatch(role -> role.isIn(name));
   }
 }

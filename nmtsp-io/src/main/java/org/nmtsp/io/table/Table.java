@@ -160,11 +160,20 @@ record Table(
             .map(Cell::key)
             .collect(Collectors.toSet());
     long after = names.cellsFrom(column + 1).stream().map(Cell::key).filter(rows::contains).count();
-    return names.width() == end()
-        && end() - column > size
-        && !rows.contains(Cell.key(names.text(column)))
-        && after == size
-        && body.get(0).end() == end();
+    String name = names.text(column);
+    boolean square = names.width() == end() && body.get(0).end() == end() && after == size;
+    // A triangle may lack its first row or last column, so its labels need names of their own.
+    boolean triangle =
+        names.width() >= end()
+            && after >= size - 1
+            && body.get(0).end() < end()
+            && names.kind(0) == Cell.TEXT;
+    boolean spare = end() - column > size && (square || triangle);
+    boolean known =
+        triangle
+            && names.width() - column > size
+            && (Role.ATTRIBUTE.isIn(name) || Role.INDEX.isIn(name));
+    return !rows.contains(Cell.key(name)) && (spare || known);
   }
 
   List<String> column(int column) {

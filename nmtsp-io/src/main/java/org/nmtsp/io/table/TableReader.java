@@ -4,11 +4,13 @@ import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Hint;
 
 /** Reads matrices, edge lists and coordinates from delimited text and xlsx workbooks. */
 @Id(
@@ -16,6 +18,18 @@ import org.nmtsp.api.spi.Source;
     description = "A matrix, an edge list or coordinates, as CSV, TSV, text or xlsx")
 public final class TableReader implements InstanceReader {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
+
+  /** Gives a grid in plainer cells if its first rows use this notation, and else the same grid. */
+  private interface Notation {
+    Grid apply(Source source, Grid grid, List<Row> sample) throws IOException;
+  }
+
+  private static final List<Notation> NOTATIONS =
+      List.of(
+          Positions::split,
+          (source, grid, sample) -> Durations.inOneUnit(grid, sample),
+          (source, grid, sample) -> Quantities.ifNeeded(grid, sample),
+          NamePairs::weighted);
 
   /** Called by the wiring. */
   public TableReader() {}
@@ -25,7 +39,8 @@ public final class TableReader implements InstanceReader {
     String head = source.head();
     return head.startsWith("PK\3\4")
         || CharMatcher.inRange('0', '9').matchesAnyOf(head)
-        || UnreadKind.of(source).isPresent();
+        || UnreadKind.of(source).isPresent()
+        || NamePairs.recognises(source);
   }
 
   @Override
@@ -40,12 +55,22 @@ public final class TableReader implements InstanceReader {
       magic = in.readNBytes(ZIP.length);
     }
     UnreadKind.refuse(source);
-    return Interpretation.read(
-        source,
-        QuantityGrid.ifNeeded(
-            Arrays.equals(magic, ZIP)
-                ? new SheetGrid(source)
-                : new TextGrid(source, Delimiters.of(source))),
-        monitor);
+    if (Arrays.equals(magic, ZIP)) {
+      return read(source, new SheetGrid(source), monitor);
+    }
+    return Hint.DELIMITER.of(source).isEmpty() && BracketGrid.recognises(source)
+        ? read(BracketGrid.withDecimalPoint(source), new BracketGrid(source), monitor)
+        : read(source, new TextGrid(source, Delimiters.of(source)), monitor);
+  }
+
+  private static Instance read(Source source, Grid written, Monitor monitor) throws IOException {
+    Grid grid = written;
+    List<Row> sample = grid.sample();
+    for (Notation notation : NOTATIONS) {
+      Grid plainer = notation.apply(source, grid, sample);
+      sample = plainer.equals(grid) ? sample : plainer.sample();
+      grid = plainer;
+    }
+    return Interpretation.read(source, grid, monitor);
   }
 }

@@ -98,7 +98,6 @@ class NotationTest {
           A,B,1:20 / A,C,1:20:00 / B,C,0:30 | '1:20:00' is not in the unit of '1:20'
           A,B,5 km / A,C,7 / B,C,3 km | '7' is not in the unit of '5 km'
           A,B,$5 / A,C,-$7 / B,C,$3 | the weight -$7 is negative
-          from,to,time,lanes / A,B,1 hour 5 mins,2 / A,C,2 hours 1 min,1 | '1 hour 5 mins' is not a number
           name,lat,lon / A,40.75 E,74.25 N / B,33.50 E,15.25 N | 74.25 N is no longitude
           name,lat,lon / A,40°75′N,74°15′W / B,33°30′S,15°15′E | '40°75′N' is not a number
           name,lat,lon / A,-40.75 N,74.25 W / B,33.50 S,15.25 E | '-40.75 N' is not a number

@@ -1,0 +1,27 @@
+package org.nmtsp.io.table;
+
+import java.io.IOException;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * A grid with each row put into a plainer notation.
+ *
+ * @param remark what the user should hear of that, as a clause
+ */
+record Rewritten(Grid plain, UnaryOperator<Row> rewrite, String remark) implements Grid {
+  @Override
+  public void scan(Predicate<Row> visitor) throws IOException {
+    plain.scan(row -> visitor.test(row.isComment() ? row : rewrite.apply(row)));
+  }
+
+  @Override
+  public Delimiter delimiter() {
+    return plain.delimiter();
+  }
+
+  @Override
+  public String description() {
+    return plain.description() + remark;
+  }
+}
