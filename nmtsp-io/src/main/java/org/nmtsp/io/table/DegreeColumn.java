@@ -73,7 +73,9 @@ final class DegreeColumn {
   /** One column of N and S may as well name regions, so it counts only with more evidence. */
   private Optional<Integer> findCompass() {
     List<Integer> found = axis.compassesIn(columns);
-    if (found.isEmpty() || table.column(column).stream().anyMatch(this::showsItsSide)) {
+    if (found.isEmpty()
+        || table.grid().isHalf(column)
+        || table.column(column).stream().anyMatch(this::showsItsSide)) {
       return Optional.empty();
     }
     Axis other = axis == Axis.LATITUDE ? Axis.LONGITUDE : Axis.LATITUDE;

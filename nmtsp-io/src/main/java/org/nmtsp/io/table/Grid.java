@@ -26,7 +26,12 @@ interface Grid {
   /** How the cells are set apart. */
   Delimiter delimiter();
 
-  /** The same in words. */
+  /** Whether a column is half of a position that was written in one cell. */
+  default boolean isHalf(int column) {
+    return false;
+  }
+
+  /** How the cells are set apart, in words. */
   default String description() {
     return delimiter().description();
   }

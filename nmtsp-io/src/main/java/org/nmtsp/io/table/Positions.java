@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -51,7 +52,8 @@ final class Positions {
     return new Rewritten(
         grid,
         row -> row.line() == headerLine ? replace(row, column, names) : split(row, column),
-        ", column " + (column + 1) + " split in two");
+        ", column " + (column + 1) + " split in two",
+        Set.of(column, column + 1));
   }
 
   /** The same for the rows on which a delimiter is tried. */

@@ -145,6 +145,15 @@ class KindsOfTableTest {
   }
 
   @Test
+  void aDistrictIsNoHemisphereOfAPositionInOneCell() {
+    assertThat(
+            Read.of("name;district;GPS / A;North;49.5, 8.25 / B;South;48.25, 9.5")
+                .instance()
+                .points())
+        .containsExactly(new Point(8.25, 49.5), new Point(9.5, 48.25));
+  }
+
+  @Test
   void aFirstColumnOfWeightsMayCountUpBesideNumberedLabels() {
     assertThat(Read.of(",1,2,3 / 1,0 / 2,1,0 / 3,2,1,0").weights()).isEqualTo("1 2 1 1 2 1");
   }
