@@ -224,6 +224,7 @@ final class Columns {
                     row.line() > headerLine
                         && isEntry(row)
                         && (row.values() > 0
+                            || isMistyped(row)
                             || numbers.stream().allMatch(c -> row.kind(c) == Cell.BLANK)))
             .toList();
     long last = table.body().get(table.body().size() - 1).line();
@@ -242,6 +243,17 @@ final class Columns {
     table.scan(checked);
     after.forEach(checked);
     return Stream.concat(before.stream(), after.stream()).toList();
+  }
+
+  /** Whether a row has words for numbers, but shares a name with the rows of the body. */
+  private boolean isMistyped(Row row) {
+    return words.stream()
+        .anyMatch(
+            c ->
+                words.stream()
+                    .anyMatch(
+                        other ->
+                            !row.text(c).isEmpty() && table.column(other).contains(row.text(c))));
   }
 
   private boolean isEntry(Row row) {

@@ -68,7 +68,7 @@ final class Durations {
     if (sample.stream()
         .noneMatch(
             row ->
-                IntStream.range(1, Survey.LEADING_CELLS)
+                IntStream.range(row.values() == 0 ? 0 : 1, Survey.LEADING_CELLS)
                     .anyMatch(
                         c ->
                             row.kind(c) == Cell.TEXT

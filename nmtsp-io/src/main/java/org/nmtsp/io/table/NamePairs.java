@@ -30,7 +30,11 @@ final class NamePairs {
 
   /** The grid with a weight of 1 in each row, if its first rows are such a list. */
   static Grid weighted(Source source, Grid grid, List<Row> sample) throws IOException {
-    if (!areUsual(sample)) {
+    boolean weightsAreLost =
+        sample.stream()
+            .anyMatch(
+                row -> row.width() > 2 && row.cellsFrom(2).stream().anyMatch(Role.WEIGHT::isIn));
+    if (!areUsual(sample) || weightsAreLost) {
       return grid;
     }
     List<Row> pairs = sample.stream().filter(NamePairs::isPair).toList();

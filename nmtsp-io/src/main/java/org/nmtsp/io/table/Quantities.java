@@ -27,9 +27,9 @@ final class Quantities {
     return with > without;
   }
 
-  /** The first column may hold names such as 8:00. */
+  /** Before numbers, the first column may hold names such as 8:00. */
   private static boolean hasQuantity(Row row) {
-    return IntStream.range(1, Survey.LEADING_CELLS)
+    return IntStream.range(row.values() == 0 ? 0 : 1, Survey.LEADING_CELLS)
         .anyMatch(c -> row.kind(c) == Cell.TEXT && Cell.orQuantity(row.text(c)) == Cell.NUMBER);
   }
 }

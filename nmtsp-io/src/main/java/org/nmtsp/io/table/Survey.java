@@ -231,6 +231,11 @@ final class Survey {
     long named =
         row.cells().stream().limit(WHOLE_ROWS).map(Cell::key).filter(labels::contains).count();
     long roles = row.cells().stream().limit(LEADING_CELLS).filter(Role::anyIn).count();
-    return 4 * named + Math.min(2, roles) - 2L * Math.abs(row.filled() - width);
+    // An edge with a mistyped weight repeats two labels, and must not displace "from, to".
+    boolean ends =
+        row.filled() == width
+            && row.cells().stream().anyMatch(Role.FROM::isIn)
+            && row.cells().stream().anyMatch(Role.TO::isIn);
+    return 4 * named + (ends ? 7 : 0) + Math.min(2, roles) - 2L * Math.abs(row.filled() - width);
   }
 }

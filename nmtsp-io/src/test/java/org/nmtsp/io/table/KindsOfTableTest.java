@@ -85,6 +85,7 @@ class KindsOfTableTest {
   @ValueSource(
       strings = {
         "from,to,time / A,B,1 hour 20 mins / A,C,5 mins / B,C,2 hours",
+        "time,from,to / 1 h 20 min,A,B / 5 min,A,C / 2 h,B,C",
         "A,C,5m / A,B,1h 20m / B,C,2h",
         "A;B;80 min / A;C;5 min / B;C;2 h",
         "A,B,PT1H20M / A,C,PT5M / B,C,PT2H",
@@ -174,6 +175,8 @@ class KindsOfTableTest {
       textBlock =
           """
           [[0 5 ... 9] / [5 0 ... 4]] | '...' stands for weights that were not printed
+          from,to,time / A,B, / B,C, / C,A, / C,D, | no row holds a number
+          from,to,time / A,B,soon / B,C,1 h 5 min / C,A,9 min | 'soon' is not a number
           {{0,5},{5,0 | ends before the array's brackets are closed
           {{0,5},{5,0}} / {{0,6},{6,0}} | a second array follows
           4 / 12 / 1 10 20 / 2 13 20 / 3 10 24 | '4' is not the number of places
