@@ -88,14 +88,14 @@ class BranchAndCutTest {
     int n = graph.size();
     Search search =
         new Search(graph, Domain.complete(n), Tour.identity(n), (tour, now) -> tour, context);
-    search.run(600_000_000, context);
+    search.run(500_000_000, context);
     return search;
   }
 
   @Test
   void threadsChangeNothingOfTheSearch() throws IOException {
     // Points along the lines of a lattice have many tours of nearly one weight.
-    int[] spots = IntStream.range(0, 169).filter(p -> p / 13 % 3 == 0 || p % 13 % 3 == 0).toArray();
+    int[] spots = IntStream.range(0, 289).filter(p -> p / 17 % 4 == 0 || p % 17 % 4 == 0).toArray();
     MatrixGraph graph =
         MatrixGraph.tabulate(
             spots.length,
@@ -104,7 +104,7 @@ class BranchAndCutTest {
                 Math.round(
                     100
                         * Math.hypot(
-                            spots[u] / 13 - spots[v] / 13, spots[u] % 13 - spots[v] % 13)));
+                            spots[u] / 17 - spots[v] / 17, spots[u] % 17 - spots[v] % 17)));
     StringBuilder one = new StringBuilder();
     StringBuilder three = new StringBuilder();
     searchForAWhile(graph, Context.create().withThreads(1)).write(one);

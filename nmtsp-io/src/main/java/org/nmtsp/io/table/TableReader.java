@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Id;
@@ -18,6 +19,10 @@ import org.nmtsp.core.io.Hint;
     description = "A matrix, an edge list or coordinates, as CSV, TSV, text or xlsx")
 public final class TableReader implements InstanceReader {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
+
+  /** The names of two columns, as in Solomon's files. */
+  private static final Pattern TIME_WINDOWS =
+      Pattern.compile("(?i)(ready|earliest)[ _]?time\\W{1,40}(due[ _]?(date|time)|latest)");
 
   /** Gives a grid in plainer cells if its first rows use this notation, and else the same grid. */
   private interface Notation {
@@ -71,6 +76,11 @@ public final class TableReader implements InstanceReader {
       sample = plainer.equals(grid) ? sample : plainer.sample();
       grid = plainer;
     }
-    return Interpretation.read(source, grid, monitor);
+    Instance instance = Interpretation.read(source, grid, monitor);
+    if (TIME_WINDOWS.matcher(source.head()).find()) {
+      monitor.note(
+          source.name() + ": it has time windows, which nmtsp leaves out; a tour may break them");
+    }
+    return instance;
   }
 }

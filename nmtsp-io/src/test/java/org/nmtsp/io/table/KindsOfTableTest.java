@@ -188,4 +188,10 @@ class KindsOfTableTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void timeWindowsThatAreLeftOutAreNamed() {
+    assertThat(Read.of("x,y,ready time,due date / 0,0,1,9 / 3,0,2,7 / 0,4,3,8").notes())
+        .anyMatch(note -> note.contains("time windows"));
+  }
 }
