@@ -12,6 +12,11 @@
   <name>nmtsp command line</name>
   <description>The nmtsp command.</description>
 
+  <properties>
+    <!-- Many tests here wait for a process, so two test JVMs share them. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nmtsp</groupId>

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
 import java.util.List;
 import org.nmtsp.ablation.report.Report;
+import org.nmtsp.ablation.spec.Shard;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Settings;
 

@@ -7,11 +7,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.report.chart.Digits;
 import org.nmtsp.ablation.report.page.ReportPage;
 import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.api.InputException;
 import org.nmtsp.core.io.AtomicFile;
 

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.nmtsp.ablation.Design;
 import org.nmtsp.api.Kind;
 import org.nmtsp.core.Nmtsp;
 

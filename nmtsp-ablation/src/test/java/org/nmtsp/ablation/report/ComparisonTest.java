@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.report.chart.Datum;
 import org.nmtsp.ablation.report.compare.Effect;
@@ -26,6 +25,7 @@ import org.nmtsp.ablation.report.compare.Response;
 import org.nmtsp.ablation.report.compare.Variable;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.SmallCase;
 

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.markup.Chromium;
+import org.nmtsp.ablation.spec.Design;
 
 class ReportBrowserTest {
   /** Counts what the browser laid out, and lists the faults. */

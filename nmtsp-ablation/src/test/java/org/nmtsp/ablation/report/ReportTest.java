@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.ablation.spec.Design;
 import org.w3c.dom.Document;
 
 class ReportTest {

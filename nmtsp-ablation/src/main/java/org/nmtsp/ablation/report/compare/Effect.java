@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.report.stats.Interval;
 import org.nmtsp.ablation.report.stats.Significance;
 import org.nmtsp.ablation.report.trial.Configuration;
 import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.ablation.spec.Design;
 
 /**
  * What a change does.

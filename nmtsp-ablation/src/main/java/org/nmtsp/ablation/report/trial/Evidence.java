@@ -9,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.nmtsp.ablation.Design;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.report.chart.Digits;
+import org.nmtsp.ablation.spec.Design;
 
 /**
  * All that a report is made from.

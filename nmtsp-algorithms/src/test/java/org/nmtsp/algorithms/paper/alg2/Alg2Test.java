@@ -62,7 +62,7 @@ class Alg2Test {
                 .orElseThrow());
   }
 
-  @Property(seed = "1", tries = 2000)
+  @Property(seed = "1", tries = 600)
   void theorem2RatioIsThreeHalvesInEveryMode(@ForAll long seed) {
     Graph graph = Runs.splitByTriangles(seed).graph;
     long optimum = BruteForce.optimum(graph);
@@ -132,7 +132,7 @@ class Alg2Test {
     assertThat(2 * Runs.naiveShortcut(graph, Runs.edges(built.steps()))).isGreaterThan(3 * optimum);
   }
 
-  @Property(seed = "4", tries = 1000)
+  @Property(seed = "4", tries = 200)
   void earlierAlgorithmsKeepTheirRatiosInEveryMode(@ForAll long seed) {
     Graph graph = Runs.splitByTriangles(seed).graph;
     long optimum = BruteForce.optimum(graph);

@@ -1,4 +1,4 @@
-package org.nmtsp.ablation;
+package org.nmtsp.ablation.spec;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +28,7 @@ public record Shard(int index, int count) {
   /**
    * Each round of the deal starts one shard further on, so no shard gets all of one configuration.
    */
-  boolean holds(int position) {
+  public boolean holds(int position) {
     return (position % count + position / count) % count == index - 1;
   }
 }
