@@ -39,11 +39,6 @@ final class SparseVectors {
     return filled;
   }
 
-  void clear() {
-    count = 0;
-    filled = 0;
-  }
-
   /** Adds a multiple of vector k to a dense one. */
   void addTo(int k, double factor, double[] dense) {
     int[] indices = index;
