@@ -23,17 +23,6 @@ import org.nmtsp.api.Budget;
 public final class FalseAlarms {
   private static final int BLOCK = 8;
   private static final int BLOCKS = 5;
-  private static final String SPEC =
-      """
-      algorithms: alg1
-      metric-oracles: [first, second]
-      columns: []
-      instances:
-        generate: campus
-        n: 16
-        k: 4
-        seeds:\s\
-      """;
 
   private FalseAlarms() {}
 
@@ -52,13 +41,27 @@ public final class FalseAlarms {
     print("a worker's first block", cold);
   }
 
+  private static String spec(int firstSeed, int lastSeed) {
+    return """
+    algorithms: alg1
+    metric-oracles: [first, second]
+    columns: []
+    instances:
+      generate: campus
+      n: 16
+      k: 4
+      seeds: %d..%d
+    """
+        .formatted(firstSeed, lastSeed);
+  }
+
   private static List<Double> logRatios(int study) throws IOException {
     Path folder = Files.createTempDirectory("nmtsp-false-alarms");
     try {
       int size = BLOCK * BLOCKS;
       Path spec =
           Files.writeString(
-              folder.resolve("spec.yaml"), SPEC + (study * size + 1) + ".." + ((study + 1) * size));
+              folder.resolve("spec.yaml"), spec(study * size + 1, (study + 1) * size));
       return Lists.partition(Study.open(spec, folder).run(), 2).stream()
           .map(pair -> Math.log(seconds(pair.get(1)) / seconds(pair.get(0))))
           .toList();

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.math.Quantiles;
 import com.google.common.math.Stats;
 import java.io.IOException;
@@ -171,7 +170,7 @@ public final class Peers implements Callable<Integer> {
   /** Over the instances on which every solver has a tour, so that the columns compare. */
   private String summary(String name, ToDoubleFunction<List<Double>> statistic) {
     List<Integer> rows =
-        IntStream.range(0, Iterables.getLast(columns.values()).size())
+        IntStream.range(0, columns.values().iterator().next().size())
             .filter(row -> columns.values().stream().allMatch(cells -> cells.get(row).isPresent()))
             .boxed()
             .toList();

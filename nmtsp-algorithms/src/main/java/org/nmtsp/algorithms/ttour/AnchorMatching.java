@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.LimitException;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.Costs;
@@ -41,7 +40,8 @@ final class AnchorMatching {
     firstSpare = firstPort + ports.length;
   }
 
-  Joins solve(MatchingOracle matcher, Context context) {
+  /** It runs {@code whenCapped} if 64 bits hid from the oracle what its choice really weighs. */
+  Joins solve(MatchingOracle matcher, Runnable whenCapped, Context context) {
     // An oracle may add up four weights for each node.
     long most = Long.MAX_VALUE / 4 / vertexOf.length;
     MatrixGraph nodes =
@@ -51,9 +51,7 @@ final class AnchorMatching {
     Joins joins = read(mate);
     long matched = Matchings.edges(IntStream.range(0, mate.length).toArray(), mate).weight(nodes);
     if (joins.limbs().weight(graph) + joins.matching().weight(graph) > matched) {
-      throw new LimitException(
-          "the weights are too large for t-tour's matching in 64 bits; use smaller ones, or"
-              + " --algorithm alg4");
+      whenCapped.run();
     }
     return joins;
   }

@@ -20,6 +20,7 @@ final class GroupMatcher {
 
   private final MatrixGraph graph;
   private final MatchingOracle matcher;
+  private volatile boolean capped;
   private final Cache<Problem, Joins> solved =
       CacheBuilder.newBuilder()
           .maximumWeight(MOST_VERTICES)
@@ -43,11 +44,17 @@ final class GroupMatcher {
       }
       Joins joins = solved.getIfPresent(problem);
       if (joins == null) {
-        joins = new AnchorMatching(graph, group, taken).solve(matcher, context);
+        joins =
+            new AnchorMatching(graph, group, taken).solve(matcher, () -> capped = true, context);
         solved.put(problem, joins);
       }
       parts.add(joins);
     }
     return Optional.of(Joins.union(parts));
+  }
+
+  /** Whether some matching may be heavier than the oracle's ratio allows. */
+  boolean wasCapped() {
+    return capped;
   }
 }

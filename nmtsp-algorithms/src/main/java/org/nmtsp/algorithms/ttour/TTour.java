@@ -76,17 +76,27 @@ final class TTour extends SplitAlgorithm {
 
   @Override
   protected Construction general(Split split, Context context) {
-    TourGuesses guesses = steps(split, accuracy(), new GroupMatcher(split.graph, matcher), context);
+    GroupMatcher groups = new GroupMatcher(split.graph, matcher);
+    TourGuesses guesses = steps(split, accuracy(), groups, context);
     Clusters clusters = guesses.clusters;
-    return search.run(
-        split.graph,
-        guesses,
-        matcher.ratio().map(r -> clusters.ratio),
-        clusters.ratio,
-        "t-tour: the good vertices in "
-            + (clusters.count() == 1 ? "one cluster" : clusters.count() + " clusters")
-            + ", with a tree for each group of clusters and a matching that chooses the anchors.",
-        context);
+    Construction built =
+        search.run(
+            split.graph,
+            guesses,
+            matcher.ratio().map(r -> clusters.ratio),
+            clusters.ratio,
+            "t-tour: the good vertices in "
+                + (clusters.count() == 1 ? "one cluster" : clusters.count() + " clusters")
+                + ", with a tree for each group of clusters and a matching that chooses the"
+                + " anchors.",
+            context);
+    return groups.wasCapped()
+        ? built
+            .withGuarantee(Optional.empty())
+            .withExplanation(
+                built.explanation()
+                    + " It proves no ratio, as a matching's weights passed 64 bits.")
+        : built;
   }
 
   @Override
