@@ -3,6 +3,7 @@ package org.nmtsp.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmtsp.api.NmtspException;
@@ -60,5 +61,11 @@ class GraphFormatsTest {
     assertThatThrownBy(() -> Input.of(whole(text), ""))
         .isInstanceOf(NmtspException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void edgesWithoutTheirProblemLineAreRefusedForThat() {
+    assertThatThrownBy(() -> Input.of("e 1 2 / ".repeat(12) + "e 2 3", ""))
+        .hasMessageContaining("expected 'p KIND VERTICES EDGES'");
   }
 }

@@ -17,12 +17,16 @@ public final class DimacsReader implements InstanceReader {
           "(?i)(?:\\s*+[c#%].*+)*+\\s*+p\\h++"
               + "(?:(?:sp|edges?|col|tw|td|ds|cep|max|min|asn|w?cnf)\\h++\\d++\\h++\\d|aux\\h++sp\\h)");
 
+  /** Edges whose problem line has been cut off, so that the refusal can name that line. */
+  private static final Pattern HEADLESS =
+      Pattern.compile("(?:\\s*+c\\h.*+)*+(?:\\s*+e\\h++\\d++\\h++\\d++\\h*+\\R){10}");
+
   /** Called by the wiring. */
   public DimacsReader() {}
 
   @Override
   public boolean recognises(Source source) {
-    return START.matcher(source.head()).lookingAt();
+    return START.matcher(source.head()).lookingAt() || HEADLESS.matcher(source.head()).lookingAt();
   }
 
   @Override
