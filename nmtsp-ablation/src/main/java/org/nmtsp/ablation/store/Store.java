@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.CharMatcher;
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -210,29 +209,19 @@ public final class Store {
   }
 
   private void catchUp(FileChannel channel) throws IOException {
-    InputStream in = Channels.newInputStream(channel.position(offset));
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    byte[] buffer = new byte[1 << 14];
-    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-      int start = 0;
-      for (int i = 0; i < count; i++) {
-        if (buffer[i] == '\n') {
-          line.write(buffer, start, i - start);
-          start = i + 1;
-          lineCount++;
-          if (!line.toString(UTF_8).isBlank() && !take(line)) {
-            throw InputException.at(
-                file.toString(),
-                lineCount,
-                "this line is no trial; repair or delete it, and the rest will open");
-          }
-          offset += line.size() + 1;
-          line.reset();
-        }
-      }
-      line.write(buffer, start, count - start);
+    byte[] rest = WholeLines.read(channel, offset, this::takeWhole);
+    unterminated = rest.length > 0 && take(rest);
+  }
+
+  private void takeWhole(byte[] line) {
+    if (!new String(line, UTF_8).isBlank() && !take(line)) {
+      throw InputException.at(
+          file.toString(),
+          lineCount + 1,
+          "this line is no trial; repair or delete it, and the rest will open");
     }
-    unterminated = line.size() > 0 && take(line);
+    lineCount++;
+    offset += line.length + 1;
   }
 
   /** A failure for lack of something gives way to a trial that did not fail with as little. */
@@ -241,8 +230,8 @@ public final class Store {
     return known == null || lacked.exceed(known.lacked());
   }
 
-  private boolean take(ByteArrayOutputStream line) {
-    Optional<ObjectNode> json = Answers.parse(trim(line.toString(UTF_8)));
+  private boolean take(byte[] line) {
+    Optional<ObjectNode> json = Answers.parse(trim(new String(line, UTF_8)));
     if (json.isPresent() && json.get().path("formatVersion").asInt() > FORMAT_VERSION) {
       throw new InputException(
           file
@@ -257,7 +246,7 @@ public final class Store {
     Limits lacked = Limits.lackedBy(json.get());
     if (isNews(key, lacked)) {
       boolean failed = Answers.status(json.get()).orElseThrow() != TrialRow.Status.OK;
-      lines.put(key, new Line(offset, line.size(), failed, lacked));
+      lines.put(key, new Line(offset, line.length, failed, lacked));
     }
     return true;
   }
