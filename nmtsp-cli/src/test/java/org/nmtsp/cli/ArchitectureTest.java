@@ -94,6 +94,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void thePartsOfTheReadersFormNoCycle() {
+    slices().matching("org.nmtsp.io.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @Test
   void algorithmsNameNoOracleImplementation() {
     noClasses()
         .that()

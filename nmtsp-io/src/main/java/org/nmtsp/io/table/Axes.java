@@ -5,6 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.grid.Delimiter;
+import org.nmtsp.io.table.grid.Layout;
 
 /** Finds the columns that hold the coordinates of places. */
 final class Axes {

@@ -20,6 +20,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Quantity;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Delimiter;
+import org.nmtsp.io.table.grid.Grid;
 
 /** The columns of a list, which has an edge or a place in each row. */
 final class Columns {
@@ -104,7 +111,7 @@ final class Columns {
 
   String titles(List<Integer> columns) {
     return columns.stream()
-        .limit(Survey.LEADING_CELLS)
+        .limit(Grid.LEADING_CELLS)
         .map(this::title)
         .collect(Collectors.joining(", "));
   }

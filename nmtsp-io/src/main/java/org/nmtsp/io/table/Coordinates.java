@@ -17,6 +17,13 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Point;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.io.points.GlobeGraph;
+import org.nmtsp.io.points.PlaneGraph;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Layout;
 
 /** Reads a list of places with their positions. */
 final class Coordinates {

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Row;
 
 /**
  * The numbers that a table states about itself, above its body.

@@ -7,6 +7,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
+import org.nmtsp.io.table.cell.Angle;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
 
 /** A column of latitudes or of longitudes, whose hemispheres may stand in a column of their own. */
 final class DegreeColumn {

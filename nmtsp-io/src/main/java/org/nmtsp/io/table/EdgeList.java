@@ -18,6 +18,10 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
 
 /** Reads a list of edges in two passes: its places and pairs, and then their weights. */
 final class EdgeList {

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Role;
 
 /** Finds the two columns that hold the ends of edges. */
 final class Ends {

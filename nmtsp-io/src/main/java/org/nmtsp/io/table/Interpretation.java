@@ -9,6 +9,8 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.io.table.grid.Flags;
+import org.nmtsp.io.table.grid.Grid;
 
 /**
  * Decides what a table is, and reads it as that. Rules are ranked by their evidence. The first rank
@@ -39,7 +41,7 @@ final class Interpretation {
   static Instance read(Source source, Grid grid, Monitor monitor) throws IOException {
     Counts counts = Counts.of(Survey.of(source, grid));
     Table table = counts.rest();
-    if (Table.saysHeader(source).orElse(false) && table.header().isEmpty() && table.size() > 1) {
+    if (Flags.saysHeader(source).orElse(false) && table.header().isEmpty() && table.size() > 1) {
       table = table.withHeader();
     }
     Instance instance = choose(new Columns(table)).loader().read(monitor);
@@ -71,7 +73,7 @@ final class Interpretation {
   private static InputException noMatrix(Columns columns) {
     Table table = columns.surveyed();
     int numbers = columns.numbers().size();
-    if (numbers > Survey.LEADING_CELLS) {
+    if (numbers > Grid.LEADING_CELLS) {
       WeightTable.checkSize(table.source().name(), Math.min(table.size(), numbers));
     }
     if (numbers == table.size() && Shape.fit(table, table.textColumns(), true).isPresent()) {

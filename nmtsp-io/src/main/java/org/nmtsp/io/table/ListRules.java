@@ -6,6 +6,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Delimiter;
+import org.nmtsp.io.table.grid.Flags;
+import org.nmtsp.io.table.grid.Layout;
 
 /** The rules that read a table as a list of edges or of places. */
 final class ListRules {
@@ -108,7 +114,7 @@ final class ListRules {
   static List<Reading> numberedAxes(Columns columns) {
     Table table = columns.table();
     if (table.header().isPresent()
-        || Table.saysHeader(table.source()).isPresent()
+        || Flags.saysHeader(table.source()).isPresent()
         || !table.body().get(0).cells().equals(List.of("0", "1"))
         || Axes.evident(columns).filter(pair -> Axes.reach(columns, pair)[0] > 1).isEmpty()
         || !table.column(0).stream().skip(1).allMatch(text -> text.matches(".*[.,]\\d\\d.*"))) {

@@ -12,6 +12,10 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Delimiter;
 
 /** Reads the weights of a table whose shape is known. */
 final class Matrix {

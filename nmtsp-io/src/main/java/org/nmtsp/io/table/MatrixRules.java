@@ -10,6 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Flags;
+import org.nmtsp.io.table.grid.Grid;
+import org.nmtsp.io.table.grid.Layout;
 
 /** The rules that read a table as a matrix. They differ in which numbers they take for labels. */
 final class MatrixRules {
@@ -72,7 +78,7 @@ final class MatrixRules {
     Row first = table.body().get(0);
     List<String> numbers = first.texts(Cell.NUMBER).toList();
     if (table.body().size() < 3
-        || Table.saysHeader(table.source()).isPresent()
+        || Flags.saysHeader(table.source()).isPresent()
         || table.namesItsRows()
         || Set.copyOf(numbers).size()
             < Math.max(numbers.size(), first.kind(0) == Cell.NUMBER ? 3 : 2)
@@ -124,9 +130,9 @@ final class MatrixRules {
 
   /** The shapes after each number of columns that may hold labels. */
   private static List<Shape> labelled(Table table, boolean certain) {
-    Optional<Integer> given = Table.count(table.source(), Hint.LABELS);
+    Optional<Integer> given = Flags.count(table.source(), Hint.LABELS);
     if (given.isPresent()) {
-      return given.filter(labels -> labels <= Survey.LEADING_CELLS).stream()
+      return given.filter(labels -> labels <= Grid.LEADING_CELLS).stream()
           .flatMap(labels -> Shape.fit(table, labels, certain).stream())
           .toList();
     }
@@ -147,7 +153,7 @@ final class MatrixRules {
 
   private static List<Shape> fits(Table table, boolean anyDiagonal) {
     List<Shape> shapes = new ArrayList<>();
-    for (int c = table.textColumns(); c < Survey.LEADING_CELLS; c++) {
+    for (int c = table.textColumns(); c < Grid.LEADING_CELLS; c++) {
       Shape.fit(table, c, anyDiagonal).ifPresent(shapes::add);
       if (!table.isBlank(c) && !table.isIdentifier(c) && !table.isAttribute(c)) {
         break;

@@ -15,6 +15,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Row;
 
 /** The names of a matrix's places, and the place of each of its columns. */
 final class PlaceNames {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.io.table.grid.Layout;
 
 /**
  * One way to read a table.

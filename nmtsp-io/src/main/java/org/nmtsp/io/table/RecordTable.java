@@ -22,6 +22,9 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
 
 /**
  * Records of another format, read by the rules and flags of a table. Unlike the rows of a table,

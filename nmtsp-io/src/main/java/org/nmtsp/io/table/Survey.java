@@ -1,5 +1,8 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.io.table.grid.Grid.LEADING_CELLS;
+import static org.nmtsp.io.table.grid.Grid.WHOLE_ROWS;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,15 +18,15 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Flags;
+import org.nmtsp.io.table.grid.Grid;
 
 /** The first pass over a grid, which finds the body of the table between its titles and footers. */
 final class Survey {
-  /** So many rows at either end are kept whole. Titles and footers lie among them. */
-  static final int WHOLE_ROWS = 64;
-
-  /** So many cells are kept of other rows. Labels lie among them. */
-  static final int LEADING_CELLS = 12;
-
   static final Pattern TOTAL =
       Pattern.compile("(?iu)(grand )?(totals?|totale|sum|summe|gesamt|итого|合计|合計):?");
   private static final int KEPT_ROWS = WeightTable.MAX_VERTICES + WHOLE_ROWS;
@@ -43,7 +46,7 @@ final class Survey {
 
   static Table of(Source source, Grid grid) throws IOException {
     Survey survey = new Survey(source, grid);
-    int skipped = Table.count(source, Hint.SKIP).orElse(0);
+    int skipped = Flags.count(source, Hint.SKIP).orElse(0);
     grid.scan(
         row -> {
           if (row.line() > skipped && !row.isDecoration()) {
@@ -200,7 +203,7 @@ final class Survey {
 
   /** Of the rows above the body, the one that most resembles names for its columns. */
   private Optional<Row> header(List<Row> above, List<Row> body, Row typical) {
-    if (Table.saysHeader(source).equals(Optional.of(false))) {
+    if (Flags.saysHeader(source).equals(Optional.of(false))) {
       return Optional.empty();
     }
     Set<String> labels =

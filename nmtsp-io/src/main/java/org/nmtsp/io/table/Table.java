@@ -2,7 +2,6 @@ package org.nmtsp.io.table;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -20,6 +19,12 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Delimiter;
+import org.nmtsp.io.table.grid.Grid;
 
 /**
  * A grid after its survey.
@@ -37,31 +42,10 @@ record Table(
     List<Row> body,
     List<Row> below,
     long size) {
-  private enum Answer {
-    YES,
-    NO
-  }
-
-  static Optional<Boolean> saysHeader(Source source) {
-    return Hint.HEADER.of(source, Answer.class).map(answer -> answer == Answer.YES);
-  }
-
-  static Optional<Integer> count(Source source, Hint hint) {
-    return hint.of(source)
-        .map(
-            value ->
-                Optional.ofNullable(Ints.tryParse(value))
-                    .filter(count -> count >= 0)
-                    .orElseThrow(
-                        () ->
-                            new InputException(
-                                "--" + hint + " takes a whole number, not " + Cell.quote(value))));
-  }
-
   /** The first rows of the body, which are whole. */
   List<Row> head() {
     long before = above.size() + 2L;
-    return body.subList(0, (int) Math.min(body.size(), Math.max(1, Survey.WHOLE_ROWS - before)));
+    return body.subList(0, (int) Math.min(body.size(), Math.max(1, Grid.WHOLE_ROWS - before)));
   }
 
   /** The same table with the first row of its body as the header. */
@@ -99,7 +83,7 @@ record Table(
 
   /** Whether most of a column's filled cells are words. */
   boolean isText(int column) {
-    List<Row> rows = column < Survey.LEADING_CELLS ? body : head();
+    List<Row> rows = column < Grid.LEADING_CELLS ? body : head();
     return rows.stream().filter(row -> row.kind(column) == Cell.TEXT).count()
         > rows.stream().filter(row -> row.kind(column) == Cell.NUMBER).count();
   }
@@ -129,7 +113,7 @@ record Table(
 
   /** The number of leading columns up to the last one of words that values follow. */
   int textColumns() {
-    return IntStream.range(0, Math.min(Survey.LEADING_CELLS, end()))
+    return IntStream.range(0, Math.min(Grid.LEADING_CELLS, end()))
             .filter(this::isText)
             .max()
             .orElse(-1)

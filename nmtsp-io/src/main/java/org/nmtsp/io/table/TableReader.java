@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
@@ -12,6 +11,13 @@ import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.grid.BracketGrid;
+import org.nmtsp.io.table.grid.Grid;
+import org.nmtsp.io.table.grid.TextGrid;
+import org.nmtsp.io.table.notation.Delimiters;
+import org.nmtsp.io.table.notation.NamePairs;
+import org.nmtsp.io.table.notation.Notations;
+import org.nmtsp.io.table.xlsx.SheetGrid;
 
 /** Reads matrices, edge lists and coordinates from delimited text and xlsx workbooks. */
 @Id(
@@ -23,18 +29,6 @@ public final class TableReader implements InstanceReader {
   /** The names of two columns, as in Solomon's files. */
   private static final Pattern TIME_WINDOWS =
       Pattern.compile("(?i)(ready|earliest)[ _]?time\\W{1,40}(due[ _]?(date|time)|latest)");
-
-  /** Gives a grid in plainer cells if its first rows use this notation, and else the same grid. */
-  private interface Notation {
-    Grid apply(Source source, Grid grid, List<Row> sample) throws IOException;
-  }
-
-  private static final List<Notation> NOTATIONS =
-      List.of(
-          Positions::split,
-          (source, grid, sample) -> Durations.inOneUnit(grid, sample),
-          (source, grid, sample) -> Quantities.ifNeeded(grid, sample),
-          NamePairs::weighted);
 
   /** Called by the wiring. */
   public TableReader() {}
@@ -69,14 +63,7 @@ public final class TableReader implements InstanceReader {
   }
 
   private static Instance read(Source source, Grid written, Monitor monitor) throws IOException {
-    Grid grid = written;
-    List<Row> sample = grid.sample();
-    for (Notation notation : NOTATIONS) {
-      Grid plainer = notation.apply(source, grid, sample);
-      sample = plainer.equals(grid) ? sample : plainer.sample();
-      grid = plainer;
-    }
-    Instance instance = Interpretation.read(source, grid, monitor);
+    Instance instance = Interpretation.read(source, Notations.plain(source, written), monitor);
     if (TIME_WINDOWS.matcher(source.head()).find()) {
       monitor.note(
           source.name() + ": it has time windows, which nmtsp leaves out; a tour may break them");

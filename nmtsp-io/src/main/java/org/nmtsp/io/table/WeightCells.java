@@ -5,6 +5,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.core.graph.CellRules;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Quantity;
+import org.nmtsp.io.table.cell.Row;
 
 /** Reads a table's cells as weights, which must all have one unit. */
 final class WeightCells {

@@ -13,8 +13,8 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.io.graph.Numbers;
-import org.nmtsp.io.table.GlobeGraph;
-import org.nmtsp.io.table.PlaneGraph;
+import org.nmtsp.io.points.GlobeGraph;
+import org.nmtsp.io.points.PlaneGraph;
 
 /** The coordinates of GraphML's nodes, whose distances are the weights if the user says so. */
 final class NodePositions {

@@ -17,7 +17,7 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Numbers;
-import org.nmtsp.io.table.GlobeGraph;
+import org.nmtsp.io.points.GlobeGraph;
 
 /** Named places on the globe. */
 final class Waypoints {

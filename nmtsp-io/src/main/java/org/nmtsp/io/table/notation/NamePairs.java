@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.notation;
 
 import com.google.common.collect.Sets;
 import java.io.IOException;
@@ -9,15 +9,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Flags;
+import org.nmtsp.io.table.grid.Grid;
+import org.nmtsp.io.table.grid.Layout;
 
 /** A list of edges that has only the names of their ends, and so no number at all. */
-final class NamePairs {
+public final class NamePairs {
   private static final int FEWEST = 3;
   private static final Pattern LINE = Pattern.compile("[^,;|\\t]+[,;|\\t][^,;|\\t]+|\\S+ +\\S+ *");
 
   private NamePairs() {}
 
-  static boolean recognises(Source source) {
+  public static boolean recognises(Source source) {
     return source.head().lines().filter(line -> LINE.matcher(line).matches()).count() >= FEWEST;
   }
 
@@ -45,7 +51,7 @@ final class NamePairs {
         && Sets.intersection(names(pairs, 0), names(pairs, 1)).isEmpty()) {
       return grid;
     }
-    boolean headed = Table.saysHeader(source).orElse(named || isIsolated(grid, first));
+    boolean headed = Flags.saysHeader(source).orElse(named || isIsolated(grid, first));
     return new Rewritten(
         grid,
         row ->

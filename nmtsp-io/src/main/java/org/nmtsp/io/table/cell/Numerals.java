@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.cell;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 
 /** The ways of writing a number, and a tally of the evidence for a file's decimal mark. */
-final class Numerals {
+public final class Numerals {
   /** The decimal mark. The other sign, a space or an apostrophe may set off thousands. */
-  enum Mark {
+  public enum Mark {
     POINT,
     COMMA
   }
@@ -49,12 +49,12 @@ final class Numerals {
             + "\\d+)(?:[eE][-+]?\\d{1,3})?");
   }
 
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     return form(text) != Form.NONE;
   }
 
   /** The value of a small whole number such as an index, also if written as 3.0; or else -1. */
-  static long whole(String text) {
+  public static long whole(String text) {
     Form form = form(text);
     if (form != Form.WHOLE && form != Form.POINT) {
       return -1;
@@ -115,7 +115,7 @@ final class Numerals {
   }
 
   /** The value, unless the text is no number or has the other decimal mark. */
-  static Optional<BigDecimal> parse(String text, Mark mark) {
+  public static Optional<BigDecimal> parse(String text, Mark mark) {
     Form form = form(text);
     if (form == Form.NONE || form == (mark == Mark.POINT ? Form.COMMA : Form.POINT)) {
       return Optional.empty();
@@ -134,7 +134,7 @@ final class Numerals {
     return Optional.of(new BigDecimal(plain, 0, length));
   }
 
-  static boolean isZero(String text) {
+  public static boolean isZero(String text) {
     String number = isNumber(text) ? text : Quantity.bare(text);
     return parse(number, Mark.POINT)
         .or(() -> parse(number, Mark.COMMA))
@@ -143,7 +143,7 @@ final class Numerals {
   }
 
   /** Takes a row's numbers as evidence. */
-  void tally(Row row) {
+  public void tally(Row row) {
     for (int column = 0; column < row.width(); column++) {
       String text = row.text(column);
       Form form = form(text);
@@ -171,7 +171,7 @@ final class Numerals {
    *
    * @param pointIsUsual whether files with this delimiter are written with decimal points
    */
-  Mark mark(String file, boolean pointIsUsual) {
+  public Mark mark(String file, boolean pointIsUsual) {
     if (points > 0 || commas > 0 || doubtfulRow == null) {
       return commas > points ? Mark.COMMA : Mark.POINT;
     }

@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.cell;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What a cell holds, as far as can be told before the file's decimal mark is known. */
-enum Cell {
+public enum Cell {
   BLANK,
   NUMBER,
   /** A sign for "no weight", such as a dash, NA or inf. */
@@ -26,7 +26,7 @@ enum Cell {
   private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final int SHOWN = 40;
 
-  static Cell of(String text) {
+  public static Cell of(String text) {
     if (text.isEmpty()) {
       return BLANK;
     }
@@ -40,18 +40,18 @@ enum Cell {
   }
 
   /** The same, but a number may have a unit, or be an angle. */
-  static Cell orQuantity(String text) {
+  public static Cell orQuantity(String text) {
     Cell kind = of(text);
     return kind == TEXT && (Quantity.of(text).isPresent() || Angle.isEvident(text)) ? NUMBER : kind;
   }
 
   /** Whether it stands where a weight would. */
-  boolean isValue() {
+  public boolean isValue() {
     return this != BLANK && this != TEXT;
   }
 
   /** Without padding, on one line, and with one spelling for each accent and digit. */
-  static String clean(String raw) {
+  public static String clean(String raw) {
     boolean plain = true;
     for (int i = 0; i < raw.length() && plain; i++) {
       plain = raw.charAt(i) > ' ' && raw.charAt(i) < 0x7f;
@@ -65,7 +65,7 @@ enum Cell {
   }
 
   /** A name without its case, accents and punctuation, which differ between a header and a row. */
-  static String key(String name) {
+  public static String key(String name) {
     String key =
         NO_LETTER
             .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
@@ -76,7 +76,7 @@ enum Cell {
   }
 
   /** For a message. */
-  static String quote(String text) {
+  public static String quote(String text) {
     return "'" + Ascii.truncate(text, SHOWN, "...") + "'";
   }
 }

@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.grid;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -21,9 +21,11 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Row;
 
 /** The rows of a text file under one delimiter. */
-record TextGrid(Source source, Delimiter delimiter) implements Grid {
+public record TextGrid(Source source, Delimiter delimiter) implements Grid {
   /** Room for the most vertices with long numbers or names. */
   private static final int LONGEST_ROW = 200 * WeightTable.MAX_VERTICES;
 

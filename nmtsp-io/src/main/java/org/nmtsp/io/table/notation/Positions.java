@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.notation;
 
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
@@ -11,6 +11,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.cell.Angle;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Grid;
+import org.nmtsp.io.table.grid.Layout;
 
 /** A column whose cells each hold two coordinates, such as "49.02, 8.897" or "POINT (8.9 49)". */
 final class Positions {
@@ -77,7 +84,7 @@ final class Positions {
                     .count()
                 / 2);
     List<Integer> found =
-        IntStream.range(0, Survey.LEADING_CELLS)
+        IntStream.range(0, Grid.LEADING_CELLS)
             .filter(
                 c -> rows.stream().filter(row -> halves(row.text(c)).isPresent()).count() >= least)
             .boxed()

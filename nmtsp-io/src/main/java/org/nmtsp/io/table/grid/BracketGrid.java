@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.grid;
 
 import com.google.common.base.CharMatcher;
 import java.io.BufferedReader;
@@ -16,9 +16,11 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Row;
 
 /** An array of arrays as NumPy or Python prints it, or as SQL, C and Java write it. */
-record BracketGrid(Source source) implements Grid {
+public record BracketGrid(Source source) implements Grid {
   private static final int HEAD = 8192;
   private static final int LONGEST_CELL = 1000;
   private static final CharMatcher OPENING = CharMatcher.anyOf("[{(");
@@ -36,12 +38,12 @@ record BracketGrid(Source source) implements Grid {
 
   private static final Pattern SUFFIX = Pattern.compile("(?<=[\\d.])[fFdDlL]$");
 
-  static boolean recognises(Source source) {
+  public static boolean recognises(Source source) {
     return START.matcher(source.head()).lookingAt();
   }
 
   /** In a program's text, a point is the decimal mark. */
-  static Source withDecimalPoint(Source source) {
+  public static Source withDecimalPoint(Source source) {
     Map<String, String> hints = new HashMap<>(source.hints());
     hints.putIfAbsent(Hint.DECIMAL.toString(), "point");
     return Sources.withHints(source, hints);

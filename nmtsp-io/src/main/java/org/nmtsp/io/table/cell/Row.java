@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.cell;
 
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Multiset;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The cells of one line. Columns count from 0, and every cell past the last is blank. */
-final class Row {
+public final class Row {
   private static final Pattern COMMENT = Pattern.compile("(#+(?![\\d#])|%+|//) ?");
   private static final Pattern RULE = Pattern.compile("[:+|]?[-=_+| ]{3,}:?|:-+:?|-+:|```\\w*");
 
@@ -25,7 +25,7 @@ final class Row {
   private final String lastText;
 
   /** A row of cells that are already {@link Cell#clean}. */
-  Row(long line, List<String> cells) {
+  public Row(long line, List<String> cells) {
     this(line, cells, Cell::of);
   }
 
@@ -61,59 +61,59 @@ final class Row {
   }
 
   /** The same measures, with only the first cells and the text of the last kept. */
-  Row outline(int kept) {
+  public Row outline(int kept) {
     return kept >= texts.length ? this : new Row(this, kept);
   }
 
   /** The same cells, with quantities and angles among the numbers. */
-  Row withQuantities() {
+  public Row withQuantities() {
     return new Row(line, Arrays.asList(texts), Cell::orQuantity);
   }
 
-  long line() {
+  public long line() {
     return line;
   }
 
-  String text(int column) {
+  public String text(int column) {
     return column >= 0 && column < texts.length
         ? texts[column]
         : column == width - 1 ? lastText : "";
   }
 
-  Cell kind(int column) {
+  public Cell kind(int column) {
     return column >= 0 && column < kinds.length ? kinds[column] : Cell.BLANK;
   }
 
-  int count(Cell kind) {
+  public int count(Cell kind) {
     return counts.count(kind);
   }
 
   /** The number of cells that are not blank. */
-  int filled() {
+  public int filled() {
     return written - count(Cell.BLANK);
   }
 
-  int values() {
+  public int values() {
     return filled() - count(Cell.TEXT);
   }
 
   /** The number of cells, with the blank ones at the end. */
-  int written() {
+  public int written() {
     return written;
   }
 
   /** The column after the last cell that is not blank. */
-  int width() {
+  public int width() {
     return width;
   }
 
   /** The column after the last value. */
-  int end() {
+  public int end() {
     return end;
   }
 
   /** The first column at or after the given one that is not blank, or else the width. */
-  int next(int from) {
+  public int next(int from) {
     int column = from;
     while (column < width && kind(column) == Cell.BLANK) {
       column++;
@@ -122,32 +122,32 @@ final class Row {
   }
 
   /** The cells up to the last that is not blank. */
-  List<String> cells() {
+  public List<String> cells() {
     return Arrays.asList(texts).subList(0, Math.min(width, texts.length));
   }
 
-  List<String> cellsFrom(int column) {
+  public List<String> cellsFrom(int column) {
     return cells().subList(Math.min(column, cells().size()), cells().size());
   }
 
   /** The cells of one kind. */
-  Stream<String> texts(Cell kind) {
+  public Stream<String> texts(Cell kind) {
     return IntStream.range(0, width).filter(c -> kind(c) == kind).mapToObj(this::text);
   }
 
   /** Whether it is empty, a ruled line or a code fence. */
-  boolean isDecoration() {
+  public boolean isDecoration() {
     return width == 0
         || (count(Cell.NUMBER) == 0
             && cells().stream().allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches()));
   }
 
-  boolean isComment() {
+  public boolean isComment() {
     return kind(0) == Cell.TEXT && COMMENT.matcher(text(0)).lookingAt();
   }
 
   /** A comment's cells, for a header that was written as one. */
-  Row uncommented(boolean spaced) {
+  public Row uncommented(boolean spaced) {
     List<String> cells = new ArrayList<>(cells());
     cells.set(0, COMMENT.matcher(text(0)).replaceFirst(""));
     return new Row(line, spaced && cells.get(0).isEmpty() ? cells.subList(1, cells.size()) : cells);

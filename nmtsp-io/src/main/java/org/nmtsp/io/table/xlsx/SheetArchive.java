@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.xlsx;
 
 import com.google.common.base.Throwables;
 import com.google.common.io.ByteStreams;
@@ -18,6 +18,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.io.table.cell.Cell;
 
 /** The zip archive of a workbook, checked against the limits and in its usual spelling. */
 final class SheetArchive {

@@ -1,12 +1,19 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.grid;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.nmtsp.io.table.cell.Row;
 
 /** Rows of cells that can be gone through any number of times, and are never all held. */
-interface Grid {
+public interface Grid {
+  /** So many rows at either end are kept whole. Titles and footers lie among them. */
+  int WHOLE_ROWS = 64;
+
+  /** So many cells are kept of other rows. Labels lie among them. */
+  int LEADING_CELLS = 12;
+
   /** Shows each row in turn, until the visitor answers false. */
   void scan(Predicate<Row> visitor) throws IOException;
 
@@ -16,9 +23,9 @@ interface Grid {
     scan(
         row -> {
           if (!row.isDecoration() && !row.isComment()) {
-            rows.add(row.outline(Survey.LEADING_CELLS));
+            rows.add(row.outline(LEADING_CELLS));
           }
-          return rows.size() < Survey.WHOLE_ROWS;
+          return rows.size() < WHOLE_ROWS;
         });
     return rows;
   }

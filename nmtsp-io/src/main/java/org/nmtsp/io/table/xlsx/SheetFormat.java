@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.xlsx;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nmtsp.io.table.cell.Quantity;
 
 /**
  * What a cell's number format says that its number means.

@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.notation;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
@@ -15,9 +15,14 @@ import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Delimiter;
+import org.nmtsp.io.table.grid.TextGrid;
 
 /** Finds a text's delimiter by trying each on its first rows. */
-final class Delimiters {
+public final class Delimiters {
   private static final int SAMPLE = 200;
   private static final int SAMPLE_CELLS = 20_000;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
@@ -27,7 +32,7 @@ final class Delimiters {
 
   private Delimiters() {}
 
-  static Delimiter of(Source source) throws IOException {
+  public static Delimiter of(Source source) throws IOException {
     Optional<String> given = Hint.DELIMITER.of(source);
     if (given.isPresent()) {
       Delimiter named =
@@ -116,9 +121,9 @@ final class Delimiters {
               });
     } catch (InputException e) {
       // Quotes may be unbalanced only under this delimiter. Under the right one, reading says so.
-      return Quantities.ifNeeded(Durations.inOneUnit(Positions.split(rows)));
+      return Notations.plain(rows);
     }
-    return Quantities.ifNeeded(Durations.inOneUnit(Positions.split(rows)));
+    return Notations.plain(rows);
   }
 
   private static boolean isSplit(Row row) {

@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.xlsx;
 
 import com.google.common.base.Strings;
 import java.math.BigDecimal;
@@ -12,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Row;
 
 /** Turns the cells of a workbook into the text that a CSV file would have. */
 final class SheetCells {

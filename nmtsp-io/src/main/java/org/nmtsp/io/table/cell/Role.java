@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.cell;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.regex.Pattern;
 
 /** What the name of a column says about it. */
-enum Role {
+public enum Role {
   FROM("from|source|src|origin|orig|start|tail|von|origen|origem|desde|depart|origine"),
   TO("to|target|dst|dest|destination|end|head|nach|ziel|destino|hasta|arrivee"),
   LATITUDE("lat|latitude|latitud|latitudine|breite|breitengrad|enlem|широта|纬度|緯度|위도"),
@@ -36,12 +36,12 @@ enum Role {
   }
 
   /** Whether a word of a column's name is one of this role's. */
-  boolean isIn(String name) {
+  public boolean isIn(String name) {
     return WORDS.splitToStream(name).map(Cell::key).anyMatch(words::contains);
   }
 
   /** Whether a name has a role other than to qualify another column. */
-  static boolean anyIn(String name) {
+  public static boolean anyIn(String name) {
     return EnumSet.complementOf(EnumSet.of(UNIT, MINUTES, HEMISPHERE, TITLE, ATTRIBUTE)).stream()
         .anyMatch(role -> role.isIn(name));
   }

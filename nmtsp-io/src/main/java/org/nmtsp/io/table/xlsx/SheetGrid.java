@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.xlsx;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
@@ -15,15 +15,20 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Delimiter;
+import org.nmtsp.io.table.grid.Grid;
 
 /** The rows of one sheet of an xlsx workbook. */
-final class SheetGrid implements Grid {
+public final class SheetGrid implements Grid {
   private final String file;
   private final SheetArchive archive;
   private final String sheet;
   private final SheetCells cells;
 
-  SheetGrid(Source source) throws IOException {
+  public SheetGrid(Source source) throws IOException {
     file = source.name();
     archive = new SheetArchive(source);
     sheet = withWorkbook(book -> choose(book, Hint.SHEET.of(source)));

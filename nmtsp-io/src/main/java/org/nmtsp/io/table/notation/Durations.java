@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.notation;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -10,6 +10,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Grid;
 
 /** Times such as 1 h 20 min, which all count in the smallest unit that their table has. */
 final class Durations {
@@ -68,7 +71,7 @@ final class Durations {
     if (sample.stream()
         .noneMatch(
             row ->
-                IntStream.range(row.values() == 0 ? 0 : 1, Survey.LEADING_CELLS)
+                IntStream.range(row.values() == 0 ? 0 : 1, Grid.LEADING_CELLS)
                     .anyMatch(
                         c ->
                             row.kind(c) == Cell.TEXT
@@ -84,7 +87,7 @@ final class Durations {
           return true;
         });
     if (!found.compound
-        && IntStream.range(1, Survey.LEADING_CELLS).noneMatch(c -> mixesUnits(sample, c))) {
+        && IntStream.range(1, Grid.LEADING_CELLS).noneMatch(c -> mixesUnits(sample, c))) {
       return grid;
     }
     Unit unit = found.units.iterator().next();

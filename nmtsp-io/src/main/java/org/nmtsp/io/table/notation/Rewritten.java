@@ -1,9 +1,12 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.notation;
 
 import java.io.IOException;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Delimiter;
+import org.nmtsp.io.table.grid.Grid;
 
 /**
  * A grid with each row put into a plainer notation.

@@ -1,7 +1,7 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.grid;
 
 /** What sets the cells of a row apart. */
-enum Delimiter {
+public enum Delimiter {
   TAB('\t', "tabs"),
   SEMICOLON(';', "semicolons"),
   PIPE('|', "bars"),
@@ -22,7 +22,7 @@ enum Delimiter {
     this.description = description;
   }
 
-  char sign() {
+  public char sign() {
     return sign;
   }
 
@@ -31,7 +31,7 @@ enum Delimiter {
   }
 
   /** Whether it is white space, between which no cell can be blank. */
-  boolean isSpace() {
+  public boolean isSpace() {
     return sign == ' ';
   }
 }

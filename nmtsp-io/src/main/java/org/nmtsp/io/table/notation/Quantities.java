@@ -1,7 +1,10 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.notation;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Grid;
 
 /**
  * Where each {@link Quantity} and {@link Angle} counts as a number. That is only so where most rows
@@ -29,7 +32,7 @@ final class Quantities {
 
   /** Before numbers, the first column may hold names such as 8:00. */
   private static boolean hasQuantity(Row row) {
-    return IntStream.range(row.values() == 0 ? 0 : 1, Survey.LEADING_CELLS)
+    return IntStream.range(row.values() == 0 ? 0 : 1, Grid.LEADING_CELLS)
         .anyMatch(c -> row.kind(c) == Cell.TEXT && Cell.orQuantity(row.text(c)) == Cell.NUMBER);
   }
 }

@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.xlsx;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,9 +1,9 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.grid;
 
 import com.google.common.base.Ascii;
 
 /** What a table lists. */
-enum Layout {
+public enum Layout {
   MATRIX("a matrix"),
   EDGES("a list of edges"),
   XY("points of a plane"),
@@ -17,7 +17,7 @@ enum Layout {
   }
 
   /** The layout in words, with its flag. */
-  String offer() {
+  public String offer() {
     return title + " (--layout " + Ascii.toLowerCase(name()).replace('_', '-') + ")";
   }
 }

@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.cell;
 
 import com.google.common.base.Ascii;
 import java.math.BigDecimal;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param degrees negative to the south and west
  * @param hemisphere N, S, E, W, or empty
  */
-record Angle(BigDecimal degrees, String hemisphere) {
+public record Angle(BigDecimal degrees, String hemisphere) {
   private static final int LONGEST = 60;
   private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
   private static final String PART = "\\d{1,3}(?:[.,]\\d+)?";
@@ -32,7 +32,7 @@ record Angle(BigDecimal degrees, String hemisphere) {
   private static final Pattern LIKE_A_NAME = Pattern.compile("\\D?\\s?\\d+([.,]\\d)?\\s?\\D?");
 
   /** The angle in a cell, unless that holds a bare number or none. */
-  static Optional<Angle> of(String text) {
+  public static Optional<Angle> of(String text) {
     Matcher form = FORM.matcher(text);
     if (text.length() > LONGEST || !form.matches() || text.matches("[-+\\d.,: ]*")) {
       return Optional.empty();
@@ -59,7 +59,7 @@ record Angle(BigDecimal degrees, String hemisphere) {
   }
 
   /** Whether a cell holds an angle, even where no header says so. */
-  static boolean isEvident(String text) {
+  public static boolean isEvident(String text) {
     return of(text).isPresent() && !LIKE_A_NAME.matcher(text).matches();
   }
 }

@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.points;
 
 import com.google.common.math.LongMath;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package org.nmtsp.io.table;
+package org.nmtsp.io.table.cell;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param number the number alone; a time on the clock counts in its last part, so 1:20 is 80
  * @param unit one spelling for each unit, and empty for a bare number
  */
-record Quantity(String number, String unit) {
+public record Quantity(String number, String unit) {
   private static final int LONGEST = 40;
 
   // A single letter needs a space before it, as 5m or 2s may be a name.
@@ -26,7 +26,7 @@ record Quantity(String number, String unit) {
   private static final Pattern CLOCK = Pattern.compile("\\d{1,6}(:[0-5]\\d){1,2}");
 
   /** The quantity in a cell, unless that holds a bare number or none. */
-  static Optional<Quantity> of(String text) {
+  public static Optional<Quantity> of(String text) {
     if (text.length() > LONGEST) {
       return Optional.empty();
     }
@@ -56,12 +56,12 @@ record Quantity(String number, String unit) {
     return of(text).map(Quantity::number).orElse(text);
   }
 
-  static boolean isUnit(String text) {
+  public static boolean isUnit(String text) {
     return UNIT.matcher(text).matches();
   }
 
   /** The same for mins, min and Minutes. */
-  static String spelling(String unit) {
+  public static String spelling(String unit) {
     String lower = Ascii.toLowerCase(unit);
     return switch (lower) {
       case "mile", "miles" -> "mi";
