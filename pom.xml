@@ -239,7 +239,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.5</version>
           <configuration>
-            <argLine>-Xmx2g -Xshare:off -XX:+UseParallelGC</argLine>
+            <!-- Test JVMs live for seconds, so the optimising compiler costs more than it gains. -->
+            <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <nmtsp.root>${maven.multiModuleProjectDirectory}</nmtsp.root>
             </systemPropertyVariables>
