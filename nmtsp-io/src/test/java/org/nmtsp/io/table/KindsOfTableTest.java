@@ -52,6 +52,7 @@ class KindsOfTableTest {
   @ValueSource(
       strings = {
         "SITE NO.  XCOORD.  YCOORD.  OPEN TIME / 1 0 0 9 / 2 3 0 7 / 3 0 4 8",
+        "SITE\u00a0NO.\u00a0\u00a0X\u00a0 Y / 1\u00a0\u00a00 0 / 2 3 0 / 3 0 4",
         "CUST NO. X COORD Y COORD READY TIME / 1 0 0 9 / 2 3 0 7 / 3 0 4 8",
         "C1 /  / VEHICLE / NUMBER  CAPACITY / 25 200 /  / CUSTOMER / CUST NO.  XCOORD.  YCOORD. "
             + " DEMAND  DUE DATE  SERVICE   TIME /  / 0 0 0 0 9 0 / 1 3 0 10 7 90 / 2 0 4 5 8 90",

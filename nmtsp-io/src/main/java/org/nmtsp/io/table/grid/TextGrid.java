@@ -32,6 +32,7 @@ public record TextGrid(Source source, Delimiter delimiter) implements Grid {
   private static final Pattern WORD =
       Pattern.compile("\"([^\"]*+)\"(?!\\S)|'([^']*+)'(?!\\S)|(\\S++)");
   private static final Pattern GAP = Pattern.compile("\\s{2,}+|\\t");
+  private static final Pattern PADDING = Pattern.compile("[ \\u00a0]{2,}+");
 
   @Override
   public void scan(Predicate<Row> visitor) throws IOException {
@@ -84,12 +85,18 @@ public record TextGrid(Source source, Delimiter delimiter) implements Grid {
     BufferedReader lines = new BufferedReader(in);
     long line = 1;
     for (String text = lines.readLine(); text != null; text = lines.readLine()) {
-      Row row = row(line, delimiter == Delimiter.ALIGNED ? columns(text) : words(text));
+      String plain = plainlyPadded(text);
+      Row row = row(line, delimiter == Delimiter.ALIGNED ? columns(plain) : words(plain));
       if (!visitor.test(delimiter == Delimiter.SPACE_AFTER_NAME ? withOneName(row) : row)) {
         return;
       }
       in.startRow(++line);
     }
+  }
+
+  /** One no-break space joins words or digits. A run of them pads a column, as on web pages. */
+  private static String plainlyPadded(String text) {
+    return text.indexOf('\u00a0') < 0 ? text : PADDING.matcher(text).replaceAll("  ");
   }
 
   private static List<String> columns(String text) {
