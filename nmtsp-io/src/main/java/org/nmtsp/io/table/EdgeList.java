@@ -20,7 +20,6 @@ import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
-import org.nmtsp.io.table.cell.Role;
 import org.nmtsp.io.table.cell.Row;
 
 /** Reads a list of edges in two passes: its places and pairs, and then their weights. */
@@ -38,11 +37,13 @@ final class EdgeList {
   private final int from;
   private final int to;
   private final Optional<Integer> weight;
+  private final Optional<Directions> directions;
   private final WeightCells cells;
   private final Optional<Repeats> rule;
   private final Map<String, Integer> places = new LinkedHashMap<>();
   private final Map<String, String> spellings = new HashMap<>();
   private final List<BitSet> given = new ArrayList<>();
+  private final List<BitSet> oneWay = new ArrayList<>();
   private final List<BitSet> repeated = new ArrayList<>();
   private final Map<Long, Listed> earlier = new HashMap<>();
 
@@ -51,43 +52,10 @@ final class EdgeList {
     table = columns.table();
     from = ends.get(0);
     to = ends.get(1);
-    weight = weightColumn(columns, ends);
+    directions = Directions.of(columns, ends);
+    weight = WeightColumn.of(columns, ends, directions);
     cells = new WeightCells(table, weight.flatMap(column -> columns.unitsOf(column, ends)));
     rule = Hint.REPEATS.of(table.source(), Repeats.class);
-  }
-
-  /** The column of weights, or none if the list has only ends. */
-  private static Optional<Integer> weightColumn(Columns columns, List<Integer> ends) {
-    Table table = columns.table();
-    Optional<Integer> wanted =
-        Hint.WEIGHT.of(table.source()).map(name -> columns.find(Hint.WEIGHT, name));
-    if (wanted.filter(ends::contains).isPresent()) {
-      throw table.fault(
-          "--weight names column "
-              + columns.title(wanted.get())
-              + ", which holds an end of the edges");
-    }
-    List<Integer> free =
-        columns.numbers().stream().filter(c -> !ends.contains(c) && !columns.isIndex(c)).toList();
-    List<Integer> named =
-        columns.with(Role.WEIGHT, columns.all()).stream()
-            .filter(
-                c ->
-                    !ends.contains(c)
-                        && (free.contains(c) || free.isEmpty() || columns.startsWithDigits(c)))
-            .toList();
-    List<Integer> candidates = named.isEmpty() ? free : named;
-    if (wanted.isEmpty() && candidates.isEmpty() && columns.hasOnly(ends)) {
-      return Optional.empty();
-    }
-    if (wanted.isEmpty() && candidates.size() != 1) {
-      throw table.fault(
-          candidates.isEmpty()
-              ? "the edge list has no column of weights"
-              : "several columns may hold the weights; choose with --weight: "
-                  + columns.titles(candidates));
-    }
-    return wanted.or(() -> Optional.of(candidates.get(0)));
   }
 
   Instance read(Monitor monitor) throws IOException {
@@ -101,22 +69,31 @@ final class EdgeList {
     IntStream.range(0, n)
         .forEach(v -> vertex[Objects.requireNonNull(places.get(labels.get(v)))] = v);
     WeightTable weights = new WeightTable(table.source().name(), n);
+    boolean hasOneWay = oneWay.stream().anyMatch(arcs -> !arcs.isEmpty());
+    boolean directed =
+        hasOneWay
+            || IntStream.range(0, n)
+                .anyMatch(u -> given.get(u).stream().anyMatch(v -> given.get(v).get(u)));
     columns.scan(
         row -> {
           int u = place(row, from);
           int v = place(row, to);
           if (u != v) {
             weight(row)
-                .ifPresent(value -> weights.set(vertex[u], vertex[v], settle(row, u, v, value)));
+                .map(value -> settle(row, u, v, value))
+                .ifPresent(
+                    value -> {
+                      weights.set(vertex[u], vertex[v], value);
+                      if (directed && leadsBack(u, v)) {
+                        weights.set(vertex[v], vertex[u], value);
+                      }
+                    });
           }
         });
-    boolean directed =
-        IntStream.range(0, n)
-            .anyMatch(u -> given.get(u).stream().anyMatch(v -> given.get(v).get(u)));
     long missing = 0;
     for (int u = 0; u < n; u++) {
       for (int v = 0; v < n; v++) {
-        if (u != v && !given.get(u).get(v) && (directed || !given.get(v).get(u))) {
+        if (u != v && !given.get(u).get(v) && !(directed ? leadsBack(v, u) : given.get(v).get(u))) {
           weights.setMissing(vertex[u], vertex[v]);
           missing += directed || u < v ? 1 : 0;
         }
@@ -134,6 +111,7 @@ final class EdgeList {
             + " to "
             + columns.title(to)
             + weight.map(c -> " with weight " + columns.title(c)).orElse(", each of weight 1")
+            + directions.map(Directions::remark).orElse("")
             + (missing == 0 ? "" : ", and " + missing + " missing")
             + cells.remark(),
         used);
@@ -144,8 +122,31 @@ final class EdgeList {
     int u = place(row, from);
     int v = place(row, to);
     if (u != v && weight(row).isPresent()) {
+      directions.ifPresent(column -> noteDirection(row, u, v, column.isOneWay(row)));
       (given.get(u).get(v) ? repeated : given).get(u).set(v);
     }
+  }
+
+  private void noteDirection(Row row, int u, int v, boolean isOneWay) {
+    boolean listed = given.get(u).get(v) || given.get(v).get(u);
+    if (listed && isOneWay != (oneWay.get(u).get(v) || oneWay.get(v).get(u))) {
+      throw table.fault(
+          row,
+          "%s and %s have both a one-way and a two-way edge; list the two-way edge as two one-way edges"
+              .formatted(Cell.quote(row.text(from)), Cell.quote(row.text(to))));
+    }
+    oneWay.get(u).set(v, isOneWay);
+  }
+
+  /**
+   * Whether the list calls the edge from u to v two-way, and gives no other weight for the way
+   * back.
+   */
+  private boolean leadsBack(int u, int v) {
+    return directions.isPresent()
+        && given.get(u).get(v)
+        && !oneWay.get(u).get(v)
+        && !given.get(v).get(u);
   }
 
   private Optional<BigDecimal> weight(Row row) {
@@ -189,6 +190,7 @@ final class EdgeList {
     }
     places.put(name, places.size());
     given.add(new BitSet());
+    oneWay.add(new BitSet());
     repeated.add(new BitSet());
     return places.size() - 1;
   }

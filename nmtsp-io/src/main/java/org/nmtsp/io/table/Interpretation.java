@@ -32,6 +32,7 @@ final class Interpretation {
       List.of(
           ListRules::edges,
           ListRules::pairs,
+          ListRules::annotatedPairs,
           ListRules::points,
           ListRules::degrees,
           ListRules::numberedAxes);

@@ -96,6 +96,17 @@ final class ListRules {
         Ends.alone(columns).filter(pair -> Ends.formAGraph(columns.table(), pair)));
   }
 
+  /** Such vertex numbers start each row of a list without a header, and other words follow. */
+  static List<Reading> annotatedPairs(Columns columns) {
+    return readings(
+        columns,
+        Layout.EDGES,
+        Optional.of(columns.numbers())
+            .filter(pair -> pair.equals(List.of(0, 1)) && !columns.hasOnly(pair))
+            .filter(pair -> columns.table().header().isEmpty())
+            .filter(pair -> Ends.formAGraph(columns.table(), pair)));
+  }
+
   /** Two columns of numbers follow any name or index, and no two names make an edge of the row. */
   static List<Reading> points(Columns columns) {
     return readings(columns, Layout.XY, Axes.evident(columns));

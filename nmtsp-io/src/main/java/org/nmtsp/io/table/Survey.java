@@ -28,7 +28,8 @@ import org.nmtsp.io.table.grid.Grid;
 /** The first pass over a grid, which finds the body of the table between its titles and footers. */
 final class Survey {
   static final Pattern TOTAL =
-      Pattern.compile("(?iu)(grand )?(totals?|totale|sum|summe|gesamt|итого|合计|合計):?");
+      Pattern.compile(
+          "(?iu)(grand )?(totals?|totale|all|average|avg|mean|sum|summe|gesamt|итого|合计|合計):?");
   private static final int KEPT_ROWS = WeightTable.MAX_VERTICES + WHOLE_ROWS;
 
   private final Source source;

@@ -39,7 +39,8 @@ public final class TableReader implements InstanceReader {
     return head.startsWith("PK\3\4")
         || CharMatcher.inRange('0', '9').matchesAnyOf(head)
         || UnreadKind.of(source).isPresent()
-        || NamePairs.recognises(source);
+        || NamePairs.recognises(source)
+        || AttributeLines.recognises(source);
   }
 
   @Override
@@ -56,6 +57,9 @@ public final class TableReader implements InstanceReader {
     UnreadKind.refuse(source);
     if (Arrays.equals(magic, ZIP)) {
       return read(source, new SheetGrid(source), monitor);
+    }
+    if (AttributeLines.recognises(source)) {
+      return AttributeLines.read(source, monitor);
     }
     return Hint.DELIMITER.of(source).isEmpty() && BracketGrid.recognises(source)
         ? read(BracketGrid.withDecimalPoint(source), new BracketGrid(source), monitor)

@@ -32,6 +32,20 @@ enum UnreadKind {
   FENCED_JSON(
       "\\s*+```\\w*+[\\s\\[]*+\\{\\s*+\"",
       "JSON in a Markdown code fence; remove the lines of backticks"),
+  DOT(
+      "(?i)(?:\\xEF\\xBB\\xBF)?(?:\\s*+(?://|#)[^\\n"
+          + "]*+){0,20}\\s*+(?:(?:strict\\s++)?(?:di)?graph\\b[^{=\\[]{0,200}\\{.*(?:--|->)|\\S++"
+          + " -[->] [^\\s\\[]++ *+\\[\\w++ ?=)",
+      "a Graphviz graph; save its edges as rows of from, to and weight, or as GraphML"),
+  ARROWS(
+      "(?:[^\\n"
+          + "]*+\\n"
+          + "){0,3}(?: *+\\S++ ++(?:<?[-=]{1,2}>|\\xE2\\x86[\\x92\\x94]) ++\\S++["
+          + " :=]++[\\d.]++[^\\n"
+          + "]*+\\n"
+          + "){2}",
+      "a list of edges with arrows; remove them, so that each row is from, to and weight, and add"
+          + " a column oneway if the edges are"),
   PARQUET("PAR1\\x15", "a Parquet file; save its table as CSV"),
   PICTURE("\\x89PNG|\\xFF\\xD8\\xFF", "a picture; type its table into a CSV file");
 

@@ -102,7 +102,7 @@ final class InstanceParser {
         int n = dimension(header.layout != null);
         matrix =
             given(header.layout, "an EDGE_WEIGHT_FORMAT that names the layout")
-                .read(tokens, new WeightTable(file, n), monitor);
+                .read(file, tokens, new WeightTable(file, n), monitor);
       }
       case "EDGE_DATA_SECTION" -> {
         int n = dimension(header.edgeFormat != null);

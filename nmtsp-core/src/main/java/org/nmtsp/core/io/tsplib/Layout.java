@@ -1,6 +1,9 @@
 package org.nmtsp.core.io.tsplib;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
@@ -28,10 +31,12 @@ enum Layout {
   }
 
   /** Reads the weights, and stops at the last one. */
-  MatrixGraph read(Tokens tokens, WeightTable table, Monitor monitor) throws IOException {
+  MatrixGraph read(String file, Tokens tokens, WeightTable table, Monitor monitor)
+      throws IOException {
     int n = table.size();
     long expected = (left && right ? 2L : 1L) * n * (n - 1) / 2 + (diagonal ? n : 0);
     long count = 0;
+    Set<String> onDiagonal = new LinkedHashSet<>();
     for (int u = 0; u < n; u++) {
       int end = right ? n : diagonal ? u + 1 : u;
       for (int v = left ? 0 : diagonal ? u : u + 1; v < end; v++) {
@@ -48,9 +53,17 @@ enum Layout {
                   + "), but found "
                   + (tokens.text().isEmpty() ? "the end of the file" : "'" + tokens.text() + "'"));
         }
+        if (u == v) {
+          onDiagonal.add(tokens.text());
+        }
         tokens.store(table, u, v);
         count++;
       }
+    }
+    if (this != FULL_MATRIX && onDiagonal.size() > 1) {
+      monitor.note(
+          "%s: as %s, the diagonal holds different numbers, such as %s; they are ignored, but if it should be 0, EDGE_WEIGHT_FORMAT names the wrong triangle"
+              .formatted(file, this, String.join(" and ", Iterables.limit(onDiagonal, 2))));
     }
     return this == FULL_MATRIX ? table.build(monitor) : table.buildMirrored(monitor);
   }

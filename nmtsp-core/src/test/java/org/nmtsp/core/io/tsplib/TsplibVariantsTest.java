@@ -107,4 +107,13 @@ class TsplibVariantsTest {
     read(header + "GEO/NODE_COORD_SECTION/1 980 10/2 10 10", Map.of());
     assertThat(notes.get(0)).contains("latitudes", "EUC_2D");
   }
+
+  @ParameterizedTest
+  @CsvSource({"UPPER_DIAG_ROW, false", "LOWER_DIAG_ROW, true"})
+  void theWrongTriangleIsNoticedByItsDiagonal(String layout, boolean noticed) throws IOException {
+    read(
+        "DIMENSION: 3/EDGE_WEIGHT_FORMAT: " + layout + "/EDGE_WEIGHT_SECTION/0 5 7/0 3/0",
+        Map.of());
+    assertThat(String.join(" ", notes).contains("wrong triangle")).isEqualTo(noticed);
+  }
 }

@@ -42,6 +42,10 @@ final class Durations {
               + PART.formatted("MIN", "minutes?|mins?|mn|(?<m>m)")
               + PART.formatted("S", "seconds?|secs?|s"));
 
+  /** A time as pandas writes it. */
+  private static final Pattern DAYS_AND_CLOCK =
+      Pattern.compile("(\\d{1,9}) days?,? (\\d\\d?):(\\d\\d):(\\d\\d(?:\\.\\d{1,9})?)");
+
   /** A time, with its units from the smallest up. An m for minutes may as well be metres. */
   private record Time(BigDecimal seconds, List<Unit> units, boolean withM) {
     boolean isCompound() {
@@ -134,6 +138,23 @@ final class Durations {
   }
 
   private static Optional<Time> time(String text) {
+    Matcher clock = DAYS_AND_CLOCK.matcher(text);
+    return clock.matches() ? Optional.of(daysAndClock(clock)) : spelledOut(text);
+  }
+
+  private static Time daysAndClock(Matcher clock) {
+    List<Unit> units = List.of(Unit.values());
+    BigDecimal seconds =
+        units.stream()
+            .map(
+                unit ->
+                    new BigDecimal(clock.group(units.size() - units.indexOf(unit)))
+                        .multiply(BigDecimal.valueOf(unit.seconds)))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    return new Time(seconds, units, false);
+  }
+
+  private static Optional<Time> spelledOut(String text) {
     Matcher form = FORM.matcher(text);
     if (text.length() > LONGEST || !form.matches()) {
       return Optional.empty();

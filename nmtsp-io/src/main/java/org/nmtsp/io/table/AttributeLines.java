@@ -1,0 +1,105 @@
+package org.nmtsp.io.table;
+
+import com.google.common.collect.ImmutableList;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.table.cell.Cell;
+
+/** An edge list as NetworkX writes it: two ends, and a Python dictionary of attributes. */
+final class AttributeLines {
+  private static final int MOST_CHARACTERS = 32 << 20;
+  private static final Pattern EDGE =
+      Pattern.compile("([^\\s,;{]++)[\\s,;]++([^\\s,;{]++)[\\s,;]*+\\{('.*)?\\}");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "'([^']{1,100})': ?(?:np\\.\\w{1,20}\\()?([-+]?(?:\\d[-+\\d.eE]*+|inf|nan))\\)?(?:,|$)");
+
+  private AttributeLines() {}
+
+  /** Whether the first line is such an edge, and some edge has attributes. */
+  static boolean recognises(Source source) {
+    List<Matcher> lines =
+        source
+            .head()
+            .lines()
+            .map(String::strip)
+            .filter(AttributeLines::isData)
+            .map(EDGE::matcher)
+            .takeWhile(Matcher::matches)
+            .toList();
+    return lines.stream().anyMatch(edge -> edge.group(3) != null);
+  }
+
+  private static boolean isData(String line) {
+    return !line.isEmpty() && !line.startsWith("#");
+  }
+
+  static Instance read(Source source, Monitor monitor) throws IOException {
+    List<List<String>> records = new ArrayList<>();
+    List<String> keys = List.of();
+    long line = 0;
+    for (String text : (Iterable<String>) text(source).lines().map(String::strip)::iterator) {
+      line++;
+      if (!isData(text)) {
+        continue;
+      }
+      Matcher edge = EDGE.matcher(text);
+      if (!edge.matches()) {
+        throw InputException.at(
+            source.name(), line, Cell.quote(text) + " is not two places and their attributes");
+      }
+      Map<String, String> numbers = numbers(edge);
+      keys = records.isEmpty() ? List.copyOf(numbers.keySet()) : keys;
+      if (numbers.size() != keys.size() || !numbers.keySet().containsAll(keys)) {
+        throw InputException.at(
+            source.name(),
+            line,
+            "the edge has the numbers %s, but the first has %s; give each edge the same"
+                .formatted(numbers.keySet(), keys));
+      }
+      records.add(record(edge.group(1), edge.group(2), keys.stream().map(numbers::get).toList()));
+    }
+    return RecordTable.read(
+        source, "a NetworkX edge list", record("from", "to", keys), records, monitor);
+  }
+
+  private static String text(Source source) throws IOException {
+    StringBuilder text = new StringBuilder();
+    char[] buffer = new char[8192];
+    try (BufferedReader in = new BufferedReader(Sources.text(source))) {
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        if (text.append(buffer, 0, count).length() > MOST_CHARACTERS) {
+          throw new LimitException(
+              source.name()
+                  + ": a list with attributes is past the limit of 32 MB; save it with NetworkX's"
+                  + " write_weighted_edgelist");
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private static Map<String, String> numbers(Matcher edge) {
+    Map<String, String> numbers = new LinkedHashMap<>();
+    if (edge.group(3) != null) {
+      NUMBER.matcher(edge.group(3)).results().forEach(n -> numbers.put(n.group(1), n.group(2)));
+    }
+    return numbers;
+  }
+
+  private static List<String> record(String from, String to, List<String> rest) {
+    return ImmutableList.<String>builder().add(from, to).addAll(rest).build();
+  }
+}
