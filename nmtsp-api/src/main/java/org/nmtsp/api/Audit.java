@@ -6,7 +6,8 @@ import com.google.common.collect.ImmutableList;
  * Where a run departed from what was asked of it. Read this before comparing two results.
  *
  * @param cutShort whether the budget ended the algorithm's construction, or a parameter or an
- *     oracle within it; an improver or an attempted proof that uses up its time does not count
+ *     oracle within it, or left the improver no time to act; an improver or an attempted proof that
+ *     uses up its time does not count
  * @param unused the extensions that the settings name and that the run never called; a guide is an
  *     improver here
  * @param refuted the extensions whose ratio or optimality the run disproved; the result claims

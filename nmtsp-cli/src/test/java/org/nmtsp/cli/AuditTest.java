@@ -282,6 +282,31 @@ class AuditTest {
   }
 
   @Test
+  void anImproverThatIsLeftNoTimeStillDescendsAndTheRunIsCutShort() {
+    Settings settings =
+        using("metric", Kind.METRIC_ORACLE, "double-tree").with(Kind.IMPROVER, "two-opt");
+    Result whole = NMTSP.solve(plane(40, 1, true), settings);
+    Budget budget = Budget.unlimited();
+    Monitor stopsAtTheBound =
+        new Monitor() {
+          @Override
+          public void progress(String stage, double fraction, String detail) {
+            if (stage.equals("the lower bound")) {
+              budget.cancel();
+            }
+          }
+        };
+    Result late =
+        NMTSP.solve(
+            plane(40, 1, true),
+            settings,
+            Context.create().withBudget(budget).withMonitor(stopsAtTheBound));
+    assertThat(late.tour()).isEqualTo(whole.tour()).isNotEqualTo(late.construction().tour());
+    assertThat(late.audit().cutShort()).isTrue();
+    assertThat(whole.audit().cutShort()).isFalse();
+  }
+
+  @Test
   void aConstructionWithoutASearchCanBeCutShort() {
     Result result =
         NMTSP.solve(

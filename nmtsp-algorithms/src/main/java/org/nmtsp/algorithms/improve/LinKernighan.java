@@ -4,7 +4,6 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import jakarta.inject.Inject;
 import java.util.SplittableRandom;
-import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
@@ -24,9 +23,7 @@ import org.nmtsp.core.bound.OneTree;
 final class LinKernighan implements TourImprover {
   private static final int MOST_QUICK_KICKS = 2000;
 
-  /** Up to this size, a local optimum and the least kicks are done even if the budget has ended. */
-  private static final int MOST_PAST_THE_LIMIT = 4000;
-
+  /** These are part of the {@link LeastWork}. */
   private static final int LEAST_KICKS = 500;
 
   /** With less time left than so many times what the first kicks took, kicks beat breeding. */
@@ -50,7 +47,7 @@ final class LinKernighan implements TourImprover {
   @Override
   public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
     int n = graph.size();
-    if (context.expired() && n > MOST_PAST_THE_LIMIT) {
+    if (LeastWork.context(n, context).expired()) {
       return start;
     }
     OneTree tree = OneTree.heldKarp(graph, context.share(0.3));
@@ -71,7 +68,7 @@ final class LinKernighan implements TourImprover {
 
   /** Descends to a local optimum, and kicks it about once for each vertex. */
   private static void settle(ChainedSearch chain, int n, Context context) {
-    Context regardless = n > MOST_PAST_THE_LIMIT ? context : context.withBudget(Budget.unlimited());
+    Context regardless = LeastWork.context(n, context);
     chain.descend(regardless);
     int kicks = Math.min(n, MOST_QUICK_KICKS);
     if (context.budget().isLimited()) {

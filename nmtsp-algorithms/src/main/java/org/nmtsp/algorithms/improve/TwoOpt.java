@@ -19,10 +19,11 @@ final class TwoOpt implements TourImprover {
   public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
     MatrixGraph matrix = MatrixGraph.of(graph);
     int[] order = start.toArray();
+    Context descent = LeastWork.context(order.length, context);
     boolean improved = true;
     while (improved) {
       improved = false;
-      for (int i = 1; i < order.length - 1 && !context.expired(); i++) {
+      for (int i = 1; i < order.length - 1 && !descent.expired(); i++) {
         improved |= reverseFrom(matrix, order, i);
       }
     }

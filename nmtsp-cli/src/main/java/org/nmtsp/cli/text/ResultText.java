@@ -114,7 +114,9 @@ public final class ResultText {
             .toList());
     rows.add("Method", built.explanation());
     if (result.audit().cutShort()) {
-      rows.add("Cut short", "the time ran out before the construction was done");
+      rows.add(
+          "Cut short",
+          "the time ran out before the construction was done, or left none for the improver");
     }
     built
         .search()

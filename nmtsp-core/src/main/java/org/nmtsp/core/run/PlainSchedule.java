@@ -28,7 +28,7 @@ public final class PlainSchedule implements Schedule {
       run.bound(context.share(improves ? 0.3 : 1));
     }
     if (improves && !run.isOptimal()) {
-      run.improve(context);
+      run.improveLast();
     }
     return built;
   }

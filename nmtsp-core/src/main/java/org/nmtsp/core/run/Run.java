@@ -119,6 +119,12 @@ public final class Run {
     secured = true;
   }
 
+  /** Improves as the last step. If the steps before left it no time, the run was cut short. */
+  void improveLast() {
+    outOfTime |= context.expired();
+    improve(context);
+  }
+
   /** Hands the tour to the improver. */
   public void improve(Context share) {
     improve(TourImprover.Effort.FULL, share);
