@@ -88,7 +88,9 @@ public final class SolveCommand implements Callable<Integer> {
     Settings routed = settings.withRoute(route.route(instance, Route.TOUR));
     Result result =
         nmtsp.solve(
-            instance, initial.read(instance).map(routed::withInitial).orElse(routed), context);
+            instance,
+            initial.read(instance, terminal).map(routed::withInitial).orElse(routed),
+            context);
     // Standard output comes first: if the file cannot be written, the result is still not lost.
     terminal
         .out()

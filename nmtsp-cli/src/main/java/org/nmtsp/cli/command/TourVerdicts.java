@@ -5,9 +5,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.cli.option.TourNumbers;
 import org.nmtsp.core.io.tsplib.TourListing;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
@@ -17,8 +19,13 @@ final class TourVerdicts {
   private TourVerdicts() {}
 
   static Verdict of(
-      Source source, int n, Route route, Function<Claims, Verdict> verifier, Monitor monitor) {
-    TourListing listing = TourListing.ofFile(source, n);
+      Source source,
+      Instance instance,
+      Route route,
+      Function<Claims, Verdict> verifier,
+      Monitor monitor) {
+    TourListing listing = TourListing.ofFile(source, instance.graph().size());
+    TourNumbers.explain(source, instance, monitor);
     List<Verdict> verdicts =
         listing.tours().stream()
             .map(tour -> verifier.apply(Claims.ofTour(tour.toArray())))

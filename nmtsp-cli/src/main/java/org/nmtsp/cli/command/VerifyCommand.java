@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
@@ -99,12 +101,12 @@ public final class VerifyCommand implements Callable<Integer> {
         Stream.concat(
                 input.hints().entrySet().stream()
                     .map(hint -> "--" + hint.getKey() + " " + hint.getValue()),
-                flags(shape))
+                flags(shape, instance))
             .toList();
     if (!terms.isEmpty()) {
       terminal.note("checking under " + String.join(" ", terms));
     }
-    Optional<Tour> start = initial.read(instance);
+    Optional<Tour> start = initial.read(instance, terminal);
     Verdict verdict;
     try {
       Function<Claims, Verdict> plain =
@@ -117,9 +119,7 @@ public final class VerifyCommand implements Callable<Integer> {
       verdict =
           result
               .map(node -> verifier.apply(ClaimsFile.read(source.name(), node, instance)))
-              .orElseGet(
-                  () ->
-                      TourVerdicts.of(source, instance.graph().size(), shape, verifier, terminal));
+              .orElseGet(() -> TourVerdicts.of(source, instance, shape, verifier, terminal));
     } catch (ClaimsFile.Impossible e) {
       verdict =
           new Verdict(
@@ -133,13 +133,19 @@ public final class VerifyCommand implements Callable<Integer> {
     return verdict.valid() && (!strict || verdict.unchecked().isEmpty()) ? 0 : 1;
   }
 
-  private static Stream<String> flags(Route route) {
+  private static Stream<String> flags(Route route, Instance instance) {
+    // A label wins over a number in these flags, so only a label that repeats is given by number.
+    IntFunction<String> place =
+        v ->
+            Collections.frequency(instance.labels(), instance.label(v)) == 1
+                ? instance.label(v)
+                : String.valueOf(v + 1);
     return Streams.concat(
         route.open() ? Stream.of("--open") : Stream.of(),
-        route.start().stream().mapToObj(v -> "--start " + (v + 1)),
-        route.end().stream().mapToObj(v -> "--end " + (v + 1)),
+        route.start().stream().mapToObj(v -> "--start " + place.apply(v)),
+        route.end().stream().mapToObj(v -> "--end " + place.apply(v)),
         route.required().stream()
-            .map(edge -> "--require " + (edge.from() + 1) + "," + (edge.to() + 1)),
+            .map(edge -> "--require " + place.apply(edge.from()) + "," + place.apply(edge.to())),
         route.maximize() ? Stream.of("--maximize") : Stream.of());
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.cli.json.ClaimsFile;
@@ -24,13 +25,14 @@ public final class InitialOption {
   private @Nullable Path file;
 
   /** The tour of the file, if one was named. */
-  public Optional<Tour> read(Instance instance) {
-    return Optional.ofNullable(file).map(path -> tour(Sources.of(path), instance));
+  public Optional<Tour> read(Instance instance, Monitor monitor) {
+    return Optional.ofNullable(file).map(path -> tour(Sources.of(path), instance, monitor));
   }
 
-  private static Tour tour(Source source, Instance instance) {
+  private static Tour tour(Source source, Instance instance, Monitor monitor) {
     Optional<JsonNode> result = ClaimsFile.json(source);
     if (result.isEmpty()) {
+      TourNumbers.explain(source, instance, monitor);
       return TourFile.read(source, instance.graph().size());
     }
     try {
