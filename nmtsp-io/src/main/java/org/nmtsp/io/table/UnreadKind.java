@@ -45,7 +45,7 @@ enum UnreadKind {
           + "]*+\\n"
           + "){2}",
       "a list of edges with arrows; remove them, so that each row is from, to and weight, and add"
-          + " a column oneway if the edges are"),
+          + " a column oneway if the arrows matter"),
   PARQUET("PAR1\\x15", "a Parquet file; save its table as CSV"),
   PICTURE("\\x89PNG|\\xFF\\xD8\\xFF", "a picture; type its table into a CSV file");
 
