@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.ablation.report.trial.Refutation;
+import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.Guarantee;
@@ -156,6 +158,26 @@ class FindingsTest {
         .singleElement()
         .asString()
         .contains("matcher 'm'", "too heavy");
+  }
+
+  @Test
+  void aRefutedExtensionProvesNothingInAnyConfiguration() {
+    Audit audit =
+        new Audit(
+            false,
+            ImmutableList.of(),
+            ImmutableList.of(new Audit.Finding(Kind.MATCHER, "m", "too heavy")));
+    List<TrialRow> rows =
+        List.of(
+            new Draft("x", A, "a", "matcher", "m", "m.mode", "fast")
+                .row(draft -> draft.audit = audit),
+            new Draft("y", A, "b", "matcher", "m", "m.mode", "fast").row(100, 1),
+            new Draft("y", A, "b", "matcher", "m", "m.mode", "exact").row(100, 1),
+            new Draft("y", A, "a", "matcher", "other").row(100, 1));
+    assertThat(Trial.of(rows, Optional.empty()))
+        .map(trial -> trial.refutation().map(Refutation::suspects).orElse(""))
+        .containsExactly("matcher 'm'", "matcher 'm'", "", "");
+    assertThat(Report.write(dir, PLAIN, rows)).singleElement().asString().contains("in 1 trial");
   }
 
   @Test

@@ -44,7 +44,7 @@ public final class Catalog {
     }
 
     /** Whether it is part of nmtsp itself. */
-    boolean isBuiltIn() {
+    public boolean isBuiltIn() {
       return Culprits.isBuiltIn(type.getName())
           && Objects.equals(type.getClassLoader(), Catalog.class.getClassLoader());
     }

@@ -112,7 +112,9 @@ public record Configuration(
     return trials.stream().mapToDouble(measure).max().orElse(Double.NaN);
   }
 
-  /** Whether one of its claims is false, which leaves none of them a proof. */
+  /**
+   * Whether one of its claims is false or rests on a refuted extension, so that none is a proof.
+   */
   public boolean refuted() {
     return count(trial -> trial.refutation().isPresent()) > 0;
   }

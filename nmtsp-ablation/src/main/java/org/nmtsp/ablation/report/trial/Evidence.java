@@ -70,7 +70,9 @@ public record Evidence(
   private List<String> refutations() {
     ListMultimap<String, Trial> bySuspects =
         Multimaps.index(
-            trials.stream().filter(trial -> trial.refutation().isPresent()).toList(),
+            trials.stream()
+                .filter(trial -> trial.refutation().flatMap(Refutation::evidence).isPresent())
+                .toList(),
             trial -> trial.refutation().orElseThrow().suspects());
     return bySuspects.keySet().stream()
         .map(
@@ -82,7 +84,7 @@ public record Evidence(
                       suspects,
                       first.row().instance(),
                       first.row().seed(),
-                      first.refutation().orElseThrow().evidence());
+                      first.refutation().flatMap(Refutation::evidence).orElseThrow());
             })
         .toList();
   }

@@ -1,51 +1,41 @@
 package org.nmtsp.ablation.report.trial;
 
-import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.TrialRow.Outcome;
 import org.nmtsp.api.Audit;
-import org.nmtsp.api.Kind;
 
 /**
  * A claim of a trial that is false.
  *
- * @param suspects the extension that made it, or else all that it rests on
- * @param evidence a clause with the weights that show it
+ * @param claimants the extension that made it, or else all that it rests on
+ * @param evidence a clause with the weights that show it; none if only another trial shows it
  */
-public record Refutation(String suspects, String evidence) {
-  private static final ImmutableList<Kind> CLAIMANTS =
-      ImmutableList.of(
-          Kind.ALGORITHM,
-          Kind.METRIC_ORACLE,
-          Kind.MATCHER,
-          Kind.EXACT_ORACLE,
-          Kind.PATH_COVER,
-          Kind.PARAMETER);
+public record Refutation(List<Claimant> claimants, Optional<String> evidence) {
+  /** The claimants, in words. */
+  public String suspects() {
+    return claimants.stream().map(Claimant::subject).collect(Collectors.joining(" or "));
+  }
 
   /** What the run itself refuted, or else what a tour of the given weight does. */
   static Optional<Refutation> of(TrialRow row, Optional<BigDecimal> bestTour) {
     return row.outcome()
         .flatMap(
             outcome ->
-                byTheRun(outcome)
+                byTheRun(outcome, row)
                     .or(
                         () ->
                             bestTour
                                 .flatMap(best -> evidence(outcome, best))
                                 .map(
                                     evidence ->
-                                        new Refutation(
-                                            suspects(outcome.called().orElse(row.axes()), row),
-                                            evidence))));
+                                        new Refutation(Claimant.of(row), Optional.of(evidence)))));
   }
 
-  private static Optional<Refutation> byTheRun(Outcome outcome) {
+  private static Optional<Refutation> byTheRun(Outcome outcome, TrialRow row) {
     List<Audit.Finding> findings = outcome.audit().refuted();
     return findings.stream()
         .findFirst()
@@ -53,9 +43,9 @@ public record Refutation(String suspects, String evidence) {
             first ->
                 new Refutation(
                     findings.stream()
-                        .map(Audit.Finding::subject)
-                        .collect(Collectors.joining(" or ")),
-                    first.reason()));
+                        .map(finding -> Claimant.of(finding.kind(), finding.id(), row))
+                        .toList(),
+                    Optional.of(first.reason())));
   }
 
   private static Optional<String> evidence(Outcome outcome, BigDecimal best) {
@@ -77,14 +67,5 @@ public record Refutation(String suspects, String evidence) {
                     .map(
                         bound ->
                             "the trial claims the lower bound " + bound.toPlainString() + known));
-  }
-
-  private static String suspects(Map<String, String> called, TrialRow row) {
-    Map<String, String> ids = new HashMap<>(called);
-    ids.putIfAbsent(Configuration.ALGORITHM, row.axes().getOrDefault(Configuration.ALGORITHM, ""));
-    return CLAIMANTS.stream()
-        .filter(kind -> ids.containsKey(kind.toString()))
-        .map(kind -> kind + " '" + ids.get(kind.toString()) + "'")
-        .collect(Collectors.joining(" or "));
   }
 }

@@ -45,12 +45,22 @@ public record Trial(
     Map<String, List<TrialRow>> byInstance =
         rows.stream().collect(Collectors.groupingBy(TrialRow::instance));
     Set<Map<String, String>> discredited = new HashSet<>();
+    Set<Refutation> refutations = new HashSet<>();
     for (List<TrialRow> alike : byInstance.values()) {
       Optional<BigDecimal> lightest = Reference.lightest(alike);
-      alike.stream()
-          .filter(row -> Refutation.of(row, lightest).isPresent())
-          .forEach(row -> discredited.add(row.axes()));
+      for (TrialRow row : alike) {
+        Refutation.of(row, lightest)
+            .ifPresent(
+                found -> {
+                  refutations.add(found);
+                  discredited.add(row.axes());
+                });
+      }
     }
+    Discredit discredit = new Discredit(refutations);
+    rows.stream()
+        .filter(row -> discredit.of(row).isPresent())
+        .forEach(row -> discredited.add(row.axes()));
     Map<String, Reference> references = new HashMap<>();
     Map<String, Double> boundSeconds = new HashMap<>();
     double longest = longestBound(rows).orElse(0);
@@ -60,15 +70,24 @@ public record Trial(
           boundSeconds.put(instance, longestBound(alike).orElse(longest));
         });
     double limit = timeout.map(time -> time.getSeconds() + time.getNano() / 1e9).orElse(Double.NaN);
-    return rows.stream()
-        .map(
-            row ->
-                of(
-                    row,
-                    requireNonNull(references.get(row.instance())),
-                    limit,
-                    requireNonNull(boundSeconds.get(row.instance()))))
-        .toList();
+    List<Trial> trials =
+        rows.stream()
+            .map(
+                row ->
+                    of(
+                        row,
+                        requireNonNull(references.get(row.instance())),
+                        limit,
+                        requireNonNull(boundSeconds.get(row.instance()))))
+            .toList();
+    // A reference may be lighter than any trial, and refute more.
+    Discredit all =
+        new Discredit(trials.stream().flatMap(trial -> trial.refutation.stream()).toList());
+    return trials.stream().map(trial -> trial.under(all)).toList();
+  }
+
+  private Trial under(Discredit discredit) {
+    return new Trial(row, reference, refutation.or(() -> discredit.of(row)), wholeSeconds, seconds);
   }
 
   private static Trial of(TrialRow row, Reference reference, double timeout, double longestBound) {

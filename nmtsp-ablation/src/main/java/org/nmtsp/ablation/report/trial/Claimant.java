@@ -1,0 +1,44 @@
+package org.nmtsp.ablation.report.trial;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.api.Kind;
+
+/** An extension, under the options that the grid gives it, on whose word a trial's claims rest. */
+public record Claimant(Kind kind, String id, ImmutableMap<String, String> options) {
+  private static final ImmutableList<Kind> KINDS =
+      ImmutableList.of(
+          Kind.ALGORITHM,
+          Kind.METRIC_ORACLE,
+          Kind.MATCHER,
+          Kind.EXACT_ORACLE,
+          Kind.PATH_COVER,
+          Kind.PARAMETER);
+
+  static Claimant of(Kind kind, String id, TrialRow row) {
+    return new Claimant(
+        kind,
+        id,
+        ImmutableMap.copyOf(Maps.filterKeys(row.axes(), axis -> axis.startsWith(id + "."))));
+  }
+
+  /** Those that a trial called, or else those that it names. */
+  static List<Claimant> of(TrialRow row) {
+    Map<String, String> ids =
+        new HashMap<>(row.outcome().flatMap(TrialRow.Outcome::called).orElse(row.axes()));
+    ids.putIfAbsent(Configuration.ALGORITHM, row.axes().getOrDefault(Configuration.ALGORITHM, ""));
+    return KINDS.stream()
+        .filter(kind -> ids.containsKey(kind.toString()))
+        .map(kind -> of(kind, ids.getOrDefault(kind.toString(), ""), row))
+        .toList();
+  }
+
+  String subject() {
+    return kind + " '" + id + "'";
+  }
+}
