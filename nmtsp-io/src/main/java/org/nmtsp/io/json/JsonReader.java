@@ -131,6 +131,7 @@ public final class JsonReader implements InstanceReader {
             : dialect.squareAdvice);
     Places places = new Places(grid.rows());
     String remark = dialect.gather(file, root, grid, places);
+    MatrixDoubts.checkSides(source, root, grid);
     MatrixGraph graph =
         JsonInput.stream(source, parser -> grid.read(file, parser, new CellRules(source)))
             .build(monitor);
@@ -145,6 +146,6 @@ public final class JsonReader implements InstanceReader {
             + (graph.hasMissingPairs() ? ", with null as a missing pair" : "")
             + Sources.encodingNote(source)
             + remark);
-    return places.describe(Instance.of(Sources.stem(source), graph));
+    return MatrixDoubts.checked(source, places.describe(Instance.of(Sources.stem(source), graph)));
   }
 }

@@ -62,7 +62,7 @@ final class KeyedMatrix {
             + (Graphs.mostAsymmetricPair(graph).isEmpty()
                 ? ""
                 : "; the outer key is the origin, so write a pandas table with orient='index'"));
-    return Instance.of(Sources.stem(source), graph).withLabels(names);
+    return MatrixDoubts.checked(source, Instance.of(Sources.stem(source), graph).withLabels(names));
   }
 
   /** The key of the weights, if pairs are objects. */

@@ -268,7 +268,7 @@ final class Columns {
     boolean note =
         first.contains(":")
             || Ascii.equalsIgnoreCase(first, "EOF")
-            || Survey.TOTAL.matcher(first).matches()
+            || Totals.isFooter(row)
             || (table.grid().delimiter().isSpace()
                 ? row.width() > width || (row.values() == 0 && row.width() > 2)
                 : row.filled() == 1 && CharMatcher.is(' ').countIn(first) >= 2);

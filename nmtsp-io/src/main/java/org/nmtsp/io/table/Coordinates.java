@@ -49,6 +49,14 @@ final class Coordinates {
             : List.of(
                 new DegreeColumn(columns, DegreeColumn.Axis.LONGITUDE, axes.get(0)),
                 new DegreeColumn(columns, DegreeColumn.Axis.LATITUDE, axes.get(1)));
+    if (!plane && Role.X.isIn(columns.name(axes.get(1)))) {
+      monitor.note(
+          "%s: column %s is taken as the latitude, but in most maps x is the longitude; if so here, give --layout %s"
+              .formatted(
+                  table.source().name(),
+                  columns.title(axes.get(1)),
+                  layout == Layout.LAT_LON ? "lon-lat" : "lat-lon"));
+    }
     List<Integer> taken = new ArrayList<>(axes);
     degrees.forEach(axis -> axis.compass().ifPresent(taken::add));
     Optional<Integer> label = labelColumn(columns, taken);
@@ -132,9 +140,20 @@ final class Coordinates {
                 .thenComparingInt(c -> -c));
   }
 
+  /**
+   * Codes such as S-104 are what people call their places by, unless only another column says so.
+   */
+  private static boolean isChosenIdentifier(Columns columns, int column) {
+    List<Integer> naming = columns.with(Role.NAME, columns.words());
+    return (naming.isEmpty() || naming.contains(column))
+        && !Role.ATTRIBUTE.isIn(columns.name(column))
+        && columns.isMostly(column, text -> text.matches("\\p{L}[-\\p{L}\\d_]*"));
+  }
+
   private static boolean isCode(Columns columns, int column) {
     String name = columns.name(column);
     return !Role.TITLE.isIn(name)
+        && !isChosenIdentifier(columns, column)
         && (Role.INDEX.isIn(name)
             || Role.ATTRIBUTE.isIn(name)
             || columns.isMostly(column, CODE.asMatchPredicate()));

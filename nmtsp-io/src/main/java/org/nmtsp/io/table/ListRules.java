@@ -149,6 +149,14 @@ final class ListRules {
                   + " quotes, or use tabs"));
     }
 
+    List<Integer> latitudes = columns.with(Role.LATITUDE, columns.numbers());
+    if (latitudes.size() > 1) {
+      return Optional.of(
+          table.fault(
+              "the columns "
+                  + columns.titles(latitudes)
+                  + " all hold latitudes; give --layout lat-lon and --columns A,B"));
+    }
     if (columns.all().size() > MOST_UNNAMED_COLUMNS || columns.numbers().size() < 2) {
       return Optional.empty();
     }

@@ -97,7 +97,7 @@ public final class RecordTable {
       if (skipped >= 0) {
         throw new InputException(
             file
-                + ": a record lacks its numbers: "
+                + ": a record lacks its numbers, or is named like a total: "
                 + note.substring(skipped + "; skipped ".length()));
       }
     }

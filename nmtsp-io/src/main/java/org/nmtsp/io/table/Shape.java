@@ -98,9 +98,8 @@ record Shape(Table table, Form form, int labels, int limit, boolean strict) {
     int limit = width;
     while (limit > labels
         && (table.isText(limit - 1)
-            || Survey.TOTAL
-                .matcher(table.header().isPresent() ? table.header().get().text(limit - 1) : "")
-                .matches())) {
+            || Totals.isColumn(
+                table, table.header().isPresent() ? table.header().get().text(limit - 1) : ""))) {
       limit--;
     }
     return limit < width ? limit : Integer.MAX_VALUE;

@@ -11,7 +11,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
@@ -27,9 +26,6 @@ import org.nmtsp.io.table.grid.Grid;
 
 /** The first pass over a grid, which finds the body of the table between its titles and footers. */
 final class Survey {
-  static final Pattern TOTAL =
-      Pattern.compile(
-          "(?iu)(grand )?(totals?|totale|all|average|avg|mean|sum|summe|gesamt|итого|合计|合計):?");
   private static final int KEPT_ROWS = WeightTable.MAX_VERTICES + WHOLE_ROWS;
 
   private final Source source;
@@ -105,7 +101,7 @@ final class Survey {
             .toList()
             .get(numeric.size() / 2);
     int last = rows.size();
-    while (last > 0 && isFooter(rows.get(last - 1), typical)) {
+    while (last > 0 && isFooter(last - 1, typical)) {
       last--;
     }
     int first = 0;
@@ -136,8 +132,9 @@ final class Survey {
         body.size() + unkept);
   }
 
-  private boolean isFooter(Row row, Row typical) {
-    return row.values() == 0 || isRemark(row, typical) || isTotal(row);
+  private boolean isFooter(int i, Row typical) {
+    Row row = rows.get(i);
+    return row.values() == 0 || isRemark(row, typical) || Totals.end(rows.subList(0, i + 1));
   }
 
   private boolean isTitle(int i, Row typical) {
@@ -196,10 +193,6 @@ final class Survey {
     return row.kind(0) != Cell.TEXT
         && row.filled() > 1
         && row.count(Cell.NUMBER) + row.count(Cell.FAILED) == 0;
-  }
-
-  private static boolean isTotal(Row row) {
-    return TOTAL.matcher(row.text(row.next(0))).matches();
   }
 
   /** Of the rows above the body, the one that most resembles names for its columns. */

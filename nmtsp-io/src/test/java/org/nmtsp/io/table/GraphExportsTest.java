@@ -21,6 +21,8 @@ class GraphExportsTest {
             + " 3}",
         "from,to,time / A,B,0 days 00:00:05 / A,C,0 days 00:00:07 / B,C,0 days 00:00:03.000000",
         ",A,B,C,All / A,0,5,7,12 / B,5,0,3,8 / C,7,3,0,10 / All,12,8,10,30",
+        "von,A,B,C,Eindtotaal / A,,5,7,12 / B,5,,3,8 / C,7,3,,10 / Eindtotaal,12,8,10,30",
+        ",A,B,C,Moyenne / A,,5,7,6 / B,5,,3,4 / C,7,3,,5 / Moyenne,6,4,5,5",
         "Source,Target,Type,Weight / A,B,Undirected,5 / A,C,Undirected,7 / B,C,Undirected,3"
       })
   void oneTriangleInManyForms(String text) {
@@ -31,6 +33,32 @@ class GraphExportsTest {
   void daysHoursMinutesAndSecondsAddUp() {
     assertThat(Read.of("from,to,time / A,B,1 days 02:03:04 / B,A,0 days 00:00:01").weights())
         .isEqualTo("93784 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",A,B,C,All / A,0,5,7,9 / B,5,0,3,4 / C,7,3,0,6 / All,9,4,6,0",
+        ",A,B,C,D / A,0,5,7,12 / B,5,0,3,8 / C,7,3,0,10 / D,12,8,10,0",
+        "name,x,y / A,0,0 / B,3,0 / C,0,4 / All,9,9",
+        "name,x,y / A,0,0 / B,3,0 / C,0,4 / D,3,4"
+      })
+  void aPlaceIsNoTotalByItsNameOrItsNumbersAlone(String text) {
+    assertThat(Read.of(text).instance().graph().size()).isEqualTo(4);
+  }
+
+  @Test
+  void xAsTheLatitudeGetsAWarning() {
+    String text = "X,Y / 6.08,50.77 / 7.09,50.73 / 10.08,52.62";
+    assertThat(Read.of(text, "layout", "lat-lon").notes()).anyMatch(n -> n.contains("x is the"));
+    assertThat(Read.of(text, "layout", "lon-lat").notes()).noneMatch(n -> n.contains("x is the"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stop,town", "id,address"})
+  void codesThatWereTheLabelsInTheFirstReleaseStay(String names) {
+    assertThat(Read.of(names + ",x,y / S1,Ash,0,0 / S2,Bow,3,0 / S3,Cove,0,4").instance().labels())
+        .containsExactly("S1", "S2", "S3");
   }
 
   @Test
