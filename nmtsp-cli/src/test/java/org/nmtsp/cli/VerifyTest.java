@@ -93,6 +93,18 @@ class VerifyTest {
   }
 
   @Test
+  void aResultOfTheFirstReleaseMayHaveOtherNamesForItsPlaces() throws IOException {
+    Path table =
+        Files.writeString(
+            dir.resolve("table.json"),
+            "{\"labels\": [\"a\", \"a\", \"c\"], \"matrix\": [[0, 1, 2], [1, 0, 3], [2, 3, 0]]}");
+    String released = Cli.run("solve", table, "--json").out().replaceAll("a \\(\\d\\)", "a");
+    Cli run = Cli.run("verify", table, Files.writeString(dir.resolve("result.json"), released));
+    assertThat(run.code()).isZero();
+    assertThat(run.err()).contains("its labels are not the instance's");
+  }
+
+  @Test
   void claimStaysUncheckedIfSolvingAgainFindsNoTour() {
     long[][] ring = {{0, 1, -1, 2}, {1, 0, 3, -1}, {-1, 3, 0, 4}, {2, -1, 4, 0}};
     Claims optimal =

@@ -106,6 +106,10 @@ public final class VerifyCommand implements Callable<Integer> {
     if (!terms.isEmpty()) {
       terminal.note("checking under " + String.join(" ", terms));
     }
+    if (result.filter(node -> ClaimsFile.renames(source.name(), node, instance)).isPresent()) {
+      terminal.note(
+          source.name() + ": its labels are not the instance's, so only its numbers are checked");
+    }
     Optional<Tour> start = initial.read(instance, terminal);
     Verdict verdict;
     try {

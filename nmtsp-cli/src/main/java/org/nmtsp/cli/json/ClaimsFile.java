@@ -9,9 +9,11 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.Guarantee;
@@ -58,11 +60,35 @@ public final class ClaimsFile {
     if (!instance.labels().isEmpty()
         && claims.tour().length() == n
         && claims.tour().stream().filter(v -> v >= 0 && v < n).distinct().count() == n) {
-      file.requireLabels(json, "labels", Json.labels(instance).orElseThrow());
-      file.requireLabels(
-          json, "tourLabels", Json.labels(instance, claims.tour().toArray()).orElseThrow());
+      List<String> labels = file.labels(json, instance);
+      file.requireLabels(json, "labels", labels);
+      file.requireLabels(json, "tourLabels", Lists.transform(claims.tour().asList(), labels::get));
     }
     return claims;
+  }
+
+  /** Whether a result has other names than the instance for some of its places. */
+  public static boolean renames(String name, JsonNode json, Instance instance) {
+    return !new ClaimsFile(name).labels(json, instance).equals(composed(instance.labels()));
+  }
+
+  /**
+   * The instance's labels, but the result's own where it has a name that no place has. Release
+   * 0.1.0 took some labels from another column, and left repeated ones without a number.
+   */
+  private List<String> labels(JsonNode json, Instance instance) {
+    List<String> labels = new ArrayList<>(composed(instance.labels()));
+    Set<String> known = Set.copyOf(labels);
+    List<String> own =
+        json.path("labels").isArray()
+            ? composed(Lists.transform(array(json, "labels"), JsonNode::asText))
+            : List.of();
+    for (int v = 0; own.size() == labels.size() && v < own.size(); v++) {
+      if (!known.contains(own.get(v))) {
+        labels.set(v, own.get(v));
+      }
+    }
+    return labels;
   }
 
   private void requireLabels(JsonNode json, String key, List<String> expected) {
