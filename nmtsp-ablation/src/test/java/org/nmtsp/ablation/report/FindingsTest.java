@@ -173,10 +173,14 @@ class FindingsTest {
                 .row(draft -> draft.audit = audit),
             new Draft("y", A, "b", "matcher", "m", "m.mode", "fast").row(100, 1),
             new Draft("y", A, "b", "matcher", "m", "m.mode", "exact").row(100, 1),
+            new Draft("y", A, "c", "matcher", "wrapper", "m.mode", "fast")
+                .row(draft -> draft.called = ImmutableMap.of("matcher", "m, wrapper")),
+            new Draft("y", A, "d", "matcher", "m", "m.mode", "fast")
+                .row(draft -> draft.called = ImmutableMap.of()),
             new Draft("y", A, "a", "matcher", "other").row(100, 1));
     assertThat(Trial.of(rows, Optional.empty()))
         .map(trial -> trial.refutation().map(Refutation::suspects).orElse(""))
-        .containsExactly("matcher 'm'", "matcher 'm'", "", "");
+        .containsExactly("matcher 'm'", "matcher 'm'", "", "matcher 'm'", "matcher 'm'", "");
     assertThat(Report.write(dir, PLAIN, rows)).singleElement().asString().contains("in 1 trial");
   }
 

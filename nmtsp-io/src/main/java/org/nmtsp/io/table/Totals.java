@@ -64,6 +64,7 @@ final class Totals {
     List<Row> body =
         before.stream()
             .filter(row -> row.kind(last.next(0)) == Cell.TEXT || row.kind(0) == Cell.NUMBER)
+            .filter(row -> !isName(row.text(row.next(0))))
             .toList();
     List<Integer> columns =
         IntStream.range(0, Grid.LEADING_CELLS)
@@ -76,7 +77,7 @@ final class Totals {
             .anyMatch(mark -> columns.stream().allMatch(c -> isSumOrMean(last, body, c, mark)));
   }
 
-  /** Each number may be rounded to the decimals that the last row shows. */
+  /** Each number may be rounded or cut to the decimals that the last row shows. */
   private static boolean isSumOrMean(Row last, List<Row> body, int column, Numerals.Mark mark) {
     double[] values =
         body.stream()
@@ -90,7 +91,7 @@ final class Totals {
               double value = shown.doubleValue();
               double slack = shown.ulp().doubleValue() / 2 + 1e-9 * Math.abs(value);
               return Math.abs(value - sum) <= slack * values.length
-                  || Math.abs(value - sum / values.length) <= slack;
+                  || Math.abs(value - sum / values.length) < 2 * slack;
             })
         .isPresent();
   }

@@ -23,6 +23,7 @@ class GraphExportsTest {
         ",A,B,C,All / A,0,5,7,12 / B,5,0,3,8 / C,7,3,0,10 / All,12,8,10,30",
         "von,A,B,C,Eindtotaal / A,,5,7,12 / B,5,,3,8 / C,7,3,,10 / Eindtotaal,12,8,10,30",
         ",A,B,C,Moyenne / A,,5,7,6 / B,5,,3,4 / C,7,3,,5 / Moyenne,6,4,5,5",
+        ",A,B,C / A,0,5,7 / B,5,0,3 / C,7,3,0 / Sum,12,8,10 / Mean,4,2,3",
         "Source,Target,Type,Weight / A,B,Undirected,5 / A,C,Undirected,7 / B,C,Undirected,3"
       })
   void oneTriangleInManyForms(String text) {

@@ -1,11 +1,13 @@
 package org.nmtsp.ablation.report.trial;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.api.Kind;
 
@@ -29,12 +31,27 @@ public record Claimant(Kind kind, String id, ImmutableMap<String, String> option
 
   /** Those that a trial called, or else those that it names. */
   static List<Claimant> of(TrialRow row) {
-    Map<String, String> ids =
-        new HashMap<>(row.outcome().flatMap(TrialRow.Outcome::called).orElse(row.axes()));
+    return among(row.outcome().flatMap(TrialRow.Outcome::called).orElse(row.axes()), row);
+  }
+
+  /**
+   * Also those that it only names, as a guarantee may use the ratio of one that was never called.
+   */
+  static Stream<Claimant> calledOrNamed(TrialRow row) {
+    return Stream.concat(of(row).stream(), among(row.axes(), row).stream()).distinct();
+  }
+
+  /** An oracle that builds on another makes two ids of one kind. */
+  private static List<Claimant> among(Map<String, String> idsByKind, TrialRow row) {
+    Map<String, String> ids = new HashMap<>(idsByKind);
     ids.putIfAbsent(Configuration.ALGORITHM, row.axes().getOrDefault(Configuration.ALGORITHM, ""));
     return KINDS.stream()
         .filter(kind -> ids.containsKey(kind.toString()))
-        .map(kind -> of(kind, ids.getOrDefault(kind.toString(), ""), row))
+        .flatMap(
+            kind ->
+                Splitter.on(", ")
+                    .splitToStream(ids.getOrDefault(kind.toString(), ""))
+                    .map(id -> of(kind, id, row)))
         .toList();
   }
 

@@ -38,7 +38,7 @@ final class Discredit {
     List<Claimant> used =
         claimants.isEmpty() || row.outcome().isEmpty()
             ? List.of()
-            : Claimant.of(row).stream().filter(claimants::contains).toList();
+            : Claimant.calledOrNamed(row).filter(claimants::contains).toList();
     return used.isEmpty() ? Optional.empty() : Optional.of(new Refutation(used, Optional.empty()));
   }
 }
