@@ -53,22 +53,35 @@ public final class Square {
 
   /** The graph, which can be built once. */
   public MatrixGraph build(Monitor monitor) {
-    if (Hint.LAYOUT.of(source).filter("matrix"::equalsIgnoreCase).isEmpty()) {
-      if (diagonal.size() > 1) {
-        throw new InputException(
-            source.name()
-                + ": the diagonal is not 0 or one constant, so these may be no weights between"
-                + " places; give --layout matrix to ignore the diagonal");
-      }
-      if (above != below
-          && table.size() > 2
-          && Hint.SYMMETRIZE.of(source).filter("max"::equalsIgnoreCase).isEmpty()) {
-        throw new InputException(
-            source.name()
-                + ": one side of the diagonal is all zeros; give --symmetrize max to mirror the"
-                + " other, or --layout matrix if the zeros are weights");
-      }
+    if (!isDeclared(source) && diagonal.size() > 1) {
+      throw new InputException(
+          source.name()
+              + ": the diagonal is not 0 or one constant, so these may be no weights between"
+              + " places; give --layout matrix to ignore the diagonal");
     }
+    checkZeros(source, table.size(), above, below);
     return table.build(monitor);
+  }
+
+  /** Whether the user says that the square is a matrix of weights. */
+  public static boolean isDeclared(Source source) {
+    return Hint.LAYOUT.of(source).filter("matrix"::equalsIgnoreCase).isPresent();
+  }
+
+  /**
+   * Refuses a triangle that is padded with zeros, unless a flag says what they are.
+   *
+   * @param above whether that side of the diagonal holds anything but zeros, as for {@code below}
+   */
+  public static void checkZeros(Source source, int n, boolean above, boolean below) {
+    if (above != below
+        && n > 2
+        && !isDeclared(source)
+        && Hint.SYMMETRIZE.of(source).filter("max"::equalsIgnoreCase).isEmpty()) {
+      throw new InputException(
+          source.name()
+              + ": one side of the diagonal is all zeros; give --symmetrize max to mirror the"
+              + " other, or --layout matrix if the zeros are weights");
+    }
   }
 }

@@ -13,6 +13,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.io.graph.Square;
 
 /** Refuses a square that may be no matrix of weights, unless {@code --layout matrix} says it is. */
 final class MatrixDoubts {
@@ -66,19 +67,12 @@ final class MatrixDoubts {
 
   /** The same instance, if its weights raise no doubt. */
   static Instance checked(Source source, Instance instance) {
-    refuse(source, zeroSide(source, MatrixGraph.of(instance.graph())).or(() -> totals(instance)));
+    MatrixGraph graph = MatrixGraph.of(instance.graph());
+    if (Hint.NO_LINK.of(source).isEmpty()) {
+      Square.checkZeros(source, graph.size(), !isZero(graph, true), !isZero(graph, false));
+    }
+    refuse(source, totals(instance, graph));
     return instance;
-  }
-
-  private static Optional<String> zeroSide(Source source, MatrixGraph graph) {
-    boolean settled =
-        Hint.SYMMETRIZE.of(source).filter("max"::equalsIgnoreCase).isPresent()
-            || Hint.NO_LINK.of(source).isPresent();
-    return settled || graph.size() < 3 || isZero(graph, true) == isZero(graph, false)
-        ? Optional.empty()
-        : Optional.of(
-            "one side of the diagonal is all zeros; give --symmetrize max to mirror the other, or"
-                + " if the zeros are weights");
   }
 
   private static boolean isZero(MatrixGraph graph, boolean upper) {
@@ -94,8 +88,7 @@ final class MatrixDoubts {
     return true;
   }
 
-  private static Optional<String> totals(Instance instance) {
-    MatrixGraph graph = MatrixGraph.of(instance.graph());
+  private static Optional<String> totals(Instance instance, MatrixGraph graph) {
     int last = graph.size() - 1;
     boolean telling =
         !instance.labels().isEmpty()
@@ -121,7 +114,7 @@ final class MatrixDoubts {
   }
 
   private static void refuse(Source source, Optional<String> doubt) {
-    if (doubt.isPresent() && Hint.LAYOUT.of(source).filter("matrix"::equalsIgnoreCase).isEmpty()) {
+    if (doubt.isPresent() && !Square.isDeclared(source)) {
       throw new InputException(source.name() + ": " + doubt.get() + ", give --layout matrix");
     }
   }

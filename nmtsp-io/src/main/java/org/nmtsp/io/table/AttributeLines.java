@@ -30,16 +30,14 @@ final class AttributeLines {
 
   /** Whether the first line is such an edge, and some edge has attributes. */
   static boolean recognises(Source source) {
-    List<Matcher> lines =
-        source
-            .head()
-            .lines()
-            .map(String::strip)
-            .filter(AttributeLines::isData)
-            .map(EDGE::matcher)
-            .takeWhile(Matcher::matches)
-            .toList();
-    return lines.stream().anyMatch(edge -> edge.group(3) != null);
+    return source
+        .head()
+        .lines()
+        .map(String::strip)
+        .filter(AttributeLines::isData)
+        .map(EDGE::matcher)
+        .takeWhile(Matcher::matches)
+        .anyMatch(edge -> edge.group(3) != null);
   }
 
   private static boolean isData(String line) {

@@ -8,8 +8,12 @@ import java.util.Set;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Row;
 
-/** The column of an edge list that says which edges are one-way, as Gephi's "Type" does. */
-record Directions(Columns columns, int column) {
+/**
+ * The column of an edge list that says which edges are one-way, as Gephi's "Type" does.
+ *
+ * @param key the column's name as a {@link Cell#key}, which each row consults
+ */
+record Directions(Columns columns, int column, String key) {
   private static final Set<String> KINDS = ImmutableSet.of("directed", "undirected");
   private static final Set<String> ONE_WAY =
       ImmutableSet.of("oneway", "isoneway", "directed", "isdirected");
@@ -21,13 +25,13 @@ record Directions(Columns columns, int column) {
   static Optional<Directions> of(Columns columns, List<Integer> ends) {
     return columns.all().stream()
         .filter(c -> !ends.contains(c))
-        .map(c -> new Directions(columns, c))
+        .map(c -> new Directions(columns, c, Cell.key(columns.name(c))))
         .filter(found -> found.asks(ONE_WAY) || found.asks(TWO_WAY) || found.namesKinds())
         .findFirst();
   }
 
   private boolean asks(Set<String> question) {
-    return question.contains(Cell.key(columns.name(column)));
+    return question.contains(key);
   }
 
   private boolean namesKinds() {

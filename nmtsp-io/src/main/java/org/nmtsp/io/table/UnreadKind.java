@@ -33,17 +33,14 @@ enum UnreadKind {
       "\\s*+```\\w*+[\\s\\[]*+\\{\\s*+\"",
       "JSON in a Markdown code fence; remove the lines of backticks"),
   DOT(
-      "(?i)(?:\\xEF\\xBB\\xBF)?(?:\\s*+(?://|#)[^\\n"
-          + "]*+){0,20}\\s*+(?:(?:strict\\s++)?(?:di)?graph\\b[^{=\\[]{0,200}\\{.*(?:--|->)|\\S++"
-          + " -[->] [^\\s\\[]++ *+\\[\\w++ ?=)",
+      "(?i)(?:\\xEF\\xBB\\xBF)?(?:\\s*+(?://|#)[^\\n]*+){0,20}\\s*+" // comments
+          + "(?:(?:strict\\s++)?(?:di)?graph\\b[^{=\\[]{0,200}\\{.*(?:--|->)" // a whole graph
+          + "|\\S++ -[->] [^\\s\\[]++ *+\\[\\w++ ?=)", // or only its edges
       "a Graphviz graph; save its edges as rows of from, to and weight, or as GraphML"),
   ARROWS(
-      "(?:[^\\n"
-          + "]*+\\n"
-          + "){0,3}(?: *+\\S++ ++(?:<?[-=]{1,2}>|\\xE2\\x86[\\x92\\x94]) ++\\S++["
-          + " :=]++[\\d.]++[^\\n"
-          + "]*+\\n"
-          + "){2}",
+      "(?:[^\\n]*+\\n){0,3}" // titles
+          + "(?: *+\\S++ ++(?:<?[-=]{1,2}>|\\xE2\\x86[\\x92\\x94]) ++\\S++" // two places
+          + "[ :=]++[\\d.]++[^\\n]*+\\n){2}", // and a weight, twice
       "a list of edges with arrows; remove them, so that each row is from, to and weight, and add"
           + " a column oneway if the arrows matter"),
   PARQUET("PAR1\\x15", "a Parquet file; save its table as CSV"),
