@@ -6,7 +6,6 @@ import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,23 +43,7 @@ public record Trial(
   public static List<Trial> of(List<TrialRow> rows, Optional<Duration> timeout) {
     Map<String, List<TrialRow>> byInstance =
         rows.stream().collect(Collectors.groupingBy(TrialRow::instance));
-    Set<Map<String, String>> discredited = new HashSet<>();
-    Set<Refutation> refutations = new HashSet<>();
-    for (List<TrialRow> alike : byInstance.values()) {
-      Optional<BigDecimal> lightest = Reference.lightest(alike);
-      for (TrialRow row : alike) {
-        Refutation.of(row, lightest)
-            .ifPresent(
-                found -> {
-                  refutations.add(found);
-                  discredited.add(row.axes());
-                });
-      }
-    }
-    Discredit discredit = new Discredit(refutations);
-    rows.stream()
-        .filter(row -> discredit.of(row).isPresent())
-        .forEach(row -> discredited.add(row.axes()));
+    Set<Map<String, String>> discredited = Discredit.configurations(byInstance.values());
     Map<String, Reference> references = new HashMap<>();
     Map<String, Double> boundSeconds = new HashMap<>();
     double longest = longestBound(rows).orElse(0);
