@@ -74,7 +74,7 @@ class UnrulyPluginTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it has no signal that a JVM can handle")
   void aSignalStillGivesTheBestResultSoFar() throws IOException, InterruptedException {
     Process process = start("rude", "WAIT");
     while (process.isAlive() && !Files.readString(dir.resolve("err")).contains("chatter")) {
