@@ -3,6 +3,7 @@ package org.nmtsp.ablation;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -20,7 +21,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmtsp.ablation.report.Report;
 import org.nmtsp.ablation.spec.Axes;
 import org.nmtsp.ablation.spec.Configuration;
 import org.nmtsp.ablation.spec.Design;
@@ -39,6 +43,7 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.TrialExecutor;
+import org.nmtsp.core.io.Outputs;
 import org.nmtsp.core.plugin.Wiring;
 
 /** A grid of trials, and the folder that holds those that have finished. */
@@ -89,6 +94,11 @@ public final class Ablation {
           configuration ->
               spec.seeds.forEach(seed -> grid.add(Job.of(spec, subject, configuration, seed))));
     }
+    Supplier<List<Path>> inputs =
+        Suppliers.memoize(
+            () -> Stream.concat(Stream.of(specFile), plan.inputs().stream()).toList());
+    Stream.concat(Folder.files(folder).stream(), Report.files(folder).stream())
+        .forEach(output -> Outputs.requireApart("the ablation", output, inputs));
     this.folder = Folder.open(folder);
   }
 

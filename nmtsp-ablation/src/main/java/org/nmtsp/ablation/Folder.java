@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.nmtsp.ablation.spec.Axes;
 import org.nmtsp.ablation.spec.Spec;
 import org.nmtsp.ablation.store.Answers;
@@ -23,12 +24,14 @@ record Folder(Path path, Store trials, Store parameters, Store references, Store
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new InputException(path + ": is a file, not a directory");
     }
-    return new Folder(
-        path,
-        new Store(path.resolve(TRIALS)),
-        new Store(path.resolve("parameters.jsonl")),
-        new Store(path.resolve("references.jsonl")),
-        new Store(path.resolve("specs.jsonl")));
+    List<Store> stores = files(path).stream().map(Store::new).toList();
+    return new Folder(path, stores.get(0), stores.get(1), stores.get(2), stores.get(3));
+  }
+
+  static List<Path> files(Path path) {
+    return Stream.of(TRIALS, "parameters.jsonl", "references.jsonl", "specs.jsonl")
+        .map(path::resolve)
+        .toList();
   }
 
   List<Store> stores() {

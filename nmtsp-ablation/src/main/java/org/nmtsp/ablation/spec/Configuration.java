@@ -1,8 +1,12 @@
 package org.nmtsp.ablation.spec;
 
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.nmtsp.core.io.NamedFiles;
 
 /**
  * One way to run an algorithm.
@@ -27,8 +31,13 @@ public record Configuration(
 
   /** The values for a process that knows nothing of the spec's folder. */
   public ImmutableSortedMap<String, String> anchored(Path specFolder) {
-    return values.containsKey(Solvers.COMMAND)
-        ? new NamedFiles(values, specFolder).anchored()
-        : values;
+    return values.containsKey(NamedFiles.COMMAND) ? files(values, specFolder).anchored() : values;
+  }
+
+  /** The paths of a named solver count from the spec's folder first, and others from ours. */
+  static NamedFiles files(Map<String, String> values, Path specFolder) {
+    List<Path> folders = List.of(specFolder, Path.of("").toAbsolutePath());
+    return new NamedFiles(
+        values, values.containsKey(Axes.SOLVER) ? folders : Lists.reverse(folders));
   }
 }

@@ -7,6 +7,8 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.nmtsp.api.Kind;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.plugin.PluginPath;
 
 /** The configurations of a spec: its full grid, or its baseline and one change at a time. */
 public final class Plan {
@@ -156,5 +159,15 @@ public final class Plan {
         ImmutableList.copyOf(notes),
         Optional.of(spec.timeout),
         spec.referenceLimit.isPresent());
+  }
+
+  /** The files that the trials read: instances, plugins, and what options name. */
+  public List<Path> inputs() {
+    return Streams.concat(
+            spec.subjects.stream().flatMap(subject -> subject.origin().file().stream()),
+            PluginPath.files(spec.plugins).stream(),
+            axes.keySet().stream()
+                .flatMap(each -> Configuration.files(each.values(), spec.folder).all().stream()))
+        .toList();
   }
 }

@@ -8,13 +8,13 @@ import java.util.Optional;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.Option;
+import org.nmtsp.core.io.NamedFiles;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 
 /** The external solvers that a spec names. Each name stands for a metric oracle. */
 final class Solvers {
   static final String EXTERNAL = "external";
-  static final String COMMAND = EXTERNAL + ".command";
 
   private final Map<String, ImmutableMap<String, String>> byName = new LinkedHashMap<>();
 

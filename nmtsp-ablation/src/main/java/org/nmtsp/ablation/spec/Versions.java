@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.NamedFiles;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.PluginPath;
@@ -96,7 +97,7 @@ final class Versions {
                         hashes.computeIfAbsent(home, this::hashPlugin)));
       }
     }
-    NamedFiles named = new NamedFiles(values, spec.folder);
+    NamedFiles named = Configuration.files(values, spec.folder);
     for (String option : Sets.filter(values.keySet(), Axes::isOption)) {
       List<Path> files = named.of(option);
       if (!files.isEmpty()) {

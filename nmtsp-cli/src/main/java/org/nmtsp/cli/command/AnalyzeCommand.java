@@ -49,9 +49,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Context context = run.context(terminal);
-    page.check();
-    Nmtsp nmtsp = plugins.load();
     Settings settings = options.addTo(Settings.defaults().withTolerance(tolerance));
+    page.outputs().spare(input::files).spare(() -> plugins.files(settings));
+    Nmtsp nmtsp = plugins.load();
     Instance instance = input.read(nmtsp, settings, context);
     terminal.watch(context.budget());
     Analysis analysis = nmtsp.analyze(instance, settings, context);

@@ -13,6 +13,7 @@ import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.generate.Generation;
 import org.nmtsp.core.io.AtomicFile;
+import org.nmtsp.core.io.Outputs;
 import org.nmtsp.core.io.tsplib.TsplibWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,6 +86,8 @@ public final class GenerateCommand implements Callable<Integer> {
       settings = settings.withOption(option.getKey(), option.getValue());
       call.append(" --option ").append(option.getKey()).append('=').append(option.getValue());
     }
+    Settings chosen = settings;
+    new Outputs().add("--output", output).spare(() -> plugins.files(chosen));
     Generation generation = new Generation(plugins.load().catalog(), id, settings);
     Instance instance = generation.draw(n, k, exact ? generation.exactSeed(n, k, seed) : seed);
     AtomicFile.Content content = out -> TsplibWriter.write(out, instance, call.toString());

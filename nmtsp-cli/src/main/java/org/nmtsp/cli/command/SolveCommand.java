@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
@@ -26,6 +25,7 @@ import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.AtomicFile;
+import org.nmtsp.core.io.Outputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,11 +78,15 @@ public final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Context context = run.context(terminal);
     Optional<ResultFile> file = Optional.ofNullable(output).map(ResultFile::new);
-    page.check();
     Optional<Path> proofFile = Optional.ofNullable(proof);
-    proofFile.ifPresent(this::checkProofFile);
-    Nmtsp nmtsp = plugins.load();
     Settings settings = options.addTo(algorithm.settings()).withProof(proofFile.isPresent());
+    page.outputs()
+        .add("--output", output)
+        .add("--proof", proof)
+        .spare(input::files)
+        .spare(initial::files, "--output")
+        .spare(() -> plugins.files(settings));
+    Nmtsp nmtsp = plugins.load();
     Instance instance = input.read(nmtsp, settings, context);
     terminal.watch(context.budget());
     Settings routed = settings.withRoute(route.route(instance, Route.TOUR));
@@ -99,17 +103,12 @@ public final class SolveCommand implements Callable<Integer> {
                 ? Json.text(ResultJson.of(instance, input.hints(), result))
                 : ResultText.of(instance, result));
     terminal.out().flush();
-    file.ifPresent(target -> target.write(instance, input.hints(), result));
-    page.write(() -> ResultPage.of(instance, result));
-    proofFile.ifPresent(target -> AtomicFile.write(target, result.proof().orElseThrow()::writeTo));
+    Outputs.writeEach(
+        () -> file.ifPresent(target -> target.write(instance, input.hints(), result)),
+        () ->
+            proofFile.ifPresent(
+                target -> AtomicFile.write(target, result.proof().orElseThrow()::writeTo)),
+        () -> page.write(() -> ResultPage.of(instance, result)));
     return 0;
-  }
-
-  private void checkProofFile(Path file) {
-    AtomicFile.checkWritable(file);
-    if (output != null
-        && output.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
-      throw new InputException(file + ": --proof and --output need a file each");
-    }
   }
 }

@@ -25,6 +25,7 @@ import org.nmtsp.cli.option.RunOptions;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.cli.text.WorstText;
 import org.nmtsp.core.io.AtomicFile;
+import org.nmtsp.core.io.Outputs;
 import org.nmtsp.core.io.tsplib.TsplibWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,9 +94,9 @@ public final class WorstCommand implements Callable<Integer> {
       if (!output.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.tsp(\\.gz)?")) {
         throw new InputException(output + ": --output takes a name that ends in .tsp or .tsp.gz");
       }
-      AtomicFile.checkWritable(output);
     }
     Settings settings = options.addTo(algorithm.settings());
+    new Outputs().add("--output", output).spare(() -> plugins.files(settings));
     terminal.watch(context.budget());
     OptionalInt work = steps == null ? OptionalInt.empty() : OptionalInt.of(steps);
     WorstCase worst;

@@ -2,6 +2,7 @@ package org.nmtsp.cli.option;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
@@ -41,5 +42,9 @@ public final class InitialOption {
     } catch (ClaimsFile.Impossible e) {
       throw new InputException(source.name() + ": " + e.getMessage(), e);
     }
+  }
+
+  public List<Path> files() {
+    return file == null ? List.of() : List.of(file);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
@@ -71,5 +72,10 @@ public final class InputOptions {
             hints),
         settings,
         context);
+  }
+
+  /** The file, or whichever the shell has made standard input. */
+  public List<Path> files() {
+    return List.of(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
   }
 }

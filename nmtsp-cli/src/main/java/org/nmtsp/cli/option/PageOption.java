@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.core.io.AtomicFile;
+import org.nmtsp.core.io.Outputs;
 import picocli.CommandLine.Option;
 
 /** The {@code --html} flag. */
@@ -15,11 +16,9 @@ public final class PageOption {
       description = "Also write a page with pictures, which works offline.")
   private @Nullable Path file;
 
-  /** Fails before the run, so that no result is lost to a typo. */
-  public void check() {
-    if (file != null) {
-      AtomicFile.checkWritable(file);
-    }
+  /** The outputs of a command, so far this one. */
+  public Outputs outputs() {
+    return new Outputs().add("--html", file);
   }
 
   public void write(Supplier<String> page) {

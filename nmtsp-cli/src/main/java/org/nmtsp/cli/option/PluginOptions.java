@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.NamedFiles;
+import org.nmtsp.core.plugin.PluginPath;
 import picocli.CommandLine.Option;
 
 /** Where a command looks for plugins. */
@@ -39,5 +42,14 @@ public final class PluginOptions {
 
   public Nmtsp load() {
     return Nmtsp.withPlugins(paths());
+  }
+
+  /** The files that extensions read: their own code, and those that the options name. */
+  public List<Path> files(Settings settings) {
+    return Stream.concat(
+            PluginPath.files(paths()).stream(),
+            new NamedFiles(settings.options(), List.of(Path.of("").toAbsolutePath()))
+                .all().stream())
+        .toList();
   }
 }

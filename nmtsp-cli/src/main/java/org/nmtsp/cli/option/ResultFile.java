@@ -34,7 +34,6 @@ public final class ResultFile {
     if (!List.of("json", "tour", "csv").contains(extension)) {
       throw new InputException(path + ": --output takes a name that ends in .json, .tour or .csv");
     }
-    AtomicFile.checkWritable(path);
   }
 
   public void write(Instance instance, Map<String, String> hints, Result result) {

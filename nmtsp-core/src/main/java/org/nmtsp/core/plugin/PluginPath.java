@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.MalformedURLException;
@@ -52,6 +54,20 @@ public final class PluginPath {
       }
     }
     return ImmutableList.copyOf(entries);
+  }
+
+  /** The jars, classes and service files behind some paths. */
+  public static List<Path> files(List<Path> plugins) {
+    return expand(plugins).stream()
+        .flatMap(
+            entry ->
+                Streams.stream(MoreFiles.fileTraverser().breadthFirst(entry))
+                    .filter(
+                        file ->
+                            file.equals(entry)
+                                || file.endsWith(SERVICES)
+                                || file.toString().endsWith(".class")))
+        .toList();
   }
 
   /**

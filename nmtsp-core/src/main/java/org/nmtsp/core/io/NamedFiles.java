@@ -1,4 +1,4 @@
-package org.nmtsp.ablation.spec;
+package org.nmtsp.core.io;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
 
 /** The files that a configuration's options name, such as an external solver and its script. */
-final class NamedFiles {
+public final class NamedFiles {
+  /** The option that holds an external solver's command. */
+  public static final String COMMAND = "external.command";
+
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** What a shell's command writes to is no input of it. */
@@ -30,24 +33,20 @@ final class NamedFiles {
   private final Map<String, String> values;
   private final List<Path> folders;
 
-  /** The paths of a named solver count from the spec's folder first, and others from ours. */
-  NamedFiles(Map<String, String> values, Path specFolder) {
+  /** A relative path counts from the first of the folders that has it. */
+  public NamedFiles(Map<String, String> values, List<Path> folders) {
     this.values = values;
-    Path current = Path.of("").toAbsolutePath();
-    folders =
-        values.containsKey(Axes.SOLVER)
-            ? List.of(specFolder, current)
-            : List.of(current, specFolder);
+    this.folders = folders;
   }
 
-  static String asCommand(List<String> words) {
+  public static String asCommand(List<String> words) {
     return JSON.valueToTree(words).toString();
   }
 
   /** The files that an option names, in their order there. */
-  List<Path> of(String option) {
+  public List<Path> of(String option) {
     String value = values.getOrDefault(option, "");
-    if (!option.equals(Solvers.COMMAND)) {
+    if (!option.equals(COMMAND)) {
       return parts(value).flatMap(part -> locate(part).stream()).distinct().toList();
     }
     return words(value).stream()
@@ -57,14 +56,19 @@ final class NamedFiles {
         .toList();
   }
 
+  /** The files that any option names. */
+  public List<Path> all() {
+    return values.keySet().stream().flatMap(option -> of(option).stream()).toList();
+  }
+
   /** The values with a command whose paths hold in any folder. */
-  ImmutableSortedMap<String, String> anchored() {
+  public ImmutableSortedMap<String, String> anchored() {
     Map<String, String> anchored = new HashMap<>(values);
-    List<String> words = words(values.getOrDefault(Solvers.COMMAND, ""));
+    List<String> words = words(values.getOrDefault(COMMAND, ""));
     List<String> absolute =
         words.stream().map(word -> locate(word).map(Path::toString).orElse(word)).toList();
     if (!absolute.equals(words)) {
-      anchored.put(Solvers.COMMAND, asCommand(absolute));
+      anchored.put(COMMAND, asCommand(absolute));
     }
     return ImmutableSortedMap.copyOf(anchored);
   }
