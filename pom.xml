@@ -32,7 +32,7 @@
 
   <properties>
     <!-- The version of every module. Docs and examples that name it are held to it by a test. -->
-    <revision>0.2.0</revision>
+    <revision>0.3.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <auto-service.version>1.1.1</auto-service.version>
