@@ -1,4 +1,4 @@
-# t-tour against ALG.4 without a guide, as q grows. See docs/t-tour.md.
+# t-tour against ALG.4 without a guide, as q grows. See docs/theory/t-tour.md.
 title: t-tour against ALG.4
 instances:
   - {generate: express, n: [30, 120], k: [1, 2, 3, 4, 5], seeds: 1..3, exact: true}

@@ -1,4 +1,4 @@
-# The algorithms for p in the paper's Table 1; table1-q.yaml has those for q. See docs/paper.md.
+# The algorithms for p in the paper's Table 1; table1-q.yaml has those for q. See docs/theory/paper.md.
 title: Table 1 for p, proven against observed ratio
 instances:
   - {generate: campus, n: [20, 40], k: [5, 7], seeds: 1..5, exact: true}

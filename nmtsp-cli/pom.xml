@@ -130,7 +130,7 @@
       </dependencies>
     </profile>
 
-    <!-- Runs Jazzer on FuzzTarget: see docs/fuzzing.md. -->
+    <!-- Runs Jazzer on FuzzTarget: see CONTRIBUTING.md. -->
     <profile>
       <id>fuzz</id>
       <properties>

@@ -17,6 +17,7 @@
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <!-- Sources that the docs link to. -->
+        <include>nmtsp-api/src/main/java/**</include>
         <include>plugins/example/pom.xml</include>
         <include>plugins/example/src/**</include>
         <include>nmtsp-cli/src/test/resources/plugins/guessing/OneHub.java</include>

@@ -11,6 +11,6 @@ public interface Proof {
    */
   BigDecimal bound();
 
-  /** Writes it in the format of docs/proofs.md, which is ASCII. */
+  /** Writes it in the format of docs/reference/proofs.md, which is ASCII. */
   void writeTo(Appendable out) throws IOException;
 }

@@ -48,8 +48,8 @@ class StableSurfaceTest {
   @ParameterizedTest
   @CsvSource({
     "CITATION.cff, 'version: %s'",
-    "docs/install.md, nmtsp-%s.tar.gz",
-    "docs/library.md, <version>%s</version>",
+    "docs/guide/1-first-solve.md, nmtsp-%s.tar.gz",
+    "docs/guide/6-use-from-java.md, <version>%s</version>",
     "plugins/example/pom.xml, <nmtsp.version>%s<"
   })
   void filesForUsersNameTheVersionOfTheRootPom(String file, String form) throws IOException {

@@ -1,6 +1,6 @@
 /**
  * Oracles for the metric k-TSP path problem, to which ALG.3 reduces. The proofs are in
- * docs/path-cover.md.
+ * docs/theory/paper.md.
  */
 @NullMarked
 package org.nmtsp.algorithms.cover;

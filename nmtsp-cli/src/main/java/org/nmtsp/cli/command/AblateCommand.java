@@ -39,7 +39,9 @@ public final class AblateCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "SPEC", description = "A YAML file; docs/ablations.md lists its keys.")
+  @Parameters(
+      paramLabel = "SPEC",
+      description = "A YAML file; docs/reference/ablations.md lists its keys.")
   private Path spec = Path.of("");
 
   @Option(

@@ -16,8 +16,8 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Sources;
 
 /**
- * Checks a proof file, as docs/proofs.md defines it, in one pass and in whole numbers. It shares no
- * code with the search that writes one.
+ * Checks a proof file, as docs/reference/proofs.md defines it, in one pass and in whole numbers. It
+ * shares no code with the search that writes one.
  */
 public final class ProofChecker {
   /** The most vertices that a proof may speak of. */

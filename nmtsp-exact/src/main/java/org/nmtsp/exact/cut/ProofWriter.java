@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.nmtsp.core.proof.Fingerprint;
 import org.nmtsp.exact.cut.separate.Cut;
 
-/** Writes a search tree in the format of docs/proofs.md. */
+/** Writes a search tree in the format of docs/reference/proofs.md. */
 final class ProofWriter {
   private final Appendable out;
   private final Map<Cut, Integer> numbers = new HashMap<>();

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 
 /**
  * A subtour inequality x(δ(H)) ≥ 2, or one of Letchford's domino-parity inequalities, which include
- * the blossoms and the combs. docs/proofs.md defines them. Two cuts are equal only if they are the
- * same object.
+ * the blossoms and the combs. docs/reference/proofs.md defines them. Two cuts are equal only if
+ * they are the same object.
  */
 public final class Cut {
   private final int dominoes;
