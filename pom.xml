@@ -20,6 +20,10 @@
   <modules>
     <module>nmtsp-api</module>
     <module>nmtsp-testkit</module>
+    <module>nmtsp-kernel</module>
+    <module>nmtsp-lp</module>
+    <module>nmtsp-check</module>
+    <module>nmtsp-render</module>
     <module>nmtsp-core</module>
     <module>nmtsp-io</module>
     <module>nmtsp-matching</module>
@@ -52,6 +56,26 @@
       <dependency>
         <groupId>org.nmtsp</groupId>
         <artifactId>nmtsp-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nmtsp</groupId>
+        <artifactId>nmtsp-kernel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nmtsp</groupId>
+        <artifactId>nmtsp-lp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nmtsp</groupId>
+        <artifactId>nmtsp-check</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nmtsp</groupId>
+        <artifactId>nmtsp-render</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,10 @@
       <artifactId>nmtsp-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-render</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
@@ -63,20 +67,22 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <!-- The tests of the command line's pages use the same browser. -->
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals><goal>test-jar</goal></goals>
-            <configuration>
-              <includes><include>**/Chromium.class</include></includes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
+  <profiles>
+    <!-- The launcher's build compiles no tests, and so has no such jar. -->
+    <profile>
+      <id>browser</id>
+      <activation>
+        <property><name>!launcher</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.nmtsp</groupId>
+          <artifactId>nmtsp-render</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

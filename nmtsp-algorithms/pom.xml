@@ -21,6 +21,15 @@
   <dependencies>
     <dependency>
       <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-lp</artifactId>
+    </dependency>
+    <!-- For the TSPLIB files of the external oracle, and for plugins that depend on this module alone. -->
+    <dependency>
+      <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-core</artifactId>
     </dependency>
     <dependency>

@@ -27,6 +27,10 @@
       <artifactId>nmtsp-ablation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-render</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -122,7 +126,7 @@
       <dependencies>
         <dependency>
           <groupId>org.nmtsp</groupId>
-          <artifactId>nmtsp-ablation</artifactId>
+          <artifactId>nmtsp-render</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>

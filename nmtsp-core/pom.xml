@@ -10,23 +10,14 @@
 
   <artifactId>nmtsp-core</artifactId>
   <name>nmtsp core</name>
-  <description>Weights, TSPLIB, triangle scans, trees, bounds, plugin wiring and the solver.</description>
+  <description>The engine: plugin wiring, the schedule of a run, TSPLIB and the entry point.</description>
 
   <properties>
     <stable.sources>
       **/core/Nmtsp.java,
       **/core/Analysis.java,
-      **/Graphs.java,
-      **/MatrixGraph.java,
-      **/Family.java,
       **/Sources.java,
-      **/TourFile.java,
-      **/verify/*.java,
-      **/tree/SpanningTree.java,
-      **/tree/EulerTour.java,
-      **/tree/Shortcut.java,
-      **/tree/Costs.java,
-      **/tree/Edges.java
+      **/TourFile.java
     </stable.sources>
   </properties>
 
@@ -34,6 +25,14 @@
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-check</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>
@@ -56,11 +55,6 @@
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

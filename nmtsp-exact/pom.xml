@@ -15,7 +15,20 @@
   <dependencies>
     <dependency>
       <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-lp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-check</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-core</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.nmtsp</groupId>
-      <artifactId>nmtsp-core</artifactId>
+      <artifactId>nmtsp-kernel</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>

@@ -15,9 +15,9 @@ import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.nmtsp.api.Graph;
-import org.nmtsp.core.lp.LinearProgram;
-import org.nmtsp.core.lp.LinearProgram.Status;
-import org.nmtsp.core.lp.LinearProgram.Variable;
+import org.nmtsp.lp.LinearProgram;
+import org.nmtsp.lp.LinearProgram.Status;
+import org.nmtsp.lp.LinearProgram.Variable;
 
 /**
  * The LPs that cutting planes pass through on the way to the subtour bound of a sparse graph. They

@@ -1,18 +1,34 @@
 package org.nmtsp.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.bound.Prover;
+import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.tree.SubsetPaths;
 
 class ArchitectureTest {
   static final JavaClasses MAIN =
@@ -21,6 +37,12 @@ class ArchitectureTest {
           .withImportOption(
               location -> !location.contains("-tests.jar") && !location.contains("/test-classes/"))
           .importPackages("org.nmtsp");
+
+  private static final Map<String, String> PARTS =
+      Map.of(
+          "kernel", "core[.](bound|concurrent|generate|graph|lift|repair|tree|triangle)",
+          "check", "core[.](claim|proof|reduce|verify)",
+          "external", "algorithms[.]metric[.]external");
 
   @Test
   void apiNeedsOnlyGuavaAndAnnotations() {
@@ -39,26 +61,77 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"io", "matching", "exact", "algorithms", "cli"})
-  void noModuleCompilesAgainstALeafModule(String module) {
-    String inside = "org.nmtsp." + module + "..";
+  @CsvSource({
+    "kernel, api",
+    "render, api",
+    "lp, api kernel",
+    "check, api kernel",
+    "core, api kernel check",
+    "io, api kernel core",
+    "matching, api kernel",
+    "exact, api kernel lp check",
+    "algorithms, api kernel lp",
+    "external, api kernel core",
+    "ablation, api kernel check core render",
+    "cli, api kernel check core render ablation"
+  })
+  void aModuleCompilesOnlyAgainstThoseBelowIt(String module, String below) {
     classes()
-        .that()
-        .resideInAPackage(inside)
+        .that(in(module))
         .should()
-        .onlyHaveDependentClassesThat()
-        .resideInAPackage(inside)
+        .onlyDependOnClassesThat(in(module + " " + below).or(not(resideInAPackage("org.nmtsp.."))))
         .check(MAIN);
   }
 
   @Test
-  void onlyTheCommandLineCompilesAgainstAblations() {
+  void theKernelTheProgrammesAndTheCheckerOpenNoFileAndNeedNoLibraryButGuava() {
     classes()
-        .that()
-        .resideInAPackage("org.nmtsp.ablation..")
+        .that(in("kernel lp check"))
         .should()
-        .onlyHaveDependentClassesThat()
-        .resideInAnyPackage("org.nmtsp.ablation..", "org.nmtsp.cli..")
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(
+                    "org.nmtsp..",
+                    "java..",
+                    "com.google.common..",
+                    "org.jspecify..",
+                    "jakarta.inject..",
+                    "com.google.auto.service..",
+                    "com.google.errorprone..")
+                .and(not(nameMatching("java[.](nio[.](file|channels)[.].*|io[.].*File.*)"))))
+        .check(MAIN);
+  }
+
+  @Test
+  void theCheckerCannotCallASolver() {
+    noClasses()
+        .that(in("check"))
+        .should()
+        .dependOnClassesThat(
+            assignableTo(Extension.class)
+                .or(
+                    belongToAnyOf(
+                        Context.class, Prover.class, SubsetPaths.class, NearestNeighborTour.class)))
+        .check(MAIN);
+  }
+
+  @Test
+  void noTwoClassesOfOneModuleShareAName() {
+    assertThat(
+            MAIN.stream()
+                .filter(
+                    type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .map(type -> moduleOf(type) + " " + type.getSimpleName()))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void onlyTheCommandsOfAblationsCompileAgainstThem() {
+    noClasses()
+        .that(in("cli"))
+        .and()
+        .haveNameNotMatching(".*[.](Ablate|Worst)[^.]*")
+        .should()
+        .dependOnClassesThat(in("ablation"))
         .check(MAIN);
   }
 
@@ -132,5 +205,24 @@ class ArchitectureTest {
                 .filter(type -> type.isAnnotatedWith(Id.class))
                 .map(type -> type.getName())
                 .toList());
+  }
+
+  private static DescribedPredicate<JavaClass> in(String modules) {
+    List<String> names = List.of(modules.split(" "));
+    return DescribedPredicate.describe(
+        "in " + modules, type -> names.contains(moduleOf(type.getBaseComponentType())));
+  }
+
+  /**
+   * Stable types keep their packages, so three modules share org.nmtsp.core. The external oracle
+   * stands apart, as the one algorithm that needs files.
+   */
+  private static String moduleOf(JavaClass type) {
+    String name = type.getPackageName();
+    return PARTS.entrySet().stream()
+        .filter(part -> name.matches("org[.]nmtsp[.]" + part.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(name.replaceFirst("org[.]nmtsp[.](\\w+).*", "$1"));
   }
 }

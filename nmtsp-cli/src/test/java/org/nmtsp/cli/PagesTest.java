@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nmtsp.ablation.markup.Chromium;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
@@ -30,6 +29,7 @@ import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.render.Chromium;
 
 class PagesTest {
   private static final String HOSTILE = "=1+1<script>alert(1)</script>\u001B[31m";

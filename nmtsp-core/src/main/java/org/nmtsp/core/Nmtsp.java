@@ -18,14 +18,14 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.generate.Generation;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
-import org.nmtsp.core.reduce.Repairs;
+import org.nmtsp.core.repair.Repairs;
+import org.nmtsp.core.run.Generation;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
 import org.nmtsp.core.verify.Verifier;
@@ -83,7 +83,7 @@ public final class Nmtsp {
    * monitor.
    */
   public Instance read(Source source, Settings settings, Context context) {
-    return Reading.read(catalog, settings, source, context);
+    return ReaderChoice.read(catalog, settings, source, context);
   }
 
   /** An instance of a generator's family, in which the planted parameter is at most k. */

@@ -20,10 +20,10 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.plugin.Auditor;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
-import org.nmtsp.core.reduce.Answer;
-import org.nmtsp.core.reduce.Links;
+import org.nmtsp.core.reduce.Connectivity;
 import org.nmtsp.core.reduce.Reduction;
-import org.nmtsp.core.reduce.Repairs;
+import org.nmtsp.core.repair.Repairs;
+import org.nmtsp.core.run.Answer;
 import org.nmtsp.core.run.PlainSchedule;
 import org.nmtsp.core.run.Proving;
 import org.nmtsp.core.run.Run;
@@ -52,7 +52,7 @@ final class Solver {
       Repairs.asymmetry(instance).ifPresent(this::refuseAsymmetry);
     }
     if (MatrixGraph.of(instance.graph()).hasMissingPairs()) {
-      new Links(instance, settings.route()).requireEnough();
+      new Connectivity(instance, settings.route()).requireEnough();
     }
     reduction = Reduction.of(instance, settings.route(), context.monitor());
     initial = settings.initial().map(reduction::initial);
@@ -167,7 +167,7 @@ final class Solver {
         Answer.of(reduction, reduced, run.tour(), run.lowerBound(), initial)
             .orElseThrow(
                 () ->
-                    new Links(instance, reduction.route())
+                    new Connectivity(instance, reduction.route())
                         .notFound(reduction.refutedBy(run.lowerBound())));
     // An approximation algorithm keeps its own tour.
     boolean seeksOptimum =

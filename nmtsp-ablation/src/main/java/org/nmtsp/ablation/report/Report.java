@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.report.chart.Digits;
 import org.nmtsp.ablation.report.page.ReportPage;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.spec.Design;
@@ -20,6 +19,7 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.Outputs;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.render.chart.Digits;
 
 /** Writes everything that an ablation shows of its rows. */
 public final class Report {

@@ -20,12 +20,12 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.TrialRow.Outcome;
-import org.nmtsp.ablation.markup.Markup;
 import org.nmtsp.ablation.report.trial.Refutation;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.SearchReport;
+import org.nmtsp.render.Markup;
 
 /** The tidy table: a row a trial, and an empty cell wherever there is no value. */
 final class ResultsCsv {

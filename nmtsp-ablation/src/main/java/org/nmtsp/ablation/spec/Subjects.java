@@ -29,10 +29,10 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
-import org.nmtsp.core.generate.Generation;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.run.Generation;
 
 /**
  * The instances that a spec lists. Each is read once now, so that a bad one is found before

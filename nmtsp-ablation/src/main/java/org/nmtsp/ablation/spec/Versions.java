@@ -34,13 +34,14 @@ final class Versions {
    */
   private static final Pattern BUILD =
       Pattern.compile(
-          "org/(nmtsp/(api|core|matching|exact|algorithms|ablation/worker)|jgrapht|jheaps|hipparchus/linear)/.*");
+          "org/(nmtsp/(api|core|lp|matching|exact|algorithms|ablation/worker)|jgrapht|jheaps|hipparchus/linear)/.*");
 
   /** A class of each jar that holds such code, and no extension. */
   private static final ImmutableList<String> LANDMARKS =
       ImmutableList.of(
           "org.nmtsp.api.Result",
-          "org.nmtsp.core.Nmtsp",
+          "org.nmtsp.core.verify.Verifier",
+          "org.nmtsp.lp.LinearProgram",
           "org.jgrapht.Graph",
           "org.jheaps.Heap",
           "org.hipparchus.linear.RealMatrix");

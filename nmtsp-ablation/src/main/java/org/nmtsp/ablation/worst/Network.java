@@ -15,7 +15,7 @@ final class Network {
 
   private static final int UNIT = 1000;
 
-  private final Shape shape;
+  private final GraphShape shape;
   private final int[][] links;
   private final MatrixGraph graph;
 
@@ -33,14 +33,14 @@ final class Network {
     Move.SCALE, Move.SCALE, Move.SCALE, Move.COPY, Move.COPY, Move.REMOVE, Move.SHIFT
   };
 
-  private Network(Shape shape, int[][] links) {
+  private Network(GraphShape shape, int[][] links) {
     this.shape = shape;
     this.links = links;
     graph = shape.graph(links);
   }
 
   /** A cycle in random order, with random chords and lengths. */
-  static Network random(Shape shape, int n, Random random) {
+  static Network random(GraphShape shape, int n, Random random) {
     int[][] links = new int[n][n];
     int[] order = new int[n];
     for (int v = 0; v < n; v++) {
@@ -64,7 +64,7 @@ final class Network {
 
   /** The network with every shortest path as a link, whose graph is metric in any shape. */
   Network metric() {
-    return new Network(shape, Shape.shortestPaths(links, 0));
+    return new Network(shape, GraphShape.shortestPaths(links, 0));
   }
 
   /** A network after a move or a few, often at an edge of one of these tours. */

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.report.chart.Datum;
 import org.nmtsp.ablation.report.compare.Effect;
 import org.nmtsp.ablation.report.compare.GridEffects;
 import org.nmtsp.ablation.report.compare.Growth;
@@ -28,6 +27,7 @@ import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.SmallCase;
+import org.nmtsp.render.chart.Datum;
 
 class ComparisonTest {
   private static final String A = "algorithm";

@@ -8,8 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.markup.Chromium;
 import org.nmtsp.ablation.spec.Design;
+import org.nmtsp.render.Chromium;
 
 class ReportBrowserTest {
   /** Counts what the browser laid out, and lists the faults. */

@@ -3,7 +3,7 @@ package org.nmtsp.algorithms.cover;
 /**
  * A part of each edge's weight, such that the charges on any cover add up to at least {@link
  * #total}. An edge between free vertices is charged at most its weight, and an edge between
- * terminals nothing. All values are on the {@link Grid}.
+ * terminals nothing. All values are on the {@link FixedPoint}.
  */
 interface Charges {
   long total();

@@ -34,7 +34,7 @@ final class CoverSearch {
   private final Demand whole;
   private final Ratio ratio;
   private final Context context;
-  private final Grid grid;
+  private final FixedPoint grid;
   private final Heuristics heuristics;
   private final LowerBound root;
   private Cover best;
@@ -50,7 +50,7 @@ final class CoverSearch {
     this.whole = whole;
     this.ratio = ratio;
     this.context = context;
-    grid = new Grid(graph);
+    grid = new FixedPoint(graph);
     heuristics = new Heuristics(graph, whole, context);
     root = new LowerBound(graph, grid, whole, new long[graph.size()], context);
     best = first;

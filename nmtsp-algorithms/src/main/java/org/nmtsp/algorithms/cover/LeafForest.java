@@ -24,7 +24,7 @@ final class LeafForest implements Charges {
   private long value;
 
   /** The demand needs a free vertex. Potentials of terminals must be zero. */
-  LeafForest(Grid grid, Demand demand, long[] potentials) {
+  LeafForest(FixedPoint grid, Demand demand, long[] potentials) {
     costs = grid.costs(potentials);
     tree = SpanningTree.of(costs, demand.free);
     degree = new int[potentials.length];

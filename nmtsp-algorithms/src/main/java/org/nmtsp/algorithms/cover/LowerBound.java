@@ -10,14 +10,14 @@ import org.nmtsp.core.graph.MatrixGraph;
  */
 final class LowerBound {
   private final MatrixGraph graph;
-  private final Grid grid;
+  private final FixedPoint grid;
   private final Demand demand;
   private final Context context;
   private long[] potentials;
   private long value;
 
   /** Starts from the pairs' distances. The potentials are a first guess, and are not changed. */
-  LowerBound(MatrixGraph graph, Grid grid, Demand demand, long[] start, Context context) {
+  LowerBound(MatrixGraph graph, FixedPoint grid, Demand demand, long[] start, Context context) {
     this.graph = graph;
     this.grid = grid;
     this.demand = demand;

@@ -7,7 +7,7 @@ package org.nmtsp.algorithms.cover;
  */
 final class Moats implements Charges {
   private static final long NEVER = Long.MAX_VALUE;
-  private final Grid grid;
+  private final FixedPoint grid;
   private final int[] free;
 
   /** The first member of each vertex's cluster. Members are linked by {@code next}. */
@@ -33,7 +33,7 @@ final class Moats implements Charges {
   private int listed;
   private long total;
 
-  Moats(Grid grid, Demand demand, int n) {
+  Moats(FixedPoint grid, Demand demand, int n) {
     this.grid = grid;
     free = demand.free;
     cluster = new int[n];

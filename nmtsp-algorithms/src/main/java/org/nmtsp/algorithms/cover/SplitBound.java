@@ -13,14 +13,14 @@ final class SplitBound {
   /** Shares are counted in this many parts. */
   static final int PARTS = 4;
 
-  private final Grid grid;
+  private final FixedPoint grid;
   private final Demand demand;
   private final Charges charges;
   private final int share;
   private final int[] vertex;
   private final long[] gap;
 
-  SplitBound(Grid grid, Demand demand, Charges charges, int share) {
+  SplitBound(FixedPoint grid, Demand demand, Charges charges, int share) {
     this.grid = grid;
     this.demand = demand;
     this.charges = charges;

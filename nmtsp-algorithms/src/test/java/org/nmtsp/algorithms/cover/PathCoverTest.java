@@ -100,7 +100,7 @@ class PathCoverTest {
     Problem problem = Problem.draw(seed, 1);
     long optimum = problem.optimum();
     Demand demand = problem.demand();
-    Grid grid = new Grid(problem.graph());
+    FixedPoint grid = new FixedPoint(problem.graph());
     int n = problem.graph().size();
     SplittableRandom random = new SplittableRandom(seed);
     long[] arbitrary = new long[n];
@@ -180,7 +180,7 @@ class PathCoverTest {
         MatrixGraph.tabulate(62, 0, (u, v) -> Math.abs(place.applyAsInt(u) - place.applyAsInt(v)));
     Demand demand =
         Demand.of(line, IntStream.range(0, 5).toArray(), IntStream.range(5, 10).toArray());
-    LowerBound bound = new LowerBound(line, new Grid(line), demand, new long[62], CONTEXT);
+    LowerBound bound = new LowerBound(line, new FixedPoint(line), demand, new long[62], CONTEXT);
     bound.growMoats(Long.MAX_VALUE);
     assertThat(bound.value()).isEqualTo(5000);
     bound.splitMoats(Long.MAX_VALUE);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
-import org.nmtsp.ablation.markup.Markup;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
@@ -19,6 +18,7 @@ import org.nmtsp.cli.json.ResultJson;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.tsplib.TourFile;
+import org.nmtsp.render.Markup;
 
 /**
  * The target of {@code --output}. It is checked before the run, so that no result is lost to a

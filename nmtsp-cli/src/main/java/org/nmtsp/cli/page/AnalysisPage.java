@@ -4,16 +4,16 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.nmtsp.ablation.markup.HtmlPage;
-import org.nmtsp.ablation.report.chart.Datum;
-import org.nmtsp.ablation.report.chart.PanelChart;
-import org.nmtsp.ablation.report.chart.Ruler;
-import org.nmtsp.ablation.report.chart.Scale;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.cli.picture.Drawing;
 import org.nmtsp.cli.text.AnalysisText;
 import org.nmtsp.core.Analysis;
+import org.nmtsp.render.HtmlPage;
+import org.nmtsp.render.chart.Datum;
+import org.nmtsp.render.chart.PanelChart;
+import org.nmtsp.render.chart.Ruler;
+import org.nmtsp.render.chart.Scale;
 
 /**
  * The page of {@code analyze --html}: where the violations are, and what a tolerance leaves of

@@ -8,8 +8,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.nmtsp.ablation.markup.HtmlPage;
-import org.nmtsp.ablation.markup.Markup;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
@@ -20,6 +18,8 @@ import org.nmtsp.cli.picture.Drawing;
 import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Rows;
 import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.render.HtmlPage;
+import org.nmtsp.render.Markup;
 
 /** The page of {@code solve --html}: the tour, and the winning guess step by step. */
 public final class ResultPage {

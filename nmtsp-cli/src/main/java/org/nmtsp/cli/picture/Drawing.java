@@ -10,10 +10,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmtsp.ablation.markup.Lettering;
-import org.nmtsp.ablation.markup.Svg;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Point;
+import org.nmtsp.render.Lettering;
+import org.nmtsp.render.Svg;
 
 /** An instance laid out in the plane, with its bad vertices marked, to draw edges on. */
 public final class Drawing {

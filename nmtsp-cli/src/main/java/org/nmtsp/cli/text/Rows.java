@@ -7,7 +7,7 @@ import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.nmtsp.ablation.markup.Markup;
+import org.nmtsp.render.Markup;
 
 /**
  * Headings with what belongs to them: wrapped in two columns for a terminal, or as an HTML table.

@@ -8,9 +8,9 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.nmtsp.ablation.markup.Markup;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.render.Markup;
 
 /**
  * The two output streams of a command, its clock, and a progress line where a person is watching.

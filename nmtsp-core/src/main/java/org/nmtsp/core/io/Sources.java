@@ -7,14 +7,12 @@ import com.google.common.io.ByteSource;
 import com.google.common.io.CountingInputStream;
 import com.google.common.io.MoreFiles;
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -150,13 +148,7 @@ public final class Sources {
 
   /** The error for a file that the system or the unzipper refuses. */
   public static InputException unreadable(String name, IOException e) {
-    return new InputException(
-        name
-            + ": cannot be read: "
-            + (e instanceof AccessDeniedException
-                ? "permission denied"
-                : e instanceof EOFException ? "it is cut short" : e.getMessage()),
-        e);
+    return InputException.unreadable(name, e);
   }
 
   private record Stored(

@@ -26,6 +26,10 @@ import org.nmtsp.api.spi.Plugin;
 
 /** Every extension that can be used, by kind and id. Built-ins are found exactly as plugins are. */
 public final class Catalog {
+  static final String NO_BUILT_INS =
+      "the built-in algorithms and oracles are not on the class path: depend on org.nmtsp:nmtsp,"
+          + " not on nmtsp-core alone";
+
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
   private final Map<Kind, SortedMap<String, Entry>> entries = new EnumMap<>(Kind.class);
@@ -144,13 +148,19 @@ public final class Catalog {
           of(kind).isEmpty()
               ? "there is none at all"
               : "the valid ones are: " + String.join(", ", of(kind).keySet());
-      String cause =
-          of(Kind.ALGORITHM).containsKey(Settings.AUTO)
-              ? ""
-              : "; the built-in algorithms and oracles are not on the class path: depend on"
-                  + " org.nmtsp:nmtsp, not on nmtsp-core alone";
-      throw new InputException("unknown " + kind + " '" + id + "'; " + valid + cause);
+      throw new InputException(
+          "unknown "
+              + kind
+              + " '"
+              + id
+              + "'; "
+              + valid
+              + (hasBuiltIns() ? "" : "; " + NO_BUILT_INS));
     }
     return entry;
+  }
+
+  boolean hasBuiltIns() {
+    return all(Kind.METRIC_ORACLE).stream().anyMatch(Entry::isBuiltIn);
   }
 }

@@ -17,6 +17,7 @@ public final class Culprits {
   private static final ImmutableList<String> BUILT_IN =
       ImmutableList.of(
           "org.nmtsp.core.",
+          "org.nmtsp.lp.",
           "org.nmtsp.io.",
           "org.nmtsp.matching.",
           "org.nmtsp.exact.",

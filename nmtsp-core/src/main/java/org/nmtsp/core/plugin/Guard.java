@@ -122,7 +122,7 @@ final class Guard {
       Graph graph,
       Context context,
       Supplier<Optional<Ratio>> ratio,
-      Function<Guarantee, Claim> claim) {
+      Function<Guarantee, Testimony> claim) {
     if (context.expired()) {
       ledger.late.add(entry);
     } else if (onTrust) {
@@ -133,7 +133,7 @@ final class Guard {
     }
   }
 
-  private void claim(Graph graph, Supplier<Claim> claim) {
+  private void claim(Graph graph, Supplier<Testimony> claim) {
     if (onTrust) {
       ledger.claim(entry, graph.size(), claim);
     }
@@ -145,7 +145,7 @@ final class Guard {
       return spare(Tour.identity(graph.size()));
     }
     Tour tour = seen(call(work, answer -> Faults.ofTour(graph, answer)));
-    answered(graph, context, ratio, declared -> Claim.ofTour(graph, declared, tour));
+    answered(graph, context, ratio, declared -> Testimony.ofTour(graph, declared, tour));
     return tour;
   }
 
@@ -170,7 +170,8 @@ final class Guard {
       ledger.saw(entry, built.tour());
       built
           .guarantee()
-          .ifPresent(declared -> claim(graph, () -> Claim.ofTour(graph, declared, built.tour())));
+          .ifPresent(
+              declared -> claim(graph, () -> Testimony.ofTour(graph, declared, built.tour())));
       return built;
     }
 
@@ -251,7 +252,8 @@ final class Guard {
       }
       int[] mate =
           call(() -> inner.match(graph, context), answer -> Faults.ofMatching(graph, answer));
-      answered(graph, context, this::ratio, declared -> Claim.ofMatching(graph, declared, mate));
+      answered(
+          graph, context, this::ratio, declared -> Testimony.ofMatching(graph, declared, mate));
       return mate;
     }
   }
@@ -267,7 +269,7 @@ final class Guard {
           call(
               () -> inner.cover(graph, sources.clone(), targets.clone(), context),
               answer -> Faults.ofPaths(graph, sources, targets, answer));
-      answered(graph, context, this::ratio, declared -> Claim.ofPaths(graph, declared, paths));
+      answered(graph, context, this::ratio, declared -> Testimony.ofPaths(graph, declared, paths));
       return paths;
     }
   }
@@ -292,7 +294,7 @@ final class Guard {
               answer ->
                   Faults.ofPaths(
                       graph, new int[] {source}, new int[] {target}, new int[][] {answer}));
-      answered(graph, context, () -> EXACT, declared -> Claim.ofPaths(graph, declared, path));
+      answered(graph, context, () -> EXACT, declared -> Testimony.ofPaths(graph, declared, path));
       return path;
     }
 
@@ -306,7 +308,7 @@ final class Guard {
               () -> inner.tryToProve(graph, known, context),
               answer -> answer.flatMap(tour -> Faults.ofTour(graph, tour)));
       ledger.saw(entry, known);
-      best.ifPresent(tour -> claim(graph, () -> Claim.ofTour(graph, Guarantee.OPTIMAL, tour)));
+      best.ifPresent(tour -> claim(graph, () -> Testimony.ofTour(graph, Guarantee.OPTIMAL, tour)));
       // A heavier "optimum" is refuted already, and must not cost the run the tour that it has.
       return best.filter(tour -> tour.weight(graph) <= known.weight(graph)).map(Guard.this::seen);
     }

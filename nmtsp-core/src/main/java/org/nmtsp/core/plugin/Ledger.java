@@ -35,17 +35,17 @@ final class Ledger {
   /** The oracles and parameters that answered after their budget had ended. */
   final Set<Catalog.Entry> late = ConcurrentHashMap.newKeySet();
 
-  private final Map<Catalog.Entry, List<Claim>> claims = new HashMap<>();
+  private final Map<Catalog.Entry, List<Testimony>> claims = new HashMap<>();
   private final Map<Shelf, Queue<Tour>> tours = new HashMap<>();
 
   private record Shelf(Catalog.Entry maker, int size) {}
 
   /** Keeps a claim, if there is room for it or its graph is the largest so far. */
-  synchronized void claim(Catalog.Entry entry, int size, Supplier<Claim> claim) {
-    List<Claim> kept = claims.computeIfAbsent(entry, e -> new ArrayList<>());
+  synchronized void claim(Catalog.Entry entry, int size, Supplier<Testimony> claim) {
+    List<Testimony> kept = claims.computeIfAbsent(entry, e -> new ArrayList<>());
     long weights = (long) size * size;
     boolean largest = true;
-    for (Claim other : kept) {
+    for (Testimony other : kept) {
       weights += (long) other.graph().size() * other.graph().size();
       largest &= other.graph().size() < size;
     }
@@ -63,7 +63,7 @@ final class Ledger {
     return claims.keySet().stream().map(Catalog.Entry::kind).toList();
   }
 
-  synchronized ImmutableList<Claim> claims(Catalog.Entry entry) {
+  synchronized ImmutableList<Testimony> claims(Catalog.Entry entry) {
     return ImmutableList.copyOf(claims.getOrDefault(entry, List.of()));
   }
 

@@ -38,13 +38,13 @@ final class Refutations {
     }
     return built
         .guarantee()
-        .flatMap(guarantee -> disproof(Claim.ofTour(graph, guarantee, built.tour())))
+        .flatMap(guarantee -> disproof(Testimony.ofTour(graph, guarantee, built.tour())))
         .map(disproof -> jointly(claimants, disproof))
         .orElse(ImmutableList.of());
   }
 
   private Optional<Finding> ofOwnAnswers(Catalog.Entry entry) {
-    for (Claim claim : ledger.claims(entry)) {
+    for (Testimony claim : ledger.claims(entry)) {
       Optional<String> disproof = disproof(claim);
       if (disproof.isPresent() && applies(entry.kind(), claim.graph())) {
         return Optional.of(new Finding(entry.kind(), entry.id(), "it claims " + disproof.get()));
@@ -65,7 +65,7 @@ final class Refutations {
         .collect(toImmutableList());
   }
 
-  private Optional<String> disproof(Claim claim) {
+  private Optional<String> disproof(Testimony claim) {
     Graph graph = claim.graph();
     long rival = claim.rival().applyAsLong(ledger.tours(graph.size()));
     return claim.isRefutedBy(rival)

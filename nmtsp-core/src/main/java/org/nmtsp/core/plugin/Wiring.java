@@ -261,6 +261,9 @@ public final class Wiring {
   }
 
   private Extension make(Catalog.Entry entry) {
+    if (entry.isBuiltIn() && entry.id().equals(Settings.AUTO) && !catalog.hasBuiltIns()) {
+      throw new InputException(Catalog.NO_BUILT_INS);
+    }
     try {
       return injector
           .createChildInjector(

@@ -9,11 +9,11 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.core.bound.Prover;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.proof.Fingerprint;
 import org.nmtsp.core.proof.ProofChecker;
-import org.nmtsp.core.proof.Prover;
 import org.nmtsp.core.reduce.Reduction;
 
 /**

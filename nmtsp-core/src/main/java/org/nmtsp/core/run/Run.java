@@ -13,12 +13,12 @@ import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.bound.Prover;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Auditor;
 import org.nmtsp.core.plugin.Wiring;
-import org.nmtsp.core.proof.Prover;
 import org.nmtsp.core.reduce.Reduction;
 
 /**

@@ -59,7 +59,7 @@ public final class BranchAndBound implements ExactTspOracle {
     if (graph.size() <= SmallGraphs.TINY) {
       return SmallGraphs.tour(matrix, context);
     }
-    Search search =
+    BestFirstSearch search =
         search(matrix, goodTour(matrix, context), OneTree.heldKarp(matrix, context), context);
     return finish(search, context)
         ? search.best()
@@ -75,9 +75,9 @@ public final class BranchAndBound implements ExactTspOracle {
       return SubsetPaths.lightest(matrix, source, target, context);
     }
     ClosedPath closed = new ClosedPath(matrix, source, target);
-    Subproblem root = Subproblem.complete(n).with(0, Subproblem.Verdict.REQUIRED).orElseThrow();
+    EdgeChoices root = EdgeChoices.complete(n).with(0, EdgeChoices.Verdict.REQUIRED).orElseThrow();
     Tour known = ClosedPath.throughTheEdge(goodTour(closed.favouringTheEdge(), context));
-    Search search = new Search(closed.graph(), root, new long[n], known, context);
+    BestFirstSearch search = new BestFirstSearch(closed.graph(), root, new long[n], known, context);
     Optional<int[]> tabulated =
         finish(search, context)
             ? Optional.empty()
@@ -103,7 +103,7 @@ public final class BranchAndBound implements ExactTspOracle {
         && (double) (weight - root.bound()) * n > HOPELESS_GAP * (double) weight) {
       return Optional.empty();
     }
-    Search search = search(root.costs().graph(), known, root, context);
+    BestFirstSearch search = search(root.costs().graph(), known, root, context);
     if (n <= SmallGraphs.SMALL && !finish(search, context)) {
       return SmallGraphs.tourInTime(root.costs().graph(), context);
     }
@@ -117,7 +117,7 @@ public final class BranchAndBound implements ExactTspOracle {
    * of gap, and more towards the end, so the search stops only if three times its present pace
    * would not do.
    */
-  private static void attempt(Search search, Context context) {
+  private static void attempt(BestFirstSearch search, Context context) {
     long started = System.nanoTime();
     boolean limited = context.budget().isLimited();
     for (long limit = search.work() + SLICE; !search.finished() && !context.expired(); limit *= 2) {
@@ -138,10 +138,11 @@ public final class BranchAndBound implements ExactTspOracle {
     }
   }
 
-  private static Search search(MatrixGraph graph, Tour known, OneTree root, Context context) {
+  private static BestFirstSearch search(
+      MatrixGraph graph, Tour known, OneTree root, Context context) {
     long[] potentials = new long[graph.size()];
     Arrays.setAll(potentials, root.costs()::potential);
-    return new Search(graph, Twins.inARow(graph), potentials, known, context);
+    return new BestFirstSearch(graph, Twins.inARow(graph), potentials, known, context);
   }
 
   /**
@@ -149,7 +150,7 @@ public final class BranchAndBound implements ExactTspOracle {
    * once it has worked as long as the dynamic programme would, which near-ties between very many
    * tours do not slow down.
    */
-  private static boolean finish(Search search, Context context) {
+  private static boolean finish(BestFirstSearch search, Context context) {
     int n = search.best().size();
     long limit = n <= SmallGraphs.SMALL ? (long) n << (n - 1) : Long.MAX_VALUE;
     search.tightenRoot(limit);

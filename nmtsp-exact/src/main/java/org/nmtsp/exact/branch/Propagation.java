@@ -3,7 +3,7 @@ package org.nmtsp.exact.branch;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.core.tree.Edges;
-import org.nmtsp.exact.branch.Subproblem.Verdict;
+import org.nmtsp.exact.branch.EdgeChoices.Verdict;
 
 /**
  * Draws the consequences of fixing edges: a tour has two edges at each vertex, and no shorter
@@ -21,7 +21,7 @@ final class Propagation {
   /** For an end of a path of required edges, its other end. */
   private final int[] otherEnd;
 
-  Propagation(Subproblem problem) {
+  Propagation(EdgeChoices problem) {
     n = problem.n();
     free = problem.free();
     requiredDegree = new int[n];
@@ -38,7 +38,7 @@ final class Propagation {
     }
   }
 
-  Optional<Subproblem> apply(@Nullable Verdict[] verdicts) {
+  Optional<EdgeChoices> apply(@Nullable Verdict[] verdicts) {
     boolean[] settled = new boolean[free.size()];
     for (boolean changed = true; changed; ) {
       changed = false;
@@ -74,7 +74,7 @@ final class Propagation {
         open.add(free.from(e), free.to(e));
       }
     }
-    return Optional.of(new Subproblem(n, open, required));
+    return Optional.of(new EdgeChoices(n, open, required));
   }
 
   private void require(int u, int v) {

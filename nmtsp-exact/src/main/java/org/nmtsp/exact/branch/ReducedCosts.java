@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.core.bound.SparseOneTrees;
 import org.nmtsp.core.tree.Edges;
-import org.nmtsp.exact.branch.Subproblem.Verdict;
+import org.nmtsp.exact.branch.EdgeChoices.Verdict;
 
 /**
  * Fixes edges by the price of one exchange in a minimum 1-tree. An edge outside it is forbidden if
@@ -28,7 +28,7 @@ final class ReducedCosts {
   private final int[] atSpecial = {FIXED, FIXED};
 
   /** Reads the last 1-tree of {@code trees}, which must be that of these potentials. */
-  ReducedCosts(Subproblem problem, SparseOneTrees trees, long[] potentials) {
+  ReducedCosts(EdgeChoices problem, SparseOneTrees trees, long[] potentials) {
     free = problem.free();
     cost = new long[free.size()];
     chosen = new boolean[free.size()];
@@ -57,7 +57,7 @@ final class ReducedCosts {
    * Until the tree is rooted, parent and above hold the exclusive or over all edges at a vertex.
    */
   private void link(int u, int v, int edge, int[] degree) {
-    if (u == Relaxation.SPECIAL || v == Relaxation.SPECIAL) {
+    if (u == OneTreeRelaxation.SPECIAL || v == OneTreeRelaxation.SPECIAL) {
       atSpecial[atSpecial[0] == FIXED ? 0 : 1] = edge;
       return;
     }
@@ -112,7 +112,7 @@ final class ReducedCosts {
   private long dearestReplaced(int edge) {
     int u = free.from(edge);
     int v = free.to(edge);
-    if (u == Relaxation.SPECIAL || v == Relaxation.SPECIAL) {
+    if (u == OneTreeRelaxation.SPECIAL || v == OneTreeRelaxation.SPECIAL) {
       return Math.max(offer(edge, atSpecial[0]), offer(edge, atSpecial[1]));
     }
     long dearest = Long.MIN_VALUE;

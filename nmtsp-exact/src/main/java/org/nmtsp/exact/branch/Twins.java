@@ -1,5 +1,6 @@
 package org.nmtsp.exact.branch;
 
+
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -14,16 +15,16 @@ final class Twins {
   private Twins() {}
 
   /** The tours that visit such twins in a row. An optimal one is among them. */
-  static Subproblem inARow(MatrixGraph graph) {
-    Subproblem all = Subproblem.complete(graph.size());
-    Subproblem.@Nullable Verdict[] verdicts = new Subproblem.Verdict[all.free().size()];
+  static EdgeChoices inARow(MatrixGraph graph) {
+    EdgeChoices all = EdgeChoices.complete(graph.size());
+    EdgeChoices.@Nullable Verdict[] verdicts = new EdgeChoices.Verdict[all.free().size()];
     for (int u = 1; u < graph.size(); u++) {
       int v = u - 1;
       while (v >= 0 && !alike(graph, u, v)) {
         v--;
       }
       if (v >= 0 && isNoShortcut(graph, u)) {
-        verdicts[u * (u - 1) / 2 + v] = Subproblem.Verdict.REQUIRED;
+        verdicts[u * (u - 1) / 2 + v] = EdgeChoices.Verdict.REQUIRED;
       }
     }
     return all.with(verdicts).orElseThrow();

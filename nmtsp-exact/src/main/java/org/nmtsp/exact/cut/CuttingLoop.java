@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
-import org.nmtsp.core.lp.LinearProgram.Status;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.exact.cut.separate.Cut;
-import org.nmtsp.exact.cut.separate.EdgeList;
+import org.nmtsp.exact.cut.separate.IncidenceLists;
 import org.nmtsp.exact.cut.separate.Separator;
 import org.nmtsp.exact.cut.separate.Support;
+import org.nmtsp.lp.LinearProgram.Status;
 
 /** Raises the bound of one node by cuts and columns, for as long as that pays. */
 final class CuttingLoop {
@@ -123,7 +123,7 @@ final class CuttingLoop {
       return components;
     }
     if (isIntegral(x)) {
-      offer(Rounding.of(weights.graph, relaxation.columns, x));
+      offer(TourRounding.of(weights.graph, relaxation.columns, x));
       return List.of();
     }
     shortfalls.add(relaxation.shortfall(weight));
@@ -163,8 +163,8 @@ final class CuttingLoop {
 
   /** Gives the programme the narrower domain, and the columns or the reference that it lacks. */
   private boolean adapt(Duals duals, Prices prices, Domain narrower, double negligible) {
-    Reference reference = relaxation.reference;
-    EdgeList priced = relaxation.domain.edges;
+    ReferenceDuals reference = relaxation.reference;
+    IncidenceLists priced = relaxation.domain.edges;
     int[] missing = prices.missing(relaxation.columns, reference.exact(1e-7), best.size() / 2);
     double shortfall = relaxation.shortfall(weight);
     double gap = Math.max((double) weights.step, prices.gapTo(weight));
@@ -181,7 +181,7 @@ final class CuttingLoop {
       earlierWork += relaxation.program.work();
       relaxation =
           new Relaxation(
-              refocused ? next.with(new Reference(duals, gap, weights.scale)) : next, weights);
+              refocused ? next.with(new ReferenceDuals(duals, gap, weights.scale)) : next, weights);
     }
     return refocused || (missing.length > 0 && prices.loss(missing) > negligible * shortfall);
   }

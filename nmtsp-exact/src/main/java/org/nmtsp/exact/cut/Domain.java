@@ -2,20 +2,20 @@ package org.nmtsp.exact.cut;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.nmtsp.exact.cut.separate.EdgeList;
+import org.nmtsp.exact.cut.separate.IncidenceLists;
 
 /** The edges that the tours in a part of the search may use, and those that they must. */
 final class Domain {
-  final EdgeList edges;
+  final IncidenceLists edges;
   final BitSet required;
 
-  private Domain(EdgeList edges, BitSet required) {
+  private Domain(IncidenceLists edges, BitSet required) {
     this.edges = edges;
     this.required = required;
   }
 
   static Domain complete(int n) {
-    return new Domain(EdgeList.complete(n), new BitSet());
+    return new Domain(IncidenceLists.complete(n), new BitSet());
   }
 
   /** Drops and requires some of the edges that are still free. */
@@ -35,7 +35,7 @@ final class Domain {
   }
 
   /** Some edges as a domain that requires what this one does. */
-  Domain on(EdgeList others) {
+  Domain on(IncidenceLists others) {
     BitSet needed = new BitSet();
     required.stream().forEach(e -> needed.set(others.find(edges.from(e), edges.to(e))));
     return new Domain(others, needed);

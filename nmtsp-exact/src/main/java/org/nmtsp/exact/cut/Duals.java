@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.nmtsp.exact.cut.separate.Cut;
-import org.nmtsp.exact.cut.separate.EdgeList;
+import org.nmtsp.exact.cut.separate.IncidenceLists;
 
 /** Whole multipliers of the degree equations and of some rows. Any such give a valid bound. */
 final class Duals {
@@ -12,17 +12,17 @@ final class Duals {
   private static final double LARGEST = 0x1.cp61;
 
   final long[] atVertices;
-  final List<Row> rows;
+  final List<CutRow> rows;
   final long[] atRows;
 
-  private Duals(long[] atVertices, List<Row> rows, long[] atRows) {
+  private Duals(long[] atVertices, List<CutRow> rows, long[] atRows) {
     this.atVertices = atVertices;
     this.rows = rows;
     this.atRows = atRows;
   }
 
   /** These multipliers, or zeros if they are too large for exact arithmetic. */
-  static Duals of(long[] atVertices, List<Row> rows, long[] atRows) {
+  static Duals of(long[] atVertices, List<CutRow> rows, long[] atRows) {
     double[] sums = Arrays.stream(atVertices).asDoubleStream().map(Math::abs).toArray();
     for (int i = 0; i < atRows.length; i++) {
       Cut cut = rows.get(i).cut();
@@ -49,7 +49,7 @@ final class Duals {
 
   /** The reduced cost of each edge of a domain, and the bound on all its tours. */
   Prices price(Domain domain, Weights weights) {
-    EdgeList edges = domain.edges;
+    IncidenceLists edges = domain.edges;
     long[] reduced = new long[edges.size()];
     for (int e = 0; e < reduced.length; e++) {
       int u = edges.from(e);

@@ -12,7 +12,7 @@ final class Node {
   /** The duals that raised the bound or narrowed the domain, in that order. */
   final List<Duals> duals = new ArrayList<>();
 
-  Optional<Split> split = Optional.empty();
+  Optional<Branching> split = Optional.empty();
   List<Node> children = List.of();
 
   Node(long bound) {

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.nmtsp.exact.cut.separate.EdgeList;
+import org.nmtsp.exact.cut.separate.IncidenceLists;
 
 /** What some {@link Duals} prove of a domain, exactly. */
 final class Prices {
@@ -57,7 +57,7 @@ final class Prices {
   }
 
   /** The edges outside a programme's columns that cost the bound most, worst first. */
-  int[] missing(EdgeList columns, long tolerance, int most) {
+  int[] missing(IncidenceLists columns, long tolerance, int most) {
     return IntStream.range(0, reduced.length)
         .filter(e -> reduced[e] < -tolerance)
         .filter(e -> columns.find(domain.edges.from(e), domain.edges.to(e)) < 0)

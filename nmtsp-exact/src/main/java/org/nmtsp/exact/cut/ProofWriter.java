@@ -44,10 +44,10 @@ final class ProofWriter {
   }
 
   private void ending(Node node) throws IOException {
-    Split split = node.children.isEmpty() ? null : node.split.orElseThrow();
-    if (split instanceof Split.OnEdge edge) {
+    Branching split = node.children.isEmpty() ? null : node.split.orElseThrow();
+    if (split instanceof Branching.OnEdge edge) {
       out.append("edge " + (edge.u() + 1) + " " + (edge.v() + 1) + "\n");
-    } else if (split instanceof Split.OnSet set) {
+    } else if (split instanceof Branching.OnSet set) {
       int number = number(set.subtour());
       out.append("set " + number + "\n");
     } else {

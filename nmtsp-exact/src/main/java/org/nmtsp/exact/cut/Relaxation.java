@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.nmtsp.core.lp.LinearProgram;
-import org.nmtsp.core.lp.LinearProgram.Variable;
 import org.nmtsp.exact.cut.separate.Cut;
-import org.nmtsp.exact.cut.separate.EdgeList;
+import org.nmtsp.exact.cut.separate.IncidenceLists;
+import org.nmtsp.lp.LinearProgram;
+import org.nmtsp.lp.LinearProgram.Variable;
 
 /** The linear programme of a subproblem. Its cuts come and go, and its columns stay. */
 final class Relaxation {
@@ -28,8 +28,8 @@ final class Relaxation {
 
   final LinearProgram program = new LinearProgram();
   final Domain domain;
-  final EdgeList columns;
-  final Reference reference;
+  final IncidenceLists columns;
+  final ReferenceDuals reference;
   private final Weights weights;
 
   /** What the reference proves on the columns, and the objective that corresponds to that. */
@@ -43,12 +43,12 @@ final class Relaxation {
 
   /** A row in the programme. */
   final class Line {
-    final Row row;
+    final CutRow row;
     private final SparseRows.Entries entries;
     private final Variable variable;
     private int age;
 
-    private Line(Row row) {
+    private Line(CutRow row) {
       this.row = row;
       entries = sparse.of(row.cut());
       variable = program.addRow(lower(row), upper(row), entries.columns, entries.coefficients);
@@ -61,18 +61,18 @@ final class Relaxation {
     }
 
     private boolean mayLeave() {
-      return row.sense() == Row.Sense.VALID && reference.at(row) == 0;
+      return row.sense() == CutRow.Sense.VALID && reference.at(row) == 0;
     }
 
-    private double lower(Row as) {
+    private double lower(CutRow as) {
       return as.least() - entries.shift;
     }
 
-    private double upper(Row as) {
-      return lower(as) + (as.sense() == Row.Sense.TWICE ? 0 : SLACK_PER_VERTEX * degrees.length);
+    private double upper(CutRow as) {
+      return lower(as) + (as.sense() == CutRow.Sense.TWICE ? 0 : SLACK_PER_VERTEX * degrees.length);
     }
 
-    double probe(Row as, double cutoff, int steps) {
+    double probe(CutRow as, double cutoff, int steps) {
       return program.probe(variable, lower(as), upper(as), cutoff, steps);
     }
   }
@@ -139,7 +139,7 @@ final class Relaxation {
   /** Adds a cut, which leaves again unless the next solve needs it. */
   @CanIgnoreReturnValue
   Line add(Cut cut) {
-    Line line = new Line(new Row(cut, Row.Sense.VALID));
+    Line line = new Line(new CutRow(cut, CutRow.Sense.VALID));
     line.age = OLDEST - 1;
     lines.add(line);
     return line;
@@ -178,12 +178,12 @@ final class Relaxation {
   /** The dual values of the last solve, rounded, and with any wrong sign made 0. */
   Duals duals() {
     double[] atVertices = Arrays.stream(degrees).mapToDouble(Variable::dual).toArray();
-    List<Row> rows = new ArrayList<>();
+    List<CutRow> rows = new ArrayList<>();
     long[] atRows = new long[lines.size()];
     for (Line line : lines) {
       double dual = line.variable.dual() - line.cost();
       long exact = reference.at(line.row) + reference.exact(dual);
-      if (exact > 0 || (exact < 0 && line.row.sense() == Row.Sense.TWICE)) {
+      if (exact > 0 || (exact < 0 && line.row.sense() == CutRow.Sense.TWICE)) {
         atRows[rows.size()] = exact;
         rows.add(line.row);
       } else {

@@ -10,9 +10,9 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.AlphaNearness;
 import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.bound.Prover;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.proof.Prover;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.exact.cut.Frontier.Open;
 import org.nmtsp.exact.cut.separate.Cut;
@@ -74,7 +74,7 @@ final class Search implements Prover.Progress {
         columns.add(u, v);
       }
     }
-    Subproblem whole = Subproblem.root(domain, Reference.first(weights), columns);
+    Subproblem whole = Subproblem.root(domain, ReferenceDuals.first(weights), columns);
     frontier.add(new Open(root, () -> whole, nodes++));
   }
 
@@ -162,7 +162,8 @@ final class Search implements Prover.Progress {
     if (rounds && !loop.isClosed() && !loop.isOutOfTime()) {
       Relaxation last = loop.relaxation;
       loop.solve();
-      loop.offer(polish.apply(Rounding.of(weights.graph, last.columns, last.solution()), context));
+      loop.offer(
+          polish.apply(TourRounding.of(weights.graph, last.columns, last.solution()), context));
     }
     if (!loop.isClosed() && !loop.isOutOfTime() && loop.work() <= mostWork) {
       node.split = StrongBranching.choose(loop, weights, context.threads());
@@ -185,7 +186,7 @@ final class Search implements Prover.Progress {
     }
     Subproblem reached = loop.relaxation.frozen();
     if (node.split.isPresent()) {
-      Split split = node.split.get();
+      Branching split = node.split.get();
       List<Node> children = List.of(new Node(node.bound), new Node(node.bound));
       node.children = recorded.isEmpty() ? children : List.of();
       frontier.add(new Open(children.get(0), () -> split.side(reached, false), nodes++));

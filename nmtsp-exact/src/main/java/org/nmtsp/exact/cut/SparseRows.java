@@ -2,7 +2,7 @@ package org.nmtsp.exact.cut;
 
 import java.util.Arrays;
 import org.nmtsp.exact.cut.separate.Cut;
-import org.nmtsp.exact.cut.separate.EdgeList;
+import org.nmtsp.exact.cut.separate.IncidenceLists;
 
 /**
  * Writes cuts over a programme's columns. Taking off the degree equations of some vertices changes
@@ -26,13 +26,13 @@ final class SparseRows {
     }
   }
 
-  private final EdgeList columns;
+  private final IncidenceLists columns;
   private final long[] dense;
   private final long[] scratch;
   private final int[] listed;
   private final double[] values;
 
-  SparseRows(EdgeList columns) {
+  SparseRows(IncidenceLists columns) {
     this.columns = columns;
     dense = new long[columns.size()];
     scratch = new long[columns.vertices()];

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.exact.cut.separate.Cut;
-import org.nmtsp.exact.cut.separate.EdgeList;
+import org.nmtsp.exact.cut.separate.IncidenceLists;
 import org.nmtsp.exact.cut.separate.OddSets;
 import org.nmtsp.exact.cut.separate.Support;
 
@@ -25,12 +25,12 @@ final class StrongBranching {
     double objective(boolean second, int steps);
   }
 
-  private record Candidate(Split split, Probe probe) {}
+  private record Candidate(Branching split, Probe probe) {}
 
   private StrongBranching() {}
 
   /** A split of the loop's node, unless all its edges are fixed. */
-  static Optional<Split> choose(CuttingLoop loop, Weights weights, int threads) {
+  static Optional<Branching> choose(CuttingLoop loop, Weights weights, int threads) {
     Relaxation relaxation = loop.relaxation;
     loop.solve();
     relaxation.removeSlackCuts();
@@ -42,14 +42,14 @@ final class StrongBranching {
     }
     for (Cut set : OddSets.of(Support.of(relaxation.columns, x), loop.best, SETS)) {
       Relaxation.Line line = relaxation.add(set);
-      Split.OnSet split = new Split.OnSet(set);
+      Branching.OnSet split = new Branching.OnSet(set);
       candidates.add(
           new Candidate(split, (second, steps) -> line.probe(split.row(second), cutoff, steps)));
     }
     loop.solve();
     double base = relaxation.program.objective();
     List<Candidate> finalists = ranked(candidates, FIRST_STEPS, base, threads);
-    Split chosen =
+    Branching chosen =
         ranked(
                 finalists.subList(0, Math.min(FINALISTS, finalists.size())),
                 FINAL_STEPS,
@@ -64,7 +64,7 @@ final class StrongBranching {
   /** Long edges near one half tend to move the bound most. */
   private static List<Candidate> edges(
       Relaxation relaxation, double[] x, Weights weights, double cutoff) {
-    EdgeList columns = relaxation.columns;
+    IncidenceLists columns = relaxation.columns;
     return IntStream.range(0, x.length)
         .filter(c -> Math.min(x[c], 1 - x[c]) > 1e-5)
         .filter(c -> relaxation.domain.isFree(columns.from(c), columns.to(c)))
@@ -81,14 +81,14 @@ final class StrongBranching {
         .map(
             c ->
                 new Candidate(
-                    new Split.OnEdge(columns.from(c), columns.to(c)),
+                    new Branching.OnEdge(columns.from(c), columns.to(c)),
                     (second, steps) -> relaxation.probe(c, second ? 1 : 0, cutoff, steps)))
         .toList();
   }
 
   /** Where rounding errors keep the bound short, fixing edges ends the search all the same. */
-  private static Optional<Split> anyFreeEdge(Relaxation relaxation, double[] x) {
-    EdgeList live = relaxation.domain.edges;
+  private static Optional<Branching> anyFreeEdge(Relaxation relaxation, double[] x) {
+    IncidenceLists live = relaxation.domain.edges;
     return IntStream.range(0, live.size())
         .filter(e -> !relaxation.domain.required.get(e))
         .boxed()
@@ -98,7 +98,7 @@ final class StrongBranching {
                   int column = relaxation.columns.find(live.from(e), live.to(e));
                   return column < 0 ? -1 : x[column];
                 }))
-        .map(e -> new Split.OnEdge(live.from(e), live.to(e)));
+        .map(e -> new Branching.OnEdge(live.from(e), live.to(e)));
   }
 
   /** By the product of the two gains. */

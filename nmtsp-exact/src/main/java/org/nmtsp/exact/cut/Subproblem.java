@@ -6,28 +6,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nmtsp.core.tree.Edges;
-import org.nmtsp.exact.cut.separate.EdgeList;
+import org.nmtsp.exact.cut.separate.IncidenceLists;
 
 /** A domain, with the columns, the rows and the basis that its programme starts from. */
 final class Subproblem {
   final Domain domain;
-  final Reference reference;
+  final ReferenceDuals reference;
 
   /** In rising order. They hold all required edges, and may hold some that are dropped. */
-  final EdgeList columns;
+  final IncidenceLists columns;
 
   final float[] columnPlaces;
-  final List<Row> rows;
+  final List<CutRow> rows;
 
   /** Those of the degree equations, and then of the rows, as far as they are known. */
   final float[] rowPlaces;
 
   Subproblem(
       Domain domain,
-      Reference reference,
-      EdgeList columns,
+      ReferenceDuals reference,
+      IncidenceLists columns,
       float[] columnPlaces,
-      List<Row> rows,
+      List<CutRow> rows,
       float[] rowPlaces) {
     this.domain = domain;
     this.reference = reference;
@@ -37,15 +37,15 @@ final class Subproblem {
     this.rowPlaces = rowPlaces;
   }
 
-  static Subproblem root(Domain all, Reference reference, Edges columns) {
-    EdgeList none = new EdgeList(all.edges.vertices(), new int[0], new int[0]);
+  static Subproblem root(Domain all, ReferenceDuals reference, Edges columns) {
+    IncidenceLists none = new IncidenceLists(all.edges.vertices(), new int[0], new int[0]);
     return new Subproblem(all, reference, none, new float[0], List.of(), new float[0])
         .with(all, columns);
   }
 
   /** In a narrower domain and with more columns. A dropped column stays while it is basic. */
   Subproblem with(Domain narrower, Edges more) {
-    EdgeList live = narrower.edges;
+    IncidenceLists live = narrower.edges;
     long[] pairs =
         LongStream.concat(
                 LongStream.concat(
@@ -73,8 +73,8 @@ final class Subproblem {
         places[count++] = old < 0 ? 0 : columnPlaces[old];
       }
     }
-    EdgeList merged =
-        new EdgeList(live.vertices(), Arrays.copyOf(from, count), Arrays.copyOf(to, count));
+    IncidenceLists merged =
+        new IncidenceLists(live.vertices(), Arrays.copyOf(from, count), Arrays.copyOf(to, count));
     return new Subproblem(
         narrower, reference, merged, Arrays.copyOf(places, count), rows, rowPlaces);
   }
@@ -83,14 +83,14 @@ final class Subproblem {
     return ((long) Math.min(u, v) << 32) | Math.max(u, v);
   }
 
-  Subproblem with(Reference closer) {
+  Subproblem with(ReferenceDuals closer) {
     return new Subproblem(domain, closer, columns, columnPlaces, rows, rowPlaces);
   }
 
   /** With one more row, or with another sense of one that it has. */
-  Subproblem with(Row row) {
-    List<Row> more = new ArrayList<>(rows);
-    int at = more.indexOf(new Row(row.cut(), Row.Sense.VALID));
+  Subproblem with(CutRow row) {
+    List<CutRow> more = new ArrayList<>(rows);
+    int at = more.indexOf(new CutRow(row.cut(), CutRow.Sense.VALID));
     if (at < 0) {
       more.add(row);
     } else {

@@ -32,10 +32,10 @@ class BranchAndBoundTest {
     SplittableRandom random = new SplittableRandom(seed);
     int n = 5 + random.nextInt(4);
     MatrixGraph graph = draw(n, random);
-    Search search =
-        new Search(
+    BestFirstSearch search =
+        new BestFirstSearch(
             graph,
-            Subproblem.complete(n),
+            EdgeChoices.complete(n),
             new long[n],
             Tour.identity(n),
             random.nextInt(200),
@@ -51,8 +51,9 @@ class BranchAndBoundTest {
     MatrixGraph graph =
         MatrixGraph.of(
             random.nextBoolean() ? triangles(n, random) : TinyGraphs.arbitrary(n, random));
-    Search search =
-        new Search(graph, Subproblem.complete(n), new long[n], Tour.identity(n), Context.create());
+    BestFirstSearch search =
+        new BestFirstSearch(
+            graph, EdgeChoices.complete(n), new long[n], Tour.identity(n), Context.create());
     search.advance(Long.MAX_VALUE);
     assertThat(search.best().weight(graph))
         .isEqualTo(graph.pathWeight(SubsetPaths.lightest(graph, 0, 0, Context.create())));
@@ -81,8 +82,9 @@ class BranchAndBoundTest {
     Graph places = TinyGraphs.fewViolators(5, random.nextInt(3), random);
     int[] place = random.ints(8, 0, 5).toArray();
     MatrixGraph graph = MatrixGraph.tabulate(8, 0, (u, v) -> places.weight(place[u], place[v]));
-    Search search =
-        new Search(graph, Twins.inARow(graph), new long[8], Tour.identity(8), Context.create());
+    BestFirstSearch search =
+        new BestFirstSearch(
+            graph, Twins.inARow(graph), new long[8], Tour.identity(8), Context.create());
     search.advance(Long.MAX_VALUE);
     assertThat(search.best().weight(graph)).isEqualTo(BruteForce.optimum(graph));
   }

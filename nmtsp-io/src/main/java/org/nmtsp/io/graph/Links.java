@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.CellRules;
 import org.nmtsp.core.io.Hint;
 
 /** Collects a list of edges. The pairs that it leaves out are missing. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
-import org.nmtsp.core.graph.CellRules;
+import org.nmtsp.core.io.CellRules;
 
 /** Exact numbers from the words of a file. */
 public final class Numbers {

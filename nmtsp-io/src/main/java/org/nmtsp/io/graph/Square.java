@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.CellRules;
 import org.nmtsp.core.io.Hint;
 
 /** Collects a square array of numbers, and refuses one that may be no matrix of weights. */

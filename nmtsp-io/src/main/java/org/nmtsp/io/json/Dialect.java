@@ -35,7 +35,7 @@ enum Dialect {
     }
 
     @Override
-    String gather(String file, JsonNode root, Grid grid, Places places) {
+    String gather(String file, JsonNode root, NestedArrays grid, Places places) {
       JsonNode sources = list(file, root, "sources", grid);
       JsonNode destinations = list(file, root, "destinations", grid);
       for (int v = 0; v < places.size(); v++) {
@@ -63,7 +63,7 @@ enum Dialect {
       "this VROOM input has no 'matrices', and nmtsp asks no routing server for them",
       "") {
     @Override
-    String gather(String file, JsonNode root, Grid grid, Places places) {
+    String gather(String file, JsonNode root, NestedArrays grid, Places places) {
       BitSet used = new BitSet();
       List<JsonNode> stops = Lists.newArrayList(root.path("jobs"));
       root.path("shipments")
@@ -98,7 +98,7 @@ enum Dialect {
 
   VALHALLA("Valhalla's matrix", "it has no durations and no distances", Service.ADVICE) {
     @Override
-    String gather(String file, JsonNode root, Grid grid, Places places) {
+    String gather(String file, JsonNode root, NestedArrays grid, Places places) {
       return Service.gather(file, root, places) ? "" : "; its sources are taken to be its targets";
     }
   },
@@ -109,7 +109,7 @@ enum Dialect {
           + " [{\"x\": 1, \"y\": 2}]",
       "") {
     @Override
-    String gather(String file, JsonNode root, Grid grid, Places places) {
+    String gather(String file, JsonNode root, NestedArrays grid, Places places) {
       String remark = "";
       // The object that holds the matrix knows best, and then those around it.
       for (int depth = grid.path().size() - 1; depth >= 0; depth--) {
@@ -184,7 +184,7 @@ enum Dialect {
   void checkStatus(String file, JsonNode root) {}
 
   /** Fills in the places of a square grid, and returns what the note should add. */
-  abstract String gather(String file, JsonNode root, Grid grid, Places places);
+  abstract String gather(String file, JsonNode root, NestedArrays grid, Places places);
 
   /** Takes the names from the only list beside a matrix that has one for each of its rows. */
   private static String borrowNames(JsonNode holder, Places places) {
@@ -216,7 +216,7 @@ enum Dialect {
   }
 
   /** An array that must have an entry for each row, if it is there. */
-  private static JsonNode list(String file, JsonNode holder, String key, Grid grid) {
+  private static JsonNode list(String file, JsonNode holder, String key, NestedArrays grid) {
     JsonNode list = holder.path(key);
     if (list.isArray() && list.size() != grid.rows()) {
       throw new InputException(
@@ -242,7 +242,8 @@ enum Dialect {
     }
   }
 
-  private static Optional<Integer> index(String file, JsonNode holder, String key, Grid grid) {
+  private static Optional<Integer> index(
+      String file, JsonNode holder, String key, NestedArrays grid) {
     if (!holder.hasNonNull(key)) {
       return Optional.empty();
     }

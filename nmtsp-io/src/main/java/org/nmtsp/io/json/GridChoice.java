@@ -21,10 +21,10 @@ final class GridChoice {
 
   private GridChoice() {}
 
-  static Optional<Grid> choose(Source source, List<Grid> grids) {
+  static Optional<NestedArrays> choose(Source source, List<NestedArrays> grids) {
     Optional<String> wanted = Hint.WEIGHT.of(source);
-    List<Grid> matrices = matrices(grids);
-    List<Grid> fitting = wanted.map(name -> named(name, grids)).orElse(matrices);
+    List<NestedArrays> matrices = matrices(grids);
+    List<NestedArrays> fitting = wanted.map(name -> named(name, grids)).orElse(matrices);
     if (fitting.size() > 1) {
       throw new InputException(
           source.name()
@@ -47,10 +47,10 @@ final class GridChoice {
   }
 
   /** A faulty matrix stays a choice: to drop it would pick another in silence. */
-  private static List<Grid> matrices(List<Grid> grids) {
-    List<Grid> all =
+  private static List<NestedArrays> matrices(List<NestedArrays> grids) {
+    List<NestedArrays> all =
         grids.stream().filter(grid -> !OTHER_DATA.matcher(grid.name()).matches()).toList();
-    int most = all.stream().mapToInt(Grid::columns).max().orElse(0);
+    int most = all.stream().mapToInt(NestedArrays::columns).max().orElse(0);
     // Beside a wider grid, a narrow one lists positions, time windows or pairs.
     return all.stream()
         .filter(
@@ -62,9 +62,9 @@ final class GridChoice {
   }
 
   /** The grids with this very name, or else with these keys, or else with keys that start so. */
-  private static List<Grid> named(String name, List<Grid> grids) {
+  private static List<NestedArrays> named(String name, List<NestedArrays> grids) {
     String keys = "." + name.toLowerCase(Locale.ROOT);
-    return Stream.<Predicate<Grid>>of(
+    return Stream.<Predicate<NestedArrays>>of(
             grid -> grid.name().equals(name),
             grid -> dotted(grid).contains(keys + "."),
             grid -> dotted(grid).contains(keys))
@@ -74,12 +74,12 @@ final class GridChoice {
         .orElse(List.of());
   }
 
-  private static String dotted(Grid grid) {
+  private static String dotted(NestedArrays grid) {
     return "." + grid.name().toLowerCase(Locale.ROOT) + ".";
   }
 
-  private static String names(List<Grid> grids) {
-    return either(grids.stream().map(Grid::name).toList());
+  private static String names(List<NestedArrays> grids) {
+    return either(grids.stream().map(NestedArrays::name).toList());
   }
 
   /** Some choices, for a message. */

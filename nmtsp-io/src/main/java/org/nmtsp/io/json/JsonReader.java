@@ -13,8 +13,8 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.io.CellRules;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.JsonInput;
 import org.nmtsp.core.io.Sources;
@@ -77,7 +77,7 @@ public final class JsonReader implements InstanceReader {
     }
     Dialect dialect = Dialect.of(root);
     dialect.checkStatus(file, root);
-    Optional<Grid> grid = GridChoice.choose(source, outline.grids());
+    Optional<NestedArrays> grid = GridChoice.choose(source, outline.grids());
     if (grid.filter(g -> isUnnamedList(source, g)).isPresent()) {
       List<String> keys = List.of("first", "second", "third").subList(0, grid.get().columns());
       return Records.ofRows(file, List.of(), keys, whole.get()).read(source, "JSON", monitor);
@@ -103,7 +103,7 @@ public final class JsonReader implements InstanceReader {
   }
 
   /** Whether it is a pandas table in the orient split whose data are no bare matrix. */
-  private static boolean isSplitList(JsonNode root, List<Grid> grids) {
+  private static boolean isSplitList(JsonNode root, List<NestedArrays> grids) {
     JsonNode columns = root.path("columns");
     return columns.isArray()
         && grids.size() == 1
@@ -114,14 +114,14 @@ public final class JsonReader implements InstanceReader {
   }
 
   /** Whether the user says that a bare array of short rows lists points or edges. */
-  private static boolean isUnnamedList(Source source, Grid grid) {
+  private static boolean isUnnamedList(Source source, NestedArrays grid) {
     return grid.path().isEmpty()
         && grid.columns() <= Outline.NARROW
         && Hint.LAYOUT.of(source).filter(kind -> !kind.equalsIgnoreCase("matrix")).isPresent();
   }
 
   private static Instance readGrid(
-      Source source, JsonNode root, Dialect dialect, Grid grid, Monitor monitor)
+      Source source, JsonNode root, Dialect dialect, NestedArrays grid, Monitor monitor)
       throws IOException {
     String file = source.name();
     grid.requireSquare(

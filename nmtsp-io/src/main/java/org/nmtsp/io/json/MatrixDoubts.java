@@ -32,7 +32,7 @@ final class MatrixDoubts {
   private MatrixDoubts() {}
 
   /** Checks the lists beside a grid that name its rows and its columns. */
-  static void checkSides(Source source, JsonNode root, Grid grid) {
+  static void checkSides(Source source, JsonNode root, NestedArrays grid) {
     JsonNode holder = root;
     for (String key : grid.path()) {
       for (Map.Entry<String, String> sides : SIDES) {
@@ -56,7 +56,7 @@ final class MatrixDoubts {
     }
   }
 
-  private static List<String> names(JsonNode list, Grid grid) {
+  private static List<String> names(JsonNode list, NestedArrays grid) {
     List<JsonNode> names = list.valueStream().map(Places::name).toList();
     return list.isArray()
             && names.size() == grid.rows()

@@ -30,7 +30,7 @@ final class Outline {
 
   private final String file;
   private final JsonParser parser;
-  private final List<Grid> grids = new ArrayList<>();
+  private final List<NestedArrays> grids = new ArrayList<>();
   private final JsonNode root;
   private long held;
 
@@ -55,7 +55,7 @@ final class Outline {
   }
 
   /** The grids that keys alone lead to, in the order of the file. */
-  List<Grid> grids() {
+  List<NestedArrays> grids() {
     return grids;
   }
 
@@ -112,17 +112,17 @@ final class Outline {
     int firstLine = JsonInput.line(parser);
     int rows = 0;
     int columns = 0;
-    Optional<Grid.Row> ragged = Optional.empty();
+    Optional<NestedArrays.Row> ragged = Optional.empty();
     for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
       int line = JsonInput.line(parser);
       rows = count(rows, "rows");
       int length = row(kept);
       columns = rows == 1 ? length : columns;
       if (length != columns && ragged.isEmpty()) {
-        ragged = Optional.of(new Grid.Row(rows, line, length));
+        ragged = Optional.of(new NestedArrays.Row(rows, line, length));
       }
     }
-    grids.add(new Grid(path, firstLine, rows, columns, ragged));
+    grids.add(new NestedArrays(path, firstLine, rows, columns, ragged));
     return kept;
   }
 

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.CellRules;
 import org.nmtsp.core.io.Hint;
 
 /** A matrix that is gathered pair by pair from a tree. A pair that is not given is missing. */
@@ -64,7 +64,7 @@ final class PairMatrix {
     Optional<String> fault =
         given[u].get(v)
             ? Optional.of("is its second weight")
-            : Grid.store(table, rules, u, v, text);
+            : NestedArrays.store(table, rules, u, v, text);
     if (fault.isPresent()) {
       throw new InputException(
           String.format(

@@ -23,8 +23,8 @@ final class Ends {
   private Ends() {}
 
   static Optional<List<Integer>> named(Columns columns) {
-    if (Axes.named(columns, Role.LATITUDE, Role.LONGITUDE)
-        .or(() -> Axes.ofPlane(columns))
+    if (CoordinateColumns.named(columns, Role.LATITUDE, Role.LONGITUDE)
+        .or(() -> CoordinateColumns.ofPlane(columns))
         .isPresent()) {
       return Optional.empty();
     }

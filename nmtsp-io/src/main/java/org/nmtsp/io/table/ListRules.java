@@ -34,13 +34,16 @@ final class ListRules {
 
   /** The header has a latitude and a longitude. */
   static List<Reading> namedDegrees(Columns columns) {
-    return named(columns, Layout.LAT_LON, Axes.named(columns, Role.LATITUDE, Role.LONGITUDE));
+    return named(
+        columns, Layout.LAT_LON, CoordinateColumns.named(columns, Role.LATITUDE, Role.LONGITUDE));
   }
 
   /** The header has an x and a y. Beside degrees, those are only a map's. */
   static List<Reading> namedAxes(Columns columns) {
     return named(
-        columns, Layout.XY, Axes.ofPlane(columns).filter(axes -> namedDegrees(columns).isEmpty()));
+        columns,
+        Layout.XY,
+        CoordinateColumns.ofPlane(columns).filter(axes -> namedDegrees(columns).isEmpty()));
   }
 
   /** A header that names axes, but not column by column, forbids a guess among several columns. */
@@ -80,7 +83,9 @@ final class ListRules {
   /** One column has angles to the north or south, and one to the east or west. */
   static List<Reading> angles(Columns columns) {
     return readings(
-        columns, Layout.LAT_LON, Axes.ofAngles(columns).filter(axes -> !hasWeightFlag(columns)));
+        columns,
+        Layout.LAT_LON,
+        CoordinateColumns.ofAngles(columns).filter(axes -> !hasWeightFlag(columns)));
   }
 
   /** Two columns name the same places. */
@@ -109,13 +114,14 @@ final class ListRules {
 
   /** Two columns of numbers follow any name or index, and no two names make an edge of the row. */
   static List<Reading> points(Columns columns) {
-    return readings(columns, Layout.XY, Axes.evident(columns));
+    return readings(columns, Layout.XY, CoordinateColumns.evident(columns));
   }
 
   /** The same two columns are as fine as degrees, and in their range. */
   static List<Reading> degrees(Columns columns) {
     Optional<List<Integer>> axes =
-        Axes.evident(columns).filter(pair -> Axes.mayBeDegrees(columns, pair));
+        CoordinateColumns.evident(columns)
+            .filter(pair -> CoordinateColumns.mayBeDegrees(columns, pair));
     return Stream.of(Layout.LAT_LON, Layout.LON_LAT)
         .flatMap(layout -> readings(columns, layout, axes).stream())
         .toList();
@@ -127,7 +133,9 @@ final class ListRules {
     if (table.header().isPresent()
         || Flags.saysHeader(table.source()).isPresent()
         || !table.body().get(0).cells().equals(List.of("0", "1"))
-        || Axes.evident(columns).filter(pair -> Axes.reach(columns, pair)[0] > 1).isEmpty()
+        || CoordinateColumns.evident(columns)
+            .filter(pair -> CoordinateColumns.reach(columns, pair)[0] > 1)
+            .isEmpty()
         || !table.column(0).stream().skip(1).allMatch(text -> text.matches(".*[.,]\\d\\d.*"))) {
       return List.of();
     }
@@ -171,7 +179,7 @@ final class ListRules {
     Optional<List<Integer>> found =
         layout == Layout.EDGES
             ? Ends.named(columns).or(() -> Ends.unnamed(columns)).or(() -> Ends.alone(columns))
-            : Axes.of(columns, layout);
+            : CoordinateColumns.of(columns, layout);
     if (found.isEmpty() && columns.chosen().isEmpty()) {
       String what = layout == Layout.EDGES ? "edges' ends" : "coordinates";
       throw columns

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.nmtsp.core.graph.CellRules;
+import org.nmtsp.core.io.CellRules;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 import org.nmtsp.io.table.cell.Quantity;

@@ -41,13 +41,13 @@ final class Bundle {
       zip.setLevel(Deflater.BEST_SPEED);
       Bundle bundle = new Bundle(zip);
       bundle.addClassPath(
-          Layout.LIB,
+          Protocol.LIB,
           Splitter.on(File.pathSeparatorChar)
               .omitEmptyStrings()
               .splitToStream(System.getProperty("java.class.path"))
               .map(Path::of)
               .toList());
-      bundle.add(Layout.POOL, Layout.pluginJar());
+      bundle.add(Protocol.POOL, Protocol.pluginJar());
       bundle.addPlugins(batch.plugins());
       return bundle.addInstances(batch.trials());
     }
@@ -58,7 +58,7 @@ final class Bundle {
     int count = 0;
     for (List<Path> entries :
         plugins.stream().map(path -> PluginPath.expand(List.of(path))).distinct().toList()) {
-      String name = numbered(Layout.PLUGINS, count++);
+      String name = numbered(Protocol.PLUGINS, count++);
       if (Files.isDirectory(entries.get(0))) {
         add(name, entries.get(0));
       } else {

@@ -66,7 +66,7 @@ final class Driver {
         new Driver(Path.of(args[0]), new TrialTask(args[1], args[2]), Integer.parseInt(args[3]));
     background(driver::awaitEndOfInput);
     // The lowest priority runs after Spark's own hooks, which still use the folder.
-    ShutdownHookManager.get().addShutdownHook(() -> Layout.delete(driver.folder), 0);
+    ShutdownHookManager.get().addShutdownHook(() -> Protocol.delete(driver.folder), 0);
     background(driver::drive);
     int code = driver.supervise();
     // Spark's shutdown hook gives the executors back. It can hang if the master is gone.
@@ -91,8 +91,10 @@ final class Driver {
   }
 
   private void haltLater(int code) {
-    new CompletableFuture<>().completeOnTimeout(code, Layout.STOP_SECONDS, TimeUnit.SECONDS).join();
-    Layout.delete(folder);
+    new CompletableFuture<>()
+        .completeOnTimeout(code, Protocol.STOP_SECONDS, TimeUnit.SECONDS)
+        .join();
+    Protocol.delete(folder);
     Runtime.getRuntime().halt(code);
   }
 
@@ -111,7 +113,7 @@ final class Driver {
       if (idle >= allowed) {
         fail(lack + "; gave up after " + allowed + " s (--option spark.wait=SECONDS allows more)");
       } else if (idle >= NOTE_SECONDS && !noted) {
-        out.println(Layout.NOTE + lack + "; waiting up to " + allowed + " s");
+        out.println(Protocol.NOTE + lack + "; waiting up to " + allowed + " s");
       }
       noted = idle >= NOTE_SECONDS;
       Thread.sleep(POLL_MILLIS);
@@ -120,16 +122,16 @@ final class Driver {
   }
 
   private void fail(String message) {
-    out.println(Layout.ERROR + message);
+    out.println(Protocol.ERROR + message);
     exit.complete(1);
   }
 
   /** Scala throws checked exceptions without declaring them, and a wrong Spark fails to link. */
   private void drive() {
-    try (BufferedReader trials = Files.newBufferedReader(folder.resolve(Layout.TRIALS), UTF_8)) {
+    try (BufferedReader trials = Files.newBufferedReader(folder.resolve(Protocol.TRIALS), UTF_8)) {
       JavaSparkContext spark = new JavaSparkContext(configuration());
-      spark.addJar(Layout.pluginJar().toUri().toString());
-      spark.sc().addArchive(folder.resolve(Layout.BUNDLE).toUri().toString());
+      spark.addJar(Protocol.pluginJar().toUri().toString());
+      spark.sc().addArchive(folder.resolve(Protocol.BUNDLE).toUri().toString());
       lastServed = System.nanoTime();
       started = true;
       runAll(spark, trials.lines().iterator());
@@ -147,7 +149,7 @@ final class Driver {
 
   private SparkConf configuration() throws IOException {
     Properties given = new Properties();
-    try (Reader in = Files.newBufferedReader(folder.resolve(Layout.PROPERTIES), UTF_8)) {
+    try (Reader in = Files.newBufferedReader(folder.resolve(Protocol.PROPERTIES), UTF_8)) {
       given.load(in);
     }
     SparkConf conf = new SparkConf().setAppName("nmtsp").set("spark.ui.enabled", "false");
@@ -199,7 +201,7 @@ final class Driver {
             task,
             CollectionConverters.asScala(partitions).toSeq(),
             (partition, answer) -> {
-              out.println(Layout.ANSWER + answer + Layout.END);
+              out.println(Protocol.ANSWER + answer + Protocol.END);
               unanswered.decrementAndGet();
               return BoxedUnit.UNIT;
             },

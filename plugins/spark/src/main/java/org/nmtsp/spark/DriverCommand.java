@@ -72,12 +72,12 @@ final class DriverCommand {
             LAUNCHER,
             SUBMIT,
             "--properties-file",
-            folder.resolve(Layout.PROPERTIES).toString(),
+            folder.resolve(Protocol.PROPERTIES).toString(),
             "--deploy-mode",
             "client",
             "--class",
             "unused",
-            Layout.pluginJar().toString());
+            Protocol.pluginJar().toString());
     Map<String, String> own = builder.environment();
     own.clear();
     own.putAll(environment);
@@ -89,7 +89,7 @@ final class DriverCommand {
     own.putIfAbsent("SPARK_SCALA_VERSION", "2.13");
     own.merge(
         "SPARK_DIST_CLASSPATH",
-        Layout.pluginJar() + File.pathSeparator + sparkClassPath,
+        Protocol.pluginJar() + File.pathSeparator + sparkClassPath,
         (given, ours) -> ours + File.pathSeparator + given);
     return builder;
   }

@@ -51,18 +51,18 @@ final class DriverProcess {
     String error = "";
     try (BufferedReader in = driver.inputReader(UTF_8)) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        if (line.startsWith(Layout.ANSWER)) {
+        if (line.startsWith(Protocol.ANSWER)) {
           int tab = line.indexOf('\t');
           // A driver that was killed may leave half a line.
-          if (line.endsWith(Layout.END)) {
+          if (line.endsWith(Protocol.END)) {
             finished.accept(
-                line.substring(Layout.ANSWER.length(), tab),
-                line.substring(tab + 1, line.length() - Layout.END.length()));
+                line.substring(Protocol.ANSWER.length(), tab),
+                line.substring(tab + 1, line.length() - Protocol.END.length()));
           }
-        } else if (line.startsWith(Layout.NOTE)) {
-          context.monitor().note(line.substring(Layout.NOTE.length()));
-        } else if (line.startsWith(Layout.ERROR) && error.isEmpty()) {
-          error = line.substring(Layout.ERROR.length());
+        } else if (line.startsWith(Protocol.NOTE)) {
+          context.monitor().note(line.substring(Protocol.NOTE.length()));
+        } else if (line.startsWith(Protocol.ERROR) && error.isEmpty()) {
+          error = line.substring(Protocol.ERROR.length());
         }
       }
     } finally {
@@ -90,7 +90,7 @@ final class DriverProcess {
   }
 
   private static void stopWith(Budget budget, Process driver) {
-    String submitter = System.getenv(Layout.SUBMITTER);
+    String submitter = System.getenv(Protocol.SUBMITTER);
     while (driver.isAlive() && !budget.expired()) {
       if (submitter != null && ProcessHandle.of(Long.parseLong(submitter)).isEmpty()) {
         budget.cancel();
@@ -109,7 +109,7 @@ final class DriverProcess {
     // Through the handle, so that the output stays open for what is still to be read.
     driver
         .onExit()
-        .orTimeout(Layout.STOP_SECONDS + 2, TimeUnit.SECONDS)
+        .orTimeout(Protocol.STOP_SECONDS + 2, TimeUnit.SECONDS)
         .exceptionallyCompose(
             late -> {
               driver.toHandle().destroyForcibly();

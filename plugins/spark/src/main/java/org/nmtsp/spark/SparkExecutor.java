@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.BiConsumer;
+import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Extension;
@@ -82,7 +83,7 @@ final class SparkExecutor implements TrialExecutor {
         classPath.isEmpty()
             ? DriverCommand.home(environment)
                     .map(path -> path.resolve("jars"))
-                    .orElse(Layout.pluginJar().resolveSibling("jars"))
+                    .orElse(Protocol.pluginJar().resolveSibling("jars"))
                 + File.separator
                 + "*"
             : classPath;
@@ -113,7 +114,7 @@ final class SparkExecutor implements TrialExecutor {
                 finished,
                 context);
       } finally {
-        Layout.delete(folder);
+        Protocol.delete(folder);
       }
     } catch (IOException e) {
       throw new InputException("cannot hand the trials to Spark: " + e, e);
@@ -121,8 +122,8 @@ final class SparkExecutor implements TrialExecutor {
   }
 
   private void pack(Batch batch, Path folder) throws IOException {
-    Map<Path, String> shipped = Bundle.write(folder.resolve(Layout.BUNDLE), batch);
-    try (Writer out = Files.newBufferedWriter(folder.resolve(Layout.TRIALS), UTF_8)) {
+    Map<Path, String> shipped = Bundle.write(folder.resolve(Protocol.BUNDLE), batch);
+    try (Writer out = Files.newBufferedWriter(folder.resolve(Protocol.TRIALS), UTF_8)) {
       for (Trial trial : batch.trials()) {
         out.write(
             trial.key()
@@ -133,7 +134,7 @@ final class SparkExecutor implements TrialExecutor {
                 + '\n');
       }
     }
-    try (Writer out = Files.newBufferedWriter(folder.resolve(Layout.PROPERTIES), UTF_8)) {
+    try (Writer out = Files.newBufferedWriter(folder.resolve(Protocol.PROPERTIES), UTF_8)) {
       properties.store(out, null);
     }
   }

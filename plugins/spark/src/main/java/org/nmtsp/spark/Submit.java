@@ -47,12 +47,12 @@ public final class Submit {
     List<String> command = new ArrayList<>(given);
     command.addAll(
         List.of(
-            "--plugin=" + Layout.pluginJar(),
+            "--plugin=" + Protocol.pluginJar(),
             "--executor=spark",
             "--option=spark.conf=" + conf,
             "--option=spark.class-path=" + System.getProperty("java.class.path")));
     ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
-    builder.environment().put(Layout.SUBMITTER, String.valueOf(ProcessHandle.current().pid()));
+    builder.environment().put(Protocol.SUBMITTER, String.valueOf(ProcessHandle.current().pid()));
     Process nmtsp = builder.start();
     // nmtsp takes the signal as it takes Ctrl-C, and writes its report first.
     Runtime.getRuntime()

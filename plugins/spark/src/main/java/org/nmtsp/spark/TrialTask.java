@@ -37,10 +37,10 @@ final class TrialTask extends AbstractFunction1<Iterator<String>, String> implem
   @SuppressWarnings("unchecked") // The pool's class cannot be named across loaders.
   private static synchronized UnaryOperator<String> pool(String memory, String timeout) {
     if (pool == null) {
-      Path bundle = Path.of(SparkFiles.get(Layout.BUNDLE)).toAbsolutePath();
+      Path bundle = Path.of(SparkFiles.get(Protocol.BUNDLE)).toAbsolutePath();
       try {
-        List<URL> urls = new ArrayList<>(List.of(bundle.resolve(Layout.POOL).toUri().toURL()));
-        for (Path entry : Layout.entries(bundle.resolve(Layout.LIB))) {
+        List<URL> urls = new ArrayList<>(List.of(bundle.resolve(Protocol.POOL).toUri().toURL()));
+        for (Path entry : Protocol.entries(bundle.resolve(Protocol.LIB))) {
           urls.add(entry.toUri().toURL());
         }
         pool =

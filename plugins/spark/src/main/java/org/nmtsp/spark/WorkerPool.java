@@ -30,8 +30,8 @@ public final class WorkerPool implements UnaryOperator<String> {
   public WorkerPool(Path bundle, String memory, String timeout) throws IOException {
     this.bundle = bundle;
     String classPath =
-        Joiner.on(File.pathSeparatorChar).join(Layout.entries(bundle.resolve(Layout.LIB)));
-    List<Path> plugins = Layout.entries(bundle.resolve(Layout.PLUGINS));
+        Joiner.on(File.pathSeparatorChar).join(Protocol.entries(bundle.resolve(Protocol.LIB)));
+    List<Path> plugins = Protocol.entries(bundle.resolve(Protocol.PLUGINS));
     fresh = () -> new WorkerProcess(classPath, plugins, memory, Duration.parse(timeout));
   }
 

@@ -18,7 +18,7 @@ class DriverCommandTest {
 
   private List<String> command(Map<String, String> environment, String... properties)
       throws IOException {
-    Files.write(dir.resolve(Layout.PROPERTIES), List.of(properties));
+    Files.write(dir.resolve(Protocol.PROPERTIES), List.of(properties));
     return DriverCommand.of(JARS, dir, environment);
   }
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.ablation.report.stats.Interval;
 import org.nmtsp.ablation.report.stats.Significance;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.spec.Design;
 
@@ -119,12 +119,12 @@ public record Effect(
 
   /** Each change of a study against its baseline, which the design must have. */
   public static List<Effect> againstBaseline(Evidence evidence) {
-    Map<ImmutableMap<String, String>, Configuration> byAxes =
-        Maps.uniqueIndex(evidence.configurations(), Configuration::axes);
-    Configuration base = byAxes.get(evidence.design().baseline().orElseThrow());
+    Map<ImmutableMap<String, String>, Arm> byAxes =
+        Maps.uniqueIndex(evidence.configurations(), Arm::axes);
+    Arm base = byAxes.get(evidence.design().baseline().orElseThrow());
     List<Effect> effects = new ArrayList<>();
     for (Design.Change change : evidence.design().changes()) {
-      Configuration changed = byAxes.get(change.axes());
+      Arm changed = byAxes.get(change.axes());
       effects.add(
           of(
               change.axis(),

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
 
@@ -37,7 +37,7 @@ public record GridEffects(
     List<Interaction> interactions = new ArrayList<>();
     List<String> axes = evidence.values().keySet().stream().filter(evidence::varies).toList();
     for (String axis : axes) {
-      ListMultimap<String, Configuration> byValue =
+      ListMultimap<String, Arm> byValue =
           Multimaps.index(
               evidence.configurations().stream()
                   .filter(each -> each.axes().containsKey(axis))
@@ -70,7 +70,7 @@ public record GridEffects(
 
   private static List<Effect> forEachAlgorithm(String axis, String value, List<Pair> pairs) {
     ListMultimap<Optional<String>, Pair> groups =
-        Multimaps.index(pairs, pair -> pair.shared(Configuration.ALGORITHM));
+        Multimaps.index(pairs, pair -> pair.shared(Arm.ALGORITHM));
     return groups.keySet().size() < 2
         ? List.of()
         : groups.keySet().stream()
@@ -79,19 +79,18 @@ public record GridEffects(
   }
 
   /** A join on the axes that both sides use, as comparing all with all is slow in a wide grid. */
-  private static List<Pair> pairs(
-      String axis, List<Configuration> bases, List<Configuration> changes) {
+  private static List<Pair> pairs(String axis, List<Arm> bases, List<Arm> changes) {
     List<Pair> pairs = new ArrayList<>();
-    for (List<Configuration> baseKind : byAxesUsed(bases)) {
-      for (List<Configuration> changedKind : byAxesUsed(changes)) {
+    for (List<Arm> baseKind : byAxesUsed(bases)) {
+      for (List<Arm> changedKind : byAxesUsed(changes)) {
         List<String> shared =
             baseKind.get(0).axes().keySet().stream()
                 .filter(
                     other -> !other.equals(axis) && changedKind.get(0).axes().containsKey(other))
                 .toList();
-        ListMultimap<List<String>, Configuration> partners =
+        ListMultimap<List<String>, Arm> partners =
             Multimaps.index(baseKind, base -> valuesOn(shared, base));
-        for (Configuration changed : changedKind) {
+        for (Arm changed : changedKind) {
           partners
               .get(valuesOn(shared, changed))
               .forEach(base -> pairs.addAll(Pair.of(axis, base, changed)));
@@ -101,11 +100,11 @@ public record GridEffects(
     return pairs;
   }
 
-  private static Collection<List<Configuration>> byAxesUsed(List<Configuration> all) {
+  private static Collection<List<Arm>> byAxesUsed(List<Arm> all) {
     return Multimaps.asMap(Multimaps.index(all, each -> each.axes().keySet())).values();
   }
 
-  private static List<String> valuesOn(List<String> axes, Configuration configuration) {
+  private static List<String> valuesOn(List<String> axes, Arm configuration) {
     return axes.stream().map(axis -> configuration.axes().getOrDefault(axis, "")).toList();
   }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.nmtsp.ablation.report.stats.Interval;
 import org.nmtsp.ablation.report.stats.Regression;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Trial;
 
 /**
@@ -24,19 +24,19 @@ import org.nmtsp.ablation.report.trial.Trial;
  * @param unfinished the instances left out since one of their trials failed or was cut short
  */
 public record Growth(
-    Optional<Interval> slope, Configuration fitted, String remark, int instances, int unfinished) {
+    Optional<Interval> slope, Arm fitted, String remark, int instances, int unfinished) {
   /**
    * The size is fitted with the parameters held fixed, and a parameter with the size held fixed.
    */
   public static Growth of(
-      Configuration configuration, Response response, Variable variable, List<Variable> all) {
-    Configuration placed = configuration.where(trial -> Double.isFinite(variable.of(trial)));
+      Arm configuration, Response response, Variable variable, List<Variable> all) {
+    Arm placed = configuration.where(trial -> Double.isFinite(variable.of(trial)));
     Set<String> unfinished =
         placed.trials().stream()
             .filter(trial -> !trial.finished())
             .map(trial -> trial.row().instance())
             .collect(Collectors.toSet());
-    Configuration fitted =
+    Arm fitted =
         placed.where(
             trial -> response.isKnown(trial) && !unfinished.contains(trial.row().instance()));
     List<List<Trial>> instances =

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Settings;
@@ -29,7 +29,7 @@ record Pair(String axis, Trial base, Trial changed) {
                   .map(Kind::toString))
           .collect(ImmutableSet.toImmutableSet());
 
-  static List<Pair> of(String axis, Configuration base, Configuration changed) {
+  static List<Pair> of(String axis, Arm base, Arm changed) {
     ListMultimap<Trial.Problem, Trial> partners = Multimaps.index(base.trials(), Trial::problem);
     return changed.trials().stream()
         .flatMap(
@@ -61,7 +61,7 @@ record Pair(String axis, Trial base, Trial changed) {
     if (smallCaseHidesTheChange()) {
       return Optional.of(Omission.SMALL_CASE);
     }
-    if (axis.equals(Configuration.ALGORITHM) && !both(trial -> trial.smallCase().isEmpty())) {
+    if (axis.equals(Arm.ALGORITHM) && !both(trial -> trial.smallCase().isEmpty())) {
       return Optional.of(Omission.ONE_SMALL_CASE);
     }
     return neverCalled() ? Optional.of(Omission.NEVER_CALLED) : Optional.empty();
@@ -71,7 +71,7 @@ record Pair(String axis, Trial base, Trial changed) {
   boolean boundsTheTime() {
     return both(Trial::timed)
         && base.censored() != changed.censored()
-        && (!axis.equals(Configuration.ALGORITHM) || both(trial -> trial.smallCase().isEmpty()))
+        && (!axis.equals(Arm.ALGORITHM) || both(trial -> trial.smallCase().isEmpty()))
         && !neverCalled();
   }
 
@@ -81,7 +81,7 @@ record Pair(String axis, Trial base, Trial changed) {
       return false;
     }
     if (base.smallCase().get() == SmallCase.ONE_TOUR
-        || axis.equals(Configuration.ALGORITHM)
+        || axis.equals(Arm.ALGORITHM)
         || axis.equals(SEARCH)) {
       return true;
     }

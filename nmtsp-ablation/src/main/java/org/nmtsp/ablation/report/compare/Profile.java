@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.nmtsp.ablation.report.chart.Datum;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.render.chart.Datum;
 
 /**
  * Dolan and Moré's performance profiles: how often a configuration is within a factor of the best.
@@ -27,7 +27,7 @@ public final class Profile {
    * The corners of the curve: a factor, and the percentage of trials within it. A trial that failed
    * or was cut short is within none.
    */
-  public List<Datum> steps(Configuration configuration) {
+  public List<Datum> steps(Arm configuration) {
     double[] factors =
         configuration.finished().trials().stream()
             .mapToDouble(this::factor)

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.nmtsp.ablation.report.stats.Friedman;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
 
@@ -19,10 +19,10 @@ import org.nmtsp.ablation.report.trial.Trial;
  * @param blocks for each such instance and each configuration, its trials with the seeds that all
  *     configurations finished
  */
-public record Ranking(List<Configuration> configurations, List<List<List<Trial>>> blocks) {
+public record Ranking(List<Arm> configurations, List<List<List<Trial>>> blocks) {
   public static Ranking of(Evidence evidence) {
-    boolean ofAlgorithms = evidence.varies(Configuration.ALGORITHM);
-    List<Configuration> ranked =
+    boolean ofAlgorithms = evidence.varies(Arm.ALGORITHM);
+    List<Arm> ranked =
         evidence.configurations().stream()
             .map(
                 each ->
@@ -37,7 +37,7 @@ public record Ranking(List<Configuration> configurations, List<List<List<Trial>>
             .map(Trial::problem)
             .collect(ImmutableMultiset.toImmutableMultiset());
     Map<String, List<List<Trial>>> blocks = new LinkedHashMap<>();
-    for (Configuration each : ranked) {
+    for (Arm each : ranked) {
       List<Trial> common =
           each.where(trial -> entrants.count(trial.problem()) == ranked.size()).trials();
       Multimaps.asMap(Multimaps.index(common, trial -> trial.row().instance()))

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import org.nmtsp.ablation.report.chart.Censoring;
-import org.nmtsp.ablation.report.chart.Chart;
-import org.nmtsp.ablation.report.chart.Digits;
-import org.nmtsp.ablation.report.chart.RowChart;
-import org.nmtsp.ablation.report.chart.RowChart.Panel;
-import org.nmtsp.ablation.report.chart.RowChart.Row;
-import org.nmtsp.ablation.report.chart.Ruler;
-import org.nmtsp.ablation.report.chart.Scale;
 import org.nmtsp.ablation.report.compare.Effect;
 import org.nmtsp.ablation.report.compare.Interaction;
 import org.nmtsp.ablation.report.compare.Omission;
 import org.nmtsp.ablation.report.stats.Interval;
+import org.nmtsp.render.chart.Censoring;
+import org.nmtsp.render.chart.Chart;
+import org.nmtsp.render.chart.Digits;
+import org.nmtsp.render.chart.RowChart;
+import org.nmtsp.render.chart.RowChart.Panel;
+import org.nmtsp.render.chart.RowChart.Row;
+import org.nmtsp.render.chart.Ruler;
+import org.nmtsp.render.chart.Scale;
 
 /** Some effects, as a chart and a table. */
 record EffectTable(
@@ -55,7 +55,7 @@ record EffectTable(
             .orElse(Censoring.NONE));
   }
 
-  private Grid grid() {
+  private TextTable grid() {
     boolean cutOff =
         effects.stream().anyMatch(effect -> effect.omitted().contains(Omission.CUT_OFF));
     List<String> headings =
@@ -73,7 +73,7 @@ record EffectTable(
     if (cutOff) {
       headings.add("With cut-off");
     }
-    headings.addAll(List.of("Pairs", Grid.REMARKS));
+    headings.addAll(List.of("Pairs", TextTable.REMARKS));
     List<List<String>> rows = new ArrayList<>();
     for (Effect effect : effects) {
       List<String> row = new ArrayList<>(List.of(name.apply(effect)));
@@ -90,7 +90,7 @@ record EffectTable(
       row.add(remarks(effect));
       rows.add(row);
     }
-    return new Grid(headings, 1, rows);
+    return new TextTable(headings, 1, rows);
   }
 
   private static List<String> cells(Effect.Estimate estimate, DoubleFunction<String> format) {

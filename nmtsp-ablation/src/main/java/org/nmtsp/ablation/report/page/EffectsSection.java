@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.nmtsp.ablation.report.chart.Digits;
 import org.nmtsp.ablation.report.compare.Effect;
 import org.nmtsp.ablation.report.compare.GridEffects;
 import org.nmtsp.ablation.report.compare.Interaction;
 import org.nmtsp.ablation.report.compare.Measure;
 import org.nmtsp.ablation.report.compare.Omission;
 import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.render.chart.Digits;
 
 /** What each change does: against the spec's baseline, or else across a full grid. */
 final class EffectsSection {
@@ -126,7 +126,7 @@ final class EffectsSection {
             .formatted(Digits.count(grid.tested(), "test"), grid.interactions().size()));
     if (!grid.interactions().isEmpty()) {
       page.table(
-          new Grid(
+          new TextTable(
               List.of(
                   "Change",
                   "In",

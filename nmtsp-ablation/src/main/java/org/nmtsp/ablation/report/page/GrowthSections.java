@@ -10,20 +10,20 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmtsp.ablation.report.chart.Censoring;
-import org.nmtsp.ablation.report.chart.Datum;
-import org.nmtsp.ablation.report.chart.Digits;
-import org.nmtsp.ablation.report.chart.PanelChart;
-import org.nmtsp.ablation.report.chart.PanelChart.Series;
-import org.nmtsp.ablation.report.chart.PanelChart.Style;
-import org.nmtsp.ablation.report.chart.Ruler;
-import org.nmtsp.ablation.report.chart.Scale;
 import org.nmtsp.ablation.report.compare.Growth;
 import org.nmtsp.ablation.report.compare.Response;
 import org.nmtsp.ablation.report.compare.Variable;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.render.chart.Censoring;
+import org.nmtsp.render.chart.Datum;
+import org.nmtsp.render.chart.Digits;
+import org.nmtsp.render.chart.PanelChart;
+import org.nmtsp.render.chart.PanelChart.Series;
+import org.nmtsp.render.chart.PanelChart.Style;
+import org.nmtsp.render.chart.Ruler;
+import org.nmtsp.render.chart.Scale;
 
 /** Time, guesses and gap against the size or one parameter, with fitted rates. */
 final class GrowthSections {
@@ -65,7 +65,7 @@ final class GrowthSections {
     return all.stream().filter(variable::isConfoundedBy);
   }
 
-  private void add(Page page, String id, List<Configuration> configurations) {
+  private void add(Page page, String id, List<Arm> configurations) {
     page.section(
         id,
         "Growth with " + variable.name(),
@@ -79,7 +79,7 @@ final class GrowthSections {
                 : ", as are instances for which only bounds on the parameter are known. It is"
                     + " measured without a lift."));
     for (Response response : Response.values()) {
-      List<Configuration> known =
+      List<Arm> known =
           configurations.stream()
               .filter(each -> each.count(trial -> isPlotted(response, trial)) > 0)
               .toList();
@@ -107,13 +107,13 @@ final class GrowthSections {
               Style.LINES,
               series));
       page.table(
-          new Grid(
+          new TextTable(
               List.of(
                   "Configuration",
                   rateHeading(response),
                   "95% interval",
                   "Instances",
-                  Grid.REMARKS),
+                  TextTable.REMARKS),
               1,
               fits.stream().map(fit -> row(response, fit)).toList()));
     }
@@ -143,7 +143,7 @@ final class GrowthSections {
     };
   }
 
-  private List<Series> series(Configuration configuration, Response response, Growth fit) {
+  private List<Series> series(Arm configuration, Response response, Growth fit) {
     if (stratum.isEmpty()) {
       return List.of(
           new Series(
@@ -167,7 +167,7 @@ final class GrowthSections {
     return series;
   }
 
-  private List<Datum> points(Configuration configuration, Response response) {
+  private List<Datum> points(Arm configuration, Response response) {
     Map<Double, List<Trial>> byValue =
         configuration.trials().stream()
             .filter(trial -> Double.isFinite(variable.of(trial)))
@@ -175,7 +175,7 @@ final class GrowthSections {
     List<Datum> points = new ArrayList<>();
     byValue.forEach(
         (value, trials) -> {
-          Configuration here = configuration.with(trials);
+          Arm here = configuration.with(trials);
           points.add(
               new Datum(
                   value,
@@ -188,7 +188,7 @@ final class GrowthSections {
   }
 
   /** The fitted slope through the middle of some trials, and no further than they reach. */
-  private List<Datum> line(Configuration fitted, Response response, Growth fit) {
+  private List<Datum> line(Arm fitted, Response response, Growth fit) {
     List<Double> values = variable.values(fitted.trials());
     if (fit.slope().isEmpty() || values.size() < 2) {
       return List.of();

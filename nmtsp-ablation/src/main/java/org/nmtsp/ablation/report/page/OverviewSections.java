@@ -2,21 +2,21 @@ package org.nmtsp.ablation.report.page;
 
 import java.util.List;
 import java.util.function.Function;
-import org.nmtsp.ablation.report.chart.Censoring;
-import org.nmtsp.ablation.report.chart.Chart;
-import org.nmtsp.ablation.report.chart.Datum;
-import org.nmtsp.ablation.report.chart.PanelChart;
-import org.nmtsp.ablation.report.chart.PanelChart.Series;
-import org.nmtsp.ablation.report.chart.PanelChart.Style;
-import org.nmtsp.ablation.report.chart.RowChart;
-import org.nmtsp.ablation.report.chart.RowChart.Panel;
-import org.nmtsp.ablation.report.chart.RowChart.Row;
-import org.nmtsp.ablation.report.chart.Ruler;
-import org.nmtsp.ablation.report.chart.Scale;
 import org.nmtsp.ablation.report.compare.Profile;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.render.chart.Censoring;
+import org.nmtsp.render.chart.Chart;
+import org.nmtsp.render.chart.Datum;
+import org.nmtsp.render.chart.PanelChart;
+import org.nmtsp.render.chart.PanelChart.Series;
+import org.nmtsp.render.chart.PanelChart.Style;
+import org.nmtsp.render.chart.RowChart;
+import org.nmtsp.render.chart.RowChart.Panel;
+import org.nmtsp.render.chart.RowChart.Row;
+import org.nmtsp.render.chart.Ruler;
+import org.nmtsp.render.chart.Scale;
 
 /** The charts of all configurations side by side: profiles, quality against time, and ratios. */
 final class OverviewSections {
@@ -25,15 +25,15 @@ final class OverviewSections {
   private static final Ruler SHARE = new Ruler("Trials within it (%)", Scale.LINEAR);
 
   private final Evidence evidence;
-  private final List<Configuration> shown;
+  private final List<Arm> shown;
 
-  private OverviewSections(Evidence evidence, List<Configuration> shown) {
+  private OverviewSections(Evidence evidence, List<Arm> shown) {
     this.evidence = evidence;
     this.shown = shown;
   }
 
   static void addTo(Page page, Evidence evidence) {
-    List<Configuration> finished =
+    List<Arm> finished =
         evidence.configurations().stream().filter(each -> each.count(Trial::finished) > 0).toList();
     if (finished.isEmpty()) {
       return;
@@ -107,7 +107,7 @@ final class OverviewSections {
 
   private Chart ratios(String reference) {
     return new RowChart(
-        shown.stream().map(Configuration::name).toList(),
+        shown.stream().map(Arm::name).toList(),
         List.of("mean ÷ " + reference, "worst ÷ " + reference, "proven", "worst ÷ lower bound"),
         List.of(
             new Panel(
@@ -115,8 +115,8 @@ final class OverviewSections {
                 shown.stream().map(OverviewSections::ratiosOf).toList())));
   }
 
-  private static Row ratiosOf(Configuration configuration) {
-    Configuration finished = configuration.finished();
+  private static Row ratiosOf(Arm configuration) {
+    Arm finished = configuration.finished();
     double mean = finite(finished.mean(Trial::ratioToReference));
     double worst = finite(finished.worst(Trial::ratioToReference));
     return new Row(
@@ -133,7 +133,7 @@ final class OverviewSections {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  private Chart panels(Ruler x, Ruler y, Style style, Function<Configuration, List<Datum>> points) {
+  private Chart panels(Ruler x, Ruler y, Style style, Function<Arm, List<Datum>> points) {
     return new PanelChart(
         x,
         y,

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.nmtsp.ablation.markup.Markup;
-import org.nmtsp.ablation.report.chart.Chart;
-import org.nmtsp.ablation.report.chart.Digits;
+import org.nmtsp.render.Markup;
+import org.nmtsp.render.chart.Chart;
+import org.nmtsp.render.chart.Digits;
 
 /** A page that is being written. All that it is given is text, which it escapes. */
 final class Page {
@@ -41,7 +41,7 @@ final class Page {
         text.lines().map(Markup::html).collect(Collectors.joining("\n", "<pre>", "</pre>\n")));
   }
 
-  void table(Grid grid) {
+  void table(TextTable grid) {
     body.append(grid.html());
   }
 

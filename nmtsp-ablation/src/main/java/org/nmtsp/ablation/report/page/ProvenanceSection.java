@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.nmtsp.ablation.TrialRow.Provenance;
-import org.nmtsp.ablation.report.chart.Digits;
 import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.render.chart.Digits;
 
 /** Where and when the trials ran, and the spec that asked for them. */
 final class ProvenanceSection {
@@ -48,7 +48,8 @@ final class ProvenanceSection {
             });
     if (!rows.isEmpty()) {
       page.table(
-          new Grid(List.of("Build", "JVM", "CPU", "First trial", "Last trial", "Trials"), 5, rows));
+          new TextTable(
+              List.of("Build", "JVM", "CPU", "First trial", "Last trial", "Trials"), 5, rows));
     }
     long silent = evidence.count(trial -> !trial.failed() && trial.called().isEmpty());
     if (silent > 0) {

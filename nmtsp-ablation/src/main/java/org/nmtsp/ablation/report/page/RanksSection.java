@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.nmtsp.ablation.report.chart.Digits;
-import org.nmtsp.ablation.report.chart.RankChart;
 import org.nmtsp.ablation.report.compare.Measure;
 import org.nmtsp.ablation.report.compare.Ranking;
 import org.nmtsp.ablation.report.stats.Friedman;
 import org.nmtsp.ablation.report.stats.Significance;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.render.chart.Digits;
+import org.nmtsp.render.chart.RankChart;
 
 /** Friedman's ranks of all configurations, with critical-difference plots. */
 final class RanksSection {
@@ -28,11 +28,11 @@ final class RanksSection {
         "Ranks",
         "Configurations are ranked on each instance that all of them finished%s: %d of %d. A thick bar joins those that Friedman's test and Nemenyi's critical difference cannot tell apart at 5%%."
             .formatted(
-                evidence.varies(Configuration.ALGORITHM) ? " without a small case" : "",
+                evidence.varies(Arm.ALGORITHM) ? " without a small case" : "",
                 ranking.blocks().size(),
                 evidence.references().size()));
     Set<Integer> ranked =
-        ranking.configurations().stream().map(Configuration::number).collect(Collectors.toSet());
+        ranking.configurations().stream().map(Arm::number).collect(Collectors.toSet());
     List<String> unranked =
         evidence.configurations().stream()
             .filter(each -> !ranked.contains(each.number()))
@@ -50,7 +50,7 @@ final class RanksSection {
     }
   }
 
-  private static void add(Page page, Measure measure, List<Configuration> ranked, Friedman test) {
+  private static void add(Page page, Measure measure, List<Arm> ranked, Friedman test) {
     page.heading("By " + measure);
     page.paragraph(
         "Friedman's χ²(%d) = %s, p: %s. %s"

@@ -3,11 +3,11 @@ package org.nmtsp.ablation.report.page;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.nmtsp.ablation.markup.HtmlPage;
-import org.nmtsp.ablation.markup.Markup;
-import org.nmtsp.ablation.report.chart.Digits;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.render.HtmlPage;
+import org.nmtsp.render.Markup;
+import org.nmtsp.render.chart.Digits;
 
 /** The page of a report, and the charts in it. */
 public final class ReportPage {

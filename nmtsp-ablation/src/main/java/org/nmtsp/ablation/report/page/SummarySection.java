@@ -11,17 +11,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.nmtsp.ablation.report.chart.Digits;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Reference;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Settings;
+import org.nmtsp.render.chart.Digits;
 
 /** A row for each configuration. */
 final class SummarySection {
-  private record Column(String heading, Function<Configuration, String> cell) {}
+  private record Column(String heading, Function<Arm, String> cell) {}
 
   private final Evidence evidence;
 
@@ -74,7 +74,7 @@ final class SummarySection {
     evidence.design().notes().forEach(page::note);
   }
 
-  Grid grid() {
+  TextTable grid() {
     List<Column> columns = new ArrayList<>();
     columns.add(new Column("#", each -> Integer.toString(each.number())));
     evidence.values().keySet().stream()
@@ -108,7 +108,7 @@ final class SummarySection {
             new Column("Time ms", each -> cost(each, 1000 * each.meanTime(Trial::seconds))),
             new Column(
                 "With bound ms", each -> cost(each, 1000 * each.meanTime(Trial::wholeSeconds)))));
-    return new Grid(
+    return new TextTable(
         columns.stream().map(Column::heading).toList(),
         labels,
         evidence.configurations().stream()
@@ -123,7 +123,7 @@ final class SummarySection {
   }
 
   private boolean hasColumn(String axis) {
-    return axis.equals(Configuration.ALGORITHM) || evidence.varies(axis);
+    return axis.equals(Arm.ALGORITHM) || evidence.varies(axis);
   }
 
   private static boolean isSmall(Trial trial) {
@@ -156,8 +156,8 @@ final class SummarySection {
     };
   }
 
-  private static String guides(Configuration configuration) {
-    Configuration guided = configuration.where(SummarySection::isGuided);
+  private static String guides(Arm configuration) {
+    Arm guided = configuration.where(SummarySection::isGuided);
     if (guided.trials().isEmpty()) {
       return configuration.count(trial -> trial.called().isPresent()) == 0
           ? Digits.NONE
@@ -171,7 +171,7 @@ final class SummarySection {
   }
 
   /** The weakest guarantee, and how many trials proved one if not all did. */
-  private static String proven(Configuration configuration) {
+  private static String proven(Arm configuration) {
     if (configuration.refuted()) {
       return "refuted";
     }
@@ -200,7 +200,7 @@ final class SummarySection {
   }
 
   /** A trial that timed out has made no fewer than 0. */
-  private static String guesses(Configuration configuration) {
+  private static String guesses(Arm configuration) {
     if (configuration.count(trial -> trial.search().isPresent()) == 0) {
       return "";
     }
@@ -211,7 +211,7 @@ final class SummarySection {
             .mean(trial -> trial.search().map(search -> (double) search.guesses()).orElse(0.0)));
   }
 
-  private static String cost(Configuration configuration, double mean) {
+  private static String cost(Arm configuration, double mean) {
     return configuration.count(Trial::censored) > 0
         ? Digits.bound(mean, true)
         : Digits.significant(mean, 3);

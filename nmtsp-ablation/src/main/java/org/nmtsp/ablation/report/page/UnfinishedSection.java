@@ -4,10 +4,10 @@ import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.report.chart.Digits;
-import org.nmtsp.ablation.report.trial.Configuration;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.render.chart.Digits;
 
 /** A row for each configuration and way of not finishing, with its first trial as the example. */
 final class UnfinishedSection {
@@ -15,7 +15,7 @@ final class UnfinishedSection {
 
   static void addTo(Page page, Evidence evidence) {
     List<List<String>> rows = new ArrayList<>();
-    for (Configuration each : evidence.configurations()) {
+    for (Arm each : evidence.configurations()) {
       Multimaps.asMap(
               Multimaps.index(
                   each.where(trial -> !trial.finished()).trials(), UnfinishedSection::ending))
@@ -40,7 +40,7 @@ final class UnfinishedSection {
               + " finish the hard instances. The time of one that was cut short or timed out is a"
               + " lower bound. The profiles count them all as unsolved.");
       page.table(
-          new Grid(
+          new TextTable(
               List.of("#", "Configuration", "Status", "First on", "Its message", "Trials"),
               5,
               rows));

@@ -44,7 +44,7 @@ public record Claimant(Kind kind, String id, ImmutableMap<String, String> option
   /** An oracle that builds on another makes two ids of one kind. */
   private static List<Claimant> among(Map<String, String> idsByKind, TrialRow row) {
     Map<String, String> ids = new HashMap<>(idsByKind);
-    ids.putIfAbsent(Configuration.ALGORITHM, row.axes().getOrDefault(Configuration.ALGORITHM, ""));
+    ids.putIfAbsent(Arm.ALGORITHM, row.axes().getOrDefault(Arm.ALGORITHM, ""));
     return KINDS.stream()
         .filter(kind -> ids.containsKey(kind.toString()))
         .flatMap(

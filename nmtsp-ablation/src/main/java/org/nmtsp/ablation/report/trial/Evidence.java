@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.report.chart.Digits;
 import org.nmtsp.ablation.spec.Design;
+import org.nmtsp.render.chart.Digits;
 
 /**
  * All that a report is made from.
@@ -21,16 +21,16 @@ import org.nmtsp.ablation.spec.Design;
 public record Evidence(
     Design design,
     List<Trial> trials,
-    List<Configuration> configurations,
+    List<Arm> configurations,
     SetMultimap<String, String> values) {
   public static Evidence of(Design design, List<TrialRow> rows) {
     List<Trial> trials = Trial.of(rows, design.timeout());
-    List<Configuration> configurations = Configuration.of(trials);
+    List<Arm> configurations = Arm.of(trials);
     return new Evidence(
         design,
         trials,
         configurations,
-        Configuration.values(configurations.stream().map(Configuration::axes).toList()));
+        Arm.values(configurations.stream().map(Arm::axes).toList()));
   }
 
   public long count(Predicate<Trial> counted) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.TrialRow.Outcome;
 import org.nmtsp.api.Audit;
+import org.nmtsp.core.claim.Claim;
 
 /**
  * A claim of a trial that is false.
@@ -52,7 +53,7 @@ public record Refutation(List<Claimant> claimants, Optional<String> evidence) {
     String known = ", but a tour of " + best.toPlainString() + " is known";
     return outcome
         .guarantee()
-        .filter(claim -> outcome.weight().compareTo(claim.limit(best)) > 0)
+        .filter(claim -> Claim.of(claim, outcome.weight()).isRefutedBy(best))
         .map(
             claim ->
                 "the trial claims "
@@ -63,7 +64,7 @@ public record Refutation(List<Claimant> claimants, Optional<String> evidence) {
         .or(
             () ->
                 Optional.of(outcome.lowerBound())
-                    .filter(bound -> bound.compareTo(best) > 0)
+                    .filter(bound -> Claim.ofBound(bound).isRefutedBy(best))
                     .map(
                         bound ->
                             "the trial claims the lower bound " + bound.toPlainString() + known));

@@ -17,12 +17,12 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.lp.LinearProgram;
-import org.nmtsp.core.lp.LinearProgram.Status;
-import org.nmtsp.core.lp.LinearProgram.Variable;
 import org.nmtsp.core.tree.Costs;
 import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.core.tree.Edges;
+import org.nmtsp.lp.LinearProgram;
+import org.nmtsp.lp.LinearProgram.Status;
+import org.nmtsp.lp.LinearProgram.Variable;
 
 /**
  * The subtour LP: minimise w·x with x(δ(v)) = 2 for each vertex, x(E(S)) ≤ |S| - 1 for each proper

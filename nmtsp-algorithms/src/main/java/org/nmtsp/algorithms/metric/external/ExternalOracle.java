@@ -122,7 +122,7 @@ final class ExternalOracle implements MetricTspOracle {
     return choose(matrix, outcome, own, context);
   }
 
-  private record Outcome(Execution run, Answer answer) {}
+  private record Outcome(Execution run, SolverOutput answer) {}
 
   private Outcome call(MatrixGraph graph, Budget own, Context context) {
     try (Workspace workspace = new Workspace(context.monitor())) {
@@ -136,7 +136,7 @@ final class ExternalOracle implements MetricTspOracle {
               builder,
               graph.size(),
               () -> own.expired() || context.expired() || workspace.isExiting());
-      return new Outcome(run, Answer.of(workspace.answer(), run, graph.size()));
+      return new Outcome(run, SolverOutput.of(workspace.answer(), run, graph.size()));
     } catch (IOException e) {
       throw new PluginException(NAME + " cannot use its temporary files: " + e, e);
     }
@@ -144,7 +144,7 @@ final class ExternalOracle implements MetricTspOracle {
 
   private Execution execute(ProcessBuilder builder, int n, BooleanSupplier mustStop) {
     try {
-      return Execution.of(builder, Answer.mostBytes(n), mustStop);
+      return Execution.of(builder, SolverOutput.mostBytes(n), mustStop);
     } catch (IOException e) {
       throw new PluginException(
           about("cannot be started: " + Throwables.getRootCause(e).getMessage()), e);

@@ -21,7 +21,7 @@ final class Header {
   int n;
   boolean explicit;
   @Nullable Distance distance;
-  @Nullable Layout layout;
+  @Nullable WeightFormat layout;
   EdgeData.@Nullable Format edgeFormat;
   int dimensions = 2;
 
@@ -50,7 +50,7 @@ final class Header {
         distance = constant(Distance.class, tokens, EXPLICIT);
         explicit = distance == null;
       }
-      case "EDGE_WEIGHT_FORMAT" -> layout = constant(Layout.class, tokens, "FUNCTION");
+      case "EDGE_WEIGHT_FORMAT" -> layout = constant(WeightFormat.class, tokens, "FUNCTION");
       case "EDGE_DATA_FORMAT" -> edgeFormat = constant(EdgeData.Format.class, tokens, "NONE");
       default -> {
         return false;

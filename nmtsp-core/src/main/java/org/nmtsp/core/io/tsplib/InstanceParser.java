@@ -24,8 +24,8 @@ final class InstanceParser {
   private final SideConditions conditions;
   private final Set<String> seen = new HashSet<>();
   private @Nullable MatrixGraph matrix;
-  private @Nullable Coordinates coordinates;
-  private @Nullable Coordinates display;
+  private @Nullable NodeSection coordinates;
+  private @Nullable NodeSection display;
   private @Nullable EdgeData edges;
   private List<Edge> fixed = List.of();
 
@@ -95,9 +95,9 @@ final class InstanceParser {
         int n = dimension(header.distance != null || header.explicit);
         Distance distance = header.distance;
         coordinates =
-            new Coordinates(tokens, n, distance == null ? header.dimensions : distance.dimensions);
+            new NodeSection(tokens, n, distance == null ? header.dimensions : distance.dimensions);
       }
-      case "DISPLAY_DATA_SECTION" -> display = new Coordinates(tokens, dimension(true), 2);
+      case "DISPLAY_DATA_SECTION" -> display = new NodeSection(tokens, dimension(true), 2);
       case "EDGE_WEIGHT_SECTION" -> {
         int n = dimension(header.layout != null);
         matrix =

@@ -8,8 +8,8 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.CellRules;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.CellRules;
 import org.nmtsp.core.io.Sources;
 
 /** The words and numbers of a TSPLIB file. A plain number is read without allocating. */

@@ -1,6 +1,5 @@
 package org.nmtsp.core.io.tsplib;
 
-import com.google.common.primitives.Booleans;
 import com.google.common.primitives.ImmutableIntArray;
 import java.io.IOException;
 import java.io.Writer;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.claim.Claim;
 
 /** Writes TSPLIB's .tour files. Reads those, Concorde's, linkern's and plain lists. */
 public final class TourFile {
@@ -26,20 +26,7 @@ public final class TourFile {
 
   /** Why these vertices are no tour of n, if they are not. The message numbers them from 1. */
   public static Optional<String> fault(int[] vertices, int n) {
-    boolean[] seen = new boolean[n];
-    for (int v : vertices) {
-      if (v < 0 || v >= n) {
-        return Optional.of(
-            "the tour has vertex " + (v + 1L) + ", but the instance has only 1 to " + n);
-      }
-      if (seen[v]) {
-        return Optional.of("the tour visits vertex " + (v + 1) + " twice");
-      }
-      seen[v] = true;
-    }
-    return vertices.length == n
-        ? Optional.empty()
-        : Optional.of("the tour misses vertex " + (Booleans.indexOf(seen, false) + 1));
+    return Claim.whyNoTour(vertices, n);
   }
 
   /** The vertices that a file lists, numbered from 0, whether or not they form a tour. */

@@ -27,7 +27,7 @@ final class Contraction {
   private final int[] edgeTo;
 
   Contraction(Support support, long[] labels) {
-    EdgeList edges = support.edges;
+    IncidenceLists edges = support.edges;
     int n = support.size;
     from = edges.from.clone();
     to = edges.to.clone();

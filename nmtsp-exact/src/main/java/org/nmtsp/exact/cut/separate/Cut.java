@@ -130,7 +130,7 @@ public final class Cut {
    *
    * @param scratch a zero for each vertex, and so again afterwards
    */
-  public void addTo(long[] totals, long factor, EdgeList edges, long[] scratch) {
+  public void addTo(long[] totals, long factor, IncidenceLists edges, long[] scratch) {
     spread(scratch);
     for (int u : vertices) {
       addAt(u, totals, factor, edges, scratch);
@@ -138,7 +138,7 @@ public final class Cut {
     erase(scratch);
   }
 
-  private static void addAt(int u, long[] totals, long factor, EdgeList edges, long[] all) {
+  private static void addAt(int u, long[] totals, long factor, IncidenceLists edges, long[] all) {
     long own = all[u];
     int end = edges.start[u + 1];
     for (int k = edges.start[u]; k < end; k++) {
@@ -153,7 +153,7 @@ public final class Cut {
   /** The left-hand side at a solution. */
   double activity(Support support, long[] scratch) {
     spread(scratch);
-    EdgeList edges = support.edges;
+    IncidenceLists edges = support.edges;
     double sum = 0;
     for (int u : vertices) {
       long own = scratch[u];

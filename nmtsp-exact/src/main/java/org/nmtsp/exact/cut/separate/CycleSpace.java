@@ -19,7 +19,7 @@ final class CycleSpace {
   /** A random linear hash of each edge's vector. */
   final long[] labels;
 
-  private final EdgeList edges;
+  private final IncidenceLists edges;
   private final int[] order;
   private final int[] treeEdge;
 

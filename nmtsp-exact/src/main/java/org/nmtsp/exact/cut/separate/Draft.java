@@ -122,7 +122,7 @@ final class Draft {
 
   /** What a node's edges add to the left-hand side if it has this role. */
   private double load(int v, long role) {
-    EdgeList edges = support.edges;
+    IncidenceLists edges = support.edges;
     double sum = 0;
     for (int k = edges.start[v]; k < edges.start[v + 1]; k++) {
       sum += support.x[edges.edge[k]] * Roles.coefficient(role, roles[edges.neighbor[k]]);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 public final class Support {
   static final double TOLERANCE = 1e-6;
 
-  final EdgeList edges;
+  final IncidenceLists edges;
   final double[] x;
   final int size;
 
@@ -20,7 +20,7 @@ public final class Support {
 
   private final int[] delegate;
 
-  private Support(EdgeList edges, double[] x, int[] node) {
+  private Support(IncidenceLists edges, double[] x, int[] node) {
     this.edges = edges;
     this.x = x;
     this.node = node;
@@ -32,7 +32,7 @@ public final class Support {
   }
 
   /** The support of a value for each edge, with a node for each vertex. */
-  public static Support of(EdgeList edges, double[] x) {
+  public static Support of(IncidenceLists edges, double[] x) {
     return new Support(
         edges.filter(e -> x[e] > TOLERANCE),
         Arrays.stream(x).filter(value -> value > TOLERANCE).toArray(),
@@ -111,7 +111,7 @@ public final class Support {
     int[] nodes = new int[node.length];
     Arrays.setAll(nodes, v -> label[node[v]]);
     return new Support(
-        new EdgeList(count, Arrays.copyOf(from, m), Arrays.copyOf(to, m)),
+        new IncidenceLists(count, Arrays.copyOf(from, m), Arrays.copyOf(to, m)),
         Arrays.copyOf(sums, m),
         nodes);
   }

@@ -1,5 +1,0 @@
-/** Text that stays text in HTML, SVG, LaTeX and CSV, and the writers of every page and picture. */
-@NullMarked
-package org.nmtsp.ablation.markup;
-
-import org.jspecify.annotations.NullMarked;

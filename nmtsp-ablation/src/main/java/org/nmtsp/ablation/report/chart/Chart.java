@@ -1,7 +1,0 @@
-package org.nmtsp.ablation.report.chart;
-
-/** Something that can be drawn. */
-public interface Chart {
-  /** One SVG element. The description is for a reader who cannot see it. */
-  String svg(String description);
-}

@@ -1,4 +1,0 @@
-package org.nmtsp.ablation.report.chart;
-
-/** A place in a picture, from its top left corner. */
-record Pixel(double x, double y) {}

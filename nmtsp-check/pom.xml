@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nmtsp</groupId>
+    <artifactId>nmtsp-parent</artifactId>
+    <version>${revision}</version>
+  </parent>
+
+  <artifactId>nmtsp-check</artifactId>
+  <name>nmtsp checker</name>
+  <description>Reductions, the verifier and the proof checker. Nothing here searches.</description>
+
+  <properties>
+    <stable.sources>**/verify/*.java</stable.sources>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,9 +1,0 @@
-/**
- * A sparse linear programme that is solved again and again as it changes. {@link
- * org.nmtsp.core.lp.LinearProgram} is all that other packages see. It works in floating point, so
- * its answers may steer a search but prove nothing.
- */
-@NullMarked
-package org.nmtsp.core.lp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package org.nmtsp.core.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Route;
+import org.nmtsp.api.Tour;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.reduce.Reduction;
+
+/** Held and Karp's dynamic programme on the given numbers of a small table, for any route. */
+final class ExactOptimum {
+  static final int MOST_VERTICES = 16;
+
+  /** The budget is asked once in so many sets, so tables of up to 13 places always finish. */
+  private static final int POLL = 1 << 13;
+
+  private final Route route;
+  private final int n;
+
+  /** At {@code u * n + v}; null for a missing pair. */
+  private final @Nullable BigDecimal[] weights;
+
+  /** At {@code set * n + v}: the lightest path through the set that ends at v, if there is one. */
+  private final @Nullable Path[] paths;
+
+  private record Path(int last, BigDecimal weight, @Nullable Path before) {}
+
+  private ExactOptimum(Reduction reduction) {
+    MatrixGraph graph = reduction.original();
+    route = reduction.route();
+    n = graph.size();
+    weights = new BigDecimal[n * n];
+    for (int i = 0; i < n * n; i++) {
+      weights[i] = graph.isMissing(i / n, i % n) ? null : graph.givenWeight(i / n, i % n);
+    }
+    // A required edge gains more than any two answers differ by, so the best one has them all.
+    BigDecimal sizes =
+        Arrays.stream(weights)
+            .filter(Objects::nonNull)
+            .map(BigDecimal::abs)
+            .reduce(BigDecimal.ONE, BigDecimal::add);
+    for (int i = 0; i < n * n; i++) {
+      if (reduction.required().contains(i / n, i % n)) {
+        weights[i] = requireNonNull(weights[i]).subtract(sizes.add(sizes));
+      }
+    }
+    paths = new Path[n * (1 << n)];
+  }
+
+  /** The best answer, unless there is none, the table is too large, or the budget ends first. */
+  static Optional<Tour> of(Reduction reduction, Context context) {
+    return reduction.original().size() > MOST_VERTICES
+        ? Optional.empty()
+        : context.timed("prove", () -> new ExactOptimum(reduction).solve(context));
+  }
+
+  private Optional<Tour> solve(Context context) {
+    int first = route.start().orElse(0);
+    (route.open() && route.start().isEmpty() ? IntStream.range(0, n) : IntStream.of(first))
+        .forEach(v -> paths[(n << v) + v] = new Path(v, BigDecimal.ZERO, null));
+    int all = (1 << n) - 1;
+    for (int set = 1; set < all; set++) {
+      if (set % POLL == 0 && context.expired()) {
+        return Optional.empty();
+      }
+      for (int u = 0; u < n; u++) {
+        Path path = paths[set * n + u];
+        for (int rest = all & ~set; path != null && rest != 0; rest &= rest - 1) {
+          int v = Integer.numberOfTrailingZeros(rest);
+          int at = (set | (1 << v)) * n + v;
+          paths[at] = lighter(paths[at], extended(path, v));
+        }
+      }
+    }
+    Path best = null;
+    for (int v = 0; v < n; v++) {
+      Path path = paths[all * n + v];
+      if (path != null && route.end().orElse(v) == v) {
+        best = lighter(best, route.open() ? path : extended(path, first));
+      }
+    }
+    return Optional.ofNullable(best).map(this::order);
+  }
+
+  private @Nullable Path extended(Path path, int v) {
+    BigDecimal weight = weights[path.last() * n + v];
+    return weight == null ? null : new Path(v, path.weight().add(weight), path);
+  }
+
+  private static @Nullable Path lighter(@Nullable Path old, @Nullable Path other) {
+    return old == null || (other != null && other.weight().compareTo(old.weight()) < 0)
+        ? other
+        : old;
+  }
+
+  private Tour order(Path best) {
+    int[] order = new int[n];
+    Path path = route.open() ? best : best.before();
+    for (int i = n - 1; i >= 0; i--) {
+      Path at = requireNonNull(path);
+      order[i] = at.last();
+      path = at.before();
+    }
+    return Tour.of(order);
+  }
+}

@@ -1,0 +1,134 @@
+package org.nmtsp.core.run;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeSet;
+import org.nmtsp.api.Budget;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Measurement;
+import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.InstanceGenerator;
+import org.nmtsp.api.spi.Parameter;
+import org.nmtsp.core.generate.Plane;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.plugin.Catalog;
+import org.nmtsp.core.plugin.Wiring;
+
+/** One generator at work: it checks the arguments, and finds seeds at which k is met exactly. */
+public final class Generation {
+  private static final int MOST_DRAWS = 200;
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  private final String family;
+  private final Wiring wiring;
+  private final InstanceGenerator generator;
+
+  /** The generator with an id. The settings give its options, and those of its parameter. */
+  public Generation(Catalog catalog, String family, Settings settings) {
+    this.family = family;
+    wiring = new Wiring(catalog, settings);
+    generator = wiring.named(InstanceGenerator.class, family);
+  }
+
+  /** The instance of a seed. */
+  public Instance draw(int n, int k, long seed) {
+    check(n, k);
+    return generator.generate(n, k, seed);
+  }
+
+  /**
+   * The first seed whose instance has a parameter of exactly k: the given one, or else one of a
+   * random sequence that it starts. Counting upwards would give neighbouring seeds one instance. No
+   * draw is passed over for lack of time, so the answer does not depend on the machine.
+   *
+   * @throws InputException if the family plants no parameter, or no draw meets k
+   * @throws LimitException if the parameter was not established in time
+   */
+  public long exactSeed(int n, int k, long seed) {
+    return exactSeed(n, k, seed, Context.create().withBudget(Budget.of(PATIENCE)));
+  }
+
+  long exactSeed(int n, int k, long seed, Context context) {
+    check(n, k);
+    String id =
+        generator
+            .parameter()
+            .orElseThrow(
+                () -> new InputException(family + " plants no parameter, so none can be exact"));
+    String wanted = family + " with n = " + n + " and " + id + " = " + k;
+    Optional<String> obstacle = obstacle(id, n, k);
+    if (obstacle.isPresent()) {
+      throw new InputException("there is no " + wanted + ": " + obstacle.get());
+    }
+    Parameter parameter = wiring.named(Parameter.class, id);
+    Random seeds = new Random(seed);
+    NavigableSet<BigDecimal> seen = new TreeSet<>();
+    long next = seed;
+    for (int draws = 0; draws < MOST_DRAWS; draws++) {
+      BigDecimal value =
+          value(parameter, draw(n, k, next), context)
+              .orElseThrow(() -> unmeasured(wanted, id, context));
+      if (value.compareTo(BigDecimal.valueOf(k)) == 0) {
+        return next;
+      }
+      seen.add(value);
+      next = seeds.nextLong();
+    }
+    throw new InputException(
+        "found no "
+            + wanted
+            + ": in "
+            + MOST_DRAWS
+            + " draws, "
+            + id
+            + (seen.size() == 1 ? " was always " : " was from " + seen.first() + " to ")
+            + seen.last());
+  }
+
+  private void check(int n, int k) {
+    WeightTable.checkSize(family, n);
+    if (generator.parameter().isPresent()) {
+      Plane.checkPlanted(n, k);
+    }
+  }
+
+  /** Why no graph at all has this value of one of the paper's parameters. */
+  private static Optional<String> obstacle(String parameter, int n, int k) {
+    if (parameter.equals("p") && (k == 1 || k == 2)) {
+      return Optional.of("a violating triangle has three bad vertices, so p is 0 or at least 3");
+    }
+    if (parameter.equals("q") && k > Math.max(0, n - 2)) {
+      return Optional.of("any two vertices are metric, so q is at most n - 2");
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<BigDecimal> value(
+      Parameter parameter, Instance instance, Context context) {
+    if (context.expired()) {
+      return Optional.empty();
+    }
+    try {
+      Measurement measured = parameter.measure(instance.graph(), context);
+      return measured.value();
+    } catch (OutOfTimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static LimitException unmeasured(String wanted, String id, Context context) {
+    return new LimitException(
+        "found no "
+            + wanted
+            + (context.expired()
+                ? " within the limit of " + PATIENCE.toSeconds() + " s; try a smaller n or k"
+                : ": the parameter '" + id + "' gave only bounds"));
+  }
+}

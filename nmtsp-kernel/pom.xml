@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nmtsp</groupId>
+    <artifactId>nmtsp-parent</artifactId>
+    <version>${revision}</version>
+  </parent>
+
+  <artifactId>nmtsp-kernel</artifactId>
+  <name>nmtsp kernel</name>
+  <description>Graphs, triangle scans, trees, 1-tree bounds and the lift.</description>
+
+  <properties>
+    <stable.sources>
+      **/Graphs.java,
+      **/MatrixGraph.java,
+      **/Family.java,
+      **/tree/SpanningTree.java,
+      **/tree/EulerTour.java,
+      **/tree/Shortcut.java,
+      **/tree/Costs.java,
+      **/tree/Edges.java
+    </stable.sources>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,182 @@
+package org.nmtsp.core.repair;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.core.concurrent.Parallel;
+import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WeightTable;
+
+/** Gives each missing pair the weight of its shortest path, if it has one. Given weights stay. */
+public final class ShortestPaths {
+  /** Above any path's weight, and small enough to add a path to. */
+  private static final long UNREACHED = Long.MAX_VALUE / 2;
+
+  /** Dijkstra's algorithm takes about so many times as long for a link as Floyd's for a pair. */
+  private static final int LINK_COST = 8;
+
+  /** So many rows stay in the cache while the others pass. */
+  private static final int PIVOTS = 16;
+
+  private record Reached(int vertex, long distance) {}
+
+  private ShortestPaths() {}
+
+  /** The weights define the instance, so the context's budget does not cut this short. */
+  public static Instance fill(Instance instance, Context context) {
+    MatrixGraph graph = Graphs.checked(instance.graph());
+    int n = graph.size();
+    if (!graph.hasMissingPairs()) {
+      return instance;
+    }
+    if (graph.isShifted()) {
+      throw new InputException(
+          instance.name()
+              + ": --missing shortest-path needs weights that are not negative; use --negative"
+              + " zero or missing");
+    }
+    WeightTable table = new WeightTable(instance.name(), n);
+    if (graph.isExact()) {
+      fillFromWeights(table, graph, context);
+    } else {
+      fillFromGivenNumbers(table, graph, context);
+    }
+    return instance.withGraph(table.build(context.monitor()));
+  }
+
+  private static void fillFromGivenNumbers(WeightTable table, MatrixGraph graph, Context context) {
+    int n = graph.size();
+    int[][] links = links(graph);
+    GivenDistances distances = new GivenDistances(graph, links);
+    Parallel.forEach(
+        context.threads(),
+        n,
+        (worker, u) -> {
+          @Nullable BigDecimal[] distance =
+              links[u].length == n - 1 ? new BigDecimal[0] : distances.from(u);
+          synchronized (table) {
+            for (int v = 0; v < n; v++) {
+              BigDecimal weight = graph.isMissing(u, v) ? distance[v] : graph.givenWeight(u, v);
+              if (weight == null) {
+                table.setMissing(u, v);
+              } else {
+                table.set(u, v, weight);
+              }
+            }
+          }
+        });
+  }
+
+  private static void fillFromWeights(WeightTable table, MatrixGraph graph, Context context) {
+    int n = graph.size();
+    long links = IntStream.range(0, n).mapToLong(u -> linksOf(graph, u).count()).sum();
+    int[] incomplete =
+        IntStream.range(0, n).filter(u -> linksOf(graph, u).count() < n - 1).toArray();
+    IntFunction<long[]> from =
+        LINK_COST * links * incomplete.length > (long) n * n * n
+            ? floyd(graph, context.threads())
+            : dijkstra(graph);
+    Parallel.forEach(
+        context.threads(),
+        n,
+        (worker, u) -> {
+          long[] distance = Arrays.binarySearch(incomplete, u) < 0 ? new long[0] : from.apply(u);
+          synchronized (table) {
+            for (int v = 0; v < n; v++) {
+              long weight = graph.isMissing(u, v) ? distance[v] : graph.weight(u, v);
+              if (weight == UNREACHED) {
+                table.setMissing(u, v);
+              } else {
+                table.set(u, v, weight, graph.scale());
+              }
+            }
+          }
+        });
+  }
+
+  private static int[][] links(MatrixGraph graph) {
+    return IntStream.range(0, graph.size())
+        .mapToObj(u -> linksOf(graph, u).toArray())
+        .toArray(int[][]::new);
+  }
+
+  private static IntStream linksOf(MatrixGraph graph, int u) {
+    return IntStream.range(0, graph.size()).filter(v -> v != u && !graph.isMissing(u, v));
+  }
+
+  /** Floyd and Warshall's algorithm, with several pivots in each pass over the rows. */
+  private static IntFunction<long[]> floyd(MatrixGraph graph, int threads) {
+    int n = graph.size();
+    long[][] distance = new long[n][n];
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < n; v++) {
+        distance[u][v] = graph.isMissing(u, v) ? UNREACHED : graph.weight(u, v);
+      }
+    }
+    for (int block = 0; block < n; block += PIVOTS) {
+      int first = block;
+      int end = Math.min(n, first + PIVOTS);
+      for (int via = first; via < end; via++) {
+        for (int u = first; u < end; u++) {
+          relax(distance[u], distance[u][via], distance[via]);
+        }
+      }
+      Parallel.forEach(
+          threads,
+          n,
+          (worker, u) -> {
+            if (u < first || u >= end) {
+              for (int via = first; via < end; via++) {
+                relax(distance[u], distance[u][via], distance[via]);
+              }
+            }
+          });
+    }
+    return u -> distance[u];
+  }
+
+  private static void relax(long[] row, long toPivot, long[] fromPivot) {
+    for (int v = 0; v < row.length; v++) {
+      // Java 17 vectorises this form of the minimum, and not Math.min of longs.
+      long change = toPivot + fromPivot[v] - row[v];
+      row[v] += change & (change >> 63);
+    }
+  }
+
+  private static IntFunction<long[]> dijkstra(MatrixGraph graph) {
+    int n = graph.size();
+    int[][] links = links(graph);
+    long[][] weights =
+        IntStream.range(0, n)
+            .mapToObj(u -> Arrays.stream(links[u]).mapToLong(v -> graph.weight(u, v)).toArray())
+            .toArray(long[][]::new);
+    return source -> distances(links, weights, source);
+  }
+
+  private static long[] distances(int[][] links, long[][] weights, int source) {
+    long[] distance = new long[links.length];
+    Arrays.fill(distance, UNREACHED);
+    distance[source] = 0;
+    Queue<Reached> queue = new PriorityQueue<>(Comparator.comparingLong(Reached::distance));
+    for (Reached at = new Reached(source, 0); at != null; at = queue.poll()) {
+      int u = at.vertex();
+      for (int i = 0; i < links[u].length && at.distance() == distance[u]; i++) {
+        int v = links[u][i];
+        if (distance[u] + weights[u][i] < distance[v]) {
+          distance[v] = distance[u] + weights[u][i];
+          queue.add(new Reached(v, distance[v]));
+        }
+      }
+    }
+    return distance;
+  }
+}

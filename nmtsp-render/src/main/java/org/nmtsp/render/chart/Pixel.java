@@ -1,0 +1,4 @@
+package org.nmtsp.render.chart;
+
+/** A place in a picture, from its top left corner. */
+record Pixel(double x, double y) {}

@@ -1,0 +1,110 @@
+package org.nmtsp.render.chart;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.nmtsp.render.Lettering;
+import org.nmtsp.render.Svg;
+
+/**
+ * A named row for each thing compared, through panels side by side.
+ *
+ * @param legend what each of a row's marks means, or nothing
+ */
+public record RowChart(List<String> names, List<String> legend, List<Panel> panels)
+    implements Chart {
+  static final int ROW_HEIGHT = 22;
+  private static final int WIDEST_NAME = 420;
+  private static final String UNITY = "#7b8594";
+
+  /** Rows of factors, which a line at 1 runs through. */
+  public record Panel(Ruler x, List<Row> rows) {
+    Axis axis() {
+      return x.over(
+          DoubleStream.concat(DoubleStream.of(1), rows.stream().flatMapToDouble(Row::values)));
+    }
+  }
+
+  /** A bar, some marks, and one that is only a bound. NaN leaves any of them out. */
+  public record Row(double from, double to, List<Double> marks, double bound, Censoring censoring) {
+    /** A row without a bound. */
+    public Row(double from, double to, List<Double> marks) {
+      this(from, to, marks, Double.NaN, Censoring.NONE);
+    }
+
+    DoubleStream values() {
+      return DoubleStream.concat(
+          DoubleStream.of(from, to, bound), marks.stream().mapToDouble(Double::doubleValue));
+    }
+  }
+
+  @Override
+  public String svg(String description) {
+    double margin = margin(names);
+    int width = panels.size() == 1 ? 700 : 400;
+    int top = legend.isEmpty() ? 4 : 28;
+    int bottom = top + ROW_HEIGHT * names.size();
+    Svg svg = Frame.canvas(margin + width * panels.size(), bottom + Frame.ROOM_BELOW, description);
+    drawLegend(svg, margin);
+    drawNames(svg, names, top);
+    for (int i = 0; i < panels.size(); i++) {
+      Axis x = panels.get(i).axis();
+      double left = margin + i * width;
+      Frame frame =
+          new Frame(left + Frame.overhang(x), top, left + width - Frame.overhang(x), bottom);
+      draw(svg, frame, x, panels.get(i).rows());
+    }
+    return svg.toString();
+  }
+
+  /** The width that the names of rows take. */
+  static double margin(List<String> names) {
+    return names.stream()
+        .map(name -> Lettering.fit(name, WIDEST_NAME))
+        .mapToDouble(Lettering::width)
+        .max()
+        .orElse(0);
+  }
+
+  static void drawNames(Svg svg, List<String> names, int top) {
+    for (int row = 0; row < names.size(); row++) {
+      svg.text(
+              0,
+              top + (row + 0.5) * ROW_HEIGHT + Lettering.DROP,
+              Lettering.fit(names.get(row), WIDEST_NAME))
+          .tooltip(names.get(row));
+    }
+  }
+
+  private void drawLegend(Svg svg, double margin) {
+    double left = margin;
+    for (int i = 0; i < legend.size(); i++) {
+      Pen.ALL.get(i).explain(svg, legend.get(i), new Pixel(left, 12), false, true);
+      left += Pen.SAMPLE_WIDTH + Lettering.width(legend.get(i));
+    }
+  }
+
+  private void draw(Svg svg, Frame frame, Axis x, List<Row> rows) {
+    frame.drawHorizontal(svg, x);
+    frame.verticalRule(svg, x.share(1), UNITY);
+    frame.drawEdge(svg);
+    for (int at = 0; at < rows.size(); at++) {
+      Row row = rows.get(at);
+      double up = 1 - (at + 0.5) / names.size();
+      frame.horizontalRule(svg, up);
+      Pen.ALL.get(0).line(svg, places(frame, x, up, row.from(), row.to()));
+      Pen.ALL.get(1).bounds(svg, places(frame, x, up, row.bound()), row.censoring());
+      // Backwards, so that the first mark lies on top.
+      for (int i = row.marks().size() - 1; i >= 0; i--) {
+        Pen.ALL.get(i).marks(svg, places(frame, x, up, row.marks().get(i)));
+      }
+    }
+  }
+
+  private static List<Pixel> places(Frame frame, Axis x, double up, double... values) {
+    return DoubleStream.of(values)
+        .map(x::share)
+        .filter(Double::isFinite)
+        .mapToObj(across -> frame.at(across, up))
+        .toList();
+  }
+}
