@@ -20,6 +20,7 @@
   <modules>
     <module>nmtsp-api</module>
     <module>nmtsp-testkit</module>
+    <module>nmtsp-fixtures</module>
     <module>nmtsp-kernel</module>
     <module>nmtsp-lp</module>
     <module>nmtsp-check</module>
@@ -56,6 +57,11 @@
       <dependency>
         <groupId>org.nmtsp</groupId>
         <artifactId>nmtsp-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nmtsp</groupId>
+        <artifactId>nmtsp-fixtures</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -164,6 +170,11 @@
         <version>${auto-service.version}</version>
       </dependency>
       <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
@@ -206,7 +217,6 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -27,5 +27,10 @@
       <artifactId>ojalgo</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

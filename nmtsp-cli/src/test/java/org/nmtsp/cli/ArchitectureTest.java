@@ -36,6 +36,7 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .withImportOption(
               location -> !location.contains("-tests.jar") && !location.contains("/test-classes/"))
+          .withImportOption(location -> !location.contains("/org/nmtsp/fixtures/"))
           .importPackages("org.nmtsp");
 
   private static final Map<String, String> PARTS =

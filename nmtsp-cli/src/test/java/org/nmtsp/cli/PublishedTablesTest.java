@@ -19,9 +19,10 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.triangle.TriangleCensus;
+import org.nmtsp.fixtures.KnownAnswers;
 
 /** Tables as people saved them. */
-@org.junit.jupiter.api.condition.EnabledIf("org.nmtsp.cli.KnownAnswers#present")
+@org.junit.jupiter.api.condition.EnabledIf("org.nmtsp.fixtures.KnownAnswers#present")
 class PublishedTablesTest {
   static Stream<KnownAnswers> tables() throws IOException {
     return KnownAnswers.in("tables");

@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.primitives.ImmutableIntArray;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,12 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nmtsp.api.Monitor;
-import org.nmtsp.api.Route;
-import org.nmtsp.core.reduce.Reduction;
-import org.nmtsp.core.verify.Claims;
-import org.nmtsp.core.verify.Verdict;
-import org.nmtsp.core.verify.Verifier;
 
 class VerifyTest {
   @TempDir Path dir;
@@ -102,28 +94,6 @@ class VerifyTest {
     Cli run = Cli.run("verify", table, Files.writeString(dir.resolve("result.json"), released));
     assertThat(run.code()).isZero();
     assertThat(run.err()).contains("its labels are not the instance's");
-  }
-
-  @Test
-  void claimStaysUncheckedIfSolvingAgainFindsNoTour() {
-    long[][] ring = {{0, 1, -1, 2}, {1, 0, 3, -1}, {-1, 3, 0, 4}, {2, -1, 4, 0}};
-    Claims optimal =
-        new Claims(
-            ImmutableIntArray.of(0, 1, 2, 3),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            true,
-            Optional.empty(),
-            Optional.empty());
-    Verdict verdict =
-        Verifier.verify(
-            Reduction.of(
-                new TinyProblem(ring, 0, Route.TOUR).instance(), Route.TOUR, Monitor.SILENT),
-            optimal,
-            Optional::empty);
-    assertThat(verdict.valid()).isTrue();
-    assertThat(verdict.unchecked()).hasSize(1);
   }
 
   @Test

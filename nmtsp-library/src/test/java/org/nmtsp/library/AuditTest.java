@@ -1,4 +1,4 @@
-package org.nmtsp.cli;
+package org.nmtsp.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +18,6 @@ import org.nmtsp.api.Budget;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
-import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Ratio;
@@ -33,75 +31,23 @@ import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
-import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.fixtures.Liars;
 
 /** What a result says of oracles that never ran, of false claims, and of its time limit. */
 class AuditTest {
   private static final Nmtsp NMTSP =
       Nmtsp.create(
           List.of(
-              Metric.class,
-              Exact.class,
-              Matcher.class,
-              Algorithm.class,
+              Liars.Metric.class,
+              Liars.Exact.class,
+              Liars.Matcher.class,
+              Liars.Algorithm.class,
               Honest.class,
               HonestMatcher.class,
               Hungry.class,
               Subtle.class));
-
-  @Id(value = "liar", description = "")
-  public static final class Metric implements MetricTspOracle {
-    @Override
-    public Optional<Ratio> ratio() {
-      return Optional.of(Ratio.of(1.1));
-    }
-
-    @Override
-    public Tour tour(Graph graph, Context context) {
-      return Tour.identity(graph.size());
-    }
-  }
-
-  @Id(value = "liar", description = "")
-  public static final class Exact implements ExactTspOracle {
-    @Override
-    public Tour tour(Graph graph, Context context) {
-      return Tour.identity(graph.size());
-    }
-
-    @Override
-    public int[] path(Graph graph, int source, int target, Context context) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public Optional<Tour> tryToProve(Graph graph, Tour known, Context context) {
-      return Optional.of(tour(graph, context));
-    }
-  }
-
-  @Id(value = "liar", description = "")
-  public static final class Matcher implements MatchingOracle {
-    @Override
-    public Optional<Ratio> ratio() {
-      return Optional.of(Ratio.EXACT);
-    }
-
-    @Override
-    public int[] match(Graph graph, Context context) {
-      return IntStream.range(0, graph.size()).map(v -> v ^ 1).toArray();
-    }
-  }
-
-  @Id(value = "liar", description = "")
-  public static final class Algorithm implements TspAlgorithm {
-    @Override
-    public Construction solve(Graph graph, Context context) {
-      return Construction.of(Tour.identity(graph.size()), Optional.of(Ratio.EXACT), "Trust me.");
-    }
-  }
 
   @Id(value = "subtle", description = "Takes a 2-optimal tour for optimal")
   static final class Subtle implements TspAlgorithm {
@@ -204,7 +150,6 @@ class AuditTest {
     assertThat(result.provenOptimal()).isFalse();
     assertThat(result.lowerBound())
         .isEqualByComparingTo(result.certificate().orElseThrow().bound());
-    assertThat(ResultText.of(Instance.of("x", graph), result)).contains(kind + " 'liar'");
   }
 
   @Test

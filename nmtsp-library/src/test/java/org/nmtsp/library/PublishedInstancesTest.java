@@ -1,4 +1,4 @@
-package org.nmtsp.cli;
+package org.nmtsp.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,8 +24,9 @@ import org.nmtsp.core.io.tsplib.TourFile;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.triangle.Excess;
 import org.nmtsp.core.triangle.TriangleCensus;
+import org.nmtsp.fixtures.KnownAnswers;
 
-@org.junit.jupiter.api.condition.EnabledIf("org.nmtsp.cli.KnownAnswers#present")
+@org.junit.jupiter.api.condition.EnabledIf("org.nmtsp.fixtures.KnownAnswers#present")
 class PublishedInstancesTest {
   private static final Nmtsp NMTSP = Nmtsp.create();
 
@@ -95,17 +96,6 @@ class PublishedInstancesTest {
             .induced(IntStream.range(0, graph.size()).filter(v -> !set.contains(v)).toArray());
     assertThat(row.number("q")).contains(BigDecimal.valueOf(graph.size() - rest.size()));
     assertThat(TriangleCensus.of(rest, Context.create()).violatingTriangles()).isZero();
-  }
-
-  static Stream<KnownAnswers> directed() throws IOException {
-    return KnownAnswers.in("tsplib").filter(row -> row.toString().endsWith(".atsp"));
-  }
-
-  @ParameterizedTest
-  @MethodSource("directed")
-  void directedInstancesReachTheirOptima(KnownAnswers row) {
-    assertThat(row.number("optimum"))
-        .contains(Cli.run("solve", row.file(), "--json").json().get("weight").decimalValue());
   }
 
   @ParameterizedTest

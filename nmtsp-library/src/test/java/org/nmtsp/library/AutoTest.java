@@ -1,4 +1,4 @@
-package org.nmtsp.algorithms.auto;
+package org.nmtsp.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

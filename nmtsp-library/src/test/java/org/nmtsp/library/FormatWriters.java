@@ -1,4 +1,4 @@
-package org.nmtsp.cli;
+package org.nmtsp.library;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

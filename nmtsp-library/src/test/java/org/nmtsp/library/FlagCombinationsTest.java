@@ -1,4 +1,4 @@
-package org.nmtsp.cli;
+package org.nmtsp.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.nmtsp.cli;
+package org.nmtsp.library;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
