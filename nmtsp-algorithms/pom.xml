@@ -65,11 +65,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-fixtures</artifactId>
       <scope>test</scope>

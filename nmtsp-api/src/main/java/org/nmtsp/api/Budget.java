@@ -18,21 +18,16 @@ public final class Budget {
   private final long nanos;
   private final double effort;
   private final AtomicBoolean cancelled;
-  private final AtomicLong steps;
+  private final Steps steps;
 
   /** The budget whose end also ends this one, though this one does not show its clock. */
   private final @Nullable Budget hidden;
 
-  private Budget(long nanos, double effort, AtomicBoolean cancelled, AtomicLong steps) {
-    this(nanos, effort, cancelled, steps, null);
-  }
+  /** The steps that remain. They also count against those of the whole, if there is one. */
+  private record Steps(AtomicLong left, @Nullable Steps whole) {}
 
   private Budget(
-      long nanos,
-      double effort,
-      AtomicBoolean cancelled,
-      AtomicLong steps,
-      @Nullable Budget hidden) {
+      long nanos, double effort, AtomicBoolean cancelled, Steps steps, @Nullable Budget hidden) {
     this.hidden = hidden;
     this.start = System.nanoTime();
     this.nanos = nanos;
@@ -43,7 +38,7 @@ public final class Budget {
 
   /** A budget that ends only if it is cancelled. */
   public static Budget unlimited() {
-    return new Budget(Long.MAX_VALUE, 1, new AtomicBoolean(), new AtomicLong(Long.MAX_VALUE));
+    return of(Duration.ofNanos(Long.MAX_VALUE));
   }
 
   /** A budget that ends after {@code limit}, counted from now. */
@@ -52,7 +47,8 @@ public final class Budget {
         Math.max(0, TimeUnit.NANOSECONDS.convert(limit)),
         1,
         new AtomicBoolean(),
-        new AtomicLong(Long.MAX_VALUE));
+        new Steps(new AtomicLong(Long.MAX_VALUE), null),
+        null);
   }
 
   /** Whether there is a time limit. */
@@ -67,7 +63,7 @@ public final class Budget {
 
   /** The seconds that remain, which may be infinite. */
   public double secondsLeft() {
-    if (cancelled.get() || steps.get() < 0 || (hidden != null && hidden.expired())) {
+    if (cancelled.get() || steps.left.get() < 0 || (hidden != null && hidden.expired())) {
       return 0;
     }
     return isLimited()
@@ -93,9 +89,29 @@ public final class Budget {
         hidden);
   }
 
+  /**
+   * A fraction of the time and of the steps that remain, and at most so many steps. What it spends,
+   * this budget spends too.
+   */
+  public Budget part(double fraction, long mostSteps) {
+    long most = Math.min(mostSteps, (long) (fraction * (double) steps.left.get()));
+    return new Budget(
+        share(fraction).nanos,
+        effort * fraction,
+        cancelled,
+        new Steps(new AtomicLong(most), steps),
+        hidden);
+  }
+
+  /** A fraction of the time and of the steps that remain. */
+  public Budget part(double fraction) {
+    return part(fraction, Long.MAX_VALUE);
+  }
+
   /** A budget that also ends after so many steps of exponential searches. */
   public Budget withSteps(long most) {
-    return new Budget(share(1).nanos, effort, cancelled, new AtomicLong(most), hidden);
+    return new Budget(
+        share(1).nanos, effort, cancelled, new Steps(new AtomicLong(most), null), hidden);
   }
 
   /**
@@ -108,7 +124,9 @@ public final class Budget {
 
   /** Books steps of a search that may take exponential time. One is about a visit to a vertex. */
   public void spend(long count) {
-    steps.addAndGet(-count);
+    for (Steps each = steps; each != null; each = each.whole) {
+      each.left.addAndGet(-count);
+    }
   }
 
   /** Ends this budget and its shares now. */

@@ -22,6 +22,7 @@ import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.tree.SubsetPaths;
 import org.nmtsp.exact.ClosedPath;
 import org.nmtsp.exact.SmallGraphs;
+import org.nmtsp.lp.subtour.Domain;
 
 /** Branch and cut. It takes exponential time at worst. */
 @Id(

@@ -1,7 +1,9 @@
 package org.nmtsp.exact.cut;
 
 import org.nmtsp.core.tree.Edges;
-import org.nmtsp.exact.cut.separate.Cut;
+import org.nmtsp.lp.separate.Cut;
+import org.nmtsp.lp.subtour.CutRow;
+import org.nmtsp.lp.subtour.Subproblem;
 
 /** A way to part the tours of a subproblem in two. */
 sealed interface Branching {

@@ -9,12 +9,17 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
-import org.nmtsp.core.tree.Edges;
-import org.nmtsp.exact.cut.separate.Cut;
-import org.nmtsp.exact.cut.separate.IncidenceLists;
-import org.nmtsp.exact.cut.separate.Separator;
-import org.nmtsp.exact.cut.separate.Support;
 import org.nmtsp.lp.LinearProgram.Status;
+import org.nmtsp.lp.separate.Cut;
+import org.nmtsp.lp.separate.Separator;
+import org.nmtsp.lp.separate.Support;
+import org.nmtsp.lp.subtour.Domain;
+import org.nmtsp.lp.subtour.Duals;
+import org.nmtsp.lp.subtour.Prices;
+import org.nmtsp.lp.subtour.ReferenceDuals;
+import org.nmtsp.lp.subtour.Relaxation;
+import org.nmtsp.lp.subtour.Subproblem;
+import org.nmtsp.lp.subtour.Weights;
 
 /** Raises the bound of one node by cuts and columns, for as long as that pays. */
 final class CuttingLoop {
@@ -164,8 +169,7 @@ final class CuttingLoop {
   /** Gives the programme the narrower domain, and the columns or the reference that it lacks. */
   private boolean adapt(Duals duals, Prices prices, Domain narrower, double negligible) {
     ReferenceDuals reference = relaxation.reference;
-    IncidenceLists priced = relaxation.domain.edges;
-    int[] missing = prices.missing(relaxation.columns, reference.exact(1e-7), best.size() / 2);
+    int[] missing = relaxation.missing(prices);
     double shortfall = relaxation.shortfall(weight);
     double gap = Math.max((double) weights.step, prices.gapTo(weight));
     boolean blind =
@@ -175,9 +179,7 @@ final class CuttingLoop {
                 || isIntegral(relaxation.solution()));
     boolean refocused = negligible > 0 && blind && references++ < MOST_REFERENCES;
     if (narrower != relaxation.domain || missing.length > 0 || refocused) {
-      Edges more = new Edges();
-      Arrays.stream(missing).forEach(e -> more.add(priced.from(e), priced.to(e)));
-      Subproblem next = relaxation.frozen().with(narrower, more);
+      Subproblem next = relaxation.frozen(narrower, missing);
       earlierWork += relaxation.program.work();
       relaxation =
           new Relaxation(

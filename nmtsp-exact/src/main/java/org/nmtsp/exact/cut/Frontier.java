@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.nmtsp.lp.subtour.Subproblem;
 
 /** The nodes that wait for work: lowest bound first, and newest first while there are many. */
 final class Frontier {

@@ -3,6 +3,7 @@ package org.nmtsp.exact.cut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.nmtsp.lp.subtour.Duals;
 
 /** A node of the search tree, with all that a proof needs of it. */
 final class Node {

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.nmtsp.core.proof.Fingerprint;
-import org.nmtsp.exact.cut.separate.Cut;
+import org.nmtsp.lp.separate.Cut;
+import org.nmtsp.lp.subtour.Duals;
+import org.nmtsp.lp.subtour.Weights;
 
 /** Writes a search tree in the format of docs/reference/proofs.md. */
 final class ProofWriter {

@@ -8,21 +8,25 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
-import org.nmtsp.core.bound.AlphaNearness;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.bound.Prover;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.tree.Edges;
 import org.nmtsp.exact.cut.Frontier.Open;
-import org.nmtsp.exact.cut.separate.Cut;
+import org.nmtsp.lp.separate.Cut;
+import org.nmtsp.lp.subtour.Domain;
+import org.nmtsp.lp.subtour.Duals;
+import org.nmtsp.lp.subtour.ReferenceDuals;
+import org.nmtsp.lp.subtour.Relaxation;
+import org.nmtsp.lp.subtour.Subproblem;
+import org.nmtsp.lp.subtour.Weights;
 
 /**
  * The search tree. Nodes are worked on in batches that see only what earlier batches found, so the
  * number of threads changes nothing.
  */
 final class Search implements Prover.Progress {
-  private static final int FIRST_COLUMNS = 5;
+
   private static final int BATCH = 8;
   private static final int POOL = 4000;
 
@@ -66,15 +70,9 @@ final class Search implements Prover.Progress {
     weights = new Weights(graph);
     best = known;
     weight = known.weight(graph);
-    Edges columns = Edges.cycle(known.toArray());
     OneTree tree = OneTree.heldKarp(graph, context.share(0.2));
-    int[][] near = AlphaNearness.neighbors(tree, FIRST_COLUMNS, context.threads());
-    for (int u = 0; u < near.length; u++) {
-      for (int v : near[u]) {
-        columns.add(u, v);
-      }
-    }
-    Subproblem whole = Subproblem.root(domain, ReferenceDuals.first(weights), columns);
+    Subproblem whole =
+        Subproblem.root(domain, ReferenceDuals.first(weights), known, tree, context.threads());
     frontier.add(new Open(root, () -> whole, nodes++));
   }
 

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmtsp.core.concurrent.Parallel;
-import org.nmtsp.exact.cut.separate.Cut;
-import org.nmtsp.exact.cut.separate.IncidenceLists;
-import org.nmtsp.exact.cut.separate.OddSets;
-import org.nmtsp.exact.cut.separate.Support;
+import org.nmtsp.lp.separate.Cut;
+import org.nmtsp.lp.separate.IncidenceLists;
+import org.nmtsp.lp.separate.OddSets;
+import org.nmtsp.lp.separate.Support;
+import org.nmtsp.lp.subtour.Relaxation;
+import org.nmtsp.lp.subtour.Weights;
 
 /** Chooses a split by trying many for a few simplex steps, and the best of those for more. */
 final class StrongBranching {

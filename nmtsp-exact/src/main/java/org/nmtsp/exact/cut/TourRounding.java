@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.DisjointSets;
-import org.nmtsp.exact.cut.separate.IncidenceLists;
+import org.nmtsp.lp.separate.IncidenceLists;
 
 /** Makes a tour of a fractional solution. A solution that is a tour stays that tour. */
 final class TourRounding {

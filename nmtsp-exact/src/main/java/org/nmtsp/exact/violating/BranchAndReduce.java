@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Budget;
 
 /** The exact search for a minimum hitting set. */
 final class BranchAndReduce {
@@ -18,22 +19,22 @@ final class BranchAndReduce {
   private static final int MAX_DEPTH = 600;
 
   private static final int MAX_HELD_EDGES = 1 << 22;
-  private final Effort effort;
+  private final Budget effort;
   private int depth;
   private int heldEdges;
 
   /** Once set, a search that finds nothing has proved nothing. */
   private boolean gaveUp;
 
-  BranchAndReduce(Effort effort) {
+  BranchAndReduce(Budget effort) {
     this.effort = effort;
   }
 
   /** A lower bound without branching. */
-  static int rootBound(Hypergraph graph, Effort effort) {
+  static int rootBound(Hypergraph graph, Budget effort) {
     PackingBound bound = new PackingBound(graph);
     int lower = 0;
-    for (int pass = 0; pass < ROOT_PASSES && !effort.ended(); pass++) {
+    for (int pass = 0; pass < ROOT_PASSES && !effort.expired(); pass++) {
       bound.improve(effort);
       lower = Math.max(lower, bound.lower());
     }
@@ -47,7 +48,7 @@ final class BranchAndReduce {
   BitSet minimise(Hypergraph graph, BitSet known, IntConsumer proved) {
     BitSet result = (BitSet) known.clone();
     List<Hypergraph> parts = requireNonNull(graph.restrict(new byte[graph.size()])).components();
-    Effort roots = effort.share(0.2);
+    Budget roots = effort.part(0.2);
     int[] lower = parts.stream().mapToInt(part -> rootBound(part, roots)).toArray();
     BitSet lone = (BitSet) known.clone();
     for (int i = 0; i < lower.length; i++) {
@@ -74,7 +75,7 @@ final class BranchAndReduce {
 
   /** The names of a hitting set of at most {@code limit} vertices that obeys the fates, if any. */
   private @Nullable BitSet solve(Hypergraph graph, byte[] fate, int limit) {
-    gaveUp |= effort.ended() || depth >= MAX_DEPTH || heldEdges > MAX_HELD_EDGES;
+    gaveUp |= effort.expired() || depth >= MAX_DEPTH || heldEdges > MAX_HELD_EDGES;
     if (gaveUp) {
       return null;
     }
@@ -137,7 +138,7 @@ final class BranchAndReduce {
   /** Whether the bound excludes the limit. If not, it marks the fates that the bound forces. */
   private boolean isRefuted(Hypergraph graph, int limit, byte[] fate) {
     PackingBound bound = new PackingBound(graph);
-    for (int pass = 1; pass <= NODE_PASSES && !effort.ended(); pass++) {
+    for (int pass = 1; pass <= NODE_PASSES && !effort.expired(); pass++) {
       bound.improve(effort);
       if (bound.slack(limit) < 0) {
         return true;
@@ -147,7 +148,7 @@ final class BranchAndReduce {
         break;
       }
     }
-    if (!effort.ended()) {
+    if (!effort.expired()) {
       bound.fix(limit, fate);
     }
     return false;

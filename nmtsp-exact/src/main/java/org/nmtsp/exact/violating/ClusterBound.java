@@ -3,6 +3,7 @@ package org.nmtsp.exact.violating;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Budget;
 
 /**
  * A lower bound for problems too large to search. It splits the vertices into small clusters that
@@ -17,19 +18,21 @@ final class ClusterBound {
 
   private final int[] corners;
   private final int[][] incident;
-  private final Effort effort;
+  private final Budget effort;
 
-  private ClusterBound(Hypergraph triples, Effort effort) {
+  private ClusterBound(Hypergraph triples, Budget effort) {
     this.corners = triples.corners;
     this.incident = triples.incidence();
     this.effort = effort;
   }
 
   /** The best bound from ever larger clusters, as long as there are at least three. */
-  static int of(Hypergraph triples, Effort effort) {
+  static int of(Hypergraph triples, Budget effort) {
     ClusterBound bound = new ClusterBound(triples, effort);
     int lower = 0;
-    for (int size = FIRST_SIZE; 3 * size <= triples.size() && !effort.ended(); size += SIZE_STEP) {
+    for (int size = FIRST_SIZE;
+        3 * size <= triples.size() && !effort.expired();
+        size += SIZE_STEP) {
       lower = Math.max(lower, bound.sum(size));
     }
     return lower;
@@ -41,7 +44,7 @@ final class ClusterBound {
     BitSet all = new BitSet();
     all.set(0, size);
     int sum = 0;
-    while (!free.isEmpty() && !effort.ended()) {
+    while (!free.isEmpty() && !effort.expired()) {
       int[] lower = {0};
       new BranchAndReduce(effort).minimise(grow(free, size), all, proved -> lower[0] = proved);
       sum += lower[0];

@@ -2,6 +2,7 @@ package org.nmtsp.exact.violating;
 
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.core.graph.MatrixGraph;
 
@@ -16,7 +17,7 @@ final class LazySearch {
 
   private static final int QUOTA = 64;
   private final Context context;
-  private final Effort effort;
+  private final Budget effort;
   private final SplittableRandom random;
   private final TrianglePool pool;
   private final TriangleSweep sweep;
@@ -25,7 +26,7 @@ final class LazySearch {
   private BitSet best = new BitSet();
   private int lower;
 
-  LazySearch(MatrixGraph graph, int capacity, Effort effort, Context context) {
+  LazySearch(MatrixGraph graph, int capacity, Budget effort, Context context) {
     this.context = context;
     this.effort = effort;
     this.random = new SplittableRandom(context.seed());
@@ -42,7 +43,7 @@ final class LazySearch {
     if (!fits) {
       sweep.sample(random);
       // The sweep may take all the time that there is.
-      lower = BranchAndReduce.rootBound(pool.snapshot(), effort.share(0.1));
+      lower = BranchAndReduce.rootBound(pool.snapshot(), effort.part(0.1));
     }
     best =
         fits
@@ -59,34 +60,34 @@ final class LazySearch {
   }
 
   private boolean round(Hypergraph triangles) {
-    raise(BranchAndReduce.rootBound(triangles, effort.share(0.1)));
+    raise(BranchAndReduce.rootBound(triangles, effort.part(0.1)));
     BitSet set =
         LocalSearch.improve(
             triangles,
             best,
             lower,
             random,
-            effort.share(0.05, QUICK_VISITS * triangles.edgeCount()));
+            effort.part(0.05, QUICK_VISITS * triangles.edgeCount()));
     boolean missedSome = offer(set);
     if (!clustered && lower < set.cardinality() && isOpen()) {
       clustered = true;
-      raise(ClusterBound.of(triangles, effort.share(0.3)));
+      raise(ClusterBound.of(triangles, effort.part(0.3)));
     }
     if (missedSome) {
       return true;
     }
     if (isOpen()
-        && offer(new BranchAndReduce(effort.share(0.8)).minimise(triangles, best, this::raise))) {
+        && offer(new BranchAndReduce(effort.part(0.8)).minimise(triangles, best, this::raise))) {
       return true;
     }
     return isOpen()
         && offer(
             LocalSearch.improve(
-                triangles, best, lower, random, effort.share(poolIsWhole ? 1 : 0.5)));
+                triangles, best, lower, random, effort.part(poolIsWhole ? 1 : 0.5)));
   }
 
   private boolean isOpen() {
-    return lower < best.cardinality() && !effort.ended() && !context.expired();
+    return lower < best.cardinality() && !effort.expired() && !context.expired();
   }
 
   /** Takes a set that meets the pool, and tells whether it missed a triangle of the graph. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Budget;
 
 /**
  * Shrinks a hitting set of triples by swaps. A triple gains weight for as long as it is missed,
@@ -49,18 +50,18 @@ final class LocalSearch {
 
   /** A hitting set no larger than {@code known}. The search stops at a size of {@code lower}. */
   static BitSet improve(
-      Hypergraph triples, BitSet known, int lower, SplittableRandom random, Effort effort) {
-    return effort.ended() || known.cardinality() <= lower
+      Hypergraph triples, BitSet known, int lower, SplittableRandom random, Budget effort) {
+    return effort.expired() || known.cardinality() <= lower
         ? known
         : new LocalSearch(triples).run(known, lower, random, effort);
   }
 
-  private BitSet run(BitSet known, int lower, SplittableRandom random, Effort effort) {
+  private BitSet run(BitSet known, int lower, SplittableRandom random, Budget effort) {
     effort.spend(corners.length);
     known.stream().forEach(v -> flip(v, effort));
     BitSet best = known;
     int added = -1;
-    while (!effort.ended()) {
+    while (!effort.expired()) {
       if (missedCount == 0) {
         best = (BitSet) set.clone();
         if (best.cardinality() <= Math.max(1, lower)) {
@@ -110,7 +111,7 @@ final class LocalSearch {
     return best;
   }
 
-  private void flip(int v, Effort effort) {
+  private void flip(int v, Budget effort) {
     set.flip(v);
     movedAt[v] = ++moves;
     boolean joins = set.get(v);

@@ -2,6 +2,7 @@ package org.nmtsp.exact.violating;
 
 import jakarta.inject.Inject;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Measurement;
@@ -15,6 +16,9 @@ import org.nmtsp.core.triangle.TriangleCensus;
 @Id(value = "q", description = "The fewest vertices whose removal leaves a metric graph")
 final class MinimumViolatingSet implements Parameter {
   private static final int POOL_CAPACITY = 1 << 20;
+
+  /** Some seconds' worth. A step is about one visit to an edge. */
+  private static final long STEPS = 400_000_000;
 
   private record Known(Measurement q) {}
 
@@ -31,12 +35,17 @@ final class MinimumViolatingSet implements Parameter {
                 new Known(
                     context.timed(
                         "parameter",
-                        () -> measure(graph, POOL_CAPACITY, Effort.of(context.budget()), context))))
+                        () -> measure(graph, POOL_CAPACITY, effort(context.budget()), context))))
         .q();
   }
 
+  /** Time if the run has a limit, and else a count of steps that no clock affects. */
+  static Budget effort(Budget budget) {
+    return budget.withSteps(budget.isLimited() ? Long.MAX_VALUE : (long) (STEPS * budget.effort()));
+  }
+
   /** Measures q with at most {@code capacity} triangles in the pool. */
-  static Measurement measure(Graph graph, int capacity, Effort effort, Context context) {
+  static Measurement measure(Graph graph, int capacity, Budget effort, Context context) {
     int[] suspects;
     boolean fits;
     try {

@@ -1,6 +1,7 @@
 package org.nmtsp.exact.violating;
 
 import java.util.Arrays;
+import org.nmtsp.api.Budget;
 
 /**
  * The Lagrangian bound of a hitting-set problem. Each edge gives a row: a triple keeps at most two
@@ -69,7 +70,7 @@ final class PackingBound {
   }
 
   /** One pass of coordinate descent on the augmented Lagrangian. */
-  void improve(Effort effort) {
+  void improve(Budget effort) {
     int[] prices = graph.prices;
     int[] shares = graph.shares;
     long total = 0;

@@ -18,12 +18,12 @@ final class TriangleSweep {
   private final MatrixGraph graph;
   private final TrianglePool pool;
   private final Budget budget;
-  private final Effort effort;
+  private final Budget effort;
 
   /** 1 for the vertices that are still looked at, else 0. */
   private final int[] open;
 
-  TriangleSweep(MatrixGraph graph, TrianglePool pool, Budget budget, Effort effort) {
+  TriangleSweep(MatrixGraph graph, TrianglePool pool, Budget budget, Budget effort) {
     this.graph = graph;
     this.pool = pool;
     this.budget = budget;
@@ -35,8 +35,8 @@ final class TriangleSweep {
   void sample(SplittableRandom random) {
     int n = graph.size();
     Arrays.fill(open, 1);
-    Effort part = effort.share(0.1);
-    for (int i = 0; i < SAMPLES_PER_VERTEX * n && !part.ended(); i++) {
+    Budget part = effort.part(0.1);
+    for (int i = 0; i < SAMPLES_PER_VERTEX * n && !part.expired(); i++) {
       int a = random.nextInt(n);
       int b = random.nextInt(n);
       if (count(a, b, n) > 0) {

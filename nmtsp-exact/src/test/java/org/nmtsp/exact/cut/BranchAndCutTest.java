@@ -24,6 +24,7 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.tree.SubsetPaths;
 import org.nmtsp.exact.HardGraphs;
+import org.nmtsp.lp.subtour.Domain;
 import org.nmtsp.testkit.TinyGraphs;
 
 class BranchAndCutTest {

@@ -65,7 +65,10 @@ class MinimumViolatingSetTest {
     Graph graph = random(seed, n, wide);
     Measurement q =
         MinimumViolatingSet.measure(
-            graph, capacity, Effort.of(Budget.unlimited()).share(1, steps), Context.create());
+            graph,
+            capacity,
+            MinimumViolatingSet.effort(Budget.unlimited()).part(1, steps),
+            Context.create());
     assertThat(BruteForce.minimumViolatingSet(graph).length)
         .isBetween(q.lower().intValueExact(), validSet(graph, q).length);
   }
@@ -80,7 +83,8 @@ class MinimumViolatingSetTest {
         MatrixGraph.tabulate(
             60, 0, (u, v) -> (u < hubs && side[v] == 1) || (v < hubs && side[u] == 1) ? 1 : 10);
     Measurement q =
-        MinimumViolatingSet.measure(graph, 100, Effort.of(Budget.unlimited()), Context.create());
+        MinimumViolatingSet.measure(
+            graph, 100, MinimumViolatingSet.effort(Budget.unlimited()), Context.create());
     assertThat(q.value()).contains(BigDecimal.valueOf(hubs));
     assertThat(validSet(graph, q)).containsExactly(IntStream.range(0, hubs).toArray());
   }
@@ -109,7 +113,8 @@ class MinimumViolatingSetTest {
     }
     assertThat(
             ClusterBound.of(
-                Hypergraph.ofTriples(90, corners.build().toArray()), Effort.of(Budget.unlimited())))
+                Hypergraph.ofTriples(90, corners.build().toArray()),
+                MinimumViolatingSet.effort(Budget.unlimited())))
         .isBetween(minimum / 2, minimum);
   }
 
@@ -122,7 +127,7 @@ class MinimumViolatingSetTest {
     all.set(0, n);
     List<Integer> proved = new ArrayList<>();
     BitSet set =
-        new BranchAndReduce(Effort.of(Budget.unlimited()))
+        new BranchAndReduce(MinimumViolatingSet.effort(Budget.unlimited()))
             .minimise(
                 Hypergraph.ofTriples(n, triangles.stream().flatMapToInt(Arrays::stream).toArray()),
                 all,

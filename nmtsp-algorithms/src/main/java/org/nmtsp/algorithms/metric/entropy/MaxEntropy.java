@@ -22,6 +22,8 @@ import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.EulerTour;
 import org.nmtsp.core.tree.Matchings;
 import org.nmtsp.core.tree.Shortcut;
+import org.nmtsp.lp.subtour.Share;
+import org.nmtsp.lp.subtour.SubtourLp;
 
 /**
  * The algorithm of Karlin, Klein and Oveis Gharan: solve the subtour LP, draw a tree from the

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.nmtsp.lp.subtour.Share;
 
 /**
  * The sets S without vertex 0 that have x(E(S)) = |S| - 1, which are the minimum cuts of a

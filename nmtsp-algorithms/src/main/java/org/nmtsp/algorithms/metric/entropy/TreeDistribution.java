@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.nmtsp.api.Budget;
 import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.core.tree.Edges;
+import org.nmtsp.lp.subtour.Share;
 
 /**
  * The distribution of maximum entropy whose marginals are a fractional tour x.

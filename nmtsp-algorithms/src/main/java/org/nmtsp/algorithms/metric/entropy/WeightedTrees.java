@@ -12,6 +12,7 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.nmtsp.api.Budget;
 import org.nmtsp.core.tree.Edges;
+import org.nmtsp.lp.subtour.Share;
 
 /**
  * The spanning trees of a connected multigraph, each as likely as the product of its edges' weights

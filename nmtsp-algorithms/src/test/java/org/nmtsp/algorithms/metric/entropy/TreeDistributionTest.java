@@ -13,9 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmtsp.api.Budget;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Tour;
 import org.nmtsp.core.generate.Family;
+import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.core.tree.Edges;
+import org.nmtsp.lp.subtour.Share;
+import org.nmtsp.lp.subtour.SubtourLp;
 
 class TreeDistributionTest {
   private static final int DRAWS = 20_000;
@@ -30,7 +35,12 @@ class TreeDistributionTest {
   @ValueSource(ints = {1, 2, 3, 4})
   void drawsAreConnectedAndHaveTheMarginalsOfTheLp(int seed) {
     int n = 70;
-    List<Share> shares = SubtourLpTest.solve(Family.EUCLIDEAN.generate(n, 0, seed).graph());
+    List<Share> shares =
+        SubtourLp.solve(
+                MatrixGraph.of(Family.EUCLIDEAN.generate(n, 0, seed).graph()),
+                Tour.identity(n),
+                Context.create())
+            .orElseThrow();
     assertThat(shares).anyMatch(share -> share.x() < 0.9);
     TreeDistribution trees = TreeDistribution.fit(n, shares, Budget.unlimited());
     SplittableRandom random = new SplittableRandom(seed);

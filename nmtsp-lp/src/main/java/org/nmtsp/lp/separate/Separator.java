@@ -1,4 +1,4 @@
-package org.nmtsp.exact.cut.separate;
+package org.nmtsp.lp.separate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,6 +50,12 @@ public final class Separator {
     return MinimumCuts.components(shrunk);
   }
 
+  /** Violated subtour inequalities, of which it finds one if there is any. */
+  public List<Cut> subtours() {
+    List<Cut> components = components();
+    return components.isEmpty() ? MinimumCuts.violated(shrunk) : components;
+  }
+
   /**
    * The best violated cuts of a connected solution. If there are none, no subtour inequality is
    * violated.
@@ -81,13 +87,11 @@ public final class Separator {
   }
 
   private List<Found> tightened() {
-    List<Found> found =
-        finished(
-            active.stream()
-                .filter(cut -> cut.dominoes() > 0)
-                .map(cut -> new Draft(shrunk, cut.dominoes(), shrunk.rolesIn(cut)))
-                .toList());
-    return found;
+    return finished(
+        active.stream()
+            .filter(cut -> cut.dominoes() > 0)
+            .map(cut -> new Draft(shrunk, cut.dominoes(), shrunk.rolesIn(cut)))
+            .toList());
   }
 
   private List<Found> decoded(SplittableRandom random) {
@@ -110,8 +114,7 @@ public final class Separator {
     for (int k = 0; k < BASES; k++) {
       circuits.search(k == 0 ? 0 : BASIS_NOISE);
     }
-    List<Found> found = finished(circuits.lightest(most));
-    return found;
+    return finished(circuits.lightest(most));
   }
 
   private static List<Found> finished(List<Draft> drafts) {

@@ -1,4 +1,4 @@
-package org.nmtsp.exact.cut;
+package org.nmtsp.lp.subtour;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
@@ -7,13 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.nmtsp.exact.cut.separate.Cut;
-import org.nmtsp.exact.cut.separate.IncidenceLists;
+import org.nmtsp.core.tree.Edges;
 import org.nmtsp.lp.LinearProgram;
 import org.nmtsp.lp.LinearProgram.Variable;
+import org.nmtsp.lp.separate.Cut;
+import org.nmtsp.lp.separate.IncidenceLists;
 
 /** The linear programme of a subproblem. Its cuts come and go, and its columns stay. */
-final class Relaxation {
+public final class Relaxation {
   /** A cut leaves once it has been slack after so many solves in a row. */
   private static final int OLDEST = 3;
 
@@ -26,10 +27,10 @@ final class Relaxation {
   /** The error that an objective may have, for each vertex. */
   private static final double ROUNDING = 1e-10;
 
-  final LinearProgram program = new LinearProgram();
-  final Domain domain;
-  final IncidenceLists columns;
-  final ReferenceDuals reference;
+  public final LinearProgram program = new LinearProgram();
+  public final Domain domain;
+  public final IncidenceLists columns;
+  public final ReferenceDuals reference;
   private final Weights weights;
 
   /** What the reference proves on the columns, and the objective that corresponds to that. */
@@ -42,7 +43,7 @@ final class Relaxation {
   private final List<Line> lines = new ArrayList<>();
 
   /** A row in the programme. */
-  final class Line {
+  public final class Line {
     final CutRow row;
     private final SparseRows.Entries entries;
     private final Variable variable;
@@ -72,12 +73,12 @@ final class Relaxation {
       return lower(as) + (as.sense() == CutRow.Sense.TWICE ? 0 : SLACK_PER_VERTEX * degrees.length);
     }
 
-    double probe(CutRow as, double cutoff, int steps) {
+    public double probe(CutRow as, double cutoff, int steps) {
       return program.probe(variable, lower(as), upper(as), cutoff, steps);
     }
   }
 
-  Relaxation(Subproblem start, Weights weights) {
+  public Relaxation(Subproblem start, Weights weights) {
     this.weights = weights;
     domain = start.domain;
     reference = start.reference;
@@ -114,13 +115,13 @@ final class Relaxation {
   }
 
   /** An objective that should show that no tour is lighter than a weight. */
-  double cutoff(long weight) {
+  public double cutoff(long weight) {
     double gap = floor.gapTo(weight) - 0.8 * (double) weights.step;
     return floorObjective + gap / reference.unit + ROUNDING * degrees.length;
   }
 
   /** The weight by which the last solve fell short of that. */
-  double shortfall(long weight) {
+  public double shortfall(long weight) {
     return (cutoff(weight) - program.objective()) * reference.unit;
   }
 
@@ -138,7 +139,7 @@ final class Relaxation {
 
   /** Adds a cut, which leaves again unless the next solve needs it. */
   @CanIgnoreReturnValue
-  Line add(Cut cut) {
+  public Line add(Cut cut) {
     Line line = new Line(new CutRow(cut, CutRow.Sense.VALID));
     line.age = OLDEST - 1;
     lines.add(line);
@@ -146,7 +147,7 @@ final class Relaxation {
   }
 
   /** Counts a solve, and removes the cuts that have been slack for too long. */
-  void age() {
+  public void age() {
     lines.forEach(line -> line.age = line.variable.isBasic() ? line.age + 1 : 0);
     removeOlderThan(OLDEST);
   }
@@ -157,26 +158,26 @@ final class Relaxation {
     program.removeRows(gone::contains);
   }
 
-  void removeSlackCuts() {
+  public void removeSlackCuts() {
     age();
     removeOlderThan(1);
   }
 
-  List<Cut> cuts() {
+  public List<Cut> cuts() {
     return lines.stream().map(line -> line.row.cut()).toList();
   }
 
   /** The value of each column. */
-  double[] solution() {
+  public double[] solution() {
     return Arrays.stream(edges).mapToDouble(Variable::value).toArray();
   }
 
-  double probe(int column, int value, double cutoff, int steps) {
+  public double probe(int column, int value, double cutoff, int steps) {
     return program.probe(edges[column], value, value, cutoff, steps);
   }
 
   /** The dual values of the last solve, rounded, and with any wrong sign made 0. */
-  Duals duals() {
+  public Duals duals() {
     double[] atVertices = Arrays.stream(degrees).mapToDouble(Variable::dual).toArray();
     List<CutRow> rows = new ArrayList<>();
     long[] atRows = new long[lines.size()];
@@ -201,8 +202,20 @@ final class Relaxation {
         Arrays.copyOf(atRows, rows.size()));
   }
 
+  /** The edges of the domain that the programme lacks most. */
+  public int[] missing(Prices prices) {
+    return prices.missing(columns, reference.exact(1e-7), degrees.length / 2);
+  }
+
+  /** The programme in a narrower domain, and with some more edges of its own domain. */
+  public Subproblem frozen(Domain narrower, int[] missing) {
+    Edges more = new Edges();
+    Arrays.stream(missing).forEach(e -> more.add(domain.edges.from(e), domain.edges.to(e)));
+    return frozen().with(narrower, more);
+  }
+
   /** The programme as it stands, to be taken up again. */
-  Subproblem frozen() {
+  public Subproblem frozen() {
     float[] columnPlaces = new float[edges.length];
     for (int c = 0; c < edges.length; c++) {
       columnPlaces[c] = edges[c].place();

@@ -1,4 +1,4 @@
-package org.nmtsp.exact.cut.separate;
+package org.nmtsp.lp.separate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.nmtsp.exact.cut.separate.Dominoes.Domino;
+import org.nmtsp.lp.separate.Dominoes.Domino;
 
 /**
  * Finds domino-parity inequalities. One is violated if some edges and an odd number of dominoes add

@@ -1,14 +1,14 @@
-package org.nmtsp.exact.cut;
+package org.nmtsp.lp.subtour;
 
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.nmtsp.exact.cut.separate.IncidenceLists;
+import org.nmtsp.lp.separate.IncidenceLists;
 
 /** What some {@link Duals} prove of a domain, exactly. */
-final class Prices {
+public final class Prices {
   private static final BigInteger LARGEST = BigInteger.valueOf(Long.MAX_VALUE);
 
   private final Domain domain;
@@ -24,7 +24,7 @@ final class Prices {
   }
 
   /** No tour of the domain weighs less. */
-  long bound() {
+  public long bound() {
     BigInteger step = BigInteger.valueOf(weights.step);
     return BigIntegerMath.divide(
             scaledBound, step.multiply(BigInteger.valueOf(weights.scale)), RoundingMode.CEILING)
@@ -39,13 +39,13 @@ final class Prices {
   }
 
   /** How far a weight is above the bound before that is rounded. */
-  double gapTo(long weight) {
+  public double gapTo(long weight) {
     BigInteger scaled = BigInteger.valueOf(weight).multiply(BigInteger.valueOf(weights.scale));
     return scaled.subtract(scaledBound).doubleValue() / (double) weights.scale;
   }
 
   /** The domain without the choices that leave no room for a tour below this weight. */
-  Domain narrowed(long weight) {
+  public Domain narrowed(long weight) {
     long room =
         BigInteger.valueOf(weight - weights.step)
             .multiply(BigInteger.valueOf(weights.scale))
@@ -69,7 +69,7 @@ final class Prices {
   }
 
   /** The weight that these edges take off the bound. */
-  double loss(int[] edges) {
+  public double loss(int[] edges) {
     return -IntStream.of(edges).mapToDouble(e -> (double) reduced[e]).sum()
         / (double) weights.scale;
   }

@@ -1,19 +1,19 @@
-package org.nmtsp.exact.cut;
+package org.nmtsp.lp.subtour;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.nmtsp.exact.cut.separate.Cut;
-import org.nmtsp.exact.cut.separate.IncidenceLists;
+import org.nmtsp.lp.separate.Cut;
+import org.nmtsp.lp.separate.IncidenceLists;
 
 /** Whole multipliers of the degree equations and of some rows. Any such give a valid bound. */
-final class Duals {
+public final class Duals {
   /** If no vertex's multipliers add up to more, no reduced cost overflows. */
   private static final double LARGEST = 0x1.cp61;
 
-  final long[] atVertices;
-  final List<CutRow> rows;
-  final long[] atRows;
+  public final long[] atVertices;
+  public final List<CutRow> rows;
+  public final long[] atRows;
 
   private Duals(long[] atVertices, List<CutRow> rows, long[] atRows) {
     this.atVertices = atVertices;
@@ -32,23 +32,27 @@ final class Duals {
     }
     return Arrays.stream(sums).allMatch(sum -> sum < LARGEST)
         ? new Duals(atVertices, rows, atRows)
-        : new Duals(new long[atVertices.length], List.of(), new long[0]);
+        : zero(atVertices.length);
+  }
+
+  static Duals zero(int n) {
+    return new Duals(new long[n], List.of(), new long[0]);
   }
 
   /** About the memory that these take, with a share of their cuts. */
-  long bytes() {
+  public long bytes() {
     return 8L * atVertices.length + 200L * atRows.length;
   }
 
   /** About how many steps {@link #price} takes. */
-  static long effort(List<Cut> cuts, Domain domain) {
+  public static long effort(List<Cut> cuts, Domain domain) {
     long size = domain.edges.size();
     return 50 * size
         + 2 * size * cuts.stream().mapToLong(Cut::size).sum() / domain.edges.vertices();
   }
 
   /** The reduced cost of each edge of a domain, and the bound on all its tours. */
-  Prices price(Domain domain, Weights weights) {
+  public Prices price(Domain domain, Weights weights) {
     IncidenceLists edges = domain.edges;
     long[] reduced = new long[edges.size()];
     for (int e = 0; e < reduced.length; e++) {

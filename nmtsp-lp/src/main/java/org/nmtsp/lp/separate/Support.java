@@ -1,4 +1,4 @@
-package org.nmtsp.exact.cut.separate;
+package org.nmtsp.lp.separate;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,14 +1,14 @@
-package org.nmtsp.exact.cut;
+package org.nmtsp.lp.subtour;
 
-import org.nmtsp.exact.cut.separate.Cut;
+import org.nmtsp.lp.separate.Cut;
 
 /**
  * A cut as it holds in a part of the search. A branch narrows a subtour inequality: a tour crosses
  * the boundary of a set twice, or at least four times.
  */
-record CutRow(Cut cut, Sense sense) {
+public record CutRow(Cut cut, Sense sense) {
   /** What the left-hand side may be. */
-  enum Sense {
+  public enum Sense {
     VALID,
     TWICE,
     FOUR_TIMES

@@ -1,4 +1,4 @@
-package org.nmtsp.algorithms.metric.entropy;
+package org.nmtsp.lp.subtour;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.nmtsp.exact.cut;
+package org.nmtsp.lp.subtour;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
@@ -6,22 +6,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.exact.cut.separate.Cut;
+import org.nmtsp.lp.separate.Cut;
 
 /**
  * Exact duals that a programme's costs are measured from, and the weight that counts as 1 there.
  * The programme then finds only a correction. So a toll on all tours cannot swamp the costs, and
  * differences that a double cannot hold beside the weights come into view under a closer reference.
  */
-final class ReferenceDuals {
+public final class ReferenceDuals {
   private static final double LARGEST_COST = 1e6;
 
-  final double unit;
+  public final double unit;
   private final long scale;
   private final long[] atVertices;
   private final Map<Cut, Long> atCuts = new HashMap<>();
 
-  ReferenceDuals(Duals duals, double unit, long scale) {
+  public ReferenceDuals(Duals duals, double unit, long scale) {
     this.unit = unit;
     this.scale = scale;
     atVertices = duals.atVertices;
@@ -31,7 +31,7 @@ final class ReferenceDuals {
   }
 
   /** Makes the second cheapest edge at each vertex about free, and the next few cost about 1. */
-  static ReferenceDuals first(Weights weights) {
+  public static ReferenceDuals first(Weights weights) {
     MatrixGraph graph = weights.graph;
     long[] none = new long[graph.size()];
     long[] tolls = new long[graph.size()];

@@ -1,16 +1,21 @@
-package org.nmtsp.exact.cut;
+package org.nmtsp.lp.subtour;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.nmtsp.api.Tour;
+import org.nmtsp.core.bound.AlphaNearness;
+import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.tree.Edges;
-import org.nmtsp.exact.cut.separate.IncidenceLists;
+import org.nmtsp.lp.separate.IncidenceLists;
 
 /** A domain, with the columns, the rows and the basis that its programme starts from. */
-final class Subproblem {
-  final Domain domain;
+public final class Subproblem {
+  private static final int FIRST_COLUMNS = 5;
+
+  public final Domain domain;
   final ReferenceDuals reference;
 
   /** In rising order. They hold all required edges, and may hold some that are dropped. */
@@ -37,14 +42,23 @@ final class Subproblem {
     this.rowPlaces = rowPlaces;
   }
 
-  static Subproblem root(Domain all, ReferenceDuals reference, Edges columns) {
+  /** Starts with the edges of a tour, which keep it feasible, and those nearest to a 1-tree. */
+  public static Subproblem root(
+      Domain all, ReferenceDuals reference, Tour tour, OneTree tree, int threads) {
+    Edges columns = Edges.cycle(tour.toArray());
+    int[][] near = AlphaNearness.neighbors(tree, FIRST_COLUMNS, threads);
+    for (int u = 0; u < near.length; u++) {
+      for (int v : near[u]) {
+        columns.add(u, v);
+      }
+    }
     IncidenceLists none = new IncidenceLists(all.edges.vertices(), new int[0], new int[0]);
     return new Subproblem(all, reference, none, new float[0], List.of(), new float[0])
         .with(all, columns);
   }
 
   /** In a narrower domain and with more columns. A dropped column stays while it is basic. */
-  Subproblem with(Domain narrower, Edges more) {
+  public Subproblem with(Domain narrower, Edges more) {
     IncidenceLists live = narrower.edges;
     long[] pairs =
         LongStream.concat(
@@ -83,12 +97,12 @@ final class Subproblem {
     return ((long) Math.min(u, v) << 32) | Math.max(u, v);
   }
 
-  Subproblem with(ReferenceDuals closer) {
+  public Subproblem with(ReferenceDuals closer) {
     return new Subproblem(domain, closer, columns, columnPlaces, rows, rowPlaces);
   }
 
   /** With one more row, or with another sense of one that it has. */
-  Subproblem with(CutRow row) {
+  public Subproblem with(CutRow row) {
     List<CutRow> more = new ArrayList<>(rows);
     int at = more.indexOf(new CutRow(row.cut(), CutRow.Sense.VALID));
     if (at < 0) {

@@ -1,25 +1,25 @@
-package org.nmtsp.exact.cut;
+package org.nmtsp.lp.subtour;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.nmtsp.exact.cut.separate.IncidenceLists;
+import org.nmtsp.lp.separate.IncidenceLists;
 
 /** The edges that the tours in a part of the search may use, and those that they must. */
-final class Domain {
-  final IncidenceLists edges;
-  final BitSet required;
+public final class Domain {
+  public final IncidenceLists edges;
+  public final BitSet required;
 
   private Domain(IncidenceLists edges, BitSet required) {
     this.edges = edges;
     this.required = required;
   }
 
-  static Domain complete(int n) {
+  public static Domain complete(int n) {
     return new Domain(IncidenceLists.complete(n), new BitSet());
   }
 
   /** Drops and requires some of the edges that are still free. */
-  Domain narrowed(IntPredicate dropped, IntPredicate needed) {
+  public Domain narrowed(IntPredicate dropped, IntPredicate needed) {
     IntPredicate kept = e -> required.get(e) || !dropped.test(e);
     BitSet now = new BitSet();
     int count = 0;
@@ -41,11 +41,11 @@ final class Domain {
     return new Domain(others, needed);
   }
 
-  boolean isFixed() {
+  public boolean isFixed() {
     return required.cardinality() == edges.size();
   }
 
-  boolean isFree(int u, int v) {
+  public boolean isFree(int u, int v) {
     int e = edges.find(u, v);
     return e >= 0 && !required.get(e);
   }

@@ -1,4 +1,4 @@
-package org.nmtsp.exact.cut.separate;
+package org.nmtsp.lp.separate;
 
 /**
  * What a vertex is in a {@link Cut}, as the bits of a long: in the handle or not, and for each

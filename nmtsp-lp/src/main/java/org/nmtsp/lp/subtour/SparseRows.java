@@ -1,8 +1,8 @@
-package org.nmtsp.exact.cut;
+package org.nmtsp.lp.subtour;
 
 import java.util.Arrays;
-import org.nmtsp.exact.cut.separate.Cut;
-import org.nmtsp.exact.cut.separate.IncidenceLists;
+import org.nmtsp.lp.separate.Cut;
+import org.nmtsp.lp.separate.IncidenceLists;
 
 /**
  * Writes cuts over a programme's columns. Taking off the degree equations of some vertices changes

@@ -1,4 +1,4 @@
-package org.nmtsp.exact.cut.separate;
+package org.nmtsp.lp.separate;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,24 +1,24 @@
-package org.nmtsp.exact.cut;
+package org.nmtsp.lp.subtour;
 
 import com.google.common.math.LongMath;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /** A graph, with the two units of the exact arithmetic on it. */
-final class Weights {
+public final class Weights {
   private static final int FINEST_BITS = 24;
 
   /** The bits that a scaled weight may take, which leaves room for sums of dual values. */
   private static final int WEIGHT_BITS = 58;
 
-  final MatrixGraph graph;
+  public final MatrixGraph graph;
 
   /** Exact dual values are multiples of its inverse. */
-  final long scale;
+  public final long scale;
 
   /** Every weight is a multiple of this. */
-  final long step;
+  public final long step;
 
-  Weights(MatrixGraph graph) {
+  public Weights(MatrixGraph graph) {
     this.graph = graph;
     int bits = Long.SIZE - Long.numberOfLeadingZeros(graph.maxWeight());
     scale = 1L << Math.max(0, Math.min(FINEST_BITS, WEIGHT_BITS - bits));

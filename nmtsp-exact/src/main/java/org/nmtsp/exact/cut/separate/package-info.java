@@ -1,9 +1,0 @@
-/**
- * Finds inequalities that all tours obey and a fractional solution violates. {@link
- * org.nmtsp.exact.cut.separate.Separator} is the way in. A {@link org.nmtsp.exact.cut.separate.Cut}
- * is valid by its form, so a fault here can cost time but not truth.
- */
-@NullMarked
-package org.nmtsp.exact.cut.separate;
-
-import org.jspecify.annotations.NullMarked;
