@@ -93,6 +93,17 @@
     <finalName>nmtsp-cli</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- AblateTest is the longest, so it must not start last. -->
+          <runOrder>alphabetical</runOrder>
+          <!-- The workers and commands that tests start are as short-lived as the tests' own JVMs. -->
+          <environmentVariables>
+            <JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1</JAVA_TOOL_OPTIONS>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nmtsp.fixtures.Tries;
 
 class AblateTest {
   private static final String SMALL =
@@ -124,7 +125,9 @@ class AblateTest {
 
   @Test
   void killedRunLosesAndDoublesNothing() throws Exception {
-    String spec = SMALL + "algorithms: [alg1]\nseeds: 1..300\njobs: 2";
+    // Enough trials that no round can finish them before it is killed.
+    int seeds = Math.max(75, Tries.of(300));
+    String spec = SMALL + "algorithms: [alg1]\njobs: 2\nseeds: 1.." + seeds;
     Path file = dir.resolve("out/trials.jsonl");
     List<String> kept = List.of();
     for (int round = 1; round <= 3; round++) {
@@ -155,7 +158,7 @@ class AblateTest {
     }
     assertThat(ablate(spec, "out").code()).isZero();
     assertThat(Files.readAllLines(file)).containsAll(kept);
-    assertThat(weights("out")).hasSize(600);
+    assertThat(weights("out")).hasSize(2 * seeds);
   }
 
   @Test

@@ -35,7 +35,10 @@ class UnrulyPluginTest {
     command.addAll(List.of(Main.class.getName(), "solve", "line.csv", "--json", "--plugin=plugin"));
     command.addAll(
         List.of("--algorithm=metric", "--metric-oracle=" + oracle, "--option=habit=" + habit));
-    return new ProcessBuilder(command)
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // A JVM announces these options on standard error, which the tests read.
+    builder.environment().remove("JAVA_TOOL_OPTIONS");
+    return builder
         .directory(dir.toFile())
         .redirectOutput(dir.resolve("out").toFile())
         .redirectError(dir.resolve("err").toFile())

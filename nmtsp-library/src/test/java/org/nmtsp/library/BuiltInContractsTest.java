@@ -36,6 +36,7 @@ import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.tsplib.TsplibWriter;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.fixtures.Tries;
 import org.nmtsp.testkit.AlgorithmContract;
 import org.nmtsp.testkit.BruteForce;
 import org.nmtsp.testkit.ExactOracleContract;
@@ -99,12 +100,22 @@ class BuiltInContractsTest {
           case ALGORITHM ->
               new AlgorithmContract() {
                 @Override
+                protected int trials() {
+                  return Tries.of(super.trials());
+                }
+
+                @Override
                 protected TspAlgorithm create() {
                   return make(TspAlgorithm.class, id);
                 }
               };
           case METRIC_ORACLE ->
               new MetricOracleContract() {
+                @Override
+                protected int trials() {
+                  return Tries.of(super.trials());
+                }
+
                 @Override
                 protected MetricTspOracle create() {
                   return make(MetricTspOracle.class, id);
@@ -113,12 +124,22 @@ class BuiltInContractsTest {
           case MATCHER ->
               new MatcherContract() {
                 @Override
+                protected int trials() {
+                  return Tries.of(super.trials());
+                }
+
+                @Override
                 protected MatchingOracle create() {
                   return make(MatchingOracle.class, id);
                 }
               };
           case EXACT_ORACLE ->
               new ExactOracleContract() {
+                @Override
+                protected int trials() {
+                  return Tries.of(super.trials());
+                }
+
                 @Override
                 protected ExactTspOracle create() {
                   return make(ExactTspOracle.class, id);
@@ -127,12 +148,22 @@ class BuiltInContractsTest {
           case PATH_COVER ->
               new PathCoverContract() {
                 @Override
+                protected int trials() {
+                  return Tries.of(super.trials());
+                }
+
+                @Override
                 protected PathCoverOracle create() {
                   return make(PathCoverOracle.class, id);
                 }
               };
           case IMPROVER ->
               new ImproverContract() {
+                @Override
+                protected int trials() {
+                  return Tries.of(super.trials());
+                }
+
                 @Override
                 protected TourImprover create() {
                   return make(TourImprover.class, id);
@@ -141,6 +172,11 @@ class BuiltInContractsTest {
           case PARAMETER -> parameter(id);
           case GENERATOR ->
               new GeneratorContract() {
+                @Override
+                protected int trials() {
+                  return Tries.of(super.trials());
+                }
+
                 @Override
                 protected InstanceGenerator create() {
                   return make(InstanceGenerator.class, id);
@@ -154,6 +190,11 @@ class BuiltInContractsTest {
 
   private static ParameterContract parameter(String id) {
     return new ParameterContract() {
+      @Override
+      protected int trials() {
+        return Tries.of(super.trials());
+      }
+
       @Override
       protected Parameter create() {
         return make(Parameter.class, id);
@@ -179,6 +220,11 @@ class BuiltInContractsTest {
 
   private static ReaderContract reader(String id) {
     return new ReaderContract() {
+      @Override
+      protected int trials() {
+        return Tries.of(super.trials());
+      }
+
       @Override
       protected InstanceReader create() {
         return make(InstanceReader.class, id);

@@ -26,6 +26,7 @@ import org.nmtsp.core.proof.Fingerprint;
 import org.nmtsp.core.proof.ProofChecker;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
+import org.nmtsp.fixtures.Tries;
 
 class ProofPropertyTest {
   private static final Nmtsp NMTSP = Nmtsp.create();
@@ -73,7 +74,7 @@ class ProofPropertyTest {
   @Test
   void everyShapeOfProblemGetsAProofOfItsOptimum() throws IOException {
     SplittableRandom random = new SplittableRandom(1);
-    for (int i = 0; i < 120; i++) {
+    for (int i = 0; i < Tries.of(120); i++) {
       TinyProblem problem = TinyProblem.anyShape(table(1 + i % 8, i % 3 == 0, random), 0, random);
       if (problem.optimum().isPresent()
           && problem.route().start().orElse(-1) != problem.route().end().orElse(-2)) {
@@ -105,7 +106,7 @@ class ProofPropertyTest {
   @Test
   void noChangeMakesAProofShowMoreThanTheOptimum() throws IOException, FalseProofException {
     SplittableRandom random = new SplittableRandom(2);
-    for (int i = 0; i < 30; i++) {
+    for (int i = 0; i < Tries.of(30); i++) {
       long[][] w = table(9 + i % 5, false, random);
       Graph graph = Graphs.of(w);
       Result result = NMTSP.solve(graph, PROVING);

@@ -32,6 +32,7 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
+import org.nmtsp.fixtures.Tries;
 
 /** Signs, missing links, required edges, initial tours and paths together, against brute force. */
 class SideConditionsPropertyTest {
@@ -149,7 +150,7 @@ class SideConditionsPropertyTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("nmtsp.seeds", 200));
+    return IntStream.range(0, Integer.getInteger("nmtsp.seeds", Tries.of(200)));
   }
 
   @ParameterizedTest

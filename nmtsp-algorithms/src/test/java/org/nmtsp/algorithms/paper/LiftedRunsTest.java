@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Result;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.fixtures.Tries;
 import org.nmtsp.testkit.BruteForce;
 import org.nmtsp.testkit.TinyGraphs;
 
@@ -16,7 +17,8 @@ class LiftedRunsTest {
   @Test
   void everyAlgorithmKeepsItsGuaranteeAtEveryTolerance() {
     int additive = 0;
-    for (long seed = 0; seed < 300; seed++) {
+    int tries = Tries.of(300);
+    for (long seed = 0; seed < tries; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Graph graph = TinyGraphs.arbitrary(5 + random.nextInt(4), random);
       long optimum = BruteForce.optimum(graph);
@@ -30,6 +32,6 @@ class LiftedRunsTest {
         additive += result.guarantee().orElseThrow().additive().signum();
       }
     }
-    assertThat(additive).isGreaterThan(100);
+    assertThat(additive).isGreaterThan(tries / 3);
   }
 }

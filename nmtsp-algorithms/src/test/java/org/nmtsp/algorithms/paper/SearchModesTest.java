@@ -27,6 +27,7 @@ import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.fixtures.Tries;
 import org.nmtsp.testkit.BruteForce;
 
 /** What each mode may skip, and what the guide may change. */
@@ -73,7 +74,7 @@ class SearchModesTest {
       others.add(made(settings.withGuide(guide)));
       others.add(made(settings.withGuide(guide).withSearch(SearchMode.BOUNDED)));
     }
-    for (long seed = 0; seed < 60; seed++) {
+    for (long seed = 0; seed < Tries.of(60); seed++) {
       Graph graph =
           (parameter.equals("p") ? Runs.splitByTriangles(seed) : Runs.splitByViolators(seed, 8, 3))
               .graph;
