@@ -3,39 +3,45 @@ package org.nmtsp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** No command, flag, id or option of release 0.1.0 is gone. */
+/** No command, flag, id or option of any release is gone. */
 class ReleasedCommandsTest {
-  private static final Path RELEASE =
-      Cli.ROOT.resolve("nmtsp-cli/src/test/resources/release-0.1.0");
   private static final Pattern COMMAND = Pattern.compile("(?m)^ {2}([a-z][a-z-]*) {2}");
   private static final Pattern FLAG =
       Pattern.compile("(?m)^ {2}(?:(?<letter>-\\w), | {4})(?<word>--[\\w-]+)(?<value>=\\S+)?");
 
-  @Test
-  void everyCommandKeepsItsFlagsAndTheirArity() throws IOException {
+  @ParameterizedTest
+  @MethodSource("org.nmtsp.cli.Release#all")
+  void everyCommandKeepsItsFlagsAndTheirArity(Release release) {
     String help = Cli.run("--help").out();
     List<String> flags = flags("nmtsp", help);
     for (MatchResult command : COMMAND.matcher(help).results().toList()) {
       String name = command.group(1);
       flags.addAll(flags("nmtsp " + name, Cli.run(name, "--help").out()));
     }
-    assertThat(Files.readAllLines(RELEASE.resolve("flags.txt"))).isNotEmpty().isSubsetOf(flags);
+    assertNoneGone(release, release.lines("flags.txt"), flags);
   }
 
-  @Test
-  void everyIdKeepsItsKindAndOptions() throws IOException {
-    JsonNode released = new ObjectMapper().readTree(RELEASE.resolve("plugins.json").toFile());
-    assertThat(ids(released)).isNotEmpty().isSubsetOf(ids(Cli.run("plugins", "--json").json()));
+  @ParameterizedTest
+  @MethodSource("org.nmtsp.cli.Release#all")
+  void everyIdKeepsItsKindAndOptions(Release release) throws IOException {
+    assertNoneGone(
+        release, ids(release.json("plugins.json")), ids(Cli.run("plugins", "--json").json()));
+  }
+
+  private static void assertNoneGone(Release release, List<String> before, List<String> now) {
+    assertThat(before).isNotEmpty();
+    assertThat(before)
+        .filteredOn(item -> !now.contains(item))
+        .as("gone since %s", release)
+        .isEmpty();
   }
 
   /** Lines such as {@code nmtsp solve --seed 1}, which end in the number of values. */

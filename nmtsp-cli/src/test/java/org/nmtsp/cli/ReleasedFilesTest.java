@@ -7,92 +7,132 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.nmtsp.cli.Release.Call;
 
-/** What release 0.1.0 wrote still opens, and what is written now has every field that it had. */
+/** What any release wrote still opens, and what is written now has every field that it had. */
 class ReleasedFilesTest {
-  private static final Path RELEASE =
-      Cli.ROOT.resolve("nmtsp-cli/src/test/resources/release-0.1.0");
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final List<String> STORE = List.of("trials.jsonl", "parameters.jsonl");
 
   /** The keys of these objects tell what a run did, and are no part of the format. */
   private static final Set<String> FREE_KEYS = Set.of("seconds", "phaseSeconds", "oracles");
 
-  @TempDir Path folder;
+  @TempDir Path copy;
+
+  static Stream<Call> results() throws IOException {
+    return calls(call -> call.is("solve") && call.printed().isPresent());
+  }
+
+  static Stream<Call> proofs() throws IOException {
+    return calls(call -> call.is("solve") && call.valueOf("--proof").isPresent());
+  }
+
+  static Stream<Call> documents() throws IOException {
+    return calls(call -> call.printed().isPresent());
+  }
+
+  static Stream<Call> tourTables() throws IOException {
+    return calls(call -> call.valueOf("--output").orElse("").endsWith(".csv"));
+  }
+
+  static Stream<Call> ablations() throws IOException {
+    return calls(call -> call.is("ablate"));
+  }
 
   @ParameterizedTest
-  @CsvSource({"express.tsp, tour.json", "express.tsp, lifted.json", "ferries.csv, path.json"})
-  void resultsStillVerify(String instance, String result) throws IOException {
-    JsonNode verdict =
-        Cli.run("verify", RELEASE.resolve(instance), RELEASE.resolve(result), "--json").json();
+  @MethodSource("results")
+  void resultsStillVerify(Call solve) throws IOException {
+    assertVerifies(solve);
+  }
+
+  @ParameterizedTest
+  @MethodSource("proofs")
+  void proofsStillShowEveryClaim(Call solve) throws IOException {
+    Path proof = solve.release().file(solve.valueOf("--proof").orElseThrow());
+    assertVerifies(solve, "--proof", proof, "--strict");
+  }
+
+  @ParameterizedTest
+  @MethodSource("documents")
+  void jsonKeepsEveryFieldAndItsType(Call call) throws IOException {
+    JsonNode released = call.release().json(call.printed().orElseThrow());
+    assertThat(fields(released)).isNotEmpty().isSubsetOf(fields(call.repeatIn(copy).json()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("tourTables")
+  void tourAsCsvKeepsEveryColumn(Call solve) throws IOException {
+    solve.repeatIn(copy);
+    String tour = solve.valueOf("--output").orElseThrow();
+    assertThat(columns(copy.resolve(tour))).containsAll(columns(solve.release().file(tour)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("ablations")
+  void specRunsInItsOldStoreAndNothingIsLost(Call ablate) throws IOException {
+    ablate.repeatIn(copy);
+    String out = ablate.valueOf("--out").orElseThrow();
+    Path released = ablate.release().file(out);
+    Path store = copy.resolve(out);
+
+    try (var files = Files.newDirectoryStream(released, "*.jsonl")) {
+      for (Path file : files) {
+        assertKeepsLinesAndFields(file, store.resolve(file.getFileName()));
+      }
+    }
+    Path results = store.resolve("results.csv");
+    assertThat(columns(results)).containsAll(columns(released.resolve("results.csv")));
+
+    List<String> outcomes = new ArrayList<>();
+    List<String> keys = new ArrayList<>();
+    for (JsonNode trial : array(Files.readAllLines(released.resolve("trials.jsonl")))) {
+      outcomes.add(trial.required("instance").asText() + " " + trial.required("status").asText());
+      keys.add(trial.required("key").asText());
+    }
+    assertThat(table(results).stream().map(row -> row.get("instance") + " " + row.get("status")))
+        .containsExactlyInAnyOrderElementsOf(outcomes);
+    assertThat(table(results).stream().map(row -> row.get("key")))
+        .as("the trials ran again, since the version is raised after each release")
+        .doesNotContainAnyElementsOf(keys);
+  }
+
+  private static Stream<Call> calls(Predicate<Call> wanted) throws IOException {
+    return Release.all().stream().flatMap(release -> release.calls().stream()).filter(wanted);
+  }
+
+  private static void assertVerifies(Call solve, Object... flags) throws IOException {
+    String name = solve.printed().or(() -> solve.valueOf("--output")).orElseThrow();
+    Stream<Object> command =
+        Stream.of("verify", solve.input(), solve.release().file(name), "--json");
+    JsonNode verdict = Cli.run(Stream.concat(command, Stream.of(flags)).toArray()).json();
     assertThat(verdict.required("valid").asBoolean()).isTrue();
-    for (String claim : List.of("weight", "lowerBound")) {
+    JsonNode result = solve.release().json(name);
+    String bound = result.path("maximize").asBoolean() ? "upperBound" : "lowerBound";
+    for (String claim : List.of("weight", bound)) {
       assertThat(verdict.required(claim).decimalValue())
           .as(claim)
-          .isEqualByComparingTo(released(result).required(claim).decimalValue());
+          .isEqualByComparingTo(result.required(claim).decimalValue());
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "tour.json, solve express.tsp --algorithm alg4",
-    "lifted.json, solve express.tsp --algorithm alg2 --tolerance 1000000",
-    "path.json, solve ferries.csv --start Brae --end Eyre",
-    "analysis.json, analyze express.tsp",
-    "verdict.json, verify express.tsp tour.json",
-    "plugins.json, plugins"
-  })
-  void jsonKeepsEveryFieldAndItsType(String file, String command) throws IOException {
-    Object[] args =
-        Arrays.stream((command + " --json").split(" "))
-            .map(word -> Files.exists(RELEASE.resolve(word)) ? RELEASE.resolve(word) : word)
-            .toArray();
-    assertThat(fields(released(file))).isNotEmpty().isSubsetOf(fields(Cli.run(args).json()));
-  }
-
-  @Test
-  void tourAsCsvKeepsEveryColumn() throws IOException {
-    Path tour = folder.resolve("tour.csv");
-    Cli run = Cli.run("solve", RELEASE.resolve("express.tsp"), "--output", tour);
-    assertThat(run.code()).as(run.err()).isZero();
-    assertThat(columns(tour)).containsAll(columns(RELEASE.resolve("tour-header.csv")));
-  }
-
-  @Test
-  void specRunsInItsOldStoreAndNothingIsLost() throws IOException {
-    for (String file : STORE) {
-      Files.copy(RELEASE.resolve(file), folder.resolve(file));
-    }
-    Cli run = Cli.run("ablate", RELEASE.resolve("spec.yaml"), "--out", folder);
-    assertThat(run.code()).as(run.err()).isZero();
-
-    for (String file : STORE) {
-      List<String> before = Files.readAllLines(RELEASE.resolve(file));
-      List<String> after = Files.readAllLines(folder.resolve(file));
-      assertThat(after).as(file).containsAll(before);
-      // A key includes nmtsp's version, so any other release runs the trials again.
-      List<String> latest =
-          after.size() > before.size() ? after.subList(before.size(), after.size()) : after;
-      assertThat(fields(array(before))).as(file).isSubsetOf(fields(array(latest)));
-    }
-    Path results = folder.resolve("results.csv");
-    assertThat(columns(results)).containsAll(columns(RELEASE.resolve("results-header.csv")));
-    assertThat(table(results).stream().map(row -> row.get("status")))
-        .containsExactlyInAnyOrder("ok", "ok", "ok", "error");
-  }
-
-  private static JsonNode released(String file) throws IOException {
-    return JSON.readTree(RELEASE.resolve(file).toFile());
+  private static void assertKeepsLinesAndFields(Path released, Path now) throws IOException {
+    List<String> before = Files.readAllLines(released);
+    List<String> after = Files.readAllLines(now);
+    assertThat(after).as("%s", released).containsAll(before);
+    // A spec's key does not include nmtsp's version, so its file gains no line.
+    List<String> latest =
+        after.size() > before.size() ? after.subList(before.size(), after.size()) : after;
+    assertThat(fields(array(before))).as("%s", released).isSubsetOf(fields(array(latest)));
   }
 
   private static JsonNode array(List<String> lines) throws IOException {
