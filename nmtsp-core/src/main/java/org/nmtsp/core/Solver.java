@@ -24,10 +24,8 @@ import org.nmtsp.core.reduce.Connectivity;
 import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.repair.Repairs;
 import org.nmtsp.core.run.Answer;
-import org.nmtsp.core.run.PlainSchedule;
 import org.nmtsp.core.run.Proving;
 import org.nmtsp.core.run.Run;
-import org.nmtsp.core.run.Schedule;
 
 /** One run of {@code solve}: reduces the problem, follows a schedule, and takes the answer back. */
 final class Solver {
@@ -75,15 +73,15 @@ final class Solver {
   }
 
   Result solve() {
-    Schedule schedule = wiring.algorithmAs(Schedule.class).orElseGet(PlainSchedule::new);
+
     Run run =
         new Run(wiring, settings, reduction, proving.map(Proving::beforeTheProof).orElse(context));
     initial.ifPresent(run::startFrom);
-    Construction claimed = conduct(schedule, run);
+    Construction claimed = conduct(run);
     Optional<Proof> proof = proving.map(step -> step.complete(run));
     Audit audit = run.audit(claimed);
     Construction reduced = Auditor.upheld(claimed, audit);
-    Answer answer = answer(schedule, run, reduced);
+    Answer answer = answer(run, reduced);
     Optional<InitialTour> start = initial.map(tour -> accountOf(tour, answer, run));
     Construction built =
         start.filter(InitialTour::used).isPresent()
@@ -105,7 +103,7 @@ final class Solver {
         route.maximize()
             ? MatrixGraph.of(instance.graph()).givenBound(0, route)
             : answer.lowerBound(),
-        schedule.guarantee(built, answer.isOptimal()),
+        run.isAuto() && answer.isOptimal() ? Optional.of(Guarantee.OPTIMAL) : built.guarantee(),
         run.oneTree().map(OneTree::certificate),
         built,
         wiring.called(),
@@ -118,9 +116,9 @@ final class Solver {
   }
 
   /** An algorithm refuses the graph that it gets, whose triangles may not be the table's. */
-  private Construction conduct(Schedule schedule, Run run) {
+  private Construction conduct(Run run) {
     try {
-      return schedule.conduct(run);
+      return run.conduct(true);
     } catch (InputException e) {
       throw reduction
           .reweighting()
@@ -162,7 +160,7 @@ final class Solver {
         && answer.lowerBound().compareTo(reduction.costBound(certified)) > 0;
   }
 
-  private Answer answer(Schedule schedule, Run run, Construction reduced) {
+  private Answer answer(Run run, Construction reduced) {
     Answer answer =
         Answer.of(reduction, reduced, run.tour(), run.lowerBound(), initial)
             .orElseThrow(
@@ -171,7 +169,7 @@ final class Solver {
                         .notFound(reduction.refutedBy(run.lowerBound())));
     // An approximation algorithm keeps its own tour.
     boolean seeksOptimum =
-        schedule.guarantee(reduced, true).equals(Optional.of(Guarantee.OPTIMAL))
+        (run.isAuto() || reduced.guarantee().equals(Optional.of(Guarantee.OPTIMAL)))
             && (run.isOptimal() || run.improves(true));
     return seeksOptimum ? answer.settled(reduction, reduced, context) : answer;
   }

@@ -157,35 +157,41 @@ class BuiltInContractsTest {
                   return make(PathCoverOracle.class, id);
                 }
               };
-          case IMPROVER ->
-              new ImproverContract() {
-                @Override
-                protected int trials() {
-                  return Tries.of(super.trials());
-                }
-
-                @Override
-                protected TourImprover create() {
-                  return make(TourImprover.class, id);
-                }
-              };
+          case IMPROVER -> improver(id);
           case PARAMETER -> parameter(id);
-          case GENERATOR ->
-              new GeneratorContract() {
-                @Override
-                protected int trials() {
-                  return Tries.of(super.trials());
-                }
-
-                @Override
-                protected InstanceGenerator create() {
-                  return make(InstanceGenerator.class, id);
-                }
-              };
+          case GENERATOR -> generator(id);
           case READER -> reader(id);
           // A kind that neither takes nor gives a graph has no contract.
           default -> null;
         });
+  }
+
+  private static ImproverContract improver(String id) {
+    return new ImproverContract() {
+      @Override
+      protected int trials() {
+        return Tries.of(super.trials());
+      }
+
+      @Override
+      protected TourImprover create() {
+        return make(TourImprover.class, id);
+      }
+    };
+  }
+
+  private static GeneratorContract generator(String id) {
+    return new GeneratorContract() {
+      @Override
+      protected int trials() {
+        return Tries.of(super.trials());
+      }
+
+      @Override
+      protected InstanceGenerator create() {
+        return make(InstanceGenerator.class, id);
+      }
+    };
   }
 
   private static ParameterContract parameter(String id) {
@@ -220,10 +226,6 @@ class BuiltInContractsTest {
 
   private static ReaderContract reader(String id) {
     return new ReaderContract() {
-      @Override
-      protected int trials() {
-        return Tries.of(super.trials());
-      }
 
       @Override
       protected InstanceReader create() {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.time.Duration;
 import java.util.Optional;
+import org.nmtsp.ablation.TrialRow;
 
 /**
  * What a report says of a study besides its rows.
@@ -23,17 +24,6 @@ public record Design(
     ImmutableList<String> notes,
     Optional<Duration> timeout,
     boolean exact) {
-  /** A full grid, of which only the title is known. */
-  public static Design titled(String title) {
-    return new Design(
-        title,
-        "",
-        Optional.empty(),
-        ImmutableList.of(),
-        ImmutableList.of(),
-        Optional.empty(),
-        false);
-  }
 
   /**
    * The baseline with another value on one axis.

@@ -15,13 +15,12 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Parameter;
+import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Reduction;
-import org.nmtsp.core.run.PlainSchedule;
 import org.nmtsp.core.run.Run;
-import org.nmtsp.core.run.Schedule;
 import org.nmtsp.core.tree.SubsetPaths;
 
 /** A configuration that is wired once and run on many graphs, and the judges of its tours. */
@@ -31,7 +30,7 @@ final class Probe {
 
   private final Settings settings;
   private final Wiring wiring;
-  private final Schedule schedule;
+
   private final String parameter;
   private final Parameter measure;
   private final ExactTspOracle exact;
@@ -39,7 +38,7 @@ final class Probe {
   Probe(Catalog catalog, Settings settings) {
     this.settings = settings;
     wiring = new Wiring(catalog, settings);
-    schedule = wiring.algorithmAs(Schedule.class).orElse(PlainSchedule::withoutBound);
+    wiring.chosen(TspAlgorithm.class);
     parameter = settings.choice(Kind.PARAMETER).or(this::injectedParameter).orElse("p");
     measure = new Wiring(catalog, settings).named(Parameter.class, parameter);
     exact = new Wiring(catalog, Settings.defaults()).chosen(ExactTspOracle.class);
@@ -109,7 +108,7 @@ final class Probe {
   }
 
   private Candidate conduct(Run run) {
-    Construction built = schedule.conduct(run);
+    Construction built = run.conduct(false);
     return new Candidate(run.reduction().graph(), built, run.tour(), run.lowerBound(), run.tour());
   }
 }

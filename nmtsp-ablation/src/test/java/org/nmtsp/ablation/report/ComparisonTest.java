@@ -24,7 +24,6 @@ import org.nmtsp.ablation.report.compare.Response;
 import org.nmtsp.ablation.report.compare.Variable;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
-import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.SmallCase;
 import org.nmtsp.render.chart.Datum;
@@ -34,7 +33,7 @@ class ComparisonTest {
   private static final String M = "matcher";
 
   private static Evidence evidence(List<TrialRow> rows) {
-    return Evidence.of(Design.titled("t"), rows);
+    return Evidence.of(SampleRows.titled("t"), rows);
   }
 
   private static List<Effect> effects(TrialRow... rows) {

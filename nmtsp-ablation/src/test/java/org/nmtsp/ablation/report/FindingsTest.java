@@ -33,7 +33,7 @@ import org.nmtsp.api.SearchReport;
 /** What the files of a report say of trials that could mislead. */
 class FindingsTest {
   private static final String A = "algorithm";
-  private static final Design PLAIN = Design.titled("t");
+  private static final Design PLAIN = SampleRows.titled("t");
   private static final Design EXACT =
       new Design(
           "t",

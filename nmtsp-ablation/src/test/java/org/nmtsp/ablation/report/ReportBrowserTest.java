@@ -8,7 +8,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.render.Chromium;
 
 class ReportBrowserTest {
@@ -51,7 +50,7 @@ class ReportBrowserTest {
 
   /** The page's policy forbids every script, so the probe runs in a copy without it. */
   private String probe(List<TrialRow> rows) throws Exception {
-    Report.write(dir, Design.titled(SampleRows.HOSTILE), rows);
+    Report.write(dir, SampleRows.titled(SampleRows.HOSTILE), rows);
     String page = Files.readString(dir.resolve("report.html"));
     assertThat(page).contains("default-src 'none'");
     Path copy =

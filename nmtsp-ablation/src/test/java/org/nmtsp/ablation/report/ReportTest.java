@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.spec.Design;
 import org.w3c.dom.Document;
 
 class ReportTest {
@@ -27,7 +26,7 @@ class ReportTest {
   void theCsvHasARowATrial() throws IOException {
     Report.write(
         dir,
-        Design.titled("t"),
+        SampleRows.titled("t"),
         List.of(
             ok("x", -1, 100, 0.5, "algorithm", "a", "matcher", "m"),
             ok("x", 2, 150, 0.5, "algorithm", "b"),
@@ -46,7 +45,7 @@ class ReportTest {
   void aPluginCannotTakeAColumnsName() throws IOException {
     Report.write(
         dir,
-        Design.titled("t"),
+        SampleRows.titled("t"),
         List.of(ok("x", 1, 4, 1, "weight", "a", "seconds-each", "b", "p", "c")));
     assertThat(Files.readAllLines(dir.resolve("results.csv")).get(0).split(",", -1))
         .doesNotHaveDuplicates()
@@ -75,7 +74,7 @@ class ReportTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("awkwardRows")
   void anyRowsGiveWellFormedFiles(List<TrialRow> rows) throws Exception {
-    Report.write(dir, Design.titled(SampleRows.HOSTILE), rows);
+    Report.write(dir, SampleRows.titled(SampleRows.HOSTILE), rows);
     assertThat(Files.readAllLines(dir.resolve("results.csv"))).hasSize(1 + rows.size());
     String page = Files.readString(dir.resolve("report.html"));
     assertThat(page).doesNotContain("NaN", "Infinity", "∞", "<script", "<img", "\033", "\0");
@@ -93,7 +92,7 @@ class ReportTest {
 
   @Test
   void hostileLabelsStayTextInCsvAndLatex() throws IOException {
-    Report.write(dir, Design.titled("t"), SampleRows.hostile());
+    Report.write(dir, SampleRows.titled("t"), SampleRows.hostile());
     try (CSVParser csv =
         CSVFormat.RFC4180.parse(Files.newBufferedReader(dir.resolve("results.csv")))) {
       assertThat(
@@ -110,17 +109,17 @@ class ReportTest {
 
   @Test
   void aSecondReportRemovesOnlyItsOwnStalePlots() throws IOException {
-    Report.write(dir, Design.titled("t"), SampleRows.grid(2, 2, 1));
+    Report.write(dir, SampleRows.titled("t"), SampleRows.grid(2, 2, 1));
     assertThat(plots())
         .contains("effect-algorithm.svg", "effect-metric-oracle.svg", "time-against-p.svg");
     Files.writeString(dir.resolve("plots/mine.svg"), "");
-    Report.write(dir, Design.titled("t"), List.of());
+    Report.write(dir, SampleRows.titled("t"), List.of());
     assertThat(plots()).containsExactly("mine.svg");
   }
 
   @Test
   void aHundredThousandRowsMakeASmallPage() throws IOException {
-    Report.write(dir, Design.titled("t"), SampleRows.grid(4, 1000, 5));
+    Report.write(dir, SampleRows.titled("t"), SampleRows.grid(4, 1000, 5));
     assertThat(Files.readAllLines(dir.resolve("results.csv"))).hasSize(100_001);
     assertThat(Files.size(dir.resolve("report.html"))).isLessThan(1_000_000);
   }
@@ -146,7 +145,7 @@ class ReportTest {
   /** Writes a report in a JVM of its own. */
   static final class Writer {
     public static void main(String[] args) {
-      Report.write(Path.of(args[0]), Design.titled("t"), SampleRows.grid(6, 16, 2));
+      Report.write(Path.of(args[0]), SampleRows.titled("t"), SampleRows.grid(6, 16, 2));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.nmtsp.ablation.report;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.SplittableRandom;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.TrialRow.Outcome;
 import org.nmtsp.ablation.TrialRow.Status;
+import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Ratio;
@@ -118,5 +120,17 @@ final class SampleRows {
       axes.put(pairs[i], pairs[i + 1]);
     }
     return axes.buildOrThrow();
+  }
+
+  /** A full grid, of which only the title is known. */
+  public static Design titled(String title) {
+    return new Design(
+        title,
+        "",
+        Optional.empty(),
+        ImmutableList.of(),
+        ImmutableList.of(),
+        Optional.empty(),
+        false);
   }
 }

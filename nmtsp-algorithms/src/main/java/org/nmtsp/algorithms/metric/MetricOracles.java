@@ -2,6 +2,8 @@ package org.nmtsp.algorithms.metric;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import org.nmtsp.algorithms.metric.entropy.MaxEntropy;
+import org.nmtsp.algorithms.metric.external.ExternalOracle;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
 
@@ -19,6 +21,8 @@ public final class MetricOracles implements Plugin {
         DoubleTree.class,
         FarthestInsertion.class,
         NearestNeighbor.class,
-        ExactMetricOracle.class);
+        ExactMetricOracle.class,
+        MaxEntropy.class,
+        ExternalOracle.class);
   }
 }

@@ -7,6 +7,7 @@ import org.nmtsp.algorithms.paper.alg2.EarlierAlgorithm;
 import org.nmtsp.algorithms.paper.alg4.Alg4;
 import org.nmtsp.algorithms.paper.split.ExactAlgorithm;
 import org.nmtsp.algorithms.paper.split.MetricAlgorithm;
+import org.nmtsp.algorithms.ttour.TTour;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
 
@@ -23,6 +24,7 @@ public final class PaperAlgorithms implements Plugin {
         Alg2.class,
         Alg3.class,
         Alg4.class,
+        TTour.class,
         EarlierAlgorithm.Zhou.class,
         EarlierAlgorithm.Bampis.class,
         MetricAlgorithm.class,

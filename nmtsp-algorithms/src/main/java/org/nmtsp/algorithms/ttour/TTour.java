@@ -24,7 +24,7 @@ import org.nmtsp.core.tree.Edges;
     value = "t-tour",
     description =
         "Guesses chains and groups, then a tree and a matching in each; ratio 5/3 + epsilon")
-final class TTour extends SplitAlgorithm {
+public final class TTour extends SplitAlgorithm {
   private final GuessSearch search;
   private final MatchingOracle matcher;
   private final BigDecimal epsilon;

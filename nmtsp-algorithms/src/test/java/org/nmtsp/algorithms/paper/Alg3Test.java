@@ -15,6 +15,7 @@ import org.nmtsp.api.Kind;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.testkit.BruteForce;
@@ -44,7 +45,9 @@ class Alg3Test {
     Graph graph = Runs.splitByViolators(seed, 7, 4).graph;
     Settings settings =
         Runs.algorithm("alg3").with(Kind.PATH_COVER, seed % 2 == 0 ? "forest" : "branching");
-    Alg3 alg3 = new Wiring(Runs.NMTSP.catalog(), settings).algorithmAs(Alg3.class).orElseThrow();
+    Wiring wiring = new Wiring(Runs.NMTSP.catalog(), settings);
+    wiring.chosen(TspAlgorithm.class);
+    Alg3 alg3 = wiring.madeAs(Alg3.class).orElseThrow();
     Split split =
         new Split(graph, alg3.solve(graph, Runs.oneThread()).badVertices(), ImmutableMap.of());
     assertThat(Runs.exhaustively(graph, settings))

@@ -3,7 +3,6 @@ package org.nmtsp.cli.command;
 import com.google.common.base.Joiner;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +18,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Settings;
+import org.nmtsp.cli.option.ExtensionOptions;
 import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
 import picocli.CommandLine.Command;
@@ -88,12 +88,7 @@ public final class AblateCommand implements Callable<Integer> {
       description = "The master for --executor spark, such as spark://host:7077 or local[4].")
   private @Nullable String master;
 
-  @Option(
-      names = "--option",
-      paramLabel = "ID.KEY=VALUE",
-      description = "An option of the executor.")
-  private Map<String, String> options = new LinkedHashMap<>();
-
+  @Mixin private ExtensionOptions options = new ExtensionOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   public AblateCommand(Terminal terminal) {
@@ -171,10 +166,7 @@ public final class AblateCommand implements Callable<Integer> {
       }
       settings = settings.withOption("spark.master", master);
     }
-    for (Map.Entry<String, String> option : options.entrySet()) {
-      settings = settings.withOption(option.getKey(), option.getValue());
-    }
-    return settings;
+    return options.addTo(settings);
   }
 
   private static long unfinished(Ablation ablation, Shard part) {

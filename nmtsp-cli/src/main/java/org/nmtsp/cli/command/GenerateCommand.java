@@ -2,13 +2,12 @@ package org.nmtsp.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
+import org.nmtsp.cli.option.ExtensionOptions;
 import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.io.AtomicFile;
@@ -63,12 +62,7 @@ public final class GenerateCommand implements Callable<Integer> {
       description = "Where to write, gzipped if the name ends in .gz (default: standard output).")
   private @Nullable Path output;
 
-  @Option(
-      names = "--option",
-      paramLabel = "ID.KEY=VALUE",
-      description = "Set an option of a plugin's generator or parameter. It may be repeated.")
-  private Map<String, String> options = new LinkedHashMap<>();
-
+  @Mixin private ExtensionOptions options = new ExtensionOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   public GenerateCommand(Terminal terminal) {
@@ -81,13 +75,9 @@ public final class GenerateCommand implements Callable<Integer> {
     StringBuilder call =
         new StringBuilder("nmtsp generate " + id + " --n " + n + " --k " + k + " --seed " + seed);
     call.append(exact ? " --exact" : "");
-    Settings settings = Settings.defaults();
-    for (Map.Entry<String, String> option : options.entrySet()) {
-      settings = settings.withOption(option.getKey(), option.getValue());
-      call.append(" --option ").append(option.getKey()).append('=').append(option.getValue());
-    }
-    Settings chosen = settings;
-    new Outputs().add("--output", output).spare(() -> plugins.files(chosen));
+    Settings settings = options.addTo(Settings.defaults());
+    settings.options().forEach((key, value) -> call.append(" --option " + key + "=" + value));
+    new Outputs().add("--output", output).spare(() -> plugins.files(settings));
     Generation generation = new Generation(plugins.load().catalog(), id, settings);
     Instance instance = generation.draw(n, k, exact ? generation.exactSeed(n, k, seed) : seed);
     AtomicFile.Content content = out -> TsplibWriter.write(out, instance, call.toString());

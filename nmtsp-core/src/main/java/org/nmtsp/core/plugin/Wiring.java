@@ -37,7 +37,6 @@ import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Guide;
 import org.nmtsp.api.spi.Option;
 import org.nmtsp.api.spi.TourImprover;
-import org.nmtsp.api.spi.TspAlgorithm;
 
 /**
  * The extensions of one run. Each is made once, when first needed, in a child injector that holds
@@ -157,14 +156,6 @@ public final class Wiring {
   /** The extension that the settings choose for an SPI, or the default one. */
   public <T extends Extension> T chosen(Class<T> spi) {
     return named(spi, chosenId(kindOf(spi)));
-  }
-
-  /** The chosen algorithm in another role than its SPI, if it has that role. */
-  public synchronized <T> Optional<T> algorithmAs(Class<T> role) {
-    chosen(TspAlgorithm.class);
-    return Optional.ofNullable(unguarded.get(catalog.get(Kind.ALGORITHM, settings.algorithm())))
-        .filter(role::isInstance)
-        .map(role::cast);
   }
 
   /** An extension that has been made, in another role than its SPI, if one has that role. */

@@ -1,11 +1,9 @@
 package org.nmtsp.core.run;
 
 import jakarta.inject.Inject;
-import java.util.Optional;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
-import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.TspAlgorithm;
@@ -17,7 +15,7 @@ import org.nmtsp.api.spi.TspAlgorithm;
 @Id(
     value = Settings.AUTO,
     description = "Takes the strongest guarantee in reach, then improves and bounds its tour")
-final class Auto implements TspAlgorithm, Schedule {
+final class Auto implements TspAlgorithm {
   /** Up to this size a proof seldom needs more than a locally optimal tour to start from. */
   private static final int MOST_FOR_QUICK_TOUR = 250;
 
@@ -41,8 +39,7 @@ final class Auto implements TspAlgorithm, Schedule {
     return strongest.solve(graph, context);
   }
 
-  @Override
-  public Construction conduct(Run run) {
+  static Construction conduct(Run run) {
     Context context = run.context();
     boolean improves = run.improves(true);
     run.bound(context.share(0.35));
@@ -55,11 +52,6 @@ final class Auto implements TspAlgorithm, Schedule {
       improveAndProve(run);
     }
     return built;
-  }
-
-  @Override
-  public Optional<Guarantee> guarantee(Construction built, boolean provenOptimal) {
-    return provenOptimal ? Optional.of(Guarantee.OPTIMAL) : built.guarantee();
   }
 
   private static Construction construct(Run run, Context share) {

@@ -21,9 +21,7 @@ import org.nmtsp.core.plugin.Auditor;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Reduction;
 
-/**
- * The steps that a {@link Schedule} can take, and the tour and the bound that they have reached.
- */
+/** The steps of a run, and the tour and the bound that they have reached. */
 public final class Run {
   private final Wiring wiring;
   private final Settings settings;
@@ -74,6 +72,35 @@ public final class Run {
     return settings.choice(Kind.IMPROVER).map(id -> !id.equals(Settings.NONE)).orElse(byDefault);
   }
 
+  /** Whether the algorithm is {@code auto}, which seeks the optimum. */
+  public boolean isAuto() {
+    return settings.algorithm().equals(Settings.AUTO);
+  }
+
+  /**
+   * Takes steps until the run has its answer. A named algorithm constructs, and its tour is
+   * improved only if the user named an improver.
+   *
+   * @param bounds whether a named algorithm's run is to find a lower bound
+   */
+  public Construction conduct(boolean bounds) {
+    if (isAuto()) {
+      return Auto.conduct(this);
+    }
+    boolean improves = improves(false);
+    // Without a time limit a share scales the work, which the improver must not change.
+    Construction built =
+        construct(context.share(improves && context.budget().isLimited() ? 0.7 : 0.9));
+    if (bounds) {
+      bound(context.share(improves ? 0.3 : 1));
+    }
+    if (improves && !isOptimal()) {
+      outOfTime |= context.expired();
+      improve(context);
+    }
+    return built;
+  }
+
   /** Runs the algorithm, after the lift. */
   public Construction construct(Context share) {
     TspAlgorithm algorithm = wiring.chosen(TspAlgorithm.class);
@@ -119,12 +146,6 @@ public final class Run {
     secured = true;
   }
 
-  /** Improves as the last step. If the steps before left it no time, the run was cut short. */
-  void improveLast() {
-    outOfTime |= context.expired();
-    improve(context);
-  }
-
   /** Hands the tour to the improver. */
   public void improve(Context share) {
     improve(TourImprover.Effort.FULL, share);
@@ -162,7 +183,7 @@ public final class Run {
     if (isLighter(search.best())) {
       proved = false;
       wiring.witness(search.best());
-      tour = settings.algorithm().equals(Settings.AUTO) && improves(true) ? search.best() : tour;
+      tour = isAuto() && improves(true) ? search.best() : tour;
     }
   }
 

@@ -1,6 +1,5 @@
 package org.nmtsp.exact.branch;
 
-
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.core.graph.MatrixGraph;

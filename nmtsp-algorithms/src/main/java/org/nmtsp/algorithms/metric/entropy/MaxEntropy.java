@@ -39,7 +39,7 @@ import org.nmtsp.lp.subtour.SubtourLp;
     description =
         "Karlin-Klein-Oveis Gharan: the best of many trees drawn from the subtour LP; the ratio of"
             + " Christofides")
-final class MaxEntropy implements MetricTspOracle {
+public final class MaxEntropy implements MetricTspOracle {
   static final int MOST_VERTICES = 1500;
   private static final int BATCH = 32;
 
