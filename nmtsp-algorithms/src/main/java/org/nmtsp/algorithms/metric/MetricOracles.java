@@ -3,7 +3,6 @@ package org.nmtsp.algorithms.metric;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.nmtsp.algorithms.metric.entropy.MaxEntropy;
-import org.nmtsp.algorithms.metric.external.ExternalOracle;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
 
@@ -22,7 +21,6 @@ public final class MetricOracles implements Plugin {
         FarthestInsertion.class,
         NearestNeighbor.class,
         ExactMetricOracle.class,
-        MaxEntropy.class,
-        ExternalOracle.class);
+        MaxEntropy.class);
   }
 }

@@ -14,7 +14,7 @@ import org.nmtsp.core.triangle.TriangleCensus;
 
 /** Measures q once in a run. Out of time or work, it gives proved bounds and its best set. */
 @Id(value = "q", description = "The fewest vertices whose removal leaves a metric graph")
-final class MinimumViolatingSet implements Parameter {
+public final class MinimumViolatingSet implements Parameter {
   private static final int POOL_CAPACITY = 1 << 20;
 
   /** Some seconds' worth. A step is about one visit to an edge. */

@@ -45,7 +45,7 @@ import org.nmtsp.core.io.tsplib.TsplibWriter;
 @Id(
     value = "external",
     description = "Runs a solver that reads TSPLIB, such as LKH, Concorde or a script; no ratio")
-public final class ExternalOracle implements MetricTspOracle {
+final class ExternalOracle implements MetricTspOracle {
   static final String NAME = "metric-oracle 'external'";
 
   /**

@@ -1,18 +1,18 @@
-package org.nmtsp.exact.violating;
+package org.nmtsp.algorithms.metric.external;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
 
-/** The parameter q. */
+/** Registers the oracle {@code external}. */
 @AutoService(Plugin.class)
-public final class ViolatingSetPlugin implements Plugin {
+public final class ExternalPlugin implements Plugin {
   /** Called by the service loader. */
-  public ViolatingSetPlugin() {}
+  public ExternalPlugin() {}
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(MinimumViolatingSet.class);
+    return List.of(ExternalOracle.class);
   }
 }
