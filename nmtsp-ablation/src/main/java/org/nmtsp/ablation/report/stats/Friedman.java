@@ -2,7 +2,7 @@ package org.nmtsp.ablation.report.stats;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.analysis.integration.IterativeLegendreGaussIntegrator;
+import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -18,7 +18,8 @@ import org.hipparchus.stat.ranking.NaturalRanking;
  */
 public record Friedman(
     List<Double> meanRanks, double statistic, double p, double criticalDifference) {
-  private static final int MOST_EVALUATIONS = 1_000_000;
+  private static final int MOST_EVALUATIONS = 1000;
+  private static final double STEP = 0.0625;
 
   /** Takes a block or more, each with a value for each of two treatments or more. */
   public static Friedman of(List<double[]> blocks) {
@@ -66,17 +67,17 @@ public record Friedman(
         / Math.sqrt(2);
   }
 
+  /** The integrand is smooth and vanishes at both ends, so equal steps are exact to many digits. */
   private static double chanceOfRangeWithin(double range, int k) {
     NormalDistribution normal = new NormalDistribution();
-    return new IterativeLegendreGaussIntegrator(64, 1e-9, 1e-9)
-        .integrate(
-            MOST_EVALUATIONS,
-            least ->
-                k
-                    * normal.density(least)
-                    * Math.pow(normal.probability(least, least + range), k - 1),
-            -9,
-            9);
+    return STEP
+        * DoubleStream.iterate(-9, least -> least < 9, least -> least + STEP)
+            .map(
+                least ->
+                    k
+                        * normal.density(least)
+                        * Math.pow(normal.probability(least, least + range), k - 1))
+            .sum();
   }
 
   /** Whether the data tell treatments with these mean ranks apart. */
