@@ -12,11 +12,21 @@ import com.google.common.collect.ImmutableList;
  *     improver here
  * @param refuted the extensions whose ratio or optimality the run disproved; the result claims
  *     nothing that rests on them
+ * @param fallbacks the extensions that put something else in the place of what was asked for, on
+ *     the way to the tour
  */
 public record Audit(
-    boolean cutShort, ImmutableList<Finding> unused, ImmutableList<Finding> refuted) {
+    boolean cutShort,
+    ImmutableList<Finding> unused,
+    ImmutableList<Finding> refuted,
+    ImmutableList<Finding> fallbacks) {
   /** The run went as asked. */
   public static final Audit CLEAN = new Audit(false, ImmutableList.of(), ImmutableList.of());
+
+  /** The audit of a run in which nothing fell back. */
+  public Audit(boolean cutShort, ImmutableList<Finding> unused, ImmutableList<Finding> refuted) {
+    this(cutShort, unused, refuted, ImmutableList.of());
+  }
 
   /**
    * What the run found out about one extension.

@@ -24,7 +24,21 @@ public record Construction(
     ImmutableMap<String, BigDecimal> facts,
     ImmutableIntArray badVertices,
     ImmutableList<Step> steps,
-    Optional<SmallCase> smallCase) {
+    Optional<SmallCase> smallCase,
+    Workings workings) {
+  /** A construction that shows no workings. */
+  public Construction(
+      Tour tour,
+      Optional<Guarantee> guarantee,
+      String explanation,
+      Optional<SearchReport> search,
+      ImmutableMap<String, BigDecimal> facts,
+      ImmutableIntArray badVertices,
+      ImmutableList<Step> steps,
+      Optional<SmallCase> smallCase) {
+    this(tour, guarantee, explanation, search, facts, badVertices, steps, smallCase, Workings.NONE);
+  }
+
   /** A construction that is no small case. */
   public Construction(
       Tour tour,
@@ -50,16 +64,26 @@ public record Construction(
   }
 
   public Construction withGuarantee(Optional<Guarantee> value) {
-    return new Construction(tour, value, explanation, search, facts, badVertices, steps, smallCase);
+    return new Construction(
+        tour, value, explanation, search, facts, badVertices, steps, smallCase, workings);
   }
 
   public Construction withExplanation(String value) {
-    return new Construction(tour, guarantee, value, search, facts, badVertices, steps, smallCase);
+    return new Construction(
+        tour, guarantee, value, search, facts, badVertices, steps, smallCase, workings);
   }
 
   public Construction withSearch(SearchReport value) {
     return new Construction(
-        tour, guarantee, explanation, Optional.of(value), facts, badVertices, steps, smallCase);
+        tour,
+        guarantee,
+        explanation,
+        Optional.of(value),
+        facts,
+        badVertices,
+        steps,
+        smallCase,
+        workings);
   }
 
   public Construction withFact(String name, BigDecimal value) {
@@ -69,11 +93,12 @@ public record Construction(
             .put(name, value)
             .buildKeepingLast();
     return new Construction(
-        tour, guarantee, explanation, search, more, badVertices, steps, smallCase);
+        tour, guarantee, explanation, search, more, badVertices, steps, smallCase, workings);
   }
 
   public Construction withBadVertices(ImmutableIntArray value) {
-    return new Construction(tour, guarantee, explanation, search, facts, value, steps, smallCase);
+    return new Construction(
+        tour, guarantee, explanation, search, facts, value, steps, smallCase, workings);
   }
 
   public Construction withSteps(List<Step> value) {
@@ -85,11 +110,30 @@ public record Construction(
         facts,
         badVertices,
         ImmutableList.copyOf(value),
-        smallCase);
+        smallCase,
+        workings);
   }
 
   public Construction withSmallCase(SmallCase value) {
     return new Construction(
-        tour, guarantee, explanation, search, facts, badVertices, steps, Optional.of(value));
+        tour,
+        guarantee,
+        explanation,
+        search,
+        facts,
+        badVertices,
+        steps,
+        Optional.of(value),
+        workings);
+  }
+
+  public Construction withWorkings(Workings value) {
+    return new Construction(
+        tour, guarantee, explanation, search, facts, badVertices, steps, smallCase, value);
+  }
+
+  public Construction withTour(Tour value) {
+    return new Construction(
+        value, guarantee, explanation, search, facts, badVertices, steps, smallCase, workings);
   }
 }

@@ -19,19 +19,22 @@ public final class Context {
   private final int threads;
   private final Monitor monitor;
   private final ConcurrentMap<Graph, Map<Class<?>, Object>> memory;
+  private final Optional<Tour> guessFrom;
 
   private Context(
       Budget budget,
       long seed,
       int threads,
       Monitor monitor,
-      ConcurrentMap<Graph, Map<Class<?>, Object>> memory) {
+      ConcurrentMap<Graph, Map<Class<?>, Object>> memory,
+      Optional<Tour> guessFrom) {
     checkArgument(threads > 0, "threads must be positive, not %s", threads);
     this.budget = budget;
     this.seed = seed;
     this.threads = threads;
     this.monitor = monitor;
     this.memory = memory;
+    this.guessFrom = guessFrom;
   }
 
   /** The context of a new run: no time limit, seed 1, every core, and no output. */
@@ -41,7 +44,8 @@ public final class Context {
         1,
         Runtime.getRuntime().availableProcessors(),
         Monitor.SILENT,
-        new MapMaker().weakKeys().makeMap());
+        new MapMaker().weakKeys().makeMap(),
+        Optional.empty());
   }
 
   public Budget budget() {
@@ -61,19 +65,34 @@ public final class Context {
   }
 
   public Context withBudget(Budget value) {
-    return new Context(value, seed, threads, monitor, memory);
+    return new Context(value, seed, threads, monitor, memory, guessFrom);
   }
 
   public Context withSeed(long value) {
-    return new Context(budget, value, threads, monitor, memory);
+    return new Context(budget, value, threads, monitor, memory, guessFrom);
   }
 
   public Context withThreads(int value) {
-    return new Context(budget, seed, value, monitor, memory);
+    return new Context(budget, seed, value, monitor, memory, guessFrom);
   }
 
   public Context withMonitor(Monitor value) {
-    return new Context(budget, seed, threads, value, memory);
+    return new Context(budget, seed, threads, value, memory, guessFrom);
+  }
+
+  /** If this is present, an algorithm that guesses tries only the guess that agrees with it. */
+  public Optional<Tour> guessFrom() {
+    return guessFrom;
+  }
+
+  public Context withGuessFrom(Tour value) {
+    return new Context(budget, seed, threads, monitor, memory, Optional.of(value));
+  }
+
+  /** This context with a memory of its own, for work on a graph that is soon thrown away. */
+  public Context forgetful() {
+    return new Context(
+        budget, seed, threads, monitor, new MapMaker().weakKeys().makeMap(), Optional.empty());
   }
 
   /** This context with a fraction of the time that remains. */

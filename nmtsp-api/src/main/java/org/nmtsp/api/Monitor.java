@@ -9,6 +9,12 @@ public interface Monitor {
   default void note(String message) {}
 
   /**
+   * An extension returns something else than what it stands for, such as a default's tour. The
+   * reason should name the remedy. Ablations take no such answer as evidence about an oracle.
+   */
+  default void fellBack(Audit.Finding fallback) {}
+
+  /**
    * Where a long task stands.
    *
    * @param fraction the estimated part that is done, or NaN if there is no estimate

@@ -24,6 +24,7 @@ import java.util.Optional;
  * @param proof present if {@link Settings#withProof} asked for one
  * @param upperBound no tour weighs more; present if the route maximizes
  * @param initial present if {@link Settings#withInitial} gave one
+ * @param trace present if {@link Settings#withTrace} asked for one
  */
 public record Result(
     String algorithm,
@@ -42,7 +43,50 @@ public record Result(
     boolean boundBySearch,
     Optional<Proof> proof,
     Optional<BigDecimal> upperBound,
-    Optional<InitialTour> initial) {
+    Optional<InitialTour> initial,
+    DecidedBy decidedBy,
+    Optional<Trace> trace) {
+  /** A result without a trace, in which nothing fell back. */
+  public Result(
+      String algorithm,
+      Tour tour,
+      Route route,
+      boolean directed,
+      BigDecimal weight,
+      BigDecimal constructedWeight,
+      BigDecimal lowerBound,
+      Optional<Guarantee> guarantee,
+      Optional<Certificate> certificate,
+      Construction construction,
+      ImmutableMap<String, String> oracles,
+      ImmutableMap<String, Double> seconds,
+      Audit audit,
+      boolean boundBySearch,
+      Optional<Proof> proof,
+      Optional<BigDecimal> upperBound,
+      Optional<InitialTour> initial) {
+    this(
+        algorithm,
+        tour,
+        route,
+        directed,
+        weight,
+        constructedWeight,
+        lowerBound,
+        guarantee,
+        certificate,
+        construction,
+        oracles,
+        seconds,
+        audit,
+        boundBySearch,
+        proof,
+        upperBound,
+        initial,
+        DecidedBy.of(construction.smallCase(), construction.search(), false),
+        Optional.empty());
+  }
+
   /** The result of a run that went as asked. */
   public Result(
       String algorithm,

@@ -23,6 +23,8 @@ public final class Settings {
   private BigDecimal tolerance = BigDecimal.ZERO;
   private ImmutableMap<String, String> options = ImmutableMap.of();
   private boolean proof;
+  private boolean trace;
+  private Optional<Tour> guessFrom = Optional.empty();
   private Optional<Tour> initial = Optional.empty();
 
   private Settings() {}
@@ -91,6 +93,24 @@ public final class Settings {
     return copy(s -> s.initial = Optional.of(value));
   }
 
+  public boolean trace() {
+    return trace;
+  }
+
+  /** Asks for a {@link Trace}. On a small instance that takes a second run, for the optimum. */
+  public Settings withTrace(boolean value) {
+    return copy(s -> s.trace = value);
+  }
+
+  public Optional<Tour> guessFrom() {
+    return guessFrom;
+  }
+
+  /** Runs only the guess that agrees with a tour. The lemmas speak of an optimal tour's guess. */
+  public Settings withGuessFrom(Tour value) {
+    return copy(s -> s.guessFrom = Optional.of(value));
+  }
+
   public Settings withAlgorithm(String id) {
     return copy(s -> s.algorithm = id);
   }
@@ -156,6 +176,8 @@ public final class Settings {
     copy.tolerance = tolerance;
     copy.options = options;
     copy.proof = proof;
+    copy.trace = trace;
+    copy.guessFrom = guessFrom;
     copy.initial = initial;
     change.accept(copy);
     return copy;

@@ -145,14 +145,17 @@ public final class Nmtsp {
 
   /** Measures one parameter. */
   public Measurement measure(Graph graph, String parameter, Context context) {
+    return measure(graph, parameter, Settings.defaults(), context);
+  }
+
+  /** The same, with the parameter's options taken from the settings. */
+  public Measurement measure(Graph graph, String parameter, Settings settings, Context context) {
     MatrixGraph matrix = symmetric(unnamed(graph));
     if (Analyzer.isSpoiltByCap(parameter, matrix)) {
       throw new LimitException(
           parameter + " is not measured on a table whose largest weights had to be capped");
     }
-    return new Wiring(catalog, Settings.defaults())
-        .named(Parameter.class, parameter)
-        .measure(matrix, context);
+    return new Wiring(catalog, settings).named(Parameter.class, parameter).measure(matrix, context);
   }
 
   /** The version of nmtsp itself. */

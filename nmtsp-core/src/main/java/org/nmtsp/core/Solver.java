@@ -5,15 +5,18 @@ import java.util.Optional;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.DecidedBy;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InitialTour;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Proof;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.Trace;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -33,6 +36,7 @@ final class Solver {
       " The result is not the algorithm's own tour: it comes from the initial tour, which did"
           + " better.";
 
+  private final Catalog catalog;
   private final Wiring wiring;
   private final Settings settings;
   private final Instance instance;
@@ -43,7 +47,11 @@ final class Solver {
   private final Optional<Proving> proving;
 
   Solver(Catalog catalog, Settings settings, Instance instance, Context context) {
+    this.catalog = catalog;
     this.wiring = new Wiring(catalog, settings);
+    if (settings.guessFrom().isPresent() && settings.algorithm().equals(Settings.AUTO)) {
+      throw new InputException("--guess-from needs an --algorithm that guesses, such as alg2");
+    }
     this.settings = settings;
     this.instance = instance;
     if (!wiring.chosen(TspAlgorithm.class).takesDirectedTables()) {
@@ -93,6 +101,9 @@ final class Solver {
     Optional<BigDecimal> upperBound =
         Optional.of(answer.lowerBound().negate()).filter(any -> route.maximize());
     proof.ifPresent(shown -> noteShortfall(shown, answer));
+    if (settings.guessFrom().isPresent() && !built.workings().ofGivenTour()) {
+      context.monitor().note("--guess-from changed nothing, as the run made no guess");
+    }
     return new Result(
         settings.algorithm(),
         answer.tour(),
@@ -112,7 +123,33 @@ final class Solver {
         exceedsCertificate(answer, run),
         proof,
         upperBound,
-        start);
+        start,
+        decidedBy(built, audit, start),
+        settings.trace() ? Optional.of(trace(answer)) : Optional.empty());
+  }
+
+  private DecidedBy decidedBy(Construction built, Audit audit, Optional<InitialTour> start) {
+    if (start.filter(InitialTour::used).isPresent()) {
+      return DecidedBy.INITIAL;
+    }
+    if (!audit.fallbacks().isEmpty()) {
+      return DecidedBy.FALLBACK;
+    }
+    return built.workings().ofGivenTour()
+        ? DecidedBy.GIVEN_TOUR
+        : DecidedBy.of(
+            built.smallCase(),
+            built.search(),
+            !wiring.called().getOrDefault("guide", Settings.NONE).equals(Settings.NONE));
+  }
+
+  private Trace trace(Answer answer) {
+    return Tracer.of(
+        answer,
+        settings.guessFrom().map(reduction::givenWeight),
+        () ->
+            new Solver(catalog, Settings.defaults(), instance, context.withMonitor(Monitor.SILENT))
+                .solve());
   }
 
   /** An algorithm refuses the graph that it gets, whose triangles may not be the table's. */

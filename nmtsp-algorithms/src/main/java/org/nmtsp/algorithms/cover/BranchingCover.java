@@ -4,8 +4,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.nmtsp.api.Audit;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Kind;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MetricTspOracle;
@@ -23,7 +25,12 @@ import org.nmtsp.core.graph.MatrixGraph;
         "Cuts the metric oracle's tour, and branches until a bound proves its ratio plus epsilon;"
             + " exponential at worst")
 final class BranchingCover implements PathCoverOracle {
-  private static final Ratio AIM_WITHOUT_RATIO = Ratio.of(1.5);
+  private static final Audit.Finding REPLACED =
+      new Audit.Finding(
+          Kind.PATH_COVER,
+          "branching",
+          "its own search replaced the metric oracle's cover, which no bound proved good enough;"
+              + " the path cover 'oracle' lets the oracle decide");
   private final MetricTspOracle metric;
   private final BigDecimal epsilon;
 
@@ -40,13 +47,15 @@ final class BranchingCover implements PathCoverOracle {
 
   @Override
   public int[][] cover(Graph graph, int[] sources, int[] targets, Context context) {
-    Ratio aim = ratio().orElseGet(() -> AIM_WITHOUT_RATIO.plus(epsilon));
     MatrixGraph matrix = MatrixGraph.of(graph);
     Demand demand = Demand.of(graph, sources, targets);
-    Cover first =
-        demand.free.length == 0
-            ? new Cover(matrix, demand)
-            : OracleCover.build(matrix, demand, metric, context);
-    return new CoverSearch(matrix, demand, first, aim, context).run(metric).paths();
+    Cover first = OracleCover.build(matrix, demand, metric, context);
+    Cover best =
+        new CoverSearch(matrix, demand, first, OracleCover.aim(metric, epsilon), context)
+            .run(metric);
+    if (best.weight() < first.weight()) {
+      context.monitor().fellBack(REPLACED);
+    }
+    return best.paths();
   }
 }

@@ -91,7 +91,7 @@ final class CoverSearch {
 
   /** The oracle's tour of the plain graph gives a bound. If that fails too, local search begins. */
   private void consult(MetricTspOracle metric) {
-    Tour tour = OracleCover.tour(metric, graph, context);
+    Tour tour = metric.tour(graph, context.forgetful());
     context
         .ifInTime(metric.ratio())
         .ifPresent(alpha -> root.fromTours(alpha.boundThatProves(tour.weight(graph))));
@@ -128,7 +128,7 @@ final class CoverSearch {
   }
 
   private void offer(Cover cover) {
-    if (cover.weight() <= best.weight()) {
+    if (cover.weight() < best.weight()) {
       best = cover;
       goal = ratio.boundThatProves(cover.weight());
     }

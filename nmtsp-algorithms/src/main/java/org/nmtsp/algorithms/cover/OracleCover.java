@@ -1,20 +1,19 @@
 package org.nmtsp.algorithms.cover;
 
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.Tour;
+import org.nmtsp.api.Ratio;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
- * The cover that the metric oracle builds. A link joins each target to the next source, so that a
- * cover and the links form a tour. The oracle finds a tour in a metric that favours the links, and
- * without them that tour falls into paths. Only what keeps these from being a cover is changed.
+ * The cover that the metric oracle builds: its tour of the {@link LinkedMetric}, which falls into
+ * paths without the links. Only what keeps these from being a cover is changed.
  */
 final class OracleCover {
   private static final int FREE = -1;
@@ -39,50 +38,27 @@ final class OracleCover {
 
   /** The demand must span the graph. */
   static Cover build(MatrixGraph graph, Demand demand, MetricTspOracle metric, Context context) {
+    if (demand.free.length == 0) {
+      return new Cover(graph, demand);
+    }
     OracleCover steps = new OracleCover(graph, demand);
-    return steps.pairUp(steps.cut(steps.withEveryLink(tour(metric, steps.metric(), context))));
+    LinkedMetric linked = new LinkedMetric(graph, demand);
+    List<Integer> order = linked.order(metric.tour(linked.graph(), context.forgetful()));
+    return steps.pairUp(steps.cut(steps.withEveryLink(order)));
   }
 
-  /**
-   * Calls the oracle with a memory of its own. A search makes a graph for each guess, and the run
-   * would otherwise keep what the oracle remembers of every one.
-   */
-  static Tour tour(MetricTspOracle metric, MatrixGraph graph, Context context) {
-    return metric.tour(
-        graph,
-        Context.create()
-            .withBudget(context.budget())
-            .withSeed(context.seed())
-            .withThreads(context.threads())
-            .withMonitor(context.monitor()));
-  }
-
-  /**
-   * With M the largest weight, a link weighs M and any other edge 2M more than before. A triangle
-   * has at most one link, so this is a metric. Weights with no room for that stay as they are.
-   */
-  private MatrixGraph metric() {
-    long most = graph.maxWeight();
-    return most > MatrixGraph.weightLimit(graph.size()) / 3
-        ? graph
-        : MatrixGraph.tabulate(
-            graph.size(),
-            graph.scale(),
-            (u, v) -> linked[u] == v ? most : 2 * most + graph.weight(u, v));
+  /** α + ε, where an oracle without a ratio counts as Christofides. */
+  static Ratio aim(MetricTspOracle metric, BigDecimal epsilon) {
+    return metric.ratio().orElse(Ratio.of(1.5)).plus(epsilon);
   }
 
   /** The tour, with each link that it lacks put in where that adds least. */
-  private List<Integer> withEveryLink(Tour tour) {
-    List<Integer> order = new ArrayList<>(Ints.asList(tour.toArray()));
-    List<Integer> lacking = new ArrayList<>();
+  private List<Integer> withEveryLink(List<Integer> order) {
     for (int target : demand.targets) {
-      int at = order.indexOf(target);
-      if (tour.vertex(at - 1) != linked[target] && tour.vertex(at + 1) != linked[target]) {
-        lacking.add(target);
+      if (!order.contains(target)) {
+        insertLink(order, target);
       }
     }
-    order.removeIf(v -> lacking.contains(v) || lacking.contains(linked[v]));
-    lacking.forEach(target -> insertLink(order, target));
     return order;
   }
 

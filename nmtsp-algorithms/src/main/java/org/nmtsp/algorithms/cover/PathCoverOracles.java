@@ -13,6 +13,6 @@ public final class PathCoverOracles implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(BranchingCover.class, ForestCover.class);
+    return List.of(BranchingCover.class, ForestCover.class, PlainOracleCover.class);
   }
 }

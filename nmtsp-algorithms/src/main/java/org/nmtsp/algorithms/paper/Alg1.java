@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.nmtsp.algorithms.paper.split.SmallCases;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
+import org.nmtsp.algorithms.search.Guess;
+import org.nmtsp.algorithms.search.Lemmas;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
@@ -55,14 +57,28 @@ final class Alg1 extends SplitAlgorithm {
             o, Ints.concat(split.bad, new int[] {o}), split, part -> exact.tour(part, context));
     int[] goodTour = tourFrom(o, split.good, split, part -> metric.tour(part, context));
     Tour tour = splice(split.graph, badTour, goodTour);
-    return Construction.of(
-            tour,
-            context.ifInTime(ratio()),
-            "ALG.1: an exact tour of the bad vertices, spliced into a metric tour of the others.")
-        .withSteps(
-            List.of(
-                Edges.cycle(badTour).asStep("bad tour"),
-                Edges.cycle(goodTour).asStep("good tour")));
+    Lemmas lemmas =
+        new Lemmas(
+            split.graph,
+            new Guess.Candidate(
+                tour,
+                List.of(
+                    Edges.cycle(badTour).asStep("bad tour"),
+                    Edges.cycle(goodTour).asStep("good tour"))),
+            Optional.empty());
+    lemmas.withinOptimum("Lemma 1: bad tour <= OPT", lemmas.weight("bad tour"), BigDecimal.ONE);
+    metric
+        .ratio()
+        .ifPresent(
+            alpha ->
+                lemmas.withinOptimum(
+                    "Lemma 1: good tour <= " + alpha + " OPT",
+                    lemmas.weight("good tour"),
+                    alpha.value()));
+    lemmas.shortcuts("Theorem 1");
+    return lemmas.construction(
+        context.ifInTime(ratio()),
+        "ALG.1: an exact tour of the bad vertices, spliced into a metric tour of the others.");
   }
 
   /** Any good vertex is valid. One near the bad vertices keeps their tour short. */

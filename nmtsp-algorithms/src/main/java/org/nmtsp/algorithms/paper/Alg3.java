@@ -18,12 +18,15 @@ import org.nmtsp.algorithms.paper.split.ViolatingSet;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.algorithms.search.GuessSpace;
+import org.nmtsp.algorithms.search.Lemmas;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.PathCoverOracle;
+import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.tree.Edges;
 
 /**
@@ -51,14 +54,27 @@ final class Alg3 extends SplitAlgorithm {
 
   @Override
   protected Construction general(Split split, Context context) {
-    return search.run(
-        split.graph,
-        guesses(split, context),
-        ratio(),
-        Ratio.of(1.5),
-        "ALG.3: the bad chains with their anchors, joined by a path cover of the good"
-            + " vertices.",
-        context);
+    Construction built =
+        search.run(
+            split.graph,
+            guesses(split, context),
+            ratio(),
+            oracle.aim().orElse(Ratio.of(1.5)),
+            "ALG.3: the bad chains with their anchors, joined by a path cover of the good"
+                + " vertices.",
+            context);
+    return built.withGuarantee(
+        built
+            .guarantee()
+            .or(
+                () ->
+                    oracle
+                        .aim()
+                        .filter(
+                            aim ->
+                                aim.boundThatProves(built.tour().weight(split.graph))
+                                    <= OneTree.heldKarp(split.graph, context).bound())
+                        .map(Guarantee::of)));
   }
 
   GuessSpace guesses(Split split, Context context) {
@@ -117,11 +133,16 @@ final class Alg3 extends SplitAlgorithm {
                 .flatMap(i -> Arrays.stream(Ints.concat(chains.chain(i), goodChains[i])))
                 .toArray());
     return new Guess.Candidate(
-        tour,
-        List.of(
-            chains.edges().asStep("chains"),
-            limbs(chains, anchors).asStep("limbs"),
-            cover.asStep("path cover")));
+            tour,
+            List.of(
+                chains.edges().asStep("chains"),
+                limbs(chains, anchors).asStep("limbs"),
+                cover.asStep("path cover")))
+        .guessing("chains", chains.stream())
+        .guessing(
+            "anchors",
+            IntStream.range(0, chains.count())
+                .mapToObj(i -> Arrays.copyOfRange(anchors, 2 * i, 2 * i + 2)));
   }
 
   private static Edges limbs(BadChains chains, int[] anchors) {
@@ -160,6 +181,20 @@ final class Alg3 extends SplitAlgorithm {
               .flatMapToInt(chain -> IntStream.of(chain[0], chain[chain.length - 1]))
               .toArray();
       return worker -> build(split, BadChains.of(tour, split), anchors, worker);
+    }
+
+    @Override
+    public void state(Lemmas lemmas) {
+      oracle
+          .ratio()
+          .ifPresent(
+              rho ->
+                  lemmas.withinOptimum(
+                      "Theorems 3 and 4: path cover <= " + rho + " (OPT - chains - limbs)",
+                      lemmas.weight("path cover"),
+                      rho.value(),
+                      lemmas.weight("chains", "limbs")));
+      lemmas.shortcuts("Theorems 3 and 4");
     }
 
     /** The first few anchors. */

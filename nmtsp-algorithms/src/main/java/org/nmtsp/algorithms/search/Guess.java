@@ -1,7 +1,13 @@
 package org.nmtsp.algorithms.search;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Step;
 import org.nmtsp.api.Tour;
@@ -44,6 +50,23 @@ public sealed interface Guess {
    */
   record Rank(int group, long score) {}
 
-  /** A tour, and the stages that made it. */
-  record Candidate(Tour tour, List<Step> steps) {}
+  /** A tour, the stages that made it, and the parts of its guess as lists of vertices. */
+  record Candidate(
+      Tour tour, List<Step> steps, ImmutableMap<String, ImmutableList<ImmutableIntArray>> guess) {
+    /** A candidate that does not show its guess. */
+    public Candidate(Tour tour, List<Step> steps) {
+      this(tour, steps, ImmutableMap.of());
+    }
+
+    /** The same, showing one more part of its guess. */
+    public Candidate guessing(String part, Stream<int[]> vertices) {
+      return new Candidate(
+          tour,
+          steps,
+          ImmutableMap.<String, ImmutableList<ImmutableIntArray>>builder()
+              .putAll(guess)
+              .put(part, vertices.map(ImmutableIntArray::copyOf).collect(toImmutableList()))
+              .buildOrThrow());
+    }
+  }
 }

@@ -28,6 +28,12 @@ public final class GuessSearch {
   /** An exhaustive search of more guesses than this takes many minutes at the least. */
   private static final BigDecimal MANY = BigDecimal.valueOf(1_000_000);
 
+  /**
+   * An oracle without a ratio may never reach the nominal one, and then nothing else ends a
+   * certified search.
+   */
+  private static final int MOST_WITHOUT_RATIO = 20;
+
   private final SearchMode mode;
   private final Optional<TourImprover> guide;
 
@@ -56,7 +62,23 @@ public final class GuessSearch {
       Ratio nominal,
       String explanation,
       Context context) {
-    Waves waves = new Waves(graph, space, mode, ratio.orElse(nominal), context);
+    Optional<Tour> given = context.guessFrom().filter(tour -> tour.size() == graph.size());
+    if (given.isPresent()) {
+      Lemmas lemmas = new Lemmas(graph, space.readOff(given.get()).build(context), given);
+      space.state(lemmas);
+      return lemmas
+          .construction(ratio, explanation + " It ran only the guess of the given tour.")
+          .withGuarantee(Optional.empty());
+    }
+    boolean hopeful = ratio.isEmpty() && mode == SearchMode.CERTIFIED;
+    Waves waves =
+        new Waves(
+            graph,
+            space,
+            mode,
+            ratio.orElse(nominal),
+            hopeful ? MOST_WITHOUT_RATIO : Long.MAX_VALUE,
+            context);
     if (mode == SearchMode.EXHAUSTIVE) {
       announce(space, context);
     } else {
@@ -71,9 +93,19 @@ public final class GuessSearch {
     SearchReport report = context.timed("search", waves::search);
     Guess.Candidate best =
         waves.best().orElseThrow(() -> new OutOfTimeException("the first guess"));
-    return Construction.of(best.tour(), ratio.filter(r -> report.complete()), explanation)
-        .withSearch(report)
-        .withSteps(best.steps());
+    waves.fallbacks().forEach(context.monitor()::fellBack);
+    Lemmas lemmas = new Lemmas(graph, best, Optional.empty());
+    space.state(lemmas);
+    return lemmas
+        .construction(
+            ratio.filter(r -> report.complete()),
+            explanation
+                + (waves.gaveUp()
+                    ? " With no ratio to certify, the search stopped after "
+                        + report.guesses()
+                        + " guesses."
+                    : ""))
+        .withSearch(report);
   }
 
   /**

@@ -25,4 +25,7 @@ public interface GuessSpace {
 
   /** About how many whole guesses there are. */
   BigDecimal size();
+
+  /** States the inequalities of the proof for a guess that was built. */
+  default void state(Lemmas lemmas) {}
 }

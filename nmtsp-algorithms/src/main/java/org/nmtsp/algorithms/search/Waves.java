@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nmtsp.api.Audit;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.FallbackLog;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.OutOfTimeException;
@@ -35,15 +37,20 @@ final class Waves {
   /** What examining a node showed. */
   private record Verdict(Node node, boolean skip, List<Node> children, Optional<Guess.Rank> rank) {}
 
+  /** A guess's tour, and what fell back on the way to it. */
+  private record Built(Guess.Candidate candidate, List<Audit.Finding> fallbacks) {}
+
   private final Graph graph;
   private final GuessSpace space;
   private final SearchMode mode;
   private final Ratio ratio;
+  private final long mostBuilt;
   private final Context context;
   private final Context worker;
   private final Deque<Node> stack = new ArrayDeque<>();
   private final Map<Integer, Long> bestScores = new HashMap<>();
-  private Optional<Guess.Candidate> best = Optional.empty();
+  private Optional<Built> best = Optional.empty();
+  private long builtCount;
   private long bestWeight = Long.MAX_VALUE;
   private long floor;
 
@@ -54,7 +61,14 @@ final class Waves {
   private long skipped;
   private double done;
 
-  Waves(Graph graph, GuessSpace space, SearchMode mode, Ratio ratio, Context context) {
+  Waves(
+      Graph graph,
+      GuessSpace space,
+      SearchMode mode,
+      Ratio ratio,
+      long mostBuilt,
+      Context context) {
+    this.mostBuilt = mostBuilt;
     this.graph = graph;
     this.space = space;
     this.mode = mode;
@@ -72,11 +86,26 @@ final class Waves {
   void begin(Guess.Whole first, long upperBound) {
     cutoff = upperBound + 1;
     guesses++;
-    offer(first.build(context));
+    offer(build(first, context));
+  }
+
+  private static Built build(Guess.Whole guess, Context context) {
+    FallbackLog log = new FallbackLog(context.monitor());
+    return new Built(guess.build(context.withMonitor(log)), log.fallbacks());
   }
 
   Optional<Guess.Candidate> best() {
-    return best;
+    return best.map(Built::candidate);
+  }
+
+  /** Those of the best guess. */
+  List<Audit.Finding> fallbacks() {
+    return best.map(Built::fallbacks).orElse(List.of());
+  }
+
+  /** Whether it has built as many guesses as it may, and others still wait. */
+  boolean gaveUp() {
+    return builtCount >= mostBuilt && !stack.isEmpty();
   }
 
   SearchReport search() {
@@ -87,7 +116,7 @@ final class Waves {
     }
     // Narrow waves come first, so that an early tour can still spare the later ones.
     for (int width = 1;
-        !stack.isEmpty() && !context.expired();
+        !stack.isEmpty() && !gaveUp() && !context.expired();
         width = Math.min(WIDEST, width + 1)) {
       List<Node> wave = new ArrayList<>();
       int room = best.isEmpty() || stack.size() > CROWDED ? 1 : width;
@@ -106,7 +135,8 @@ final class Waves {
               "the " + mode + " search", done, guesses + " guesses tried, " + skipped + " skipped");
     }
     // An oracle that was called after the budget ended need not have kept its ratio.
-    return new SearchReport(mode, guesses, skipped, stack.isEmpty() && !context.expired());
+    return new SearchReport(
+        mode, guesses, skipped, (stack.isEmpty() || gaveUp()) && !context.expired());
   }
 
   private void advance(List<Node> wave) {
@@ -126,14 +156,14 @@ final class Waves {
     for (Verdict verdict : Lists.reverse(verdicts)) {
       Lists.reverse(verdict.children()).forEach(stack::push);
     }
-    List<Optional<Guess.Candidate>> built =
+    List<Optional<Built>> built =
         Parallel.map(
             context.threads(),
             toBuild,
             whole ->
                 best.isPresent() && context.expired()
                     ? Optional.empty()
-                    : Optional.of(whole.build(worker)));
+                    : Optional.of(build(whole, worker)));
     guesses -= built.stream().filter(Optional::isEmpty).count();
     built.forEach(candidate -> candidate.ifPresent(this::offer));
   }
@@ -190,11 +220,12 @@ final class Waves {
     return leads;
   }
 
-  private void offer(Guess.Candidate candidate) {
-    long weight = candidate.tour().weight(graph);
+  private void offer(Built built) {
+    builtCount++;
+    long weight = built.candidate().tour().weight(graph);
     if (weight < bestWeight) {
       bestWeight = weight;
-      best = Optional.of(candidate);
+      best = Optional.of(built);
       cutoff = Math.min(cutoff, cutoffFor(weight));
     }
   }

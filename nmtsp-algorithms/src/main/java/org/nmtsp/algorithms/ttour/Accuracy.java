@@ -2,6 +2,7 @@ package org.nmtsp.algorithms.ttour;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.nmtsp.algorithms.paper.chains.TourParts;
 import org.nmtsp.api.Ratio;
 
 /**
@@ -44,5 +45,14 @@ record Accuracy(BigDecimal r, BigDecimal epsilon) {
                 lowerBound.multiply(THREE),
                 Math.max(4, epsilon.scale() + 1),
                 RoundingMode.CEILING));
+  }
+
+  /** Three times the most that the guess of a tour with these parts can give. */
+  static BigDecimal tripledLimit(BigDecimal r, TourParts parts, BigDecimal delta) {
+    BigDecimal excess =
+        r.add(BigDecimal.ONE).multiply(BigDecimal.valueOf(parts.count() - 1L)).multiply(delta);
+    return THREE
+        .multiply(parts.chains().add(r.multiply(parts.limbs())).add(excess))
+        .add(THREE.add(r).add(r).multiply(parts.goodChains()));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Ratio;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.core.graph.MatrixGraph;
 
@@ -56,5 +57,9 @@ final class GroupMatcher {
   /** Whether some matching may be heavier than the oracle's ratio allows. */
   boolean wasCapped() {
     return capped;
+  }
+
+  Optional<Ratio> ratio() {
+    return matcher.ratio();
   }
 }

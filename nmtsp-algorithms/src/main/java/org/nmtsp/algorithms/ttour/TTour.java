@@ -48,30 +48,34 @@ public final class TTour extends SplitAlgorithm {
     return new TourGuesses(
         split,
         clusters,
+        matcher.ratio(),
         context,
         (chains, groups, barred, worker) -> { // 2 and 3: the guesses
           Slots slots = Slots.fill(split, chains, groups, barred); // 4
           Conflicts.Joiner joiner = taken -> matcher.join(groups, taken, worker); // 5
           Conflicts conflicts = Conflicts.resolve(slots, joiner); // 6
-          return conflicts.attempt(joins -> shortcut(split, chains, slots, joins)); // 7
+          return conflicts.attempt(joins -> shortcut(split, chains, groups, slots, joins)); // 7
         });
   }
 
   private static Guess.Candidate shortcut(
-      Split split, ExtendedChains chains, Slots slots, Joins joins) {
+      Split split, ExtendedChains chains, Groups groups, Slots slots, Joins joins) {
     Edges bad = chains.bad().edges();
     return new Guess.Candidate(
-        AnchoredShortcut.tour(
-            split,
-            bad,
-            Edges.union(slots.limbs(), joins.limbs()),
-            Edges.union(joins.trees(), joins.matching())),
-        List.of(
-            bad.asStep("chains"),
-            slots.limbs().asStep("slots"),
-            joins.trees().asStep("trees"),
-            joins.limbs().asStep("limbs"),
-            joins.matching().asStep("matching")));
+            AnchoredShortcut.tour(
+                split,
+                bad,
+                Edges.union(slots.limbs(), joins.limbs()),
+                Edges.union(joins.trees(), joins.matching())),
+            List.of(
+                bad.asStep("chains"),
+                slots.limbs().asStep("slots"),
+                joins.trees().asStep("trees"),
+                joins.limbs().asStep("limbs"),
+                joins.matching().asStep("matching")))
+        .guessing("chains", chains.bad().stream())
+        .guessing("slots", chains.slots().stream().map(slot -> new int[] {slot.low(), slot.high()}))
+        .guessing("ends of the groups", groups.all().stream().map(group -> group.ends().toArray()));
   }
 
   @Override

@@ -6,15 +6,19 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.nmtsp.algorithms.paper.chains.BadChains;
 import org.nmtsp.algorithms.paper.chains.ChainSpace;
 import org.nmtsp.algorithms.paper.chains.GuessBounds;
+import org.nmtsp.algorithms.paper.chains.TourParts;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
+import org.nmtsp.algorithms.search.Lemmas;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 
 /**
@@ -33,10 +37,17 @@ final class TourGuesses extends ChainSpace {
 
   final Clusters clusters;
   private final Builder builder;
+  private final Optional<Ratio> matcherRatio;
   private final Context worker;
 
-  TourGuesses(Split split, Clusters clusters, Context context, Builder builder) {
+  TourGuesses(
+      Split split,
+      Clusters clusters,
+      Optional<Ratio> matcherRatio,
+      Context context,
+      Builder builder) {
     super(split, context);
+    this.matcherRatio = matcherRatio;
     this.clusters = clusters;
     this.builder = builder;
     worker = context.withThreads(1).withMonitor(Monitor.SILENT);
@@ -97,6 +108,21 @@ final class TourGuesses extends ChainSpace {
         }
       }
     };
+  }
+
+  /** Both sides of the lemma are tripled, so that they are exact. */
+  @Override
+  public void state(Lemmas lemmas) {
+    if (lemmas.agreed().isPresent() && matcherRatio.isPresent()) {
+      lemmas.atMost(
+          "Lemma: 3 tour <= 3 A + 3r B + (3 + 2r) R + 3 (1 + r)(k - 1) delta, of the given tour",
+          lemmas.tour().multiply(BigDecimal.valueOf(3)),
+          Accuracy.tripledLimit(
+              matcherRatio.get().value(),
+              TourParts.of(lemmas.agreed().get(), split),
+              split.graph.toUnits(clusters.delta)));
+    }
+    lemmas.shortcuts("Step 7");
   }
 
   Guess decided(ExtendedChains chains, Groups groups) {

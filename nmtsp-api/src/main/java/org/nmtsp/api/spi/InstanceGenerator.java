@@ -22,4 +22,13 @@ public interface InstanceGenerator extends Extension {
   default Optional<String> parameter() {
     return Optional.empty();
   }
+
+  /**
+   * The name of the group of related instances that this one belongs to. An ablation takes each
+   * group as one sample. By default all instances of one seed are related, whatever their n, k,
+   * options and generator, as they start from the same random numbers.
+   */
+  default String group(int n, int k, long seed) {
+    return "seed " + seed;
+  }
 }

@@ -1,7 +1,9 @@
 package org.nmtsp.api.spi;
 
+import java.util.Optional;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Ratio;
 
 /** Solves the metric k-TSP path problem, to which ALG.3 reduces. */
 public interface PathCoverOracle extends Approximation {
@@ -10,4 +12,12 @@ public interface PathCoverOracle extends Approximation {
    * to {@code targets[i]}. There is at least one pair, and all these vertices are distinct.
    */
   int[][] cover(Graph graph, int[] sources, int[] targets, Context context);
+
+  /**
+   * For an oracle without a ratio: the one that it usually reaches. A run claims it only if its own
+   * lower bound proves it of the finished tour.
+   */
+  default Optional<Ratio> aim() {
+    return Optional.empty();
+  }
 }

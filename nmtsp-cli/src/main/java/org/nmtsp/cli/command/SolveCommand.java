@@ -11,6 +11,7 @@ import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
 import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.json.ResultJson;
+import org.nmtsp.cli.json.TraceJson;
 import org.nmtsp.cli.option.AlgorithmOptions;
 import org.nmtsp.cli.option.ExtensionOptions;
 import org.nmtsp.cli.option.InitialOption;
@@ -20,6 +21,7 @@ import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.option.ResultFile;
 import org.nmtsp.cli.option.RouteOptions;
 import org.nmtsp.cli.option.RunOptions;
+import org.nmtsp.cli.option.TraceOptions;
 import org.nmtsp.cli.page.ResultPage;
 import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Terminal;
@@ -46,6 +48,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private AlgorithmOptions algorithm = new AlgorithmOptions();
   @Mixin private RouteOptions route = new RouteOptions();
   @Mixin private InitialOption initial = new InitialOption();
+  @Mixin private TraceOptions trace = new TraceOptions();
   @Mixin private PageOption page = new PageOption();
   @Mixin private RunOptions run = new RunOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
@@ -83,13 +86,20 @@ public final class SolveCommand implements Callable<Integer> {
     page.outputs()
         .add("--output", output)
         .add("--proof", proof)
+        .add("--trace", trace.output())
+        .spare(trace::inputs)
         .spare(input::files)
         .spare(initial::files, "--output")
         .spare(() -> plugins.files(settings));
     Nmtsp nmtsp = plugins.load();
     Instance instance = input.read(nmtsp, settings, context);
     terminal.watch(context.budget());
-    Settings routed = settings.withRoute(route.route(instance, Route.TOUR));
+    Settings routed =
+        trace.addTo(
+            settings.withRoute(route.route(instance, Route.TOUR)),
+            page.isWanted(),
+            instance,
+            terminal);
     Result result =
         nmtsp.solve(
             instance,
@@ -108,6 +118,7 @@ public final class SolveCommand implements Callable<Integer> {
         () ->
             proofFile.ifPresent(
                 target -> AtomicFile.write(target, result.proof().orElseThrow()::writeTo)),
+        () -> trace.write(() -> Json.text(TraceJson.of(instance, result))),
         () -> page.write(() -> ResultPage.of(instance, result)));
     return 0;
   }

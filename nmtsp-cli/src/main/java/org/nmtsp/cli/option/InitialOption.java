@@ -30,7 +30,7 @@ public final class InitialOption {
     return Optional.ofNullable(file).map(path -> tour(Sources.of(path), instance, monitor));
   }
 
-  private static Tour tour(Source source, Instance instance, Monitor monitor) {
+  static Tour tour(Source source, Instance instance, Monitor monitor) {
     Optional<JsonNode> result = ClaimsFile.json(source);
     if (result.isEmpty()) {
       TourNumbers.explain(source, instance, monitor);

@@ -21,6 +21,10 @@ public final class PageOption {
     return new Outputs().add("--html", file);
   }
 
+  public boolean isWanted() {
+    return file != null;
+  }
+
   public void write(Supplier<String> page) {
     if (file != null) {
       AtomicFile.write(file, out -> out.write(page.get()));

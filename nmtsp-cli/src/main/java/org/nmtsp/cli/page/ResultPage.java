@@ -4,22 +4,24 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Construction;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Step;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.Trace;
 import org.nmtsp.cli.picture.Drawing;
 import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Rows;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.render.HtmlPage;
 import org.nmtsp.render.Markup;
+import org.nmtsp.render.TextTable;
 
 /** The page of {@code solve --html}: the tour, and the winning guess step by step. */
 public final class ResultPage {
@@ -35,7 +37,9 @@ public final class ResultPage {
   private ResultPage() {}
 
   public static String of(Instance instance, Result result) {
-    Drawing drawing = new Drawing(instance, result.construction().badVertices());
+    Drawing drawing =
+        new Drawing(instance, result.construction().badVertices())
+            .marking(anchors(result.construction()));
     Rows figures = new Rows();
     figures.add("Instance", ResultText.describe(instance, result));
     ResultText.addFigures(figures, result);
@@ -51,6 +55,7 @@ public final class ResultPage {
         figures.html()
             + figure(picture, drawing.legend())
             + steps(drawing, instance.graph(), result)
+            + result.trace().map(ResultPage::inequalities).orElse("")
             + "<h2>The order</h2>\n<p>"
             + Markup.html(ResultText.order(instance, result))
             + "</p>\n");
@@ -59,6 +64,44 @@ public final class ResultPage {
   /** The caption is text. */
   static String figure(String svg, String caption) {
     return "<figure>" + svg + "<figcaption>" + Markup.html(caption) + "</figcaption></figure>\n";
+  }
+
+  /** The good ends of the steps' edges at bad vertices. */
+  private static int[] anchors(Construction built) {
+    ImmutableIntArray bad = built.badVertices();
+    return built.steps().stream()
+        .filter(step -> !CURVED.contains(step.name()))
+        .map(Step::ends)
+        .flatMapToInt(
+            ends ->
+                IntStream.range(0, ends.length())
+                    .filter(i -> !bad.contains(ends.get(i)) && bad.contains(ends.get(i ^ 1)))
+                    .map(ends::get))
+        .toArray();
+  }
+
+  private static String inequalities(Trace trace) {
+    if (trace.inequalities().isEmpty()) {
+      return "";
+    }
+    return "<h2>The proof, in numbers</h2>\n<p class=\"muted\">"
+        + Markup.html(
+            trace.optimum().map(optimum -> "OPT is " + optimum.toPlainString() + ". ").orElse("")
+                + trace.remark())
+        + "</p>\n"
+        + new TextTable(
+                List.of("Inequality", "Left", "Right", "Holds"),
+                1,
+                trace.inequalities().stream()
+                    .map(
+                        each ->
+                            List.of(
+                                each.name(),
+                                each.left().toPlainString(),
+                                each.right().toPlainString(),
+                                each.holds() ? "yes" : "NO"))
+                    .toList())
+            .html();
   }
 
   private static String steps(Drawing drawing, Graph graph, Result result) {
@@ -116,12 +159,7 @@ public final class ResultPage {
         + count
         + (count == 1 ? " edge" : " edges")
         + " of weight "
-        + IntStream.range(0, count)
-            .mapToObj(
-                i -> Graphs.givenWeight(graph, step.ends().get(2 * i), step.ends().get(2 * i + 1)))
-            .reduce(BigDecimal.ZERO, BigDecimal::add)
-            .stripTrailingZeros()
-            .toPlainString();
+        + Graphs.givenWeight(graph, step).toPlainString();
   }
 
   private static ImmutableIntArray edges(Tour tour, Route route) {

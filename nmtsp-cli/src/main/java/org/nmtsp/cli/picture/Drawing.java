@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -22,6 +23,7 @@ public final class Drawing {
   private static final double MARGIN = 24;
   private static final double LINE = 13;
   private static final int MOST_LABELS = 150;
+  private static final int MOST_LABELS_IN_STEPS = 40;
   private static final int LONGEST_LABEL = 24;
   private static final String PAPER = "#f8f9fb";
 
@@ -30,6 +32,7 @@ public final class Drawing {
 
   private final Instance instance;
   private final BitSet bad = new BitSet();
+  private final BitSet anchors = new BitSet();
   private final double[] x;
   private final double[] y;
   private final double height;
@@ -61,12 +64,26 @@ public final class Drawing {
     radius = Doubles.constrainToRange(45 / Math.sqrt(points.size()), 0.8, 5);
   }
 
+  /**
+   * Rings the anchors, on an instance that is small enough to name its vertices in every picture.
+   */
+  public Drawing marking(int[] vertices) {
+    if (x.length <= MOST_LABELS_IN_STEPS) {
+      Arrays.stream(vertices).forEach(anchors::set);
+    }
+    return this;
+  }
+
   /** A sentence on where the positions come from. */
   public String legend() {
     return (instance.points().isEmpty()
             ? "The table has no coordinates: positions approximate its weights."
             : "Positions are the instance's coordinates.")
-        + (bad.isEmpty() ? "" : " Red vertices are bad.");
+        + (bad.isEmpty() ? "" : " Red vertices are bad.")
+        + (anchors.isEmpty()
+            ? ""
+            : " Ringed ones are anchors: the good vertices that the construction joins to bad"
+                  + " ones.");
   }
 
   /** One SVG element. A labelled one also names each vertex under the pointer. */
@@ -90,8 +107,19 @@ public final class Drawing {
         }
       }
     }
-    if (labelled && x.length <= MOST_LABELS) {
-      labels(svg);
+    anchors.stream()
+        .forEach(
+            v ->
+                svg.add("circle")
+                    .set("class", "anchor")
+                    .set("cx", x[v])
+                    .set("cy", y[v])
+                    .set("r", 2 * radius)
+                    .set("fill", "none")
+                    .set("stroke", Svg.INK)
+                    .set("stroke-width", 1.5));
+    if (x.length <= (labelled ? MOST_LABELS : MOST_LABELS_IN_STEPS)) {
+      labels(svg, labelled ? 1 : 1.6);
     }
     return svg.toString();
   }
@@ -130,21 +158,22 @@ public final class Drawing {
    * Each label takes the first free corner of its vertex, or is left out. Bad vertices choose
    * first.
    */
-  private void labels(Svg svg) {
+  private void labels(Svg svg, double size) {
     List<Box> taken = new ArrayList<>();
     Svg group =
         svg.add("g")
             .set("stroke", PAPER)
             .set("stroke-width", 3)
             .set("stroke-linejoin", "round")
-            .set("paint-order", "stroke");
+            .set("paint-order", "stroke")
+            .set("font-size", size * Lettering.SIZE);
     IntStream.range(0, x.length)
         .boxed()
         .sorted(Comparator.comparing(v -> !bad.get(v)))
         .forEach(
             v -> {
               String label = Ascii.truncate(instance.label(v), LONGEST_LABEL, "…");
-              double width = Lettering.width(label);
+              double width = size * Lettering.width(label);
               Stream.of(
                       new Box(x[v] + 7, y[v] - 5, width),
                       new Box(x[v] + 7, y[v] + 14, width),

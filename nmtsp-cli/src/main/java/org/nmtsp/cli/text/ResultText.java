@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.nmtsp.api.Construction;
+import org.nmtsp.api.DecidedBy;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InitialTour;
@@ -113,6 +114,11 @@ public final class ResultText {
             .map(found -> found.subject() + ": " + found.reason())
             .toList());
     rows.add("Method", built.explanation());
+    rows.addAll(
+        "Fallback",
+        result.audit().fallbacks().stream()
+            .map(found -> found.subject() + ": " + found.reason())
+            .toList());
     if (result.audit().cutShort()) {
       rows.add(
           "Cut short",
@@ -132,7 +138,10 @@ public final class ResultText {
                         + " skipped; "
                         + (search.complete() ? "complete" : "cut short")
                         + "; guide: "
-                        + result.oracles().getOrDefault("guide", Settings.NONE)));
+                        + result.oracles().getOrDefault("guide", Settings.NONE)
+                        + (result.decidedBy() == DecidedBy.GUIDE
+                            ? ", whose tour gave the one guess"
+                            : "")));
   }
 
   private static String gap(Result result) {

@@ -30,6 +30,11 @@ public final class WorstText {
             + " = "
             + worst.value().toPlainString());
     rows.add("Method", result.construction().explanation());
+    rows.addAll(
+        "Fallback",
+        result.audit().fallbacks().stream()
+            .map(found -> found.subject() + ": " + found.reason())
+            .toList());
     rows.add("Called", called(result));
     rows.add("Guarantee", worst.guarantee().map(Object::toString).orElse("none"));
     rows.add(

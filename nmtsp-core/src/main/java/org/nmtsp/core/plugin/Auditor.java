@@ -38,7 +38,12 @@ public final class Auditor {
    * @param outOfTime whether the construction's own budget ended before it did
    * @param optimal whether the final tour counted as optimal
    */
-  public record Outcome(Graph graph, Construction built, boolean outOfTime, boolean optimal) {}
+  public record Outcome(
+      Graph graph,
+      Construction built,
+      boolean outOfTime,
+      boolean optimal,
+      ImmutableList<Finding> fallbacks) {}
 
   public Auditor(Wiring wiring, Settings settings, Outcome outcome) {
     this.wiring = wiring;
@@ -64,6 +69,9 @@ public final class Auditor {
     for (Finding finding : unused) {
       context.monitor().note(finding.subject() + " was never called: " + finding.reason());
     }
+    for (Finding finding : outcome.fallbacks()) {
+      context.monitor().note(finding.subject() + " fell back: " + finding.reason());
+    }
     Optional<Finding> guide = unusedGuide();
     guide.ifPresent(
         idle ->
@@ -71,7 +79,8 @@ public final class Auditor {
     return new Audit(
         cutShort(),
         Stream.concat(unused.stream(), guide.stream()).collect(toImmutableList()),
-        refuted);
+        refuted,
+        outcome.fallbacks());
   }
 
   /** Whether a proof of optimality, the construction's or a later one, may rest on the refuted. */

@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -32,6 +33,12 @@ public final class Catalog {
 
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
+  /** Built-in ids that are younger than a release, whose plugins may have taken them. */
+  private static final ImmutableSet<String> YIELDING = ImmutableSet.of("identity", "oracle");
+
+  /** After a yielding id, this names the built-in, whoever else has that id. */
+  public static final String BUILT_IN = "-built-in";
+
   private final Map<Kind, SortedMap<String, Entry>> entries = new EnumMap<>(Kind.class);
 
   /** One extension. */
@@ -51,6 +58,11 @@ public final class Catalog {
     public boolean isBuiltIn() {
       return Culprits.isBuiltIn(type.getName())
           && Objects.equals(type.getClassLoader(), Catalog.class.getClassLoader());
+    }
+
+    /** Whether it gives up its id to a plugin or a spec's solver. */
+    public boolean yields() {
+      return isBuiltIn() && YIELDING.contains(id);
     }
 
     @Override
@@ -105,20 +117,30 @@ public final class Catalog {
       throw new PluginException(type.getName() + " must implement exactly one SPI");
     }
     Entry entry = new Entry(kinds.get(0), id.value(), id.description(), type);
-    Entry other = of(entry.kind()).putIfAbsent(entry.id(), entry);
-    if (other != null) {
+    put(entry);
+    if (!entry.isBuiltIn()) {
+      Culprits.register(entry);
+    }
+  }
+
+  private void put(Entry entry) {
+    Entry other = of(entry.kind()).put(entry.id(), entry);
+    if (other == null) {
+      return;
+    }
+    if (!entry.yields() && !other.yields()) {
       throw new PluginException(
           "duplicate "
               + entry
               + ": both "
               + other.type().getName()
               + " and "
-              + type.getName()
+              + entry.type().getName()
               + " have this id");
     }
-    if (!entry.isBuiltIn()) {
-      Culprits.register(entry);
-    }
+    Entry ours = entry.yields() ? entry : other;
+    of(entry.kind()).put(entry.id(), entry.yields() ? other : entry);
+    put(new Entry(ours.kind(), ours.id() + BUILT_IN, ours.description(), ours.type()));
   }
 
   private SortedMap<String, Entry> of(Kind kind) {
@@ -142,7 +164,13 @@ public final class Catalog {
    * @throws InputException that lists the valid ids, if there is none
    */
   public Entry get(Kind kind, String id) {
-    Entry entry = of(kind).get(id);
+    Entry entry =
+        of(kind).containsKey(id)
+            ? of(kind).get(id)
+            : of(kind).values().stream()
+                .filter(each -> each.yields() && id.equals(each.id() + BUILT_IN))
+                .findFirst()
+                .orElse(null);
     if (entry == null) {
       String valid =
           of(kind).isEmpty()

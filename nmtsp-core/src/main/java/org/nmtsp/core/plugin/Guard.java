@@ -264,6 +264,11 @@ final class Guard {
     }
 
     @Override
+    public Optional<Ratio> aim() {
+      return ask(inner::aim);
+    }
+
+    @Override
     public int[][] cover(Graph graph, int[] sources, int[] targets, Context context) {
       int[][] paths =
           call(
@@ -330,6 +335,11 @@ final class Guard {
     @Override
     public Optional<String> parameter() {
       return ask(inner::parameter);
+    }
+
+    @Override
+    public String group(int n, int k, long seed) {
+      return ask(() -> inner.group(n, k, seed));
     }
   }
 

@@ -115,14 +115,10 @@ public record Answer(
         optimum,
         exact ? optimum : constructedWeight,
         optimum,
-        new Construction(
-            exact ? kept : built.tour(),
-            built.guarantee(),
-            built.explanation() + " A dynamic programme on the given numbers settled the optimum.",
-            built.search(),
-            built.facts(),
-            built.badVertices(),
-            built.steps(),
-            built.smallCase()));
+        built
+            .withTour(exact ? kept : built.tour())
+            .withExplanation(
+                built.explanation()
+                    + " A dynamic programme on the given numbers settled the optimum."));
   }
 }

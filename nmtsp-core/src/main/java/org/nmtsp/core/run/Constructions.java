@@ -7,10 +7,12 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Step;
+import org.nmtsp.api.Workings;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.reduce.Reduction;
 
@@ -50,7 +52,26 @@ final class Constructions {
             : built.steps().stream()
                 .map(step -> decode(reduction, step))
                 .collect(toImmutableList()),
-        built.smallCase());
+        built.smallCase(),
+        decode(reduction, built.workings()));
+  }
+
+  private static Workings decode(Reduction reduction, Workings workings) {
+    int n = reduction.original().size();
+    Function<ImmutableIntArray, ImmutableIntArray> original =
+        vertices ->
+            ImmutableIntArray.copyOf(vertices.stream().map(reduction::swap).filter(v -> v < n));
+    return new Workings(
+        reduction.directed()
+            ? ImmutableMap.of()
+            : ImmutableMap.copyOf(
+                Maps.transformValues(
+                    workings.guess(),
+                    part -> part.stream().map(original).collect(toImmutableList()))),
+        reduction.isPlain() && reduction.original().isExact()
+            ? workings.inequalities()
+            : ImmutableList.of(),
+        workings.ofGivenTour());
   }
 
   /** Without the edges at the vertex that closes a path. */

@@ -43,6 +43,16 @@ public final class Generation {
     return generator.generate(n, k, seed);
   }
 
+  /** See {@link InstanceGenerator#group}. */
+  public String group(int n, int k, long seed) {
+    return generator.group(n, k, seed);
+  }
+
+  /** See {@link InstanceGenerator#parameter}. */
+  public Optional<String> parameter() {
+    return generator.parameter();
+  }
+
   /**
    * The first seed whose instance has a parameter of exactly k: the given one, or else one of a
    * random sequence that it starts. Counting upwards would give neighbouring seeds one instance. No

@@ -1,9 +1,11 @@
 package org.nmtsp.core.run;
 
+import com.google.common.collect.ImmutableList;
 import java.util.Optional;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.FallbackLog;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.OutOfTimeException;
@@ -34,6 +36,7 @@ public final class Run {
   private boolean proved;
   private boolean outOfTime;
   private long boundOfProof;
+  private ImmutableList<Audit.Finding> fallbacks = ImmutableList.of();
   private Optional<OneTree> oneTree = Optional.empty();
 
   public Run(Wiring wiring, Settings settings, Reduction reduction, Context context) {
@@ -104,16 +107,30 @@ public final class Run {
   /** Runs the algorithm, after the lift. */
   public Construction construct(Context share) {
     TspAlgorithm algorithm = wiring.chosen(TspAlgorithm.class);
+    FallbackLog log = new FallbackLog(share.monitor());
+    Context logged = share.withMonitor(log);
+    Context guessing =
+        settings
+            .guessFrom()
+            .map(given -> logged.withGuessFrom(reduction.encode(reduction.initial(given))))
+            .orElse(logged);
     return context.timed(
         "construct",
         () -> {
           try {
             Construction built =
-                Lift.of(graph, settings.tolerance(), share).solve(algorithm, share);
+                Lift.of(graph, settings.tolerance(), share).solve(algorithm, guessing);
             outOfTime = share.expired();
+            fallbacks = isAuto() ? fallbacks : log.fallbacks();
             return adopt(built);
           } catch (OutOfTimeException e) {
             outOfTime = true;
+            fallbacks =
+                ImmutableList.of(
+                    new Audit.Finding(
+                        Kind.ALGORITHM,
+                        settings.algorithm(),
+                        "the nearest-neighbour tour stands in; raise the time limit"));
             return nearestNeighbor("The nearest-neighbour tour, because " + e.getMessage() + ".");
           }
         });
@@ -190,7 +207,10 @@ public final class Run {
   /** Looks back on the finished run, and forgets a proof that rests on a refuted claim. */
   public Audit audit(Construction built) {
     Audit audit =
-        new Auditor(wiring, settings, new Auditor.Outcome(graph, built, outOfTime, isOptimal()))
+        new Auditor(
+                wiring,
+                settings,
+                new Auditor.Outcome(graph, built, outOfTime, isOptimal(), fallbacks))
             .audit(context);
     proved &= audit.refuted().stream().noneMatch(finding -> Auditor.voidsProof(finding, built));
     return audit;

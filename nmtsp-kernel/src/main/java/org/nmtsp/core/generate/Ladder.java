@@ -37,6 +37,12 @@ final class Ladder implements InstanceGenerator {
     return Optional.of("p");
   }
 
+  /** Nothing is random but the numbering. */
+  @Override
+  public String group(int n, int k, long seed) {
+    return "ladder";
+  }
+
   @Override
   public Instance generate(int n, int k, long seed) {
     int[] rank = Plane.shuffled(n, new Random(seed)).stream().mapToInt(v -> v).toArray();

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Step;
 
 /** Graphs from plain arrays. The arrays are copied, and their diagonals are ignored. */
 public final class Graphs {
@@ -105,6 +106,14 @@ public final class Graphs {
     return graph instanceof MatrixGraph matrix
         ? matrix.givenWeight(u, v)
         : graph.toUnits(graph.weight(u, v));
+  }
+
+  /** What a step's edges weigh in the numbers that the user gave. */
+  public static BigDecimal givenWeight(Graph graph, Step step) {
+    return IntStream.range(0, step.ends().length() / 2)
+        .mapToObj(i -> givenWeight(graph, step.ends().get(2 * i), step.ends().get(2 * i + 1)))
+        .reduce(BigDecimal.ZERO, BigDecimal::add)
+        .stripTrailingZeros();
   }
 
   private static void requireLength(int row, int length, int n) {

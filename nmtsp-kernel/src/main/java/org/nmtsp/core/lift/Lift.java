@@ -86,6 +86,7 @@ public final class Lift {
     return built
         .withGuarantee(built.guarantee().map(this::lower))
         .withFact(FACT, sigma.add(inner))
+        .withWorkings(built.workings().withoutInequalities())
         .withExplanation("After the lift: " + built.explanation());
   }
 }

@@ -9,6 +9,7 @@ import org.nmtsp.ablation.report.compare.Effect;
 import org.nmtsp.ablation.report.compare.Interaction;
 import org.nmtsp.ablation.report.compare.Omission;
 import org.nmtsp.ablation.report.stats.Interval;
+import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Censoring;
 import org.nmtsp.render.chart.Chart;
 import org.nmtsp.render.chart.Digits;

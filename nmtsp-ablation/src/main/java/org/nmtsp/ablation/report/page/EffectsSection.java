@@ -14,6 +14,7 @@ import org.nmtsp.ablation.report.compare.Interaction;
 import org.nmtsp.ablation.report.compare.Measure;
 import org.nmtsp.ablation.report.compare.Omission;
 import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Digits;
 
 /** What each change does: against the spec's baseline, or else across a full grid. */

@@ -16,6 +16,7 @@ import org.nmtsp.ablation.report.compare.Variable;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Censoring;
 import org.nmtsp.render.chart.Datum;
 import org.nmtsp.render.chart.Digits;

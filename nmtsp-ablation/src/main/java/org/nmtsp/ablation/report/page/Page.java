@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.nmtsp.render.Markup;
+import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Chart;
 import org.nmtsp.render.chart.Digits;
 

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import org.nmtsp.ablation.TrialRow.Provenance;
 import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Digits;
 
 /** Where and when the trials ran, and the spec that asked for them. */

@@ -39,7 +39,7 @@ public final class ReportPage {
 
   /** The summary as a LaTeX table. */
   public String summaryLatex() {
-    return summary.grid().latex();
+    return summary.grid().latex(List.of());
   }
 
   /** By the name of their file. */

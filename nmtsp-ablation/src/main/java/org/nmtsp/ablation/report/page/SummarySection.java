@@ -17,6 +17,7 @@ import org.nmtsp.ablation.report.trial.Reference;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Settings;
+import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Digits;
 
 /** A row for each configuration. */

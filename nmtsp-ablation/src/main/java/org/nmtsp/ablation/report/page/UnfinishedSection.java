@@ -7,6 +7,7 @@ import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Digits;
 
 /** A row for each configuration and way of not finishing, with its first trial as the example. */

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.nmtsp.api.Audit;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
+import org.nmtsp.api.Kind;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
@@ -86,20 +88,31 @@ public final class MaxEntropy implements MetricTspOracle {
     Optional<List<Share>> solution =
         context.timed("subtour LP", () -> SubtourLp.solve(matrix, fallback, share));
     if (solution.isEmpty()) {
-      context
-          .monitor()
-          .note(
-              "max-entropy returns Christofides' tour, because the subtour LP "
-                  + (share.expired()
-                      ? "did not fit the time given"
-                      : "could not be solved accurately"));
-      return fallback;
+      return fellBack(
+          fallback,
+          "the subtour LP "
+              + (share.expired() ? "did not fit the time given" : "could not be solved accurately"),
+          context);
     }
     TreeDistribution trees =
         context.timed(
             "tree fitting",
             () -> TreeDistribution.fit(matrix.size(), solution.get(), share.share(0.5).budget()));
-    return bestOfMany(matrix, trees, fallback, share);
+    Tour best = bestOfMany(matrix, trees, fallback, share);
+    return best.equals(fallback)
+        ? fellBack(fallback, "no drawn tree gave a lighter one; raise max-entropy.samples", context)
+        : best;
+  }
+
+  private static Tour fellBack(Tour tour, String why, Context context) {
+    context
+        .monitor()
+        .fellBack(
+            new Audit.Finding(
+                Kind.METRIC_ORACLE,
+                "max-entropy",
+                "it returns Christofides' tour, because " + why));
+    return tour;
   }
 
   /** One thread draws the trees and picks the winner, so the thread count changes nothing. */

@@ -21,11 +21,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Audit;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Kind;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.PluginException;
@@ -230,9 +232,14 @@ final class ExternalOracle implements MetricTspOracle {
   }
 
   private Tour substitute(MatrixGraph graph, Context context) {
-    note(
-        context.monitor(),
-        about("had no tour when the run ended, so the nearest-neighbour tour stands in"));
+    context
+        .monitor()
+        .fellBack(
+            new Audit.Finding(
+                Kind.METRIC_ORACLE,
+                "external",
+                "its solver had no tour when the run ended, so the nearest-neighbour tour stands"
+                    + " in; raise the time limit"));
     return NearestNeighborTour.of(graph);
   }
 

@@ -3,6 +3,7 @@ package org.nmtsp.algorithms.paper.alg2;
 import static com.google.common.base.Preconditions.checkState;
 
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.nmtsp.algorithms.paper.chains.BadChains;
@@ -13,6 +14,7 @@ import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
+import org.nmtsp.algorithms.search.Lemmas;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Ratio;
@@ -74,11 +76,12 @@ public final class Alg2 extends SplitAlgorithm {
         tour.weight(split.graph) <= tree.weight(split.graph) + matching.edges().weight(split.graph),
         "Lemma 3 failed");
     return new Guess.Candidate(
-        tour,
-        List.of(
-            chains.edges().asStep("chains"),
-            joins.asStep("tree"),
-            matching.edges().asStep("matching")));
+            tour,
+            List.of(
+                chains.edges().asStep("chains"),
+                joins.asStep("tree"),
+                matching.edges().asStep("matching")))
+        .guessing("chains", chains.stream());
   }
 
   /** Step 1. */
@@ -105,6 +108,19 @@ public final class Alg2 extends SplitAlgorithm {
     @Override
     public Guess.Whole readOff(Tour tour) {
       return after(BadChains.of(tour, split).sorted());
+    }
+
+    @Override
+    public void state(Lemmas lemmas) {
+      lemmas.withinOptimum(
+          "Lemma 2: chains + tree <= OPT", lemmas.weight("chains", "tree"), BigDecimal.ONE);
+      matcher
+          .ratio()
+          .ifPresent(
+              r ->
+                  lemmas.withinOptimum(
+                      "Lemma 2: matching <= " + r + "/2 OPT", lemmas.weight("matching"), r.half()));
+      lemmas.shortcuts("Lemma 3");
     }
   }
 }

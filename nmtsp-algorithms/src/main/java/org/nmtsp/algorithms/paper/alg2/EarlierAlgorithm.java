@@ -1,6 +1,7 @@
 package org.nmtsp.algorithms.paper.alg2;
 
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -13,6 +14,7 @@ import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
+import org.nmtsp.algorithms.search.Lemmas;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Ratio;
@@ -80,12 +82,21 @@ public abstract class EarlierAlgorithm extends SplitAlgorithm {
       Edges repair = parity.apply(forest, worker);
       int[] walk = EulerTour.walk(split.size(), Edges.union(chains.edges(), links, forest, repair));
       return new Guess.Candidate(
-          Shortcut.besideGoodVertices(split.graph, walk, split::isBad),
-          List.of(
-              chains.edges().asStep("chains"),
-              links.asStep("links"),
-              forest.asStep("forest"),
-              repair.asStep("parity repair")));
+              Shortcut.besideGoodVertices(split.graph, walk, split::isBad),
+              List.of(
+                  chains.edges().asStep("chains"),
+                  links.asStep("links"),
+                  forest.asStep("forest"),
+                  repair.asStep("parity repair")))
+          .guessing("chains", chains.stream());
+    }
+
+    @Override
+    public void state(Lemmas lemmas) {
+      lemmas.withinOptimum(
+          "Cycle: chains + links <= OPT", lemmas.weight("chains", "links"), BigDecimal.ONE);
+      lemmas.withinOptimum("Forest: forest <= OPT", lemmas.weight("forest"), BigDecimal.ONE);
+      lemmas.shortcuts("Shortcuts");
     }
   }
 

@@ -10,12 +10,14 @@ import org.nmtsp.algorithms.paper.anchors.AnchoredShortcut;
 import org.nmtsp.algorithms.paper.anchors.Forest;
 import org.nmtsp.algorithms.paper.chains.BadChains;
 import org.nmtsp.algorithms.paper.chains.MatchingMemory;
+import org.nmtsp.algorithms.paper.chains.TourParts;
 import org.nmtsp.algorithms.paper.split.SmallCases;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
 import org.nmtsp.algorithms.paper.split.ViolatingSet;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
+import org.nmtsp.algorithms.search.Lemmas;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Ratio;
@@ -56,7 +58,12 @@ public final class Alg4 extends SplitAlgorithm {
   protected Construction general(Split split, Context context) {
     return search.run(
         split.graph,
-        new GapGuesses(split, k -> new Stage(split, k, matcher, exact), context),
+        new GapGuesses(split, k -> new Stage(split, k, matcher, exact), context) {
+          @Override
+          public void state(Lemmas lemmas) {
+            Alg4.this.state(lemmas, split);
+          }
+        },
         ratio(),
         Ratio.of(3),
         "ALG.4: a forest of the good vertices, with limbs to the bad chains, connections"
@@ -67,6 +74,41 @@ public final class Alg4 extends SplitAlgorithm {
   @Override
   protected Optional<Ratio> ratio() {
     return matcher.ratio().map(r -> r.plus(BigDecimal.valueOf(2)));
+  }
+
+  private void state(Lemmas lemmas, Split split) {
+    lemmas
+        .agreed()
+        .map(tour -> TourParts.of(tour, split))
+        .ifPresent(
+            given -> {
+              lemmas.atMost(
+                  "(3): forest <= the given tour's good chains",
+                  lemmas.weight("forest"),
+                  given.goodChains());
+              lemmas.atMost(
+                  "Lemma 4: limbs <= the given tour's limbs",
+                  lemmas.weight("limbs"),
+                  given.limbs());
+              lemmas.atMost(
+                  "Lemma 5: connections <= the given tour's good chains",
+                  lemmas.weight("connections"),
+                  given.goodChains());
+            });
+    lemmas.withinOptimum("(3): forest <= OPT", lemmas.weight("forest"), BigDecimal.ONE);
+    lemmas.withinOptimum(
+        "Lemmas 4 and 5: chains + limbs + connections <= OPT",
+        lemmas.weight("chains", "limbs", "connections"),
+        BigDecimal.ONE);
+    matcher
+        .ratio()
+        .ifPresent(
+            r ->
+                lemmas.atMost(
+                    "Lemma 6: matching <= " + r + " forest",
+                    lemmas.weight("matching"),
+                    r.value().multiply(lemmas.weight("forest"))));
+    lemmas.shortcuts("Lemma 7");
   }
 
   /** Steps 2 to 6, for all guesses with k chains. */
@@ -105,13 +147,28 @@ public final class Alg4 extends SplitAlgorithm {
               limbEdges,
               withoutUsedUpTrees(Edges.union(forest.edges(), connections, matching), limbEdges));
       return new Guess.Candidate(
-          tour,
-          List.of(
-              chains.edges().asStep("chains"),
-              forest.edges().asStep("forest"),
-              limbEdges.asStep("limbs"),
-              connections.asStep("connections"),
-              matching.asStep("matching")));
+              tour,
+              List.of(
+                  chains.edges().asStep("chains"),
+                  forest.edges().asStep("forest"),
+                  limbEdges.asStep("limbs"),
+                  connections.asStep("connections"),
+                  matching.asStep("matching")))
+          .guessing("chains", chains.stream())
+          .guessing(
+              "trees of the anchors",
+              gaps.stream()
+                  .map(
+                      gap ->
+                          gap.anchors().stream()
+                              .mapToInt(anchor -> forest.members(anchor.tree())[0])
+                              .toArray()))
+          .guessing(
+              "trees passed",
+              gaps.stream()
+                  .map(
+                      gap ->
+                          gap.via().stream().mapToInt(tree -> forest.members(tree)[0]).toArray()));
     }
 
     /** Case 1 of SHORTCUT: a tree of single anchors alone loses its edges. */

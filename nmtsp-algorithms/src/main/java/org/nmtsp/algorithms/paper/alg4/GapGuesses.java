@@ -23,7 +23,7 @@ import org.nmtsp.api.Tour;
  * ALG.4's guesses after the ordered chains: for each gap its number of anchors and their trees, and
  * then for each tree without a pair anchor the gap that connects it.
  */
-final class GapGuesses extends ChainSpace {
+class GapGuesses extends ChainSpace {
   private final IntFunction<Alg4.Stage> makeStage;
   private final Map<Integer, Level> levels = new ConcurrentHashMap<>();
 

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
@@ -91,6 +92,11 @@ public final class BadChains {
 
   public int count() {
     return chains.length;
+  }
+
+  /** Each chain's vertices, which must not be written. */
+  public Stream<int[]> stream() {
+    return Arrays.stream(chains);
   }
 
   /** The vertices of chain i, which must not be written. The index wraps around. */
