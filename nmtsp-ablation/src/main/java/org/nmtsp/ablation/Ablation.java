@@ -202,7 +202,8 @@ public final class Ablation {
         Maps.toMap(
             spec.subjects,
             subject ->
-                new Facts(parametersOf(subject), subject.file(spec.folder), optimumOf(subject)));
+                new Facts(
+                    parametersOf(subject), subject.origin().file(spec.folder), optimumOf(subject)));
     return grid.stream()
         .flatMap(
             job ->
@@ -234,7 +235,9 @@ public final class Ablation {
         facts.parameters(),
         facts.file(),
         facts.optimum(),
-        Outcomes.provenance(json));
+        Outcomes.provenance(json),
+        job.subject().group(),
+        job.subject().origin().options());
   }
 
   private Optional<BigDecimal> optimumOf(Subject subject) {

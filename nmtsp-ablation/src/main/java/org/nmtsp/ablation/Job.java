@@ -46,7 +46,7 @@ record Job(Subject subject, Configuration configuration, long seed, String key) 
         .put("formatVersion", Store.FORMAT_VERSION)
         .put("key", key)
         .put("instance", subject.name())
-        .put("file", subject.file(spec.folder).orElse(null))
+        .put("file", subject.origin().file(spec.folder).orElse(null))
         .put("n", subject.n())
         .put("instanceHash", subject.hash())
         .setAll(terms(spec, configuration, seed));

@@ -30,7 +30,7 @@ final class SolveCall {
     Origin origin = job.subject().origin();
     SolveCall solve = new SolveCall("solve", origin.file().map(Path::toString).orElse("-"));
     if (origin.file().isPresent()) {
-      origin.arguments().forEach(solve::flag);
+      origin.arguments().forEach(solve::axis);
     }
     job.configuration().anchored(spec.folder).forEach(solve::axis);
     solve.flag("seed", String.valueOf(job.seed()));
@@ -45,7 +45,7 @@ final class SolveCall {
   private static SolveCall generate(Spec spec, Origin origin) {
     Map<String, String> arguments = new LinkedHashMap<>(origin.arguments());
     SolveCall call = new SolveCall("generate", requireNonNull(arguments.remove("family")));
-    arguments.forEach(call::flag);
+    arguments.forEach(call::axis);
     call.plugins(spec);
     return call;
   }

@@ -7,9 +7,11 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import org.nmtsp.api.Audit;
+import org.nmtsp.api.DecidedBy;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.SearchReport;
+import org.nmtsp.api.Settings;
 import org.nmtsp.api.SmallCase;
 import org.nmtsp.api.Tour;
 
@@ -25,6 +27,8 @@ import org.nmtsp.api.Tour;
  * @param file the instance's file, counted from the spec's folder; empty if it was generated
  * @param optimum the proven optimum, if the spec has {@code reference: exact} and it was in reach
  * @param provenance empty if the store does not hold it
+ * @param group shared by related instances, which count as one sample
+ * @param instanceOptions the options of the generator or reader that made the instance
  */
 public record TrialRow(
     String key,
@@ -39,7 +43,42 @@ public record TrialRow(
     ImmutableMap<String, Measurement> parameters,
     Optional<String> file,
     Optional<BigDecimal> optimum,
-    Optional<Provenance> provenance) {
+    Optional<Provenance> provenance,
+    String group,
+    ImmutableMap<String, String> instanceOptions) {
+  /** A row whose instance has no options, and is related to no other. */
+  public TrialRow(
+      String key,
+      String instance,
+      int n,
+      ImmutableMap<String, String> axes,
+      long seed,
+      Status status,
+      String message,
+      Optional<Outcome> outcome,
+      Optional<BigDecimal> best,
+      ImmutableMap<String, Measurement> parameters,
+      Optional<String> file,
+      Optional<BigDecimal> optimum,
+      Optional<Provenance> provenance) {
+    this(
+        key,
+        instance,
+        n,
+        axes,
+        seed,
+        status,
+        message,
+        outcome,
+        best,
+        parameters,
+        file,
+        optimum,
+        provenance,
+        instance,
+        ImmutableMap.of());
+  }
+
   /** A row without a file, an optimum or a provenance. */
   public TrialRow(
       String key,
@@ -94,6 +133,7 @@ public record TrialRow(
    *     matcher}, {@code improver} or {@code guide}); empty if the store does not say
    * @param smallCase what answered in place of the algorithm, if anything did
    * @param tour empty if the store does not hold it
+   * @param decidedBy what made the tour, before any improver
    */
   public record Outcome(
       BigDecimal weight,
@@ -107,7 +147,64 @@ public record TrialRow(
       Audit audit,
       Optional<ImmutableMap<String, String>> called,
       Optional<SmallCase> smallCase,
-      Optional<Tour> tour) {
+      Optional<Tour> tour,
+      DecidedBy decidedBy) {
+    /** An outcome whose small case, search and guide tell what decided it. */
+    public Outcome(
+        BigDecimal weight,
+        BigDecimal constructedWeight,
+        BigDecimal lowerBound,
+        Optional<Guarantee> guarantee,
+        Optional<SearchReport> search,
+        double seconds,
+        ImmutableMap<String, Double> phases,
+        int warmUps,
+        Audit audit,
+        Optional<ImmutableMap<String, String>> called,
+        Optional<SmallCase> smallCase,
+        Optional<Tour> tour) {
+      this(
+          weight,
+          constructedWeight,
+          lowerBound,
+          guarantee,
+          search,
+          seconds,
+          phases,
+          warmUps,
+          audit,
+          called,
+          smallCase,
+          tour,
+          audit.fallbacks().isEmpty()
+              ? DecidedBy.of(
+                  smallCase,
+                  search,
+                  called
+                      .map(ids -> ids.get("guide"))
+                      .filter(id -> !id.equals(Settings.NONE))
+                      .isPresent())
+              : DecidedBy.FALLBACK);
+    }
+
+    /** The same, where the run itself has said what decided it. */
+    public Outcome withDecidedBy(DecidedBy decider) {
+      return new Outcome(
+          weight,
+          constructedWeight,
+          lowerBound,
+          guarantee,
+          search,
+          seconds,
+          phases,
+          warmUps,
+          audit,
+          called,
+          smallCase,
+          tour,
+          decider);
+    }
+
     /** An outcome of which no more is known. An incomplete search shows that it was cut short. */
     public Outcome(
         BigDecimal weight,

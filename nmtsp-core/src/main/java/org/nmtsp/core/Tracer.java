@@ -59,7 +59,7 @@ final class Tracer {
       return "The guess agrees with an optimal tour, so every inequality must hold.";
     }
     return "The lemmas about OPT speak of the guess that agrees with an optimal tour. This guess"
-               + " need not be that one, so they may fail here; --guess-from with an optimal tour"
-               + " checks them.";
+        + " need not be that one, so they may fail here; --guess-from with an optimal tour"
+        + " checks them.";
   }
 }

@@ -1,5 +1,9 @@
 package org.nmtsp.render;
 
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The room to leave for text in a picture. It is an estimate, as the viewer picks the face, and the
  * viewer also does the aligning.
@@ -42,5 +46,20 @@ public final class Lettering {
               + text.substring(text.offsetByCodePoints(text.length(), -half));
     } while (half-- > 0 && width(cut) > room);
     return cut;
+  }
+
+  /** The lines of a paragraph, broken at spaces. */
+  static List<String> wrap(String text, int room) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : Splitter.on(' ').omitEmptyStrings().split(text)) {
+      if (!line.isEmpty() && width(line + " " + word) > room) {
+        lines.add(line);
+        line = "";
+      }
+      line += (line.isEmpty() ? "" : " ") + fit(word, room);
+    }
+    lines.add(line);
+    return lines;
   }
 }

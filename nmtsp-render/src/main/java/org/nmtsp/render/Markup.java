@@ -27,27 +27,6 @@ public final class Markup {
     return HtmlEscapers.htmlEscaper().escape(plain(text));
   }
 
-  /** For LaTeX's text mode, a cell of a table included. */
-  public static String latex(String text) {
-    StringBuilder out = new StringBuilder();
-    for (char c : plain(text).toCharArray()) {
-      switch (c) {
-        case '\\' -> out.append("\\textbackslash{}");
-        case '^' -> out.append("\\textasciicircum{}");
-        case '~' -> out.append("\\textasciitilde{}");
-        case '<' -> out.append("\\textless{}");
-        case '>' -> out.append("\\textgreater{}");
-        case '≥' -> out.append("$\\geq$");
-        case '|' -> out.append("\\textbar{}");
-        case '{', '}', '$', '&', '#', '_', '%' -> out.append('\\').append(c);
-        // The command that ends the row above would read these as its options.
-        case '[', ']', '*' -> out.append('{').append(c).append('}');
-        default -> out.append(c);
-      }
-    }
-    return out.toString();
-  }
-
   /**
    * Puts an apostrophe before what a spreadsheet would evaluate. The CSV writer does the quoting.
    */

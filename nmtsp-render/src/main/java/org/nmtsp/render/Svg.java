@@ -12,10 +12,14 @@ public final class Svg {
   /** The colour of text, unless it sets another. */
   public static final String INK = "#1c2430";
 
+  private static final int NOTE_LINE = 14;
+
   private final String tag;
   private final StringBuilder attributes = new StringBuilder();
   private final List<Svg> children = new ArrayList<>();
   private String content = "";
+  private double width;
+  private double height;
 
   private Svg(String tag) {
     this.tag = tag;
@@ -23,16 +27,34 @@ public final class Svg {
 
   /** An empty picture. The description is for a reader who cannot see it. */
   public static Svg picture(double width, double height, String description) {
-    return new Svg("svg")
-        .set("xmlns", "http://www.w3.org/2000/svg")
-        .set("width", width)
-        .set("height", height)
-        .set("viewBox", "0 0 " + point(width, height))
-        .set("role", "img")
-        .set("aria-label", description)
-        .set("font-family", "sans-serif")
-        .set("font-size", Lettering.SIZE)
-        .set("fill", INK);
+    Svg svg =
+        new Svg("svg")
+            .set("xmlns", "http://www.w3.org/2000/svg")
+            .set("role", "img")
+            .set("aria-label", description)
+            .set("font-family", "sans-serif")
+            .set("font-size", Lettering.SIZE)
+            .set("fill", INK);
+    svg.width = width;
+    svg.height = height;
+    return svg;
+  }
+
+  /** Makes a picture taller, and writes some sentences under what it shows. */
+  @CanIgnoreReturnValue
+  public Svg footnotes(List<String> notes) {
+    for (String note : notes) {
+      List<String> lines = Lettering.wrap(note, (int) (1.2 * width));
+      rect(0, height, width, NOTE_LINE * lines.size() + 4).set("fill", "#fff");
+      Svg paragraph = add("g").set("font-size", 11).set("fill", "#5b6675");
+      for (String line : lines) {
+        height += NOTE_LINE;
+        paragraph.text(0, height, line);
+      }
+      paragraph.tooltip(note);
+      height += 4;
+    }
+    return this;
   }
 
   /** Adds an element over the earlier ones, and returns it. So do the next three methods. */
@@ -94,7 +116,13 @@ public final class Svg {
   }
 
   private void writeTo(StringBuilder out) {
-    out.append('<').append(tag).append(attributes);
+    out.append('<').append(tag);
+    if (tag.equals("svg")) {
+      out.append(
+          " width=\"%s\" height=\"%s\" viewBox=\"0 0 %1$s %2$s\""
+              .formatted(number(width), number(height)));
+    }
+    out.append(attributes);
     if (children.isEmpty() && content.isEmpty()) {
       out.append("/>");
       return;

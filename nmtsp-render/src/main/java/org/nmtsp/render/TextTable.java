@@ -59,7 +59,7 @@ public record TextTable(List<String> headings, int labelColumns, List<List<Strin
             .map(
                 note ->
                     "\\multicolumn{%d}{p{%dem}}{\\footnotesize %s} \\\\\n"
-                        .formatted(headings.size(), noteWidth(), Markup.latex(note)))
+                        .formatted(headings.size(), noteWidth(), Latex.text(note)))
             .collect(Collectors.joining())
         + "\\end{tabular}\n";
   }
@@ -88,7 +88,7 @@ public record TextTable(List<String> headings, int labelColumns, List<List<Strin
 
   private static String latexRow(List<String> cells) {
     return cells.stream()
-        .map(cell -> Markup.latex(Digits.shortened(cell, LONGEST_IN_LATEX)))
+        .map(cell -> Latex.text(Digits.shortened(cell, LONGEST_IN_LATEX)))
         .collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 }

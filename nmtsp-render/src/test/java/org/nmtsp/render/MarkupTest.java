@@ -21,10 +21,10 @@ class MarkupTest {
 
   @Test
   void latexEscapesEverySpecialCharacter() {
-    assertThat(Markup.latex("[\\input{a}")).isEqualTo("{[}\\textbackslash{}input\\{a\\}");
-    assertThat(Markup.latex("$&#_%\n*")).isEqualTo("\\$\\&\\#\\_\\% {*}");
-    assertThat(Markup.latex("^^5c")).isEqualTo("\\textasciicircum{}".repeat(2) + "5c");
-    assertThat(Markup.latex("~<")).isEqualTo("\\textasciitilde{}\\textless{}");
+    assertThat(Latex.text("[\\input{a}")).isEqualTo("{[}\\textbackslash{}input\\{a\\}");
+    assertThat(Latex.text("$&#_%\n*")).isEqualTo("\\$\\&\\#\\_\\% {*}");
+    assertThat(Latex.text("^^5c")).isEqualTo("\\textasciicircum{}".repeat(2) + "5c");
+    assertThat(Latex.text("~<")).isEqualTo("\\textasciitilde{}\\textless{}");
   }
 
   @ParameterizedTest

@@ -4,14 +4,18 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.ablation.report.compare.Caveats;
+import org.nmtsp.ablation.report.page.Paper;
 import org.nmtsp.ablation.report.page.ReportPage;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.spec.Design;
@@ -20,28 +24,32 @@ import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.Outputs;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.render.chart.Digits;
+import org.nmtsp.render.chart.Pgf;
 
 /** Writes everything that an ablation shows of its rows. */
 public final class Report {
   /** The files that a report may have written. Any other file among them is the user's. */
   private static final String PLOTS =
       "{effect-*,profile-weight,profile-time,quality-time,ratios,"
-          + "critical-difference-*,time-against-*,guesses-against-*,gap-against-*}.svg";
+          + "critical-difference-*,time-against-*,guesses-against-*,gap-against-*}.{svg,tex}";
 
   private static final String CSV = "results.csv";
-  private static final String LATEX = "summary.tex";
+
   private static final String PAGE = "report.html";
-  private static final int MOST_WARNINGS = 20;
+
+  /** As many as a terminal should show. */
+  public static final int MOST_CAVEATS = 20;
 
   private Report() {}
 
-  /**
-   * Writes results.csv, summary.tex, report.html and plots/*.svg, in place of any earlier ones.
-   *
-   * @return the sentences that the report opens with: refuted claims and wrong reference values
-   */
+  /** The same as {@link #publish}, and returns the sentences that the report opens with. */
   @CanIgnoreReturnValue
   public static List<String> write(Path dir, Design design, List<TrialRow> rows) {
+    return Digits.first(publish(dir, design, rows).warnings(), MOST_CAVEATS);
+  }
+
+  /** Writes results.csv, report.html, the tables and the plots, in place of any earlier ones. */
+  public static Caveats publish(Path dir, Design design, List<TrialRow> rows) {
     Evidence evidence = Evidence.of(design, rows);
     Path plots = dir.resolve("plots");
     try {
@@ -49,26 +57,43 @@ public final class Report {
       Supplier<ReportPage> page = Suppliers.memoize(() -> new ReportPage(evidence));
       Outputs.writeEach(
           () -> AtomicFile.write(dir.resolve(CSV), new ResultsCsv(evidence.trials())::writeTo),
-          () -> AtomicFile.write(dir.resolve(LATEX), out -> out.write(page.get().summaryLatex())),
+          () ->
+              Arrays.stream(Paper.values())
+                  .forEach(
+                      paper ->
+                          AtomicFile.write(
+                              dir.resolve(paper.file), out -> out.write(page.get().latex(paper)))),
           () -> AtomicFile.write(dir.resolve(PAGE), out -> out.write(page.get().html())));
       Files.createDirectories(plots);
       for (Path earlier : plots(dir)) {
-        Files.delete(earlier);
+        if (isOurs(earlier)) {
+          Files.delete(earlier);
+        }
       }
       page.get()
-          .svgs()
-          .forEach((name, svg) -> AtomicFile.write(plots.resolve(name), out -> out.write(svg)));
+          .plots()
+          .forEach((name, plot) -> AtomicFile.write(plots.resolve(name), out -> out.write(plot)));
+      return page.get().caveats();
     } catch (FileAlreadyExistsException e) {
       throw new InputException(e.getFile() + ": is a file, not a directory", e);
     } catch (IOException e) {
       throw new InputException(dir + ": cannot be written: " + e.getMessage(), e);
     }
-    return Digits.first(evidence.warnings(), MOST_WARNINGS);
+  }
+
+  /** A user may keep LaTeX of their own beside a plot. */
+  private static boolean isOurs(Path plot) throws IOException {
+    return !plot.toString().endsWith(".tex")
+        || Files.readString(plot, StandardCharsets.ISO_8859_1).startsWith(Pgf.HEADER);
   }
 
   /** The files that a report in this folder would replace. */
   public static List<Path> files(Path dir) {
-    return Stream.concat(Stream.of(CSV, LATEX, PAGE).map(dir::resolve), plots(dir).stream())
+    return Stream.concat(
+            Stream.concat(
+                    Stream.of(CSV, PAGE), Arrays.stream(Paper.values()).map(paper -> paper.file))
+                .map(dir::resolve),
+            plots(dir).stream())
         .toList();
   }
 

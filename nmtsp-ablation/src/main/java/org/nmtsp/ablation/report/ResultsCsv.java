@@ -67,6 +67,12 @@ final class ResultsCsv {
         parametersAt,
         keys(TrialRow::parameters).stream().flatMap(id -> parameter(id).stream()).toList());
     columns.addAll(axesAt, axes);
+    for (String option : keys(TrialRow::instanceOptions)) {
+      columns.add(
+          new Column(
+              claim("axis_", option),
+              trial -> Optional.ofNullable(trial.row().instanceOptions().get(option))));
+    }
   }
 
   void writeTo(Writer out) throws IOException {
@@ -133,6 +139,8 @@ final class ResultsCsv {
                 .map(BigDecimal.ONE::add));
     add("file", trial -> trial.row().file());
     add("key", trial -> Optional.of(trial.row().key()));
+    addOutcome("decided_by", outcome -> Optional.of(outcome.decidedBy()));
+    add("group", trial -> Optional.of(trial.row().group()));
   }
 
   /** The value, and its bounds as well if they are all that some row has. */

@@ -15,6 +15,7 @@ public final class Axes {
   public static final String ALGORITHM = "algorithm";
   public static final String IMPROVER = "improver";
   static final String TOLERANCE = "tolerance";
+  static final String EPSILON = "epsilon";
 
   static final String METRIC_ORACLE = "metric-oracle";
 
@@ -38,7 +39,7 @@ public final class Axes {
           .put("parameters", "parameter")
           .put("search-modes", "search")
           .put("guides", "guide")
-          .put("epsilons", "epsilon")
+          .put("epsilons", EPSILON)
           .put("tolerances", TOLERANCE)
           .put("improvers", IMPROVER)
           .buildOrThrow();
@@ -59,16 +60,21 @@ public final class Axes {
     return axis.contains(".");
   }
 
+  /** Whether an axis tunes an extension, and does not choose one. */
+  public static boolean tunes(String axis) {
+    return isOption(axis) || axis.equals(EPSILON);
+  }
+
   /** One spelling for each value, so that 0.10 and 0.1 are the same trial. */
   static String normal(String axis, String value) {
-    return axis.equals("epsilon") || axis.equals(TOLERANCE)
+    return axis.equals(EPSILON) || axis.equals(TOLERANCE)
         ? number(value).stripTrailingZeros().toPlainString()
         : value;
   }
 
   private static Settings apply(Settings settings, String axis, String value) {
     return switch (axis) {
-      case "epsilon" -> settings.withEpsilon(number(value));
+      case EPSILON -> settings.withEpsilon(number(value));
       case SOLVER -> settings;
       case "guide" -> settings.withGuide(value);
       case TOLERANCE -> settings.withTolerance(number(value));

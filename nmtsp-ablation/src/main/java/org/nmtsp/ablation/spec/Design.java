@@ -2,6 +2,7 @@ package org.nmtsp.ablation.spec;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import java.time.Duration;
 import java.util.Optional;
 import org.nmtsp.ablation.TrialRow;
@@ -15,6 +16,8 @@ import org.nmtsp.ablation.TrialRow;
  * @param notes sentences on what the spec asks for in vain
  * @param timeout how long a trial that timed out has run at least
  * @param exact whether the spec asks for each instance's optimum
+ * @param controls the negative controls among the configurations
+ * @param studied the parameters to plot against; empty for all that vary
  */
 public record Design(
     String title,
@@ -23,7 +26,39 @@ public record Design(
     ImmutableList<Change> changes,
     ImmutableList<String> notes,
     Optional<Duration> timeout,
-    boolean exact) {
+    boolean exact,
+    ImmutableList<Control> controls,
+    Optional<ImmutableSet<String>> studied) {
+  /** A design without controls. */
+  public Design(
+      String title,
+      String spec,
+      Optional<ImmutableMap<String, String>> baseline,
+      ImmutableList<Change> changes,
+      ImmutableList<String> notes,
+      Optional<Duration> timeout,
+      boolean exact) {
+    this(
+        title,
+        spec,
+        baseline,
+        changes,
+        notes,
+        timeout,
+        exact,
+        ImmutableList.of(),
+        Optional.empty());
+  }
+
+  /**
+   * A configuration with a deliberately bad extension on one axis.
+   *
+   * @param rivals the axes of the configurations that have a real one in its place
+   */
+  public record Control(
+      String axis,
+      ImmutableMap<String, String> axes,
+      ImmutableList<ImmutableMap<String, String>> rivals) {}
 
   /**
    * The baseline with another value on one axis.

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
@@ -17,9 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
+import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.plugin.PluginPath;
+import org.nmtsp.render.chart.Digits;
 
 /** The configurations of a spec: its full grid, or its baseline and one change at a time. */
 public final class Plan {
@@ -28,6 +35,7 @@ public final class Plan {
   private final Set<String> axisNames;
   private final Map<Configuration, ImmutableMap<String, String>> axes = new LinkedHashMap<>();
   private final List<Design.Change> changes = new ArrayList<>();
+  private final List<Design.Control> controls = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Optional<Configuration> baseline;
 
@@ -39,23 +47,20 @@ public final class Plan {
   public Plan(Spec spec) {
     this.spec = spec;
     versions = new Versions(spec);
-    Optional<ImmutableMap<String, String>> given =
-        spec.field("baseline").map(mapping -> Baseline.read(spec, mapping));
-    Set<String> named = Sets.union(spec.axes.keySet(), given.orElse(ImmutableMap.of()).keySet());
+    Map<String, String> controlIds = Controls.of(spec);
+    Set<String> named = Sets.union(spec.values().keySet(), controlIds.keySet());
     axisNames = new LinkedHashSet<>(Axes.BY_SPEC_KEY.values());
     axisNames.retainAll(named);
     axisNames.addAll(named);
-    baseline = given.map(this::only);
-    if (given.isPresent()) {
-      addChanges(given.get(), baseline.orElseThrow());
+    baseline = spec.baseline.map(this::only);
+    if (baseline.isPresent()) {
+      addChanges(spec.baseline.orElseThrow(), baseline.get());
     } else {
       Expansion.of(spec, versions, spec.axes).forEach(this::add);
     }
-    for (String solver : spec.solvers.names()) {
-      if (!isUsed(Axes.METRIC_ORACLE, solver)) {
-        notes.add("no configuration uses the solver '" + solver + "'");
-      }
-    }
+    List<Configuration> asked = configurations();
+    controlIds.forEach((axis, id) -> addControls(axis, id, asked));
+    noteWhatIsIdle();
   }
 
   private Configuration only(Map<String, String> values) {
@@ -80,39 +85,115 @@ public final class Plan {
                 .forEach(value -> addChange(given, base, axis, value));
           }
         });
-    given.forEach(
-        (axis, value) -> {
-          if (!isUsed(axis, value)) {
-            notes.add(
-                "the baseline's "
-                    + axis
-                    + "="
-                    + value
-                    + " has no effect: no configuration uses it");
-          }
-        });
   }
 
+  /**
+   * A change is run with each listed value of the options that it asks for and the baseline does
+   * not.
+   */
   private void addChange(Map<String, String> given, Configuration base, String axis, String value) {
-    Map<String, String> values = new HashMap<>(given);
-    values.put(axis, value);
-    Configuration changed = only(values);
-    if (!changed.equals(base)) {
+    Map<String, List<String>> plain = new HashMap<>(Maps.transformValues(given, List::of));
+    plain.put(axis, List.of(value));
+    Map<String, List<String>> idle =
+        Maps.filterKeys(
+            spec.axes,
+            other -> Axes.tunes(other) && !other.equals(axis) && base.label(other).isEmpty());
+    Map<String, List<String>> swept = new HashMap<>(plain);
+    swept.putAll(idle);
+    Set<Configuration> found = new LinkedHashSet<>(Expansion.of(spec, versions, swept));
+    try {
+      found.addAll(Expansion.of(spec, versions, plain));
+    } catch (InputException expected) {
+      // It needs one of those options, so it runs only with their listed values.
+    }
+    found.remove(base);
+    for (Configuration changed : found) {
       add(changed);
-      changes.add(new Design.Change(axis, value, axes(changed)));
-    } else if (!base.label(axis).equals(Optional.of(value))) {
-      notes.add(
-          axis
-              + "="
-              + value
-              + " cannot affect the baseline, which does not ask for '"
-              + axis
-              + "', so it is not run");
+      changes.add(
+          new Design.Change(
+              axis,
+              value
+                  + Maps.filterKeys(axes(changed), idle::containsKey).entrySet().stream()
+                      .map(option -> ", " + option)
+                      .collect(Collectors.joining()),
+              axes(changed)));
     }
   }
 
+  /** The control stands in for the baseline's extension if there is one, or else for each other. */
+  private void addControls(String axis, String id, List<Configuration> asked) {
+    Predicate<Configuration> fills =
+        each ->
+            each.label(axis)
+                .filter(own -> !own.equals(Settings.NONE) && !own.equals(id))
+                .isPresent();
+    ListMultimap<Configuration, ImmutableMap<String, String>> rivals = LinkedListMultimap.create();
+    for (Configuration rival : baseline.filter(fills).map(List::of).orElse(asked)) {
+      if (fills.test(rival)) {
+        Map<String, String> values = new HashMap<>(axes(rival));
+        values.put(axis, id);
+        rivals.put(only(values), axes(rival));
+      }
+    }
+    baseline.ifPresent(rivals::removeAll);
+    for (Configuration control : rivals.keySet()) {
+      add(control);
+      changes.removeIf(change -> change.axes().equals(axes(control)));
+      controls.add(
+          new Design.Control(axis, axes(control), ImmutableList.copyOf(rivals.get(control))));
+    }
+  }
+
+  private void noteWhatIsIdle() {
+    spec.values()
+        .forEach(
+            (axis, values) ->
+                values.stream()
+                    .filter(
+                        value ->
+                            !isUsed(axis, value)
+                                && (!axis.equals(Axes.ALGORITHM)
+                                    || spec.field("algorithms").isPresent()))
+                    .forEach(value -> notes.add(idle(axis, value))));
+    spec.solvers.names().stream()
+        .filter(solver -> !isUsed(Axes.METRIC_ORACLE, solver))
+        .forEach(solver -> notes.add("no configuration uses the solver '" + solver + "'"));
+    if (spec.controls && controls.isEmpty()) {
+      notes.add("'controls' has no effect: no configuration compares any of " + Controls.slots());
+    }
+    if (!spec.repeated.isEmpty()) {
+      notes.add(
+          "the spec gives the same instance several times, and it is run once: "
+              + Digits.some(spec.repeated));
+    }
+  }
+
+  private String idle(String axis, String value) {
+    if (spec.baseline.filter(given -> value.equals(given.get(axis))).isPresent()) {
+      return "the baseline's " + axis + "=" + value + " has no effect: no configuration uses it";
+    }
+    return axis
+        + "="
+        + value
+        + (baseline.isPresent()
+            ? " cannot affect the baseline, which does not ask for '" + axis + "', so it is not run"
+            : " has no effect: no configuration asks for '" + axis + "'");
+  }
+
   private boolean isUsed(String axis, String value) {
-    return axes.values().stream().anyMatch(used -> value.equals(used.get(axis)));
+    return Streams.concat(
+            axes.values().stream(),
+            spec.subjects.stream().map(subject -> subject.origin().options()),
+            spec.columns.stream().map(this::optionsOf))
+        .anyMatch(used -> value.equals(used.get(axis)));
+  }
+
+  /** A column has one value, so it is measured with the first value of each option. */
+  private ImmutableMap<String, String> optionsOf(String parameter) {
+    return ImmutableMap.copyOf(
+        Maps.transformValues(
+            Maps.filterKeys(spec.values(), axis -> axis.startsWith(parameter + ".")),
+            values -> values.get(0)));
   }
 
   /** In the spec's order, after the baseline if there is one. */
@@ -131,8 +212,12 @@ public final class Plan {
         .map(
             id ->
                 new Configuration(
-                    ImmutableSortedMap.of(Axes.MEASURE, id),
-                    versions.of(List.of(spec.nmtsp.catalog().get(Kind.PARAMETER, id)), Map.of())))
+                    ImmutableSortedMap.<String, String>naturalOrder()
+                        .putAll(optionsOf(id))
+                        .put(Axes.MEASURE, id)
+                        .buildOrThrow(),
+                    versions.of(
+                        List.of(spec.nmtsp.catalog().get(Kind.PARAMETER, id)), optionsOf(id))))
         .toList();
   }
 
@@ -158,7 +243,9 @@ public final class Plan {
         ImmutableList.copyOf(changes),
         ImmutableList.copyOf(notes),
         Optional.of(spec.timeout),
-        spec.referenceLimit.isPresent());
+        spec.referenceLimit.isPresent(),
+        ImmutableList.copyOf(controls),
+        Optional.of(spec.studied));
   }
 
   /** The files that the trials read: instances, plugins, and what options name. */

@@ -26,7 +26,8 @@ final class Solvers {
   }
 
   private static ImmutableMap<String, String> read(String name, Yaml solver, Catalog catalog) {
-    if (catalog.all(Kind.METRIC_ORACLE).stream().anyMatch(entry -> entry.id().equals(name))) {
+    if (catalog.all(Kind.METRIC_ORACLE).stream()
+        .anyMatch(entry -> entry.id().equals(name) && !entry.yields())) {
       throw solver.error("a metric oracle has the id '" + name + "'; give the solver another name");
     }
     List<String> keys =

@@ -4,6 +4,9 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Streams;
 import com.google.common.io.CharStreams;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
@@ -42,6 +45,7 @@ public final class Spec {
               "reference",
               "reference-time-limit",
               "baseline",
+              "controls",
               "solvers")
           .addAll(Axes.BY_SPEC_KEY.keySet())
           .add(
@@ -78,6 +82,17 @@ public final class Spec {
   /** The values of each axis that the spec names, and of "algorithm" in any case. */
   final Map<String, List<String>> axes = new LinkedHashMap<>();
 
+  /** One value for each axis that the key "baseline" names. */
+  final Optional<ImmutableMap<String, String>> baseline;
+
+  final boolean controls;
+
+  /** The parameters that the spec lists, or plants with several values. */
+  final ImmutableSet<String> studied;
+
+  /** The instances that it gives more than once. */
+  final List<String> repeated;
+
   public final List<Long> seeds;
 
   /** The ids of the parameters to measure on each instance. */
@@ -111,6 +126,8 @@ public final class Spec {
     nmtsp = Nmtsp.withPlugins(plugins);
     solvers = new Solvers(field("solvers"), nmtsp.catalog());
     readAxes();
+    baseline = field("baseline").map(mapping -> Baseline.read(this, mapping));
+    controls = field("controls").map(Yaml::truth).orElse(false);
     referenceLimit = referenceLimit();
     seeds = seeds(fields.get("seeds"));
     columns =
@@ -144,12 +161,21 @@ public final class Spec {
             .orElse("2g");
     warmUp =
         matching("warm-up", "true|false", "true or false").map(Boolean::parseBoolean).orElse(true);
-    subjects =
-        Subjects.read(
+    Subjects listed =
+        new Subjects(
             field("instances").orElseThrow(() -> root.error("the spec has no 'instances'")),
             field("best").map(best -> best.fields(List.of())).orElse(Map.of()),
+            values(),
             folder,
             nmtsp);
+    subjects = listed.all();
+    repeated = List.copyOf(listed.repeated);
+    studied =
+        Streams.concat(
+                listed.swept(),
+                field("columns").isPresent() ? columns.stream() : Stream.empty(),
+                values().getOrDefault("parameter", List.of()).stream())
+            .collect(ImmutableSet.toImmutableSet());
   }
 
   private static String textOf(Path file) {
@@ -170,6 +196,21 @@ public final class Spec {
     }
     Axes.BY_SPEC_KEY.forEach((key, axis) -> field(key).ifPresent(list -> addAxis(axis, list)));
     field("options").map(Spec::options).orElse(Map.of()).forEach(this::addAxis);
+  }
+
+  /** All values of each axis that it names, the baseline's first. */
+  Map<String, List<String>> values() {
+    Map<String, List<String>> all = new LinkedHashMap<>(axes);
+    baseline
+        .orElse(ImmutableMap.of())
+        .forEach(
+            (axis, value) ->
+                all.put(
+                    axis,
+                    Stream.concat(Stream.of(value), axes.getOrDefault(axis, List.of()).stream())
+                        .distinct()
+                        .toList()));
+    return all;
   }
 
   static Map<String, Yaml> options(Yaml mapping) {

@@ -1,11 +1,9 @@
 package org.nmtsp.ablation.spec;
 
-import com.google.common.base.Joiner;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -14,9 +12,15 @@ import org.nmtsp.core.graph.MatrixGraph;
  * An instance of an ablation.
  *
  * @param hash of its weights, so that neither its name nor its file format matters
+ * @param group shared by the instances that are related to it
  */
-public record Subject(String name, int n, String hash, Origin origin, Optional<BigDecimal> best) {
-  public static Subject of(String name, Graph graph, Origin origin, Optional<BigDecimal> best) {
+public record Subject(
+    String name, int n, String hash, Origin origin, Optional<BigDecimal> best, String group) {
+  Subject inGroup(String other) {
+    return new Subject(name, n, hash, origin, best, other);
+  }
+
+  public static String hash(Graph graph) {
     Hasher hasher = Hashing.sha256().newHasher().putInt(graph.size()).putInt(graph.scale());
     ByteBuffer row = ByteBuffer.allocate(Long.BYTES * graph.size());
     for (int u = 0; u < graph.size(); u++) {
@@ -31,17 +35,6 @@ public record Subject(String name, int n, String hash, Origin origin, Optional<B
         }
       }
     }
-    return new Subject(name, graph.size(), hasher.hash().toString(), origin, best);
-  }
-
-  /** Its file as a spec in this folder would name it. */
-  public Optional<String> file(Path folder) {
-    return origin
-        .file()
-        .map(
-            file ->
-                file.startsWith(folder)
-                    ? Joiner.on('/').join(folder.relativize(file))
-                    : file.toString());
+    return hasher.hash().toString();
   }
 }

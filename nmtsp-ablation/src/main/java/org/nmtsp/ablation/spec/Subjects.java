@@ -3,35 +3,33 @@ package org.nmtsp.ablation.spec;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
+import com.google.common.collect.SetMultimap;
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
-import org.nmtsp.api.Settings;
+import org.nmtsp.api.Kind;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.run.Generation;
 
 /**
@@ -40,33 +38,42 @@ import org.nmtsp.core.run.Generation;
  */
 final class Subjects {
   private static final ImmutableList<String> SWEEP =
-      ImmutableList.of("generate", "n", "k", "seeds", "exact");
+      ImmutableList.of("generate", "n", "k", "seeds", "exact", "group");
+  private static final ImmutableList<String> OWN = ImmutableList.of("file", "best", "group");
   private static final ImmutableList<String> FILE =
-      Stream.concat(Stream.of("file", "best"), Arrays.stream(Hint.values()).map(Hint::toString))
+      Stream.concat(OWN.stream(), Arrays.stream(Hint.values()).map(Hint::toString))
           .collect(toImmutableList());
-  private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
+
+  /** The names of the instances that the spec gives more than once. */
+  final Set<String> repeated = new LinkedHashSet<>();
 
   private final Nmtsp nmtsp;
   private final Path folder;
   private final Map<String, Yaml> bests;
+  private final Map<String, List<String>> options;
   private final Map<String, Subject> byName = new LinkedHashMap<>();
+  private final Groups groups = new Groups();
+  private final SetMultimap<String, Integer> planted = LinkedHashMultimap.create();
 
-  private Subjects(Nmtsp nmtsp, Path folder, Map<String, Yaml> bests) {
+  /** Of the options, with their values, it takes those of generators and readers. */
+  Subjects(
+      Yaml list,
+      Map<String, Yaml> bests,
+      Map<String, List<String>> options,
+      Path folder,
+      Nmtsp nmtsp) {
     this.nmtsp = nmtsp;
     this.folder = folder;
     this.bests = bests;
-  }
-
-  static List<Subject> read(Yaml list, Map<String, Yaml> bests, Path folder, Nmtsp nmtsp) {
-    Subjects subjects = new Subjects(nmtsp, folder, bests);
+    this.options = options;
     for (Yaml entry : list.someItems()) {
       if (!entry.isMapping()) {
-        subjects.addFiles(entry, Map.of());
+        addFiles(entry, Map.of());
       } else if (entry.fields(List.of()).containsKey("generate")) {
-        subjects.addSweep(entry, entry.fields(SWEEP));
+        addSweep(entry, entry.fields(SWEEP));
       } else {
         Map<String, Yaml> fields = entry.fields(FILE);
-        subjects.addFiles(
+        addFiles(
             Optional.ofNullable(fields.get("file"))
                 .orElseThrow(() -> entry.error("an instance needs 'file' or 'generate'")),
             fields);
@@ -74,54 +81,85 @@ final class Subjects {
     }
     bests.forEach(
         (name, value) -> {
-          if (subjects.byName.containsKey(name + "#2")) {
+          if (byName.containsKey(name + "#2")) {
             throw value.error(
                 "the name '"
                     + name
                     + "' is ambiguous: it fits "
-                    + subjects.source(name)
+                    + source(name)
                     + " and "
-                    + subjects.source(name + "#2")
+                    + source(name + "#2")
                     + "; give the value beside its file, as {file: F, best: W}");
           }
-          if (!subjects.byName.containsKey(name)) {
+          if (!byName.containsKey(name)) {
             throw value.error(
                 "no instance is named '"
                     + name
                     + "'; the names are: "
-                    + String.join(", ", Iterables.limit(subjects.byName.keySet(), 20)));
+                    + String.join(", ", Iterables.limit(byName.keySet(), 20)));
           }
         });
-    return List.copyOf(subjects.byName.values());
+  }
+
+  List<Subject> all() {
+    return byName.values().stream().map(each -> each.inGroup(groups.of(each.group()))).toList();
+  }
+
+  /** The parameters that are planted with several values. */
+  Stream<String> swept() {
+    return planted.keySet().stream().filter(id -> planted.get(id).size() > 1);
+  }
+
+  /** Each choice of values for the options of some extensions. */
+  private List<Map<String, String>> choices(List<Catalog.Entry> owners) {
+    List<String> keys =
+        owners.stream()
+            .flatMap(
+                owner -> owner.options().stream().map(option -> owner.id() + "." + option.key()))
+            .filter(options::containsKey)
+            .toList();
+    return Lists.cartesianProduct(Lists.transform(keys, options::get)).stream()
+        .<Map<String, String>>map(values -> Maps.toMap(keys, key -> values.get(keys.indexOf(key))))
+        .toList();
   }
 
   private String source(String name) {
-    return requireNonNull(byName.get(name)).file(folder).orElse("a generated instance");
+    return requireNonNull(byName.get(name)).origin().file(folder).orElse("a generated instance");
   }
 
   private void addSweep(Yaml entry, Map<String, Yaml> fields) {
-    Yaml name = requireNonNull(fields.get("generate"));
     if (!fields.containsKey("n")) {
       throw entry.error("a generator needs 'n'");
     }
+    for (Yaml family : requireNonNull(fields.get("generate")).someItems()) {
+      choices(List.of(family.blame(() -> nmtsp.catalog().get(Kind.GENERATOR, family.text()))))
+          .forEach(chosen -> addDrawn(entry, fields, family.text(), chosen));
+    }
+  }
+
+  private void addDrawn(
+      Yaml entry, Map<String, Yaml> fields, String family, Map<String, String> chosen) {
     boolean exact = Optional.ofNullable(fields.get("exact")).map(Yaml::truth).orElse(false);
-    for (Yaml each : name.someItems()) {
-      String family = each.text();
-      Generation generation =
-          each.blame(() -> new Generation(nmtsp.catalog(), family, Settings.defaults()));
-      for (List<Long> values :
-          Lists.cartesianProduct(
-              numbers(fields.get("n"), 1, WeightTable.MAX_VERTICES),
-              numbers(fields.get("k"), 3, WeightTable.MAX_VERTICES),
-              Spec.seeds(fields.get("seeds")))) {
-        int n = values.get(0).intValue();
-        int k = values.get(1).intValue();
-        long seed = values.get(2);
-        // Workers get the seed that met k, so that they need not search again.
-        long drawn = exact ? entry.blame(() -> generation.exactSeed(n, k, seed)) : seed;
-        Instance instance = entry.blame(() -> generation.draw(n, k, drawn));
-        add(instance.name() + "-s" + seed, instance, Origin.generated(family, n, k, drawn), null);
-      }
+    Generation generation =
+        entry.blame(() -> new Generation(nmtsp.catalog(), family, Axes.settings(chosen)));
+    for (List<Long> values :
+        Lists.cartesianProduct(
+            numbers(fields.get("n"), 1, WeightTable.MAX_VERTICES),
+            numbers(fields.get("k"), 3, WeightTable.MAX_VERTICES),
+            Spec.seeds(fields.get("seeds")))) {
+      int n = values.get(0).intValue();
+      int k = values.get(1).intValue();
+      long seed = values.get(2);
+      // Workers get the seed that met k, so that they need not search again.
+      long drawn = exact ? entry.blame(() -> generation.exactSeed(n, k, seed)) : seed;
+      Instance instance = entry.blame(() -> generation.draw(n, k, drawn));
+      generation.parameter().ifPresent(id -> planted.put(id, k));
+      add(
+          instance.name() + "-s" + seed,
+          instance,
+          Origin.generated(family, n, k, drawn, chosen),
+          generation.group(n, k, seed),
+          fields);
     }
   }
 
@@ -132,25 +170,30 @@ final class Subjects {
   }
 
   private void addFiles(Yaml pattern, Map<String, Yaml> fields) {
-    List<Path> files = expand(pattern);
+    List<Path> files = Glob.expand(pattern, folder);
     Yaml best = fields.get("best");
     if (best != null && files.size() > 1) {
       throw best.error(
           "'best' needs a single file; for a glob, list the values under the top-level key 'best'");
     }
     for (Path file : files) {
-      Origin origin =
-          new Origin(
-              Optional.of(file.toAbsolutePath()),
-              ImmutableSortedMap.copyOf(
-                  Maps.transformValues(
-                      Maps.filterKeys(fields, key -> !key.equals("file") && !key.equals("best")),
-                      Yaml::text)));
-      add(
-          String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", ""),
-          pattern.blame(() -> comparable(origin.load(nmtsp))),
-          origin,
-          best);
+      for (Map<String, String> chosen : choices(nmtsp.catalog().all(Kind.READER))) {
+        Origin origin =
+            new Origin(
+                Optional.of(file.toAbsolutePath()),
+                ImmutableSortedMap.<String, String>naturalOrder()
+                    .putAll(chosen)
+                    .putAll(
+                        Maps.transformValues(
+                            Maps.filterKeys(fields, key -> !OWN.contains(key)), Yaml::text))
+                    .buildOrThrow());
+        add(
+            String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", ""),
+            pattern.blame(() -> comparable(origin.load(nmtsp))),
+            origin,
+            origin.file(folder).orElseThrow(),
+            fields);
+      }
     }
   }
 
@@ -171,52 +214,33 @@ final class Subjects {
     return instance;
   }
 
-  private List<Path> expand(Yaml pattern) {
-    String text = pattern.text();
-    Matcher special = GLOB.matcher(text);
-    try {
-      if (!special.find() || new File(folder.toFile(), text).exists()) {
-        return List.of(folder.resolve(text));
-      }
-      int cut = text.lastIndexOf('/', special.start()) + 1;
-      Path base = folder.resolve(text.substring(0, cut));
-      String glob = text.substring(cut);
-      PathMatcher matcher =
-          base.getFileSystem()
-              .getPathMatcher("glob:" + glob.replace("**/", glob.contains("{") ? "**/" : "{**/,}"));
-      try (Stream<Path> walk =
-          Files.walk(
-              base,
-              glob.contains("**") ? Integer.MAX_VALUE : CharMatcher.is('/').countIn(glob) + 1,
-              FileVisitOption.FOLLOW_LINKS)) {
-        List<Path> files =
-            walk.filter(path -> Files.isRegularFile(path) && matcher.matches(base.relativize(path)))
-                .sorted()
-                .toList();
-        if (files.isEmpty()) {
-          throw pattern.error("no file matches '" + text + "'");
-        }
-        return files;
-      }
-    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-      throw pattern.error("no file matches '" + text + "': " + e);
-    }
-  }
-
   /**
    * A different instance with a name that is taken gets a number. The same one again is dropped.
    */
-  private void add(String stem, Instance instance, Origin origin, @Nullable Yaml best) {
+  private void add(
+      String plain, Instance instance, Origin origin, String usualGroup, Map<String, Yaml> fields) {
+    String stem =
+        plain
+            + Maps.filterKeys(origin.options(), key -> requireNonNull(options.get(key)).size() > 1)
+                .entrySet()
+                .stream()
+                .map(option -> "," + option)
+                .collect(Collectors.joining());
+    String hash = Subject.hash(instance.graph());
+    String group = Optional.ofNullable(fields.get("group")).map(Yaml::text).orElse(usualGroup);
     for (int copy = 1; ; copy++) {
       String name = copy == 1 ? stem : stem + "#" + copy;
-      Subject subject =
-          Subject.of(
-              name,
-              instance.graph(),
-              origin,
-              Optional.ofNullable(best != null ? best : bests.get(name)).map(Yaml::positive));
-      Subject other = byName.putIfAbsent(name, subject);
-      if (other == null || other.hash().equals(subject.hash())) {
+      Optional<BigDecimal> best =
+          Optional.ofNullable(fields.getOrDefault("best", bests.get(name))).map(Yaml::positive);
+      Subject other =
+          byName.putIfAbsent(
+              name, new Subject(name, instance.graph().size(), hash, origin, best, group));
+      if (other == null) {
+        groups.add(group, instance.graph());
+        return;
+      }
+      if (other.hash().equals(hash)) {
+        repeated.add(name);
         return;
       }
     }

@@ -112,10 +112,12 @@ public final class Answers {
     ObjectNode phases = json.putObject("phaseSeconds");
     result.seconds().forEach((phase, spent) -> phases.put(phase, micros(spent)));
     json.put("cutShort", result.audit().cutShort())
+        .put("decidedBy", result.decidedBy().toString())
         .put("smallCase", result.construction().smallCase().map(SmallCase::toString).orElse(null));
     result.oracles().forEach(json.putObject("oracles")::put);
     putFindings(json.putArray("unused"), result.audit().unused());
     putFindings(json.putArray("refuted"), result.audit().refuted());
+    putFindings(json.putArray("fallbacks"), result.audit().fallbacks());
     putTour(json, result.tour());
     return text(json);
   }

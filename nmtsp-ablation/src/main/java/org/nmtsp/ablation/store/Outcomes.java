@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.api.Audit;
+import org.nmtsp.api.DecidedBy;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Ratio;
@@ -48,7 +49,7 @@ public final class Outcomes {
     // Without the field, only an incomplete search tells.
     boolean cutShort =
         json.path("cutShort").asBoolean(search.filter(report -> !report.complete()).isPresent());
-    return Optional.of(
+    TrialRow.Outcome outcome =
         new TrialRow.Outcome(
             json.path("weight").decimalValue(),
             json.path("constructedWeight").decimalValue(),
@@ -62,10 +63,15 @@ public final class Outcomes {
             new Audit(
                 cutShort,
                 findings(json.path("unused"), names),
-                findings(json.path("refuted"), names)),
+                findings(json.path("refuted"), names),
+                findings(json.path("fallbacks"), names)),
             Answers.field(json, "oracles").map(called -> called(called, names)),
             Answers.field(json, "smallCase").map(label -> constant(SmallCase.class, label)),
-            Answers.field(json, "tour").map(Outcomes::tour)));
+            Answers.field(json, "tour").map(Outcomes::tour));
+    return Optional.of(
+        Answers.field(json, "decidedBy")
+            .map(label -> outcome.withDecidedBy(constant(DecidedBy.class, label)))
+            .orElse(outcome));
   }
 
   public static Optional<TrialRow.Provenance> provenance(JsonNode json) {

@@ -3,6 +3,7 @@ package org.nmtsp.ablation.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Maps;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -106,7 +107,12 @@ public final class Worker {
       String parameter = config.get(Axes.MEASURE);
       return parameter == null
           ? solve(loaded, config, request)
-          : Answers.of(nmtsp.measure(loaded.graph(), parameter, begin(request)));
+          : Answers.of(
+              nmtsp.measure(
+                  loaded.graph(),
+                  parameter,
+                  Axes.settings(Maps.filterKeys(config, Axes::isOption)),
+                  begin(request)));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       return Answers.failure(
           TrialRow.Status.ERROR,
@@ -122,9 +128,7 @@ public final class Worker {
     if (instance == null || !wanted.equals(origin)) {
       instance = null;
       Instance loaded = wanted.load(nmtsp);
-      if (!Subject.of("", loaded.graph(), wanted, Optional.empty())
-          .hash()
-          .equals(request.path("instanceHash").asText())) {
+      if (!Subject.hash(loaded.graph()).equals(request.path("instanceHash").asText())) {
         throw new InputException("the instance has changed since the ablation began");
       }
       instance = loaded;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.ablation.Ablation;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.report.Report;
+import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.ablation.spec.Shard;
 import org.nmtsp.api.Context;
@@ -21,6 +22,7 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.cli.option.ExtensionOptions;
 import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
+import org.nmtsp.render.chart.Digits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -124,8 +126,8 @@ public final class AblateCommand implements Callable<Integer> {
     ablation.run(part, settings, context);
 
     List<TrialRow> rows = ablation.rows();
-    Report.write(folder, ablation.design(), rows)
-        .forEach(warning -> terminal.out().println(Terminal.printable(warning)));
+    Caveats caveats = Report.publish(folder, ablation.design(), rows);
+    say(caveats.warnings());
     long cutShort =
         rows.stream()
             .flatMap(row -> row.outcome().stream())
@@ -148,9 +150,15 @@ public final class AblateCommand implements Callable<Integer> {
                     + (cutShort == 0 ? "" : "The time limit cut " + cutShort + " short. ")
                     + "See "
                     + folder.resolve("report.html")));
+    say(caveats.notes());
     return left == 0
         ? 0
         : terminal.fail(1, left + " trials did not run; the same command goes on from here");
+  }
+
+  private void say(List<String> caveats) {
+    Digits.first(caveats, Report.MOST_CAVEATS)
+        .forEach(caveat -> terminal.out().println(Terminal.printable(caveat)));
   }
 
   private Settings executorSettings(Ablation ablation) {
@@ -184,6 +192,11 @@ public final class AblateCommand implements Callable<Integer> {
     for (Design.Change change : design.changes()) {
       terminal.out().println(Terminal.printable("change: " + change.axis() + "=" + change.value()));
     }
+    design
+        .controls()
+        .forEach(
+            control ->
+                terminal.out().println(Terminal.printable("control: " + text(control.axes()))));
   }
 
   private void print(List<Ablation.Cell> cells) {

@@ -68,17 +68,18 @@ public final class AnalysisPage {
               chart(
                   "Vertices",
                   List.of(
-                      series("p", analysis, Analysis.Level::p),
+                      series(0, "p", analysis, Analysis.Level::p),
                       series(
+                          1,
                           "q, at most",
                           analysis,
                           level -> level.q().upper().orElseThrow().doubleValue()),
-                      series("q, at least", analysis, level -> level.q().lower().doubleValue())),
+                      series(2, "q, at least", analysis, level -> level.q().lower().doubleValue())),
                   "p and q count only the violations above the tolerance."))
           .append(
               chart(
                   "σ",
-                  List.of(series("σ", analysis, level -> level.sigma().doubleValue())),
+                  List.of(series(0, "σ", analysis, level -> level.sigma().doubleValue())),
                   "σ is what the lift adds to every tour. A ratio ρ then proves ρ·OPT + (ρ −"
                       + " 1)·σ."));
     }
@@ -86,10 +87,11 @@ public final class AnalysisPage {
   }
 
   private static PanelChart.Series series(
-      String label, Analysis analysis, ToDoubleFunction<Analysis.Level> value) {
+      int pen, String label, Analysis analysis, ToDoubleFunction<Analysis.Level> value) {
     return new PanelChart.Series(
         "",
         label,
+        pen,
         analysis.levels().stream()
             .map(level -> new Datum(level.tolerance().doubleValue(), value.applyAsDouble(level)))
             .toList());

@@ -83,7 +83,7 @@ public final class Drawing {
         + (anchors.isEmpty()
             ? ""
             : " Ringed ones are anchors: the good vertices that the construction joins to bad"
-                  + " ones.");
+                + " ones.");
   }
 
   /** One SVG element. A labelled one also names each vertex under the pointer. */

@@ -87,7 +87,7 @@ class WiringTest {
   void unknownIdListsTheValidOnes() {
     assertThatThrownBy(() -> oracle(Settings.defaults(), "tunabel"))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("'tunabel'", "loop, tunable");
+        .hasMessageContainingAll("'tunabel'", "loop, ", ", tunable");
   }
 
   @Test

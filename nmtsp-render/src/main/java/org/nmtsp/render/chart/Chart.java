@@ -1,7 +1,18 @@
 package org.nmtsp.render.chart;
 
+import java.util.List;
+import org.nmtsp.render.Svg;
+
 /** Something that can be drawn. */
 public interface Chart {
-  /** One SVG element. The description is for a reader who cannot see it. */
-  String svg(String description);
+  /** The picture. The description is for a reader who cannot see it. */
+  Svg draw(String description);
+
+  /** The same for pgfplots, with some sentences under it. */
+  String tex(List<String> notes);
+
+  /** One SVG element. */
+  default String svg(String description) {
+    return draw(description).toString();
+  }
 }

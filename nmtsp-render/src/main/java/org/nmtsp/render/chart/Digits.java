@@ -69,6 +69,11 @@ public final class Digits {
     return String.join(", ", first(names, MOST_NAMED));
   }
 
+  /** A few items that may have commas in them. */
+  public static String some(List<String> items, String separator) {
+    return String.join(separator, first(items, MOST_NAMED / 3));
+  }
+
   public static String shortened(String text, int length) {
     return text.codePointCount(0, text.length()) <= length
         ? text

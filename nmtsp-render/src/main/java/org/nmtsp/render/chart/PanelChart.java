@@ -1,8 +1,11 @@
 package org.nmtsp.render.chart;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,11 +36,15 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
     STEPS
   }
 
-  /** Points in order of x, and a curve fitted to them. A group shares a panel where it fits. */
-  public record Series(String group, String label, List<Datum> points, List<Datum> fit) {
+  /**
+   * Points in order of x, and a curve fitted to them. A group shares a panel where it fits.
+   *
+   * @param pen a number from 0, which gives the same colour, dashes and mark in every chart
+   */
+  public record Series(String group, String label, int pen, List<Datum> points, List<Datum> fit) {
     /** A series without a fit. */
-    public Series(String group, String label, List<Datum> points) {
-      this(group, label, points, List.of());
+    public Series(String group, String label, int pen, List<Datum> points) {
+      this(group, label, pen, points, List.of());
     }
 
     Stream<Datum> finite() {
@@ -46,7 +53,7 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
   }
 
   @Override
-  public String svg(String description) {
+  public Svg draw(String description) {
     List<List<Series>> panels = panels();
     int columns = panels.size() == 4 ? 2 : Math.min(3, panels.size());
     int width = columns == 1 ? 680 : 1110 / columns;
@@ -54,13 +61,8 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
     Svg svg =
         Frame.canvas(
             columns * width, rows.stream().mapToInt(PanelChart::height).sum(), description);
-    Axis across = x.over(points().mapToDouble(Datum::x));
-    Axis up =
-        y.over(
-            DoubleStream.concat(
-                Stream.concat(points(), series.stream().flatMap(each -> each.fit().stream()))
-                    .mapToDouble(Datum::y),
-                style == Style.STEPS ? DoubleStream.of(0, 100) : DoubleStream.empty()));
+    Axis across = across();
+    Axis up = up();
     int top = 0;
     for (List<List<Series>> row : rows) {
       for (int column = 0; column < row.size(); column++) {
@@ -77,7 +79,55 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
       }
       top += height(row);
     }
-    return svg.toString();
+    return svg;
+  }
+
+  @Override
+  public String tex(List<String> notes) {
+    Pgf pgf = new Pgf();
+    for (List<Series> panel : panels()) {
+      pgf.axis(across(), up());
+      for (Series each : panel) {
+        Pen pen = Pen.of(each.pen());
+        List<Datum> points = thinned(each.finite().toList());
+        pgf.plot(pen, "line width=5pt, opacity=0.2, solid, mark=none", each.fit());
+        pgf.plot(
+            pen,
+            switch (style) {
+              case DOTS -> "only marks";
+              case LINES -> hasMarks(each) ? "" : "mark=none";
+              case STEPS -> "const plot, mark=none";
+            },
+            style == Style.STEPS ? landings(points) : points,
+            each.label());
+        pgf.bounds(pen, points);
+      }
+    }
+    return pgf.finish(notes);
+  }
+
+  /** With the level before the first step, and the end of the last. */
+  private List<Datum> landings(List<Datum> steps) {
+    return steps.isEmpty()
+        ? steps
+        : Streams.concat(
+                Stream.of(new Datum(steps.get(0).x(), 0)),
+                steps.stream(),
+                Stream.of(
+                    new Datum(x.scale().value(across().high()), Iterables.getLast(steps).y())))
+            .toList();
+  }
+
+  private Axis across() {
+    return x.over(points().mapToDouble(Datum::x));
+  }
+
+  private Axis up() {
+    return y.over(
+        DoubleStream.concat(
+            Stream.concat(points(), series.stream().flatMap(each -> each.fit().stream()))
+                .mapToDouble(Datum::y),
+            style == Style.STEPS ? DoubleStream.of(0, 100) : DoubleStream.empty()));
   }
 
   private static int height(List<List<Series>> row) {
@@ -88,9 +138,11 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
     List<List<Series>> panels = new ArrayList<>();
     List<Series> open = new ArrayList<>();
     for (List<Series> group : Multimaps.asMap(Multimaps.index(series, Series::group)).values()) {
-      int parts = Math.floorDiv(group.size() - 1, Pen.ALL.size()) + 1;
+      int parts = Math.floorDiv(group.size() - 1, Pen.MOST) + 1;
       for (List<Series> part : Lists.partition(group, (group.size() - 1) / parts + 1)) {
-        if (open.size() + part.size() > Pen.ALL.size()) {
+        if (open.size() + part.size() > Pen.MOST
+            || !Collections.disjoint(
+                Lists.transform(open, Series::pen), Lists.transform(part, Series::pen))) {
           panels.add(open);
           open = new ArrayList<>();
         }
@@ -111,17 +163,16 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
       Svg group = svg.add("g");
       group.tooltip(each.label());
       List<Pixel> places = plane.places(thinned(each.finite().toList()));
-      Pen.ALL.get(i).band(group, plane.places(each.fit()));
+      Pen.of(each.pen()).band(group, plane.places(each.fit()));
       if (style != Style.DOTS) {
-        Pen.ALL.get(i).line(group, style == Style.STEPS ? staircase(plane, places) : places);
+        Pen.of(each.pen()).line(group, style == Style.STEPS ? staircase(plane, places) : places);
       }
       if (hasMarks(each)) {
-        Pen.ALL
-            .get(i)
+        Pen.of(each.pen())
             .marks(group, plane.places(each.finite().filter(point -> !point.isBound()).toList()));
       }
       for (Datum bound : thinned(each.finite().filter(Datum::isBound).toList())) {
-        Pen.ALL.get(i).bounds(group, plane.places(List.of(bound)), bound.censoring());
+        Pen.of(each.pen()).bounds(group, plane.places(List.of(bound)), bound.censoring());
       }
     }
   }
@@ -133,7 +184,7 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
       entry.tooltip(each.label());
       String label = Lettering.fit(each.label(), width - LEGEND_INDENT - Pen.SAMPLE_WIDTH);
       Pixel start = new Pixel(left + LEGEND_INDENT, top + (i + 0.75) * LEGEND_LINE);
-      Pen.ALL.get(i).explain(entry, label, start, style != Style.DOTS, hasMarks(each));
+      Pen.of(each.pen()).explain(entry, label, start, style != Style.DOTS, hasMarks(each));
     }
   }
 

@@ -11,21 +11,57 @@ import org.nmtsp.render.Svg;
  * The look of a series. Shape and dashes differ along with colour, for print and for series that
  * coincide.
  *
- * @param shape the path of a mark, relative to its centre
+ * @param dashes the lengths of dashes and gaps, in pixels
  */
-record Pen(String colour, String dashes, String shape) {
+record Pen(String colour, String dashes, Mark mark) {
   /** Okabe and Ito's colours, which stay apart under colour blindness. */
-  static final ImmutableList<Pen> ALL =
-      ImmutableList.of(
-          new Pen("#0072b2", "none", "m-4.5 0a4.5 4.5 0 0 0 9 0a4.5 4.5 0 0 0-9 0z"),
-          new Pen("#d55e00", "8 3", "m0-5.5l5 9.5h-10z"),
-          new Pen("#009e73", "2 2", "m-4-4h8v8h-8z"),
-          new Pen("#cc79a7", "10 3 2 3", "m0-6l6 6-6 6-6-6z"),
-          new Pen("#e69f00", "4 4", "m0 5.5l5-9.5h-10z"),
-          new Pen("#333333", "2 5", "m-5-4l1-1 9 9-1 1zm9-1l1 1-9 9-1-1z"));
+  private static final ImmutableList<String> COLOURS =
+      ImmutableList.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
 
-  static final Pen BACKGROUND =
-      new Pen("#c9cfd8", "none", "m-2.5 0a2.5 2.5 0 0 0 5 0a2.5 2.5 0 0 0-5 0z");
+  private static final ImmutableList<String> DASHES =
+      ImmutableList.of("none", "8 3", "2 2", "10 3 2 3", "4 4", "2 5");
+
+  /** As many as a reader can tell apart. */
+  static final int MOST = 6;
+
+  static final Pen BACKGROUND = new Pen("#c9cfd8", "none", Mark.DOT);
+
+  /** A shape: its path relative to its centre, and its options in pgfplots. */
+  enum Mark {
+    CIRCLE("m-4.5 0a4.5 4.5 0 0 0 9 0a4.5 4.5 0 0 0-9 0z", "mark=*"),
+    TRIANGLE("m0-5.5l5 9.5h-10z", "mark=triangle*, mark size=2.8pt"),
+    SQUARE("m-4-4h8v8h-8z", "mark=square*"),
+    DIAMOND("m0-6l6 6-6 6-6-6z", "mark=diamond*, mark size=3pt"),
+    PENTAGON("m0-5l5 3.6-2 5.6h-6l-2-5.6z", "mark=pentagon*, mark size=2.4pt"),
+    CROSS("m-5-4l1-1 9 9-1 1zm9-1l1 1-9 9-1-1z", "mark=x, mark size=3pt"),
+    DOT("m-2.5 0a2.5 2.5 0 0 0 5 0a2.5 2.5 0 0 0-5 0z", "mark=*, mark size=1pt");
+
+    final String path;
+    final String options;
+
+    Mark(String path, String options) {
+      this.path = path;
+      this.options = options;
+    }
+  }
+
+  /** The pen of a series, from 0. No two of the first 216 are the same. */
+  static Pen of(int series) {
+    int round = series / MOST;
+    return new Pen(
+        COLOURS.get(series % MOST),
+        DASHES.get((series + round) % MOST),
+        Mark.values()[(series + round + round / MOST) % MOST]);
+  }
+
+  /** For marks that stand for no series, and so take none of their colours. */
+  static Pen neutral(int kind) {
+    return new Pen(kind % 2 == 0 ? Svg.INK : "#7b8594", "none", Mark.values()[kind]);
+  }
+
+  String shape() {
+    return mark.path;
+  }
 
   /** From the start of a legend's entry to its text. */
   static final int SAMPLE_WIDTH = 32;
@@ -57,24 +93,25 @@ record Pen(String colour, String dashes, String shape) {
   void bounds(Svg svg, List<Pixel> centres, Censoring censoring) {
     for (Pixel centre : centres) {
       String start = "M" + Svg.point(centre.x(), centre.y());
-      Svg mark = svg.add("g").set("class", "bound").set("stroke", colour).set("stroke-width", 1.5);
-      mark.path(start + shape).set("fill", "#fff");
-      mark.path(start + censoring.arrow()).set("fill", "none");
+      Svg hollow =
+          svg.add("g").set("class", "bound").set("stroke", colour).set("stroke-width", 1.5);
+      hollow.path(start + shape()).set("fill", "#fff");
+      hollow.path(start + censoring.arrow()).set("fill", "none");
     }
   }
 
   void marks(Svg svg, List<Pixel> centres) {
     for (Pixel centre : centres) {
-      svg.path("M" + Svg.point(centre.x(), centre.y()) + shape).set("fill", colour);
+      svg.path("M" + Svg.point(centre.x(), centre.y()) + shape()).set("fill", colour);
     }
   }
 
   /** An entry of a legend, from the middle of its left edge. */
-  void explain(Svg svg, String label, Pixel start, boolean line, boolean mark) {
+  void explain(Svg svg, String label, Pixel start, boolean line, boolean marked) {
     if (line) {
       line(svg, List.of(start, new Pixel(start.x() + 26, start.y())));
     }
-    if (mark) {
+    if (marked) {
       marks(svg, List.of(new Pixel(start.x() + (line ? 13 : 22), start.y())));
     }
     svg.text(start.x() + SAMPLE_WIDTH, start.y() + Lettering.DROP, label);

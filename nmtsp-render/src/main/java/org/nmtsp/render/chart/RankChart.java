@@ -21,8 +21,8 @@ public record RankChart(
   private static final int TOP = 30;
   private static final int WIDTH = 640;
 
-  /** Something that was ranked. */
-  public record Entry(String name, double rank) {}
+  /** Something that was ranked, and the pen that it has in other charts. */
+  public record Entry(String name, double rank, int pen) {}
 
   /** The mean ranks at the ends of a bar. */
   record Group(double from, double to) {}
@@ -49,16 +49,14 @@ public record RankChart(
   }
 
   @Override
-  public String svg(String description) {
+  public Svg draw(String description) {
     List<String> names = entries.stream().map(Entry::name).toList();
     List<Group> groups = groups();
     double margin = RowChart.margin(names);
     int bars = TOP + RowChart.ROW_HEIGHT * entries.size();
     int bottom = bars + BAR_HEIGHT * (groups.size() + 1);
     Svg svg = Frame.canvas(margin + WIDTH, bottom + Frame.ROOM_BELOW, description);
-    Axis x =
-        new Ruler("Mean rank (1 is best)", Scale.LINEAR)
-            .over(DoubleStream.of(1, 1 + criticalDifference, rank(entries.size() - 1)));
+    Axis x = axis();
     Frame frame =
         new Frame(margin + Frame.overhang(x), TOP, margin + WIDTH - Frame.overhang(x), bottom);
     DoubleUnaryOperator place = rank -> frame.at(x.share(rank), 0).x();
@@ -69,7 +67,7 @@ public record RankChart(
       Pixel at = new Pixel(place.applyAsDouble(rank(row)), TOP + (row + 0.5) * RowChart.ROW_HEIGHT);
       Pen.BACKGROUND.line(
           svg, List.of(new Pixel(frame.left(), at.y()), at, new Pixel(at.x(), bottom)));
-      Pen.ALL.get(0).marks(svg, List.of(at));
+      Pen.of(entries.get(row).pen()).marks(svg, List.of(at));
     }
     for (int i = 0; i < groups.size(); i++) {
       bar(
@@ -84,7 +82,36 @@ public record RankChart(
         place.applyAsDouble(1),
         TOP - 14,
         "Critical difference " + Digits.significant(criticalDifference, 3));
-    return svg.toString();
+    return svg;
+  }
+
+  private Axis axis() {
+    return new Ruler("Mean rank (1 is best)", Scale.LINEAR)
+        .over(DoubleStream.of(1, 1 + criticalDifference, rank(entries.size() - 1)));
+  }
+
+  @Override
+  public String tex(List<String> notes) {
+    Pgf pgf = new Pgf();
+    List<Group> groups = groups();
+    pgf.rows(axis(), entries.stream().map(Entry::name).toList(), 0.5 * groups.size() + 1);
+    double row = 0;
+    for (Entry entry : entries) {
+      pgf.plot(Pen.of(entry.pen()), "only marks", List.of(new Datum(entry.rank(), ++row)));
+    }
+    for (Group group : groups) {
+      row += 0.5;
+      pgf.plot(
+          Pen.neutral(0),
+          "mark=none, line width=2.5pt, line cap=round",
+          List.of(new Datum(group.from(), row), new Datum(group.to(), row)));
+    }
+    pgf.plot(
+        Pen.neutral(1),
+        "mark=|",
+        List.of(new Datum(1, row + 1), new Datum(1 + criticalDifference, row + 1)),
+        "Critical difference " + Digits.significant(criticalDifference, 3));
+    return pgf.finish(notes);
   }
 
   private static void bar(Svg svg, double left, double right, double y, double thickness) {

@@ -1,5 +1,7 @@
 package org.nmtsp.render.chart;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.nmtsp.render.Lettering;
@@ -38,7 +40,7 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
   }
 
   @Override
-  public String svg(String description) {
+  public Svg draw(String description) {
     double margin = margin(names);
     int width = panels.size() == 1 ? 700 : 400;
     int top = legend.isEmpty() ? 4 : 28;
@@ -53,7 +55,37 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
           new Frame(left + Frame.overhang(x), top, left + width - Frame.overhang(x), bottom);
       draw(svg, frame, x, panels.get(i).rows());
     }
-    return svg.toString();
+    return svg;
+  }
+
+  @Override
+  public String tex(List<String> notes) {
+    Pgf pgf = new Pgf();
+    for (Panel panel : panels) {
+      pgf.rows(panel.axis(), names, 0);
+      pgf.plot(
+          Pen.BACKGROUND, "mark=none", List.of(new Datum(1, 0), new Datum(1, names.size() + 1)));
+      ListMultimap<Integer, Datum> marks = MultimapBuilder.treeKeys().arrayListValues().build();
+      for (int at = 1; at <= names.size(); at++) {
+        Row row = panel.rows().get(at - 1);
+        pgf.plot(
+            Pen.neutral(0),
+            "mark=none",
+            List.of(new Datum(row.from(), at), new Datum(row.to(), at)));
+        pgf.bounds(Pen.neutral(1), List.of(new Datum(row.bound(), at, row.censoring())));
+        for (int i = 0; i < row.marks().size(); i++) {
+          marks.put(i, new Datum(row.marks().get(i), at));
+        }
+      }
+      for (int i : marks.keySet()) {
+        pgf.plot(
+            Pen.neutral(i),
+            "only marks",
+            marks.get(i),
+            legend.stream().skip(i).limit(1).toArray(String[]::new));
+      }
+    }
+    return pgf.finish(notes);
   }
 
   /** The width that the names of rows take. */
@@ -78,7 +110,7 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
   private void drawLegend(Svg svg, double margin) {
     double left = margin;
     for (int i = 0; i < legend.size(); i++) {
-      Pen.ALL.get(i).explain(svg, legend.get(i), new Pixel(left, 12), false, true);
+      Pen.neutral(i).explain(svg, legend.get(i), new Pixel(left, 12), false, true);
       left += Pen.SAMPLE_WIDTH + Lettering.width(legend.get(i));
     }
   }
@@ -91,11 +123,11 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
       Row row = rows.get(at);
       double up = 1 - (at + 0.5) / names.size();
       frame.horizontalRule(svg, up);
-      Pen.ALL.get(0).line(svg, places(frame, x, up, row.from(), row.to()));
-      Pen.ALL.get(1).bounds(svg, places(frame, x, up, row.bound()), row.censoring());
+      Pen.neutral(0).line(svg, places(frame, x, up, row.from(), row.to()));
+      Pen.neutral(1).bounds(svg, places(frame, x, up, row.bound()), row.censoring());
       // Backwards, so that the first mark lies on top.
       for (int i = row.marks().size() - 1; i >= 0; i--) {
-        Pen.ALL.get(i).marks(svg, places(frame, x, up, row.marks().get(i)));
+        Pen.neutral(i).marks(svg, places(frame, x, up, row.marks().get(i)));
       }
     }
   }

@@ -31,7 +31,7 @@ class ChartTest {
   }
 
   private static List<Pixel> marks(String svg, int pen) {
-    return find(svg, "M" + PLACE + Pattern.quote(Pen.ALL.get(pen).shape()));
+    return find(svg, "M" + PLACE + Pattern.quote(Pen.of(pen).shape()));
   }
 
   private static void assertAt(Pixel place, String svg, String column, String row) {
@@ -44,7 +44,7 @@ class ChartTest {
             new Ruler("x", x),
             new Ruler("y", y),
             style,
-            List.of(new Series("", "s", List.of(points))))
+            List.of(new Series("", "s", 0, List.of(points))))
         .svg("");
   }
 

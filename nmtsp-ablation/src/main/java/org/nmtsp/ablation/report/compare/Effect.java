@@ -40,7 +40,7 @@ public record Effect(
   /**
    * The factor on one measure.
    *
-   * @param wins the instances on which the change lowers the measure
+   * @param wins the groups of instances on which the change lowers the measure
    * @param p of Wilcoxon's test
    */
   public record Estimate(Interval factor, long wins, long ties, long losses, double p) {
@@ -54,7 +54,7 @@ public record Effect(
           Significance.signedRank(logs));
     }
 
-    public long instances() {
+    public long samples() {
       return wins + ties + losses;
     }
 

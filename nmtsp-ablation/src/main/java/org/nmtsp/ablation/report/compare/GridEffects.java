@@ -1,10 +1,12 @@
 package org.nmtsp.ablation.report.compare;
 
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
-import org.nmtsp.ablation.report.trial.Trial;
 
 /**
  * The effects in a full grid. Two trials form a pair if they share the instance, the seed and every
  * other axis that both use.
  *
- * @param baselines for each axis that varies, its first value with a finished trial, if any
+ * @param baselines for each axis that varies, the value that the others are compared with
  * @param pooled each other value against that one, over all other axes
  * @param byAlgorithm the same for each algorithm, where several have pairs
  * @param tested how many interactions were tested
@@ -43,12 +44,7 @@ public record GridEffects(
                   .filter(each -> each.axes().containsKey(axis))
                   .toList(),
               each -> each.axes().getOrDefault(axis, ""));
-      String baseline =
-          byValue.entries().stream()
-              .filter(entry -> entry.getValue().count(Trial::finished) > 0)
-              .map(Map.Entry::getKey)
-              .findFirst()
-              .orElse(byValue.keySet().iterator().next());
+      String baseline = baseline(byValue);
       baselines.put(axis, baseline);
       for (String value : Sets.difference(byValue.keySet(), Set.of(baseline))) {
         List<Pair> pairs = pairs(axis, byValue.get(baseline), byValue.get(value));
@@ -66,6 +62,21 @@ public record GridEffects(
         Effect.corrected(byAlgorithm),
         interactions.size(),
         Interaction.significant(interactions));
+  }
+
+  /** The first value with at least half as large a share of trials that count as any other. */
+  private static String baseline(ListMultimap<String, Arm> byValue) {
+    Map<String, Double> shares =
+        Maps.toMap(
+            byValue.keySet(),
+            value ->
+                byValue.get(value).stream()
+                    .flatMap(each -> each.trials().stream())
+                    .mapToInt(trial -> trial.counts() ? 1 : 0)
+                    .average()
+                    .orElse(0));
+    double most = Collections.max(shares.values());
+    return Maps.filterValues(shares, share -> 2 * share >= most).keySet().iterator().next();
   }
 
   private static List<Effect> forEachAlgorithm(String axis, String value, List<Pair> pairs) {

@@ -4,6 +4,7 @@ import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import org.nmtsp.ablation.report.stats.Interval;
 import org.nmtsp.ablation.report.stats.Regression;
 import org.nmtsp.ablation.report.trial.Arm;
+import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
 
 /**
@@ -24,7 +26,37 @@ import org.nmtsp.ablation.report.trial.Trial;
  * @param unfinished the instances left out since one of their trials failed or was cut short
  */
 public record Growth(
-    Optional<Interval> slope, Arm fitted, String remark, int instances, int unfinished) {
+    Variable variable,
+    Response response,
+    Optional<Interval> slope,
+    Arm fitted,
+    String remark,
+    int instances,
+    int unfinished) {
+  /** The remark where the time says nothing of the parameter. */
+  static final String FIRST_GUESS = "no rate: its searches ended at their first guess";
+
+  /**
+   * For each variable that the study is about, each response, and each configuration that has it.
+   */
+  public static List<Growth> of(Evidence evidence) {
+    List<Variable> all = Variable.varying(evidence.trials());
+    List<Growth> fits = new ArrayList<>();
+    for (Variable variable :
+        all.stream().filter(each -> each.isStudied(evidence.design())).toList()) {
+      for (Response response : Response.values()) {
+        evidence.configurations().stream()
+            .filter(
+                each ->
+                    each.count(
+                            trial -> response.isKnown(trial) && Double.isFinite(variable.of(trial)))
+                        > 0)
+            .forEach(each -> fits.add(of(each, response, variable, all)));
+      }
+    }
+    return fits;
+  }
+
   /**
    * The size is fitted with the parameters held fixed, and a parameter with the size held fixed.
    */
@@ -54,22 +86,45 @@ public record Growth(
         held.put(other.name(), column);
       }
     }
-    Optional<String> obstacle = obstacle(x, held);
+    Optional<String> obstacle =
+        hidesTheSearch(fitted, response, variable) ? Optional.of(FIRST_GUESS) : obstacle(x, held);
     if (obstacle.isPresent()) {
       return new Growth(
-          Optional.empty(), fitted, obstacle.get(), instances.size(), unfinished.size());
+          variable,
+          response,
+          Optional.empty(),
+          fitted,
+          obstacle.get(),
+          instances.size(),
+          unfinished.size());
     }
     double[] y =
         instances.stream()
             .mapToDouble(
                 trials -> trials.stream().mapToDouble(response::position).average().orElseThrow())
             .toArray();
+    List<String> names = instances.stream().map(trials -> trials.get(0).row().group()).toList();
+    Map<String, Integer> numbers = new HashMap<>();
+    int[] groups =
+        names.stream()
+            .mapToInt(name -> numbers.computeIfAbsent(name, next -> numbers.size()))
+            .toArray();
     return new Growth(
-        Optional.of(Regression.slope(y, x, List.copyOf(held.values()))),
+        variable,
+        response,
+        Optional.of(Regression.slope(y, x, List.copyOf(held.values()), groups)),
         fitted,
         remark(held.keySet(), unknown),
         instances.size(),
         unfinished.size());
+  }
+
+  /** What a parameter costs is the search, so half of the searches or more must have gone on. */
+  private static boolean hidesTheSearch(Arm fitted, Response response, Variable variable) {
+    long first = fitted.count(Trial::endedAtFirstGuess);
+    return (response == Response.GUESSES || (response == Response.TIME && !variable.isSize()))
+        && first > 0
+        && 2 * first >= fitted.trials().size();
   }
 
   private static double[] column(List<List<Trial>> instances, Variable variable) {
@@ -89,8 +144,8 @@ public record Growth(
   }
 
   private static Optional<String> obstacle(double[] x, Map<String, double[]> held) {
-    if (!varies(x)) {
-      return Optional.of("no fit: fewer than two values");
+    if (Arrays.stream(x).distinct().count() < 3) {
+      return Optional.of("no fit: fewer than three values");
     }
     if (x.length < held.size() + 3) {
       return Optional.of("no fit: too few instances");

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.nmtsp.ablation.report.stats.Significance;
 
 /**
- * A change's effect at two values of another axis, on the instances that have both.
+ * A change's effect at two values of another axis, on the groups of instances that have both.
  *
- * @param p of Student's paired test that the two effects are equal
+ * @param p of Wilcoxon's test that the two effects are equal
  */
 public record Interaction(
     Measure measure,
@@ -21,7 +21,7 @@ public record Interaction(
     String otherAxis,
     Level first,
     Level second,
-    int instances,
+    int samples,
     double p) {
   /** A value of the other axis, and the change's factor there. */
   public record Level(String value, double factor) {}
@@ -52,7 +52,7 @@ public record Interaction(
                   new Level(levels.get(0), first.factorBeside(second)),
                   new Level(level, second.factorBeside(first)),
                   differences.size(),
-                  Significance.student(differences)));
+                  Significance.signedRank(differences)));
         }
       }
     }
@@ -69,7 +69,7 @@ public record Interaction(
   }
 
   private Interaction withP(double adjusted) {
-    return new Interaction(measure, axis, value, otherAxis, first, second, instances, adjusted);
+    return new Interaction(measure, axis, value, otherAxis, first, second, samples, adjusted);
   }
 
   /** The axis on which this shows an effect to depend. An interaction holds both ways. */

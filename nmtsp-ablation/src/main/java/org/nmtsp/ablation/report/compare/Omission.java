@@ -6,7 +6,8 @@ public enum Omission {
   CUT_OFF("cut short or timed out"),
   NEVER_CALLED("could not have differed (never called)"),
   SMALL_CASE("could not have differed (small case)"),
-  ONE_SMALL_CASE("with a small case in place of an algorithm");
+  ONE_SMALL_CASE("with a small case in place of an algorithm"),
+  FALLBACK("decided by a fallback");
 
   private final String words;
 

@@ -39,6 +39,10 @@ record Pair(String axis, Trial base, Trial changed) {
         .toList();
   }
 
+  String group() {
+    return base.row().group();
+  }
+
   String instance() {
     return base.row().instance();
   }
@@ -64,6 +68,9 @@ record Pair(String axis, Trial base, Trial changed) {
     if (axis.equals(Arm.ALGORITHM) && !both(trial -> trial.smallCase().isEmpty())) {
       return Optional.of(Omission.ONE_SMALL_CASE);
     }
+    if (fellBack()) {
+      return Optional.of(Omission.FALLBACK);
+    }
     return neverCalled() ? Optional.of(Omission.NEVER_CALLED) : Optional.empty();
   }
 
@@ -72,7 +79,12 @@ record Pair(String axis, Trial base, Trial changed) {
     return both(Trial::timed)
         && base.censored() != changed.censored()
         && (!axis.equals(Arm.ALGORITHM) || both(trial -> trial.smallCase().isEmpty()))
+        && !fellBack()
         && !neverCalled();
+  }
+
+  private boolean fellBack() {
+    return !both(trial -> !trial.fallbackHides(axis));
   }
 
   /** A small case still calls oracles, so a change among those can show in it. */

@@ -19,17 +19,17 @@ public final class Profile {
   public Profile(List<Trial> trials, ToDoubleFunction<Trial> cost) {
     this.cost = cost;
     trials.stream()
-        .filter(Trial::finished)
+        .filter(Trial::counts)
         .forEach(trial -> least.merge(trial.problem(), cost.applyAsDouble(trial), Math::min));
   }
 
   /**
-   * The corners of the curve: a factor, and the percentage of trials within it. A trial that failed
-   * or was cut short is within none.
+   * The corners of the curve: a factor, and the percentage of trials within it. A trial that does
+   * not count is within none.
    */
   public List<Datum> steps(Arm configuration) {
     double[] factors =
-        configuration.finished().trials().stream()
+        configuration.counted().trials().stream()
             .mapToDouble(this::factor)
             .filter(Double::isFinite)
             .sorted()

@@ -12,6 +12,7 @@ public enum Response {
   /** Whether a trial has a value, or a lower bound on one. A small case is not the algorithm's. */
   public boolean isKnown(Trial trial) {
     return trial.smallCase().isEmpty()
+        && !trial.setAside()
         && switch (this) {
           case TIME -> trial.timed();
           case GUESSES -> trial.search().isPresent();

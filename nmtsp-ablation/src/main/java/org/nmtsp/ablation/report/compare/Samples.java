@@ -9,47 +9,54 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The log ratios of some pairs. Those of one instance are not independent, so they are averaged
- * into one sample.
+ * The log ratios of some pairs. Those of one instance are not independent, nor are those of related
+ * instances, so they are averaged twice, into one sample for each group.
  */
-record Samples(Map<String, Double> byInstance) {
+record Samples(Map<String, Double> byGroup) {
   /** A sum this small beside its terms is what rounding left of 0. */
   private static final double ROUNDING = 1e-12;
 
   static Samples of(List<Pair> pairs, Measure measure) {
-    Map<String, StatsAccumulator> logs = new TreeMap<>();
+    Map<String, Map<String, StatsAccumulator>> logs = new TreeMap<>();
     for (Pair pair : pairs) {
       double log = measure.logRatio(pair.changed(), pair.base());
       if (Double.isFinite(log)) {
-        logs.computeIfAbsent(pair.instance(), instance -> new StatsAccumulator()).add(log);
+        logs.computeIfAbsent(pair.group(), group -> new TreeMap<>())
+            .computeIfAbsent(pair.instance(), instance -> new StatsAccumulator())
+            .add(log);
       }
     }
     Map<String, Double> means = new TreeMap<>();
-    logs.forEach((instance, each) -> means.put(instance, settled(each.mean(), each.max())));
+    logs.forEach(
+        (group, instances) -> {
+          Stats each =
+              Stats.of(
+                  instances.values().stream().mapToDouble(own -> settled(own.mean(), own.max())));
+          means.put(group, settled(each.mean(), each.max()));
+        });
     return new Samples(means);
   }
 
   Collection<Double> values() {
-    return byInstance.values();
+    return byGroup.values();
   }
 
-  /** On the instances that both have. */
+  /** On the groups that both have. */
   Samples minus(Samples other) {
     Map<String, Double> differences = new TreeMap<>();
-    byInstance.forEach(
-        (instance, own) -> {
-          Double theirs = other.byInstance.get(instance);
+    byGroup.forEach(
+        (group, own) -> {
+          Double theirs = other.byGroup.get(group);
           if (theirs != null) {
-            differences.put(instance, settled(own - theirs, own));
+            differences.put(group, settled(own - theirs, own));
           }
         });
     return new Samples(differences);
   }
 
-  /** The geometric mean of the ratios, on the instances that another has too. */
+  /** The geometric mean of the ratios, on the groups that another has too. */
   double factorBeside(Samples other) {
-    return Math.exp(
-        Stats.meanOf(Maps.filterKeys(byInstance, other.byInstance::containsKey).values()));
+    return Math.exp(Stats.meanOf(Maps.filterKeys(byGroup, other.byGroup::containsKey).values()));
   }
 
   private static double settled(double sum, double term) {

@@ -1,15 +1,19 @@
 package org.nmtsp.ablation.report.compare;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.ablation.spec.Axes;
+import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.api.Measurement;
 
 /**
- * A property of an instance that a cost may grow with: its size, or a parameter.
+ * A property of an instance that a cost may grow with: its size, a parameter, or a number among the
+ * options of its generator.
  *
  * @param isSize whether it is the number of vertices, whatever a parameter may be called
  */
@@ -22,12 +26,24 @@ public record Variable(String name, boolean isSize) {
     return isSize ? !other.isSize && !SYMPTOMS.contains(other.name) : other.isSize;
   }
 
+  /** Whether the spec varies or lists it, or else says nothing. */
+  public boolean isStudied(Design design) {
+    return isSize
+        || Axes.isOption(name)
+        || design.studied().map(ids -> ids.contains(name)).orElse(true);
+  }
+
   /** Those that are known exactly and vary, the size first. */
   public static List<Variable> varying(List<Trial> trials) {
     return Stream.concat(
             Stream.of(new Variable("n", true)),
             trials.stream()
-                .flatMap(trial -> trial.row().parameters().keySet().stream())
+                .flatMap(
+                    trial ->
+                        Sets.union(
+                            trial.row().parameters().keySet(),
+                            trial.row().instanceOptions().keySet())
+                            .stream())
                 .distinct()
                 .map(id -> new Variable(id, false)))
         .filter(variable -> variable.values(trials).size() > 1)
@@ -36,6 +52,10 @@ public record Variable(String name, boolean isSize) {
 
   /** NaN unless it is known exactly. */
   public double of(Trial trial) {
+    String option = trial.row().instanceOptions().get(name);
+    if (option != null) {
+      return Sweep.number(option);
+    }
     return isSize
         ? trial.row().n()
         : Optional.ofNullable(trial.row().parameters().get(name))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.report.compare.Effect;
 import org.nmtsp.ablation.report.compare.Interaction;
 import org.nmtsp.ablation.report.compare.Omission;
@@ -24,7 +25,7 @@ record EffectTable(
     List<Effect> effects, Function<Effect, String> name, List<Interaction> interactions) {
   void addTo(Page page, String file, String description) {
     if (effects.stream().anyMatch(effect -> effect.pairs() > 0 || effect.timeBound().isPresent())) {
-      page.figure(file, description, chart(page.charted(effects)));
+      page.figure(file, description, Caveats.Topic.TESTS, chart(page.charted(effects)));
     }
     page.table(grid());
   }
@@ -56,7 +57,7 @@ record EffectTable(
             .orElse(Censoring.NONE));
   }
 
-  private TextTable grid() {
+  TextTable grid() {
     boolean cutOff =
         effects.stream().anyMatch(effect -> effect.omitted().contains(Omission.CUT_OFF));
     List<String> headings =
@@ -95,7 +96,7 @@ record EffectTable(
   }
 
   private static List<String> cells(Effect.Estimate estimate, DoubleFunction<String> format) {
-    if (estimate.instances() == 0) {
+    if (estimate.samples() == 0) {
       return List.of(Digits.NONE, "", "", "");
     }
     Interval factor = estimate.factor();

@@ -1,12 +1,14 @@
 package org.nmtsp.ablation.report.page;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nmtsp.ablation.report.compare.Effect;
 import org.nmtsp.ablation.report.compare.GridEffects;
@@ -20,11 +22,20 @@ import org.nmtsp.render.chart.Digits;
 /** What each change does: against the spec's baseline, or else across a full grid. */
 final class EffectsSection {
   private static final String METHOD =
-      "Each instance counts once, however many seeds it has, and further left is better. Bars are"
-          + " 95% intervals, each by itself. W/T/L: the instances on which the change wins, ties"
-          + " and loses. p: Wilcoxon's signed-rank test with Holm's correction; it cannot fall"
-          + " below 0.05 with fewer than 6 instances that differ, and needs more the more changes"
-          + " there are.";
+      "Each group of related instances is one sample, however many seeds it has, and less is"
+          + " better. Intervals are 95%, each by itself; samples that are all alike give none."
+          + " W/T/L: the samples on which the change wins, ties and loses. p: Wilcoxon's"
+          + " signed-rank test with Holm's correction. Pairs: those compared, of all.";
+
+  private static final String CUT_OFF =
+      "Factors, intervals and tests are of finished pairs, and so miss the slowest trials. \"With"
+          + " cut-off\" adds the pairs in which one trial was cut short or timed out, and is a"
+          + " bound. Cut-off trials on both sides give none.";
+
+  private static final String POOLED =
+      "Trials are paired on instance, seed and every other axis that both use. A row is a mean over"
+          + " those other axes, and need not hold for any one configuration: 'baseline' in the spec"
+          + " gives the effects on one.";
 
   private EffectsSection() {}
 
@@ -37,34 +48,38 @@ final class EffectsSection {
   }
 
   private static void addChanges(Page page, Evidence evidence, Map<String, String> baseline) {
-    page.section(
-        "effects",
-        "Changes against the baseline",
+    String design =
         "The baseline is "
-            + baseline.entrySet().stream()
-                .map(entry -> entry.getKey() + " = " + entry.getValue())
-                .collect(Collectors.joining(", "))
-            + ". Each row changes one thing in it, and pairs trials on instance and seed.");
+            + Digits.shortened(Joiner.on(", ").withKeyValueSeparator(" = ").join(baseline), 900)
+            + ". Each row changes one thing in it, and pairs trials on instance and seed.";
+    page.section("effects", "Changes against the baseline", design);
     List<Effect> effects = Effect.againstBaseline(evidence);
     if (effects.isEmpty()) {
       page.note("The spec changes nothing in it.");
       return;
     }
     addMethod(page, effects);
-    new EffectTable(effects, effect -> effect.axis() + " = " + effect.value(), List.of())
-        .addTo(page, "effect-baseline", "Effect of each change against the baseline");
+    EffectTable table =
+        new EffectTable(effects, effect -> effect.axis() + " = " + effect.value(), List.of());
+    table.addTo(page, "effect-baseline", "Effect of each change against the baseline");
+    page.paper(Paper.EFFECTS, table.grid(), method(effects, design));
+  }
+
+  private static List<String> method(List<Effect> effects, String... first) {
+    List<String> notes = Lists.newArrayList(first);
+    notes.add(METHOD);
+    if (effects.stream().anyMatch(effect -> effect.omitted().contains(Omission.CUT_OFF))) {
+      notes.add(CUT_OFF);
+    }
+    return notes;
   }
 
   private static void addGrid(Page page, GridEffects grid) {
-    page.section(
-        "effects",
-        "Effect of each axis",
-        "Trials are paired on instance, seed and every other axis that both use. A row is a mean"
-            + " over those other axes, and need not hold for any one configuration: \"baseline:\""
-            + " in the spec gives the effects on one.");
+    page.section("effects", "Effect of each axis", POOLED);
     addMethod(page, grid.pooled());
     ListMultimap<List<String>, Effect> details =
         Multimaps.index(grid.byAlgorithm(), effect -> List.of(effect.axis(), effect.value()));
+    List<Effect> all = new ArrayList<>();
     grid.baselines()
         .forEach(
             (axis, baseline) -> {
@@ -77,6 +92,7 @@ final class EffectsSection {
                                   Stream.of(effect),
                                   details.get(List.of(axis, effect.value())).stream()))
                       .toList();
+              all.addAll(effects);
               String title = axis + ", against " + baseline;
               page.heading(title);
               new EffectTable(
@@ -93,6 +109,20 @@ final class EffectsSection {
                       grid.interactions())
                   .addTo(page, "effect-" + axis, "Effect of " + title);
             });
+    page.paper(
+        Paper.EFFECTS,
+        new EffectTable(
+                all,
+                effect ->
+                    effect.axis()
+                        + " = "
+                        + effect.value()
+                        + " against "
+                        + grid.baselines().get(effect.axis())
+                        + effect.algorithm().map(id -> ", in " + id).orElse(""),
+                grid.interactions())
+            .grid(),
+        method(all, POOLED));
     if (grid.baselines().size() > 1) {
       addInteractions(page, grid);
     }
@@ -104,26 +134,19 @@ final class EffectsSection {
     long compared = effects.stream().mapToLong(Effect::pairs).sum();
     long idle = omitted.stream().filter(Omission::idle).count();
     page.paragraph(
-        "%s: %d compared, %d that could not have differed, and %d left out as a trial failed, was cut short or did not run its algorithm."
+        "%s: %d compared, %d that could not have differed, and %d left out as a trial failed, was cut short, or was decided by a small case or a fallback."
             .formatted(
                 Digits.count(compared + omitted.size(), "pair"),
                 compared,
                 idle,
                 omitted.size() - idle));
-    page.note(METHOD);
-    if (omitted.contains(Omission.CUT_OFF)) {
-      page.note(
-          "Factors, intervals and tests are of finished pairs, and so miss the slowest trials."
-              + " \"With cut-off\" adds the pairs in which one trial was cut short or timed out,"
-              + " and is a bound: a hollow mark with an arrow. Cut-off trials on both sides give"
-              + " none.");
-    }
+    method(effects).forEach(page::note);
   }
 
   private static void addInteractions(Page page, GridEffects grid) {
     page.heading("Interactions");
     page.paragraph(
-        "Is a change's effect the same at two values of another axis? Student's paired test on the instances' differences of effects, with Holm's correction over %s, flags %d at 5%%. Few instances can hide an interaction."
+        "Is a change's effect the same at two values of another axis? Wilcoxon's test on the samples' differences of effects, with Holm's correction over %s, flags %d at 5%%. Few samples can hide an interaction."
             .formatted(Digits.count(grid.tested(), "test"), grid.interactions().size()));
     if (!grid.interactions().isEmpty()) {
       page.table(
@@ -135,7 +158,7 @@ final class EffectsSection {
                   "And with",
                   "Effect with the first",
                   "With the second",
-                  "Instances",
+                  "Samples",
                   "p"),
               4,
               grid.interactions().stream()
@@ -148,7 +171,7 @@ final class EffectsSection {
                               each.second().value(),
                               size(each.measure(), each.first()),
                               size(each.measure(), each.second()),
-                              Integer.toString(each.instances()),
+                              Integer.toString(each.samples()),
                               Digits.probability(each.p())))
                   .toList()));
     }

@@ -1,5 +1,6 @@
 package org.nmtsp.ablation.report.page;
 
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.report.compare.Growth;
 import org.nmtsp.ablation.report.compare.Response;
 import org.nmtsp.ablation.report.compare.Variable;
@@ -54,19 +56,24 @@ final class GrowthSections {
             .findFirst();
   }
 
-  static void addTo(Page page, Evidence evidence) {
+  static void addTo(Page page, Evidence evidence, List<Growth> growths) {
     List<Variable> all = Variable.varying(evidence.trials());
-    for (int i = 0; i < all.size(); i++) {
-      new GrowthSections(all.get(i), all, evidence)
-          .add(page, "growth-" + (i + 1), evidence.configurations());
-    }
+    Multimaps.asMap(Multimaps.index(growths, Growth::variable))
+        .forEach(
+            (variable, fits) ->
+                new GrowthSections(variable, all, evidence)
+                    .add(
+                        page,
+                        "growth-" + (all.indexOf(variable) + 1),
+                        evidence.configurations(),
+                        fits));
   }
 
   private Stream<Variable> rivals() {
     return all.stream().filter(variable::isConfoundedBy);
   }
 
-  private void add(Page page, String id, List<Arm> configurations) {
+  private void add(Page page, String id, List<Arm> configurations, List<Growth> growths) {
     page.section(
         id,
         "Growth with " + variable.name(),
@@ -80,26 +87,22 @@ final class GrowthSections {
                 : ", as are instances for which only bounds on the parameter are known. It is"
                     + " measured without a lift."));
     for (Response response : Response.values()) {
-      List<Arm> known =
-          configurations.stream()
-              .filter(each -> each.count(trial -> isPlotted(response, trial)) > 0)
-              .toList();
-      if (known.isEmpty()) {
+      List<Growth> fits = growths.stream().filter(fit -> fit.response() == response).toList();
+      if (fits.isEmpty()) {
         continue;
       }
-      List<Growth> fits =
-          known.stream().map(each -> Growth.of(each, response, variable, all)).toList();
       String title = ruler(response).label() + " against " + variable.name();
       page.heading(title);
-      int charted = page.charted(known).size();
       List<Series> series =
-          IntStream.range(0, charted)
-              .boxed()
-              .flatMap(i -> series(known.get(i), response, fits.get(i)).stream())
+          page.charted(fits).stream()
+              .flatMap(
+                  fit ->
+                      series(configurations.get(fit.fitted().number() - 1), response, fit).stream())
               .toList();
       page.figure(
           response + "-against-" + variable.name(),
           title,
+          Caveats.Topic.GROWTH,
           new PanelChart(
               new Ruler(
                   Digits.shortened(variable.name(), 40),
@@ -122,7 +125,7 @@ final class GrowthSections {
 
   private String mixture() {
     if (stratum.isPresent()) {
-      return ", with a curve for each " + stratum.get().name();
+      return ", with a panel for each " + stratum.get().name();
     }
     String rivals = rivals().map(Variable::name).collect(Collectors.joining(" and "));
     return rivals.isEmpty()
@@ -150,6 +153,7 @@ final class GrowthSections {
           new Series(
               configuration.algorithm(),
               configuration.name(),
+              configuration.pen(),
               points(configuration, response),
               line(fit.fitted(), response, fit)));
     }
@@ -160,8 +164,9 @@ final class GrowthSections {
       Predicate<Trial> inside = trial -> other.of(trial) == value;
       series.add(
           new Series(
-              configuration.name(),
+              Double.toString(value),
               configuration.name() + ", " + other.name() + " = " + Digits.significant(value, 6),
+              configuration.pen(),
               points(configuration.where(inside), response),
               line(fit.fitted().where(inside), response, fit)));
     }

@@ -2,6 +2,7 @@ package org.nmtsp.ablation.report.page;
 
 import java.util.List;
 import java.util.function.Function;
+import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.report.compare.Profile;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
@@ -34,7 +35,7 @@ final class OverviewSections {
 
   static void addTo(Page page, Evidence evidence) {
     List<Arm> finished =
-        evidence.configurations().stream().filter(each -> each.count(Trial::finished) > 0).toList();
+        evidence.configurations().stream().filter(each -> each.count(Trial::counts) > 0).toList();
     if (finished.isEmpty()) {
       return;
     }
@@ -42,20 +43,26 @@ final class OverviewSections {
         "profiles",
         "Performance profiles",
         "How many of a configuration's trials come within a margin of the best finished trial on"
-            + " the same instance and seed. Higher is better. A trial that failed or was cut short"
+            + " the same instance and seed. Higher is better. A trial that failed or was left out"
             + " is within no margin, so a curve that ends below 100% is a lower bound.");
     OverviewSections charts = new OverviewSections(evidence, page.charted(finished));
     page.heading("Weight");
-    page.figure("profile-weight", "Performance profile of weight", charts.weightProfile());
+    page.figure(
+        "profile-weight",
+        "Performance profile of weight",
+        Caveats.Topic.MEANS,
+        charts.weightProfile());
     page.heading("Time");
-    page.figure("profile-time", "Performance profile of time", charts.timeProfile());
+    page.figure(
+        "profile-time", "Performance profile of time", Caveats.Topic.MEANS, charts.timeProfile());
     page.section(
         "quality",
         "Quality against time",
         "A mark for each configuration that finished a trial, grey if it belongs to another panel."
             + " Lower left is better. A hollow mark with an arrow has cut-off trials: its time is a"
             + " lower bound, and its gap is of the other trials.");
-    page.figure("quality-time", "Mean gap against time", charts.qualityAgainstTime());
+    page.figure(
+        "quality-time", "Mean gap against time", Caveats.Topic.MEANS, charts.qualityAgainstTime());
     boolean exact =
         evidence.references().values().stream().allMatch(each -> each.optimum().isPresent());
     page.section(
@@ -68,12 +75,15 @@ final class OverviewSections {
             + " The proven ratio includes any additive term, and is marked only if every finished"
             + " trial proved one and none is refuted.");
     page.figure(
-        "ratios", "Observed against proven ratio", charts.ratios(exact ? "optimum" : "best"));
+        "ratios",
+        "Observed against proven ratio",
+        Caveats.Topic.MEANS,
+        charts.ratios(exact ? "optimum" : "best"));
   }
 
   private Chart weightProfile() {
     Profile profile =
-        new Profile(evidence.trials(), trial -> trial.outcome().weight().doubleValue());
+        new Profile(evidence.realTrials(), trial -> trial.outcome().weight().doubleValue());
     return panels(
         new Ruler("Weight over the lightest tour (%)", Scale.GAP),
         SHARE,
@@ -89,7 +99,7 @@ final class OverviewSections {
         new Ruler("Time without the bound ÷ the fastest", Scale.LOG),
         SHARE,
         Style.STEPS,
-        new Profile(evidence.trials(), Trial::seconds)::steps);
+        new Profile(evidence.realTrials(), Trial::seconds)::steps);
   }
 
   private Chart qualityAgainstTime() {
@@ -101,7 +111,7 @@ final class OverviewSections {
             List.of(
                 new Datum(
                     1000 * each.meanTime(Trial::seconds),
-                    100 * (each.finished().mean(Trial::ratioToReference) - 1),
+                    100 * (each.counted().mean(Trial::ratioToReference) - 1),
                     each.count(Trial::censored) > 0 ? Censoring.RIGHT : Censoring.NONE)));
   }
 
@@ -116,7 +126,7 @@ final class OverviewSections {
   }
 
   private static Row ratiosOf(Arm configuration) {
-    Arm finished = configuration.finished();
+    Arm finished = configuration.counted();
     double mean = finite(finished.mean(Trial::ratioToReference));
     double worst = finite(finished.worst(Trial::ratioToReference));
     return new Row(
@@ -139,7 +149,7 @@ final class OverviewSections {
         y,
         style,
         shown.stream()
-            .map(each -> new Series(each.algorithm(), each.name(), points.apply(each)))
+            .map(each -> new Series(each.algorithm(), each.name(), each.pen(), points.apply(each)))
             .toList());
   }
 }

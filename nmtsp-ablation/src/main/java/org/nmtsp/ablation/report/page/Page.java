@@ -1,10 +1,14 @@
 package org.nmtsp.ablation.report.page;
 
+import com.google.common.collect.Lists;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.render.Markup;
 import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Chart;
@@ -15,9 +19,37 @@ final class Page {
   /** The charts of any more would be too long to read; the tables have them all. */
   private static final int MOST_CHARTED = 60;
 
+  private static final int MOST_CAVEATS = 12;
+  private static final int LONGEST_CAVEAT = 900;
+
   private final StringBuilder links = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
-  private final Map<String, String> svgs = new LinkedHashMap<>();
+  private final Map<String, String> plots = new LinkedHashMap<>();
+  private final Map<Paper, String> papers = new EnumMap<>(Paper.class);
+  private final Caveats caveats;
+
+  Page(Caveats caveats) {
+    this.caveats = caveats;
+  }
+
+  /** Adds a table to a file for LaTeX, with its method and its caveats as notes. */
+  void paper(Paper paper, TextTable table, List<String> method) {
+    papers.merge(
+        paper,
+        table.latex(Stream.concat(method.stream(), caveats(paper.topic).stream()).toList()),
+        (above, below) -> above + "\\par\\bigskip\n" + below);
+  }
+
+  /** A file without a table says so. */
+  String latex(Paper paper) {
+    return papers.getOrDefault(paper, "% The study has nothing for this table.\n");
+  }
+
+  private List<String> caveats(Caveats.Topic topic) {
+    return Digits.first(
+        Lists.transform(caveats.on(topic), text -> Digits.shortened(text, LONGEST_CAVEAT)),
+        MOST_CAVEATS);
+  }
 
   void section(String id, String title, String text) {
     links.append("<a href=\"#%s\">%s</a>".formatted(id, Markup.html(title)));
@@ -47,16 +79,18 @@ final class Page {
   }
 
   /** The name of its file is made from the wanted one, which may be any text. */
-  void figure(String wanted, String description, Chart chart) {
+  void figure(String wanted, String description, Caveats.Topic topic, Chart chart) {
     String stem =
         Digits.shortened(wanted.toLowerCase(Locale.ROOT), 47).replaceAll("[^a-z0-9]+", "-");
     String name = stem;
-    for (int copy = 2; svgs.containsKey(name + ".svg"); copy++) {
+    for (int copy = 2; plots.containsKey(name + ".svg"); copy++) {
       name = stem + "-" + copy;
     }
-    String svg = chart.svg(description);
-    svgs.put(name + ".svg", svg);
-    body.append("<figure>%s<figcaption>plots/%s.svg</figcaption></figure>\n".formatted(svg, name));
+    String svg = chart.draw(description).footnotes(caveats(topic)).toString();
+    plots.put(name + ".svg", svg);
+    plots.put(name + ".tex", chart.tex(caveats(topic)));
+    body.append(
+        "<figure>%s<figcaption>plots/%s.svg and .tex</figcaption></figure>\n".formatted(svg, name));
   }
 
   /** The first of some rows, and a note if a chart has no room for the rest. */
@@ -67,8 +101,8 @@ final class Page {
     return all.stream().limit(MOST_CHARTED).toList();
   }
 
-  Map<String, String> svgs() {
-    return svgs;
+  Map<String, String> plots() {
+    return plots;
   }
 
   String html() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.report.compare.Measure;
 import org.nmtsp.ablation.report.compare.Ranking;
 import org.nmtsp.ablation.report.stats.Friedman;
@@ -26,11 +27,8 @@ final class RanksSection {
     page.section(
         "ranks",
         "Ranks",
-        "Configurations are ranked on each instance that all of them finished%s: %d of %d. A thick bar joins those that Friedman's test and Nemenyi's critical difference cannot tell apart at 5%%."
-            .formatted(
-                evidence.varies(Arm.ALGORITHM) ? " without a small case" : "",
-                ranking.blocks().size(),
-                evidence.references().size()));
+        "Configurations are ranked on each independent sample with trials that count in all of them: %d of %d. A thick bar joins those that Friedman's test and Nemenyi's critical difference cannot tell apart at 5%%."
+            .formatted(ranking.blocks().size(), evidence.groups()));
     Set<Integer> ranked =
         ranking.configurations().stream().map(Arm::number).collect(Collectors.toSet());
     List<String> unranked =
@@ -42,7 +40,7 @@ final class RanksSection {
       page.note("Not ranked, for want of any such trial: " + Digits.some(unranked) + ".");
     }
     if (!ranking.isTestable()) {
-      page.note("That is too little to rank: it takes two configurations and two instances.");
+      page.note("That is too little to rank: it takes two configurations and two samples.");
       return;
     }
     for (Measure measure : Measure.values()) {
@@ -70,12 +68,14 @@ final class RanksSection {
                             + " ("
                             + Digits.significant(test.meanRanks().get(i), 3)
                             + ")",
-                        test.meanRanks().get(i)))
+                        test.meanRanks().get(i),
+                        ranked.get(i).pen()))
             .sorted(Comparator.comparingDouble(RankChart.Entry::rank))
             .toList();
     page.figure(
         "critical-difference-" + measure,
         "Mean ranks by " + measure,
+        Caveats.Topic.TESTS,
         new RankChart(page.charted(entries), test.criticalDifference(), test::separates));
   }
 }

@@ -3,6 +3,8 @@ package org.nmtsp.ablation.report.page;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.nmtsp.ablation.report.compare.Caveats;
+import org.nmtsp.ablation.report.compare.Growth;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.render.HtmlPage;
@@ -16,52 +18,64 @@ public final class ReportPage {
   private static final String STYLE =
       """
       .warnings { margin: 14px 0; padding: 8px 16px; border-left: 5px solid #b3261e; background: #fdf1f0; }
+      .notes { margin: 14px 0; padding: 8px 16px; border-left: 5px solid #e69f00; background: #fdf8ec; }
       pre { padding: 12px; overflow-x: auto; background: #f3f6fa; font-size: .85em; }
       """;
 
   private final Evidence evidence;
-  private final SummarySection summary;
-  private final Page page = new Page();
+  private final Caveats caveats;
+  private final Page page;
 
   public ReportPage(Evidence evidence) {
     this.evidence = evidence;
-    summary = new SummarySection(evidence);
-    summary.addTo(page);
+    List<Growth> growths = Growth.of(evidence);
+    caveats = new Caveats(evidence, growths);
+    page = new Page(caveats);
+    new SummarySection(evidence).addTo(page);
     UnfinishedSection.addTo(page, evidence);
     if (evidence.count(Trial::timed) > 0) {
       EffectsSection.addTo(page, evidence);
+      ControlsSection.addTo(page, evidence);
+      SweepSections.addTo(page, evidence);
       RanksSection.addTo(page, evidence);
       OverviewSections.addTo(page, evidence);
-      GrowthSections.addTo(page, evidence);
+      ParameterTable.addTo(page, evidence, growths);
+      GrowthSections.addTo(page, evidence, growths);
     }
     ProvenanceSection.addTo(page, evidence);
   }
 
-  /** The summary as a LaTeX table. */
-  public String summaryLatex() {
-    return summary.grid().latex(List.of());
+  public Caveats caveats() {
+    return caveats;
+  }
+
+  public String latex(Paper paper) {
+    return page.latex(paper);
   }
 
   /** By the name of their file. */
-  public Map<String, String> svgs() {
-    return page.svgs();
+  public Map<String, String> plots() {
+    return page.plots();
   }
 
   public String html() {
     return HtmlPage.of(
         evidence.design().title(),
         STYLE,
-        warnings() + "<p class=\"muted\">" + counts() + "</p>\n" + page.html());
+        box("class=\"warnings\" role=\"alert\"", caveats.warnings())
+            + box("class=\"notes\"", caveats.notes())
+            + "<p class=\"muted\">"
+            + counts()
+            + "</p>\n"
+            + page.html());
   }
 
-  private String warnings() {
-    List<String> warnings = Digits.first(evidence.warnings(), MOST_WARNINGS);
-    return warnings.isEmpty()
+  private static String box(String attributes, List<String> sentences) {
+    return sentences.isEmpty()
         ? ""
-        : warnings.stream()
-            .map(warning -> "<p>" + Markup.html(warning) + "</p>\n")
-            .collect(
-                Collectors.joining("", "<div class=\"warnings\" role=\"alert\">\n", "</div>\n"));
+        : Digits.first(sentences, MOST_WARNINGS).stream()
+            .map(sentence -> "<p>" + Markup.html(sentence) + "</p>\n")
+            .collect(Collectors.joining("", "<div " + attributes + ">\n", "</div>\n"));
   }
 
   private String counts() {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Reference;
@@ -25,9 +26,11 @@ final class SummarySection {
   private record Column(String heading, Function<Arm, String> cell) {}
 
   private final Evidence evidence;
+  private final Predicate<Trial> common;
 
   SummarySection(Evidence evidence) {
     this.evidence = evidence;
+    common = evidence.common();
   }
 
   void addTo(Page page) {
@@ -35,34 +38,41 @@ final class SummarySection {
       page.section("summary", "Summary", "There are no trials.");
       return;
     }
-    page.section(
-        "summary",
-        "Summary",
+    String measures =
         "A gap is the weight over "
             + best()
-            + ". Time is the geometric mean of the wall time without the \"bound\" phase, which all"
-            + " algorithms share; every chart and effect uses that time.");
-    page.table(grid());
-    if (evidence.count(trial -> !trial.finished()) > 0) {
-      page.paragraph(
-          "Gaps and ratios are of finished trials only, so rows that finished different trials are"
-              + " not comparable: see the effects, which pair them. ≥ marks a lower bound, in which"
-              + " a trial that was cut short or timed out counts with what it had spent.");
+            + ". Time is the geometric mean of the wall time without the bound's phase, which all"
+            + " algorithms share; every chart and effect uses that time.";
+    page.section("summary", "Summary", measures);
+    TextTable table = grid();
+    page.table(table);
+    List<String> notes = notes();
+    notes.forEach(page::note);
+    page.paper(Paper.SUMMARY, table, Stream.concat(Stream.of(measures), notes.stream()).toList());
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (isUneven()) {
+      notes.add(
+          "The rows' means are over different trials, and cannot be compared. Common gap: the mean"
+              + " over the "
+              + Digits.count(
+                  evidence.trials().stream().filter(common).map(Trial::problem).distinct().count(),
+                  "pair")
+              + " of an instance and a seed that count in every row with a mean.");
     }
-    page.note(
+    if (evidence.count(Trial::censored) > 0) {
+      notes.add(
+          "≥ marks a lower bound, in which a trial that was cut short or timed out counts with what"
+              + " it had spent.");
+    }
+    notes.add(
         "Over bound: the mean weight over the proven lower bound. Proven ratio: the weakest"
             + " guarantee of any finished trial, and in how many if not in all. Guesses: their"
             + " mean.");
-    if (evidence.count(SummarySection::isSmall) > 0) {
-      page.note(
-          "Small case: trials in which an oracle answered in place of the algorithm, such as on a"
-              + " metric instance. They count in this table and the profiles, but in no effect or"
-              + " rank of algorithms and no growth rate.");
-    }
     if (evidence.count(SummarySection::isGuided) > 0) {
-      page.note(
-          "Guide called: the heuristic whose tour the search started from. A guided result measures"
-              + " the guide as well as the algorithm; \"guides:\" in the spec varies it.");
+      notes.add("Guide called: the heuristic whose tour the search started from.");
     }
     String fixed =
         evidence.values().entries().stream()
@@ -70,14 +80,24 @@ final class SummarySection {
             .map(entry -> entry.getKey() + " = " + entry.getValue())
             .collect(Collectors.joining(", "));
     if (!fixed.isEmpty()) {
-      page.note("The same wherever used: " + fixed + ".");
+      notes.add("The same wherever used: " + Digits.shortened(fixed, 900) + ".");
     }
-    evidence.design().notes().forEach(page::note);
+    notes.addAll(Digits.first(evidence.design().notes(), 20));
+    return notes;
   }
 
-  TextTable grid() {
+  private boolean isUneven() {
+    return evidence.realTrials().stream().anyMatch(trial -> trial.counts() && !common.test(trial));
+  }
+
+  private TextTable grid() {
     List<Column> columns = new ArrayList<>();
-    columns.add(new Column("#", each -> Integer.toString(each.number())));
+    columns.add(
+        new Column(
+            "#",
+            each ->
+                each.number()
+                    + (each.number() > evidence.configurations().size() ? " (control)" : "")));
     evidence.values().keySet().stream()
         .filter(this::hasColumn)
         .forEach(axis -> columns.add(new Column(axis, each -> each.axes().getOrDefault(axis, ""))));
@@ -90,20 +110,27 @@ final class SummarySection {
     addCount(columns, "Cut short", Trial::cutShort);
     addCount(columns, "Failed", Trial::failed);
     addCount(columns, "Small case", SummarySection::isSmall);
+    addCount(columns, "Fallback", trial -> !trial.fallbacks().isEmpty());
+    if (isUneven()) {
+      columns.add(
+          new Column(
+              "Common gap %",
+              each -> Digits.percentOver(each.where(common).mean(Trial::ratioToReference))));
+    }
     columns.addAll(
         List.of(
             new Column(
                 "Mean gap %",
-                each -> Digits.percentOver(each.finished().mean(Trial::ratioToReference))),
+                each -> Digits.percentOver(each.counted().mean(Trial::ratioToReference))),
             new Column(
                 "Worst gap %",
-                each -> Digits.percentOver(each.finished().worst(Trial::ratioToReference))),
+                each -> Digits.percentOver(each.counted().worst(Trial::ratioToReference))),
             new Column(
                 "Over bound %",
                 each ->
                     each.refuted()
                         ? Digits.NONE
-                        : Digits.percentOver(each.finished().mean(Trial::ratioToBound))),
+                        : Digits.percentOver(each.counted().mean(Trial::ratioToBound))),
             new Column("Proven ratio", SummarySection::proven),
             new Column("Guesses", SummarySection::guesses),
             new Column("Time ms", each -> cost(each, 1000 * each.meanTime(Trial::seconds))),
@@ -112,7 +139,7 @@ final class SummarySection {
     return new TextTable(
         columns.stream().map(Column::heading).toList(),
         labels,
-        evidence.configurations().stream()
+        evidence.arms().stream()
             .map(each -> columns.stream().map(column -> column.cell().apply(each)).toList())
             .toList());
   }
@@ -124,7 +151,9 @@ final class SummarySection {
   }
 
   private boolean hasColumn(String axis) {
-    return axis.equals(Arm.ALGORITHM) || evidence.varies(axis);
+    return axis.equals(Arm.ALGORITHM)
+        || evidence.varies(axis)
+        || evidence.design().controls().stream().anyMatch(control -> control.axis().equals(axis));
   }
 
   private static boolean isSmall(Trial trial) {
@@ -201,19 +230,19 @@ final class SummarySection {
   }
 
   /** A trial that timed out has made no fewer than 0. */
-  private static String guesses(Arm configuration) {
-    if (configuration.count(trial -> trial.search().isPresent()) == 0) {
+  static String guesses(Arm configuration) {
+    if (configuration.count(trial -> trial.search().isPresent() && !trial.setAside()) == 0) {
       return "";
     }
     return cost(
         configuration,
         configuration
-            .where(trial -> trial.search().isPresent() || trial.censored())
+            .where(trial -> !trial.setAside() && (trial.search().isPresent() || trial.censored()))
             .mean(trial -> trial.search().map(search -> (double) search.guesses()).orElse(0.0)));
   }
 
-  private static String cost(Arm configuration, double mean) {
-    return configuration.count(Trial::censored) > 0
+  static String cost(Arm configuration, double mean) {
+    return configuration.count(Trial::censored) > 0 && !Double.isNaN(mean)
         ? Digits.bound(mean, true)
         : Digits.significant(mean, 3);
   }

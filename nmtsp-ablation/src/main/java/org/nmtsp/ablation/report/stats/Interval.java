@@ -6,6 +6,8 @@ import org.hipparchus.distribution.continuous.TDistribution;
 
 /** An estimate with its 95% confidence interval. The ends are NaN if the samples are too few. */
 public record Interval(double mean, double low, double high) {
+  private static final double ROUNDING = 1e-10;
+
   /** Student's interval, for independent samples. */
   public static Interval of(Collection<Double> samples) {
     if (samples.size() < 2) {
@@ -18,9 +20,10 @@ public record Interval(double mean, double low, double high) {
         samples.size() - 1);
   }
 
+  /** Samples that are all alike say nothing of their spread, and so give no interval. */
   static Interval around(double mean, double standardError, int degreesOfFreedom) {
     double half =
-        degreesOfFreedom < 1
+        degreesOfFreedom < 1 || standardError <= ROUNDING * Math.max(1e-3, Math.abs(mean))
             ? Double.NaN
             : new TDistribution(degreesOfFreedom).inverseCumulativeProbability(0.975)
                 * standardError;

@@ -1,8 +1,12 @@
 package org.nmtsp.ablation.report.stats;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.stat.ranking.NaturalRanking;
 import org.hipparchus.stat.regression.OLSMultipleLinearRegression;
 
@@ -11,19 +15,47 @@ public final class Regression {
   /** A variance inflation factor of 10. */
   private static final double MOST_EXPLAINED = 0.9;
 
+  /** More groups are pooled into this many, which bounds the number of fits. */
+  private static final int MOST_FOLDS = 50;
+
+  private static final double SINGULAR = 1e-9;
+
   private Regression() {}
 
   /**
    * The coefficient of x, with the controls held fixed. There must be more samples than
    * coefficients, and no column that {@link #follows} from the others.
+   *
+   * <p>Its interval is the jackknife's, which leaves out one group of related samples at a time.
+   *
+   * @param groups the number of each sample's group, from 0 without a gap
    */
-  public static Interval slope(double[] y, double[] x, List<double[]> controls) {
-    OLSMultipleLinearRegression fit =
-        fit(y, Stream.concat(Stream.of(x), controls.stream()).toList());
-    return Interval.around(
-        fit.estimateRegressionParameters()[1],
-        fit.estimateRegressionParametersStandardErrors()[1],
-        y.length - controls.size() - 2);
+  public static Interval slope(double[] y, double[] x, List<double[]> controls, int[] groups) {
+    List<double[]> columns = Stream.concat(Stream.of(x), controls.stream()).toList();
+    int folds = Math.min(MOST_FOLDS, Ints.max(groups) + 1);
+    double slope = slope(y, columns, row -> true);
+    double squares =
+        IntStream.range(0, folds)
+            .mapToDouble(fold -> slope(y, columns, row -> groups[row] % folds != fold) - slope)
+            .map(shift -> shift * shift)
+            .sum();
+    return Interval.around(slope, Math.sqrt(squares * (folds - 1) / folds), folds - 1);
+  }
+
+  /** NaN if these rows do not determine it. */
+  private static double slope(double[] y, List<double[]> columns, IntPredicate kept) {
+    UnaryOperator<double[]> part =
+        column ->
+            IntStream.range(0, column.length)
+                .filter(kept)
+                .mapToDouble(row -> column[row])
+                .toArray();
+    try {
+      return fit(part.apply(y), columns.stream().map(part).toList())
+          .estimateRegressionParameters()[1];
+    } catch (MathIllegalArgumentException e) {
+      return Double.NaN;
+    }
   }
 
   /**
@@ -40,7 +72,7 @@ public final class Regression {
   }
 
   private static OLSMultipleLinearRegression fit(double[] y, List<double[]> columns) {
-    OLSMultipleLinearRegression fit = new OLSMultipleLinearRegression();
+    OLSMultipleLinearRegression fit = new OLSMultipleLinearRegression(SINGULAR);
     fit.newSampleData(
         y,
         IntStream.range(0, y.length)

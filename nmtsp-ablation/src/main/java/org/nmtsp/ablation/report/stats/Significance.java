@@ -1,7 +1,5 @@
 package org.nmtsp.ablation.report.stats;
 
-import com.google.common.math.Stats;
-import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.hipparchus.stat.inference.TTest;
 import org.hipparchus.stat.inference.WilcoxonSignedRankTest;
 import org.hipparchus.stat.ranking.NaturalRanking;
 
@@ -79,18 +76,6 @@ public final class Significance {
 
   private static double[] ranksOfSizes(double[] signed) {
     return new NaturalRanking().rank(Arrays.stream(signed).map(Math::abs).toArray());
-  }
-
-  /** Student's paired test. */
-  public static double student(Collection<Double> differences) {
-    if (differences.size() < 2) {
-      return Double.NaN;
-    }
-    Stats stats = Stats.of(differences);
-    if (stats.min() == stats.max()) {
-      return stats.min() == 0 ? 1 : 0;
-    }
-    return new TTest().tTest(0, Doubles.toArray(differences));
   }
 
   /** Holm's adjusted p-values, in the same order. A test that was not made does not count. */

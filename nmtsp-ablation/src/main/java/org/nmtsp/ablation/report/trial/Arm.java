@@ -1,15 +1,18 @@
 package org.nmtsp.ablation.report.trial;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -23,15 +26,25 @@ import java.util.stream.Collectors;
 public record Arm(int number, String label, ImmutableMap<String, String> axes, List<Trial> trials) {
   public static final String ALGORITHM = "algorithm";
 
-  /** In order of first appearance, but with each algorithm's together. */
-  public static List<Arm> of(List<Trial> trials) {
+  /** In order of first appearance, but with each algorithm's together, and the controls last. */
+  static List<Arm> of(List<Trial> trials, Set<ImmutableMap<String, String>> controls) {
     ListMultimap<ImmutableMap<String, String>, Trial> groups =
         Multimaps.index(trials, trial -> trial.row().axes());
     SetMultimap<String, String> values = values(groups.keySet());
     List<Arm> all = new ArrayList<>();
     for (ImmutableMap<String, String> axes :
-        Multimaps.index(groups.keySet(), key -> key.getOrDefault(ALGORITHM, "")).values()) {
-      all.add(new Arm(all.size() + 1, label(axes, values), axes, groups.get(axes)));
+        Iterables.concat(
+            Multimaps.index(
+                    Sets.difference(groups.keySet(), controls),
+                    key -> key.getOrDefault(ALGORITHM, ""))
+                .values(),
+            Sets.intersection(groups.keySet(), controls))) {
+      all.add(
+          new Arm(
+              all.size() + 1,
+              label(axes, values) + (controls.contains(axes) ? " (control)" : ""),
+              axes,
+              groups.get(axes)));
     }
     return all;
   }
@@ -85,6 +98,16 @@ public record Arm(int number, String label, ImmutableMap<String, String> axes, L
     return where(Trial::finished);
   }
 
+  /** The same with only the trials that are evidence about it. */
+  public Arm counted() {
+    return where(Trial::counts);
+  }
+
+  /** Its colour, dashes and mark in every chart. */
+  public int pen() {
+    return number - 1;
+  }
+
   public long count(Predicate<Trial> counted) {
     return trials.stream().filter(counted).count();
   }
@@ -104,7 +127,9 @@ public record Arm(int number, String label, ImmutableMap<String, String> axes, L
 
   /** The geometric mean of a time. It is a lower bound if any trial is censored. */
   public double meanTime(ToDoubleFunction<Trial> seconds) {
-    return Math.exp(where(Trial::timed).mean(trial -> Math.log(seconds.applyAsDouble(trial))));
+    return Math.exp(
+        where(trial -> trial.timed() && !trial.setAside())
+            .mean(trial -> Math.log(seconds.applyAsDouble(trial))));
   }
 
   public double worst(ToDoubleFunction<Trial> measure) {

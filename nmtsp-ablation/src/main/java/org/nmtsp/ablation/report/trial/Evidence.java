@@ -1,14 +1,21 @@
 package org.nmtsp.ablation.report.trial;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.render.chart.Digits;
@@ -16,21 +23,58 @@ import org.nmtsp.render.chart.Digits;
 /**
  * All that a report is made from.
  *
- * @param values those that each axis takes, in order of first appearance
+ * @param configurations without the controls
+ * @param values those that each axis takes in them, in order of first appearance
  */
 public record Evidence(
     Design design,
     List<Trial> trials,
     List<Arm> configurations,
+    List<Arm> controls,
     SetMultimap<String, String> values) {
   public static Evidence of(Design design, List<TrialRow> rows) {
     List<Trial> trials = Trial.of(rows, design.timeout());
-    List<Arm> configurations = Arm.of(trials);
+    Set<ImmutableMap<String, String>> controls =
+        design.controls().stream().map(Design.Control::axes).collect(Collectors.toSet());
+    List<Arm> all = Arm.of(trials, controls);
+    List<Arm> real = all.stream().filter(each -> !controls.contains(each.axes())).toList();
     return new Evidence(
         design,
         trials,
-        configurations,
-        Arm.values(configurations.stream().map(Arm::axes).toList()));
+        real,
+        all.subList(real.size(), all.size()),
+        Arm.values(real.stream().map(Arm::axes).toList()));
+  }
+
+  /** The configurations, and then the controls. */
+  public List<Arm> arms() {
+    return Stream.concat(configurations.stream(), controls.stream()).toList();
+  }
+
+  public Optional<Arm> arm(Map<String, String> axes) {
+    return arms().stream().filter(each -> each.axes().equals(axes)).findFirst();
+  }
+
+  /** The trials of the configurations. */
+  public List<Trial> realTrials() {
+    return configurations.stream().flatMap(each -> each.trials().stream()).toList();
+  }
+
+  /** Tells the trials on an instance and seed that count in every configuration in which any do. */
+  public Predicate<Trial> common() {
+    List<Arm> counted =
+        configurations.stream().map(Arm::counted).filter(each -> !each.trials().isEmpty()).toList();
+    Multiset<Trial.Problem> entrants =
+        counted.stream()
+            .flatMap(each -> each.trials().stream())
+            .map(Trial::problem)
+            .collect(ImmutableMultiset.toImmutableMultiset());
+    return trial -> trial.counts() && entrants.count(trial.problem()) == counted.size();
+  }
+
+  /** How many independent samples the instances make. */
+  public long groups() {
+    return trials.stream().map(trial -> trial.row().group()).distinct().count();
   }
 
   public long count(Predicate<Trial> counted) {

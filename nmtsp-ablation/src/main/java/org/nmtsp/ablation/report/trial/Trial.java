@@ -2,7 +2,11 @@ package org.nmtsp.ablation.report.trial;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
@@ -15,6 +19,11 @@ import java.util.stream.Collectors;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.TrialRow.Outcome;
 import org.nmtsp.ablation.TrialRow.Status;
+import org.nmtsp.ablation.spec.Axes;
+import org.nmtsp.api.Audit;
+import org.nmtsp.api.DecidedBy;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.SmallCase;
 
@@ -23,15 +32,20 @@ import org.nmtsp.api.SmallCase;
  *
  * @param wholeSeconds with the bound's phase; NaN if a failure left no time
  * @param seconds the same without that phase
+ * @param setAside whether something answered in place of what the study compares
  */
 public record Trial(
     TrialRow row,
     Reference reference,
     Optional<Refutation> refutation,
     double wholeSeconds,
-    double seconds) {
+    double seconds,
+    boolean setAside) {
   /** The axis of the guide, and its key among the extensions called. */
   public static final String GUIDE = "guide";
+
+  private static final ImmutableSet<String> ORACLE_AXES =
+      ImmutableSet.of("metric-oracle", "matcher", "exact-oracle");
 
   /** Every algorithm pays for this phase, so comparisons leave it out. */
   private static final String BOUND_PHASE = "bound";
@@ -66,11 +80,22 @@ public record Trial(
     // A reference may be lighter than any trial, and refute more.
     Discredit all =
         new Discredit(trials.stream().flatMap(trial -> trial.refutation.stream()).toList());
-    return trials.stream().map(trial -> trial.under(all)).toList();
+    SetMultimap<String, String> values =
+        Arm.values(rows.stream().map(TrialRow::axes).distinct().toList());
+    Set<String> compared =
+        Set.copyOf(Sets.filter(values.keySet(), axis -> values.get(axis).size() > 1));
+    return trials.stream().map(trial -> trial.under(all, compared)).toList();
   }
 
-  private Trial under(Discredit discredit) {
-    return new Trial(row, reference, refutation.or(() -> discredit.of(row)), wholeSeconds, seconds);
+  private Trial under(Discredit discredit, Set<String> compared) {
+    return new Trial(
+        row,
+        reference,
+        refutation.or(() -> discredit.of(row)),
+        wholeSeconds,
+        seconds,
+        (smallCase().isPresent() && compared.contains(Arm.ALGORITHM))
+            || compared.stream().anyMatch(this::fallbackHides));
   }
 
   private static Trial of(TrialRow row, Reference reference, double timeout, double longestBound) {
@@ -84,7 +109,8 @@ public record Trial(
         reference,
         Refutation.of(row, reference.bestTour()),
         Math.max(LEAST_SECONDS, whole),
-        Math.max(LEAST_SECONDS, whole - bound));
+        Math.max(LEAST_SECONDS, whole - bound),
+        false);
   }
 
   private static OptionalDouble longestBound(List<TrialRow> rows) {
@@ -113,6 +139,42 @@ public record Trial(
   /** Whether it ran to its end. Only then is its weight the configuration's. */
   public boolean finished() {
     return !failed() && !cutShort();
+  }
+
+  /** Whether it finished, and is evidence about its configuration. */
+  public boolean counts() {
+    return finished() && !setAside;
+  }
+
+  public boolean isDecidedBy(DecidedBy decider) {
+    return row.outcome().filter(outcome -> outcome.decidedBy() == decider).isPresent();
+  }
+
+  public List<Audit.Finding> fallbacks() {
+    return row.outcome().map(outcome -> outcome.audit().fallbacks()).orElse(ImmutableList.of());
+  }
+
+  /** Whether a fallback made the tour in place of what an axis chooses or tunes. */
+  public boolean fallbackHides(String axis) {
+    return fallbacks().stream()
+        .anyMatch(
+            fallback ->
+                ORACLE_AXES.contains(axis)
+                    || Axes.isOption(axis)
+                    || fallback.kind() == Kind.ALGORITHM
+                    || (fallback.kind().toString().equals(axis) && !isOwnWork(fallback)));
+  }
+
+  /** The search of this path cover replaces the oracles, but is what the cover is meant to do. */
+  private static boolean isOwnWork(Audit.Finding fallback) {
+    return fallback.kind() == Kind.PATH_COVER && fallback.id().equals("branching");
+  }
+
+  /** Whether a search that may stop early tried no second guess. */
+  public boolean endedAtFirstGuess() {
+    return search()
+        .filter(search -> search.mode() != SearchMode.EXHAUSTIVE && search.guesses() <= 1)
+        .isPresent();
   }
 
   /** Whether it gave no tour. */
