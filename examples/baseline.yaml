@@ -5,4 +5,5 @@ instances:
 baseline: {algorithm: alg1, metric-oracle: christofides, matcher: blossom-v}
 metric-oracles: [double-tree]
 matchers: [greedy]
+controls: true
 reference: exact

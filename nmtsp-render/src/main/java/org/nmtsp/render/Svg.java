@@ -44,7 +44,7 @@ public final class Svg {
   @CanIgnoreReturnValue
   public Svg footnotes(List<String> notes) {
     for (String note : notes) {
-      List<String> lines = Lettering.wrap(note, (int) (1.2 * width));
+      List<String> lines = Lettering.wrap(note, (int) (1.05 * width));
       rect(0, height, width, NOTE_LINE * lines.size() + 4).set("fill", "#fff");
       Svg paragraph = add("g").set("font-size", 11).set("fill", "#5b6675");
       for (String line : lines) {

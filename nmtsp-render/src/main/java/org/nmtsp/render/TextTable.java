@@ -48,20 +48,23 @@ public record TextTable(List<String> headings, int labelColumns, List<List<Strin
         IntStream.range(0, headings.size())
             .mapToObj(i -> headings.get(i).equals(REMARKS) ? "p{14em}" : isText(i) ? "l" : "r")
             .collect(Collectors.joining());
-    return "% Needs \\usepackage{booktabs}.\n\\begin{tabular}{"
+    return "% Needs \\usepackage{booktabs}. With graphicx, it shrinks to the width of the text.\n"
+        + "\\noindent{\\ifdefined\\resizebox\\else\\def\\resizebox#1#2{}\\fi\n"
+        + "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
+        + "\\begin{tabular}{"
         + columns
         + "}\n\\toprule\n"
         + latexRow(headings)
         + "\\midrule\n"
         + rows.stream().map(TextTable::latexRow).collect(Collectors.joining())
-        + "\\bottomrule\n"
+        + "\\bottomrule\\addlinespace\n"
         + notes.stream()
             .map(
                 note ->
                     "\\multicolumn{%d}{p{%dem}}{\\footnotesize %s} \\\\\n"
                         .formatted(headings.size(), noteWidth(), Latex.text(note)))
             .collect(Collectors.joining())
-        + "\\end{tabular}\n";
+        + "\\end{tabular}}}\n";
   }
 
   /**

@@ -21,6 +21,7 @@ final class Draft {
   private final String instance;
   private final ImmutableMap<String, String> axes;
   int n = 10;
+  String group;
   long weight = 100;
   long bound = 1;
   double seconds = 1;
@@ -38,6 +39,7 @@ final class Draft {
     this.instance = instance;
     this.axes = SampleRows.axes(axes);
     called = this.axes;
+    group = instance;
   }
 
   TrialRow row(Consumer<Draft> edit) {
@@ -73,7 +75,9 @@ final class Draft {
         parameters,
         Optional.of("in/" + instance),
         optimum,
-        Optional.of(new Provenance("build-1", "jvm-2", "cpu-3", Instant.EPOCH)));
+        Optional.of(new Provenance("build-1", "jvm-2", "cpu-3", Instant.EPOCH)),
+        group,
+        ImmutableMap.of());
   }
 
   TrialRow cutShort(long tour, double time) {

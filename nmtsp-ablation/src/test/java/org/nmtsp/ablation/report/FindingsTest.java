@@ -113,7 +113,7 @@ class FindingsTest {
             false);
     Report.write(dir, design, ComparisonTest.interacting());
     assertThat(read("report.html").replaceAll("(<[^>]*>)+", "|"))
-        .contains("|matcher = n|0.00|0.00 to 0.00|0/8/0|1|2|2 to 2|0/0/8|0.00781|8/8|");
+        .contains("|matcher = n|0.00|n/a|0/8/0|1|2|n/a|0/0/8|0.00781|8/8|");
   }
 
   @Test
@@ -142,7 +142,7 @@ class FindingsTest {
         .asString()
         .contains("Refuted", "metric-oracle 'liar'", "151", "100");
     assertThat(read("report.html")).containsPattern("</h1>\\s*<div[^>]*>\\s*<p>Refuted[^<]*liar");
-    assertThat(read("summary.tex")).contains("refuted").doesNotContain("1.5 ");
+    assertThat(read("summary.tex")).contains("& refuted &").doesNotContain("& 1.5 ");
   }
 
   @Test

@@ -34,11 +34,11 @@ class ReportTest {
             failed("z", 1, "slow, \"very\"", "algorithm", "b")));
     assertThat(Files.readAllLines(dir.resolve("results.csv")))
         .containsExactly(
-            "instance,n,algorithm,matcher,seed,status,message,weight,constructed_weight,best,best_source,gap,lower_bound,gap_to_bound,guarantee_ratio,guarantee_additive,guesses,skipped,complete,p,q,q_lower,q_upper,warm_ups,seconds,seconds_bound,cut_short,small_case,called,guide_called,refuted,optimum,true_ratio,file,key",
-            "x,10,a,m,-1,ok,,100,101,100,found,0,50,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000,false,,,,,,,,key",
-            "x,10,b,,2,ok,,150,151,100,found,0.5,75,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000,false,,,,,,,,key",
-            "yy,10,b,,1,ok,,10,11,8,known,0.25,5,1,2.5,3,7,8,true,2,,1,2,2,1.000000,1.000000,false,,,,,,,,key",
-            "z,10,b,,1,timeout,\"slow, \"\"very\"\"\"" + ",".repeat(28) + "key");
+            "instance,n,algorithm,matcher,seed,status,message,weight,constructed_weight,best,best_source,gap,lower_bound,gap_to_bound,guarantee_ratio,guarantee_additive,guesses,skipped,complete,p,q,q_lower,q_upper,warm_ups,seconds,seconds_bound,cut_short,small_case,called,guide_called,refuted,optimum,true_ratio,file,key,decided_by,group",
+            "x,10,a,m,-1,ok,,100,101,100,found,0,50,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000,false,,,,,,,,key,algorithm,x",
+            "x,10,b,,2,ok,,150,151,100,found,0.5,75,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000,false,,,,,,,,key,algorithm,x",
+            "yy,10,b,,1,ok,,10,11,8,known,0.25,5,1,2.5,3,7,8,true,2,,1,2,2,1.000000,1.000000,false,,,,,,,,key,algorithm,yy",
+            "z,10,b,,1,timeout,\"slow, \"\"very\"\"\"" + ",".repeat(28) + "key,,z");
   }
 
   @Test
@@ -99,7 +99,7 @@ class ReportTest {
               csv.stream()
                   .flatMap(record -> record.stream())
                   .filter(cell -> cell.contains("script")))
-          .hasSize(8)
+          .hasSize(11)
           .allMatch(cell -> cell.startsWith("'=1+1"));
     }
     assertThat(Files.readString(dir.resolve("summary.tex")))
@@ -151,7 +151,10 @@ class ReportTest {
 
   private List<String> plots() throws IOException {
     try (Stream<Path> files = Files.list(dir.resolve("plots"))) {
-      return files.map(file -> file.getFileName().toString()).toList();
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".svg"))
+          .toList();
     }
   }
 }

@@ -69,7 +69,7 @@ final class SummarySection {
     }
     notes.add(
         "Over bound: the mean weight over the proven lower bound. Proven ratio: the weakest"
-            + " guarantee of any finished trial, and in how many if not in all. Guesses: their"
+            + " guarantee of any trial that counts, and in how many if not in all. Guesses: their"
             + " mean.");
     if (evidence.count(SummarySection::isGuided) > 0) {
       notes.add("Guide called: the heuristic whose tour the search started from.");
@@ -206,18 +206,20 @@ final class SummarySection {
       return "refuted";
     }
     List<Guarantee> proofs =
-        configuration.finished().trials().stream()
+        configuration.counted().trials().stream()
             .flatMap(trial -> trial.outcome().guarantee().stream())
             .toList();
     if (proofs.isEmpty()) {
-      return "none";
+      return configuration.count(Trial::setAside) > 0 && configuration.count(Trial::counts) == 0
+          ? Digits.NONE
+          : "none";
     }
     BigDecimal ratio =
         Collections.max(proofs.stream().map(proof -> proof.ratio().value()).toList());
     BigDecimal additive = Collections.max(proofs.stream().map(Guarantee::additive).toList());
     return roundedUp(ratio)
         + (additive.signum() == 0 ? "" : " OPT + " + roundedUp(additive))
-        + inHowMany(proofs.size(), configuration.count(Trial::finished));
+        + inHowMany(proofs.size(), configuration.count(Trial::counts));
   }
 
   private static String inHowMany(long some, long all) {

@@ -27,6 +27,8 @@ public final class Regression {
    * coefficients, and no column that {@link #follows} from the others.
    *
    * <p>Its interval is the jackknife's, which leaves out one group of related samples at a time.
+   * The usual factor (G - 1) / G is left out, as with few groups of unequal weight it covers too
+   * rarely.
    *
    * @param groups the number of each sample's group, from 0 without a gap
    */
@@ -39,7 +41,7 @@ public final class Regression {
             .mapToDouble(fold -> slope(y, columns, row -> groups[row] % folds != fold) - slope)
             .map(shift -> shift * shift)
             .sum();
-    return Interval.around(slope, Math.sqrt(squares * (folds - 1) / folds), folds - 1);
+    return Interval.around(slope, Math.sqrt(squares), folds - 1);
   }
 
   /** NaN if these rows do not determine it. */

@@ -147,7 +147,7 @@ public record Arm(int number, String label, ImmutableMap<String, String> axes, L
   public double provenRatio() {
     return refuted()
         ? Double.NaN
-        : finished()
+        : counted()
             .worst(
                 trial -> {
                   BigDecimal reference = trial.reference().weight().orElseThrow();

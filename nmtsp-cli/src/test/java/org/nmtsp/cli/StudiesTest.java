@@ -1,0 +1,137 @@
+package org.nmtsp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nmtsp.fixtures.Tries;
+import org.nmtsp.render.Latex;
+import org.nmtsp.render.Markup;
+
+/** What the report of each spec in {@code studies} must say. Only the full tries keep its size. */
+class StudiesTest {
+  private static final Path STUDIES = Cli.ROOT.resolve("nmtsp-cli/src/test/resources/studies");
+
+  @TempDir Path dir;
+
+  private String console = "";
+
+  /** The edits are patterns, each with its replacement. */
+  private void run(String study, String... edits) throws IOException {
+    String spec = Files.readString(STUDIES.resolve(study + ".yaml"));
+    for (int i = 0; i < edits.length; i += 2) {
+      spec = spec.replaceAll(edits[i], edits[i + 1]);
+    }
+    if (!Tries.full()) {
+      spec =
+          spec.replaceAll("(reference|warm-up): .*", "")
+                  .replaceAll("time-limit: 1", "time-limit: 0.3")
+                  .replaceAll("n: (40|60)", "n: 26")
+                  .replace("1..150", "1..3")
+                  .replace("1..4", "1..2")
+              + "\nwarm-up: false\n";
+    }
+    Files.copy(STUDIES.resolve("identity.py"), dir.resolve("identity.py"));
+    Cli run = Cli.run("ablate", new Lab(dir).write("spec.yaml", spec), "--out", dir.resolve("out"));
+    assertThat(run.code()).as(run.err()).isZero();
+    console = run.out();
+  }
+
+  private String read(String file) throws IOException {
+    return Files.readString(dir.resolve("out").resolve(file));
+  }
+
+  private String cells() throws IOException {
+    return read("report.html").replaceAll("(<[^>]*>)+", "|");
+  }
+
+  /** The whole line of the console that has these words is in the page, a table and a plot. */
+  private void assertEverywhere(String words, String table, String plot) throws IOException {
+    assertThat(console).contains(words);
+    String caveat = console.lines().filter(line -> line.contains(words)).findFirst().orElseThrow();
+    assertThat(read("report.html")).contains("<p>" + Markup.html(caveat) + "</p>");
+    assertThat(read(table)).contains(Latex.text(caveat));
+    assertThat(read("plots/" + plot + ".tex")).contains(Latex.text(caveat));
+    assertThat(read("plots/" + plot + ".svg").replaceAll("(\\s*<[^>]*>)+\\s*", " "))
+        .contains(Markup.html(caveat));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"identity-p", "identity-q"})
+  void anOracleThatBranchingReplacedIsNotTheBetterOne(String study) throws IOException {
+    run(study, "warm-up", "controls: true\nwarm-up");
+    assertThat(console)
+        .startsWith("The metric-oracle does not decide the result in #1 alg3, christofides");
+    assertEverywhere("does not decide", "summary.tex", "quality-time");
+    assertEverywhere("the path cover 'oracle' lets the oracle decide", "effects.tex", "ratios");
+    assertThat(cells()).contains("|metric-oracle = identity|n/a|", "|0/8|8 decided by a fallback|");
+    assertThat(read("plots/quality-time.svg")).doesNotContain("<title>#2 alg3, identity</title>");
+    assertThat(read("results.csv")).contains(",decided_by,group", ",fallback,seed 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"identity-p", "identity-q"})
+  void underThePathCoverOracleItLosesEverywhere(String study) throws IOException {
+    run(study, "baseline: \\{", "baseline: {path-cover: oracle, ");
+    assertThat(cells())
+        .containsPattern("\\|metric-oracle = identity\\|\\d[^|]*\\|[^|]*\\|0/0/8\\|");
+    assertThat(console).doesNotContain("fallback");
+  }
+
+  @Test
+  void searchesOfOneGuessGiveNoRate() throws IOException {
+    run("growth-p", ", 14]", Tries.full() ? "$0" : "]");
+    assertEverywhere(
+        "no rate: its searches ended at their first guess. 'search-modes: exhaustive'",
+        "by-parameter.tex",
+        "time-against-p");
+    assertThat(cells()).contains("|#2 alg2|n/a|");
+    assertThat(dir.resolve("out/plots").toFile().list())
+        .filteredOn(name -> name.matches(".*-against-.*svg"))
+        .containsExactlyInAnyOrder(
+            "time-against-p.svg", "guesses-against-p.svg", "gap-against-p.svg");
+  }
+
+  @Test
+  void twoValuesGiveNoFit() throws IOException {
+    run("growth-two-points", "8, 10, 14", Tries.full() ? "$0" : "14");
+    assertEverywhere(
+        "exhaustive has no fit: fewer than three values", "by-parameter.tex", "time-against-p");
+  }
+
+  @Test
+  void smallCasesAreMarkedAndTheValidComparisonHasARow() throws IOException {
+    run("small-case", ", 3, 4, 5", Tries.full() ? "$0" : "");
+    assertEverywhere(
+        "A small case, and not the algorithm, answered", "summary.tex", "profile-weight");
+    assertThat(read("effects.tex")).containsPattern("algorithm = t-tour against alg4 & -?\\d");
+    assertThat(read("plots/profile-weight.svg"))
+        .doesNotContain("<title>#1 alg1</title>")
+        .contains("<title>#3 alg4</title>");
+  }
+
+  @Test
+  void renumberingsAreOneSample() throws IOException {
+    run("renumbered");
+    assertEverywhere(
+        "The 10 instances are related, by their seed or as renumberings, and count as 1 independent"
+            + " sample.",
+        "effects.tex",
+        "effect-algorithm");
+    assertThat(cells()).containsPattern("\\|alg2\\|[-.\\d]+\\|n/a\\|\\d/\\d/\\d\\|1\\|");
+  }
+
+  @Test
+  void theInstancesOfASeedAreOneSample() throws IOException {
+    run("shared-seeds");
+    assertEverywhere(
+        Tries.full() ? "count as 150 independent samples" : "count as 3 independent samples",
+        "effects.tex",
+        "effect-baseline");
+  }
+}
