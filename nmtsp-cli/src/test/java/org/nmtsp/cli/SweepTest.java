@@ -58,7 +58,7 @@ class SweepTest {
             """
             plugins: mine
             instances: {generate: line, n: 8}
-            baseline: {algorithm: alg1, metric-oracle: christofides}
+            baseline: {algorithm: metric, metric-oracle: christofides}
             metric-oracles: [mine]
             options: {mine.delta: [0, 0.1, 0.5], line.step: [1, 10, 100]}
             """);
@@ -74,7 +74,7 @@ class SweepTest {
             "mine, mine.delta=0.1 & 0.00",
             "mine, mine.delta=0.5 & 42.86");
     assertThat(Files.readString(dir.resolve("out/plots/gap-against-mine-delta.svg")))
-        .contains("#1 alg1, christofides, as a level");
+        .contains("#1 metric, christofides, as a level");
     assertThat(dir.resolve("out/plots/time-against-line-step.tex")).exists();
     assertThat(
             Cli.run("ablate", dir.resolve("spec.yaml"), "--repeat", lab.rows().get(11).key()).out())

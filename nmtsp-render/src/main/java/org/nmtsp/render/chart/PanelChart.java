@@ -1,6 +1,5 @@
 package org.nmtsp.render.chart;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Streams;
@@ -114,7 +113,7 @@ public record PanelChart(Ruler x, Ruler y, Style style, List<Series> series) imp
                 Stream.of(new Datum(steps.get(0).x(), 0)),
                 steps.stream(),
                 Stream.of(
-                    new Datum(x.scale().value(across().high()), Iterables.getLast(steps).y())))
+                    new Datum(x.scale().value(across().high()), steps.get(steps.size() - 1).y())))
             .toList();
   }
 

@@ -1,6 +1,5 @@
 package org.nmtsp.ablation.report.page;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +30,7 @@ final class ParameterTable {
       List<List<String>> rows = new ArrayList<>();
       for (List<Double> range : Lists.partition(values, (values.size() - 1) / MOST_VALUES + 1)) {
         double low = range.get(0);
-        double high = Iterables.getLast(range);
+        double high = range.get(range.size() - 1);
         for (Arm each : evidence.configurations()) {
           Arm here = each.where(trial -> low <= variable.of(trial) && variable.of(trial) <= high);
           rows.add(
