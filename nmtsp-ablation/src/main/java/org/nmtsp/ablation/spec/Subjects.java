@@ -118,7 +118,8 @@ final class Subjects {
                 owner -> owner.options().stream().map(option -> owner.id() + "." + option.key()))
             .filter(options::containsKey)
             .toList();
-    return Lists.cartesianProduct(Lists.transform(keys, options::get)).stream()
+    return Lists.cartesianProduct(Lists.transform(keys, key -> requireNonNull(options.get(key))))
+        .stream()
         .<Map<String, String>>map(values -> Maps.toMap(keys, key -> values.get(keys.indexOf(key))))
         .toList();
   }
