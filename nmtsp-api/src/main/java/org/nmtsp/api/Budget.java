@@ -2,6 +2,7 @@ package org.nmtsp.api;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.math.LongMath;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -19,6 +20,7 @@ public final class Budget {
   private final double effort;
   private final AtomicBoolean cancelled;
   private final Steps steps;
+  private final Meter meter;
 
   /** The budget whose end also ends this one, though this one does not show its clock. */
   private final @Nullable Budget hidden;
@@ -26,8 +28,17 @@ public final class Budget {
   /** The steps that remain. They also count against those of the whole, if there is one. */
   private record Steps(AtomicLong left, @Nullable Steps whole) {}
 
+  /** The work that a budget and all its parts have booked, and the amount at which it ends. */
+  private record Meter(AtomicLong booked, long most) {}
+
   private Budget(
-      long nanos, double effort, AtomicBoolean cancelled, Steps steps, @Nullable Budget hidden) {
+      long nanos,
+      double effort,
+      AtomicBoolean cancelled,
+      Steps steps,
+      Meter meter,
+      @Nullable Budget hidden) {
+    this.meter = meter;
     this.hidden = hidden;
     this.start = System.nanoTime();
     this.nanos = nanos;
@@ -48,6 +59,7 @@ public final class Budget {
         1,
         new AtomicBoolean(),
         new Steps(new AtomicLong(Long.MAX_VALUE), null),
+        new Meter(new AtomicLong(), Long.MAX_VALUE),
         null);
   }
 
@@ -63,7 +75,10 @@ public final class Budget {
 
   /** The seconds that remain, which may be infinite. */
   public double secondsLeft() {
-    if (cancelled.get() || steps.left.get() < 0 || (hidden != null && hidden.expired())) {
+    if (cancelled.get()
+        || steps.left.get() < 0
+        || work() > meter.most
+        || (hidden != null && hidden.expired())) {
       return 0;
     }
     return isLimited()
@@ -86,6 +101,7 @@ public final class Budget {
         effort * fraction,
         cancelled,
         steps,
+        meter,
         hidden);
   }
 
@@ -100,6 +116,7 @@ public final class Budget {
         effort * fraction,
         cancelled,
         new Steps(new AtomicLong(most), steps),
+        meter,
         hidden);
   }
 
@@ -111,7 +128,7 @@ public final class Budget {
   /** A budget that also ends after so many steps of exponential searches. */
   public Budget withSteps(long most) {
     return new Budget(
-        share(1).nanos, effort, cancelled, new Steps(new AtomicLong(most), null), hidden);
+        share(1).nanos, effort, cancelled, new Steps(new AtomicLong(most), null), meter, hidden);
   }
 
   /**
@@ -119,7 +136,37 @@ public final class Budget {
    * fixed amount of work, which a time limit can cut short but not otherwise change.
    */
   public Budget withoutClock() {
-    return new Budget(Long.MAX_VALUE, 1, cancelled, steps, this);
+    return new Budget(Long.MAX_VALUE, 1, cancelled, steps, meter, this);
+  }
+
+  /** A budget that also ends after so much more {@link #work}, the same on any machine. */
+  public Budget withWork(long most) {
+    return new Budget(
+        share(1).nanos,
+        effort,
+        cancelled,
+        steps,
+        new Meter(meter.booked, Math.min(meter.most, LongMath.saturatedAdd(work(), most))),
+        hidden);
+  }
+
+  /** This budget with another {@link #effort}, which may be above 1. */
+  public Budget withEffort(double value) {
+    return new Budget(share(1).nanos, value, cancelled, steps, meter, hidden);
+  }
+
+  /**
+   * Books the work since the last poll, and tells whether the budget has ended. The work is counted
+   * and never measured, in units that take about a nanosecond.
+   */
+  public boolean poll(long work) {
+    meter.booked.addAndGet(work);
+    return expired();
+  }
+
+  /** All that has been booked by {@link #poll}, here or in any budget of the same origin. */
+  public long work() {
+    return meter.booked.get();
   }
 
   /** Books steps of a search that may take exponential time. One is about a visit to a vertex. */

@@ -124,6 +124,11 @@ public final class Context {
     return type.cast(value);
   }
 
+  /** The value of {@link #once}, if it has been computed. */
+  public <T> Optional<T> known(Graph graph, Class<T> type) {
+    return Optional.ofNullable(memory.getOrDefault(graph, Map.of()).get(type)).map(type::cast);
+  }
+
   /** Does some work, and books its time under a phase's name. */
   public <T> T timed(String phase, Supplier<T> work) {
     monitor.enter(phase);

@@ -31,6 +31,11 @@ public final class FallbackLog implements Monitor {
   }
 
   @Override
+  public void reached(Milestone milestone) {
+    next.reached(milestone);
+  }
+
+  @Override
   public void progress(String task, double fraction, String detail) {
     next.progress(task, fraction, detail);
   }

@@ -8,6 +8,9 @@ public interface Monitor {
   /** Something that the user should know, in one sentence. */
   default void note(String message) {}
 
+  /** The run has a better tour or a better bound. */
+  default void reached(Milestone milestone) {}
+
   /**
    * An extension returns something else than what it stands for, such as a default's tour. The
    * reason should name the remedy. Ablations take no such answer as evidence about an oracle.

@@ -1,5 +1,6 @@
 package org.nmtsp.api;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -24,6 +25,7 @@ import java.util.Optional;
  * @param proof present if {@link Settings#withProof} asked for one
  * @param upperBound no tour weighs more; present if the route maximizes
  * @param initial present if {@link Settings#withInitial} gave one
+ * @param history each gain of the run, in order
  * @param trace present if {@link Settings#withTrace} asked for one
  */
 public record Result(
@@ -45,7 +47,9 @@ public record Result(
     Optional<BigDecimal> upperBound,
     Optional<InitialTour> initial,
     DecidedBy decidedBy,
-    Optional<Trace> trace) {
+    Optional<Trace> trace,
+    Method method,
+    ImmutableList<Milestone> history) {
   /** A result without a trace, in which nothing fell back. */
   public Result(
       String algorithm,
@@ -84,7 +88,9 @@ public record Result(
         upperBound,
         initial,
         DecidedBy.of(construction.smallCase(), construction.search(), false),
-        Optional.empty());
+        Optional.empty(),
+        new Method(construction.explanation(), "", "", false),
+        ImmutableList.of());
   }
 
   /** The result of a run that went as asked. */

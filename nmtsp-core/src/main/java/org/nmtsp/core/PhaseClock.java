@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Monitor;
 
 /** Books the time of the run's own thread to the innermost phase, and passes the rest on. */
@@ -22,6 +23,11 @@ final class PhaseClock implements Monitor {
   @Override
   public void note(String message) {
     next.note(message);
+  }
+
+  @Override
+  public void reached(Milestone milestone) {
+    next.reached(milestone);
   }
 
   @Override

@@ -26,6 +26,7 @@ import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Connectivity;
 import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.repair.Repairs;
+import org.nmtsp.core.run.Account;
 import org.nmtsp.core.run.Answer;
 import org.nmtsp.core.run.Proving;
 import org.nmtsp.core.run.Run;
@@ -97,6 +98,7 @@ final class Solver {
                 .construction()
                 .withExplanation(answer.construction().explanation() + NOT_ITS_OWN)
             : answer.construction();
+    Account account = run.account(answer);
     Route route = reduction.route();
     Optional<BigDecimal> upperBound =
         Optional.of(answer.lowerBound().negate()).filter(any -> route.maximize());
@@ -114,7 +116,7 @@ final class Solver {
         route.maximize()
             ? MatrixGraph.of(instance.graph()).givenBound(0, route)
             : answer.lowerBound(),
-        run.isAuto() && answer.isOptimal() ? Optional.of(Guarantee.OPTIMAL) : built.guarantee(),
+        account.guarantee,
         run.oneTree().map(OneTree::certificate),
         built,
         wiring.called(),
@@ -125,7 +127,9 @@ final class Solver {
         upperBound,
         start,
         decidedBy(built, audit, start),
-        settings.trace() ? Optional.of(trace(answer)) : Optional.empty());
+        settings.trace() ? Optional.of(trace(answer)) : Optional.empty(),
+        account.method,
+        run.history(answer));
   }
 
   private DecidedBy decidedBy(Construction built, Audit audit, Optional<InitialTour> start) {

@@ -14,8 +14,10 @@ import java.util.Set;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 
 /**
@@ -86,12 +88,29 @@ final class Expansion {
   private static Optional<NmtspException> make(Wiring wiring, Map<String, String> decided) {
     try {
       wiring.chosen(TspAlgorithm.class);
+      if (Settings.AUTO.equals(decided.get(Axes.ALGORITHM))) {
+        makeWhatAutoMayCall(wiring);
+      }
       if (improves(decided)) {
         wiring.chosen(TourImprover.class);
       }
       return Optional.empty();
     } catch (NmtspException e) {
       return Optional.of(e);
+    }
+  }
+
+  private static void makeWhatAutoMayCall(Wiring wiring) {
+    wiring.chosen(ExactTspOracle.class);
+    for (Catalog.Entry bidder : wiring.bidders()) {
+      try {
+        wiring.named(TspAlgorithm.class, bidder.id());
+      } catch (NmtspException e) {
+        // Auto goes on without a plugin that cannot be made.
+        if (bidder.isBuiltIn()) {
+          throw e;
+        }
+      }
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.nmtsp.algorithms.improve;
 
 import java.util.Arrays;
+import org.nmtsp.api.Context;
+import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.Costs;
@@ -16,13 +18,13 @@ final class Bearings {
   private Bearings() {}
 
   /** Those of each vertex, nearest first, in O(n²). */
-  static int[][] of(MatrixGraph graph, int threads) {
+  static int[][] of(MatrixGraph graph, Context context) {
     int n = graph.size();
     int[][] neighbors = new int[n][];
     Costs weights = Costs.plain(graph);
     int[] all = new int[n];
     Arrays.setAll(all, v -> v);
-    int workers = Math.min(threads, n);
+    int workers = Math.min(context.threads(), n);
     int[][] visible = new int[workers][n];
     long[][] own = new long[workers][n];
     long[][] theirs = new long[workers][n];
@@ -32,6 +34,7 @@ final class Bearings {
         (worker, u) -> {
           System.arraycopy(all, 0, visible[worker], 0, n);
           neighbors[u] = around(u, weights, visible[worker], own[worker], theirs[worker]);
+          LeastWork.row(n, 6, context);
         });
     return neighbors;
   }

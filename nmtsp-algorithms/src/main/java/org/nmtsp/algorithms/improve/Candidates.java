@@ -3,11 +3,14 @@ package org.nmtsp.algorithms.improve;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.bound.AlphaNearness;
 import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.concurrent.LeastWork;
+import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.Costs;
 
@@ -19,6 +22,7 @@ final class Candidates {
   static final int FOR_MOVES = 5;
 
   private static final int IN_ALL = 16;
+  private static final int NEAREST = 6;
 
   final MatrixGraph graph;
   final Costs costs;
@@ -34,11 +38,12 @@ final class Candidates {
 
   final long[][] moveCosts;
 
-  private Candidates(OneTree tree, int threads) {
-    costs = tree.costs();
+  private record Directions(int[][] bearings) {}
+
+  private Candidates(Costs costs, int[][] near, int[][] bearings) {
+    this.costs = costs;
+    this.near = near;
     graph = costs.graph();
-    near = AlphaNearness.neighbors(tree, IN_ALL, threads);
-    int[][] bearings = Bearings.of(graph, threads);
     moves = new int[near.length][];
     moveCosts = new long[near.length][];
     for (int u = 0; u < near.length; u++) {
@@ -67,9 +72,64 @@ final class Candidates {
     moveCosts[u] = prices;
   }
 
-  /** The candidates of a graph, found once in a run. */
+  /** The candidates under a 1-tree. The run keeps the latest. */
   static Candidates of(Graph graph, OneTree tree, Context context) {
-    return context.once(graph, Candidates.class, () -> new Candidates(tree, context.threads()));
+    AtomicReference<Candidates> latest =
+        context.once(graph, Latest.class, () -> new Latest(new AtomicReference<>())).candidates();
+    Candidates known = latest.get();
+    if (known == null || !known.costs.equals(tree.costs())) {
+      known =
+          new Candidates(
+              tree.costs(),
+              AlphaNearness.neighbors(tree, IN_ALL, context),
+              context
+                  .once(
+                      graph,
+                      Directions.class,
+                      () -> new Directions(Bearings.of(tree.costs().graph(), context)))
+                  .bearings());
+      latest.set(known);
+    }
+    return known;
+  }
+
+  private record Latest(AtomicReference<Candidates> candidates) {}
+
+  /** The nearest few by weight, which take only one quick pass. */
+  static Candidates nearest(MatrixGraph graph, Context context) {
+    int n = graph.size();
+    int[][] near = new int[n][];
+    Parallel.forEach(
+        context.threads(),
+        n,
+        (worker, u) -> {
+          near[u] = nearest(graph, u, Math.min(NEAREST, n - 1));
+          LeastWork.row(n, 1, context);
+        });
+    return new Candidates(Costs.plain(graph), near, near);
+  }
+
+  private static int[] nearest(MatrixGraph graph, int u, int count) {
+    int[] best = new int[count];
+    long[] weights = new long[count];
+    Arrays.fill(weights, Long.MAX_VALUE);
+    long worst = Long.MAX_VALUE;
+    // Near vertices often have near numbers, and once they are in, few others enter.
+    for (int i = 1, n = graph.size(); i < n; i++) {
+      int v = u + i < n ? u + i : n - 1 - i;
+      long weight = graph.weight(u, v);
+      if (weight < worst) {
+        int at = count - 1;
+        for (; at > 0 && weights[at - 1] > weight; at--) {
+          best[at] = best[at - 1];
+          weights[at] = weights[at - 1];
+        }
+        best[at] = v;
+        weights[at] = weight;
+        worst = weights[count - 1];
+      }
+    }
+    return best;
   }
 
   int size() {

@@ -12,6 +12,8 @@ import org.nmtsp.api.Context;
  */
 final class ChainedSearch {
   private static final int WALK = 12;
+  private static final int TRIES_PER_POLL = 64;
+  private static final int WORK_PER_TRY = 2500;
 
   private final Candidates candidates;
   private final ArrayTour tour;
@@ -25,6 +27,7 @@ final class ChainedSearch {
   private final IntConsumer wake = this::wake;
   private int head;
   private int waiting;
+  private int tried;
 
   /** Takes over the order. */
   ChainedSearch(Candidates candidates, int[] order, SplittableRandom random) {
@@ -65,7 +68,9 @@ final class ChainedSearch {
   @CanIgnoreReturnValue
   long descend(Context context) {
     long total = 0;
-    for (int tried = 1; waiting > 0 && (tried % 1024 != 0 || !context.expired()); tried++) {
+    while (waiting > 0
+        && (++tried % TRIES_PER_POLL != 0
+            || !context.budget().poll(TRIES_PER_POLL * WORK_PER_TRY))) {
       int v = queue[head];
       head = head + 1 == queue.length ? 0 : head + 1;
       waiting--;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.core.concurrent.Parallel;
 
@@ -18,34 +18,53 @@ import org.nmtsp.core.concurrent.Parallel;
  */
 final class Population {
   /** Generations in a row that may change almost no member. */
-  private static final int PATIENCE = 6;
+  private static final int PATIENCE = Integer.getInteger("pat", 6);
+
+  private static final int SOWN_AT_ONCE = 8;
+
+  /** The work of crossing two tours, for each vertex. */
+  private static final int WORK_PER_VERTEX = 100;
 
   private final Candidates candidates;
-  private final Context context;
   private final SplittableRandom random;
-  private final List<Member> members;
+  private final int size;
+  private final List<Member> members = new ArrayList<>();
   private final List<Crossover> crossovers = new ArrayList<>();
+  private @Nullable EdgeCounts counts;
+  private int idle;
 
-  /** Up to so many members, as the budget allows. */
-  Population(Candidates candidates, int size, SplittableRandom random, Context context) {
+  Population(Candidates candidates, int size, SplittableRandom random) {
     this.candidates = candidates;
-    this.context = context;
+    this.size = size;
     this.random = random;
-    Context sowing = context.share(0.6);
-    members =
-        Parallel.map(
-                context.threads(),
-                randoms(size),
-                own ->
-                    sowing.expired()
-                        ? Optional.<Member>empty()
-                        : Optional.of(localOptimum(candidates, own, context)))
-            .stream()
-            .flatMap(Optional::stream)
-            .collect(Collectors.toCollection(ArrayList::new));
-    members.stream()
-        .limit(context.threads())
-        .forEach(any -> crossovers.add(new Crossover(candidates, any)));
+  }
+
+  /** Whether the members have stopped changing. */
+  boolean isSpent() {
+    return idle >= PATIENCE;
+  }
+
+  boolean isBreeding() {
+    return counts != null;
+  }
+
+  /** Sows a few members, or breeds one generation. */
+  void step(Context context) {
+    if (members.size() < size) {
+      members.addAll(
+          Parallel.map(
+              context.threads(),
+              randoms(Math.min(SOWN_AT_ONCE, size - members.size())),
+              own -> localOptimum(candidates, own, context)));
+      return;
+    }
+    if (counts == null) {
+      counts = new EdgeCounts(candidates.size(), members);
+      members.stream()
+          .limit(context.threads())
+          .forEach(any -> crossovers.add(new Crossover(candidates, any)));
+    }
+    idle = 20 * breed(counts, context) < size ? idle + 1 : 0;
   }
 
   private static Member localOptimum(
@@ -59,19 +78,8 @@ final class Population {
     return Stream.generate(random::split).limit(count).toList();
   }
 
-  /** Breeds until the members stop changing, one of them weighs the target, or the budget ends. */
-  void evolve(long target, Context breeding) {
-    if (members.size() < 2) {
-      return;
-    }
-    EdgeCounts counts = new EdgeCounts(candidates.size(), members);
-    for (int idle = 0; idle < PATIENCE && lightest().weight > target && !breeding.expired(); ) {
-      idle = 20 * breed(counts, breeding) < members.size() ? idle + 1 : 0;
-    }
-  }
-
   private int breed(EdgeCounts counts, Context breeding) {
-    int size = members.size();
+
     Collections.shuffle(members, new Random(random.nextLong()));
     List<SplittableRandom> randoms = randoms(size);
     List<Optional<Crossover.Child>> children =
@@ -80,7 +88,7 @@ final class Population {
         crossovers.size(),
         size,
         (worker, i) -> {
-          if (!breeding.expired()) {
+          if (!breeding.budget().poll((long) WORK_PER_VERTEX * candidates.size())) {
             children.set(
                 i,
                 crossovers
@@ -103,7 +111,7 @@ final class Population {
     return changed;
   }
 
-  private Member lightest() {
+  Member lightest() {
     return members.stream().reduce(Member::orLighter).orElseThrow();
   }
 
@@ -111,10 +119,7 @@ final class Population {
    * The best that the known tour and the lightest member become by taking from each other and the
    * rest.
    */
-  Member harvest(Member known) {
-    if (members.isEmpty()) {
-      return known;
-    }
+  Member harvest(Member known, Context context) {
     List<Member> donors =
         Stream.concat(
                 Stream.of(known),
@@ -130,12 +135,23 @@ final class Population {
             before = results[i].weight;
             for (Member donor : donors) {
               results[i] =
-                  context.expired()
+                  context.budget().poll((long) WORK_PER_VERTEX * candidates.size())
                       ? results[i]
                       : crossovers.get(worker).absorb(results[i], donor, randoms.get(i), context);
             }
           }
         });
     return results[0].orLighter(results[1]);
+  }
+
+  /** The better of what a known tour and the lightest member become by taking from each other. */
+  Member glean(Member known, Context context) {
+    Crossover crossover = crossovers.get(0);
+    Member lightest = lightest();
+    return context.budget().poll(2L * WORK_PER_VERTEX * candidates.size())
+        ? known.orLighter(lightest)
+        : crossover
+            .absorb(known, lightest, random.split(), context)
+            .orLighter(crossover.absorb(lightest, known, random.split(), context));
   }
 }

@@ -7,6 +7,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /** Plain 2-opt over all pairs of edges, to a local optimum: the baseline for ablations. */

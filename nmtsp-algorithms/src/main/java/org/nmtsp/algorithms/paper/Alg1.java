@@ -39,7 +39,7 @@ final class Alg1 extends SplitAlgorithm {
 
   @Inject
   Alg1(SmallCases smallCases, ExactTspOracle exact, MetricTspOracle metric) {
-    super(smallCases, Split::byTriangles);
+    super(smallCases);
     this.exact = exact;
     this.metric = metric;
   }

@@ -47,7 +47,7 @@ final class Alg3 extends SplitAlgorithm {
       SmallCases smallCases,
       GuessSearch search,
       PathCoverOracle oracle) {
-    super(smallCases, violatingSet::split);
+    super(smallCases, violatingSet);
     this.search = search;
     this.oracle = oracle;
   }

@@ -6,6 +6,7 @@ import org.nmtsp.algorithms.paper.alg2.Alg2;
 import org.nmtsp.algorithms.paper.alg2.EarlierAlgorithm;
 import org.nmtsp.algorithms.paper.alg4.Alg4;
 import org.nmtsp.algorithms.paper.split.ExactAlgorithm;
+import org.nmtsp.algorithms.paper.split.LiftAlgorithm;
 import org.nmtsp.algorithms.paper.split.MetricAlgorithm;
 import org.nmtsp.algorithms.ttour.TTour;
 import org.nmtsp.api.spi.Extension;
@@ -28,6 +29,7 @@ public final class PaperAlgorithms implements Plugin {
         EarlierAlgorithm.Zhou.class,
         EarlierAlgorithm.Bampis.class,
         MetricAlgorithm.class,
+        LiftAlgorithm.class,
         ExactAlgorithm.class);
   }
 }

@@ -36,7 +36,7 @@ public final class TTour extends SplitAlgorithm {
       GuessSearch search,
       MatchingOracle matcher,
       @Named("epsilon") BigDecimal epsilon) {
-    super(smallCases, violatingSet::split);
+    super(smallCases, violatingSet);
     this.search = search;
     this.matcher = matcher;
     this.epsilon = epsilon;

@@ -99,7 +99,7 @@ class ImproversTest {
     int u = random.nextInt(graph.size());
     Set<Integer> visible = new HashSet<>(ContiguousSet.closedOpen(0, graph.size()));
     visible.remove(u);
-    int[] bearings = Bearings.of(graph, 2)[u];
+    int[] bearings = Bearings.of(graph, Context.create())[u];
     for (int v : bearings) {
       assertThat(visible).contains(v).allMatch(x -> graph.weight(u, x) >= graph.weight(u, v));
       visible.removeIf(x -> x == v || graph.weight(v, x) < graph.weight(u, x));

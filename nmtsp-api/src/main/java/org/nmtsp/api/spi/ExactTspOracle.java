@@ -19,7 +19,8 @@ public interface ExactTspOracle extends Extension {
 
   /**
    * Tries to settle the problem with modest effort, given a good tour. Without a time limit the
-   * effort is a fixed amount of work, of a few seconds at most.
+   * effort is a fixed amount of work, of a few seconds at most, times {@link
+   * org.nmtsp.api.Budget#effort}.
    *
    * @return an optimal tour, or empty if the effort or the time did not suffice
    */

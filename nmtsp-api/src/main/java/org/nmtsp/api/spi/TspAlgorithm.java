@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Offer;
 import org.nmtsp.api.Outlook;
 
 /** Builds a tour of a graph that need not be metric. */
@@ -26,5 +27,16 @@ public interface TspAlgorithm extends Extension {
   /** What {@code nmtsp analyze} says of this algorithm on a graph. If empty, it says nothing. */
   default Optional<Outlook> outlook(Graph graph, Context context) {
     return Optional.empty();
+  }
+
+  /**
+   * What this algorithm offers to {@code auto}, which runs it only while that could beat what the
+   * run has proved. If empty, it is asked again when more is {@linkplain Context#known known}.
+   */
+  default Optional<Offer> offer(Graph graph, Context context) {
+    return outlook(graph, context)
+        .filter(Outlook::applies)
+        .flatMap(Outlook::guarantee)
+        .map(guarantee -> Offer.of(guarantee, graph));
   }
 }

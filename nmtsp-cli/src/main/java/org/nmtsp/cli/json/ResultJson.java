@@ -13,8 +13,10 @@ import org.nmtsp.api.Construction;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InitialTour;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.SearchReport;
+import org.nmtsp.api.Settings;
 
 /** The JSON of {@code solve}. */
 public final class ResultJson {
@@ -50,7 +52,17 @@ public final class ResultJson {
             "algorithm",
             result.algorithm(),
             "explanation",
-            built.explanation(),
+            result.algorithm().equals(Settings.AUTO)
+                ? String.join(" ", result.method().lines())
+                : built.explanation(),
+            "method",
+            Json.object(
+                "tour",
+                result.method().tour(),
+                "bound",
+                result.method().bound(),
+                "guarantee",
+                result.method().guarantee()),
             "weight",
             result.weight(),
             "constructedWeight",
@@ -67,6 +79,8 @@ public final class ResultJson {
             result.provenOptimal(),
             "guarantee",
             result.guarantee().map(ResultJson::guarantee),
+            "guaranteeBy",
+            result.guarantee().map(any -> result.method().byBound() ? "bound" : "theorem"),
             "search",
             built.search().map(ResultJson::search),
             "cutShort",
@@ -86,6 +100,8 @@ public final class ResultJson {
             "seconds",
             Maps.transformValues(
                 result.seconds(), s -> BigDecimal.valueOf(s).setScale(3, RoundingMode.HALF_UP)),
+            "history",
+            result.history().stream().map(ResultJson::milestone).toList(),
             "tour",
             Json.vertices(result.tour().toArray()),
             "tourLabels",
@@ -108,6 +124,18 @@ public final class ResultJson {
         start.used(),
         "tour",
         Json.vertices(start.tour().toArray()));
+  }
+
+  private static Map<String, Object> milestone(Milestone gain) {
+    return Json.object(
+        "seconds",
+        BigDecimal.valueOf(gain.seconds()).setScale(3, RoundingMode.HALF_UP),
+        "weight",
+        gain.weight(),
+        "bound",
+        gain.bound(),
+        "source",
+        gain.source());
   }
 
   private static Map<String, Object> search(SearchReport search) {

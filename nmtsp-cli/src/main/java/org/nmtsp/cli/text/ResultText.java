@@ -113,7 +113,7 @@ public final class ResultText {
         result.audit().refuted().stream()
             .map(found -> found.subject() + ": " + found.reason())
             .toList());
-    rows.add("Method", built.explanation());
+    rows.addAll("Method", result.method().lines());
     rows.addAll(
         "Fallback",
         result.audit().fallbacks().stream()

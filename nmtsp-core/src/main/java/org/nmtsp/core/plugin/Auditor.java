@@ -185,12 +185,10 @@ public final class Auditor {
     if (kind == Kind.EXACT_ORACLE) {
       return outcome.optimal()
           ? alreadyOptimal(claimsHold)
-          : "'auto' tries a proof only on a small graph, after an improver, and while it has time";
+          : "'auto' tries a proof only after an improver has settled, and while it has time";
     }
-    return (cutShort()
-            ? "'auto' had had no use for it when the time ran out. Its method: "
-            : "the method that 'auto' chose did not need it: ")
-        + outcome.built().explanation();
+    return "'auto' runs an algorithm only while its offer could beat what the run has proved; name"
+        + " an --algorithm, or add --improve none";
   }
 
   private static String alreadyOptimal(boolean claimsHold) {

@@ -34,7 +34,8 @@ public final class Catalog {
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
   /** Built-in ids that are younger than a release, whose plugins may have taken them. */
-  private static final ImmutableSet<String> YIELDING = ImmutableSet.of("identity", "oracle");
+  private static final ImmutableSet<String> YIELDING =
+      ImmutableSet.of("identity", "oracle", "lift");
 
   /** After a yielding id, this names the built-in, whoever else has that id. */
   public static final String BUILT_IN = "-built-in";

@@ -14,6 +14,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.Offer;
 import org.nmtsp.api.Outlook;
 import org.nmtsp.api.PluginException;
 import org.nmtsp.api.Ratio;
@@ -178,6 +179,11 @@ final class Guard {
     @Override
     public boolean takesDirectedTables() {
       return ask(inner::takesDirectedTables);
+    }
+
+    @Override
+    public Optional<Offer> offer(Graph graph, Context context) {
+      return graph.size() <= 3 ? Optional.empty() : ask(() -> inner.offer(graph, context));
     }
 
     @Override

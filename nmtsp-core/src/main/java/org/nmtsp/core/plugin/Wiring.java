@@ -121,6 +121,7 @@ public final class Wiring {
   }
 
   private void configure(Binder binder) {
+    binder.bind(Wiring.class).toProvider((Provider<Wiring>) () -> this);
     for (Kind kind : Kind.values()) {
       bind(binder, kind, kind.spi());
     }
@@ -156,6 +157,30 @@ public final class Wiring {
   /** The extension that the settings choose for an SPI, or the default one. */
   public <T extends Extension> T chosen(Class<T> spi) {
     return named(spi, chosenId(kindOf(spi)));
+  }
+
+  /** The chosen extension of a kind, if it is built in and plays this role. It counts as called. */
+  public synchronized <T> Optional<T> chosenAs(Class<? extends Extension> spi, Class<T> role) {
+    chosen(spi);
+    Catalog.Entry entry = chosenEntry(kindOf(spi));
+    Optional<T> found =
+        Optional.ofNullable(unguarded.get(entry))
+            .filter(role::isInstance)
+            .filter(any -> entry.isBuiltIn())
+            .map(role::cast);
+    found.ifPresent(any -> ledger.called.add(entry));
+    return found;
+  }
+
+  public Catalog.Entry chosenEntry(Kind kind) {
+    return catalog.get(kind, chosenId(kind));
+  }
+
+  /** The algorithms that may make an offer to {@code auto}. */
+  public List<Catalog.Entry> bidders() {
+    return catalog.all(Kind.ALGORITHM).stream()
+        .filter(entry -> !entry.id().equals(Settings.AUTO))
+        .toList();
   }
 
   /** An extension that has been made, in another role than its SPI, if one has that role. */
@@ -247,7 +272,7 @@ public final class Wiring {
     return ledger;
   }
 
-  Catalog catalog() {
+  public Catalog catalog() {
     return catalog;
   }
 

@@ -24,9 +24,6 @@ public final class Proving {
   /** The part of a time limit that the run gets before its proof does. */
   private static final double RUN_SHARE = 0.6;
 
-  /** About what the improver needs to find an optimal tour, which keeps the search small. */
-  private static final double SECONDS_PER_VERTEX = 0.002;
-
   private final Wiring builtIn;
   private final Prover prover;
   private final Reduction reduction;
@@ -77,15 +74,15 @@ public final class Proving {
     return prover.prove(graph, begun || context.expired() ? tour : improved(tour), context);
   }
 
+  /** A very good tour keeps the search small. */
   private Tour improved(Tour tour) {
-    double share = SECONDS_PER_VERTEX * graph.size() / context.budget().secondsLeft();
     return builtIn
         .chosen(TourImprover.class)
         .improve(
             graph,
             tour,
             TourImprover.Effort.FULL,
-            context.budget().isLimited() ? context.share(Math.min(0.5, share)) : context);
+            context.withBudget(context.budget().share(0.5).withoutClock()));
   }
 
   private record Written(Prover.Progress progress, BigDecimal bound) implements Proof {

@@ -1,21 +1,26 @@
 package org.nmtsp.core.run;
 
 import com.google.common.collect.ImmutableList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.FallbackLog;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
-import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.bound.Prover;
+import org.nmtsp.core.engine.Engine;
+import org.nmtsp.core.engine.Incumbent;
+import org.nmtsp.core.engine.Theorem;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.lift.Lift;
@@ -30,14 +35,12 @@ public final class Run {
   private final Reduction reduction;
   private final MatrixGraph graph;
   private final Context context;
-  private Tour tour;
-  private boolean secured;
+  private final Incumbent incumbent;
+  private final History history;
   private boolean followsInitial;
-  private boolean proved;
   private boolean outOfTime;
-  private long boundOfProof;
   private ImmutableList<Audit.Finding> fallbacks = ImmutableList.of();
-  private Optional<OneTree> oneTree = Optional.empty();
+  private Optional<Incumbent.Finder> ofTheorem = Optional.empty();
 
   public Run(Wiring wiring, Settings settings, Reduction reduction, Context context) {
     this.wiring = wiring;
@@ -45,15 +48,21 @@ public final class Run {
     this.reduction = reduction;
     this.context = context;
     graph = reduction.graph();
-    tour = Tour.identity(graph.size());
+    history = new History(reduction, context.monitor());
+    incumbent = new Incumbent(graph, this::record);
   }
 
   /** Takes the user's answer, which the run goes on from unless the construction is as light. */
   public void startFrom(Tour answer) {
-    tour = reduction.encode(answer);
-    secured = true;
+    incumbent.offer(reduction.encode(answer), Incumbent.INITIAL);
     followsInitial = true;
-    wiring.witness(tour);
+    wiring.witness(incumbent.tour());
+  }
+
+  private void record(Incumbent.Finder finder) {
+    if (incumbent.hasTour()) {
+      history.add(incumbent.tour(), incumbent.bound(), finder.id());
+    }
   }
 
   /** Whether the tour comes from the one of {@link #startFrom}. */
@@ -64,10 +73,6 @@ public final class Run {
   /** Every step works on this reduction's graph. */
   public Reduction reduction() {
     return reduction;
-  }
-
-  public Context context() {
-    return context;
   }
 
   /** Whether the user asked for an improver or for none, or else {@code byDefault}. */
@@ -87,8 +92,8 @@ public final class Run {
    * @param bounds whether a named algorithm's run is to find a lower bound
    */
   public Construction conduct(boolean bounds) {
-    if (isAuto()) {
-      return Auto.conduct(this);
+    if (isAuto() && graph.size() > 3) {
+      return runEngine();
     }
     boolean improves = improves(false);
     // Without a time limit a share scales the work, which the improver must not change.
@@ -99,13 +104,44 @@ public final class Run {
     }
     if (improves && !isOptimal()) {
       outOfTime |= context.expired();
-      improve(context);
+      Tour improved =
+          context.timed(
+              "improve",
+              () ->
+                  wiring
+                      .chosen(TourImprover.class)
+                      .improve(graph, tour(), TourImprover.Effort.FULL, context));
+      incumbent.offer(improved, Incumbent.Finder.of(wiring.chosenEntry(Kind.IMPROVER)));
     }
     return built;
   }
 
+  private Construction runEngine() {
+    // What the user has named must be sound, even if no offer comes to need it.
+    Stream.of(Kind.METRIC_ORACLE, Kind.MATCHER, Kind.EXACT_ORACLE, Kind.PATH_COVER, Kind.PARAMETER)
+        .filter(kind -> settings.choice(kind).isPresent())
+        .forEach(kind -> wiring.chosen(kind.spi()));
+    Engine engine =
+        new Engine(
+            incumbent,
+            wiring,
+            new Engine.Means(
+                reduction.obstacleToRatios().isEmpty() ? wiring.bidders() : List.of(),
+                settings.tolerance(),
+                improves(true),
+                improves(false)),
+            context);
+    Construction built = engine.run(engine.defaultRounds());
+    ofTheorem = engine.theorem().map(Theorem::finder);
+    followsInitial &= incumbent.weight() < built.tour().weight(graph);
+    outOfTime =
+        context.expired() && incumbent.ofTour().equals(Incumbent.NEAREST_NEIGHBOR) && !isOptimal();
+    wiring.witness(tour());
+    return built;
+  }
+
   /** Runs the algorithm, after the lift. */
-  public Construction construct(Context share) {
+  private Construction construct(Context share) {
     TspAlgorithm algorithm = wiring.chosen(TspAlgorithm.class);
     FallbackLog log = new FallbackLog(share.monitor());
     Context logged = share.withMonitor(log);
@@ -121,8 +157,10 @@ public final class Run {
             Construction built =
                 Lift.of(graph, settings.tolerance(), share).solve(algorithm, guessing);
             outOfTime = share.expired();
-            fallbacks = isAuto() ? fallbacks : log.fallbacks();
-            return adopt(built);
+            fallbacks = log.fallbacks();
+            return adopt(
+                built,
+                Incumbent.Finder.of(wiring.catalog().get(Kind.ALGORITHM, settings.algorithm())));
           } catch (OutOfTimeException e) {
             outOfTime = true;
             fallbacks =
@@ -131,62 +169,40 @@ public final class Run {
                         Kind.ALGORITHM,
                         settings.algorithm(),
                         "the nearest-neighbour tour stands in; raise the time limit"));
-            return nearestNeighbor("The nearest-neighbour tour, because " + e.getMessage() + ".");
+            return adopt(
+                Construction.of(
+                    NearestNeighborTour.of(graph, context),
+                    Optional.empty(),
+                    "The nearest-neighbour tour, because " + e.getMessage() + "."),
+                Incumbent.NEAREST_NEIGHBOR);
           }
         });
   }
 
-  /** Takes the nearest-neighbour tour in place of the algorithm's. */
-  public Construction nearestNeighbor(String explanation) {
-    return adopt(Construction.of(NearestNeighborTour.of(graph), Optional.empty(), explanation));
-  }
-
-  private Construction adopt(Construction built) {
-    boolean beaten = secured && tour.weight(graph) < built.tour().weight(graph);
-    tour = beaten ? tour : built.tour();
-    followsInitial &= beaten;
-    proved = !beaten && built.guarantee().equals(Optional.of(Guarantee.OPTIMAL));
+  private Construction adopt(Construction built, Incumbent.Finder finder) {
+    followsInitial &= incumbent.weight() < built.tour().weight(graph);
+    incumbent.adopt(built.tour(), finder);
+    if (built.guarantee().equals(Optional.of(Guarantee.OPTIMAL))) {
+      incumbent.claimOptimal(built.tour(), finder);
+    }
+    progress().ifPresent(search -> incumbent.raise(search.bound(), searcher()));
+    ofTheorem = Optional.of(finder);
     return built;
   }
 
+  private Incumbent.Finder searcher() {
+    return Incumbent.Finder.of(wiring.catalog().get(Kind.EXACT_ORACLE, "branch-and-cut"));
+  }
+
   /** Computes the Held-Karp bound. */
-  public void bound(Context share) {
-    if (graph.size() >= 3) {
-      oneTree = Optional.of(OneTree.heldKarp(graph, share));
+  private void bound(Context share) {
+    try {
+      if (graph.size() >= 3) {
+        incumbent.raise(OneTree.heldKarp(graph, share));
+      }
+    } catch (OutOfTimeException expected) {
+      // The bound stays 0.
     }
-  }
-
-  /** Gets a locally optimal tour, which the run keeps unless the construction is lighter. */
-  public void secure(Context share) {
-    tour = followsInitial ? tour : NearestNeighborTour.of(graph);
-    improve(TourImprover.Effort.QUICK, share);
-    secured = true;
-  }
-
-  /** Hands the tour to the improver. */
-  public void improve(Context share) {
-    improve(TourImprover.Effort.FULL, share);
-  }
-
-  private void improve(TourImprover.Effort effort, Context share) {
-    TourImprover improver = wiring.chosen(TourImprover.class);
-    tour = context.timed("improve", () -> improver.improve(graph, tour, effort, share));
-  }
-
-  /** Lets the exact oracle try to prove the tour optimal, or to find the one that is. */
-  public boolean prove(Context share) {
-    ExactTspOracle exact = wiring.chosen(ExactTspOracle.class);
-    Optional<Tour> optimum = context.timed("prove", () -> exact.tryToProve(graph, tour, share));
-    tour =
-        optimum
-            .or(() -> progress().map(Prover.Progress::best).filter(this::isLighter))
-            .orElse(tour);
-    proved |= optimum.isPresent();
-    return optimum.isPresent();
-  }
-
-  private boolean isLighter(Tour other) {
-    return other.weight(graph) < tour.weight(graph);
   }
 
   /** How far an exact search of the whole graph has come, if there was one. */
@@ -196,12 +212,14 @@ public final class Run {
 
   /** Takes the bound of a search for a proof. Only {@code auto} takes its tour too. */
   void learn(Prover.Progress search) {
-    boundOfProof = search.bound();
-    if (isLighter(search.best())) {
-      proved = false;
+    if (search.best().weight(graph) < incumbent.weight()) {
+      incumbent.dropClaim();
       wiring.witness(search.best());
-      tour = isAuto() && improves(true) ? search.best() : tour;
+      if (isAuto() && improves(true)) {
+        incumbent.offer(search.best(), searcher());
+      }
     }
+    incumbent.raise(search.bound(), searcher());
   }
 
   /** Looks back on the finished run, and forgets a proof that rests on a refuted claim. */
@@ -212,32 +230,38 @@ public final class Run {
                 settings,
                 new Auditor.Outcome(graph, built, outOfTime, isOptimal(), fallbacks))
             .audit(context);
-    proved &= audit.refuted().stream().noneMatch(finding -> Auditor.voidsProof(finding, built));
+    if (audit.refuted().stream().anyMatch(finding -> Auditor.voidsProof(finding, built))) {
+      incumbent.dropClaim();
+    }
     return audit;
   }
 
   public Tour tour() {
-    return tour;
+    return incumbent.tour();
   }
 
   /** No tour of the reduced graph weighs less. */
   public long lowerBound() {
-    return proved ? tour.weight(graph) : ownBound();
-  }
-
-  /** The bound that rests on no plugin's word. */
-  private long ownBound() {
-    return Math.max(
-        Math.max(boundOfProof, oneTree.map(OneTree::bound).orElse(0L)),
-        progress().map(Prover.Progress::bound).orElse(0L));
+    return incumbent.claimedBound();
   }
 
   /** Whether the tour needs no more work. */
   public boolean isOptimal() {
-    return (proved && !Auditor.doubts(wiring, improves(false))) || tour.weight(graph) == ownBound();
+    return incumbent.weight() == incumbent.bound()
+        || (incumbent.weight() == lowerBound() && !Auditor.doubts(wiring, improves(false)));
   }
 
   public Optional<OneTree> oneTree() {
-    return oneTree;
+    return incumbent.oneTree();
+  }
+
+  /** Each gain so far, and last what the answer adds to them. */
+  public ImmutableList<Milestone> history(Answer answer) {
+    return history.ending(answer, incumbent.ofBound().orElse(incumbent.ofTour()).id());
+  }
+
+  /** What the answer's guarantee is, and how it all came about. */
+  public Account account(Answer answer) {
+    return new Account(answer, reduction, incumbent, ofTheorem, isAuto());
   }
 }

@@ -1,9 +1,7 @@
 package org.nmtsp.exact.cut;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.nmtsp.api.Context;
@@ -37,13 +35,14 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
   /** The work of an attempt without a time limit. */
   private static final long MODEST = 5_000_000_000L;
 
+  /** With less work than this for each pair, an attempt would not get past its first pricing. */
+  private static final long WORK_PER_PAIR = 200;
+
   /** The work after which the dynamic programme takes over a small graph. */
   private static final long STALLED = 300_000_000;
 
   /** Above this size a quick tour is seldom optimal, and a search from it is slow. */
   private static final int MOST_FOR_QUICK_TOUR = 250;
-
-  private static final double SECONDS_PER_VERTEX = 0.0015;
 
   private final Provider<Optional<TourImprover>> guide;
 
@@ -99,16 +98,17 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
     if (n <= SmallGraphs.TINY) {
       return Optional.of(SmallGraphs.tour(matrix, context));
     }
-    boolean limited = context.budget().isLimited();
-    if (n > (limited ? MOST : MOST_WITHOUT_LIMIT) || context.expired()) {
+    long work =
+        context.budget().isLimited() ? Long.MAX_VALUE : (long) (MODEST * context.budget().effort());
+    if (n > MOST || work < WORK_PER_PAIR * n * n || context.expired()) {
       return Optional.empty();
     }
-    if (OneTree.heldKarp(graph, context.share(0.2)).bound() >= known.weight(graph)) {
+    if (OneTree.heldKarp(graph, context).bound() >= known.weight(graph)) {
       return Optional.of(known);
     }
     Search search = search(graph, known, context);
     boolean small = n <= SmallGraphs.SMALL;
-    search.run(small ? STALLED : limited ? Long.MAX_VALUE : MODEST, context);
+    search.run(small ? STALLED : work, context);
     if (search.isFinished()) {
       return Optional.of(search.best());
     }
@@ -162,24 +162,14 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
           "branch-and-cut cannot tell these weights apart in floating point; use --exact-oracle"
               + " branch-and-bound");
     }
-    // The caller takes an answer as optimal unless the budget has ended, and little is left of it.
-    while (!search.isFinished() && !context.expired()) {
-      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(1));
-    }
     return true;
   }
 
   private Tour firstTour(MatrixGraph graph, Context context) {
     Tour quick = improved(graph, NearestNeighborTour.of(graph), Effort.QUICK, context);
-    if (graph.size() <= MOST_FOR_QUICK_TOUR) {
-      return quick;
-    }
-    double share = SECONDS_PER_VERTEX * graph.size() / context.budget().secondsLeft();
-    return improved(
-        graph,
-        quick,
-        Effort.FULL,
-        context.budget().isLimited() ? context.share(Math.min(0.5, share)) : context);
+    return graph.size() <= MOST_FOR_QUICK_TOUR
+        ? quick
+        : improved(graph, quick, Effort.FULL, context.withBudget(context.budget().withoutClock()));
   }
 
   private Tour improved(MatrixGraph graph, Tour start, Effort effort, Context context) {

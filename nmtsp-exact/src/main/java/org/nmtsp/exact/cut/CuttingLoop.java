@@ -54,7 +54,7 @@ final class CuttingLoop {
   private long earlierWork;
   private long workAtPricing;
   private boolean lastDualsNarrowed = true;
-  private double pricingSeconds;
+  private long booked;
 
   CuttingLoop(Node node, Subproblem start, Tour best, Weights weights, long seed, Context context) {
     this.node = node;
@@ -63,7 +63,7 @@ final class CuttingLoop {
     this.best = best;
     weight = best.weight(weights.graph);
     earlierWork = OVERHEAD;
-    pricingSeconds = 1e-9 * (double) Duals.effort(List.of(), start.domain);
+
     random = new SplittableRandom(seed);
     relaxation = new Relaxation(start, weights);
   }
@@ -76,9 +76,11 @@ final class CuttingLoop {
     return earlierWork + relaxation.program.work();
   }
 
-  /** Whether the time left is needed to make the last duals count. */
+  /** Books the work so far, and tells whether the budget has ended. */
   boolean isOutOfTime() {
-    return context.budget().secondsLeft() <= 1.5 * pricingSeconds;
+    long fresh = work() - booked;
+    booked += fresh;
+    return context.budget().poll(fresh);
   }
 
   void offer(Tour tour) {
@@ -146,7 +148,7 @@ final class CuttingLoop {
    * Tells whether those cost the bound more than this part of the gap.
    */
   private boolean price(double negligible) {
-    long started = System.nanoTime();
+
     Duals duals = relaxation.duals();
     Domain domain = relaxation.domain;
     Prices prices = duals.price(domain, weights);
@@ -162,7 +164,7 @@ final class CuttingLoop {
     if (matters) {
       shortfalls.clear();
     }
-    pricingSeconds = (System.nanoTime() - started) / 1e9;
+
     return matters;
   }
 

@@ -1,5 +1,6 @@
 package org.nmtsp.exact.cut;
 
+import com.google.common.math.LongMath;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,9 +71,8 @@ final class Search implements Prover.Progress {
     weights = new Weights(graph);
     best = known;
     weight = known.weight(graph);
-    OneTree tree = OneTree.heldKarp(graph, context.share(0.2));
-    Subproblem whole =
-        Subproblem.root(domain, ReferenceDuals.first(weights), known, tree, context.threads());
+    OneTree tree = OneTree.heldKarp(graph, context);
+    Subproblem whole = Subproblem.root(domain, ReferenceDuals.first(weights), known, tree, context);
     frontier.add(new Open(root, () -> whole, nodes++));
   }
 
@@ -112,12 +112,12 @@ final class Search implements Prover.Progress {
     return stuck < weight && frontier.bound() >= weight;
   }
 
-  /** Works until nothing is open, the budget is about to end, or so much work is done in all. */
-  synchronized void run(long mostWork, Context context) {
-    boolean inTime = true;
-    while (inTime && work < mostWork && frontier.bound() < weight && !context.expired()) {
+  /** Works until nothing is open, the budget ends, or so much more work is done. */
+  synchronized void run(long moreWork, Context context) {
+    long mostWork = LongMath.saturatedAdd(work, moreWork);
+    while (work < mostWork && frontier.bound() < weight && !context.expired()) {
       long before = work;
-      inTime = advance(mostWork - work, context);
+      advance(mostWork - work, context);
       context.budget().spend((work - before) / WORK_PER_STEP);
       String figures =
           weights.graph.toUnits(bound()).toPlainString()
@@ -127,8 +127,8 @@ final class Search implements Prover.Progress {
     }
   }
 
-  /** Works on one batch, and tells whether there was time to finish it. */
-  private boolean advance(long mostWork, Context context) {
+  /** Works on one batch. */
+  private void advance(long mostWork, Context context) {
     List<Open> batch = frontier.take(BATCH, weight);
     List<Cut> known = List.copyOf(pool);
     Context each = context.withThreads((context.threads() + batch.size() - 1) / batch.size());
@@ -138,16 +138,15 @@ final class Search implements Prover.Progress {
             context.threads(),
             batch,
             open -> solve(open, known, rounds && open.equals(batch.get(0)), mostWork, each));
-    boolean inTime = true;
+
     for (int k = 0; k < batch.size(); k++) {
-      inTime &= !loops.get(k).isOutOfTime();
+
       collect(batch.get(k), loops.get(k));
     }
     nextRounding = rounds ? work + WORK_PER_ROUNDING * best.size() : nextRounding;
     if (room < 0 && recorded.isEmpty()) {
       recorded = OptionalLong.of(bound());
     }
-    return inTime;
   }
 
   private CuttingLoop solve(
@@ -163,7 +162,7 @@ final class Search implements Prover.Progress {
       loop.offer(
           polish.apply(TourRounding.of(weights.graph, last.columns, last.solution()), context));
     }
-    if (!loop.isClosed() && !loop.isOutOfTime() && loop.work() <= mostWork) {
+    if (!loop.isOutOfTime() && !loop.isClosed() && loop.work() <= mostWork) {
       node.split = StrongBranching.choose(loop, weights, context.threads());
     }
     return loop;

@@ -2,6 +2,8 @@ package org.nmtsp.core.bound;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.nmtsp.api.Context;
+import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.tree.Costs;
 import org.nmtsp.core.tree.SpanningTree;
@@ -50,19 +52,20 @@ public final class AlphaNearness {
   /**
    * For each vertex its {@code count} α-nearest others, nearest first and ties by cost, in O(n²).
    */
-  public static int[][] neighbors(OneTree oneTree, int count, int threads) {
+  public static int[][] neighbors(OneTree oneTree, int count, Context context) {
     int n = oneTree.costs().graph().size();
     int[][] neighbors = new int[n][];
     AlphaNearness[] workers =
         Stream.generate(() -> new AlphaNearness(oneTree))
-            .limit(Math.min(threads, n))
+            .limit(Math.min(context.threads(), n))
             .toArray(AlphaNearness[]::new);
     Parallel.forEach(
         workers.length,
         n,
-        (worker, i) ->
-            neighbors[workers[worker].vertex[i]] =
-                workers[worker].nearest(i, Math.min(count, n - 1)));
+        (worker, i) -> {
+          neighbors[workers[worker].vertex[i]] = workers[worker].nearest(i, Math.min(count, n - 1));
+          LeastWork.row(n, 4, context);
+        });
     return neighbors;
   }
 

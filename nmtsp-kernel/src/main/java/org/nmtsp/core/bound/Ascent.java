@@ -1,9 +1,16 @@
 package org.nmtsp.core.bound;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Tour;
+import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.tree.Costs;
@@ -13,7 +20,7 @@ import org.nmtsp.core.tree.Edges;
  * Raises the 1-tree bound by steps on a sparse graph. After each round the potentials are evaluated
  * on the whole graph, and the edges that this shows to be missing join the sparse one.
  */
-final class Ascent {
+public final class Ascent {
   private static final int NEIGHBORS = 5;
   private static final int FIRST_ROUND = 30;
   private static final int MAX_STEPS = 5000;
@@ -23,91 +30,145 @@ final class Ascent {
   /** The ascent ends when a step aims at less than this part of all that it has gained. */
   private static final double CONVERGED = 2e-5;
 
-  /** With time for fewer passes over all pairs than this, a first round would not be finished. */
-  private static final int FEWEST_PASSES = 6;
-
   /**
    * Steps times vertices that are done even if the budget has ended, as they cost next to nothing.
    */
   private static final int LEAST_WORK = 20_000;
 
+  private static final int WORK_PER_EFFORT = 12;
+
   private final MatrixGraph graph;
   private final int special;
-  private final Context context;
   private final long precision;
   private final SparseOneTrees sparse;
   private final Edges candidates = new Edges();
   private final Set<Long> known = new HashSet<>();
+  private @Nullable OneTree best;
+  private @Nullable VolumeSteps steps;
+  private long floor;
+  private long ceiling;
+  private int taken;
+  private boolean converged;
 
-  Ascent(MatrixGraph graph, int special, Context context) {
+  Ascent(MatrixGraph graph, int special) {
     this.graph = graph;
     this.special = special;
-    this.context = context;
     precision = OneTree.precisionFor(graph);
     sparse = new SparseOneTrees(graph, special);
   }
 
-  OneTree run() {
-    int n = graph.size();
-    long started = System.nanoTime();
-    OneTree best = onWholeGraph(new long[n]);
-    // Time that the last evaluation will need, or that any other O(n²) pass takes.
-    double pass = (System.nanoTime() - started) / 1e9;
-    int least = LEAST_WORK / n;
-    if (least < FIRST_ROUND && context.budget().secondsLeft() <= FEWEST_PASSES * pass) {
-      return best;
+  /** The run's one ascent on a graph of at least three vertices. */
+  public static Ascent of(Graph graph, Context context) {
+    return context.once(graph, Ascent.class, () -> new Ascent(MatrixGraph.of(graph), 0));
+  }
+
+  /** The best 1-tree so far. */
+  public synchronized Optional<OneTree> best() {
+    return Optional.ofNullable(best);
+  }
+
+  public synchronized boolean isDone() {
+    return converged || taken >= MAX_STEPS;
+  }
+
+  /** Finds the first 1-tree if there is none yet, and takes the steps that cost next to nothing. */
+  public synchronized void begin(Context context) {
+    while (!isDone() && (best == null || taken + FIRST_ROUND <= LEAST_WORK / graph.size())) {
+      step(context);
     }
-    // With a tour among its edges, the sparse graph's bound cannot run off to infinity.
-    Tour tour = NearestNeighborTour.of(graph);
-    long ceiling = tour.weight(graph);
-    add(Edges.cycle(tour.toArray()));
-    add(best.edges());
-    addNearest(best);
-    sparse.load(candidates, new Edges());
-    VolumeSteps steps =
-        new VolumeSteps(sparse, new ClusterScaling(graph, best.edges()), n, AVERAGING, PATIENCE);
-    steps.start(new long[n]);
-    long floor = best.value();
-    long gap = ceiling * precision - floor;
-    steps.aimAt(0.02 * (double) (floor > 0 ? Math.min(gap, floor) : gap));
-    // Rounds start short, as the first steps run furthest along edges that are missing.
-    int longest = Math.max(100, n / 12);
-    for (int taken = 0; taken < MAX_STEPS && best.bound() < ceiling; ) {
-      int round = Math.min(longest, FIRST_ROUND + taken);
-      for (int i = 0; i < round && !steps.foundTour(); i++) {
-        if (taken + i >= least && context.budget().secondsLeft() <= pass) {
-          break;
-        }
-        steps.step();
+  }
+
+  synchronized OneTree finish(Context context) {
+    try {
+      begin(context);
+      while (!isDone() && !context.expired()) {
+        step(context);
       }
-      taken += round;
-      OneTree exact = onWholeGraph(steps.potentials());
-      best = exact.value() > best.value() ? exact : best;
-      double overestimate = (double) (steps.value() - exact.value());
-      double gained = (double) (steps.value() - floor);
-      if ((taken >= least && context.budget().secondsLeft() <= 2 * pass)
-          || Math.max(steps.foundTour() ? 0 : steps.aim(), overestimate) <= CONVERGED * gained) {
+    } catch (OutOfTimeException e) {
+      return best().orElseThrow(() -> e);
+    }
+    return requireNonNull(best);
+  }
+
+  /**
+   * Finds the first 1-tree, or does one more round.
+   *
+   * @throws OutOfTimeException if the budget ended within a pass, which a later call repeats
+   */
+  public synchronized void step(Context context) {
+    best =
+        context.timed(
+            "bound",
+            () ->
+                best == null
+                    ? onWholeGraph(new long[graph.size()], context)
+                    : round(best, context));
+  }
+
+  private VolumeSteps firstSteps(OneTree first, Context context) {
+    // With a tour among its edges, the sparse graph's bound cannot run off to infinity.
+    Tour tour = NearestNeighborTour.of(graph, context);
+    ceiling = tour.weight(graph);
+    add(Edges.cycle(tour.toArray()));
+    add(first.edges());
+    addNearest(first, context);
+    sparse.load(candidates, new Edges());
+    VolumeSteps begun =
+        new VolumeSteps(
+            sparse, new ClusterScaling(graph, first.edges()), graph.size(), AVERAGING, PATIENCE);
+    begun.start(new long[graph.size()]);
+    floor = first.value();
+    long gap = ceiling * precision - floor;
+    begun.aimAt(0.02 * (double) (floor > 0 ? Math.min(gap, floor) : gap));
+    return begun;
+  }
+
+  private OneTree round(OneTree before, Context context) {
+    if (steps == null) {
+      steps = firstSteps(before, context);
+    }
+    int n = graph.size();
+    // Rounds start short, as the first steps run furthest along edges that are missing.
+    int end = taken + Math.min(Math.max(100, n / 12), FIRST_ROUND + taken);
+    while (taken < end && !steps.foundTour()) {
+      steps.step();
+      boolean late = context.budget().poll((long) WORK_PER_EFFORT * sparse.effort());
+      if (++taken >= LEAST_WORK / n && late) {
         break;
       }
+    }
+    taken = steps.foundTour() ? end : taken;
+    OneTree exact = onWholeGraph(steps.potentials(), context);
+    OneTree better = exact.value() > before.value() ? exact : before;
+    best = better;
+    double overestimate = (double) (steps.value() - exact.value());
+    double gained = (double) (steps.value() - floor);
+    converged =
+        better.bound() >= ceiling
+            || Math.max(steps.foundTour() ? 0 : steps.aim(), overestimate) <= CONVERGED * gained;
+    if (!converged) {
       add(exact.edges());
-      if (overestimate > 0.002 * gained) {
-        addNearest(exact);
+      if (overestimate > 0.002 * gained && !context.expired()) {
+        addNearest(exact, context);
       }
       sparse.load(candidates, new Edges());
       steps.reevaluate();
-      context
-          .monitor()
-          .progress("the lower bound", Double.NaN, graph.toUnits(best.bound()).toPlainString());
     }
-    return best;
+    context
+        .monitor()
+        .progress("the lower bound", Double.NaN, graph.toUnits(better.bound()).toPlainString());
+    return better;
   }
 
-  private OneTree onWholeGraph(long[] potentials) {
-    return new OneTree(new Costs(graph, precision, potentials), special);
+  private OneTree onWholeGraph(long[] potentials, Context context) {
+    return new OneTree(
+        new Costs(graph, precision, potentials),
+        special,
+        () -> LeastWork.row(graph.size(), 1, context));
   }
 
-  private void addNearest(OneTree tree) {
-    int[][] neighbors = AlphaNearness.neighbors(tree, NEIGHBORS, context.threads());
+  private void addNearest(OneTree tree, Context context) {
+    int[][] neighbors = AlphaNearness.neighbors(tree, NEIGHBORS, context);
     for (int u = 0; u < neighbors.length; u++) {
       for (int v : neighbors[u]) {
         add(u, v);

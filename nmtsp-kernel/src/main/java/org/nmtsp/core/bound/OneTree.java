@@ -31,10 +31,14 @@ public final class OneTree {
 
   /** The minimum 1-tree of a graph with at least three vertices, in O(n²). */
   public OneTree(Costs costs, int special) {
+    this(costs, special, () -> {});
+  }
+
+  OneTree(Costs costs, int special, Runnable afterEachVertex) {
     this.costs = costs;
     this.special = special;
     int[] others = IntStream.range(0, costs.graph().size()).filter(v -> v != special).toArray();
-    tree = SpanningTree.of(costs, others);
+    tree = SpanningTree.of(costs, others, afterEachVertex);
     nearest = cheapestEdge(others, special);
     secondNearest = cheapestEdge(others, nearest);
     long sum = costs.between(special, nearest) + costs.between(special, secondNearest);
@@ -56,15 +60,17 @@ public final class OneTree {
 
   /**
    * The 1-tree under the best potentials that the budget allows, with vertex 0 as the special one.
-   * It is computed once in a run.
+   * A later call of the same run goes on where the budget ended this one.
+   *
+   * @throws OutOfTimeException if the graph is large, and there was no time for any 1-tree
    */
   public static OneTree heldKarp(Graph graph, Context context) {
-    return context.once(graph, OneTree.class, () -> heldKarp(MatrixGraph.of(graph), 0, context));
+    return Ascent.of(graph, context).finish(context);
   }
 
   /** The same for another special vertex, computed afresh. */
   public static OneTree heldKarp(MatrixGraph graph, int special, Context context) {
-    return context.timed("bound", () -> new Ascent(graph, special, context).run());
+    return new Ascent(graph, special).finish(context);
   }
 
   /**

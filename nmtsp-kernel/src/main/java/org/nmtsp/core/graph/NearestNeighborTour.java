@@ -1,11 +1,19 @@
 package org.nmtsp.core.graph;
 
 import java.util.stream.IntStream;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
 
 /** The nearest-neighbour tour: O(n²) on any graph, and the tour of last resort. */
 public final class NearestNeighborTour {
   private NearestNeighborTour() {}
+
+  private record Known(Tour tour) {}
+
+  /** The same, computed once in a run. */
+  public static Tour of(MatrixGraph graph, Context context) {
+    return context.once(graph, Known.class, () -> new Known(of(graph))).tour();
+  }
 
   /** The tour from vertex 0. */
   public static Tour of(MatrixGraph graph) {

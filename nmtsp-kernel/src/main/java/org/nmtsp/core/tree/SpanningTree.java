@@ -26,9 +26,14 @@ public final class SpanningTree {
 
   /** The tree on some of the vertices, rooted at the first. */
   public static SpanningTree of(Costs costs, int[] vertices) {
+    return of(costs, vertices, () -> {});
+  }
+
+  /** The same, with something to do after each vertex, such as a look at the budget. */
+  public static SpanningTree of(Costs costs, int[] vertices, Runnable afterEach) {
     SpanningTree tree = new SpanningTree(vertices);
     Arrays.fill(tree.cost, Long.MAX_VALUE);
-    tree.grow(costs);
+    tree.grow(costs, afterEach);
     return tree;
   }
 
@@ -41,15 +46,16 @@ public final class SpanningTree {
     Arrays.fill(forest.cost, roots.length, forest.size(), Long.MAX_VALUE);
     // A root counts as nearer than any vertex, so Prim's algorithm takes all roots first.
     Arrays.fill(forest.cost, 0, roots.length, Long.MIN_VALUE);
-    forest.grow(costs);
+    forest.grow(costs, () -> {});
     return forest;
   }
 
-  private void grow(Costs costs) {
+  private void grow(Costs costs, Runnable afterEach) {
     long[] offers = new long[size()];
     for (int i = 1; i < size(); i++) {
       costs.fill(vertex[i - 1], vertex, i, offers);
       swap(i, nearest(offers, i));
+      afterEach.run();
     }
   }
 

@@ -31,6 +31,9 @@ final class Pace {
 
   void advance(long steps) {
     long now = done.addAndGet(steps);
+    if (context.budget().poll(steps / 2) && now >> STRIDE_BITS > 0) {
+      throw new OutOfTimeException(task);
+    }
     if (now >> STRIDE_BITS == (now - steps) >> STRIDE_BITS) {
       return;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.AlphaNearness;
 import org.nmtsp.core.bound.OneTree;
@@ -44,9 +45,9 @@ public final class Subproblem {
 
   /** Starts with the edges of a tour, which keep it feasible, and those nearest to a 1-tree. */
   public static Subproblem root(
-      Domain all, ReferenceDuals reference, Tour tour, OneTree tree, int threads) {
+      Domain all, ReferenceDuals reference, Tour tour, OneTree tree, Context context) {
     Edges columns = Edges.cycle(tour.toArray());
-    int[][] near = AlphaNearness.neighbors(tree, FIRST_COLUMNS, threads);
+    int[][] near = AlphaNearness.neighbors(tree, FIRST_COLUMNS, context);
     for (int u = 0; u < near.length; u++) {
       for (int v : near[u]) {
         columns.add(u, v);

@@ -35,11 +35,7 @@ public final class SubtourLp {
     Relaxation lp =
         new Relaxation(
             Subproblem.root(
-                Domain.complete(n),
-                none,
-                tour,
-                OneTree.heldKarp(graph, context),
-                context.threads()),
+                Domain.complete(n), none, tour, OneTree.heldKarp(graph, context), context),
             weights);
     for (int round = 0; round < ROUNDS_PER_VERTEX * n && !context.expired(); round++) {
       if (lp.program.solve(Double.POSITIVE_INFINITY, STEPS_PER_VERTEX * n, context::expired)

@@ -19,7 +19,6 @@ import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.tree.Costs;
 import org.nmtsp.testkit.TinyGraphs;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -102,7 +101,7 @@ class SubtourLpTest {
     MatrixGraph graph = MatrixGraph.of(Family.EUCLIDEAN.generate(50, 0, seed).graph());
     // Potentials of zero leave out edges that only pricing can bring in.
     Context context = Context.create();
-    context.once(graph, OneTree.class, () -> new OneTree(Costs.plain(graph), 0));
+
     List<Share> shares = SubtourLp.solve(graph, Tour.identity(50), context).orElseThrow();
     SimpleWeightedGraph<Integer, DefaultWeightedEdge> support =
         new SimpleWeightedGraph<>(DefaultWeightedEdge.class);

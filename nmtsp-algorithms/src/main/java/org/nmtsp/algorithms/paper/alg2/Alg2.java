@@ -38,7 +38,7 @@ public final class Alg2 extends SplitAlgorithm {
 
   @Inject
   Alg2(SmallCases smallCases, GuessSearch search, MatchingOracle matcher) {
-    super(smallCases, Split::byTriangles);
+    super(smallCases);
     this.search = search;
     this.matcher = matcher;
   }

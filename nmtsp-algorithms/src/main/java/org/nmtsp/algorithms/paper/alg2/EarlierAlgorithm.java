@@ -39,7 +39,7 @@ public abstract class EarlierAlgorithm extends SplitAlgorithm {
 
   private EarlierAlgorithm(
       SmallCases smallCases, GuessSearch search, Ratio nominal, String explanation) {
-    super(smallCases, Split::byTriangles);
+    super(smallCases);
     this.search = search;
     this.nominal = nominal;
     this.explanation = explanation;

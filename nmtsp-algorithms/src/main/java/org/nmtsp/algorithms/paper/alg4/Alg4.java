@@ -48,7 +48,7 @@ public final class Alg4 extends SplitAlgorithm {
       GuessSearch search,
       MatchingOracle matcher,
       ExactTspOracle exact) {
-    super(smallCases, violatingSet::split);
+    super(smallCases, violatingSet);
     this.search = search;
     this.matcher = matcher;
     this.exact = exact;

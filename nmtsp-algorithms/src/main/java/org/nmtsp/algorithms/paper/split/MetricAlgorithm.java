@@ -6,7 +6,9 @@ import java.util.Optional;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InputException;
+import org.nmtsp.api.Offer;
 import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
@@ -44,6 +46,15 @@ public final class MetricAlgorithm implements TspAlgorithm {
         TriangleCensus.of(graph, context).p() == 0
             ? Outlook.of(oracle.ratio(), "the graph is metric")
             : Outlook.doesNotApply("the graph is not metric"));
+  }
+
+  @Override
+  public Optional<Offer> offer(Graph graph, Context context) {
+    return context
+        .known(graph, TriangleCensus.class)
+        .filter(census -> census.p() == 0)
+        .flatMap(census -> oracle.ratio())
+        .map(ratio -> Offer.of(Guarantee.of(ratio), graph));
   }
 
   static Construction run(MetricTspOracle oracle, Graph graph, Context context) {

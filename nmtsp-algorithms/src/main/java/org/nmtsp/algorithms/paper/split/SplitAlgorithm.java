@@ -5,9 +5,12 @@ import java.util.function.BiFunction;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.Offer;
 import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.triangle.TriangleCensus;
 
 /**
  * An algorithm that splits the vertices into bad and good ones, and leaves Appendix A's cases to
@@ -15,11 +18,21 @@ import org.nmtsp.api.spi.TspAlgorithm;
  */
 public abstract class SplitAlgorithm implements TspAlgorithm {
   private final SmallCases smallCases;
+  private final boolean byTriangles;
   private final BiFunction<Graph, Context, Split> splitter;
 
-  protected SplitAlgorithm(SmallCases smallCases, BiFunction<Graph, Context, Split> splitter) {
+  /** An algorithm whose bad vertices are those of violating triangles. */
+  protected SplitAlgorithm(SmallCases smallCases) {
     this.smallCases = smallCases;
-    this.splitter = splitter;
+    splitter = Split::byTriangles;
+    byTriangles = true;
+  }
+
+  /** An algorithm whose bad vertices are a violating set. */
+  protected SplitAlgorithm(SmallCases smallCases, ViolatingSet violatingSet) {
+    this.smallCases = smallCases;
+    splitter = violatingSet::split;
+    byTriangles = false;
   }
 
   /** What {@link #general} proves with the oracles at hand. */
@@ -37,5 +50,19 @@ public abstract class SplitAlgorithm implements TspAlgorithm {
   @Override
   public final Optional<Outlook> outlook(Graph graph, Context context) {
     return smallCases.outlook(splitter.apply(graph, context), ratio());
+  }
+
+  /** Once the triangles are counted. A metric graph is left to the metric oracle. */
+  @Override
+  public final Optional<Offer> offer(Graph graph, Context context) {
+    return context
+        .known(graph, TriangleCensus.class)
+        .filter(census -> census.p() > 0 && (!byTriangles || graph.size() - census.p() >= 3))
+        .flatMap(census -> ratio())
+        .map(
+            ratio ->
+                new Offer(
+                    Guarantee.of(ratio),
+                    (byTriangles ? 100L : 300L) * graph.size() * graph.size()));
   }
 }

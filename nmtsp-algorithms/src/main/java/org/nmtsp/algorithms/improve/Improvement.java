@@ -1,0 +1,101 @@
+package org.nmtsp.algorithms.improve;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Tour;
+import org.nmtsp.core.bound.Ascent;
+import org.nmtsp.core.concurrent.Resumable;
+import org.nmtsp.core.graph.MatrixGraph;
+
+/**
+ * The one sequence of {@link LinKernighan}'s work: a descent and kicks on the nearest neighbours,
+ * and then ever larger populations on the candidates of the best 1-tree that the run has by then.
+ */
+final class Improvement implements Resumable.Search {
+  private static final int FIRST_KICKS = Integer.getInteger("kicks", 100);
+  private static final int FIRST_MEMBERS = Integer.getInteger("first", 8);
+  private static final int GROW = Integer.getInteger("grow", 200);
+  private static final int MOST_MEMBERS = 400;
+
+  private final MatrixGraph graph;
+  private final SplittableRandom random;
+  private Member best;
+  private @Nullable Population population;
+  private boolean descended;
+  private int members = FIRST_MEMBERS;
+  private long weightBefore;
+  private int idlePopulations;
+
+  Improvement(MatrixGraph graph, Tour start, long seed) {
+    this.graph = graph;
+    random = new SplittableRandom(seed);
+    best = Member.of(graph, start.toArray());
+  }
+
+  @Override
+  public Tour best() {
+    return Tour.of(best.order);
+  }
+
+  @Override
+  public void offer(Tour tour) {
+    if (tour.weight(graph) < best.weight) {
+      best = Member.of(graph, tour.toArray());
+    }
+  }
+
+  @Override
+  public boolean isSettled() {
+    return idlePopulations > 0;
+  }
+
+  /** The populations in a row that found nothing better. */
+  int idlePopulations() {
+    return idlePopulations;
+  }
+
+  long weight() {
+    return best.weight;
+  }
+
+  @Override
+  public void step(Context context) {
+    if (!descended) {
+      kick(Candidates.nearest(graph, context), FIRST_KICKS, context);
+      descended = true;
+    } else if (population == null) {
+      population = sow(context);
+    } else {
+      breed(population, context);
+    }
+  }
+
+  private void kick(Candidates candidates, int times, Context context) {
+    ChainedSearch chain = new ChainedSearch(candidates, best.order.clone(), random);
+    chain.descend(context);
+    chain.kick(times, context);
+    best = chain.member();
+  }
+
+  private Population sow(Context context) {
+    Ascent ascent = Ascent.of(graph, context);
+    ascent.begin(context);
+    Candidates candidates = Candidates.of(graph, ascent.best().orElseThrow(), context);
+    kick(candidates, Integer.getInteger("k2", 0) * graph.size() / 100, context);
+    weightBefore = best.weight;
+    return new Population(candidates, members, random);
+  }
+
+  private void breed(Population current, Context context) {
+    current.step(context);
+    if (current.isSpent()) {
+      best = current.harvest(best, context);
+      idlePopulations = best.weight < weightBefore ? 0 : idlePopulations + 1;
+      members = Math.min(MOST_MEMBERS, members * GROW / 100);
+      population = null;
+    } else if (current.isBreeding()) {
+      best = best.orLighter(current.glean(best, context));
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package org.nmtsp.core.engine;
+
+import com.google.common.math.LongMath;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Construction;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.Offer;
+import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.claim.Claim;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.lift.Lift;
+import org.nmtsp.core.plugin.Catalog;
+import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.triangle.Excess;
+import org.nmtsp.core.triangle.TriangleCensus;
+
+/**
+ * Scans the triangles, and runs the algorithms whose offers could beat what the incumbent proves.
+ */
+final class Offers implements Task {
+  /** Past this ratio of weight to bound, a theorem may well be better. */
+  private static final double WEAK = 1.5;
+
+  /** From this quantum on, offers are collected even if the bound is strong. */
+  private static final long LEISURE = 1L << 29;
+
+  /** A better offer is waited for, unless it needs more work than this. */
+  private static final long LONGEST_WAIT = 1L << 31;
+
+  /** The work, and under a time limit the nanoseconds, that an attempt gets at least. */
+  private static final long LEAST_ATTEMPT = 1_000_000_000;
+
+  /** The work at which an algorithm has the effort of a run of its own. */
+  private static final double FULL_EFFORT = 2e10;
+
+  private static final int WORK_PER_STEP = 200;
+
+  private record Bid(Catalog.Entry bidder, Offer offer) {}
+
+  private final Incumbent incumbent;
+  private final MatrixGraph graph;
+  private final Wiring wiring;
+  private final BigDecimal tolerance;
+  private final Context timed;
+  private final List<Catalog.Entry> silent;
+  private final List<Bid> bids = new ArrayList<>();
+  private final Map<Catalog.Entry, Long> failedWith = new HashMap<>();
+  private final List<Theorem> theorems = new ArrayList<>();
+  private @Nullable Lift lift;
+
+  Offers(
+      Incumbent incumbent,
+      Wiring wiring,
+      List<Catalog.Entry> bidders,
+      BigDecimal tolerance,
+      Context timed) {
+    this.incumbent = incumbent;
+    this.wiring = wiring;
+    this.tolerance = tolerance;
+    this.timed = timed;
+    graph = incumbent.graph();
+    silent = new ArrayList<>(bidders);
+  }
+
+  /** The strongest of those that no known tour refutes, or else one that the audit will refute. */
+  Optional<Theorem> strongest() {
+    return theorems.stream()
+        .min(
+            Comparator.comparing(this::isRefuted)
+                .thenComparing(theorem -> promise(theorem.guarantee())));
+  }
+
+  private boolean isRefuted(Theorem theorem) {
+    return Claim.of(theorem.guarantee(), graph.toUnits(theorem.built().tour().weight(graph)))
+        .isRefutedBy(graph.toUnits(incumbent.weight()));
+  }
+
+  /** The most that a guarantee lets the tour weigh if the bound is the optimum. */
+  private BigDecimal promise(Guarantee guarantee) {
+    return guarantee.limit(graph.toUnits(Math.max(1, incumbent.bound())));
+  }
+
+  private boolean couldBeat(Guarantee offered) {
+    return !incumbent.hasTour()
+        || (promise(offered).compareTo(graph.toUnits(incumbent.weight())) < 0
+            && strongest()
+                .filter(
+                    theorem ->
+                        !isRefuted(theorem)
+                            && promise(theorem.guarantee()).compareTo(promise(offered)) <= 0)
+                .isEmpty());
+  }
+
+  /** Counts the violating triangles, unless that takes more work than this. */
+  void scan(long work, Context context) {
+    if (Math.pow(graph.size(), 3) / 12 * (tolerance.signum() == 0 ? 1 : 5) <= (double) work
+        && lift == null) {
+      Lift made = Lift.of(graph, tolerance, context);
+      TriangleCensus.of(made.graph(), context);
+      lift = made;
+    }
+  }
+
+  /** What the scan has found, added to a construction that does not say so itself. */
+  Construction describe(Construction built) {
+    if (lift == null) {
+      return built;
+    }
+    TriangleCensus census = TriangleCensus.of(lift.graph(), timed);
+    Construction lifted =
+        lift.sigma().signum() == 0 || built.facts().containsKey(Lift.FACT)
+            ? built
+            : built.withFact(Lift.FACT, lift.sigma());
+    return lifted
+        .withFact("p", BigDecimal.valueOf(census.p()))
+        .withBadVertices(
+            built.badVertices().isEmpty() ? census.badVertices() : built.badVertices());
+  }
+
+  @Override
+  public void advance(long quantum, Context context) {
+    boolean weak = (double) incumbent.weight() > WEAK * (double) incumbent.bound();
+    scan(
+        incumbent.hasTour()
+            ? quantum / (weak ? 1 : 8)
+            : LongMath.saturatedMultiply(8, Math.max(quantum, LEISURE)),
+        context);
+    if ((!weak && quantum < LEISURE) || (lift == null && tolerance.signum() > 0)) {
+      return;
+    }
+    Lift view = lift == null ? Lift.of(graph, tolerance, context) : lift;
+    if (weak && lift != null) {
+      Excess.of(view.graph(), context);
+    }
+    long work = Math.max(quantum, LEAST_ATTEMPT);
+    silent.removeIf(bidder -> isDue(bidder, work) && collect(bidder, view, work, context));
+    bids.sort(
+        Comparator.<Bid, BigDecimal>comparing(bid -> promise(bid.offer().guarantee()))
+            .thenComparingLong(bid -> bid.offer().work()));
+    for (Bid bid : List.copyOf(bids)) {
+      if (context.expired() || !couldBeat(bid.offer().guarantee())) {
+        return;
+      }
+      if (bid.offer().work() > quantum && bid.offer().work() <= LONGEST_WAIT) {
+        return;
+      }
+      if (bid.offer().work() <= quantum && isDue(bid.bidder(), work)) {
+        attempt(bid, view, work, context);
+      }
+    }
+  }
+
+  /** Whether it would have more to work with than when it failed. */
+  private boolean isDue(Catalog.Entry bidder, long work) {
+    return failedWith.getOrDefault(bidder, 0L) < work;
+  }
+
+  /**
+   * Whether it has had its say. A built-in one waits for the scans, and a plugin's for more time.
+   */
+  private boolean collect(Catalog.Entry bidder, Lift view, long work, Context context) {
+    if (bidder.isBuiltIn() && lift == null) {
+      return false;
+    }
+    Optional<Offer> offer =
+        guarded(bidder, work, context, (algorithm, share) -> algorithm.offer(view.graph(), share));
+    offer.ifPresent(
+        made -> bids.add(new Bid(bidder, new Offer(view.lower(made.guarantee()), made.work()))));
+    return offer.isPresent();
+  }
+
+  private void attempt(Bid bid, Lift view, long work, Context context) {
+    Incumbent.Finder finder = Incumbent.Finder.of(bid.bidder());
+    Optional<Construction> built =
+        context.timed(
+            "construct",
+            () ->
+                guarded(
+                    bid.bidder(),
+                    work,
+                    context,
+                    (algorithm, share) -> Optional.of(view.solve(algorithm, share))));
+    failedWith.merge(bid.bidder(), work, Math::max);
+    built
+        .filter(made -> made.guarantee().isPresent() || incumbent.hasTour() || context.expired())
+        .ifPresent(made -> incumbent.offer(made.tour(), finder));
+    if (built.flatMap(Construction::guarantee).isPresent()) {
+      bids.remove(bid);
+      theorems.add(new Theorem(built.get(), finder));
+    }
+  }
+
+  /** A call that runs out of its budget is repeated with more. A plugin that fails is left out. */
+  private <T> Optional<T> guarded(
+      Catalog.Entry bidder,
+      long work,
+      Context context,
+      BiFunction<TspAlgorithm, Context, Optional<T>> call) {
+    Context share = bidder.isBuiltIn() ? context : Task.restart(work, 0.5, timed);
+    try {
+      return call.apply(
+          wiring.named(TspAlgorithm.class, bidder.id()),
+          share.withBudget(
+              share
+                  .budget()
+                  .withSteps(work / WORK_PER_STEP)
+                  .withEffort(Math.min(1, (double) work / FULL_EFFORT))));
+    } catch (OutOfTimeException e) {
+      failedWith.put(bidder, work);
+    } catch (LimitException e) {
+      failedWith.put(bidder, Long.MAX_VALUE);
+    } catch (NmtspException | OutOfMemoryError e) {
+      if (bidder.isBuiltIn()) {
+        throw e;
+      }
+      failedWith.put(bidder, Long.MAX_VALUE);
+      context.monitor().note("'auto' goes on without " + bidder + ": " + e.getMessage());
+    }
+    return Optional.empty();
+  }
+}
