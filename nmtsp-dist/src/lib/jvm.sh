@@ -52,24 +52,27 @@ find_java() {
   [ "$java_major" -ge 17 ] || refuse "$java is Java $java_version; set JAVA_HOME to Java 17 or later"
 }
 
-# Sets $compiler. In a short run of the default algorithm the optimising compiler takes more from
-# the search than it gives back, so it stays off. A run is short if its time limit allows 4 s of
-# processor time, or if its file is small and no time limit above a minute says that it is hard.
+# Sets $compiler. In the first seconds of a solve, profiling and the optimising compiler take more from
+# the search than they give back. So code only counts its runs, and only the hottest is optimised. If
+# the file is small and the time limit allows at most 4 s of processor time, none is.
 choose_compiler() {
-  compiler= limit=0 previous= bytes=
-  case " $* " in *" --algorithm"[\ =]*) return 0 ;; *" solve "*) ;; *) return 0 ;; esac
+  compiler= limit=0 previous= bytes=0
+  case " $* " in *" solve "*) ;; *) return 0 ;; esac
+  compiler="-XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls
+    -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts -XX:-C1ProfileBranches
+    -XX:Tier4InvocationThreshold=4000000 -XX:Tier4CompileThreshold=20000000 -XX:Tier4BackEdgeThreshold=40000000"
   for word; do
-    case $previous in --time-limit) limit=$word ;; esac
-    case $word in --time-limit=*) limit=${word#*=} ;; esac
     case $previous/$word in
+      --time-limit/*) limit=$word ;;
+      */--time-limit=*) limit=${word#*=} ;;
       solve/*.gz | solve/*.xlsx) ;;
-      solve/*) [ ! -f "$word" ] || bytes=$( (wc -c <"$word") 2>/dev/null) || bytes= ;;
+      solve/*) [ ! -f "$word" ] || bytes=$( (wc -c <"$word") 2>/dev/null) || bytes=0 ;;
     esac
     previous=$word
   done
-  case $limit in *[!0-9.]*) return 0 ;; esac
+  case $limit in 0 | *[!0-9.]*) return 0 ;; esac
   if awk -v s="$limit" -v bytes="$bytes" -v cores="$(nproc 2>/dev/null || echo 4)" \
-    'BEGIN { exit !(s > 0 && s * cores <= 4 || bytes > 0 && bytes <= 16384 && s <= 60) }' 2>/dev/null; then
+    'BEGIN { exit !(s * cores <= 4 && bytes > 0 && bytes <= 100000) }' 2>/dev/null; then
     compiler=-XX:TieredStopAtLevel=1
   fi
 }

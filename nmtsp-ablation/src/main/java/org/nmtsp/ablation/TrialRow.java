@@ -10,6 +10,7 @@ import org.nmtsp.api.Audit;
 import org.nmtsp.api.DecidedBy;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Measurement;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.SmallCase;
@@ -134,6 +135,7 @@ public record TrialRow(
    * @param smallCase what answered in place of the algorithm, if anything did
    * @param tour empty if the store does not hold it
    * @param decidedBy what made the tour, before any improver
+   * @param history the gains of its tour, thinned out; empty if the store does not hold them
    */
   public record Outcome(
       BigDecimal weight,
@@ -148,7 +150,8 @@ public record TrialRow(
       Optional<ImmutableMap<String, String>> called,
       Optional<SmallCase> smallCase,
       Optional<Tour> tour,
-      DecidedBy decidedBy) {
+      DecidedBy decidedBy,
+      ImmutableList<Milestone> history) {
     /** An outcome whose small case, search and guide tell what decided it. */
     public Outcome(
         BigDecimal weight,
@@ -184,11 +187,12 @@ public record TrialRow(
                       .map(ids -> ids.get("guide"))
                       .filter(id -> !id.equals(Settings.NONE))
                       .isPresent())
-              : DecidedBy.FALLBACK);
+              : DecidedBy.FALLBACK,
+          ImmutableList.of());
     }
 
-    /** The same, where the run itself has said what decided it. */
-    public Outcome withDecidedBy(DecidedBy decider) {
+    /** The same, with what the run itself has said of its course. */
+    public Outcome withCourse(DecidedBy decider, ImmutableList<Milestone> gains) {
       return new Outcome(
           weight,
           constructedWeight,
@@ -202,7 +206,8 @@ public record TrialRow(
           called,
           smallCase,
           tour,
-          decider);
+          decider,
+          gains);
     }
 
     /** An outcome of which no more is known. An incomplete search shows that it was cut short. */

@@ -12,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.NmtspException;
@@ -115,8 +116,9 @@ public final class Main {
   static int run(Terminal terminal, String... args) {
     int code;
     try {
-      code = commands(terminal, args).execute(args);
-    } catch (OutOfMemoryError | StackOverflowError e) {
+      Optional<SolveCommand> plain = SolveCommand.ofPlainCall(terminal, args);
+      code = plain.isPresent() ? plain.get().call() : commands(terminal, args).execute(args);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       code = report(terminal, e);
     }
     terminal.err().flush();

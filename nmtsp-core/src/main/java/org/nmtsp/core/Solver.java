@@ -55,7 +55,9 @@ final class Solver {
     }
     this.settings = settings;
     this.instance = instance;
-    if (!wiring.chosen(TspAlgorithm.class).takesDirectedTables()) {
+    if (settings.algorithm().equals(Settings.AUTO)) {
+      catalog.requireBuiltIns();
+    } else if (!wiring.chosen(TspAlgorithm.class).takesDirectedTables()) {
       Repairs.asymmetry(instance).ifPresent(this::refuseAsymmetry);
     }
     if (MatrixGraph.of(instance.graph()).hasMissingPairs()) {

@@ -30,7 +30,7 @@ import org.nmtsp.render.chart.Pgf;
 public final class Report {
   /** The files that a report may have written. Any other file among them is the user's. */
   private static final String PLOTS =
-      "{effect-*,profile-weight,profile-time,quality-time,ratios,"
+      "{effect-*,profile-weight,profile-time,quality-time,gap-over-time,ratios,"
           + "critical-difference-*,time-against-*,guesses-against-*,gap-against-*}.{svg,tex}";
 
   private static final String CSV = "results.csv";

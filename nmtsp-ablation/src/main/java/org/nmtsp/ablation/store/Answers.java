@@ -18,10 +18,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.Measurement;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.SmallCase;
 import org.nmtsp.api.Tour;
@@ -39,6 +41,9 @@ public final class Answers {
               DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
           .build();
+
+  /** A history keeps so many moments while the time grows by the factor e. */
+  private static final int STEPS_PER_E = 4;
 
   private Answers() {}
 
@@ -115,6 +120,7 @@ public final class Answers {
         .put("decidedBy", result.decidedBy().toString())
         .put("smallCase", result.construction().smallCase().map(SmallCase::toString).orElse(null));
     result.oracles().forEach(json.putObject("oracles")::put);
+    putHistory(json.putArray("history"), result.history());
     putFindings(json.putArray("unused"), result.audit().unused());
     putFindings(json.putArray("refuted"), result.audit().refuted());
     putFindings(json.putArray("fallbacks"), result.audit().fallbacks());
@@ -130,6 +136,22 @@ public final class Answers {
                 .put("kind", finding.kind().toString())
                 .put("id", finding.id())
                 .put("reason", finding.reason()));
+  }
+
+  /** Of the gains within one step of the time, only the last is kept. */
+  private static void putHistory(ArrayNode array, List<Milestone> gains) {
+    Map<Long, Milestone> kept = new TreeMap<>();
+    gains.forEach(
+        gain -> kept.put(Math.round(STEPS_PER_E * Math.log(Math.max(1e-3, gain.seconds()))), gain));
+    kept.values()
+        .forEach(
+            gain ->
+                array
+                    .addObject()
+                    .put("seconds", micros(gain.seconds()))
+                    .put("weight", gain.weight())
+                    .put("bound", gain.bound())
+                    .put("source", gain.source()));
   }
 
   private static void putTour(ObjectNode json, Tour tour) {

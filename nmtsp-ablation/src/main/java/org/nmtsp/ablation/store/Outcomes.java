@@ -22,6 +22,7 @@ import org.nmtsp.api.Audit;
 import org.nmtsp.api.DecidedBy;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.SearchReport;
@@ -70,7 +71,13 @@ public final class Outcomes {
             Answers.field(json, "tour").map(Outcomes::tour));
     return Optional.of(
         Answers.field(json, "decidedBy")
-            .map(label -> outcome.withDecidedBy(constant(DecidedBy.class, label)))
+            .map(
+                label ->
+                    outcome.withCourse(
+                        constant(DecidedBy.class, label),
+                        Streams.stream(json.path("history"))
+                            .map(Outcomes::milestone)
+                            .collect(toImmutableList())))
             .orElse(outcome));
   }
 
@@ -88,6 +95,14 @@ public final class Outcomes {
   private static Guarantee guarantee(JsonNode claim) {
     return new Guarantee(
         new Ratio(claim.path("ratio").decimalValue()), claim.path("additive").decimalValue());
+  }
+
+  private static Milestone milestone(JsonNode gain) {
+    return new Milestone(
+        gain.path("seconds").asDouble(),
+        gain.path("weight").decimalValue(),
+        gain.path("bound").decimalValue(),
+        TEXTS.intern(gain.path("source").asText()));
   }
 
   private static SearchReport search(JsonNode search) {

@@ -13,10 +13,13 @@ import org.nmtsp.core.graph.MatrixGraph;
  * and then ever larger populations on the candidates of the best 1-tree that the run has by then.
  */
 final class Improvement implements Resumable.Search {
-  private static final int FIRST_KICKS = Integer.getInteger("kicks", 100);
-  private static final int FIRST_MEMBERS = Integer.getInteger("first", 8);
-  private static final int GROW = Integer.getInteger("grow", 200);
+  private static final int FIRST_KICKS = 100;
+  private static final int FIRST_MEMBERS = 8;
+
   private static final int MOST_MEMBERS = 400;
+
+  /** Kicks gain sooner than the first population does, so a few come before it. */
+  private static final int VERTICES_PER_KICK = 10;
 
   private final MatrixGraph graph;
   private final SplittableRandom random;
@@ -82,7 +85,7 @@ final class Improvement implements Resumable.Search {
     Ascent ascent = Ascent.of(graph, context);
     ascent.begin(context);
     Candidates candidates = Candidates.of(graph, ascent.best().orElseThrow(), context);
-    kick(candidates, Integer.getInteger("k2", 0) * graph.size() / 100, context);
+    kick(candidates, members == FIRST_MEMBERS ? graph.size() / VERTICES_PER_KICK : 0, context);
     weightBefore = best.weight;
     return new Population(candidates, members, random);
   }
@@ -92,7 +95,7 @@ final class Improvement implements Resumable.Search {
     if (current.isSpent()) {
       best = current.harvest(best, context);
       idlePopulations = best.weight < weightBefore ? 0 : idlePopulations + 1;
-      members = Math.min(MOST_MEMBERS, members * GROW / 100);
+      members = Math.min(MOST_MEMBERS, 2 * members);
       population = null;
     } else if (current.isBreeding()) {
       best = best.orLighter(current.glean(best, context));

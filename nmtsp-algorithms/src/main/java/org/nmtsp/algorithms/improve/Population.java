@@ -18,7 +18,7 @@ import org.nmtsp.core.concurrent.Parallel;
  */
 final class Population {
   /** Generations in a row that may change almost no member. */
-  private static final int PATIENCE = Integer.getInteger("pat", 6);
+  private static final int PATIENCE = 3;
 
   private static final int SOWN_AT_ONCE = 8;
 
@@ -70,6 +70,7 @@ final class Population {
   private static Member localOptimum(
       Candidates candidates, SplittableRandom random, Context context) {
     ChainedSearch search = new ChainedSearch(candidates, candidates.randomTour(random), random);
+
     search.descend(context);
     return search.member();
   }

@@ -22,6 +22,7 @@ final class SequentialMoves {
   private final Costs costs;
   private final TrialPath path;
   private int t1;
+
   private long closedGain;
 
   private long bestGain;

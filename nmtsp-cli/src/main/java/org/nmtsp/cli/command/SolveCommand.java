@@ -1,8 +1,13 @@
 package org.nmtsp.cli.command;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
@@ -75,6 +80,28 @@ public final class SolveCommand implements Callable<Integer> {
 
   public SolveCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /**
+   * The command for {@code solve FILE [--time-limit SECONDS] [--json]}, and for nothing else.
+   * Setting up the parser takes longer than solving a small table.
+   */
+  public static Optional<SolveCommand> ofPlainCall(Terminal terminal, String... args) {
+    if (args.length < 2 || !args[0].equals("solve") || !args[1].matches("[\\w./][\\w./-]*")) {
+      return Optional.empty();
+    }
+    Matcher flags =
+        Pattern.compile("(\0--json)?(?:\0--time-limit\0(\\d+(?:\\.\\d+)?))?(\0--json)?")
+            .matcher(
+                Arrays.stream(args).skip(2).map(word -> "\0" + word).collect(Collectors.joining()));
+    if (!flags.matches() || (flags.group(1) != null && flags.group(3) != null)) {
+      return Optional.empty();
+    }
+    SolveCommand command = new SolveCommand(terminal);
+    command.input = InputOptions.of(Path.of(args[1]));
+    command.run = RunOptions.of(flags.group(2) == null ? null : new BigDecimal(flags.group(2)));
+    command.json = flags.group(1) != null || flags.group(3) != null;
+    return Optional.of(command);
   }
 
   @Override

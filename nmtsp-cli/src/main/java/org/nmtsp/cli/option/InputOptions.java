@@ -1,7 +1,5 @@
 package org.nmtsp.cli.option;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +48,13 @@ public final class InputOptions {
     return hints;
   }
 
+  /** A file without reading flags. */
+  public static InputOptions of(Path file) {
+    InputOptions options = new InputOptions();
+    options.file = file;
+    return options;
+  }
+
   public Instance read(Nmtsp nmtsp, Settings settings, Context context) {
     return read(nmtsp, settings, context, Map.of());
   }
@@ -59,7 +64,7 @@ public final class InputOptions {
       Nmtsp nmtsp, Settings settings, Context context, Map<String, String> defaults) {
     hints.putAll(defaults);
     for (Hint hint : Hint.values()) {
-      Object value = requireNonNull(flags).findOption("--" + hint).getValue();
+      Object value = flags == null ? null : flags.findOption("--" + hint).getValue();
       if (value != null) {
         hints.put(hint.toString(), value.toString());
       }

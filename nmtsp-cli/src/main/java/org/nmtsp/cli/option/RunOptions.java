@@ -40,6 +40,13 @@ public final class RunOptions {
               + " it.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  /** The defaults, with a time limit or without. */
+  public static RunOptions of(@Nullable BigDecimal timeLimit) {
+    RunOptions options = new RunOptions();
+    options.timeLimit = timeLimit;
+    return options;
+  }
+
   public Context context(Terminal terminal) {
     if (threads < 1 || threads > 1024) {
       throw new InputException("--threads must be from 1 to 1024, not " + threads);

@@ -4,12 +4,15 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Step;
@@ -22,6 +25,11 @@ import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.render.HtmlPage;
 import org.nmtsp.render.Markup;
 import org.nmtsp.render.TextTable;
+import org.nmtsp.render.chart.Datum;
+import org.nmtsp.render.chart.Digits;
+import org.nmtsp.render.chart.PanelChart;
+import org.nmtsp.render.chart.Ruler;
+import org.nmtsp.render.chart.Scale;
 
 /** The page of {@code solve --html}: the tour, and the winning guess step by step. */
 public final class ResultPage {
@@ -54,6 +62,7 @@ public final class ResultPage {
         CSS,
         figures.html()
             + figure(picture, drawing.legend())
+            + history(result)
             + steps(drawing, instance.graph(), result)
             + result.trace().map(ResultPage::inequalities).orElse("")
             + "<h2>The order</h2>\n<p>"
@@ -64,6 +73,49 @@ public final class ResultPage {
   /** The caption is text. */
   static String figure(String svg, String caption) {
     return "<figure>" + svg + "<figcaption>" + Markup.html(caption) + "</figcaption></figure>\n";
+  }
+
+  private static String history(Result result) {
+    List<Milestone> gains = result.history();
+    if (gains.size() < 2) {
+      return "";
+    }
+    double last = result.weight().doubleValue();
+    Function<Function<Milestone, BigDecimal>, List<Datum>> curve =
+        value ->
+            gains.stream()
+                .map(
+                    gain ->
+                        new Datum(
+                            Math.max(1e-3, gain.seconds()),
+                            100 * (value.apply(gain).doubleValue() - last) / Math.abs(last)))
+                .toList();
+    return "<h2>The run over time</h2>\n"
+        + figure(
+            new PanelChart(
+                    new Ruler("Seconds", Scale.LOG),
+                    new Ruler("From the final weight (%)", Scale.GAP),
+                    PanelChart.Style.LINES,
+                    List.of(
+                        new PanelChart.Series("", "weight", 0, curve.apply(Milestone::weight)),
+                        new PanelChart.Series("", "bound", 1, curve.apply(Milestone::bound))))
+                .svg("The weight and the bound over time"),
+            "A mark for each gain.")
+        + "<details><summary>Each gain</summary>"
+        + new TextTable(
+                List.of("Source", "Seconds", "Weight", "Bound"),
+                1,
+                gains.stream()
+                    .map(
+                        gain ->
+                            List.of(
+                                gain.source(),
+                                Digits.significant(gain.seconds(), 3),
+                                gain.weight().toPlainString(),
+                                gain.bound().toPlainString()))
+                    .toList())
+            .html()
+        + "</details>\n";
   }
 
   /** The good ends of the steps' edges at bad vertices. */

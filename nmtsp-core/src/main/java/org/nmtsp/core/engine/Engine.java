@@ -32,6 +32,9 @@ public final class Engine {
 
   private static final int LAST_QUANTUM_PER_PAIR = 32;
 
+  /** The ascent waits for this much work a pair, so that a good tour comes before a good bound. */
+  private static final long BOUND_WAITS_PER_PAIR = 3;
+
   /** A scan of this much work is done even after the tour is proved. */
   private static final long CHEAP_SCAN = 20_000_000;
 
@@ -40,10 +43,11 @@ public final class Engine {
 
   private final Incumbent incumbent;
   private final Wiring wiring;
+  private final Means means;
   private final Context timed;
   private final Context context;
   private final Offers offers;
-  private final Task.Credit ofBound = new Task.Credit();
+  private final Task.Credit ofBound;
 
   /**
    * What the engine may use.
@@ -54,8 +58,6 @@ public final class Engine {
   public record Means(
       List<Catalog.Entry> bidders, BigDecimal tolerance, boolean improves, boolean doubtsPlugins) {}
 
-  private final Means means;
-
   /** The graph has at least four vertices. */
   public Engine(Incumbent incumbent, Wiring wiring, Means means, Context timed) {
     this.incumbent = incumbent;
@@ -63,6 +65,8 @@ public final class Engine {
     this.means = means;
     this.timed = timed;
     context = timed.withBudget(timed.budget().withoutClock());
+    ofBound =
+        new Task.Credit(BOUND_WAITS_PER_PAIR * incumbent.graph().size() * incumbent.graph().size());
     offers = new Offers(incumbent, wiring, means.bidders(), means.tolerance(), timed);
   }
 
@@ -132,12 +136,9 @@ public final class Engine {
     return List.of(
         (quantum, turn) ->
             improving.advance(
-                improving.isSettled() && exact.isAtWork()
-                    ? quantum / Integer.getInteger("sh", 4)
-                    : quantum,
+                improving.isSettled() && exact.isAtWork() ? quantum / 8 : quantum,
                 least(quantum, turn)),
-        (quantum, turn) ->
-            bound(improving.isSettled() ? quantum : quantum / Integer.getInteger("bs", 4), turn),
+        (quantum, turn) -> bound(improving.isSettled() ? quantum : quantum / 4, turn),
         offers,
         (quantum, turn) -> {
           if (improving.isSettled() || incumbent.graph().size() <= TINY) {

@@ -13,12 +13,12 @@ final class ExactSearch implements Task {
   private static final double MODEST = 5e9;
 
   /** A shorter turn would interrupt the search more than it helps. */
-  private static final long LEAST_TURN = Long.getLong("turn", 500_000_000);
+  private static final long LEAST_TURN = 500_000_000;
 
   private final Incumbent incumbent;
   private final Wiring wiring;
   private final Context timed;
-  private final Credit credit = new Credit();
+  private final Credit credit = new Credit(0);
   private boolean tried;
   private boolean atWork;
 

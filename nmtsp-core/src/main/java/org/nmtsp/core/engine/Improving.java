@@ -17,7 +17,7 @@ final class Improving implements Task {
   private final Context timed;
   private final Incumbent.Finder finder;
   private final Optional<Resumable.Search> search;
-  private final Credit credit = new Credit();
+  private final Credit credit = new Credit(0);
   private int starts;
   private boolean spent;
 

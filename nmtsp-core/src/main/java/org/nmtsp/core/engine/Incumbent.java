@@ -20,6 +20,10 @@ public final class Incumbent {
 
   /** Where a tour or a bound came from: an id, and plain words. */
   public record Finder(String id, String words) {
+    public boolean is(Finder other) {
+      return words.equals(other.words);
+    }
+
     public static Finder of(Catalog.Entry entry) {
       return new Finder(
           entry.id(),

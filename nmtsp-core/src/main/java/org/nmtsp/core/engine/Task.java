@@ -19,6 +19,10 @@ interface Task {
   final class Credit {
     private long work;
 
+    Credit(long debt) {
+      work = -debt;
+    }
+
     /** Adds to the credit, and repeats a step while that lasts and the step says to go on. */
     void spend(long more, Context context, BooleanSupplier step) {
       work += more;

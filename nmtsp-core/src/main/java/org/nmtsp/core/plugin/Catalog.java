@@ -15,6 +15,7 @@ import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.NmtspException;
@@ -70,6 +71,17 @@ public final class Catalog {
     public String toString() {
       return kind + " '" + id + "'";
     }
+
+    // The generated forms of these two take longer to set up than a small run takes to solve.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Entry entry && type == entry.type && id.equals(entry.id);
+    }
+
+    @Override
+    public int hashCode() {
+      return id.hashCode();
+    }
   }
 
   private Catalog() {
@@ -103,7 +115,7 @@ public final class Catalog {
 
   private void add(Class<? extends Extension> type) {
     // Linking the constructors now reports a missing class under the name of its plugin.
-    if (type.getDeclaredConstructors().length == 0) {
+    if (!Culprits.isBuiltIn(type.getName()) && type.getDeclaredConstructors().length == 0) {
       throw new PluginException(type.getName() + " must be a class, not an interface");
     }
     Id id = type.getAnnotation(Id.class);
@@ -191,5 +203,12 @@ public final class Catalog {
 
   boolean hasBuiltIns() {
     return all(Kind.METRIC_ORACLE).stream().anyMatch(Entry::isBuiltIn);
+  }
+
+  /** Refuses a class path that has the engine and nothing for it to run. */
+  public void requireBuiltIns() {
+    if (!hasBuiltIns()) {
+      throw new InputException(NO_BUILT_INS);
+    }
   }
 }

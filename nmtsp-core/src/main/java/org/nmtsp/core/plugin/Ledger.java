@@ -36,9 +36,7 @@ final class Ledger {
   final Set<Catalog.Entry> late = ConcurrentHashMap.newKeySet();
 
   private final Map<Catalog.Entry, List<Testimony>> claims = new HashMap<>();
-  private final Map<Shelf, Queue<Tour>> tours = new HashMap<>();
-
-  private record Shelf(Catalog.Entry maker, int size) {}
+  private final Map<Map.Entry<Catalog.Entry, Integer>, Queue<Tour>> tours = new HashMap<>();
 
   /** Keeps a claim, if there is room for it or its graph is the largest so far. */
   synchronized void claim(Catalog.Entry entry, int size, Supplier<Testimony> claim) {
@@ -70,7 +68,7 @@ final class Ledger {
   /** Keeps an extension's latest tours. Each is a tour of any graph of its size, lifted or not. */
   synchronized void saw(Catalog.Entry maker, Tour tour) {
     tours
-        .computeIfAbsent(new Shelf(maker, tour.size()), shelf -> EvictingQueue.create(MOST_TOURS))
+        .computeIfAbsent(Map.entry(maker, tour.size()), shelf -> EvictingQueue.create(MOST_TOURS))
         .add(tour);
   }
 

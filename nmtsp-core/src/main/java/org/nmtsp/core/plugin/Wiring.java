@@ -2,6 +2,7 @@ package org.nmtsp.core.plugin;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.NmtspException;
@@ -64,7 +66,8 @@ public final class Wiring {
   private final Catalog catalog;
   private final Settings settings;
   private final OptionValues options;
-  private final Injector injector;
+  private final Supplier<Injector> injector =
+      Suppliers.memoize(() -> Guice.createInjector(this::configure));
   private final Map<Catalog.Entry, Extension> made = new HashMap<>();
   private final Map<Catalog.Entry, Extension> unguarded = new HashMap<>();
   private final Map<String, String> asked = new LinkedHashMap<>();
@@ -81,7 +84,6 @@ public final class Wiring {
     this.settings = settings;
 
     options = check(catalog, settings);
-    injector = Guice.createInjector(this::configure);
   }
 
   /**
@@ -277,11 +279,14 @@ public final class Wiring {
   }
 
   private Extension make(Catalog.Entry entry) {
-    if (entry.isBuiltIn() && entry.id().equals(Settings.AUTO) && !catalog.hasBuiltIns()) {
-      throw new InputException(Catalog.NO_BUILT_INS);
-    }
+
     try {
+      Optional<Extension> plain = PlainConstructor.call(entry, this::guide);
+      if (plain.isPresent()) {
+        return plain.get();
+      }
       return injector
+          .get()
           .createChildInjector(
               binder -> {
                 for (Option option : entry.options()) {

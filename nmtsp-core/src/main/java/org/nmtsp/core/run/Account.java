@@ -50,14 +50,14 @@ public final class Account {
     Optional<String> bound =
         settled ? Optional.of(PROGRAMME) : incumbent.ofBound().map(Incumbent.Finder::words);
     boolean own =
-        ofTheorem.filter(incumbent.ofTour()::equals).isPresent()
-            || incumbent.ofTour().equals(Incumbent.NEAREST_NEIGHBOR);
+        ofTheorem.filter(incumbent.ofTour()::is).isPresent()
+            || incumbent.ofTour().is(Incumbent.NEAREST_NEIGHBOR);
     method =
         new Method(
             auto && incumbent.graph().size() > 3
                 ? "The tour comes from " + tour + "."
                 : answer.construction().explanation()
-                    + (own || incumbent.ofTour().equals(Incumbent.INITIAL)
+                    + (own || incumbent.ofTour().is(Incumbent.INITIAL)
                         ? ""
                         : " Then " + tour + " improved it."),
             incumbent.graph().size() <= 3

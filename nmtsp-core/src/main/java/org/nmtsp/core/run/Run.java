@@ -135,7 +135,7 @@ public final class Run {
     ofTheorem = engine.theorem().map(Theorem::finder);
     followsInitial &= incumbent.weight() < built.tour().weight(graph);
     outOfTime =
-        context.expired() && incumbent.ofTour().equals(Incumbent.NEAREST_NEIGHBOR) && !isOptimal();
+        context.expired() && incumbent.ofTour().is(Incumbent.NEAREST_NEIGHBOR) && !isOptimal();
     wiring.witness(tour());
     return built;
   }

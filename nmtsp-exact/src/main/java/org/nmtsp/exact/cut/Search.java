@@ -137,7 +137,9 @@ final class Search implements Prover.Progress {
         Parallel.map(
             context.threads(),
             batch,
-            open -> solve(open, known, rounds && open.equals(batch.get(0)), mostWork, each));
+            open ->
+                solve(
+                    open, known, rounds && open.number() == batch.get(0).number(), mostWork, each));
 
     for (int k = 0; k < batch.size(); k++) {
 

@@ -2,11 +2,13 @@ package org.nmtsp.ablation.report.page;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.report.compare.Profile;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.render.chart.Censoring;
 import org.nmtsp.render.chart.Chart;
 import org.nmtsp.render.chart.Datum;
@@ -24,6 +26,8 @@ final class OverviewSections {
   static final Ruler TIME = new Ruler("Time without the bound (ms)", Scale.LOG);
   static final Ruler GAP = new Ruler("Mean gap (%)", Scale.GAP);
   private static final Ruler SHARE = new Ruler("Trials within it (%)", Scale.LINEAR);
+
+  private static final int MOMENTS = 24;
 
   private final Evidence evidence;
   private final List<Arm> shown;
@@ -63,6 +67,21 @@ final class OverviewSections {
             + " lower bound, and its gap is of the other trials.");
     page.figure(
         "quality-time", "Mean gap against time", Caveats.Topic.MEANS, charts.qualityAgainstTime());
+    if (evidence.realTrials().stream().anyMatch(OverviewSections::gainedOverTime)) {
+      page.heading("Within each run");
+      page.note(
+          "The mean gap of the tours that the trials had at each moment, from when all of them had"
+              + " one.");
+      page.figure(
+          "gap-over-time",
+          "Mean gap over the time of a run",
+          Caveats.Topic.MEANS,
+          charts.panels(
+              new Ruler("Time since the start (ms)", Scale.LOG),
+              GAP,
+              Style.LINES,
+              OverviewSections::course));
+    }
     boolean exact =
         evidence.references().values().stream().allMatch(each -> each.optimum().isPresent());
     page.section(
@@ -113,6 +132,24 @@ final class OverviewSections {
                     1000 * each.meanTime(Trial::seconds),
                     100 * (each.counted().mean(Trial::ratioToReference) - 1),
                     each.count(Trial::censored) > 0 ? Censoring.RIGHT : Censoring.NONE)));
+  }
+
+  private static boolean gainedOverTime(Trial trial) {
+    return trial.counts()
+        && trial.outcome().history().stream().map(Milestone::weight).distinct().count() > 1;
+  }
+
+  private static List<Datum> course(Arm configuration) {
+    Arm known =
+        configuration.where(trial -> trial.counts() && !trial.outcome().history().isEmpty());
+    double first = known.worst(trial -> trial.outcome().history().get(0).seconds());
+    double last = known.worst(Trial::wholeSeconds);
+    return IntStream.rangeClosed(0, MOMENTS)
+        .mapToDouble(i -> first * Math.pow(Math.max(1, last / first), (double) i / MOMENTS))
+        .mapToObj(
+            moment ->
+                new Datum(1000 * moment, 100 * (known.mean(trial -> trial.ratioAt(moment)) - 1)))
+        .toList();
   }
 
   private Chart ratios(String reference) {

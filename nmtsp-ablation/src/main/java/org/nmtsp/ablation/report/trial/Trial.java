@@ -23,6 +23,7 @@ import org.nmtsp.ablation.spec.Axes;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.DecidedBy;
 import org.nmtsp.api.Kind;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.SmallCase;
@@ -226,6 +227,17 @@ public record Trial(
 
   public double ratioToReference() {
     return ratio(outcome().weight(), reference.weight().orElseThrow());
+  }
+
+  /** The same for the tour that it had after so many seconds, or for its first. */
+  public double ratioAt(double moment) {
+    List<Milestone> gains = outcome().history();
+    return ratio(
+        gains.stream()
+            .filter(gain -> gain.seconds() <= moment)
+            .reduce(gains.get(0), (earlier, later) -> later)
+            .weight(),
+        reference.weight().orElseThrow());
   }
 
   public double ratioToBound() {
