@@ -71,7 +71,7 @@ class StoredTrialsTest {
         .startsWith("Ran 0");
     assertThat(lab.rows())
         .usingRecursiveComparison()
-        .ignoringFieldsMatchingRegexes(".*(seconds|phases|date)")
+        .ignoringFieldsMatchingRegexes(".*history", ".*(seconds|phases|date)")
         .isEqualTo(whole);
   }
 

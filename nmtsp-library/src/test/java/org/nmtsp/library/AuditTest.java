@@ -192,7 +192,7 @@ class AuditTest {
     "alg1,PARAMETER,p,40,false,has no use for one",
     "alg3,PATH_COVER,branching,12,true,no vertex is bad",
     "exact,IMPROVER,two-opt,8,true,already proved optimal",
-    "auto,MATCHER,greedy,8,true,did not need it",
+    "auto,MATCHER,greedy,8,true,only while its offer could beat",
     "alg2,MATCHER,greedy,3,true,only one tour"
   })
   void anOracleThatNeverRanGetsOneLine(

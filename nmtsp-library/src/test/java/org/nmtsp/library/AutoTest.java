@@ -140,14 +140,17 @@ class AutoTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "alg1", "alg2", "alg3", "alg4", "t-tour", "zhou", "exact"})
-  void noTimeGivesATourAndNoGuarantee(String id) {
+  void noTimeGivesATourAndNoTheorem(String id) {
     Graph graph = Family.CAMPUS.generate(100, 20, 1).graph();
     Result result =
         NMTSP.solve(
             graph,
             Settings.defaults().withAlgorithm(id),
             Context.create().withBudget(Budget.of(Duration.ZERO)));
-    assertThat(result.guarantee()).isEmpty();
+    assertThat(result.construction().guarantee()).isEmpty();
+    assertThat(result.guarantee().isPresent())
+        .isEqualTo(id.equals("auto"))
+        .isEqualTo(result.method().byBound());
     assertThat(NMTSP.verify(graph, Claims.of(result)))
         .returns(true, Verdict::valid)
         .returns(ImmutableList.of(), Verdict::unchecked);

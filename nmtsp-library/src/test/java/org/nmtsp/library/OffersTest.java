@@ -84,14 +84,8 @@ class OffersTest {
     List<Set<Integer>> pairs = List.copyOf(Sets.combinations(ImmutableSet.of(1, 2, 3, 4, 5), 2));
     Graph graph =
         MatrixGraph.tabulate(
-            20,
-            0,
-            (u, v) ->
-                u / 10 == v / 10 && Collections.disjoint(pairs.get(u % 10), pairs.get(v % 10))
-                    ? 0
-                    : 1);
-    Result result =
-        solve(graph, Settings.defaults().with(Kind.EXACT_ORACLE, "held-karp"), "honest");
+            10, 0, (u, v) -> Collections.disjoint(pairs.get(u), pairs.get(v)) ? 0 : 10);
+    Result result = solve(graph, Settings.defaults(), "honest");
     assertThat(result.oracles()).containsEntry("algorithm", "tight");
     assertThat(solve(graph, UNIMPROVED, "honest").method().guarantee())
         .contains("theorem of the algorithm 'tight'");

@@ -3,6 +3,7 @@ package org.nmtsp.core.engine;
 import java.util.Optional;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Kind;
+import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.core.bound.Prover;
 import org.nmtsp.core.plugin.Wiring;
@@ -68,7 +69,15 @@ final class ExactSearch implements Task {
                 wiring
                     .chosen(ExactTspOracle.class)
                     .tryToProve(incumbent.graph(), incumbent.tour(), share))
-        .ifPresent(optimum -> incumbent.claimOptimal(optimum, finder()));
+        .ifPresent(this::accept);
+  }
+
+  /** A plugin's word is kept apart, as the audit may yet refute it. */
+  private void accept(Tour optimum) {
+    incumbent.claimOptimal(optimum, finder());
+    if (wiring.chosenEntry(Kind.EXACT_ORACLE).isBuiltIn() && !timed.expired()) {
+      incumbent.raise(optimum.weight(incumbent.graph()), finder());
+    }
   }
 
   private Incumbent.Finder finder() {

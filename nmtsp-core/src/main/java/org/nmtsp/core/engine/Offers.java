@@ -20,6 +20,7 @@ import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.claim.Claim;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
@@ -84,7 +85,9 @@ final class Offers implements Task {
 
   private boolean isRefuted(Theorem theorem) {
     return Claim.of(theorem.guarantee(), graph.toUnits(theorem.built().tour().weight(graph)))
-        .isRefutedBy(graph.toUnits(incumbent.weight()));
+        .isRefutedBy(
+            graph.toUnits(
+                Math.min(incumbent.weight(), NearestNeighborTour.of(graph, timed).weight(graph))));
   }
 
   /** The most that a guarantee lets the tour weigh if the bound is the optimum. */

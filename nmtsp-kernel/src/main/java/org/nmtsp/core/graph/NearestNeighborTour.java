@@ -20,20 +20,39 @@ public final class NearestNeighborTour {
     int[] order = IntStream.range(0, graph.size()).toArray();
     for (int i = 1; i < order.length; i++) {
       int from = order[i - 1];
-      int best = i;
-      long least = Long.MAX_VALUE;
-      for (int j = i; j < order.length; j++) {
-        long weight = graph.weight(from, order[j]);
-        if (weight < least) {
-          least = weight;
-          best = j;
-        }
-      }
+      int best =
+          graph.isNarrow()
+              ? nearest(graph.narrowRow(from), order, i)
+              : nearest(graph.wideRow(from), order, i);
       // A shift keeps the rest in rising order, which is the order that the row is read in.
       int next = order[best];
       System.arraycopy(order, i, order, i + 1, best - i);
       order[i] = next;
     }
     return Tour.of(order);
+  }
+
+  private static int nearest(int[] row, int[] order, int first) {
+    int best = first;
+    int least = row[order[first]];
+    for (int j = first + 1; j < order.length; j++) {
+      if (row[order[j]] < least) {
+        least = row[order[j]];
+        best = j;
+      }
+    }
+    return best;
+  }
+
+  private static int nearest(long[] row, int[] order, int first) {
+    int best = first;
+    long least = row[order[first]];
+    for (int j = first + 1; j < order.length; j++) {
+      if (row[order[j]] < least) {
+        least = row[order[j]];
+        best = j;
+      }
+    }
+    return best;
   }
 }
