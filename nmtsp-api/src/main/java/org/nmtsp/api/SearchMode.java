@@ -15,7 +15,17 @@ public enum SearchMode {
    */
   BOUNDED,
   /** Only those that provably give no lighter tour, so the result is the best over all guesses. */
-  EXHAUSTIVE;
+  EXHAUSTIVE,
+  /**
+   * All but a short list that is sure to hold the guess of an optimal tour. It needs no guide and
+   * no bound.
+   */
+  REPRESENTATIVE;
+
+  /** Whether it goes by a guide and by bounds, and so may end at its first guess. */
+  public boolean isGuided() {
+    return this == CERTIFIED || this == BOUNDED;
+  }
 
   @Override
   public String toString() {

@@ -9,6 +9,7 @@ import org.nmtsp.algorithms.paper.split.ExactAlgorithm;
 import org.nmtsp.algorithms.paper.split.LiftAlgorithm;
 import org.nmtsp.algorithms.paper.split.MetricAlgorithm;
 import org.nmtsp.algorithms.ttour.TTour;
+import org.nmtsp.algorithms.walk.Walk;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
 
@@ -26,6 +27,7 @@ public final class PaperAlgorithms implements Plugin {
         Alg3.class,
         Alg4.class,
         TTour.class,
+        Walk.class,
         EarlierAlgorithm.Zhou.class,
         EarlierAlgorithm.Bampis.class,
         MetricAlgorithm.class,

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.SearchMode;
@@ -41,11 +42,18 @@ public final class GuessSearch {
   GuessSearch(SearchMode mode, @Guide Provider<Optional<TourImprover>> guide) {
     this.mode = mode;
     // A guide that is not asked for is no axis of an ablation.
-    this.guide = mode == SearchMode.EXHAUSTIVE ? Optional.empty() : guide.get();
+    this.guide = mode.isGuided() ? guide.get() : Optional.empty();
   }
 
   public SearchMode mode() {
     return mode;
+  }
+
+  /** The refusal of an algorithm whose proof needs more of a tour than its bad chains. */
+  public static InputException noShortList() {
+    return new InputException(
+        "--search representative tries a short list of bad chains, but this algorithm's proof needs"
+            + " more of the optimal tour than its chains; use alg2, zhou or bampis");
   }
 
   /**
@@ -70,6 +78,9 @@ public final class GuessSearch {
           .construction(ratio, explanation + " It ran only the guess of the given tour.")
           .withGuarantee(Optional.empty());
     }
+    if (mode == SearchMode.REPRESENTATIVE && space.representatives().isEmpty()) {
+      throw noShortList();
+    }
     boolean hopeful = ratio.isEmpty() && mode == SearchMode.CERTIFIED;
     Waves waves =
         new Waves(
@@ -81,7 +92,7 @@ public final class GuessSearch {
             context);
     if (mode == SearchMode.EXHAUSTIVE) {
       announce(space, context);
-    } else {
+    } else if (mode.isGuided()) {
       // The bound and the guide decide where the search stops, so no clock may shape them.
       Context fixed = context.withBudget(context.budget().withoutClock());
       waves.atLeast(OneTree.heldKarp(graph, fixed).bound());

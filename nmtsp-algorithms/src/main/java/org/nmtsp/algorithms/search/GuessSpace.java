@@ -1,6 +1,9 @@
 package org.nmtsp.algorithms.search;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Function;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
 
 /** All that an algorithm may guess about one graph. */
@@ -28,4 +31,18 @@ public interface GuessSpace {
 
   /** States the inequalities of the proof for a guess that was built. */
   default void state(Lemmas lemmas) {}
+
+  /** A short list that holds a guess which serves the proof, if the space has one. */
+  default Optional<Representatives> representatives() {
+    return Optional.empty();
+  }
+
+  /**
+   * A short list that is yet to be made.
+   *
+   * @param size about how many guesses it has
+   * @param fits whether the memory holds them
+   * @param root makes it, or throws a {@link org.nmtsp.api.LimitException} at once
+   */
+  record Representatives(double size, boolean fits, Function<Context, Guess> root) {}
 }

@@ -28,6 +28,9 @@ import org.nmtsp.core.concurrent.Parallel;
 final class Waves {
   private static final int WIDEST = 256;
 
+  /** A tree of fewer guesses is never given up for a short list. */
+  private static final int SMALL_TREE = 10_000;
+
   /** With so many guesses waiting, the search goes strictly depth first, to bound its memory. */
   private static final int CROWDED = 200_000;
 
@@ -60,6 +63,7 @@ final class Waves {
   private long guesses;
   private long skipped;
   private double done;
+  private boolean onTheShortList;
 
   Waves(
       Graph graph,
@@ -110,7 +114,13 @@ final class Waves {
 
   SearchReport search() {
     if (floor < cutoff) {
-      stack.push(new Node(space.root(), floor, 1));
+      stack.push(
+          new Node(
+              mode == SearchMode.REPRESENTATIVE
+                  ? space.representatives().orElseThrow().root().apply(context)
+                  : space.root(),
+              floor,
+              1));
     } else {
       skipped++;
     }
@@ -126,6 +136,7 @@ final class Waves {
       try {
         context.budget().spend((long) wave.size() * graph.size());
         advance(wave);
+        turnToTheShortList();
       } catch (OutOfTimeException e) {
         return new SearchReport(mode, guesses, skipped, false);
       }
@@ -137,6 +148,23 @@ final class Waves {
     // An oracle that was called after the budget ended need not have kept its ratio.
     return new SearchReport(
         mode, guesses, skipped, (stack.isEmpty() || gaveUp()) && !context.expired());
+  }
+
+  /** A tree that has outgrown the short list gives way to it, which bounds the worst case. */
+  private void turnToTheShortList() {
+    if (mode.isGuided() && !onTheShortList && !stack.isEmpty() && guesses + skipped > SMALL_TREE) {
+      space
+          .representatives()
+          .filter(list -> list.fits() && (double) (guesses + skipped) > list.size())
+          .ifPresent(
+              list -> {
+                Guess root = list.root().apply(context);
+                stack.clear();
+                stack.push(new Node(root, floor, 1));
+                done = 0;
+                onTheShortList = true;
+              });
+    }
   }
 
   private void advance(List<Node> wave) {
@@ -183,10 +211,7 @@ final class Waves {
     }
     if (guess instanceof Guess.Whole whole) {
       return new Verdict(
-          node,
-          false,
-          List.of(),
-          mode == SearchMode.EXHAUSTIVE ? Optional.empty() : whole.rank(worker));
+          node, false, List.of(), mode.isGuided() ? whole.rank(worker) : Optional.empty());
     }
     return new Verdict(
         node,
@@ -197,7 +222,7 @@ final class Waves {
 
   /** Whether bounds and dominance may skip a guess. */
   private boolean prunes() {
-    return mode != SearchMode.EXHAUSTIVE || space.boundsBuiltTours();
+    return mode.isGuided() || (mode == SearchMode.EXHAUSTIVE && space.boundsBuiltTours());
   }
 
   /** A search that has no tour yet follows the lowest bounds to its first. */
@@ -234,7 +259,7 @@ final class Waves {
     return switch (mode) {
       case CERTIFIED -> ratio.boundThatProves(weight);
       case BOUNDED -> weight + 1;
-      case EXHAUSTIVE -> prunes() ? weight : Long.MAX_VALUE;
+      case EXHAUSTIVE, REPRESENTATIVE -> prunes() ? weight : Long.MAX_VALUE;
     };
   }
 }

@@ -164,8 +164,10 @@ public final class Auditor {
   }
 
   private String whyNoGuide() {
-    if (settings.search() == SearchMode.EXHAUSTIVE) {
-      return "an exhaustive search starts from no tour";
+    if (!settings.search().isGuided()) {
+      return (settings.search() == SearchMode.EXHAUSTIVE ? "an " : "a ")
+          + settings.search()
+          + " search starts from no tour";
     }
     return outcome.built().smallCase().isPresent()
         ? "a small case answered, so there was no guess search"

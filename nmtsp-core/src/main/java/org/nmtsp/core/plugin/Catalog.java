@@ -36,7 +36,7 @@ public final class Catalog {
 
   /** Built-in ids that are younger than a release, whose plugins may have taken them. */
   private static final ImmutableSet<String> YIELDING =
-      ImmutableSet.of("identity", "oracle", "lift");
+      ImmutableSet.of("identity", "oracle", "lift", "walk");
 
   /** After a yielding id, this names the built-in, whoever else has that id. */
   public static final String BUILT_IN = "-built-in";

@@ -9,9 +9,11 @@ import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.FallbackLog;
 import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Milestone;
 import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.TourImprover;
@@ -92,6 +94,16 @@ public final class Run {
    * @param bounds whether a named algorithm's run is to find a lower bound
    */
   public Construction conduct(boolean bounds) {
+    if (settings.search() == SearchMode.REPRESENTATIVE) {
+      wiring.chosen(TspAlgorithm.class);
+      if (!wiring.asked().containsKey("search")) {
+        throw new InputException(
+            "'"
+                + settings.algorithm()
+                + "' makes no guess search, so --search representative cannot serve it; use alg2,"
+                + " zhou or bampis");
+      }
+    }
     if (isAuto() && graph.size() > 3) {
       return runEngine();
     }

@@ -24,7 +24,6 @@ import org.nmtsp.api.Audit;
 import org.nmtsp.api.DecidedBy;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Milestone;
-import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.SmallCase;
 
@@ -173,9 +172,7 @@ public record Trial(
 
   /** Whether a search that may stop early tried no second guess. */
   public boolean endedAtFirstGuess() {
-    return search()
-        .filter(search -> search.mode() != SearchMode.EXHAUSTIVE && search.guesses() <= 1)
-        .isPresent();
+    return search().filter(search -> search.mode().isGuided() && search.guesses() <= 1).isPresent();
   }
 
   /** Whether it gave no tour. */

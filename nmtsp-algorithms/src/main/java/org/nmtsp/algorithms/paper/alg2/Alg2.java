@@ -106,6 +106,11 @@ public final class Alg2 extends SplitAlgorithm {
     }
 
     @Override
+    public Optional<Representatives> representatives() {
+      return shortList();
+    }
+
+    @Override
     public Guess.Whole readOff(Tour tour) {
       return after(BadChains.of(tour, split).sorted());
     }

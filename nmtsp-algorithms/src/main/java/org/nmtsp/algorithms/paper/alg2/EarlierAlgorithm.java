@@ -70,6 +70,11 @@ public abstract class EarlierAlgorithm extends SplitAlgorithm {
     }
 
     @Override
+    public Optional<Representatives> representatives() {
+      return shortList();
+    }
+
+    @Override
     public Guess.Whole readOff(Tour tour) {
       return after(BadChains.of(tour, split));
     }

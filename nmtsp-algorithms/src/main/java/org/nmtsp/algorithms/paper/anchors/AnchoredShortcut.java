@@ -1,7 +1,9 @@
 package org.nmtsp.algorithms.paper.anchors;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.EulerTour;
@@ -20,7 +22,13 @@ public final class AnchoredShortcut {
    * @param goodEdges the edges between good vertices, of which no part has only single anchors
    */
   public static Tour tour(Split split, Edges chains, Edges limbs, Edges goodEdges) {
-    int n = split.size();
+    return tour(split.graph, split::isBad, chains, limbs, goodEdges);
+  }
+
+  /** The same on any graph. */
+  public static Tour tour(
+      Graph graph, IntPredicate bad, Edges chains, Edges limbs, Edges goodEdges) {
+    int n = graph.size();
     int[] limbCount = limbs.degrees(n);
     Edges eulerian = Edges.union(chains);
     // The limbs of a single anchor v move to a copy n + v.
@@ -31,6 +39,6 @@ public final class AnchoredShortcut {
         Arrays.stream(EulerTour.walk(2 * n, Edges.union(eulerian, goodEdges)))
             .map(v -> v % n)
             .toArray();
-    return Shortcut.amongGoodVertices(split.graph, walk, split::isBad);
+    return Shortcut.amongGoodVertices(graph, walk, bad);
   }
 }

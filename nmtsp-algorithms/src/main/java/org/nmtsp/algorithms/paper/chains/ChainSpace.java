@@ -4,6 +4,8 @@ import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.nmtsp.algorithms.paper.split.Split;
@@ -43,6 +45,43 @@ public abstract class ChainSpace implements GuessSpace {
     Function<BadChains, Guess> next =
         ordered() ? chains -> ChainOrders.of(chains, this::after) : this::after;
     return new ChainGrowth(split, bounds, next).root();
+  }
+
+  /**
+   * For a proof that needs only the chains of an optimal tour, and at most their lightest order.
+   */
+  protected final Optional<Representatives> shortList() {
+    int p = split.bad.length;
+    return Optional.of(
+        new Representatives(
+            ShortList.size(p, false),
+            ShortList.fits(p, false),
+            context ->
+                ListedGuesses.of(
+                    new ShortList(split.graph, split.bad, false, context).guesses(),
+                    this::listed)));
+  }
+
+  private Guess listed(BadChains chains) {
+    return new Guess.Partial() {
+      @Override
+      public long lowerBound() {
+        return chains.count() > split.good.length
+            ? Long.MAX_VALUE
+            : Math.max(
+                bounds.get().oneTree(chains.edges(), chains.ends()),
+                bounds.get().forest(chains, 0));
+      }
+
+      @Override
+      public List<Guess> refinements() {
+        // A good vertex follows each chain, so there are no more chains than good vertices.
+        return chains.count() > split.good.length
+            ? List.of()
+            : List.of(
+                after(ordered() ? ChainOrders.lightest(split.graph, chains) : chains.sorted()));
+      }
+    };
   }
 
   /**
