@@ -23,6 +23,10 @@ import org.nmtsp.api.OutOfTimeException;
  */
 final class WalkSearch {
   private static final int NONE = -1;
+
+  /** A proper walk or its reverse does not begin at the first bad vertex's nearest good one. */
+  private static final int START = 1;
+
   private static final int BYTES_PER_LABEL = 160;
   private static final int WORK_PER_MOVE = 100;
 
@@ -115,7 +119,7 @@ final class WalkSearch {
 
   /** The last label of a lightest proper walk. */
   Label lightestProperWalk() {
-    long least = estimates.of(1, (1 << moves.m) - 1, 0);
+    long least = estimates.of(1, (1 << moves.m) - 1, START);
     long slack = 1 + least / FIRST_SLACK;
     while (true) {
       Label walk = search(LongMath.saturatedAdd(least, slack));
@@ -145,7 +149,7 @@ final class WalkSearch {
     seen.clear();
     spans.clear();
     held = 0;
-    open.add(new Label(null, NONE, 0, new State(1, unit[moves.m] - 1, 0), new BitSet(), 0));
+    open.add(new Label(null, NONE, 0, new State(1, unit[moves.m] - 1, START), new BitSet(), 0));
     for (Label label = open.poll(); label != null; label = open.poll()) {
       if (label.before != null && label.place() / 2 == 0) {
         return label;

@@ -58,8 +58,8 @@ public final class AlgorithmOptions {
       paramLabel = "MODE",
       order = 7,
       description =
-          "Which guesses to skip: certified (default), bounded or exhaustive. Each keeps the"
-              + " theorem.")
+          "Which guesses to skip: certified (default), bounded, exhaustive or representative. Each"
+              + " keeps the theorem.")
   void search(@Nullable SearchMode mode) {
     settings = mode == null ? settings : settings.withSearch(mode);
   }

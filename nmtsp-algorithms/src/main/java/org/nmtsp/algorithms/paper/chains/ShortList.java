@@ -144,9 +144,11 @@ public final class ShortList {
           if (u != v && isOpen(guess, v, IN) && otherEnd(guess.ends(), u) != v) {
             Link longer = join(guess, u, v);
             int ends = endsOf(longer);
+            // The odd factor spreads the keys, which differ in few bits.
             classes
                 .computeIfAbsent(
-                    longer.degrees(), any -> new Basis(Signatures.probes(Integer.bitCount(ends))))
+                    longer.degrees() * 0x9E3779B1,
+                    any -> new Basis(Signatures.probes(Integer.bitCount(ends))))
                 .add(longer, signatures.of(ends, longer.ends()));
           }
         }
@@ -183,13 +185,9 @@ public final class ShortList {
     return (int) (ends >>> (4 * v)) & 15;
   }
 
-  /** The vertices of degree 1, as bits. */
+  /** The vertices of degree 1, each as the lower of its two bits. */
   private int endsOf(Link guess) {
-    int ends = 0;
-    for (int v = 0; v < bad.length; v++) {
-      ends |= (Integer.bitCount((guess.degrees() >> (2 * v)) & (directed ? 3 : 1)) & 1) << v;
-    }
-    return ends;
+    return (directed ? guess.degrees() ^ (guess.degrees() >> 1) : guess.degrees()) & 0x55555555;
   }
 
   private BadChains chains(Link guess) {

@@ -14,16 +14,18 @@ final class Signatures {
     return 1 << (ends / 2 - 1);
   }
 
-  /** The ends are bits, and four bits for each vertex give its partner. */
+  /** The ends are every second bit, and four bits for each vertex give its partner. */
   long of(int ends, long partners) {
     long pairing = 0;
     int t = 0;
     for (int rest = ends; rest != 0; rest &= rest - 1) {
-      int partner = ShortList.otherEnd(partners, Integer.numberOfTrailingZeros(rest));
-      pairing |= (long) Integer.bitCount(ends & ((1 << partner) - 1)) << (4 * t++);
+      int partner = ShortList.otherEnd(partners, Integer.numberOfTrailingZeros(rest) / 2);
+      pairing |= (long) Integer.bitCount(ends & ((1 << (2 * partner)) - 1)) << (4 * t++);
     }
     int count = t;
-    return known.computeIfAbsent(pairing | ((long) t << 60), key -> signature(key, count));
+    long whole = pairing;
+    return known.computeIfAbsent(
+        (pairing | ((long) t << 60)) * 0x9E3779B97F4A7C15L, key -> signature(whole, count));
   }
 
   private static long signature(long pairing, int t) {
