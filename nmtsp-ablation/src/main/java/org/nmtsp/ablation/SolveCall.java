@@ -22,13 +22,16 @@ final class SolveCall {
 
   private final List<String> words = new ArrayList<>();
 
-  private SolveCall(String command, String argument) {
+  private final List<String> ownKinds;
+
+  private SolveCall(Spec spec, String command, String argument) {
+    ownKinds = spec.ownKinds();
     Collections.addAll(words, "nmtsp", command, argument);
   }
 
   static String of(Spec spec, Job job) {
     Origin origin = job.subject().origin();
-    SolveCall solve = new SolveCall("solve", origin.file().map(Path::toString).orElse("-"));
+    SolveCall solve = new SolveCall(spec, "solve", origin.file().map(Path::toString).orElse("-"));
     if (origin.file().isPresent()) {
       origin.arguments().forEach(solve::axis);
     }
@@ -44,7 +47,7 @@ final class SolveCall {
 
   private static SolveCall generate(Spec spec, Origin origin) {
     Map<String, String> arguments = new LinkedHashMap<>(origin.arguments());
-    SolveCall call = new SolveCall("generate", requireNonNull(arguments.remove("family")));
+    SolveCall call = new SolveCall(spec, "generate", requireNonNull(arguments.remove("family")));
     arguments.forEach(call::axis);
     call.plugins(spec);
     return call;
@@ -57,6 +60,8 @@ final class SolveCall {
   private void axis(String axis, String value) {
     if (Axes.isOption(axis)) {
       flag("option", axis + "=" + value);
+    } else if (ownKinds.contains(axis)) {
+      flag("oracle", axis + "=" + value);
     } else if (!axis.equals(Axes.SOLVER)) {
       flag(axis.equals(Axes.IMPROVER) ? "improve" : axis, value);
     }

@@ -96,6 +96,20 @@ public record Construction(
         tour, guarantee, explanation, search, more, badVertices, steps, smallCase, workings);
   }
 
+  /** The same, stating a parameter's exact value and its witness, which {@code verify} checks. */
+  public Construction withParameter(String id, Measurement measured) {
+    return withFact(id, measured.value().orElseThrow())
+        .withWorkings(
+            new Workings(
+                workings.guess(),
+                workings.inequalities(),
+                workings.ofGivenTour(),
+                ImmutableMap.<String, Measurement>builder()
+                    .putAll(workings.parameters())
+                    .put(id, measured)
+                    .buildKeepingLast()));
+  }
+
   public Construction withBadVertices(ImmutableIntArray value) {
     return new Construction(
         tour, guarantee, explanation, search, facts, value, steps, smallCase, workings);

@@ -1,5 +1,6 @@
 package org.nmtsp.api;
 
+import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.InstanceGenerator;
@@ -23,7 +24,10 @@ public enum Kind {
   PARAMETER("parameter", Parameter.class),
   READER("reader", InstanceReader.class),
   EXECUTOR("executor", TrialExecutor.class),
-  GENERATOR("generator", InstanceGenerator.class);
+  GENERATOR("generator", InstanceGenerator.class),
+  DIRECTED_ORACLE("directed-oracle", DirectedTspOracle.class),
+  /** Any {@link org.nmtsp.api.spi.OracleKind} of a plugin. */
+  CUSTOM("oracle", Extension.class);
 
   private final String label;
   private final Class<? extends Extension> spi;
@@ -35,6 +39,14 @@ public enum Kind {
 
   public Class<? extends Extension> spi() {
     return spi;
+  }
+
+  /** Whether algorithms call it, and their guarantees may rest on it. */
+  public boolean isOracle() {
+    return switch (this) {
+      case ALGORITHM, IMPROVER, READER, EXECUTOR, GENERATOR -> false;
+      default -> true;
+    };
   }
 
   @Override

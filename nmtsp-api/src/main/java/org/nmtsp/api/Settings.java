@@ -2,6 +2,7 @@ package org.nmtsp.api;
 
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ public final class Settings {
 
   private String algorithm = AUTO;
   private ImmutableMap<Kind, String> choices = ImmutableMap.of();
+  private ImmutableMap<String, String> oracles = ImmutableMap.of();
   private Route route = Route.TOUR;
   private SearchMode search = SearchMode.CERTIFIED;
   private Optional<String> guide = Optional.empty();
@@ -122,6 +124,20 @@ public final class Settings {
         : copy(s -> s.choices = plus(choices, kind, id));
   }
 
+  /** The same by the kind's name, which may be a plugin's {@link org.nmtsp.api.spi.OracleKind}. */
+  public Settings withOracle(String kind, String id) {
+    return Arrays.stream(Kind.values())
+        .filter(known -> known != Kind.CUSTOM && known.toString().equals(kind))
+        .findFirst()
+        .map(known -> with(known, id))
+        .orElseGet(() -> copy(s -> s.oracles = plus(oracles, kind, id)));
+  }
+
+  /** The ids that were chosen for plugins' own kinds. */
+  public ImmutableMap<String, String> oracles() {
+    return oracles;
+  }
+
   public Settings withSearch(SearchMode mode) {
     return copy(s -> s.search = mode);
   }
@@ -169,6 +185,7 @@ public final class Settings {
     Settings copy = new Settings();
     copy.algorithm = algorithm;
     copy.choices = choices;
+    copy.oracles = oracles;
     copy.route = route;
     copy.search = search;
     copy.guide = guide;

@@ -15,6 +15,9 @@ import org.nmtsp.core.triangle.Excess;
  * @param parameters each parameter that was measured in time, by id
  * @param unmeasured the ids of the others
  * @param levels from no tolerance up to the one that leaves a metric graph, as far as time allowed
+ * @param directed whether the table is asymmetric; it then has only the parameters and algorithms
+ *     that take arcs
+ * @param descriptions of each parameter, by id
  * @param outlooks what each algorithm could prove, by id
  */
 public record Analysis(
@@ -24,7 +27,30 @@ public record Analysis(
     ImmutableList<String> unmeasured,
     ImmutableList<Excess.Violation> worstViolations,
     ImmutableList<Level> levels,
-    ImmutableMap<String, Outlook> outlooks) {
+    ImmutableMap<String, Outlook> outlooks,
+    boolean directed,
+    ImmutableMap<String, String> descriptions) {
+  /** The analysis of a symmetric table, without descriptions. */
+  public Analysis(
+      int n,
+      BigDecimal tolerance,
+      ImmutableMap<String, Measurement> parameters,
+      ImmutableList<String> unmeasured,
+      ImmutableList<Excess.Violation> worstViolations,
+      ImmutableList<Level> levels,
+      ImmutableMap<String, Outlook> outlooks) {
+    this(
+        n,
+        tolerance,
+        parameters,
+        unmeasured,
+        worstViolations,
+        levels,
+        outlooks,
+        false,
+        ImmutableMap.of());
+  }
+
   /** What a tolerance leaves of p and q, and the σ that its lift adds to every tour. */
   public record Level(BigDecimal tolerance, BigDecimal sigma, int p, Measurement q) {}
 
@@ -34,6 +60,7 @@ public record Analysis(
 
   /** Whether everything was measured, if only between bounds. */
   public boolean complete() {
-    return unmeasured.isEmpty() && !levels.isEmpty() && levels.get(levels.size() - 1).p() == 0;
+    return unmeasured.isEmpty()
+        && (directed || (!levels.isEmpty() && levels.get(levels.size() - 1).p() == 0));
   }
 }

@@ -4,7 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -16,26 +16,34 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Outlook;
+import org.nmtsp.api.Traits;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.triangle.Excess;
+import org.nmtsp.core.triangle.Noise;
 import org.nmtsp.core.triangle.TriangleCensus;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /** One run of {@code analyze}. What does not fit the budget is left out. */
 final class Analyzer {
   /** The cheap scans come first. Plugins' parameters follow these, and q comes last. */
   private static final ImmutableList<String> FIRST =
-      ImmutableList.of("triangles", "p", "sigma", "tau");
+      ImmutableList.of(
+          TriangleParameters.TRIANGLES,
+          TriangleParameters.P,
+          TriangleParameters.SIGMA,
+          TriangleParameters.TAU);
 
-  private static final ImmutableSet<String> BEFORE_THE_LIFT = ImmutableSet.of("sigma", "tau");
   private static final int WORST = 5;
 
   /** The levels' tolerances, in 64ths of the largest violation. */
@@ -54,6 +62,11 @@ final class Analyzer {
   }
 
   Analysis analyze(BigDecimal tolerance) {
+    boolean directed = Graphs.isDirected(graph, context);
+    if (directed && tolerance.signum() > 0) {
+      throw new InputException(
+          "--tolerance lifts only symmetric tables; add --symmetrize min|max|mean");
+    }
     Optional<Lift> lift = inTime(() -> Lift.of(graph, tolerance, context));
     Map<String, Measurement> measured = new LinkedHashMap<>();
     List<String> ids =
@@ -61,13 +74,14 @@ final class Analyzer {
                 FIRST.stream(),
                 catalog.all(Kind.PARAMETER).stream()
                     .map(Catalog.Entry::id)
-                    .sorted(Comparator.comparing("q"::equals)))
+                    .sorted(Comparator.comparing(TriangleParameters.Q::equals)))
             .distinct()
+            .filter(id -> !directed || traits(id).directed())
             .toList();
     for (String id : ids) {
       Optional<Graph> target =
-          BEFORE_THE_LIFT.contains(id)
-              ? Optional.<Graph>of(graph).filter(any -> !isSpoiltByCap(id, graph))
+          traits(id).beforeTheLift()
+              ? Optional.<Graph>of(graph).filter(any -> !graph.isCapped())
               : lift.map(Lift::graph);
       target
           .flatMap(
@@ -75,7 +89,12 @@ final class Analyzer {
           .ifPresent(value -> measured.put(id, value));
     }
     Optional<Excess> excess =
-        measured.containsKey("sigma") ? Optional.of(Excess.of(graph, context)) : Optional.empty();
+        measured.containsKey(TriangleParameters.SIGMA)
+            ? Optional.of(Excess.of(graph, context))
+            : Optional.empty();
+    if (!directed && measured.containsKey(TriangleParameters.P)) {
+      Noise.report(lift.orElseThrow().graph(), context);
+    }
     return new Analysis(
         graph.size(),
         tolerance,
@@ -83,14 +102,16 @@ final class Analyzer {
         ids.stream().filter(id -> !measured.containsKey(id)).collect(toImmutableList()),
         excess.map(found -> found.worst(WORST)).orElse(ImmutableList.of()),
         excess.map(this::levels).orElse(ImmutableList.of()),
-        lift.filter(any -> measured.containsKey("p"))
+        lift.filter(any -> measured.containsKey(TriangleParameters.P))
             .map(this::outlooks)
-            .orElse(ImmutableMap.of()));
+            .orElse(ImmutableMap.of()),
+        directed,
+        Maps.toMap(ids, id -> catalog.get(Kind.PARAMETER, id).description()));
   }
 
-  /** Whether a parameter depends on the size of big cells, which the working weights lack. */
-  static boolean isSpoiltByCap(String id, MatrixGraph graph) {
-    return graph.isCapped() && BEFORE_THE_LIFT.contains(id);
+  /** What a parameter says of itself. */
+  private Traits traits(String id) {
+    return wiring.named(Parameter.class, id).traits();
   }
 
   private Measurement measure(String id, Graph on, Context share) {
@@ -116,13 +137,20 @@ final class Analyzer {
     Lift lift = Lift.of(graph, tolerance, context);
     int p = TriangleCensus.of(lift.graph(), context).p();
     return new Analysis.Level(
-        tolerance, lift.sigma(), p, measure("q", lift.graph(), context.share(0.05)));
+        tolerance,
+        lift.sigma(),
+        p,
+        measure(TriangleParameters.Q, lift.graph(), context.share(0.05)));
   }
 
   private ImmutableMap<String, Outlook> outlooks(Lift lift) {
     ImmutableMap.Builder<String, Outlook> outlooks = ImmutableMap.builder();
     for (Catalog.Entry entry : catalog.all(Kind.ALGORITHM)) {
-      inTime(() -> wiring.named(TspAlgorithm.class, entry.id()).outlook(lift.graph(), context))
+      TspAlgorithm algorithm = wiring.named(TspAlgorithm.class, entry.id());
+      if (!algorithm.takesArcs() && Graphs.isDirected(graph, context)) {
+        continue;
+      }
+      inTime(() -> algorithm.outlook(lift.graph(), context))
           .flatMap(outlook -> outlook)
           .ifPresent(
               outlook ->

@@ -1,7 +1,9 @@
 package org.nmtsp.core;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.nmtsp.api.Context;
@@ -99,7 +101,7 @@ public final class Nmtsp {
    */
   public Instance generateExactly(String family, int n, int k, long seed) {
     Generation generation = new Generation(catalog, family, Settings.defaults());
-    return generation.draw(n, k, generation.exactSeed(n, k, seed));
+    return generation.draw(n, k, generation.exactSeed(n, BigDecimal.valueOf(k), seed));
   }
 
   /** Solves with the default settings and no time limit. */
@@ -133,7 +135,7 @@ public final class Nmtsp {
   }
 
   public Analysis analyze(Instance instance, Settings settings, Context context) {
-    MatrixGraph graph = symmetric(instance);
+    MatrixGraph graph = measurable(instance, true);
     if (!graph.isExact()) {
       context
           .monitor()
@@ -150,12 +152,23 @@ public final class Nmtsp {
 
   /** The same, with the parameter's options taken from the settings. */
   public Measurement measure(Graph graph, String parameter, Settings settings, Context context) {
-    MatrixGraph matrix = symmetric(unnamed(graph));
-    if (Analyzer.isSpoiltByCap(parameter, matrix)) {
+    Parameter measure = new Wiring(catalog, settings).named(Parameter.class, parameter);
+    MatrixGraph matrix = measurable(unnamed(graph), measure.traits().directed());
+    if (matrix.isCapped() && measure.traits().beforeTheLift()) {
       throw new LimitException(
           parameter + " is not measured on a table whose largest weights had to be capped");
     }
-    return new Wiring(catalog, settings).named(Parameter.class, parameter).measure(matrix, context);
+    return measure.measure(matrix, context);
+  }
+
+  /**
+   * Checks the values that a result states of some parameters, by id.
+   *
+   * @param settings with the result's tolerance, and the parameters' options
+   */
+  public Verdict verifyParameters(
+      Instance instance, Map<String, Measurement> claimed, Settings settings) {
+    return ParameterClaims.check(catalog, Graphs.checked(instance.graph()), claimed, settings);
   }
 
   /** The version of nmtsp itself. */
@@ -199,13 +212,14 @@ public final class Nmtsp {
     return Instance.of("the matrix", graph);
   }
 
-  private static MatrixGraph symmetric(Instance instance) {
+  private static MatrixGraph measurable(Instance instance, boolean takesArcs) {
     MatrixGraph matrix = Graphs.checked(instance.graph());
     Repairs.asymmetry(instance)
+        .filter(pair -> !takesArcs)
         .ifPresent(
             pair -> {
               throw new InputException(
-                  "the analysis needs a symmetric table, but "
+                  "this parameter needs a symmetric table, but "
                       + pair
                       + "; use --symmetrize min|max|mean");
             });

@@ -10,6 +10,8 @@ import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InitialTour;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Proof;
 import org.nmtsp.api.Result;
@@ -57,13 +59,23 @@ final class Solver {
     this.instance = instance;
     if (settings.algorithm().equals(Settings.AUTO)) {
       catalog.requireBuiltIns();
-    } else if (!wiring.chosen(TspAlgorithm.class).takesDirectedTables()) {
+    } else if (!wiring.chosen(TspAlgorithm.class).takesDirectedTables()
+        && !wiring.chosen(TspAlgorithm.class).takesArcs()) {
       Repairs.asymmetry(instance).ifPresent(this::refuseAsymmetry);
     }
     if (MatrixGraph.of(instance.graph()).hasMissingPairs()) {
       new Connectivity(instance, settings.route()).requireEnough();
     }
     reduction = Reduction.of(instance, settings.route(), context.monitor());
+    if (reduction.directed()
+        && !reduction.hasPlainArcs()
+        && !wiring.chosen(TspAlgorithm.class).takesDirectedTables()) {
+      throw new InputException(
+          "'"
+              + settings.algorithm()
+              + "' takes a directed table only for a lightest closed tour, with no missing pair and"
+              + " no required edge; use --algorithm auto");
+    }
     initial = settings.initial().map(reduction::initial);
     this.clock = new PhaseClock(context.monitor());
     this.context = context.withMonitor(clock);
@@ -120,7 +132,7 @@ final class Solver {
             : answer.lowerBound(),
         account.guarantee,
         run.oneTree().map(OneTree::certificate),
-        built,
+        withParameters(built),
         wiring.called(),
         clock.seconds(),
         audit,
@@ -147,6 +159,20 @@ final class Solver {
             built.smallCase(),
             built.search(),
             !wiring.called().getOrDefault("guide", Settings.NONE).equals(Settings.NONE));
+  }
+
+  /** Marks the facts that are parameters, so that {@code verify} knows to check them. */
+  private Construction withParameters(Construction built) {
+    Construction marked = built;
+    for (Catalog.Entry entry : catalog.all(Kind.PARAMETER)) {
+      BigDecimal value = built.facts().get(entry.id());
+      if (value != null && !built.workings().parameters().containsKey(entry.id())) {
+        marked = marked.withParameter(entry.id(), Measurement.exactly(value));
+      }
+    }
+    return settings.tolerance().signum() == 0 || marked.workings().parameters().isEmpty()
+        ? marked
+        : marked.withFact("tolerance", settings.tolerance());
   }
 
   private Trace trace(Answer answer) {
@@ -205,7 +231,7 @@ final class Solver {
 
   private Answer answer(Run run, Construction reduced) {
     Answer answer =
-        Answer.of(reduction, reduced, run.tour(), run.lowerBound(), initial)
+        Answer.of(reduction, reduced, run.onArcs(), run.tour(), run.lowerBound(), initial)
             .orElseThrow(
                 () ->
                     new Connectivity(instance, reduction.route())
@@ -214,6 +240,6 @@ final class Solver {
     boolean seeksOptimum =
         (run.isAuto() || reduced.guarantee().equals(Optional.of(Guarantee.OPTIMAL)))
             && (run.isOptimal() || run.improves(true));
-    return seeksOptimum ? answer.settled(reduction, reduced, context) : answer;
+    return seeksOptimum ? answer.settled(reduction, reduced, run.onArcs(), context) : answer;
   }
 }

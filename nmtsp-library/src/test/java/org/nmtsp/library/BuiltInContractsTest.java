@@ -22,6 +22,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.InstanceGenerator;
@@ -39,6 +40,7 @@ import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.fixtures.Tries;
 import org.nmtsp.testkit.AlgorithmContract;
 import org.nmtsp.testkit.BruteForce;
+import org.nmtsp.testkit.DirectedOracleContract;
 import org.nmtsp.testkit.ExactOracleContract;
 import org.nmtsp.testkit.GeneratorContract;
 import org.nmtsp.testkit.ImproverContract;
@@ -157,6 +159,18 @@ class BuiltInContractsTest {
                   return make(PathCoverOracle.class, id);
                 }
               };
+          case DIRECTED_ORACLE ->
+              new DirectedOracleContract() {
+                @Override
+                protected int trials() {
+                  return Tries.of(super.trials());
+                }
+
+                @Override
+                protected DirectedTspOracle create() {
+                  return make(DirectedTspOracle.class, id);
+                }
+              };
           case IMPROVER -> improver(id);
           case PARAMETER -> parameter(id);
           case GENERATOR -> generator(id);
@@ -190,6 +204,14 @@ class BuiltInContractsTest {
       @Override
       protected InstanceGenerator create() {
         return make(InstanceGenerator.class, id);
+      }
+
+      @Override
+      protected Optional<Parameter> parameter() {
+        return create()
+            .parameter()
+            .filter("stretch"::equals)
+            .map(real -> make(Parameter.class, real));
       }
     };
   }

@@ -19,6 +19,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.engine.Arena;
 import org.nmtsp.core.engine.Engine;
 import org.nmtsp.core.engine.Incumbent;
 import org.nmtsp.core.generate.Family;
@@ -45,7 +46,8 @@ class EngineTest {
     new Engine(
             self.get(),
             wiring,
-            new Engine.Means(wiring.bidders(), BigDecimal.ZERO, true, false),
+            new Engine.Means(
+                Arena.of(self.get().graph()), wiring.bidders(), BigDecimal.ZERO, true, false),
             context)
         .run(rounds);
     return gains;

@@ -17,10 +17,15 @@ import org.nmtsp.core.graph.MatrixGraph;
  */
 @Id(
     value = "blossom-v",
-    description = "JGraphT's Blossom V on a sparse graph, priced until exactly optimal")
+    description =
+        "JGraphT's Blossom V on a sparse graph, priced until exactly optimal; primal-dual up to 64"
+            + " vertices")
 final class BlossomVMatcher implements MatchingOracle {
   /** Each round starts afresh, so a graph that needs more is better solved densely. */
   private static final int MAX_ROUNDS = 12;
+
+  /** Up to here the dense method is over twice as fast. */
+  private static final int MOST_FOR_DENSE = 64;
 
   @Inject
   BlossomVMatcher() {}
@@ -33,7 +38,9 @@ final class BlossomVMatcher implements MatchingOracle {
   @Override
   public int[] match(Graph graph, Context context) {
     MatrixGraph matrix = MatrixGraph.of(graph);
-    return matchByPricing(matrix, context)
+    return (graph.size() <= MOST_FOR_DENSE
+            ? Optional.<int[]>empty()
+            : matchByPricing(matrix, context))
         .orElseGet(() -> new PrimalDualMatcher().match(matrix, context));
   }
 

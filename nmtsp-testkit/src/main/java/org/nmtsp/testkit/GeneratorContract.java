@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -52,7 +53,7 @@ public abstract class GeneratorContract {
     for (Arguments arguments : arguments()) {
       Optional<Instance> instance = draw(generator, arguments);
       if (instance.isPresent()) {
-        requireValid(instance.get().graph(), arguments);
+        requireValid(instance.get().graph(), arguments, generator.isDirected());
         made++;
       }
     }
@@ -92,7 +93,9 @@ public abstract class GeneratorContract {
         reached |= order == 0 && arguments.k() > 0;
       }
     }
-    assertTrue(reached, id + " never equals a positive k, so no exact instance would be found");
+    assertTrue(
+        reached || parameter().filter(own -> !own.traits().count()).isPresent(),
+        id + " never equals a positive k, so no exact instance would be found");
   }
 
   private BigDecimal measure(String id, Graph graph) {
@@ -112,9 +115,13 @@ public abstract class GeneratorContract {
 
   private List<Arguments> arguments() {
     SplittableRandom random = new SplittableRandom(1);
+    int least =
+        parameter()
+            .map(own -> own.traits().onAMetric().setScale(0, RoundingMode.CEILING).intValue())
+            .orElse(0);
     return IntStream.range(0, trials())
         .map(trial -> random.nextInt(1, largestSize() + 1))
-        .mapToObj(n -> new Arguments(n, random.nextInt(n + 1), random.nextLong()))
+        .mapToObj(n -> new Arguments(n, least + random.nextInt(n + 1), random.nextLong()))
         .toList();
   }
 
@@ -128,14 +135,15 @@ public abstract class GeneratorContract {
     }
   }
 
-  private static void requireValid(Graph graph, Arguments arguments) {
+  private static void requireValid(Graph graph, Arguments arguments, boolean directed) {
     assertEquals(arguments.n(), graph.size(), "the number of vertices for " + arguments);
     for (int u = 0; u < graph.size(); u++) {
       for (int v = 0; v < graph.size(); v++) {
         String pair = "the pair " + u + ", " + v + " for " + arguments;
         assertFalse(graph.isMissing(u, v), pair + " is missing");
         assertTrue(graph.weight(u, v) >= 0, pair + " is negative");
-        assertEquals(graph.weight(v, u), graph.weight(u, v), pair + " is not symmetric");
+        assertTrue(
+            directed || graph.weight(v, u) == graph.weight(u, v), pair + " is not symmetric");
         assertTrue(u != v || graph.weight(u, v) == 0, pair + " is on the diagonal and is not 0");
       }
     }

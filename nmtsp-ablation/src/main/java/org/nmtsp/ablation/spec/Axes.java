@@ -4,6 +4,7 @@ import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
@@ -36,6 +37,7 @@ public final class Axes {
           .put("matchers", "matcher")
           .put("exact-oracles", "exact-oracle")
           .put("path-covers", "path-cover")
+          .put("directed-oracles", Kind.DIRECTED_ORACLE.toString())
           .put("parameters", "parameter")
           .put("search-modes", "search")
           .put("guides", "guide")
@@ -65,6 +67,11 @@ public final class Axes {
     return isOption(axis) || axis.equals(EPSILON);
   }
 
+  /** Whether an axis chooses something that an algorithm calls, of any kind. */
+  public static boolean choosesAnExtension(String axis) {
+    return !tunes(axis) && !List.of(ALGORITHM, TOLERANCE, "search").contains(axis);
+  }
+
   /** One spelling for each value, so that 0.10 and 0.1 are the same trial. */
   static String normal(String axis, String value) {
     return axis.equals(EPSILON) || axis.equals(TOLERANCE)
@@ -91,11 +98,7 @@ public final class Axes {
                                   + "'; the valid ones are: "
                                   + Joiner.on(", ").join(SearchMode.values()))));
       default ->
-          Arrays.stream(Kind.values())
-              .filter(kind -> kind.toString().equals(axis))
-              .findFirst()
-              .map(kind -> settings.with(kind, value))
-              .orElseGet(() -> settings.withOption(axis, value));
+          isOption(axis) ? settings.withOption(axis, value) : settings.withOracle(axis, value);
     };
   }
 

@@ -24,7 +24,9 @@ final class Baseline {
     Map<String, String> values = new LinkedHashMap<>();
     fields.forEach(
         (axis, value) -> {
-          if (!Axes.isOption(axis) && !Axes.BY_SPEC_KEY.containsValue(axis)) {
+          if (!Axes.isOption(axis)
+              && !Axes.BY_SPEC_KEY.containsValue(axis)
+              && !spec.ownKinds().contains(axis)) {
             throw value.error(
                 "the baseline has no axis '"
                     + axis

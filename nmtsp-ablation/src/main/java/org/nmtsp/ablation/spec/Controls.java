@@ -3,7 +3,8 @@ package org.nmtsp.ablation.spec;
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.Map;
+import java.util.List;
+import java.util.stream.Stream;
 import org.nmtsp.api.Kind;
 import org.nmtsp.core.plugin.Catalog;
 
@@ -11,37 +12,37 @@ import org.nmtsp.core.plugin.Catalog;
 final class Controls {
   private static final String ID = "identity";
 
-  /** The axes that have a control, each with the kind of extension that it takes. */
-  private static final ImmutableMap<String, Kind> SLOTS =
-      ImmutableMap.of(
-          Axes.METRIC_ORACLE,
-          Kind.METRIC_ORACLE,
-          "matcher",
-          Kind.MATCHER,
-          "path-cover",
-          Kind.PATH_COVER,
-          "guide",
-          Kind.IMPROVER,
-          Axes.IMPROVER,
-          Kind.IMPROVER);
-
   private Controls() {}
 
   /** The control of each axis under comparison. */
   static ImmutableMap<String, String> of(Spec spec) {
-    return SLOTS.entrySet().stream()
-        .filter(slot -> spec.controls && isCompared(spec, slot.getKey(), slot.getValue()))
-        .collect(toImmutableMap(Map.Entry::getKey, slot -> id(spec, slot.getValue())));
+    return slots(spec).stream()
+        .filter(axis -> spec.controls && isCompared(spec, axis, kind(axis)))
+        .collect(toImmutableMap(axis -> axis, axis -> id(spec, kind(axis))));
   }
 
-  static String slots() {
-    return String.join(", ", SLOTS.keySet());
+  /** The axes that have a control. A plugin's own kind has one if it brings one of that id. */
+  static List<String> slots(Spec spec) {
+    Catalog catalog = spec.nmtsp.catalog();
+    return Stream.concat(catalog.slots().stream(), Stream.of("guide"))
+        .filter(
+            axis ->
+                catalog.inSlot(kind(axis)).stream()
+                    .anyMatch(
+                        entry ->
+                            entry.id().startsWith(ID)
+                                && (entry.isBuiltIn() || entry.kind() == Kind.CUSTOM)))
+        .toList();
+  }
+
+  private static String kind(String axis) {
+    return axis.equals("guide") ? Axes.IMPROVER : axis;
   }
 
   /** Whether the spec lists values for it, or for an option of an extension that can fill it. */
-  private static boolean isCompared(Spec spec, String axis, Kind kind) {
+  private static boolean isCompared(Spec spec, String axis, String kind) {
     return spec.axes.containsKey(axis)
-        || spec.nmtsp.catalog().all(kind).stream()
+        || spec.nmtsp.catalog().inSlot(kind).stream()
             .anyMatch(
                 entry ->
                     spec.axes.keySet().stream()
@@ -49,10 +50,11 @@ final class Controls {
   }
 
   /** A plugin or a solver may have taken the plain id. */
-  private static String id(Spec spec, Kind kind) {
+  private static String id(Spec spec, String kind) {
     boolean taken =
-        !spec.nmtsp.catalog().get(kind, ID).isBuiltIn()
-            || (kind == Kind.METRIC_ORACLE && spec.solvers.names().contains(ID));
+        spec.nmtsp.catalog().inSlot(kind).stream()
+                .anyMatch(entry -> entry.id().equals(ID + Catalog.BUILT_IN))
+            || (kind.equals(Axes.METRIC_ORACLE) && spec.solvers.names().contains(ID));
     return taken ? ID + Catalog.BUILT_IN : ID;
   }
 }

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableSet;
 import java.time.Duration;
 import java.util.Optional;
 import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.api.Traits;
 
 /**
  * What a report says of a study besides its rows.
@@ -17,6 +18,7 @@ import org.nmtsp.ablation.TrialRow;
  * @param timeout how long a trial that timed out has run at least
  * @param exact whether the spec asks for each instance's optimum
  * @param controls the negative controls among the configurations
+ * @param traits of each parameter; one that is missing is a count
  * @param studied the parameters to plot against; empty for all that vary
  */
 public record Design(
@@ -28,7 +30,8 @@ public record Design(
     Optional<Duration> timeout,
     boolean exact,
     ImmutableList<Control> controls,
-    Optional<ImmutableSet<String>> studied) {
+    Optional<ImmutableSet<String>> studied,
+    ImmutableMap<String, Traits> traits) {
   /** A design without controls. */
   public Design(
       String title,
@@ -47,7 +50,8 @@ public record Design(
         timeout,
         exact,
         ImmutableList.of(),
-        Optional.empty());
+        Optional.empty(),
+        ImmutableMap.of());
   }
 
   /**

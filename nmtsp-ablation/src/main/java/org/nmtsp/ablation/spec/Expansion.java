@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.nmtsp.api.InputException;
+import org.nmtsp.api.Kind;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
@@ -48,6 +50,13 @@ final class Expansion {
         firstOpen(List.of(Axes.ALGORITHM, Axes.TOLERANCE, Axes.IMPROVER), decided);
     if (open.isEmpty()) {
       Optional<NmtspException> failure = make(wiring, decided);
+      // An algorithm for both kinds of table asks for this oracle only when it meets a directed
+      // one.
+      if (failure.isEmpty()
+          && axes.containsKey(Kind.DIRECTED_ORACLE.toString())
+          && wiring.chosen(TspAlgorithm.class).takesArcs()) {
+        wiring.chosen(DirectedTspOracle.class);
+      }
       // A default that fails is no fault while the spec has yet to replace it.
       open = firstOpen(wiring.asked().keySet(), decided);
       if (open.isEmpty() && failure.isPresent()) {

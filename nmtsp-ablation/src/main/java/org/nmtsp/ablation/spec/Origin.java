@@ -6,6 +6,7 @@ import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -21,14 +22,15 @@ import org.nmtsp.core.run.Generation;
  * arguments.
  */
 public record Origin(Optional<Path> file, ImmutableSortedMap<String, String> arguments) {
-  static Origin generated(String family, long n, long k, long seed, Map<String, String> options) {
+  static Origin generated(
+      String family, long n, BigDecimal k, long seed, Map<String, String> options) {
     return new Origin(
         Optional.empty(),
         ImmutableSortedMap.<String, String>naturalOrder()
             .putAll(options)
             .put("family", family)
             .put("n", String.valueOf(n))
-            .put("k", String.valueOf(k))
+            .put("k", k.toPlainString())
             .put("seed", String.valueOf(seed))
             .buildOrThrow());
   }
@@ -59,7 +61,7 @@ public record Origin(Optional<Path> file, ImmutableSortedMap<String, String> arg
     return new Generation(nmtsp.catalog(), argument("family"), settings)
         .draw(
             Integer.parseInt(argument("n")),
-            Integer.parseInt(argument("k")),
+            new BigDecimal(argument("k")),
             Long.parseLong(argument("seed")));
   }
 

@@ -24,8 +24,10 @@ import java.util.stream.Collectors;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.plugin.PluginPath;
+import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.render.chart.Digits;
 
 /** The configurations of a spec: its full grid, or its baseline and one change at a time. */
@@ -159,7 +161,9 @@ public final class Plan {
         .filter(solver -> !isUsed(Axes.METRIC_ORACLE, solver))
         .forEach(solver -> notes.add("no configuration uses the solver '" + solver + "'"));
     if (spec.controls && controls.isEmpty()) {
-      notes.add("'controls' has no effect: no configuration compares any of " + Controls.slots());
+      notes.add(
+          "'controls' has no effect: no configuration compares any of "
+              + String.join(", ", Controls.slots(spec)));
     }
     if (!spec.repeated.isEmpty()) {
       notes.add(
@@ -245,7 +249,13 @@ public final class Plan {
         Optional.of(spec.timeout),
         spec.referenceLimit.isPresent(),
         ImmutableList.copyOf(controls),
-        Optional.of(spec.studied));
+        Optional.of(spec.studied),
+        Maps.toMap(
+            spec.columns,
+            id ->
+                new Wiring(spec.nmtsp.catalog(), Axes.settings(optionsOf(id)))
+                    .named(Parameter.class, id)
+                    .traits()));
   }
 
   /** The files that the trials read: instances, plugins, and what options name. */

@@ -49,6 +49,7 @@ public final class Spec {
               "solvers")
           .addAll(Axes.BY_SPEC_KEY.keySet())
           .add(
+              "oracles",
               "options",
               "seeds",
               "columns",
@@ -195,7 +196,13 @@ public final class Spec {
       axes.put(Axes.METRIC_ORACLE, solvers.names());
     }
     Axes.BY_SPEC_KEY.forEach((key, axis) -> field(key).ifPresent(list -> addAxis(axis, list)));
+    field("oracles").map(kinds -> kinds.fields(ownKinds())).orElse(Map.of()).forEach(this::addAxis);
     field("options").map(Spec::options).orElse(Map.of()).forEach(this::addAxis);
+  }
+
+  /** The kinds of oracle that plugins bring. */
+  public List<String> ownKinds() {
+    return nmtsp.catalog().all(Kind.CUSTOM).stream().map(Catalog.Entry::slot).distinct().toList();
   }
 
   /** All values of each axis that it names, the baseline's first. */

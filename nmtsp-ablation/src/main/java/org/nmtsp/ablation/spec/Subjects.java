@@ -20,8 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
@@ -53,7 +53,7 @@ final class Subjects {
   private final Map<String, List<String>> options;
   private final Map<String, Subject> byName = new LinkedHashMap<>();
   private final Groups groups = new Groups();
-  private final SetMultimap<String, Integer> planted = LinkedHashMultimap.create();
+  private final SetMultimap<String, BigDecimal> planted = LinkedHashMultimap.create();
 
   /** Of the options, with their values, it takes those of generators and readers. */
   Subjects(
@@ -143,13 +143,24 @@ final class Subjects {
     boolean exact = Optional.ofNullable(fields.get("exact")).map(Yaml::truth).orElse(false);
     Generation generation =
         entry.blame(() -> new Generation(nmtsp.catalog(), family, Axes.settings(chosen)));
+    List<BigDecimal> ks =
+        Optional.ofNullable(fields.get("k"))
+            .map(
+                list ->
+                    list.someItems().stream()
+                        .map(
+                            item -> item.blame(() -> Axes.number(item.text()).stripTrailingZeros()))
+                        .toList())
+            .orElse(List.of(BigDecimal.valueOf(3)));
     for (List<Long> values :
         Lists.cartesianProduct(
-            numbers(fields.get("n"), 1, WeightTable.MAX_VERTICES),
-            numbers(fields.get("k"), 3, WeightTable.MAX_VERTICES),
+            requireNonNull(fields.get("n")).someItems().stream()
+                .map(item -> item.whole(0, WeightTable.MAX_VERTICES))
+                .toList(),
+            LongStream.range(0, ks.size()).boxed().toList(),
             Spec.seeds(fields.get("seeds")))) {
       int n = values.get(0).intValue();
-      int k = values.get(1).intValue();
+      BigDecimal k = new BigDecimal(ks.get(values.get(1).intValue()).toPlainString());
       long seed = values.get(2);
       // Workers get the seed that met k, so that they need not search again.
       long drawn = exact ? entry.blame(() -> generation.exactSeed(n, k, seed)) : seed;
@@ -159,15 +170,9 @@ final class Subjects {
           instance.name() + "-s" + seed,
           instance,
           Origin.generated(family, n, k, drawn, chosen),
-          generation.group(n, k, seed),
+          generation.group(n, k.intValue(), seed),
           fields);
     }
-  }
-
-  private static List<Long> numbers(@Nullable Yaml list, long absent, long most) {
-    return list == null
-        ? List.of(absent)
-        : list.someItems().stream().map(item -> item.whole(0, most)).toList();
   }
 
   private void addFiles(Yaml pattern, Map<String, Yaml> fields) {

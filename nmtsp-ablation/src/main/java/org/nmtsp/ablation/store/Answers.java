@@ -77,6 +77,11 @@ public final class Answers {
             .put("upper", measured.upper().orElse(null)));
   }
 
+  /** The answer for a parameter that says nothing of a directed table. */
+  public static String ofNothing() {
+    return text(begin(TrialRow.Status.OK));
+  }
+
   /** The answer of a run that has proved its tour optimal. */
   public static String ofOptimum(Result result) {
     ObjectNode json = begin(TrialRow.Status.OK).put("optimum", result.weight());

@@ -33,8 +33,11 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.plugin.Culprits;
+import org.nmtsp.core.plugin.Wiring;
 
 /**
  * The main class of a {@link WorkerProcess}. It reads a request from each line, and answers in one.
@@ -105,6 +108,14 @@ public final class Worker {
         return prove(loaded, request);
       }
       String parameter = config.get(Axes.MEASURE);
+      if (parameter != null
+          && !new Wiring(nmtsp.catalog(), Axes.settings(Maps.filterKeys(config, Axes::isOption)))
+              .named(Parameter.class, parameter)
+              .traits()
+              .directed()
+          && Graphs.mostAsymmetricPair(loaded.graph()).isPresent()) {
+        return Answers.ofNothing();
+      }
       return parameter == null
           ? solve(loaded, config, request)
           : Answers.of(

@@ -43,7 +43,7 @@ final class Climb {
 
   /** Takes so many steps, or fewer if the budget ends. */
   void run(int steps) {
-    GraphShape shape = GraphShape.within(probe.parameter(), most, n, random);
+    GraphShape shape = GraphShape.within(probe.parameter(), most, n, probe.directed, random);
     for (int i = 0; i < STARTS && !context.expired(); i++) {
       Network start = Network.random(shape, n, random);
       offer(position == null && i % 2 == 1 ? start.metric() : start, OptionalDouble.empty());

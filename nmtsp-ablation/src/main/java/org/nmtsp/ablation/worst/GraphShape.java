@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /**
  * Turns a network's links into a complete graph that is metric but for its first few vertices.
@@ -12,15 +13,18 @@ import org.nmtsp.core.graph.MatrixGraph;
  * @param hubs if so, one of them is enough for a triangle to violate, and q is at most {@code bad};
  *     if not, it takes three, and p is at most {@code bad}
  */
-record GraphShape(int bad, boolean hubs) {
+record GraphShape(int bad, boolean hubs, boolean directed) {
   /** The shape that holds every graph within the limit, or a random one for another parameter. */
-  static GraphShape within(String parameter, BigDecimal most, int n, Random random) {
+  static GraphShape within(
+      String parameter, BigDecimal most, int n, boolean directed, Random random) {
     // With fewer than three good vertices an exact oracle answers in the algorithm's place.
     int bad = most.min(BigDecimal.valueOf(n - 3L)).intValue();
-    if (parameter.equals("p") || parameter.equals("q") || most.signum() == 0) {
-      return new GraphShape(bad, parameter.equals("q"));
+    if (parameter.equals(TriangleParameters.P)
+        || parameter.equals(TriangleParameters.Q)
+        || most.signum() == 0) {
+      return new GraphShape(bad, parameter.equals(TriangleParameters.Q), directed);
     }
-    return new GraphShape(1 + random.nextInt(n / 2), random.nextBoolean());
+    return new GraphShape(1 + random.nextInt(n / 2), random.nextBoolean(), directed);
   }
 
   MatrixGraph graph(int[][] links) {
@@ -30,10 +34,13 @@ record GraphShape(int bad, boolean hubs) {
       for (int v = b + 1; v < (hubs ? n : bad); v++) {
         weights[b][v] =
             hubs ? linkOrPath(links[b][v], weights[b][v]) : capped(links, weights, b, v);
-        weights[v][b] = weights[b][v];
+        weights[v][b] =
+            hubs ? linkOrPath(links[v][b], weights[v][b]) : capped(links, weights, v, b);
       }
     }
-    return MatrixGraph.tabulateSymmetric(n, 0, (u, v) -> weights[u][v]);
+    return directed
+        ? MatrixGraph.tabulate(n, 0, (u, v) -> weights[u][v])
+        : MatrixGraph.tabulateSymmetric(n, 0, (u, v) -> weights[u][v]);
   }
 
   private static int linkOrPath(int link, int path) {

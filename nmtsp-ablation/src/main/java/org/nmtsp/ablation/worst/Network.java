@@ -52,8 +52,8 @@ final class Network {
     }
     double spread = random.nextDouble() * random.nextDouble();
     for (int i = 0; i < n; i++) {
-      set(links, order[i], order[(i + 1) % n], UNIT * factor(spread, random));
-      set(links, i, other(i, n, random), UNIT * factor(spread, random));
+      set(shape, links, order[i], order[(i + 1) % n], UNIT * factor(spread, random));
+      set(shape, links, i, other(i, n, random), UNIT * factor(spread, random));
     }
     return new Network(shape, links);
   }
@@ -86,14 +86,19 @@ final class Network {
     double scaled =
         (double) graph.weight(u, v) * factor(Math.scalb(2.0, -random.nextInt(6)), random);
     switch (MOVES[random.nextInt(MOVES.length)]) {
-      case SCALE -> set(next, u, v, scaled);
+      case SCALE -> set(shape, next, u, v, scaled);
       case COPY ->
-          set(next, u, v, (double) (graph.weight(u, other(u, n, random)) + random.nextInt(3) - 1));
-      case REMOVE -> set(next, u, v, ABSENT);
+          set(
+              shape,
+              next,
+              u,
+              v,
+              (double) (graph.weight(u, other(u, n, random)) + random.nextInt(3) - 1));
+      case REMOVE -> set(shape, next, u, v, ABSENT);
       case SHIFT -> {
         for (int w = 0; w < n; w++) {
           if (w != u && next[u][w] != ABSENT) {
-            set(next, u, w, next[u][w] + scaled - (double) graph.weight(u, v));
+            set(shape, next, u, w, next[u][w] + scaled - (double) graph.weight(u, v));
           }
         }
       }
@@ -102,7 +107,7 @@ final class Network {
 
   boolean hasWeightsOf(Network other) {
     for (int u = 0; u < links.length; u++) {
-      for (int v = 0; v < u; v++) {
+      for (int v = 0; v < links.length; v++) {
         if (graph.weight(u, v) != other.graph.weight(u, v)) {
           return false;
         }
@@ -119,8 +124,8 @@ final class Network {
     return (v + 1 + random.nextInt(n - 1)) % n;
   }
 
-  private static void set(int[][] links, int u, int v, double length) {
+  private static void set(GraphShape shape, int[][] links, int u, int v, double length) {
     links[u][v] = (int) Math.max(1, Math.min(ABSENT, Math.round(length)));
-    links[v][u] = links[u][v];
+    links[v][u] = shape.directed() ? links[v][u] : links[u][v];
   }
 }

@@ -39,6 +39,7 @@ public final class WorstSearch {
   private final Nmtsp nmtsp;
   private final Settings settings;
   private final int n;
+  private final boolean directed;
   private final BigDecimal most;
   private final OptionalInt steps;
   private final Context context;
@@ -49,7 +50,14 @@ public final class WorstSearch {
   private long trials;
 
   private WorstSearch(
-      Nmtsp nmtsp, Settings settings, int n, BigDecimal most, OptionalInt steps, Context context) {
+      Nmtsp nmtsp,
+      Settings settings,
+      int n,
+      BigDecimal most,
+      boolean directed,
+      OptionalInt steps,
+      Context context) {
+    this.directed = directed;
     this.steps = steps;
     this.nmtsp = nmtsp;
     this.settings = settings;
@@ -67,6 +75,18 @@ public final class WorstSearch {
    */
   public static WorstCase run(
       Nmtsp nmtsp, Settings settings, int n, BigDecimal k, OptionalInt steps, Context context) {
+    return run(nmtsp, settings, n, k, false, steps, context);
+  }
+
+  /** The same among symmetric or among directed graphs. */
+  public static WorstCase run(
+      Nmtsp nmtsp,
+      Settings settings,
+      int n,
+      BigDecimal k,
+      boolean directed,
+      OptionalInt steps,
+      Context context) {
     if (n < 4) {
       throw new InputException("--n must be at least 4 for there to be two tours, not " + n);
     }
@@ -80,7 +100,7 @@ public final class WorstSearch {
     if (steps.orElse(1) < 1) {
       throw new InputException("--steps must be at least 1, not " + steps.getAsInt());
     }
-    return new WorstSearch(nmtsp, settings, n, k, steps, context).search();
+    return new WorstSearch(nmtsp, settings, n, k, directed, steps, context).search();
   }
 
   /** What {@code solve --seed} gives a run: no clock, and nothing remembered. */
@@ -89,7 +109,7 @@ public final class WorstSearch {
   }
 
   private WorstCase search() {
-    Probe judge = new Probe(nmtsp.catalog(), settings);
+    Probe judge = new Probe(nmtsp.catalog(), settings, directed);
     // The rest of the time is for the runs that confirm the answer.
     Context share = context.share(0.95);
     int climbs = context.budget().isLimited() && steps.isEmpty() ? Integer.MAX_VALUE : ROUND;
@@ -99,7 +119,7 @@ public final class WorstSearch {
         threads,
         threads,
         (worker, lane) -> {
-          Probe probe = new Probe(nmtsp.catalog(), settings);
+          Probe probe = new Probe(nmtsp.catalog(), settings, directed);
           for (int i = next.getAndIncrement();
               i < climbs && goesOn(share);
               i = next.getAndIncrement()) {

@@ -216,7 +216,7 @@ class ComparisonTest {
               : draft.row(1, Math.pow(each[0], 2) * Math.pow(3, each[1])));
     }
     Evidence all = evidence(rows);
-    List<Variable> variables = Variable.varying(all.trials());
+    List<Variable> variables = Variable.varying(all);
     return Growth.of(
         all.configurations().get(0), Response.TIME, variables.get(variable), variables);
   }

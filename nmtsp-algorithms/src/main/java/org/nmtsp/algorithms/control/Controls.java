@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MatchingOracle;
@@ -26,7 +27,8 @@ public final class Controls implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(InputOrder.class, Neighbours.class, OnePath.class, NoChange.class);
+    return List.of(
+        InputOrder.class, Neighbours.class, OnePath.class, InputArcs.class, NoChange.class);
   }
 
   @Id(value = ID, description = "The vertices in input order; a negative control")
@@ -81,6 +83,17 @@ public final class Controls implements Plugin {
     @Override
     public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
       return start;
+    }
+  }
+
+  @Id(value = ID, description = "The vertices in input order; a negative control")
+  static final class InputArcs implements DirectedTspOracle {
+    @Inject
+    InputArcs() {}
+
+    @Override
+    public Tour tour(Graph graph, Context context) {
+      return Tour.identity(graph.size());
     }
   }
 }

@@ -2,6 +2,7 @@ package org.nmtsp.algorithms.paper;
 
 import com.google.common.primitives.Ints;
 import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.nmtsp.algorithms.directed.DirectedAlg1;
 import org.nmtsp.algorithms.paper.split.SmallCases;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
@@ -17,11 +19,14 @@ import org.nmtsp.algorithms.search.Lemmas;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Offer;
+import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MetricTspOracle;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.Shortcut;
 
@@ -35,11 +40,17 @@ import org.nmtsp.core.tree.Shortcut;
         "ALG.1: an exact tour of the bad vertices spliced into a metric one; ratio alpha + 1")
 final class Alg1 extends SplitAlgorithm {
   private final ExactTspOracle exact;
+  private final Provider<DirectedAlg1> directed;
   private final MetricTspOracle metric;
 
   @Inject
-  Alg1(SmallCases smallCases, ExactTspOracle exact, MetricTspOracle metric) {
+  Alg1(
+      SmallCases smallCases,
+      ExactTspOracle exact,
+      MetricTspOracle metric,
+      Provider<DirectedAlg1> directed) {
     super(smallCases);
+    this.directed = directed;
     this.exact = exact;
     this.metric = metric;
   }
@@ -47,6 +58,30 @@ final class Alg1 extends SplitAlgorithm {
   @Override
   protected Optional<Ratio> ratio() {
     return metric.ratio().map(alpha -> alpha.plus(BigDecimal.ONE));
+  }
+
+  @Override
+  public boolean takesArcs() {
+    return true;
+  }
+
+  @Override
+  public Construction solve(Graph graph, Context context) {
+    return Graphs.isDirected(graph, context)
+        ? directed.get().solve(graph, context)
+        : super.solve(graph, context);
+  }
+
+  @Override
+  public Optional<Outlook> outlook(Graph graph, Context context) {
+    return Graphs.isDirected(graph, context)
+        ? Optional.of(directed.get().outlook(graph, context))
+        : super.outlook(graph, context);
+  }
+
+  @Override
+  public Optional<Offer> offer(Graph graph, Context context) {
+    return Graphs.isDirected(graph, context) ? Optional.empty() : super.offer(graph, context);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.nmtsp.api.spi;
 
+import java.math.BigDecimal;
 import java.util.Optional;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 
 /** A family of seeded instances, for {@code nmtsp generate} and for specs. */
@@ -14,6 +16,23 @@ public interface InstanceGenerator extends Extension {
    * @throws org.nmtsp.api.InputException if the family has no member for this n and k
    */
   Instance generate(int n, int k, long seed);
+
+  /**
+   * The same for any k. A family for a real-valued parameter overrides this, and lets the other
+   * call it.
+   */
+  default Instance generate(int n, BigDecimal k, long seed) {
+    if (k.stripTrailingZeros().scale() > 0
+        || k.abs().compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
+      throw new InputException("this family needs a whole number for k, not " + k);
+    }
+    return generate(n, k.intValueExact(), seed);
+  }
+
+  /** Whether its instances may be asymmetric. */
+  default boolean isDirected() {
+    return false;
+  }
 
   /**
    * The id of the {@link Parameter} that k bounds, if any. To make it exactly k, nmtsp tries

@@ -24,6 +24,15 @@ public interface TspAlgorithm extends Extension {
     return false;
   }
 
+  /**
+   * Whether it takes an asymmetric table as it is, with the user's own arcs. Its guarantee then
+   * stands. With a path, missing pairs or required edges, {@link #takesDirectedTables} decides
+   * instead.
+   */
+  default boolean takesArcs() {
+    return false;
+  }
+
   /** What {@code nmtsp analyze} says of this algorithm on a graph. If empty, it says nothing. */
   default Optional<Outlook> outlook(Graph graph, Context context) {
     return Optional.empty();

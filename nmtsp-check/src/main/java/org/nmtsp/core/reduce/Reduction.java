@@ -198,6 +198,18 @@ public final class Reduction {
   }
 
   /**
+   * Whether it is a closed tour of a complete directed table, so that an algorithm can take the
+   * arcs as they are.
+   */
+  public boolean hasPlainArcs() {
+    return directed
+        && !route.open()
+        && !original.hasMissingPairs()
+        && required.count() == 0
+        && reweighting().isEmpty();
+  }
+
+  /**
    * What each answer weighs more in the reduced graph. A path with one fixed end pays for the
    * other.
    */

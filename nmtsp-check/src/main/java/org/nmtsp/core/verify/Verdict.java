@@ -1,7 +1,9 @@
 package org.nmtsp.core.verify;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -20,5 +22,19 @@ public record Verdict(
     ImmutableList<String> faults) {
   public boolean valid() {
     return faults.isEmpty();
+  }
+
+  /** This verdict, with what another has found of further claims. */
+  public Verdict and(Verdict other) {
+    return new Verdict(
+        weight,
+        bound,
+        both(checked, other.checked),
+        both(unchecked, other.unchecked),
+        both(faults, other.faults));
+  }
+
+  private static ImmutableList<String> both(List<String> first, List<String> second) {
+    return ImmutableList.copyOf(Iterables.concat(first, second));
   }
 }

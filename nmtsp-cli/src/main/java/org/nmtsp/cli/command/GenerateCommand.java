@@ -1,6 +1,7 @@
 package org.nmtsp.cli.command;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -30,6 +31,8 @@ import picocli.CommandLine.Parameters;
       "  gate       k vertices with only four usable links; q <= k",
       "  clusters   k vertices in clusters, which make long bad chains; p <= k",
       "  ladder     Christofides' tight case, with k vertices at one end; p <= k",
+      "  detour     each distance times a factor from 1 to k, which may be real; stretch <= k",
+      "  one-way    a directed metric, and k vertices with any arcs among them; p <= k",
       "  euclidean  points in the plane; metric",
       "  random     independent weights"
     })
@@ -45,8 +48,8 @@ public final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--k",
       paramLabel = "K",
-      description = "The number of planted vertices (default: 3).")
-  private int k = 3;
+      description = "The most that the family's parameter may be (default: 3).")
+  private BigDecimal k = BigDecimal.valueOf(3);
 
   @Option(
       names = "--exact",

@@ -3,7 +3,6 @@ package org.nmtsp.cli.command;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.nmtsp.api.Kind;
 import org.nmtsp.api.spi.Option;
 import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.option.PluginOptions;
@@ -44,7 +43,7 @@ public final class PluginsCommand implements Callable<Integer> {
   private static Map<String, Object> asJson(Catalog.Entry entry) {
     return Json.object(
         "kind",
-        entry.kind(),
+        entry.slot(),
         "id",
         entry.id(),
         "description",
@@ -65,9 +64,9 @@ public final class PluginsCommand implements Callable<Integer> {
 
   private void print(Catalog catalog) {
     PrintWriter out = terminal.out();
-    for (Kind kind : Kind.values()) {
+    for (String kind : catalog.slots()) {
       out.println(kind);
-      for (Catalog.Entry entry : catalog.all(kind)) {
+      for (Catalog.Entry entry : catalog.inSlot(kind)) {
         out.printf("  %-19s %s%n", entry.id(), Terminal.printable(entry.description()));
         for (Option option : entry.options()) {
           out.println(

@@ -21,6 +21,7 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.cli.json.ClaimsFile;
 import org.nmtsp.cli.json.Json;
+import org.nmtsp.cli.json.StatedParameters;
 import org.nmtsp.cli.option.ExtensionOptions;
 import org.nmtsp.cli.option.InitialOption;
 import org.nmtsp.cli.option.InputOptions;
@@ -122,7 +123,13 @@ public final class VerifyCommand implements Callable<Integer> {
           plain.compose(claims -> start.map(claims::noWorseThan).orElse(claims));
       verdict =
           result
-              .map(node -> verifier.apply(ClaimsFile.read(source.name(), node, instance)))
+              .map(
+                  node ->
+                      verifier
+                          .apply(ClaimsFile.read(source.name(), node, instance))
+                          .and(
+                              StatedParameters.verify(
+                                  nmtsp, instance, node, options.addTo(Settings.defaults()))))
               .orElseGet(() -> TourVerdicts.of(source, instance, shape, verifier, terminal));
     } catch (ClaimsFile.Impossible e) {
       verdict =

@@ -62,9 +62,12 @@ public final class WorstCommand implements Callable<Integer> {
       paramLabel = "K",
       order = 21,
       description =
-          "The most that --parameter, or else the algorithm's parameter, may be (default: 0, which"
-              + " is metric).")
+          "The most that --parameter, or else the algorithm's parameter, may be; it need not be"
+              + " whole (default: 0).")
   private BigDecimal k = BigDecimal.ZERO;
+
+  @Option(names = "--directed", order = 22, description = "Search among asymmetric tables.")
+  private boolean directed;
 
   @Option(
       names = "--steps",
@@ -101,7 +104,7 @@ public final class WorstCommand implements Callable<Integer> {
     OptionalInt work = steps == null ? OptionalInt.empty() : OptionalInt.of(steps);
     WorstCase worst;
     try {
-      worst = WorstSearch.run(plugins.load(), settings, n, k, work, context);
+      worst = WorstSearch.run(plugins.load(), settings, n, k, directed, work, context);
     } catch (TrialFailure e) {
       write(e.graph(), "with --seed " + context.seed() + ", " + e.getMessage());
       String where =

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.core.Analysis;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /**
  * The JSON of {@code analyze}. A value that was not established in time is null, and so is an
@@ -33,24 +34,28 @@ public final class AnalysisJson {
         "complete",
         analysis.complete(),
         "violatingTriangles",
-        value.apply("triangles"),
+        value.apply(TriangleParameters.TRIANGLES),
         "p",
-        value.apply("p"),
+        value.apply(TriangleParameters.P),
         "badVertices",
-        analysis.parameter("p").flatMap(AnalysisJson::witness),
+        analysis.parameter(TriangleParameters.P).flatMap(AnalysisJson::witness),
         "q",
         analysis
-            .parameter("q")
+            .parameter(TriangleParameters.Q)
             .map(
                 q ->
                     Json.object(
                         "lower", q.lower(), "upper", q.upper(), "violatingSet", witness(q))),
         "sigma",
-        value.apply("sigma"),
+        value.apply(TriangleParameters.SIGMA),
         "tau",
-        value.apply("tau"),
+        value.apply(TriangleParameters.TAU),
         "parameters",
         Maps.transformValues(analysis.parameters(), AnalysisJson::bounds),
+        "descriptions",
+        analysis.descriptions(),
+        "directed",
+        analysis.directed(),
         "labels",
         Json.labels(instance),
         "unmeasured",

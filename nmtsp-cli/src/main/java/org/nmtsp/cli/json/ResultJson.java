@@ -13,6 +13,7 @@ import org.nmtsp.api.Construction;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InitialTour;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.SearchReport;
@@ -110,6 +111,8 @@ public final class ResultJson {
             Json.labels(instance),
             "initial",
             result.initial().map(ResultJson::initial),
+            "witnesses",
+            Maps.transformValues(built.workings().parameters(), Measurement::witness),
             "certificate",
             result.certificate().map(ResultJson::certificate));
     built.facts().forEach(json::putIfAbsent);

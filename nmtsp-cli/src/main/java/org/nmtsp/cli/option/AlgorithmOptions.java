@@ -1,6 +1,7 @@
 package org.nmtsp.cli.option;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.SearchMode;
@@ -103,6 +104,26 @@ public final class AlgorithmOptions {
       description = "Covers the good vertices with paths in alg3 (default: branching).")
   void pathCover(String id) {
     choose(Kind.PATH_COVER, id);
+  }
+
+  @Option(
+      names = "--directed-oracle",
+      paramLabel = "ID",
+      order = 6,
+      description = "Solves directed metrics (default: assignment).")
+  void directedOracle(String id) {
+    choose(Kind.DIRECTED_ORACLE, id);
+  }
+
+  @Option(
+      names = "--oracle",
+      paramLabel = "KIND=ID",
+      order = 6,
+      description = "Chooses an oracle of any kind, such as a plugin's own.")
+  void oracles(@Nullable Map<String, String> ids) {
+    if (ids != null) {
+      ids.forEach((kind, id) -> settings = settings.withOracle(kind, id));
+    }
   }
 
   @Option(

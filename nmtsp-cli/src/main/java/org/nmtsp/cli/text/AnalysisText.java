@@ -2,7 +2,7 @@ package org.nmtsp.cli.text;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.ImmutableMap;
+import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Measurement;
@@ -14,18 +14,6 @@ import org.nmtsp.core.triangle.Excess;
 /** The result of {@code analyze}, for a person. */
 public final class AnalysisText {
   private static final int MOST_NAMES = 30;
-  private static final ImmutableMap<String, String> MEANINGS =
-      ImmutableMap.of(
-          "triangles",
-          "violate the triangle inequality",
-          "p",
-          "vertices lie in them",
-          "q",
-          "vertices must go to leave a metric graph",
-          "sigma",
-          "is what lifting every violation adds to each tour",
-          "tau",
-          "is the largest ratio of an edge to a detour");
 
   private AnalysisText() {}
 
@@ -36,6 +24,7 @@ public final class AnalysisText {
         instance.name()
             + ", n = "
             + analysis.n()
+            + (analysis.directed() ? ", directed" : "")
             + (analysis.tolerance().signum() > 0
                 ? ", ignoring violations up to " + analysis.tolerance().toPlainString()
                 : ""));
@@ -45,7 +34,8 @@ public final class AnalysisText {
             (id, measured) ->
                 rows.add(
                     id,
-                    (value(measured) + " " + MEANINGS.getOrDefault(id, "")).strip()
+                    value(measured)
+                        + meaning(analysis.descriptions().getOrDefault(id, ""))
                         + measured
                             .violatingSet()
                             .filter(set -> !set.isEmpty() && set.length() <= MOST_NAMES)
@@ -90,6 +80,12 @@ public final class AnalysisText {
               : "the analysis did not fit the time given");
     }
     return rows;
+  }
+
+  private static String meaning(String description) {
+    return description.isEmpty()
+        ? ""
+        : " (" + Ascii.toLowerCase(description.substring(0, 1)) + description.substring(1) + ")";
   }
 
   static String violation(Instance instance, Excess.Violation worst) {

@@ -38,6 +38,7 @@ public final class ResultText {
         + (result.route().maximize() ? ", maximized" : "")
         + required(instance, result)
         + result.construction().facts().entrySet().stream()
+            .filter(fact -> !fact.getKey().equals("tolerance"))
             .map(fact -> ", " + fact.getKey() + " = " + fact.getValue().toPlainString())
             .collect(joining());
   }

@@ -56,7 +56,11 @@ public final class Engine {
    * @param doubtsPlugins whether it goes on past an exact plugin's word that the tour is optimal
    */
   public record Means(
-      List<Catalog.Entry> bidders, BigDecimal tolerance, boolean improves, boolean doubtsPlugins) {}
+      Arena arena,
+      List<Catalog.Entry> bidders,
+      BigDecimal tolerance,
+      boolean improves,
+      boolean doubtsPlugins) {}
 
   /** The graph has at least four vertices. */
   public Engine(Incumbent incumbent, Wiring wiring, Means means, Context timed) {
@@ -67,7 +71,7 @@ public final class Engine {
     context = timed.withBudget(timed.budget().withoutClock());
     ofBound =
         new Task.Credit(BOUND_WAITS_PER_PAIR * incumbent.graph().size() * incumbent.graph().size());
-    offers = new Offers(incumbent, wiring, means.bidders(), means.tolerance(), timed);
+    offers = new Offers(incumbent, wiring, means, timed);
   }
 
   /** All that the time allows, or without a limit a number that the size decides. */
@@ -100,7 +104,8 @@ public final class Engine {
     } catch (OutOfTimeException expected) {
       // The limit came within a pass, and the incumbent stands.
     }
-    return offers.describe(theorem().map(Theorem::built).orElseGet(this::nearestNeighbor));
+    return offers.describe(
+        theorem().map(Theorem::built).map(means.arena()::encoded).orElseGet(this::nearestNeighbor));
   }
 
   /** The strongest guarantee that an algorithm has proved. */

@@ -18,14 +18,16 @@ import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Offer;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.bound.WeakBound;
 import org.nmtsp.core.claim.Claim;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
-import org.nmtsp.core.triangle.Excess;
+import org.nmtsp.core.triangle.Noise;
 import org.nmtsp.core.triangle.TriangleCensus;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /**
  * Scans the triangles, and runs the algorithms whose offers could beat what the incumbent proves.
@@ -48,9 +50,13 @@ final class Offers implements Task {
 
   private static final int WORK_PER_STEP = 200;
 
+  /** Above this size, a look for noise would take too much from the search. */
+  private static final int MOST_FOR_NOISE = 150;
+
   private record Bid(Catalog.Entry bidder, Offer offer) {}
 
   private final Incumbent incumbent;
+  private final Arena arcs;
   private final MatrixGraph graph;
   private final Wiring wiring;
   private final BigDecimal tolerance;
@@ -61,18 +67,22 @@ final class Offers implements Task {
   private final List<Theorem> theorems = new ArrayList<>();
   private @Nullable Lift lift;
 
-  Offers(
-      Incumbent incumbent,
-      Wiring wiring,
-      List<Catalog.Entry> bidders,
-      BigDecimal tolerance,
-      Context timed) {
+  Offers(Incumbent incumbent, Wiring wiring, Engine.Means means, Context timed) {
     this.incumbent = incumbent;
     this.wiring = wiring;
-    this.tolerance = tolerance;
+    tolerance = means.tolerance();
+    arcs = means.arena();
     this.timed = timed;
-    graph = incumbent.graph();
-    silent = new ArrayList<>(bidders);
+    graph = arcs.graph();
+    silent = new ArrayList<>(means.bidders());
+  }
+
+  private long weight() {
+    return incumbent.weight() - arcs.offset();
+  }
+
+  private long bound() {
+    return Math.max(0, incumbent.bound() - arcs.offset());
   }
 
   /** The strongest of those that no known tour refutes, or else one that the audit will refute. */
@@ -86,18 +96,17 @@ final class Offers implements Task {
   private boolean isRefuted(Theorem theorem) {
     return Claim.of(theorem.guarantee(), graph.toUnits(theorem.built().tour().weight(graph)))
         .isRefutedBy(
-            graph.toUnits(
-                Math.min(incumbent.weight(), NearestNeighborTour.of(graph, timed).weight(graph))));
+            graph.toUnits(Math.min(weight(), NearestNeighborTour.of(graph, timed).weight(graph))));
   }
 
   /** The most that a guarantee lets the tour weigh if the bound is the optimum. */
   private BigDecimal promise(Guarantee guarantee) {
-    return guarantee.limit(graph.toUnits(Math.max(1, incumbent.bound())));
+    return guarantee.limit(graph.toUnits(Math.max(1, bound())));
   }
 
   private boolean couldBeat(Guarantee offered) {
     return !incumbent.hasTour()
-        || (promise(offered).compareTo(graph.toUnits(incumbent.weight())) < 0
+        || (promise(offered).compareTo(graph.toUnits(weight())) < 0
             && strongest()
                 .filter(
                     theorem ->
@@ -108,11 +117,15 @@ final class Offers implements Task {
 
   /** Counts the violating triangles, unless that takes more work than this. */
   void scan(long work, Context context) {
-    if (Math.pow(graph.size(), 3) / 12 * (tolerance.signum() == 0 ? 1 : 5) <= (double) work
+    if (Math.pow(graph.size(), 3) / 12 * (arcs.directed() ? 12 : tolerance.signum() == 0 ? 1 : 5)
+            <= (double) work
         && lift == null) {
       Lift made = Lift.of(graph, tolerance, context);
       TriangleCensus.of(made.graph(), context);
       lift = made;
+      if (!arcs.directed() && graph.size() <= MOST_FOR_NOISE) {
+        Noise.report(made.graph(), context);
+      }
     }
   }
 
@@ -127,14 +140,14 @@ final class Offers implements Task {
             ? built
             : built.withFact(Lift.FACT, lift.sigma());
     return lifted
-        .withFact("p", BigDecimal.valueOf(census.p()))
+        .withFact(TriangleParameters.P, BigDecimal.valueOf(census.p()))
         .withBadVertices(
             built.badVertices().isEmpty() ? census.badVertices() : built.badVertices());
   }
 
   @Override
   public void advance(long quantum, Context context) {
-    boolean weak = (double) incumbent.weight() > WEAK * (double) incumbent.bound();
+    boolean weak = (double) weight() > WEAK * (double) bound();
     scan(
         incumbent.hasTour()
             ? quantum / (weak ? 1 : 8)
@@ -145,7 +158,7 @@ final class Offers implements Task {
     }
     Lift view = lift == null ? Lift.of(graph, tolerance, context) : lift;
     if (weak && lift != null) {
-      Excess.of(view.graph(), context);
+      context.once(view.graph(), WeakBound.class, () -> WeakBound.FOUND);
     }
     long work = Math.max(quantum, LEAST_ATTEMPT);
     silent.removeIf(bidder -> isDue(bidder, work) && collect(bidder, view, work, context));
@@ -178,7 +191,14 @@ final class Offers implements Task {
       return false;
     }
     Optional<Offer> offer =
-        guarded(bidder, work, context, (algorithm, share) -> algorithm.offer(view.graph(), share));
+        guarded(
+            bidder,
+            work,
+            context,
+            (algorithm, share) ->
+                arcs.directed() && !algorithm.takesArcs()
+                    ? Optional.empty()
+                    : algorithm.offer(view.graph(), share));
     offer.ifPresent(
         made -> bids.add(new Bid(bidder, new Offer(view.lower(made.guarantee()), made.work()))));
     return offer.isPresent();
@@ -198,7 +218,7 @@ final class Offers implements Task {
     failedWith.merge(bid.bidder(), work, Math::max);
     built
         .filter(made -> made.guarantee().isPresent() || incumbent.hasTour() || context.expired())
-        .ifPresent(made -> incumbent.offer(made.tour(), finder));
+        .ifPresent(made -> incumbent.offer(arcs.encode().apply(made.tour()), finder));
     if (built.flatMap(Construction::guarantee).isPresent()) {
       bids.remove(bid);
       theorems.add(new Theorem(built.get(), finder));

@@ -3,6 +3,7 @@ package org.nmtsp.core.plugin;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmtsp.api.Audit;
@@ -18,14 +19,6 @@ import org.nmtsp.api.SmallCase;
 
 /** Looks back on a run: what was cut short, what was never called, and whose claim is false. */
 public final class Auditor {
-  private static final ImmutableList<Kind> ORACLES =
-      ImmutableList.of(
-          Kind.PARAMETER,
-          Kind.METRIC_ORACLE,
-          Kind.MATCHER,
-          Kind.EXACT_ORACLE,
-          Kind.PATH_COVER,
-          Kind.IMPROVER);
 
   private final Wiring wiring;
   private final Ledger ledger;
@@ -108,7 +101,12 @@ public final class Auditor {
   }
 
   private Stream<Catalog.Entry> named() {
-    return ORACLES.stream().flatMap(kind -> entry(kind, settings.choice(kind)).stream());
+    return Stream.concat(
+        Arrays.stream(Kind.values())
+            .filter(kind -> kind.isOracle() || kind == Kind.IMPROVER)
+            .flatMap(kind -> entry(kind, settings.choice(kind)).stream()),
+        settings.oracles().entrySet().stream()
+            .map(own -> wiring.catalog().get(own.getKey(), own.getValue())));
   }
 
   private Optional<Catalog.Entry> entry(Kind kind, Optional<String> choice) {

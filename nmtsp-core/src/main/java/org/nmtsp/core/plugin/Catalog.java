@@ -1,12 +1,12 @@
 package org.nmtsp.core.plugin;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.reflect.TypeToken;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +24,7 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.Option;
+import org.nmtsp.api.spi.OracleKind;
 import org.nmtsp.api.spi.Plugin;
 
 /** Every extension that can be used, by kind and id. Built-ins are found exactly as plugins are. */
@@ -32,16 +33,23 @@ public final class Catalog {
       "the built-in algorithms and oracles are not on the class path: depend on org.nmtsp:nmtsp,"
           + " not on nmtsp-core alone";
 
+  /** The axes of an ablation that are no kinds, and whose names no kind may take. */
+  private static final ImmutableSet<String> SETTINGS =
+      ImmutableSet.of(
+          "guide", "search", "epsilon", "tolerance", "solver", "measure", "reference", "options");
+
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
   /** Built-in ids that are younger than a release, whose plugins may have taken them. */
   private static final ImmutableSet<String> YIELDING =
-      ImmutableSet.of("identity", "oracle", "lift", "walk");
+      ImmutableSet.of(
+          "identity", "oracle", "lift", "walk", "stretch", "directed-chains", "detour", "one-way");
 
   /** After a yielding id, this names the built-in, whoever else has that id. */
   public static final String BUILT_IN = "-built-in";
 
-  private final Map<Kind, SortedMap<String, Entry>> entries = new EnumMap<>(Kind.class);
+  /** By the name of their kind. */
+  private final Map<String, SortedMap<String, Entry>> entries = new LinkedHashMap<>();
 
   /** One extension. */
   public record Entry(Kind kind, String id, String description, Class<? extends Extension> type) {
@@ -69,7 +77,17 @@ public final class Catalog {
 
     @Override
     public String toString() {
-      return kind + " '" + id + "'";
+      return slot() + " '" + id + "'";
+    }
+
+    /** The interface that it implements. */
+    public Class<? extends Extension> spi() {
+      return kind == Kind.CUSTOM ? ownKinds(type).get(0) : kind.spi();
+    }
+
+    /** The name of its kind, which may be a plugin's own. */
+    public String slot() {
+      return kind == Kind.CUSTOM ? spi().getAnnotation(OracleKind.class).value() : kind.toString();
     }
 
     // The generated forms of these two take longer to set up than a small run takes to solve.
@@ -85,9 +103,9 @@ public final class Catalog {
   }
 
   private Catalog() {
-    for (Kind kind : Kind.values()) {
-      entries.put(kind, new TreeMap<>());
-    }
+    Arrays.stream(Kind.values())
+        .filter(kind -> kind != Kind.CUSTOM)
+        .forEach(kind -> entries.put(kind.toString(), new TreeMap<>()));
   }
 
   /**
@@ -125,11 +143,20 @@ public final class Catalog {
               + " needs an @Id of lower-case letters, digits and hyphens, other than 'none'");
     }
     List<Kind> kinds =
-        Arrays.stream(Kind.values()).filter(kind -> kind.spi().isAssignableFrom(type)).toList();
+        Arrays.stream(Kind.values())
+            .filter(
+                kind ->
+                    kind == Kind.CUSTOM
+                        ? !Culprits.isBuiltIn(type.getName()) && ownKinds(type).size() == 1
+                        : kind.spi().isAssignableFrom(type))
+            .toList();
     if (kinds.size() != 1) {
       throw new PluginException(type.getName() + " must implement exactly one SPI");
     }
     Entry entry = new Entry(kinds.get(0), id.value(), id.description(), type);
+    if (entry.kind() == Kind.CUSTOM) {
+      admitKind(entry);
+    }
     put(entry);
     if (!entry.isBuiltIn()) {
       Culprits.register(entry);
@@ -137,7 +164,7 @@ public final class Catalog {
   }
 
   private void put(Entry entry) {
-    Entry other = of(entry.kind()).put(entry.id(), entry);
+    Entry other = of(entry.slot()).put(entry.id(), entry);
     if (other == null) {
       return;
     }
@@ -152,12 +179,48 @@ public final class Catalog {
               + " have this id");
     }
     Entry ours = entry.yields() ? entry : other;
-    of(entry.kind()).put(entry.id(), entry.yields() ? other : entry);
+    of(entry.slot()).put(entry.id(), entry.yields() ? other : entry);
     put(new Entry(ours.kind(), ours.id() + BUILT_IN, ours.description(), ours.type()));
   }
 
-  private SortedMap<String, Entry> of(Kind kind) {
-    return requireNonNull(entries.get(kind));
+  private static List<Class<? extends Extension>> ownKinds(Class<?> type) {
+    return TypeToken.of(type).getTypes().interfaces().rawTypes().stream()
+        .filter(
+            spi ->
+                spi.isAnnotationPresent(OracleKind.class) && Extension.class.isAssignableFrom(spi))
+        .<Class<? extends Extension>>map(spi -> spi.asSubclass(Extension.class))
+        .toList();
+  }
+
+  private void admitKind(Entry entry) {
+    SortedMap<String, Entry> alike = entries.get(entry.slot());
+    if (!ID.matcher(entry.slot()).matches()
+        || SETTINGS.contains(entry.slot())
+        || (alike != null
+            && (alike.isEmpty() || alike.get(alike.firstKey()).spi() != entry.spi()))) {
+      throw new PluginException(
+          entry.spi().getName() + " needs another name than '" + entry.slot() + "' for its kind");
+    }
+    entries.putIfAbsent(entry.slot(), new TreeMap<>());
+  }
+
+  /** The names of all kinds, plugins' own last. */
+  public ImmutableList<String> slots() {
+    return ImmutableList.copyOf(entries.keySet());
+  }
+
+  /** The extensions of the kind with this name. */
+  public ImmutableList<Entry> inSlot(String slot) {
+    return ImmutableList.copyOf(of(slot).values());
+  }
+
+  private SortedMap<String, Entry> of(String slot) {
+    SortedMap<String, Entry> found = entries.get(slot);
+    if (found == null) {
+      throw new InputException(
+          "unknown kind '" + slot + "'; the valid ones are: " + String.join(", ", slots()));
+    }
+    return found;
   }
 
   /** All extensions, by kind and then by id. */
@@ -168,7 +231,9 @@ public final class Catalog {
   }
 
   public ImmutableList<Entry> all(Kind kind) {
-    return ImmutableList.copyOf(of(kind).values());
+    return kind == Kind.CUSTOM
+        ? all().stream().filter(entry -> entry.kind() == kind).collect(toImmutableList())
+        : inSlot(kind.toString());
   }
 
   /**
@@ -177,6 +242,11 @@ public final class Catalog {
    * @throws InputException that lists the valid ids, if there is none
    */
   public Entry get(Kind kind, String id) {
+    return get(kind.toString(), id);
+  }
+
+  /** The same by the name of the kind. */
+  public Entry get(String kind, String id) {
     Entry entry =
         of(kind).containsKey(id)
             ? of(kind).get(id)

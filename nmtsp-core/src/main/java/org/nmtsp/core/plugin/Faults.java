@@ -66,7 +66,7 @@ final class Faults {
         .map(set -> "a violating set with a repeated or unknown vertex");
   }
 
-  static Optional<String> ofGraph(int n, Graph graph) {
+  static Optional<String> ofGraph(int n, Graph graph, boolean directed) {
     if (graph.size() != n) {
       return Optional.of("a graph of " + graph.size() + " vertices for n = " + n);
     }
@@ -86,6 +86,7 @@ final class Faults {
       return Optional.of("weights that are too large to be held exactly");
     }
     return Graphs.mostAsymmetricPair(matrix)
+        .filter(any -> !directed)
         .map(pair -> "a graph that is not symmetric between " + pair[0] + " and " + pair[1]);
   }
 

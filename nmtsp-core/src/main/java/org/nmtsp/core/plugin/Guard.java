@@ -1,6 +1,9 @@
 package org.nmtsp.core.plugin;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,7 +23,9 @@ import org.nmtsp.api.PluginException;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.SmallCase;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.Traits;
 import org.nmtsp.api.spi.Approximation;
+import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.InstanceGenerator;
@@ -69,9 +74,11 @@ final class Guard {
       case EXACT_ORACLE -> new Exact((ExactTspOracle) extension);
       case PATH_COVER -> new Cover((PathCoverOracle) extension);
       case IMPROVER -> improver((TourImprover) extension);
-      case PARAMETER -> parameter((Parameter) extension);
+      case PARAMETER -> new Measuring((Parameter) extension);
       case EXECUTOR -> executor((TrialExecutor) extension);
       case GENERATOR -> new Generating((InstanceGenerator) extension);
+      case DIRECTED_ORACLE -> new Directed((DirectedTspOracle) extension);
+      case CUSTOM -> custom(extension);
       case READER -> new Reading((InstanceReader) extension);
     };
   }
@@ -161,7 +168,7 @@ final class Guard {
     public Construction solve(Graph graph, Context context) {
       if (graph.size() <= 3) {
         return Construction.of(
-                Tour.identity(graph.size()),
+                Graphs.lighterWay(graph, Tour.identity(graph.size())),
                 Optional.of(Ratio.EXACT),
                 "With at most three vertices there is only one tour.")
             .withSmallCase(SmallCase.ONE_TOUR);
@@ -179,6 +186,11 @@ final class Guard {
     @Override
     public boolean takesDirectedTables() {
       return ask(inner::takesDirectedTables);
+    }
+
+    @Override
+    public boolean takesArcs() {
+      return ask(inner::takesArcs);
     }
 
     @Override
@@ -211,15 +223,78 @@ final class Guard {
             });
   }
 
-  private Parameter parameter(Parameter inner) {
-    return (graph, context) -> {
+  /** Nothing is known of its answers, so only its calls and its failures are booked. */
+  private Extension custom(Extension inner) {
+    return (Extension)
+        Proxy.newProxyInstance(
+            entry.spi().getClassLoader(),
+            new Class<?>[] {entry.spi()},
+            (proxy, method, arguments) -> {
+              if (method.getDeclaringClass() != Object.class
+                  && method.getDeclaringClass() != Approximation.class) {
+                called.add(entry);
+              }
+              try {
+                method.setAccessible(true);
+                return method.invoke(inner, arguments);
+              } catch (InvocationTargetException e) {
+                throw e.getCause() instanceof NmtspException clear
+                    ? clear
+                    : new PluginException(entry + " failed: " + e.getCause(), e);
+              }
+            });
+  }
+
+  private final class Measuring implements Parameter {
+    private final Parameter inner;
+
+    Measuring(Parameter inner) {
+      this.inner = inner;
+    }
+
+    @Override
+    public Measurement measure(Graph graph, Context context) {
       Measurement measured =
           call(() -> inner.measure(graph, context), answer -> Faults.ofMeasurement(graph, answer));
       if (measured.value().isEmpty() && context.expired()) {
         ledger.late.add(entry);
       }
       return measured;
-    };
+    }
+
+    @Override
+    public Traits traits() {
+      return ask(inner::traits);
+    }
+
+    @Override
+    public Optional<String> whyNever(int n, BigDecimal value) {
+      return ask(() -> inner.whyNever(n, value));
+    }
+
+    @Override
+    public boolean confirms(Graph graph, Measurement claimed, Context context) {
+      return ask(() -> inner.confirms(graph, claimed, context));
+    }
+  }
+
+  private final class Directed extends Rated<DirectedTspOracle> implements DirectedTspOracle {
+    Directed(DirectedTspOracle inner) {
+      super(inner);
+    }
+
+    @Override
+    public Optional<Ratio> ratio(Graph graph, Context context) {
+      return graph.size() <= 3 ? EXACT : ask(() -> inner.ratio(graph, context));
+    }
+
+    @Override
+    public Tour tour(Graph graph, Context context) {
+      return graph.size() <= 3
+          ? spare(Graphs.lighterWay(graph, Tour.identity(graph.size())))
+          : Guard.this.tour(
+              graph, context, () -> ratio(graph, context), () -> inner.tour(graph, context));
+    }
   }
 
   private abstract class Rated<T extends Approximation> implements Approximation {
@@ -334,7 +409,20 @@ final class Guard {
 
     @Override
     public Instance generate(int n, int k, long seed) {
-      Instance made = call(() -> inner.generate(n, k, seed), one -> Faults.ofGraph(n, one.graph()));
+      return generate(n, BigDecimal.valueOf(k), seed);
+    }
+
+    @Override
+    public boolean isDirected() {
+      return ask(inner::isDirected);
+    }
+
+    @Override
+    public Instance generate(int n, BigDecimal k, long seed) {
+      Instance made =
+          call(
+              () -> inner.generate(n, k, seed),
+              one -> Faults.ofGraph(n, one.graph(), isDirected()));
       return ask(() -> made.withGraph(Graphs.checked(made.graph())));
     }
 

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.NmtspException;
@@ -38,7 +39,9 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Guide;
 import org.nmtsp.api.spi.Option;
+import org.nmtsp.api.spi.OracleKind;
 import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /**
  * The extensions of one run. Each is made once, when first needed, in a child injector that holds
@@ -59,7 +62,9 @@ public final class Wiring {
           Kind.IMPROVER,
           "lin-kernighan",
           Kind.PARAMETER,
-          "q",
+          TriangleParameters.Q,
+          Kind.DIRECTED_ORACLE,
+          "assignment",
           Kind.EXECUTOR,
           "local");
 
@@ -106,6 +111,7 @@ public final class Wiring {
         .guide()
         .filter(id -> !id.equals(Settings.NONE))
         .ifPresent(id -> checkGuide(catalog, id));
+    settings.oracles().forEach(catalog::get);
     return new OptionValues(catalog, settings.options());
   }
 
@@ -124,9 +130,11 @@ public final class Wiring {
 
   private void configure(Binder binder) {
     binder.bind(Wiring.class).toProvider((Provider<Wiring>) () -> this);
-    for (Kind kind : Kind.values()) {
-      bind(binder, kind, kind.spi());
-    }
+    Stream.<Class<? extends Extension>>concat(
+            DEFAULTS.keySet().stream().map(Kind::spi),
+            catalog.all().stream().map(Catalog.Entry::spi))
+        .distinct()
+        .forEach(spi -> bind(binder, spi));
     binder
         .bind(String.class)
         .annotatedWith(Names.named("parameter"))
@@ -144,11 +152,11 @@ public final class Wiring {
         .toProvider((Provider<BigDecimal>) () -> ask("epsilon", settings.epsilon()));
   }
 
-  private <T extends Extension> void bind(Binder binder, Kind kind, Class<T> spi) {
-    if (DEFAULTS.containsKey(kind)) {
+  private <T extends Extension> void bind(Binder binder, Class<T> spi) {
+    if (kindOf(spi) == Kind.CUSTOM || DEFAULTS.containsKey(kindOf(spi))) {
       binder.bind(spi).toProvider((Provider<T>) () -> chosen(spi));
     }
-    for (Catalog.Entry entry : catalog.all(kind)) {
+    for (Catalog.Entry entry : catalog.inSlot(slotOf(spi))) {
       binder
           .bind(spi)
           .annotatedWith(Names.named(entry.id()))
@@ -158,7 +166,16 @@ public final class Wiring {
 
   /** The extension that the settings choose for an SPI, or the default one. */
   public <T extends Extension> T chosen(Class<T> spi) {
-    return named(spi, chosenId(kindOf(spi)));
+    String slot = slotOf(spi);
+    return named(
+        spi,
+        kindOf(spi) == Kind.CUSTOM
+            ? ask(
+                slot,
+                settings
+                    .oracles()
+                    .getOrDefault(slot, spi.getAnnotation(OracleKind.class).byDefault()))
+            : chosenId(kindOf(spi)));
   }
 
   /** The chosen extension of a kind, if it is built in and plays this role. It counts as called. */
@@ -229,7 +246,7 @@ public final class Wiring {
 
   /** The extension with an id. */
   public synchronized <T extends Extension> T named(Class<T> spi, String id) {
-    Catalog.Entry entry = catalog.get(kindOf(spi), id);
+    Catalog.Entry entry = catalog.get(slotOf(spi), id);
     Extension extension = made.get(entry);
     if (extension == null) {
       if (!making.add(entry)) {
@@ -255,7 +272,7 @@ public final class Wiring {
     Map<String, String> ids = new LinkedHashMap<>();
     for (Catalog.Entry entry : catalog.all()) {
       if (ledger.called.contains(entry)) {
-        ids.merge(entry.kind().toString(), entry.id(), (a, b) -> a + ", " + b);
+        ids.merge(entry.slot(), entry.id(), (a, b) -> a + ", " + b);
       }
     }
     ledger.guides.forEach(entry -> ids.put(GUIDE, entry.id()));
@@ -324,6 +341,15 @@ public final class Wiring {
   }
 
   private static Kind kindOf(Class<? extends Extension> spi) {
-    return Arrays.stream(Kind.values()).filter(kind -> kind.spi() == spi).findFirst().orElseThrow();
+    return Arrays.stream(Kind.values())
+        .filter(kind -> kind.spi() == spi)
+        .findFirst()
+        .orElse(Kind.CUSTOM);
+  }
+
+  private static String slotOf(Class<? extends Extension> spi) {
+    return kindOf(spi) == Kind.CUSTOM
+        ? spi.getAnnotation(OracleKind.class).value()
+        : kindOf(spi).toString();
   }
 }

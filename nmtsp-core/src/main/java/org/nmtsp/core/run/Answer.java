@@ -29,8 +29,13 @@ public record Answer(
    * than the user's initial answer, and empty if every tour uses a missing pair.
    */
   public static Optional<Answer> of(
-      Reduction reduction, Construction reduced, Tour last, long bound, Optional<Tour> initial) {
-    Construction built = Constructions.decode(reduction, reduced);
+      Reduction reduction,
+      Construction reduced,
+      boolean onArcs,
+      Tour last,
+      long bound,
+      Optional<Tour> initial) {
+    Construction built = Constructions.decode(reduction, reduced, onArcs);
     BigDecimal lowerBound = reduction.costBound(bound);
     BigDecimal working =
         reduction
@@ -94,14 +99,16 @@ public record Answer(
    * Closes the gap that rounding left, if the table is small enough. It is for a run that has set
    * out to find the optimum.
    */
-  public Answer settled(Reduction reduction, Construction reduced, Context context) {
+  public Answer settled(
+      Reduction reduction, Construction reduced, boolean onArcs, Context context) {
     if (isOptimal() || reduction.original().isExact()) {
       return this;
     }
     return ExactOptimum.of(reduction, context)
         .map(
             best ->
-                withOptimum(best, reduction.cost(best), Constructions.decode(reduction, reduced)))
+                withOptimum(
+                    best, reduction.cost(best), Constructions.decode(reduction, reduced, onArcs)))
         .orElse(this);
   }
 

@@ -8,6 +8,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.engine.Arena;
 import org.nmtsp.core.engine.Engine;
 import org.nmtsp.core.engine.Incumbent;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -35,11 +36,13 @@ final class Auto implements TspAlgorithm {
 
   @Override
   public Construction solve(Graph graph, Context context) {
+    MatrixGraph matrix = MatrixGraph.of(graph);
     Engine engine =
         new Engine(
-            new Incumbent(MatrixGraph.of(graph), finder -> {}),
+            new Incumbent(matrix, finder -> {}),
             wiring,
             new Engine.Means(
+                Arena.of(matrix),
                 wiring.bidders().stream().filter(Catalog.Entry::isBuiltIn).toList(),
                 BigDecimal.ZERO,
                 false,

@@ -24,7 +24,15 @@ final class Constructions {
    * Past an offset, only optimality means anything. Parameters such as p are left out where they
    * were measured on another graph.
    */
-  static Construction decode(Reduction reduction, Construction built) {
+  static Construction decode(Reduction reduction, Construction built, boolean onArcs) {
+    if (onArcs) {
+      return built
+          .withTour(reduction.decode(built.tour()))
+          .withWorkings(
+              reduction.original().isExact()
+                  ? built.workings()
+                  : built.workings().withoutInequalities());
+    }
     int n = reduction.original().size();
     ImmutableMap<String, BigDecimal> facts =
         reduction.isPlain()
@@ -71,7 +79,8 @@ final class Constructions {
         reduction.isPlain() && reduction.original().isExact()
             ? workings.inequalities()
             : ImmutableList.of(),
-        workings.ofGivenTour());
+        workings.ofGivenTour(),
+        reduction.isPlain() ? workings.parameters() : ImmutableMap.of());
   }
 
   /** Without the edges at the vertex that closes a path. */

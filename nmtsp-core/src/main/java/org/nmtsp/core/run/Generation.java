@@ -39,6 +39,11 @@ public final class Generation {
 
   /** The instance of a seed. */
   public Instance draw(int n, int k, long seed) {
+    return draw(n, BigDecimal.valueOf(k), seed);
+  }
+
+  /** The same for any k. */
+  public Instance draw(int n, BigDecimal k, long seed) {
     check(n, k);
     return generator.generate(n, k, seed);
   }
@@ -61,11 +66,11 @@ public final class Generation {
    * @throws InputException if the family plants no parameter, or no draw meets k
    * @throws LimitException if the parameter was not established in time
    */
-  public long exactSeed(int n, int k, long seed) {
+  public long exactSeed(int n, BigDecimal k, long seed) {
     return exactSeed(n, k, seed, Context.create().withBudget(Budget.of(PATIENCE)));
   }
 
-  long exactSeed(int n, int k, long seed, Context context) {
+  long exactSeed(int n, BigDecimal k, long seed, Context context) {
     check(n, k);
     String id =
         generator
@@ -73,11 +78,12 @@ public final class Generation {
             .orElseThrow(
                 () -> new InputException(family + " plants no parameter, so none can be exact"));
     String wanted = family + " with n = " + n + " and " + id + " = " + k;
-    Optional<String> obstacle = obstacle(id, n, k);
+    Parameter parameter = wiring.named(Parameter.class, id);
+    Optional<String> obstacle = parameter.whyNever(n, k);
     if (obstacle.isPresent()) {
       throw new InputException("there is no " + wanted + ": " + obstacle.get());
     }
-    Parameter parameter = wiring.named(Parameter.class, id);
+
     Random seeds = new Random(seed);
     NavigableSet<BigDecimal> seen = new TreeSet<>();
     long next = seed;
@@ -85,7 +91,7 @@ public final class Generation {
       BigDecimal value =
           value(parameter, draw(n, k, next), context)
               .orElseThrow(() -> unmeasured(wanted, id, context));
-      if (value.compareTo(BigDecimal.valueOf(k)) == 0) {
+      if (value.compareTo(k) == 0) {
         return next;
       }
       seen.add(value);
@@ -102,22 +108,26 @@ public final class Generation {
             + seen.last());
   }
 
-  private void check(int n, int k) {
+  private void check(int n, BigDecimal k) {
     WeightTable.checkSize(family, n);
-    if (generator.parameter().isPresent()) {
-      Plane.checkPlanted(n, k);
+    if (k.precision() - k.scale() > 9 || k.scale() > 18) {
+      throw new InputException("k is out of range: " + k);
     }
-  }
-
-  /** Why no graph at all has this value of one of the paper's parameters. */
-  private static Optional<String> obstacle(String parameter, int n, int k) {
-    if (parameter.equals("p") && (k == 1 || k == 2)) {
-      return Optional.of("a violating triangle has three bad vertices, so p is 0 or at least 3");
-    }
-    if (parameter.equals("q") && k > Math.max(0, n - 2)) {
-      return Optional.of("any two vertices are metric, so q is at most n - 2");
-    }
-    return Optional.empty();
+    generator
+        .parameter()
+        .map(id -> wiring.named(Parameter.class, id).traits())
+        .ifPresent(
+            traits -> {
+              if (traits.count()) {
+                Plane.checkPlanted(n, k.intValue());
+              } else if (k.compareTo(traits.onAMetric()) < 0) {
+                throw new InputException(
+                    "k must be at least "
+                        + traits.onAMetric()
+                        + ", its value on a metric, not "
+                        + k);
+              }
+            });
   }
 
   private static Optional<BigDecimal> value(

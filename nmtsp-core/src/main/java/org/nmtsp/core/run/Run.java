@@ -1,9 +1,9 @@
 package org.nmtsp.core.run;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
@@ -20,6 +20,7 @@ import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.bound.Prover;
+import org.nmtsp.core.engine.Arena;
 import org.nmtsp.core.engine.Engine;
 import org.nmtsp.core.engine.Incumbent;
 import org.nmtsp.core.engine.Theorem;
@@ -87,6 +88,18 @@ public final class Run {
     return settings.algorithm().equals(Settings.AUTO);
   }
 
+  /** Whether algorithms get the user's own arcs, so that what they say needs no translation. */
+  public boolean onArcs() {
+    return reduction.hasPlainArcs()
+        && (isAuto()
+            ? settings.tolerance().signum() == 0
+            : wiring.chosen(TspAlgorithm.class).takesArcs());
+  }
+
+  private Arena arena() {
+    return onArcs() ? Arena.ofArcs(reduction) : Arena.of(graph);
+  }
+
   /**
    * Takes steps until the run has its answer. A named algorithm constructs, and its tour is
    * improved only if the user named an improver.
@@ -130,15 +143,16 @@ public final class Run {
 
   private Construction runEngine() {
     // What the user has named must be sound, even if no offer comes to need it.
-    Stream.of(Kind.METRIC_ORACLE, Kind.MATCHER, Kind.EXACT_ORACLE, Kind.PATH_COVER, Kind.PARAMETER)
-        .filter(kind -> settings.choice(kind).isPresent())
+    Arrays.stream(Kind.values())
+        .filter(kind -> kind.isOracle() && settings.choice(kind).isPresent())
         .forEach(kind -> wiring.chosen(kind.spi()));
     Engine engine =
         new Engine(
             incumbent,
             wiring,
             new Engine.Means(
-                reduction.obstacleToRatios().isEmpty() ? wiring.bidders() : List.of(),
+                arena(),
+                onArcs() || reduction.obstacleToRatios().isEmpty() ? wiring.bidders() : List.of(),
                 settings.tolerance(),
                 improves(true),
                 improves(false)),
@@ -166,8 +180,16 @@ public final class Run {
         "construct",
         () -> {
           try {
+            if (onArcs() && settings.tolerance().signum() > 0) {
+              throw new InputException(
+                  "--tolerance lifts only symmetric tables; use --algorithm stretch, or"
+                      + " --symmetrize");
+            }
             Construction built =
-                Lift.of(graph, settings.tolerance(), share).solve(algorithm, guessing);
+                arena()
+                    .encoded(
+                        Lift.of(arena().graph(), settings.tolerance(), share)
+                            .solve(algorithm, guessing));
             outOfTime = share.expired();
             fallbacks = log.fallbacks();
             return adopt(
@@ -236,6 +258,9 @@ public final class Run {
 
   /** Looks back on the finished run, and forgets a proof that rests on a refuted claim. */
   public Audit audit(Construction built) {
+    if (onArcs()) {
+      wiring.witness(reduction.decode(tour()));
+    }
     Audit audit =
         new Auditor(
                 wiring,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -45,9 +46,9 @@ class GenerationTest {
   @Test
   void lackOfTimeIsRefusedAndDoesNotChooseAnotherSeed() {
     Generation ladder = new Generation(NMTSP.catalog(), "ladder", Settings.defaults());
-    assertThat(ladder.exactSeed(20, 4, 7)).isEqualTo(7);
+    assertThat(ladder.exactSeed(20, BigDecimal.valueOf(4), 7)).isEqualTo(7);
     Context expired = Context.create().withBudget(Budget.of(Duration.ZERO));
-    assertThatThrownBy(() -> ladder.exactSeed(20, 4, 7, expired))
+    assertThatThrownBy(() -> ladder.exactSeed(20, BigDecimal.valueOf(4), 7, expired))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("within the limit");
   }

@@ -1,6 +1,8 @@
 package org.nmtsp.exact.violating;
 
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
@@ -11,9 +13,12 @@ import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.triangle.TriangleCensus;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /** Measures q once in a run. Out of time or work, it gives proved bounds and its best set. */
-@Id(value = "q", description = "The fewest vertices whose removal leaves a metric graph")
+@Id(
+    value = TriangleParameters.Q,
+    description = "The fewest vertices whose removal leaves a metric graph")
 public final class MinimumViolatingSet implements Parameter {
   private static final int POOL_CAPACITY = 1 << 20;
 
@@ -24,6 +29,12 @@ public final class MinimumViolatingSet implements Parameter {
 
   @Inject
   MinimumViolatingSet() {}
+
+  @Override
+  public Optional<String> whyNever(int n, BigDecimal value) {
+    return Optional.of("any two vertices are metric, so q is at most n - 2")
+        .filter(any -> value.intValue() > Math.max(0, n - 2));
+  }
 
   @Override
   public Measurement measure(Graph graph, Context context) {

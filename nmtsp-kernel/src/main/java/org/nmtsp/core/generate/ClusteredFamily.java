@@ -6,6 +6,7 @@ import java.util.Random;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceGenerator;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /** Planted vertices in clusters, each of which every optimal tour visits in one piece. */
 @Id(value = "clusters", description = "k vertices in clusters, which make long bad chains; p <= k")
@@ -15,7 +16,7 @@ final class ClusteredFamily implements InstanceGenerator {
 
   @Override
   public Optional<String> parameter() {
-    return Optional.of("p");
+    return Optional.of(TriangleParameters.P);
   }
 
   @Override

@@ -9,8 +9,9 @@ import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceGenerator;
 import org.nmtsp.api.spi.Plugin;
+import org.nmtsp.core.triangle.TriangleParameters;
 
-/** Registers the built-in generators: one for each {@link Family}, and two more. */
+/** Registers the built-in generators: one for each {@link Family}, and four more. */
 @AutoService(Plugin.class)
 public final class Families implements Plugin {
   /** Called by the service loader. */
@@ -25,7 +26,9 @@ public final class Families implements Plugin {
         Euclidean.class,
         Uniform.class,
         ClusteredFamily.class,
-        Ladder.class);
+        Ladder.class,
+        Detours.class,
+        OneWay.class);
   }
 
   private abstract static class OfFamily implements InstanceGenerator {
@@ -52,7 +55,7 @@ public final class Families implements Plugin {
   static final class Campus extends OfFamily {
     @Inject
     Campus() {
-      super(Family.CAMPUS, Optional.of("p"));
+      super(Family.CAMPUS, Optional.of(TriangleParameters.P));
     }
   }
 
@@ -62,7 +65,7 @@ public final class Families implements Plugin {
   static final class Express extends OfFamily {
     @Inject
     Express() {
-      super(Family.EXPRESS, Optional.of("q"));
+      super(Family.EXPRESS, Optional.of(TriangleParameters.Q));
     }
   }
 
@@ -70,7 +73,7 @@ public final class Families implements Plugin {
   static final class Gate extends OfFamily {
     @Inject
     Gate() {
-      super(Family.GATE, Optional.of("q"));
+      super(Family.GATE, Optional.of(TriangleParameters.Q));
     }
   }
 

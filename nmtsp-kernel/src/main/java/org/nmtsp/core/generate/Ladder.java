@@ -9,6 +9,7 @@ import org.nmtsp.api.Point;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceGenerator;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /**
  * The tight family of Cornuéjols and Nemhauser for Christofides' algorithm: shortest paths in a
@@ -34,7 +35,7 @@ final class Ladder implements InstanceGenerator {
 
   @Override
   public Optional<String> parameter() {
-    return Optional.of("p");
+    return Optional.of(TriangleParameters.P);
   }
 
   /** Nothing is random but the numbering. */

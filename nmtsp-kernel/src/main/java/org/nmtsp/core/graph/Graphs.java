@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Step;
+import org.nmtsp.api.Tour;
 
 /** Graphs from plain arrays. The arrays are copied, and their diagonals are ignored. */
 public final class Graphs {
@@ -193,5 +195,19 @@ public final class Graphs {
           }
         });
     return most[0].signum() == 0 ? Optional.empty() : Optional.of(pair);
+  }
+
+  /** A tour, or its reverse if that is lighter. */
+  public static Tour lighterWay(Graph graph, Tour tour) {
+    return tour.reversed().weight(graph) < tour.weight(graph) ? tour.reversed() : tour;
+  }
+
+  private record Symmetry(boolean directed) {}
+
+  /** Whether some weight differs from that of the way back. It is found out once in a run. */
+  public static boolean isDirected(Graph graph, Context context) {
+    return context
+        .once(graph, Symmetry.class, () -> new Symmetry(mostAsymmetricPair(graph).isPresent()))
+        .directed();
   }
 }

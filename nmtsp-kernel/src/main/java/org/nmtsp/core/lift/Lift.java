@@ -11,6 +11,7 @@ import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.triangle.Excess;
+import org.nmtsp.core.triangle.Noise;
 import org.nmtsp.core.triangle.TriangleCensus;
 
 /**
@@ -51,6 +52,7 @@ public final class Lift {
     Graph lifted =
         MatrixGraph.tabulate(
             graph.size(), graph.scale(), (u, v) -> 2 * graph.weight(u, v) + toll[u] + toll[v]);
+    Noise.silence(lifted, context);
     if (cap >= excess.largest()) {
       context.once(
           lifted, TriangleCensus.class, () -> new TriangleCensus(0, ImmutableIntArray.of()));

@@ -8,9 +8,11 @@ import java.util.Queue;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -83,7 +85,7 @@ public final class ShortestPaths {
         IntStream.range(0, n).filter(u -> linksOf(graph, u).count() < n - 1).toArray();
     IntFunction<long[]> from =
         LINK_COST * links * incomplete.length > (long) n * n * n
-            ? floyd(graph, context.threads())
+            ? floyd(graph, context.withBudget(Budget.unlimited()))
             : dijkstra(graph);
     Parallel.forEach(
         context.threads(),
@@ -113,8 +115,7 @@ public final class ShortestPaths {
     return IntStream.range(0, graph.size()).filter(v -> v != u && !graph.isMissing(u, v));
   }
 
-  /** Floyd and Warshall's algorithm, with several pivots in each pass over the rows. */
-  private static IntFunction<long[]> floyd(MatrixGraph graph, int threads) {
+  private static IntFunction<long[]> floyd(MatrixGraph graph, Context context) {
     int n = graph.size();
     long[][] distance = new long[n][n];
     for (int u = 0; u < n; u++) {
@@ -122,7 +123,18 @@ public final class ShortestPaths {
         distance[u][v] = graph.isMissing(u, v) ? UNREACHED : graph.weight(u, v);
       }
     }
+    close(distance, context);
+    return u -> distance[u];
+  }
+
+  /** Floyd and Warshall's algorithm in place, with several pivots in each pass over the rows. */
+  public static void close(long[][] distance, Context context) {
+    int n = distance.length;
+    int threads = context.threads();
     for (int block = 0; block < n; block += PIVOTS) {
+      if (context.budget().poll((long) PIVOTS * n * n)) {
+        throw new OutOfTimeException("the shortest paths");
+      }
       int first = block;
       int end = Math.min(n, first + PIVOTS);
       for (int via = first; via < end; via++) {
@@ -141,7 +153,6 @@ public final class ShortestPaths {
             }
           });
     }
-    return u -> distance[u];
   }
 
   private static void relax(long[] row, long toPivot, long[] fromPivot) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.concurrent.Parallel;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
@@ -27,12 +28,47 @@ public record TriangleCensus(long violatingTriangles, ImmutableIntArray badVerti
     return context.once(
         graph,
         TriangleCensus.class,
-        () -> context.timed("scan", () -> scan(MatrixGraph.of(graph), context)));
+        () ->
+            context.timed(
+                "scan",
+                () ->
+                    Graphs.isDirected(graph, context)
+                        ? scanArcs(graph, context)
+                        : scan(MatrixGraph.of(graph), context)));
   }
 
   /** The paper's parameter p. */
   public int p() {
     return badVertices.length();
+  }
+
+  /** In a directed table, each arc with a lighter detour through a third vertex counts. */
+  private static TriangleCensus scanArcs(Graph graph, Context context) {
+    int n = graph.size();
+    boolean[] bad = new boolean[n];
+    AtomicLong count = new AtomicLong();
+    Pace pace = new Pace("the triangle scan", (double) n * n * n, context);
+    Parallel.forEach(
+        context.threads(),
+        n,
+        (worker, a) -> {
+          long found = 0;
+          for (int b = 0; b < n; b++) {
+            long first = graph.weight(a, b);
+            for (int c = 0; c < n; c++) {
+              if (graph.weight(a, c) > first + graph.weight(b, c)) {
+                found++;
+                bad[a] = true;
+                bad[b] = true;
+                bad[c] = true;
+              }
+            }
+          }
+          count.addAndGet(found);
+          pace.advance((long) n * n);
+        });
+    return new TriangleCensus(
+        count.get(), ImmutableIntArray.copyOf(IntStream.range(0, n).filter(v -> bad[v])));
   }
 
   private static TriangleCensus scan(MatrixGraph graph, Context context) {

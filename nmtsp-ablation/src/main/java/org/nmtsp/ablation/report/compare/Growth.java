@@ -40,7 +40,7 @@ public record Growth(
    * For each variable that the study is about, each response, and each configuration that has it.
    */
   public static List<Growth> of(Evidence evidence) {
-    List<Variable> all = Variable.varying(evidence.trials());
+    List<Variable> all = Variable.varying(evidence);
     List<Growth> fits = new ArrayList<>();
     for (Variable variable :
         all.stream().filter(each -> each.isStudied(evidence.design())).toList()) {

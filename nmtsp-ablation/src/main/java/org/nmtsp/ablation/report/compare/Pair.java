@@ -1,18 +1,17 @@
 package org.nmtsp.ablation.report.compare;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
-import java.util.Arrays;
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.ablation.spec.Axes;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.SmallCase;
@@ -20,14 +19,6 @@ import org.nmtsp.api.SmallCase;
 /** Two trials of one instance and seed, without and with a change on an axis. */
 record Pair(String axis, Trial base, Trial changed) {
   private static final String SEARCH = "search";
-
-  private static final ImmutableSet<String> EXTENSION_AXES =
-      Stream.concat(
-              Stream.of(Trial.GUIDE),
-              Arrays.stream(Kind.values())
-                  .filter(kind -> kind != Kind.ALGORITHM)
-                  .map(Kind::toString))
-          .collect(ImmutableSet.toImmutableSet());
 
   static List<Pair> of(String axis, Arm base, Arm changed) {
     ListMultimap<Trial.Problem, Trial> partners = Multimaps.index(base.trials(), Trial::problem);
@@ -116,16 +107,18 @@ record Pair(String axis, Trial base, Trial changed) {
 
   /** The axis itself if it chooses an extension, or for an option those that choose its owner. */
   private List<String> extensionAxes() {
-    return EXTENSION_AXES.contains(axis)
-        ? List.of(axis)
-        : EXTENSION_AXES.stream()
-            .filter(
-                other ->
-                    shared(other)
+    if (!Axes.isOption(axis)) {
+      return Axes.choosesAnExtension(axis) ? List.of(axis) : List.of();
+    }
+    return Sets.union(base.row().axes().keySet(), ran(base).keySet()).stream()
+        .filter(
+            other ->
+                Axes.choosesAnExtension(other)
+                    && shared(other)
                         .or(() -> Optional.ofNullable(ran(base).get(other)))
                         .filter(id -> axis.startsWith(id + "."))
                         .isPresent())
-            .toList();
+        .toList();
   }
 
   /** Whether the chosen extension ran, and not just one of its kind that an algorithm names. */

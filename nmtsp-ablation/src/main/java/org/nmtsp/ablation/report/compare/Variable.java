@@ -1,15 +1,16 @@
 package org.nmtsp.ablation.report.compare;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.ablation.spec.Axes;
 import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.api.Measurement;
+import org.nmtsp.api.Traits;
 
 /**
  * A property of an instance that a cost may grow with: its size, a parameter, or a number among the
@@ -17,13 +18,20 @@ import org.nmtsp.api.Measurement;
  *
  * @param isSize whether it is the number of vertices, whatever a parameter may be called
  */
-public record Variable(String name, boolean isSize) {
-  /** These sum up the weights and rise with n by themselves, so they are not held against it. */
-  private static final ImmutableSet<String> SYMPTOMS = ImmutableSet.of("sigma", "tau", "triangles");
+public record Variable(String name, boolean isSize, Traits traits) {
+  /** The size, or a count. */
+  public Variable(String name, boolean isSize) {
+    this(name, isSize, Traits.COUNT);
+  }
+
+  /** Whether costs are fitted as a power of it, and not as exponential in it. */
+  public boolean isPower() {
+    return isSize || (!traits.count() && traits.onAMetric().signum() > 0);
+  }
 
   /** Whether another variable must be held fixed to see this one's own effect. */
   public boolean isConfoundedBy(Variable other) {
-    return isSize ? !other.isSize && !SYMPTOMS.contains(other.name) : other.isSize;
+    return isSize ? !other.isSize && !other.traits.risesWithSize() : other.isSize;
   }
 
   /** Whether the spec varies or lists it, or else says nothing. */
@@ -34,7 +42,8 @@ public record Variable(String name, boolean isSize) {
   }
 
   /** Those that are known exactly and vary, the size first. */
-  public static List<Variable> varying(List<Trial> trials) {
+  public static List<Variable> varying(Evidence evidence) {
+    List<Trial> trials = evidence.trials();
     return Stream.concat(
             Stream.of(new Variable("n", true)),
             trials.stream()
@@ -45,7 +54,10 @@ public record Variable(String name, boolean isSize) {
                             trial.row().instanceOptions().keySet())
                             .stream())
                 .distinct()
-                .map(id -> new Variable(id, false)))
+                .map(
+                    id ->
+                        new Variable(
+                            id, false, evidence.design().traits().getOrDefault(id, Traits.COUNT))))
         .filter(variable -> variable.values(trials).size() > 1)
         .toList();
   }
@@ -69,10 +81,8 @@ public record Variable(String name, boolean isSize) {
     return trials.stream().map(this::of).filter(Double::isFinite).distinct().sorted().toList();
   }
 
-  /**
-   * Where a value lies for a fit: costs are taken as polynomial in n, and exponential in the rest.
-   */
+  /** Where a value lies for a fit. */
   public double position(double value) {
-    return isSize ? Math.log(value) / Math.log(2) : value;
+    return isPower() ? Math.log(value) / Math.log(2) : value;
   }
 }

@@ -57,7 +57,7 @@ final class GrowthSections {
   }
 
   static void addTo(Page page, Evidence evidence, List<Growth> growths) {
-    List<Variable> all = Variable.varying(evidence.trials());
+    List<Variable> all = Variable.varying(evidence);
     Multimaps.asMap(Multimaps.index(growths, Growth::variable))
         .forEach(
             (variable, fits) ->
@@ -106,7 +106,7 @@ final class GrowthSections {
           new PanelChart(
               new Ruler(
                   Digits.shortened(variable.name(), 40),
-                  variable.isSize() ? Scale.LOG : Scale.LINEAR),
+                  variable.isPower() ? Scale.LOG : Scale.LINEAR),
               ruler(response),
               Style.LINES,
               series));
@@ -212,11 +212,13 @@ final class GrowthSections {
 
   private String rateHeading(Response response) {
     if (response == Response.GAP) {
-      return variable.isSize()
-          ? "Points of gap per doubling of n"
+      return variable.isPower()
+          ? "Points of gap per doubling of " + variable.name()
           : "Points of gap per unit of " + variable.name();
     }
-    return variable.isSize() ? "Exponent of n" : "Factor per unit of " + variable.name();
+    return variable.isPower()
+        ? "Exponent of " + variable.name()
+        : "Factor per unit of " + variable.name();
   }
 
   private String rate(Response response, double fitted) {
@@ -224,7 +226,7 @@ final class GrowthSections {
     if (response == Response.GAP) {
       return Digits.significant(slope, 3);
     }
-    if (variable.isSize()) {
+    if (variable.isPower()) {
       return Digits.significant(slope / Math.log(2), 3);
     }
     // A factor near 1 needs digits beyond its zeros.

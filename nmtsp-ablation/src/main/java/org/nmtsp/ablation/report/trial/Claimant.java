@@ -1,9 +1,12 @@
 package org.nmtsp.ablation.report.trial;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +17,9 @@ import org.nmtsp.api.Kind;
 /** An extension, under the options that the grid gives it, on whose word a trial's claims rest. */
 public record Claimant(Kind kind, String id, ImmutableMap<String, String> options) {
   private static final ImmutableList<Kind> KINDS =
-      ImmutableList.of(
-          Kind.ALGORITHM,
-          Kind.METRIC_ORACLE,
-          Kind.MATCHER,
-          Kind.EXACT_ORACLE,
-          Kind.PATH_COVER,
-          Kind.PARAMETER);
+      Arrays.stream(Kind.values())
+          .filter(kind -> kind == Kind.ALGORITHM || kind.isOracle())
+          .collect(toImmutableList());
 
   static Claimant of(Kind kind, String id, TrialRow row) {
     return new Claimant(

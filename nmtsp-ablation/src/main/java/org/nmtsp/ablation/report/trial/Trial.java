@@ -45,7 +45,7 @@ public record Trial(
   public static final String GUIDE = "guide";
 
   private static final ImmutableSet<String> ORACLE_AXES =
-      ImmutableSet.of("metric-oracle", "matcher", "exact-oracle");
+      ImmutableSet.of("metric-oracle", "matcher", "exact-oracle", "directed-oracle");
 
   /** Every algorithm pays for this phase, so comparisons leave it out. */
   private static final String BOUND_PHASE = "bound";

@@ -8,12 +8,15 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Offer;
+import org.nmtsp.api.Outlook;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.bound.WeakBound;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.triangle.Excess;
 import org.nmtsp.core.triangle.TriangleCensus;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /** The metric oracle, after a lift that removes every violation. */
 @Id(value = "lift", description = "The metric oracle, after a lift that removes every violation")
@@ -29,13 +32,14 @@ public final class LiftAlgorithm implements TspAlgorithm {
   public Construction solve(Graph graph, Context context) {
     return Lift.of(graph, graph.toUnits(Excess.of(graph, context).largest()), context)
         .solve(new MetricAlgorithm(oracle), context)
-        .withFact("p", BigDecimal.valueOf(TriangleCensus.of(graph, context).p()));
+        .withFact(TriangleParameters.P, BigDecimal.valueOf(TriangleCensus.of(graph, context).p()));
   }
 
   @Override
   public Optional<Offer> offer(Graph graph, Context context) {
     return context
-        .known(graph, Excess.class)
+        .known(graph, WeakBound.class)
+        .map(weak -> Excess.of(graph, context))
         .filter(excess -> excess.sum() > 0)
         .flatMap(
             excess ->
@@ -46,5 +50,15 @@ public final class LiftAlgorithm implements TspAlgorithm {
                             Offer.of(
                                 Guarantee.of(ratio).withoutShift(graph.toUnits(excess.sum())),
                                 graph)));
+  }
+
+  @Override
+  public Optional<Outlook> outlook(Graph graph, Context context) {
+    BigDecimal sigma = graph.toUnits(Excess.of(graph, context).sum());
+    return Optional.of(
+        new Outlook(
+            true,
+            oracle.ratio().map(ratio -> Guarantee.of(ratio).withoutShift(sigma)),
+            "polynomial time"));
   }
 }

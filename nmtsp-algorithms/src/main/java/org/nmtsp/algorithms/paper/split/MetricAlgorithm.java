@@ -15,6 +15,7 @@ import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.triangle.TriangleCensus;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /** The metric oracle on its own, once the graph is known to be metric. */
 @Id(value = "metric", description = "The metric oracle alone; the graph must be metric")
@@ -37,7 +38,7 @@ public final class MetricAlgorithm implements TspAlgorithm {
               + census.p()
               + "); use --algorithm auto, alg2 or alg4, or lift the violations with --tolerance");
     }
-    return run(oracle, graph, context).withFact("p", BigDecimal.ZERO);
+    return run(oracle, graph, context).withFact(TriangleParameters.P, BigDecimal.ZERO);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.triangle.TriangleCensus;
+import org.nmtsp.core.triangle.TriangleParameters;
 
 /** A graph with its vertices split into bad and good ones. */
 public final class Split {
@@ -33,7 +34,9 @@ public final class Split {
   public static Split byTriangles(Graph graph, Context context) {
     TriangleCensus census = TriangleCensus.of(graph, context);
     return new Split(
-        graph, census.badVertices(), ImmutableMap.of("p", BigDecimal.valueOf(census.p())));
+        graph,
+        census.badVertices(),
+        ImmutableMap.of(TriangleParameters.P, BigDecimal.valueOf(census.p())));
   }
 
   public int size() {
@@ -45,7 +48,7 @@ public final class Split {
   }
 
   /** Adds the bad vertices and the parameter to a result. */
-  Construction describe(Construction built) {
+  public Construction describe(Construction built) {
     Construction described = built.withBadVertices(ImmutableIntArray.copyOf(bad));
     for (Map.Entry<String, BigDecimal> fact : facts.entrySet()) {
       described = described.withFact(fact.getKey(), fact.getValue());

@@ -10,6 +10,7 @@ import org.nmtsp.api.Offer;
 import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.triangle.Noise;
 import org.nmtsp.core.triangle.TriangleCensus;
 
 /**
@@ -42,19 +43,20 @@ public abstract class SplitAlgorithm implements TspAlgorithm {
   protected abstract Construction general(Split split, Context context);
 
   @Override
-  public final Construction solve(Graph graph, Context context) {
+  public Construction solve(Graph graph, Context context) {
+    Noise.report(graph, context);
     Split split = splitter.apply(graph, context);
     return smallCases.orElse(split, context, () -> general(split, context));
   }
 
   @Override
-  public final Optional<Outlook> outlook(Graph graph, Context context) {
+  public Optional<Outlook> outlook(Graph graph, Context context) {
     return smallCases.outlook(splitter.apply(graph, context), ratio());
   }
 
   /** Once the triangles are counted. A metric graph is left to the metric oracle. */
   @Override
-  public final Optional<Offer> offer(Graph graph, Context context) {
+  public Optional<Offer> offer(Graph graph, Context context) {
     return context
         .known(graph, TriangleCensus.class)
         .filter(census -> census.p() > 0 && (!byTriangles || graph.size() - census.p() >= 3))

@@ -5,6 +5,7 @@ import java.io.Writer;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Point;
+import org.nmtsp.core.graph.Graphs;
 
 /** Writes a symmetric instance as an explicit TSPLIB matrix. */
 public final class TsplibWriter {
@@ -12,20 +13,24 @@ public final class TsplibWriter {
 
   public static void write(Writer out, Instance instance, String comment) throws IOException {
     Graph graph = instance.graph();
-    header(out, instance.name(), comment, "TSP", graph.size());
-    out.write("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_DIAG_ROW\n");
+    boolean directed = Graphs.mostAsymmetricPair(graph).isPresent();
+    header(out, instance.name(), comment, directed ? "ATSP" : "TSP", graph.size());
+    out.write(
+        "EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: "
+            + (directed ? "FULL_MATRIX" : "LOWER_DIAG_ROW")
+            + "\n");
     out.write(instance.points().isEmpty() ? "" : "DISPLAY_DATA_TYPE: TWOD_DISPLAY\n");
     out.write("EDGE_WEIGHT_SECTION\n");
     for (int u = 0; u < graph.size(); u++) {
       StringBuilder row = new StringBuilder();
-      for (int v = 0; v < u; v++) {
+      for (int v = 0; v <= (directed ? graph.size() - 1 : u); v++) {
         long weight = graph.weight(u, v);
         (graph.scale() == 0
                 ? row.append(weight)
                 : row.append(graph.toUnits(weight).toPlainString()))
             .append(' ');
       }
-      out.append(row).append("0\n");
+      out.append(row, 0, row.length() - 1).append('\n');
     }
     out.write(instance.points().isEmpty() ? "" : "DISPLAY_DATA_SECTION\n");
     for (int v = 0; v < instance.points().size(); v++) {

@@ -1,0 +1,21 @@
+package org.nmtsp.api.spi;
+
+import java.util.Optional;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Ratio;
+import org.nmtsp.api.Tour;
+
+/**
+ * Solves the TSP on a directed metric: a graph that need not be symmetric, in which no detour is
+ * lighter than its arc.
+ */
+public interface DirectedTspOracle extends Approximation {
+  /** A tour of a graph with at least three vertices. Its direction counts. */
+  Tour tour(Graph graph, Context context);
+
+  /** The ratio on this graph, where that depends on it. */
+  default Optional<Ratio> ratio(Graph graph, Context context) {
+    return ratio();
+  }
+}
