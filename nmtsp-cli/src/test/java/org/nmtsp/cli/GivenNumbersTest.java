@@ -151,7 +151,7 @@ class GivenNumbersTest {
     Graph graph = Graphs.of(new double[][] {{0, 1e30, 0.25}, {1e30, 0, 0.5}, {0.25, 0.5, 0}});
     Analysis analysis = NMTSP.analyze(graph, Settings.defaults(), Context.create());
     assertThat(analysis.parameter("p").orElseThrow().lower()).isEqualTo("3");
-    assertThat(analysis.unmeasured()).containsExactly("sigma", "tau");
+    assertThat(analysis.unmeasured()).containsExactly("sigma", "tau", "stretch");
     assertThatThrownBy(() -> NMTSP.measure(graph, "sigma", Context.create()))
         .hasMessageContaining("capped");
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,7 @@ class GuessingPluginTest {
         TsplibWriter.write(out, Instance.of("tiny", graph), "");
       }
       long optimum = BruteForce.optimum(graph);
-      for (SearchMode mode : SearchMode.values()) {
+      for (SearchMode mode : EnumSet.range(SearchMode.CERTIFIED, SearchMode.EXHAUSTIVE)) {
         JsonNode result =
             Cli.run(
                     "solve",

@@ -101,12 +101,11 @@ class ParametersTest {
   @Test
   void noiseIsNamedWithItsTolerance() throws IOException {
     String grid =
-        IntStream.range(0, 16)
+        IntStream.range(0, 49)
             .mapToObj(
                 u ->
-                    IntStream.range(0, 16)
-                        .mapToObj(
-                            v -> String.valueOf(0.1 * Math.hypot(u / 4 - v / 4, u % 4 - v % 4)))
+                    IntStream.range(0, 49)
+                        .mapToObj(v -> String.valueOf(Math.hypot(u / 7 - v / 7, u % 7 - v % 7)))
                         .collect(Collectors.joining(",")))
             .collect(Collectors.joining("\n"));
     Path file = new Lab(dir).write("grid.csv", grid);

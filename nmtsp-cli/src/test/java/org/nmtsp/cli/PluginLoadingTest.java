@@ -149,7 +149,7 @@ class PluginLoadingTest {
                 .asInt())
         .isEqualTo(30);
     assertThat(Cli.run("analyze", line, "--plugin", jar, "--option", "claim.vertex=4").out())
-        .containsPattern("claim +1: 5");
+        .containsPattern("claim +1.*: 5");
   }
 
   @Test

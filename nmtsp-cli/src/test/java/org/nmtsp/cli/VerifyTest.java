@@ -36,7 +36,7 @@ class VerifyTest {
     JsonNode verdict = verify(result -> {}).json();
     assertThat(verdict.get("valid").asBoolean()).isTrue();
     assertThat(verdict.get("unchecked")).isEmpty();
-    assertThat(verdict.get("checked")).hasSize(5);
+    assertThat(verdict.get("checked")).hasSize(6);
   }
 
   static Stream<Consumer<ObjectNode>> tamperings() {

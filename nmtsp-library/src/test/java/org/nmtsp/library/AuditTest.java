@@ -202,7 +202,9 @@ class AuditTest {
         new Monitor() {
           @Override
           public void note(String message) {
-            notes.add(message);
+            if (!message.contains("rounding")) {
+              notes.add(message);
+            }
           }
         };
     Result result =

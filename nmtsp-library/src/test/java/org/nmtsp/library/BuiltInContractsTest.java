@@ -159,18 +159,7 @@ class BuiltInContractsTest {
                   return make(PathCoverOracle.class, id);
                 }
               };
-          case DIRECTED_ORACLE ->
-              new DirectedOracleContract() {
-                @Override
-                protected int trials() {
-                  return Tries.of(super.trials());
-                }
-
-                @Override
-                protected DirectedTspOracle create() {
-                  return make(DirectedTspOracle.class, id);
-                }
-              };
+          case DIRECTED_ORACLE -> directed(id);
           case IMPROVER -> improver(id);
           case PARAMETER -> parameter(id);
           case GENERATOR -> generator(id);
@@ -190,6 +179,20 @@ class BuiltInContractsTest {
       @Override
       protected TourImprover create() {
         return make(TourImprover.class, id);
+      }
+    };
+  }
+
+  private static DirectedOracleContract directed(String id) {
+    return new DirectedOracleContract() {
+      @Override
+      protected int trials() {
+        return Tries.of(super.trials());
+      }
+
+      @Override
+      protected DirectedTspOracle create() {
+        return make(DirectedTspOracle.class, id);
       }
     };
   }

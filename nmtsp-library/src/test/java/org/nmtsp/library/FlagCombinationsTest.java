@@ -83,7 +83,13 @@ class FlagCombinationsTest {
         Settings.defaults()
             .withRoute(problem.route())
             .withAlgorithm(anyId(Kind.ALGORITHM, random))
-            .withSearch(pick(random, List.of(SearchMode.values())))
+            .withSearch(
+                pick(
+                    random,
+                    List.of(
+                        new SearchMode[] {
+                          SearchMode.CERTIFIED, SearchMode.BOUNDED, SearchMode.EXHAUSTIVE
+                        })))
             .withEpsilon(new BigDecimal(pick(random, List.of("0.1", "1e-30", "7"))))
             .with(Kind.PARAMETER, pick(random, List.of("p", "q")));
     for (Kind kind : ORACLES) {

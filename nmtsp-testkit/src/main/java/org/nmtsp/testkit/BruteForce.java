@@ -107,16 +107,19 @@ public final class BruteForce {
     for (int a = 0; a < graph.size(); a++) {
       for (int b = a + 1; b < graph.size(); b++) {
         for (int c = b + 1; c < graph.size(); c++) {
-          long x = graph.weight(a, b);
-          long y = graph.weight(b, c);
-          long z = graph.weight(a, c);
-          if (x > y + z || y > x + z || z > x + y) {
+          if (violates(graph, a, b, c) || violates(graph, b, c, a) || violates(graph, c, a, b)) {
             triangles.add(new int[] {a, b, c});
           }
         }
       }
     }
     return triangles;
+  }
+
+  /** Whether either way between a and b is heavier than its detour. */
+  private static boolean violates(Graph graph, int a, int b, int via) {
+    return graph.weight(a, b) > graph.pathWeight(a, via, b)
+        || graph.weight(b, a) > graph.pathWeight(b, via, a);
   }
 
   /** The vertices of violating triangles, in rising order. */

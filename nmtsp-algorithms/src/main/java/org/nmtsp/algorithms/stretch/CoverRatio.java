@@ -64,7 +64,8 @@ record CoverRatio(BigDecimal ratio, List<BigDecimal> duals, ImmutableIntArray wo
       if (ONE * top <= units * bottom) {
         return Optional.of(
             new CoverRatio(
-                BigDecimal.valueOf(units, DECIMALS).stripTrailingZeros(),
+                new BigDecimal(
+                    BigDecimal.valueOf(units, DECIMALS).stripTrailingZeros().toPlainString()),
                 Arrays.stream(Longs.concat(cover.ofTail, cover.ofHead))
                     .mapToObj(
                         dual ->

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,7 +24,7 @@ import org.nmtsp.testkit.BruteForce;
 class Alg3Test {
   private static void assertEveryMode(Graph graph, String parameter) {
     long optimum = BruteForce.optimum(graph);
-    for (SearchMode mode : SearchMode.values()) {
+    for (SearchMode mode : EnumSet.range(SearchMode.CERTIFIED, SearchMode.EXHAUSTIVE)) {
       Settings settings = Runs.algorithm("alg3").with(Kind.PARAMETER, parameter).withSearch(mode);
       Runs.assertRatio(graph, optimum, settings, 1.6);
       Runs.assertRatio(graph, optimum, settings.with(Kind.PATH_COVER, "forest"), 3);

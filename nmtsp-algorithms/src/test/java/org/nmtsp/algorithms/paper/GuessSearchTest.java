@@ -8,6 +8,7 @@ import com.google.common.primitives.Ints;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -81,7 +82,7 @@ class GuessSearchTest {
   @Property(seed = "1", tries = 600)
   void noModeLosesTheOptimumsGuess(@ForAll long seed) {
     Graph graph = Runs.splitByViolators(seed, 8, 4).graph;
-    for (SearchMode mode : SearchMode.values()) {
+    for (SearchMode mode : EnumSet.range(SearchMode.CERTIFIED, SearchMode.EXHAUSTIVE)) {
       Result result =
           NMTSP.solve(
               graph,

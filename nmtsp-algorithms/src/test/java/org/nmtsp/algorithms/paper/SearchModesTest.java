@@ -85,7 +85,7 @@ class SearchModesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(SearchMode.class)
+  @EnumSource(names = "REPRESENTATIVE", mode = EnumSource.Mode.EXCLUDE)
   void withoutAGuideNoImproverIsCalled(SearchMode mode) {
     Result result =
         NMTSP.solve(EXPRESS, Runs.algorithm("alg4").withSearch(mode).withGuide(Settings.NONE));

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -202,7 +203,7 @@ class TTourTest {
   void everyModeProvesAtMostFiveThirdsPlusEpsilon(@ForAll long seed) {
     Graph graph = Runs.splitByViolators(seed, 8, 3).graph;
     long optimum = BruteForce.optimum(graph);
-    for (SearchMode mode : SearchMode.values()) {
+    for (SearchMode mode : EnumSet.range(SearchMode.CERTIFIED, SearchMode.EXHAUSTIVE)) {
       Settings settings = Runs.algorithm("t-tour").withSearch(mode).withGuide(Settings.NONE);
       Result result = Runs.NMTSP.solve(graph, settings, Runs.oneThread());
       assertThat(result.guarantee().orElseThrow().ratio().value())

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Measurement;
+import org.nmtsp.api.Outlook;
 import org.nmtsp.core.Analysis;
 import org.nmtsp.core.triangle.TriangleParameters;
 
@@ -89,16 +90,17 @@ public final class AnalysisJson {
                     "q",
                     bounds(level.q()))),
         "algorithms",
-        Maps.transformValues(
-            analysis.outlooks(),
-            outlook ->
-                Json.object(
-                    "applies",
-                    outlook.applies(),
-                    "guarantee",
-                    outlook.guarantee().map(ResultJson::guarantee),
-                    "remark",
-                    outlook.remark())));
+        Maps.transformValues(analysis.outlooks(), AnalysisJson::outlook));
+  }
+
+  private static Map<String, Object> outlook(Outlook outlook) {
+    return Json.object(
+        "applies",
+        outlook.applies(),
+        "guarantee",
+        outlook.guarantee().map(ResultJson::guarantee),
+        "remark",
+        outlook.remark());
   }
 
   private static Map<String, Object> bounds(Measurement measured) {

@@ -83,40 +83,47 @@ public final class ResultJson {
             "guaranteeBy",
             result.guarantee().map(any -> result.method().byBound() ? "bound" : "theorem"),
             "search",
-            built.search().map(ResultJson::search),
-            "cutShort",
-            result.audit().cutShort(),
-            "smallCase",
-            built.smallCase(),
-            "decidedBy",
-            result.decidedBy(),
-            "fallbacks",
-            findings(result.audit().fallbacks()),
-            "unused",
-            findings(result.audit().unused()),
-            "refuted",
-            findings(result.audit().refuted()),
-            "oracles",
-            result.oracles(),
-            "seconds",
-            Maps.transformValues(
-                result.seconds(), s -> BigDecimal.valueOf(s).setScale(3, RoundingMode.HALF_UP)),
-            "history",
-            result.history().stream().map(ResultJson::milestone).toList(),
-            "tour",
-            Json.vertices(result.tour().toArray()),
-            "tourLabels",
-            Json.labels(instance, result.tour().toArray()),
-            "labels",
-            Json.labels(instance),
-            "initial",
-            result.initial().map(ResultJson::initial),
-            "witnesses",
-            Maps.transformValues(built.workings().parameters(), Measurement::witness),
-            "certificate",
-            result.certificate().map(ResultJson::certificate));
+            built.search().map(ResultJson::search));
+    json.putAll(account(instance, result));
     built.facts().forEach(json::putIfAbsent);
     return json;
+  }
+
+  /** How the run went, and what lets a reader check it. */
+  private static Map<String, Object> account(Instance instance, Result result) {
+    Construction built = result.construction();
+    return Json.object(
+        "cutShort",
+        result.audit().cutShort(),
+        "smallCase",
+        built.smallCase(),
+        "decidedBy",
+        result.decidedBy(),
+        "fallbacks",
+        findings(result.audit().fallbacks()),
+        "unused",
+        findings(result.audit().unused()),
+        "refuted",
+        findings(result.audit().refuted()),
+        "oracles",
+        result.oracles(),
+        "seconds",
+        Maps.transformValues(
+            result.seconds(), s -> BigDecimal.valueOf(s).setScale(3, RoundingMode.HALF_UP)),
+        "history",
+        result.history().stream().map(ResultJson::milestone).toList(),
+        "tour",
+        Json.vertices(result.tour().toArray()),
+        "tourLabels",
+        Json.labels(instance, result.tour().toArray()),
+        "labels",
+        Json.labels(instance),
+        "initial",
+        result.initial().map(ResultJson::initial),
+        "witnesses",
+        Maps.transformValues(built.workings().parameters(), Measurement::witness),
+        "certificate",
+        result.certificate().map(ResultJson::certificate));
   }
 
   private static Map<String, Object> initial(InitialTour start) {

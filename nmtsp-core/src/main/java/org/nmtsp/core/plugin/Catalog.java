@@ -197,7 +197,7 @@ public final class Catalog {
     if (!ID.matcher(entry.slot()).matches()
         || SETTINGS.contains(entry.slot())
         || (alike != null
-            && (alike.isEmpty() || alike.get(alike.firstKey()).spi() != entry.spi()))) {
+            && alike.values().stream().noneMatch(other -> other.spi() == entry.spi()))) {
       throw new PluginException(
           entry.spi().getName() + " needs another name than '" + entry.slot() + "' for its kind");
     }

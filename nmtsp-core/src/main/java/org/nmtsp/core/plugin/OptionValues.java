@@ -25,6 +25,18 @@ final class OptionValues {
                   .filter(name -> name.equals(key) || name.endsWith("." + key))
                   .distinct()
                   .toList();
+          // A short key that meant another's option before ours existed still does.
+          if (matches.size() > 1) {
+            List<String> older =
+                matches.stream()
+                    .filter(
+                        name ->
+                            catalog.all().stream()
+                                .noneMatch(
+                                    entry -> entry.yields() && name.startsWith(entry.id() + ".")))
+                    .toList();
+            matches = older.isEmpty() ? matches : older;
+          }
           if (matches.isEmpty()) {
             throw new InputException(
                 "unknown option '" + key + "'; the valid ones are: " + String.join(", ", declared));
