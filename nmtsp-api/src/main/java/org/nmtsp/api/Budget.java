@@ -150,6 +150,12 @@ public final class Budget {
         hidden);
   }
 
+  /** A budget that ends when this one does, looks unlimited, and counts its {@link #work} apart. */
+  public Budget withOwnWork() {
+    return new Budget(
+        Long.MAX_VALUE, 1, cancelled, steps, new Meter(new AtomicLong(), Long.MAX_VALUE), this);
+  }
+
   /** This budget with another {@link #effort}, which may be above 1. */
   public Budget withEffort(double value) {
     return new Budget(share(1).nanos, value, cancelled, steps, meter, hidden);

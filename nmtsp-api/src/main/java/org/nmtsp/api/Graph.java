@@ -1,6 +1,9 @@
 package org.nmtsp.api;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /**
  * A complete graph with exact, non-negative weights. It is immutable, and every graph that an
@@ -42,5 +45,21 @@ public interface Graph {
       sum += weight(vertices[i - 1], vertices[i]);
     }
     return sum;
+  }
+
+  /** The most by which an edge can exceed a detour, if that is known without a scan. */
+  default OptionalLong violationBound() {
+    return OptionalLong.empty();
+  }
+
+  /** So many other vertices, nearest first. A graph of points finds them without looking at all. */
+  default int[] nearest(int v, int count) {
+    return IntStream.range(0, size())
+        .filter(u -> u != v && !isMissing(v, u))
+        .boxed()
+        .sorted(Comparator.comparingLong(u -> weight(v, u)))
+        .limit(count)
+        .mapToInt(u -> u)
+        .toArray();
   }
 }

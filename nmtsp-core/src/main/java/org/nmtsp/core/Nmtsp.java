@@ -1,5 +1,6 @@
 package org.nmtsp.core;
 
+import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Edge;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
@@ -22,10 +24,12 @@ import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.repair.Repairs;
 import org.nmtsp.core.run.Generation;
 import org.nmtsp.core.verify.Claims;
@@ -104,6 +108,14 @@ public final class Nmtsp {
     return generation.draw(n, k, generation.exactSeed(n, BigDecimal.valueOf(k), seed));
   }
 
+  /**
+   * The instance with other weights for some pairs, such as a closed road or a ferry. In a
+   * symmetric one they hold both ways.
+   */
+  public Instance withExceptions(Instance instance, Map<Edge, BigDecimal> weights) {
+    return Exceptions.apply(instance, weights, Monitor.SILENT);
+  }
+
   /** Solves with the default settings and no time limit. */
   public Result solve(Graph graph) {
     return solve(graph, Settings.defaults());
@@ -124,6 +136,17 @@ public final class Nmtsp {
    * @throws org.nmtsp.api.NoTourException if no tour is found that avoids the missing pairs
    */
   public Result solve(Instance instance, Settings settings, Context context) {
+    if (instance.graph() instanceof PointGraph points
+        && points.serves(settings.route().requiring(instance.required()))) {
+      Optional<String> obstacle = PointSolver.obstacle(catalog, settings, instance);
+      if (obstacle.isEmpty()
+          && (points.size() > WeightTable.MAX_VERTICES
+              || settings.algorithm().equals(Settings.AUTO)
+              || points.violationBound().orElse(1) == 0)) {
+        return new PointSolver(catalog, settings, points, context).solve();
+      }
+      obstacle.ifPresent(what -> Graphs.requireMatrix(points, what));
+    }
     return new Solver(
             catalog, settings, instance.withGraph(Graphs.checked(instance.graph())), context)
         .solve();
@@ -168,7 +191,8 @@ public final class Nmtsp {
    */
   public Verdict verifyParameters(
       Instance instance, Map<String, Measurement> claimed, Settings settings) {
-    return ParameterClaims.check(catalog, Graphs.checked(instance.graph()), claimed, settings);
+    return ParameterClaims.check(
+        catalog, Suppliers.memoize(() -> Graphs.checked(instance.graph())), claimed, settings);
   }
 
   /** The version of nmtsp itself. */

@@ -3,6 +3,7 @@ package org.nmtsp.core;
 import com.google.common.collect.ImmutableList;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.LimitException;
@@ -22,7 +23,10 @@ final class ParameterClaims {
   private ParameterClaims() {}
 
   static Verdict check(
-      Catalog catalog, MatrixGraph table, Map<String, Measurement> claimed, Settings settings) {
+      Catalog catalog,
+      Supplier<MatrixGraph> matrix,
+      Map<String, Measurement> claimed,
+      Settings settings) {
     ImmutableList.Builder<String> checked = ImmutableList.builder();
     ImmutableList.Builder<String> unchecked = ImmutableList.builder();
     ImmutableList.Builder<String> faults = ImmutableList.builder();
@@ -37,6 +41,7 @@ final class ParameterClaims {
           }
           Parameter parameter = wiring.named(Parameter.class, id);
           try {
+            MatrixGraph table = matrix.get();
             if (table.hasMissingPairs()
                 || (Graphs.isDirected(table, context) && !parameter.traits().directed())) {
               unchecked.add(claim + ": it is not measured on such a table");

@@ -1,6 +1,7 @@
 package org.nmtsp.core;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,12 @@ final class ReaderChoice {
     }
     if (symmetry.isPresent()) {
       instance = Repairs.symmetrized(instance, symmetry.get(), monitor);
+    }
+    String exceptions = source.hints().get(Hint.EXCEPTIONS.toString());
+    if (exceptions != null) {
+      instance =
+          Exceptions.apply(
+              instance, Exceptions.read(Sources.of(Path.of(exceptions)), instance), monitor);
     }
     return missing == Missing.SHORTEST_PATH ? ShortestPaths.fill(instance, context) : instance;
   }

@@ -8,6 +8,7 @@ import org.nmtsp.api.Ratio;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.points.PointGraph;
 
 /**
  * Kolmogorov's Blossom V, in JGraphT's port, with pricing. It solves a sparse graph, adds the edges
@@ -31,12 +32,20 @@ final class BlossomVMatcher implements MatchingOracle {
   BlossomVMatcher() {}
 
   @Override
+  public boolean needsMatrix() {
+    return false;
+  }
+
+  @Override
   public Optional<Ratio> ratio() {
     return Optional.of(Ratio.EXACT);
   }
 
   @Override
   public int[] match(Graph graph, Context context) {
+    if (graph instanceof PointGraph points) {
+      return PointMatching.of(points, context);
+    }
     MatrixGraph matrix = MatrixGraph.of(graph);
     return (graph.size() <= MOST_FOR_DENSE
             ? Optional.<int[]>empty()

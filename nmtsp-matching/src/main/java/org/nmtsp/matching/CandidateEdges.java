@@ -2,7 +2,8 @@ package org.nmtsp.matching;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.nmtsp.core.graph.MatrixGraph;
 
@@ -11,14 +12,13 @@ final class CandidateEdges {
   private static final int NEIGHBOURS = 10;
 
   private final int vertices;
-  private final BitSet[] present;
+  private final Set<Long> present = new HashSet<>();
   private int[] ends;
   private int size;
 
   CandidateEdges(int vertices) {
     this.vertices = vertices;
-    present = new BitSet[vertices];
-    Arrays.setAll(present, u -> new BitSet(u));
+
     ends = new int[2 * NEIGHBOURS * vertices];
   }
 
@@ -94,11 +94,10 @@ final class CandidateEdges {
     return found > 0;
   }
 
-  private void add(int u, int v) {
+  void add(int u, int v) {
     int high = Math.max(u, v);
     int low = Math.min(u, v);
-    if (!present[high].get(low)) {
-      present[high].set(low);
+    if (present.add((long) high * vertices + low)) {
       ends = Ints.ensureCapacity(ends, 2 * size + 2, ends.length);
       ends[2 * size] = low;
       ends[2 * size + 1] = high;

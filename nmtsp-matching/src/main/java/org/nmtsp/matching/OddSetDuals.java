@@ -5,8 +5,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.nmtsp.api.Graph;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.points.KdTree;
+import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.tree.Edges;
 
 /**
  * A dual solution of the perfect matching program, in halves of a weight unit: a value for each
@@ -76,7 +83,7 @@ final class OddSetDuals {
   }
 
   /** Whether the matching is perfect, has no slack, and leaves each set by exactly one edge. */
-  boolean areTightOn(MatrixGraph graph, int[] mate) {
+  boolean areTightOn(Graph graph, int[] mate) {
     int[] exits = new int[parent.length];
     for (int u = 0; u < mate.length; u++) {
       int v = mate[u];
@@ -116,6 +123,59 @@ final class OddSetDuals {
     return feasible;
   }
 
+  /**
+   * The same for points. Shared sets only add slack, so a pair that lies beyond its two potentials
+   * needs no look.
+   */
+  boolean price(PointGraph graph, CandidateEdges candidates, int most) {
+    long[] negated = Arrays.stream(potential).map(value -> -value).toArray();
+    KdTree.Search search = graph.tree().new Search(2, negated, new int[0]);
+    boolean feasible = true;
+    for (int u : graph.tree().order()) {
+      Queue<long[]> worst = new PriorityQueue<>(Comparator.comparingLong(found -> -found[0]));
+      search.below(
+          u,
+          potential[u],
+          v -> {
+            long slack = slack(graph, u, v, shared(innermost[u], innermost[v]));
+            if (slack < 0) {
+              worst.add(new long[] {slack, v});
+            }
+            if (worst.size() > most) {
+              worst.remove();
+            }
+            return potential[u];
+          });
+      worst.forEach(found -> candidates.add(u, (int) found[1]));
+      feasible &= worst.isEmpty();
+    }
+    Edges exceptions = graph.exceptions();
+    return feasible
+        && IntStream.range(0, exceptions.size())
+            .allMatch(
+                e ->
+                    slack(
+                            graph,
+                            exceptions.from(e),
+                            exceptions.to(e),
+                            shared(innermost[exceptions.from(e)], innermost[exceptions.to(e)]))
+                        >= 0);
+  }
+
+  /** The value of the sets around both of two sets. */
+  private long shared(int first, int second) {
+    int a = first;
+    int b = second;
+    while (a != b) {
+      if (a > b) {
+        a = parent[a];
+      } else {
+        b = parent[b];
+      }
+    }
+    return total[a];
+  }
+
   /** For each set, the value of the sets that hold both it and u. */
   private void shareWith(int u, long[] shared) {
     Arrays.fill(shared, 0);
@@ -127,7 +187,7 @@ final class OddSetDuals {
     }
   }
 
-  private long slack(MatrixGraph graph, int u, int v, long shared) {
+  private long slack(Graph graph, int u, int v, long shared) {
     return 2 * (graph.weight(u, v) + shared) - potential[u] - potential[v];
   }
 }

@@ -3,11 +3,12 @@ package org.nmtsp.matching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jgrapht.alg.matching.blossom.v5.BlossomVOptions;
 import org.jgrapht.alg.matching.blossom.v5.BlossomVOptions.DualUpdateStrategy;
 import org.jgrapht.alg.matching.blossom.v5.BlossomVOptions.InitializationType;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
-import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.api.Graph;
 
 /**
  * One run of JGraphT's Blossom V, on values that it handles exactly. It computes in doubles,
@@ -30,7 +31,7 @@ final class SparseBlossomV {
    * Weights beyond the exact range are cut down to it. The duals stay feasible for the true
    * weights, and prove the matching unless it uses such an edge.
    */
-  static Optional<Solution> solve(MatrixGraph graph, CandidateEdges edges) {
+  static Optional<Solution> solve(Graph graph, CandidateEdges edges) {
     long cap = SUM_LIMIT / graph.size();
     var sparse =
         new EdgeListGraph(
@@ -48,7 +49,7 @@ final class SparseBlossomV {
             /* updateDualsBefore= */ true,
             /* updateDualsAfter= */ false);
     var solver = new KolmogorovWeightedPerfectMatching<>(sparse, options);
-    int[] mate = GreedyMatcher.emptyMatching(graph);
+    int[] mate = IntStream.range(0, graph.size()).map(v -> -1).toArray();
     for (int edge : solver.getMatching().getEdges()) {
       mate[edges.source(edge)] = edges.target(edge);
       mate[edges.target(edge)] = edges.source(edge);

@@ -6,7 +6,9 @@ import com.google.common.hash.Hashing;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
+import org.nmtsp.core.points.PointGraph;
 
 /** Joins the groups of instances that differ only in how their vertices are numbered. */
 final class Groups {
@@ -32,6 +34,18 @@ final class Groups {
 
   /** A hash of the weights at each vertex, in which no order counts. */
   private static HashCode shape(Graph graph) {
+    if (graph instanceof PointGraph points) {
+      return HashCode.fromLong(
+          IntStream.range(0, graph.size())
+              .mapToLong(
+                  v ->
+                      Hashing.murmur3_128()
+                          .hashLong(
+                              Double.doubleToLongBits(points.coordinate(v, 0)) * 31
+                                  + Double.doubleToLongBits(points.coordinate(v, 1)))
+                          .asLong())
+              .sum());
+    }
     long[] rows = new long[graph.size()];
     for (int u = 0; u < rows.length; u++) {
       for (int v = 0; v < rows.length; v++) {

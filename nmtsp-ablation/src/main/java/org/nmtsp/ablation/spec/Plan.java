@@ -21,11 +21,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.render.chart.Digits;
@@ -262,6 +264,12 @@ public final class Plan {
   public List<Path> inputs() {
     return Streams.concat(
             spec.subjects.stream().flatMap(subject -> subject.origin().file().stream()),
+            spec.subjects.stream()
+                .flatMap(
+                    subject ->
+                        Stream.ofNullable(
+                            subject.origin().arguments().get(Hint.EXCEPTIONS.toString())))
+                .map(Path::of),
             PluginPath.files(spec.plugins).stream(),
             axes.keySet().stream()
                 .flatMap(each -> Configuration.files(each.values(), spec.folder).all().stream()))

@@ -27,9 +27,9 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.plugin.Catalog;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.run.Generation;
 
 /**
@@ -155,7 +155,7 @@ final class Subjects {
     for (List<Long> values :
         Lists.cartesianProduct(
             requireNonNull(fields.get("n")).someItems().stream()
-                .map(item -> item.whole(0, WeightTable.MAX_VERTICES))
+                .map(item -> item.whole(0, PointGraph.MOST))
                 .toList(),
             LongStream.range(0, ks.size()).boxed().toList(),
             Spec.seeds(fields.get("seeds")))) {
@@ -190,8 +190,12 @@ final class Subjects {
                 ImmutableSortedMap.<String, String>naturalOrder()
                     .putAll(chosen)
                     .putAll(
-                        Maps.transformValues(
-                            Maps.filterKeys(fields, key -> !OWN.contains(key)), Yaml::text))
+                        Maps.transformEntries(
+                            Maps.filterKeys(fields, key -> !OWN.contains(key)),
+                            (key, value) ->
+                                key.equals(Hint.EXCEPTIONS.toString())
+                                    ? value.path(folder).toString()
+                                    : value.text()))
                     .buildOrThrow());
         add(
             String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", ""),

@@ -36,6 +36,7 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.plugin.Culprits;
 import org.nmtsp.core.plugin.Wiring;
 
@@ -114,6 +115,9 @@ public final class Worker {
               .traits()
               .directed()
           && Graphs.mostAsymmetricPair(loaded.graph()).isPresent()) {
+        return Answers.ofNothing();
+      }
+      if (parameter != null && loaded.graph().size() > WeightTable.MAX_VERTICES) {
         return Answers.ofNothing();
       }
       return parameter == null

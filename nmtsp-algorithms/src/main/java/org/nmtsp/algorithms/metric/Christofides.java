@@ -9,12 +9,13 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.EulerTour;
 import org.nmtsp.core.tree.Matchings;
 import org.nmtsp.core.tree.Shortcut;
-import org.nmtsp.core.tree.SpanningTree;
 
 /**
  * The algorithm of Christofides and Serdyukov: a minimum spanning tree, a matching of its odd
@@ -33,15 +34,20 @@ final class Christofides implements MetricTspOracle {
   }
 
   @Override
+  public boolean needsMatrix() {
+    return matcher.needsMatrix();
+  }
+
+  @Override
   public Optional<Ratio> ratio() {
     return matcher.ratio().map(r -> Ratio.EXACT.plus(r.half()));
   }
 
   @Override
   public Tour tour(Graph graph, Context context) {
-    MatrixGraph matrix = MatrixGraph.of(graph);
-    Edges tree = SpanningTree.of(matrix).edges();
-    Edges matching = Matchings.on(matrix, tree.oddVertices(matrix.size()), matcher, context);
-    return Shortcut.metric(matrix, EulerTour.walk(matrix.size(), Edges.union(tree, matching)));
+    Graph whole = graph instanceof PointGraph ? graph : MatrixGraph.of(graph);
+    Edges tree = Graphs.spanningTree(whole, context);
+    Edges matching = Matchings.on(whole, tree.oddVertices(whole.size()), matcher, context);
+    return Shortcut.metric(whole, EulerTour.walk(whole.size(), Edges.union(tree, matching)));
   }
 }

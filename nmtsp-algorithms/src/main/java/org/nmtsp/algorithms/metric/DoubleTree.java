@@ -8,11 +8,10 @@ import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MetricTspOracle;
-import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.EulerTour;
 import org.nmtsp.core.tree.Shortcut;
-import org.nmtsp.core.tree.SpanningTree;
 
 /** Walks twice around a minimum spanning tree, and takes shortcuts. */
 @Id(value = "double-tree", description = "A doubled spanning tree; ratio 2")
@@ -21,13 +20,18 @@ final class DoubleTree implements MetricTspOracle {
   DoubleTree() {}
 
   @Override
+  public boolean needsMatrix() {
+    return false;
+  }
+
+  @Override
   public Optional<Ratio> ratio() {
     return Optional.of(Ratio.of(2));
   }
 
   @Override
   public Tour tour(Graph graph, Context context) {
-    Edges tree = SpanningTree.of(MatrixGraph.of(graph)).edges();
+    Edges tree = Graphs.spanningTree(graph, context);
     return Shortcut.metric(graph, EulerTour.walk(graph.size(), Edges.union(tree, tree)));
   }
 }

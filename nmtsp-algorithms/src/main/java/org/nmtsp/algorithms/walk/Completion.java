@@ -20,8 +20,8 @@ final class Completion {
       new Audit.Finding(
           Kind.ALGORITHM,
           "walk",
-          "a tree's own edges were lighter than the matcher's, and stand in; use an exact matcher,"
-              + " or alg4 to compare matchers");
+          "a tree's own edges stand in for the matcher's, which were heavier or too many to find;"
+              + " use an exact matcher on fewer points, or alg4 to compare matchers");
 
   final long walkWeight;
   final Guess.Candidate candidate;
@@ -52,10 +52,10 @@ final class Completion {
     for (int c : entered.stream().toArray()) {
       int[] odd =
           Arrays.stream(moves.clusters.members[c]).filter(v -> degree[v] % 2 == 1).toArray();
-      Edges matched = terrain.matching(odd, context);
+      Optional<Edges> matched = terrain.matching(odd, context);
       Edges own = joining(moves.clusters.tree(c), odd, graph.size());
-      boolean lighter = own.weight(graph) < matched.weight(graph);
-      corrections.add(lighter ? own : matched);
+      boolean lighter = matched.isEmpty() || own.weight(graph) < matched.get().weight(graph);
+      corrections.add(lighter ? own : matched.orElseThrow());
       replaced |= lighter;
     }
     fallback = replaced ? Optional.of(REPLACED) : Optional.empty();

@@ -1,5 +1,6 @@
 package org.nmtsp.algorithms.walk;
 
+import java.util.Optional;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.core.bound.OneTree;
@@ -21,8 +22,8 @@ interface Terrain {
    */
   int[][][] lightestBetween(int[][] clusters, Context context);
 
-  /** The matcher's perfect matching of some of them. */
-  Edges matching(int[] vertices, Context context);
+  /** The matcher's perfect matching of some of them, unless they are too many. */
+  Optional<Edges> matching(int[] vertices, Context context);
 
   /** No tour weighs less. */
   long lowerBound(Context context);
@@ -67,8 +68,8 @@ interface Terrain {
     }
 
     @Override
-    public Edges matching(int[] vertices, Context context) {
-      return Matchings.on(graph, vertices, matcher, context);
+    public Optional<Edges> matching(int[] vertices, Context context) {
+      return Optional.of(Matchings.on(graph, vertices, matcher, context));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.nmtsp.algorithms.walk;
 
+import com.google.common.primitives.ImmutableIntArray;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,6 +21,7 @@ import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.Option;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.tree.Edges;
 
 /** Ratio 3 in time 2^O(q) poly(n), or 2 + ε in 2^O(q/ε). See docs/theory/single-exponential.md. */
@@ -55,6 +57,21 @@ public final class Walk extends SplitAlgorithm {
   @Override
   protected Optional<Ratio> ratio() {
     return Optional.of(ratio);
+  }
+
+  @Override
+  public boolean needsMatrix() {
+    return matcher.needsMatrix();
+  }
+
+  @Override
+  public Construction solve(Graph graph, Context context) {
+    if (!(graph instanceof PointGraph points) || points.slack() > 0) {
+      return super.solve(graph, context);
+    }
+    PointTerrain terrain = new PointTerrain(points, matcher, context);
+    return solve(points, terrain.bad, terrain.good, terrain, context)
+        .withBadVertices(ImmutableIntArray.copyOf(terrain.bad));
   }
 
   @Override

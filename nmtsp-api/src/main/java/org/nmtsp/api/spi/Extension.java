@@ -16,4 +16,12 @@ package org.nmtsp.api.spi;
  * <p>Ask through a {@code Provider} for what only special cases need. It is then made on demand,
  * and does not count as an axis of an ablation.
  */
-public interface Extension {}
+public interface Extension {
+  /**
+   * Whether it reads all pairs. An algorithm, metric oracle or matcher that does not may get a
+   * graph of a million points.
+   */
+  default boolean needsMatrix() {
+    return true;
+  }
+}

@@ -19,6 +19,7 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.claim.Claim;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.proof.FalseProofException;
 import org.nmtsp.core.proof.ProofChecker;
 import org.nmtsp.core.reduce.Reduction;
@@ -60,6 +61,10 @@ public final class Verifier {
    */
   public static Verdict verify(
       Instance instance, Route route, Claims claims, Supplier<Optional<Result>> ownRun) {
+    if (instance.graph() instanceof PointGraph points
+        && points.serves(route.requiring(instance.required()))) {
+      return new PointVerifier(points, route).verify(claims);
+    }
     return new Verifier(
             Reduction.of(instance, route, Monitor.SILENT), claims, ownRun, Optional.empty())
         .run();

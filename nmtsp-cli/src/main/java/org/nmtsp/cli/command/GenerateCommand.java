@@ -1,19 +1,23 @@
 package org.nmtsp.cli.command;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
 import org.nmtsp.cli.option.ExtensionOptions;
 import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
+import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.Outputs;
 import org.nmtsp.core.io.tsplib.TsplibWriter;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.run.Generation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +37,7 @@ import picocli.CommandLine.Parameters;
       "  ladder     Christofides' tight case, with k vertices at one end; p <= k",
       "  detour     each distance times a factor from 1 to k, which may be real; stretch <= k",
       "  one-way    a directed metric, and k vertices with any arcs among them; p <= k",
+      "  points     up to two million points, with exceptions at k hubs; q <= k",
       "  euclidean  points in the plane; metric",
       "  random     independent weights"
     })
@@ -65,6 +70,12 @@ public final class GenerateCommand implements Callable<Integer> {
       description = "Where to write, gzipped if the name ends in .gz (default: standard output).")
   private @Nullable Path output;
 
+  @Option(
+      names = "--exceptions",
+      paramLabel = "FILE",
+      description = "For the family 'points': write coordinates, and here their exceptions.")
+  private @Nullable Path exceptions;
+
   @Mixin private ExtensionOptions options = new ExtensionOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
@@ -80,14 +91,36 @@ public final class GenerateCommand implements Callable<Integer> {
     call.append(exact ? " --exact" : "");
     Settings settings = options.addTo(Settings.defaults());
     settings.options().forEach((key, value) -> call.append(" --option " + key + "=" + value));
-    new Outputs().add("--output", output).spare(() -> plugins.files(settings));
+    new Outputs()
+        .add("--output", output)
+        .add("--exceptions", exceptions)
+        .spare(() -> plugins.files(settings));
     Generation generation = new Generation(plugins.load().catalog(), id, settings);
     Instance instance = generation.draw(n, k, exact ? generation.exactSeed(n, k, seed) : seed);
-    AtomicFile.Content content = out -> TsplibWriter.write(out, instance, call.toString());
+    boolean asPoints =
+        exceptions != null
+            || (instance.graph() instanceof PointGraph points && points.exceptions().size() == 0);
+    if (!asPoints && n > WeightTable.MAX_VERTICES) {
+      throw new InputException(
+          "this instance is points with exceptions; name a file for those with --exceptions, or"
+              + " give --k 0");
+    }
+    StringWriter listed = new StringWriter();
+    AtomicFile.Content content =
+        out -> {
+          if (asPoints) {
+            TsplibWriter.writePoints(out, listed, instance, call.toString());
+          } else {
+            TsplibWriter.write(out, instance, call.toString());
+          }
+        };
     if (output == null) {
       content.writeTo(terminal.out());
     } else {
       AtomicFile.write(output, content);
+    }
+    if (exceptions != null) {
+      AtomicFile.write(exceptions, out -> out.write(listed.toString()));
     }
     return 0;
   }

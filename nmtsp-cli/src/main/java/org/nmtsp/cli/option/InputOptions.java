@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
@@ -81,6 +82,10 @@ public final class InputOptions {
 
   /** The file, or whichever the shell has made standard input. */
   public List<Path> files() {
-    return List.of(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
+    Object exceptions = flags == null ? null : flags.findOption("--" + Hint.EXCEPTIONS).getValue();
+    return Stream.concat(
+            Stream.of(file.toString().equals("-") ? Path.of("/dev/stdin") : file),
+            Stream.ofNullable(exceptions).map(name -> Path.of(name.toString())))
+        .toList();
   }
 }

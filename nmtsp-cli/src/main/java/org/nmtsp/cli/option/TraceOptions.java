@@ -9,6 +9,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Settings;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.points.PointGraph;
 import picocli.CommandLine.Option;
 
 /** The flags for checking an algorithm against its proof. */
@@ -37,7 +38,8 @@ public final class TraceOptions {
 
   /** A page shows the trace too. */
   public Settings addTo(Settings settings, boolean forPage, Instance instance, Monitor monitor) {
-    Settings traced = settings.withTrace(forPage || trace != null);
+    Settings traced =
+        settings.withTrace((forPage && !(instance.graph() instanceof PointGraph)) || trace != null);
     return tour == null
         ? traced
         : traced.withGuessFrom(InitialOption.tour(Sources.of(tour), instance, monitor));

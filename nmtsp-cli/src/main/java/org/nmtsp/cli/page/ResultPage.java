@@ -5,14 +5,17 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Milestone;
+import org.nmtsp.api.Point;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Step;
@@ -22,8 +25,10 @@ import org.nmtsp.cli.picture.Drawing;
 import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Rows;
 import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.render.HtmlPage;
 import org.nmtsp.render.Markup;
+import org.nmtsp.render.Svg;
 import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Datum;
 import org.nmtsp.render.chart.Digits;
@@ -42,9 +47,14 @@ public final class ResultPage {
       ImmutableList.of(Drawing.BAD, "#1b8a5a", "#d9830f", "#8a4fbf", "#0d93a8");
   private static final ImmutableSet<String> CURVED = ImmutableSet.of("matching", "parity repair");
 
+  private static final int MOST_DRAWN = 100_000;
+
   private ResultPage() {}
 
   public static String of(Instance instance, Result result) {
+    if (instance.graph() instanceof PointGraph) {
+      return ofPoints(instance, result);
+    }
     Drawing drawing =
         new Drawing(instance, result.construction().badVertices())
             .marking(anchors(result.construction()));
@@ -68,6 +78,38 @@ public final class ResultPage {
             + "<h2>The order</h2>\n<p>"
             + Markup.html(ResultText.order(instance, result))
             + "</p>\n");
+  }
+
+  /** One line through some of the points, which a browser can still draw. */
+  private static String ofPoints(Instance instance, Result result) {
+    Rows figures = new Rows();
+    figures.add("Instance", ResultText.describe(instance, result));
+    ResultText.addFigures(figures, result);
+    int stride = 1 + result.tour().size() / MOST_DRAWN;
+    List<Point> drawn =
+        IntStream.iterate(0, i -> i < instance.points().size(), i -> i + stride)
+            .mapToObj(i -> instance.points().get(result.tour().vertex(i)))
+            .toList();
+    DoubleSummaryStatistics x = drawn.stream().mapToDouble(Point::x).summaryStatistics();
+    DoubleSummaryStatistics y = drawn.stream().mapToDouble(Point::y).summaryStatistics();
+    double zoom = 1000 / Math.max(1e-9, Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()));
+    Svg svg = Svg.picture(1000, 1 + zoom * Math.max(0, y.getMax() - y.getMin()), "The tour");
+    svg.path(
+            drawn.stream()
+                .map(at -> Svg.point(zoom * (at.x() - x.getMin()), zoom * (y.getMax() - at.y())))
+                .collect(Collectors.joining("L", "M", "")))
+        .set("fill", "none")
+        .set("stroke", TOUR)
+        .set("stroke-width", 0.5);
+    return HtmlPage.of(
+        ResultText.heading(result) + " of " + instance.name(),
+        figures.html()
+            + figure(
+                svg.toString(),
+                stride == 1
+                    ? "All points, in their order."
+                    : "One point in " + stride + ", in their order.")
+            + history(result));
   }
 
   /** The caption is text. */

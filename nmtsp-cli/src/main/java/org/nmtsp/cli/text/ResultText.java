@@ -15,6 +15,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
+import org.nmtsp.core.graph.WeightTable;
 
 /** The result of {@code solve}, for a person. */
 public final class ResultText {
@@ -25,7 +26,11 @@ public final class ResultText {
   public static String of(Instance instance, Result result) {
     Rows rows = new Rows();
     rows.add("Instance", describe(instance, result));
-    rows.add(heading(result), order(instance, result));
+    rows.add(
+        heading(result),
+        result.tour().size() > WeightTable.MAX_VERTICES
+            ? "too long to show; --output or --json gives it"
+            : order(instance, result));
     addFigures(rows, result);
     return rows.toString();
   }

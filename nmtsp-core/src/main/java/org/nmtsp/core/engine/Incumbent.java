@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -14,6 +15,10 @@ import org.nmtsp.core.plugin.Catalog;
 public final class Incumbent {
   public static final Finder NEAREST_NEIGHBOR =
       new Finder("nearest-neighbor", "the nearest-neighbour rule");
+  public static final Finder REGIONS =
+      new Finder("regions", "visiting the points region by region");
+  public static final Finder AROUND_A_TREE =
+      new Finder("tree-walk", "a walk around a spanning tree");
   public static final Finder INITIAL = new Finder("initial", "your initial tour");
   public static final Finder ONE_TREE =
       new Finder("one-tree", "spanning trees (the Held-Karp bound)");
@@ -35,7 +40,7 @@ public final class Incumbent {
     }
   }
 
-  private final MatrixGraph graph;
+  private final Graph graph;
   private final Consumer<Finder> listener;
   private @Nullable Tour tour;
   private long weight = Long.MAX_VALUE;
@@ -46,13 +51,14 @@ public final class Incumbent {
   private Optional<OneTree> oneTree = Optional.empty();
 
   /** The listener hears of each gain. */
-  public Incumbent(MatrixGraph graph, Consumer<Finder> listener) {
+  public Incumbent(Graph graph, Consumer<Finder> listener) {
     this.graph = graph;
     this.listener = listener;
   }
 
+  /** Only for a run on a matrix. */
   public MatrixGraph graph() {
-    return graph;
+    return (MatrixGraph) graph;
   }
 
   public boolean hasTour() {

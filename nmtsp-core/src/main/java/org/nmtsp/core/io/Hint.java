@@ -29,7 +29,8 @@ public enum Hint {
   NO_LINK("VALUE", "Cells with this value, such as -1, 0 or 9999, are missing pairs."),
   NEGATIVE("RULE", "For negative weights: keep, zero or missing."),
   SYMMETRIZE("RULE", "Make an asymmetric table symmetric by min, max or mean."),
-  MISSING("RULE", "For pairs without a weight: forbid (default), or shortest-path.");
+  MISSING("RULE", "For pairs without a weight: forbid (default), or shortest-path."),
+  EXCEPTIONS("FILE", "An edge list whose weights replace the instance's, such as closed roads.");
 
   private final String label;
   private final String description;

@@ -43,7 +43,15 @@ public final class Catalog {
   /** Built-in ids that are younger than a release, whose plugins may have taken them. */
   private static final ImmutableSet<String> YIELDING =
       ImmutableSet.of(
-          "identity", "oracle", "lift", "walk", "stretch", "directed-chains", "detour", "one-way");
+          "identity",
+          "oracle",
+          "lift",
+          "walk",
+          "stretch",
+          "directed-chains",
+          "detour",
+          "one-way",
+          "points");
 
   /** After a yielding id, this names the built-in, whoever else has that id. */
   public static final String BUILT_IN = "-built-in";

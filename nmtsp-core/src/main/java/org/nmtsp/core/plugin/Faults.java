@@ -9,6 +9,7 @@ import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.points.PointGraph;
 
 /** What is wrong with an extension's answer, if anything, in words that follow "returned". */
 final class Faults {
@@ -69,6 +70,9 @@ final class Faults {
   static Optional<String> ofGraph(int n, Graph graph, boolean directed) {
     if (graph.size() != n) {
       return Optional.of("a graph of " + graph.size() + " vertices for n = " + n);
+    }
+    if (graph instanceof PointGraph) {
+      return Optional.empty();
     }
     MatrixGraph matrix;
     try {

@@ -40,6 +40,7 @@ import org.nmtsp.api.spi.TrialExecutor;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.points.PointGraph;
 
 /**
  * Stands between an extension and its callers. A wrong answer or an exception becomes an error that
@@ -194,6 +195,11 @@ final class Guard {
     }
 
     @Override
+    public boolean needsMatrix() {
+      return ask(inner::needsMatrix);
+    }
+
+    @Override
     public Optional<Offer> offer(Graph graph, Context context) {
       return graph.size() <= 3 ? Optional.empty() : ask(() -> inner.offer(graph, context));
     }
@@ -302,6 +308,11 @@ final class Guard {
 
     Rated(T inner) {
       this.inner = inner;
+    }
+
+    @Override
+    public boolean needsMatrix() {
+      return ask(inner::needsMatrix);
     }
 
     @Override
@@ -418,12 +429,21 @@ final class Guard {
     }
 
     @Override
+    public boolean needsMatrix() {
+      return ask(inner::needsMatrix);
+    }
+
+    @Override
     public Instance generate(int n, BigDecimal k, long seed) {
       Instance made =
           call(
               () -> inner.generate(n, k, seed),
               one -> Faults.ofGraph(n, one.graph(), isDirected()));
-      return ask(() -> made.withGraph(Graphs.checked(made.graph())));
+      return ask(
+          () ->
+              made.graph() instanceof PointGraph
+                  ? made
+                  : made.withGraph(Graphs.checked(made.graph())));
     }
 
     @Override

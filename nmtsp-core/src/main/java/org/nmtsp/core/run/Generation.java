@@ -20,6 +20,7 @@ import org.nmtsp.core.generate.Plane;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.points.PointGraph;
 
 /** One generator at work: it checks the arguments, and finds seeds at which k is met exactly. */
 public final class Generation {
@@ -109,7 +110,11 @@ public final class Generation {
   }
 
   private void check(int n, BigDecimal k) {
-    WeightTable.checkSize(family, n);
+    if (generator.needsMatrix()) {
+      WeightTable.checkSize(family, n);
+    } else {
+      PointGraph.checkSize(family, n);
+    }
     if (k.precision() - k.scale() > 9 || k.scale() > 18) {
       throw new InputException("k is out of range: " + k);
     }

@@ -13,9 +13,9 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.io.table.RecordTable;
 
 /** The points of a GeoJSON document, whose keys are in lower case. */
@@ -59,7 +59,7 @@ final class GeoJson {
     }
     GeoJson found = new GeoJson(source.name());
     found.gather(root, MissingNode.getInstance());
-    Places places = new Places(WeightTable.checkSize(source.name(), found.names.size()));
+    Places places = new Places(PointGraph.checkSize(source.name(), found.names.size()));
     for (int v = 0; v < places.size(); v++) {
       places.add(v, found.names.get(v), MissingNode.getInstance());
     }

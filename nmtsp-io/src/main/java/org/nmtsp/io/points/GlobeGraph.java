@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
+import org.nmtsp.core.points.PointGraph;
 
 /** Great-circle distances in km, rounded up as those of {@link PlaneGraph} are. */
 public final class GlobeGraph implements Graph {
@@ -63,5 +64,14 @@ public final class GlobeGraph implements Graph {
     return Arrays.equals(directions[u], directions[v])
         ? 0
         : (long) Math.ceil(radius * angle(u, v) + PlaneGraph.MARGIN);
+  }
+
+  /** For a k-d tree. An arc is no shorter than its chord. */
+  public PointGraph.Space space() {
+    return new PointGraph.Space(
+        this,
+        v -> directions[v],
+        (x, y, z) -> (long) (radius * Math.sqrt(x * x + y * y + z * z)),
+        0);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
+import org.nmtsp.core.points.PointGraph;
 
 /**
  * Euclidean distances, rounded up: the ceiling of a sum is at most the sum of the ceilings, so the
@@ -86,5 +87,14 @@ public final class PlaneGraph implements Graph {
       return LongMath.sqrt(whole, RoundingMode.CEILING);
     }
     return Arrays.equals(points[u], points[v]) ? 0 : (long) Math.ceil(Math.sqrt(square) + MARGIN);
+  }
+
+  /** For a k-d tree, on the first three axes. */
+  public PointGraph.Space space() {
+    return new PointGraph.Space(
+        this,
+        v -> Arrays.copyOf(points[v], 3),
+        (x, y, z) -> (long) Math.sqrt(x * x + y * y + z * z),
+        0);
   }
 }

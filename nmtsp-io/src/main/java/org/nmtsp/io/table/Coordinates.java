@@ -15,8 +15,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Point;
-import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.io.points.GlobeGraph;
 import org.nmtsp.io.points.PlaneGraph;
 import org.nmtsp.io.table.cell.Cell;
@@ -37,7 +36,7 @@ final class Coordinates {
   static Instance read(Columns columns, Layout layout, List<Integer> found, Monitor monitor)
       throws IOException {
     Table table = columns.table();
-    WeightTable.checkSize(table.source().name(), table.size());
+    PointGraph.checkSize(table.source().name(), table.size());
     boolean plane = layout == Layout.XY;
     List<Integer> axes =
         plane
@@ -83,7 +82,9 @@ final class Coordinates {
               labels.add(name);
               positions.add(position);
             });
-    Graph graph = MatrixGraph.of(plane ? new PlaneGraph(positions) : new GlobeGraph(positions));
+    Graph graph =
+        PointGraph.orMatrix(
+            plane ? new PlaneGraph(positions).space() : new GlobeGraph(positions).space());
     table.report(
         monitor,
         positions.size()

@@ -13,9 +13,8 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Point;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.io.graph.Numbers;
 import org.nmtsp.io.points.GlobeGraph;
 
@@ -49,8 +48,8 @@ final class Waypoints {
 
   /** The instance, with a note that says what these are, and ends in a remark. */
   Instance instance(Source source, String what, String remark, Monitor monitor) throws IOException {
-    WeightTable.checkSize(source.name(), size());
-    Graph graph = MatrixGraph.of(new GlobeGraph(positions));
+    PointGraph.checkSize(source.name(), size());
+    Graph graph = PointGraph.orMatrix(new GlobeGraph(positions).space());
     monitor.note(
         source.name()
             + ": read as "

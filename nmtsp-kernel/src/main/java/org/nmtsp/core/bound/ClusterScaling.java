@@ -3,6 +3,7 @@ package org.nmtsp.core.bound;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Graph;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.core.tree.Edges;
@@ -32,7 +33,7 @@ public final class ClusterScaling {
   }
 
   /** The clusters of a connected subgraph. */
-  ClusterScaling(MatrixGraph graph, Edges edges) {
+  ClusterScaling(Graph graph, Edges edges) {
     n = graph.size();
     parent = new int[2 * n - 1];
     moat = new double[2 * n - 1];

@@ -78,7 +78,12 @@ public final class OneTree {
    * cost.
    */
   public static long precisionFor(MatrixGraph graph) {
-    long room = MatrixGraph.weightLimit(graph.size()) / Math.max(1, graph.maxWeight());
+    return precisionFor(graph.size(), graph.maxWeight());
+  }
+
+  /** The same for n vertices and their largest weight. */
+  public static long precisionFor(int n, long maxWeight) {
+    long room = MatrixGraph.weightLimit(n) / Math.max(1, maxWeight);
     long precision = 1;
     while (precision < FINEST && precision * 10 <= room) {
       precision *= 10;

@@ -1,6 +1,7 @@
 package org.nmtsp.core.bound;
 
 import java.util.Arrays;
+import org.nmtsp.api.Graph;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.core.tree.Edges;
@@ -19,7 +20,8 @@ public final class SparseOneTrees {
 
   private static final long ABSENT = Long.MAX_VALUE / 2;
 
-  private final MatrixGraph graph;
+  private final Graph graph;
+  private final long maxWeight;
   private final long precision;
   private final int special;
   private final int n;
@@ -50,9 +52,14 @@ public final class SparseOneTrees {
   private final int[] label;
 
   public SparseOneTrees(MatrixGraph graph, int special) {
+    this(graph, graph.maxWeight(), special);
+  }
+
+  SparseOneTrees(Graph graph, long maxWeight, int special) {
+    this.maxWeight = maxWeight;
     this.graph = graph;
     this.special = special;
-    precision = OneTree.precisionFor(graph);
+    precision = OneTree.precisionFor(graph.size(), maxWeight);
     n = graph.size();
     excess = new int[n];
     requiredExcess = new int[n];
@@ -269,6 +276,6 @@ public final class SparseOneTrees {
   }
 
   long potentialLimit() {
-    return precision * graph.maxWeight();
+    return precision * maxWeight;
   }
 }

@@ -11,7 +11,7 @@ import org.nmtsp.api.spi.InstanceGenerator;
 import org.nmtsp.api.spi.Plugin;
 import org.nmtsp.core.triangle.TriangleParameters;
 
-/** Registers the built-in generators: one for each {@link Family}, and four more. */
+/** Registers the built-in generators: one for each {@link Family}, and five more. */
 @AutoService(Plugin.class)
 public final class Families implements Plugin {
   /** Called by the service loader. */
@@ -28,7 +28,8 @@ public final class Families implements Plugin {
         ClusteredFamily.class,
         Ladder.class,
         Detours.class,
-        OneWay.class);
+        OneWay.class,
+        Scatter.class);
   }
 
   private abstract static class OfFamily implements InstanceGenerator {

@@ -8,9 +8,14 @@ import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
+import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Step;
 import org.nmtsp.api.Tour;
+import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.points.PointTrees;
+import org.nmtsp.core.tree.Edges;
+import org.nmtsp.core.tree.SpanningTree;
 
 /** Graphs from plain arrays. The arrays are copied, and their diagonals are ignored. */
 public final class Graphs {
@@ -64,6 +69,9 @@ public final class Graphs {
 
   /** Any graph as a matrix. A caller's own implementation is checked as an array would be. */
   public static MatrixGraph checked(Graph graph) {
+    if (graph instanceof PointGraph) {
+      return MatrixGraph.of(graph);
+    }
     if (graph instanceof MatrixGraph matrix) {
       return matrix;
     }
@@ -152,7 +160,8 @@ public final class Graphs {
 
   /** The two vertices whose two directions differ most, or nothing if the graph is symmetric. */
   public static Optional<int[]> mostAsymmetricPair(Graph graph) {
-    if (graph instanceof MatrixGraph matrix && matrix.isKnownSymmetric()) {
+    if (graph instanceof PointGraph
+        || (graph instanceof MatrixGraph matrix && matrix.isKnownSymmetric())) {
       return Optional.empty();
     }
     int[] pair = new int[2];
@@ -209,5 +218,34 @@ public final class Graphs {
     return context
         .once(graph, Symmetry.class, () -> new Symmetry(mostAsymmetricPair(graph).isPresent()))
         .directed();
+  }
+
+  /** Refuses points that are too many for what needs their matrix. */
+  public static void requireMatrix(PointGraph points, String what) {
+    if (points.size() > WeightTable.MAX_VERTICES) {
+      throw new LimitException(
+          what
+              + " needs a matrix, but "
+              + points.size()
+              + " vertices are past its limit of "
+              + WeightTable.MAX_VERTICES
+              + "; without one, solve works with --algorithm auto, walk, or metric over"
+              + " christofides or double-tree");
+    }
+    WeightTable.checkSize("the matrix", points.size());
+  }
+
+  /** The subgraph on some vertices, of points or of a matrix. */
+  public static Graph induced(Graph graph, int... vertices) {
+    return graph instanceof PointGraph points
+        ? points.induced(vertices)
+        : MatrixGraph.of(graph).induced(vertices);
+  }
+
+  /** The minimum spanning tree of points or of a matrix. */
+  public static Edges spanningTree(Graph graph, Context context) {
+    return graph instanceof PointGraph points
+        ? PointTrees.of(points, context)
+        : SpanningTree.of(MatrixGraph.of(graph)).edges();
   }
 }

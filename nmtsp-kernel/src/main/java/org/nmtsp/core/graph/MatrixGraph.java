@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
+import org.nmtsp.core.points.PointGraph;
 
 /**
  * A graph held as a full matrix: of ints if every weight is below {@link #NARROW_LIMIT}, else of
@@ -64,6 +65,10 @@ public final class MatrixGraph implements Graph {
 
   /** The graph itself if it is a matrix already, or else a copy. */
   public static MatrixGraph of(Graph graph) {
+    if (graph instanceof PointGraph points) {
+      Graphs.requireMatrix(points, "this");
+      return tabulateSymmetric(graph.size(), graph.scale(), graph::weight);
+    }
     return graph instanceof MatrixGraph matrix
         ? matrix
         : tabulate(graph.size(), graph.scale(), graph::weight);

@@ -1,6 +1,9 @@
 package org.nmtsp.core.io.tsplib;
 
+import java.util.Arrays;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.Point;
+import org.nmtsp.core.points.PointGraph;
 
 /** The weight types that are functions of coordinates, with TSPLIB's own rounding. */
 enum Distance {
@@ -36,18 +39,58 @@ enum Distance {
 
   /** The weight between two points of three coordinates: a whole number, which may be huge. */
   double between(double[] a, double[] b) {
-    double x = Math.abs(a[0] - b[0]);
-    double y = Math.abs(a[1] - b[1]);
-    double z = Math.abs(a[2] - b[2]);
+    return this == GEOM
+        ? metres(a, b)
+        : this == GEO
+            ? geographical(a, b)
+            : across(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2]));
+  }
+
+  /**
+   * Some points, for a search on a k-d tree. The X-ray types wrap around, and have no such tree.
+   */
+  PointGraph.Space space(double[][] points, Graph distances) {
+    boolean whole =
+        Arrays.stream(points)
+            .flatMapToDouble(Arrays::stream)
+            .allMatch(x -> x == Math.rint(x) && Math.abs(x) < 1e7);
+    int slack =
+        switch (this) {
+          case CEIL_2D, CEIL_3D, MAN_2D, MAN_3D, MAX_2D, MAX_3D -> whole ? 0 : 1;
+          case FLOOR_2D, FLOOR_3D -> 2;
+          default -> 1;
+        };
+    if (!isOnGlobe()) {
+      return new PointGraph.Space(
+          distances, v -> points[v], (x, y, z) -> (long) across(x, y, z), slack);
+    }
+    double radius = this == GEO ? EARTH_RADIUS : 1000 * EARTH_RADIUS;
+    // An arc is no shorter than its chord.
+    return new PointGraph.Space(
+        distances,
+        v -> onTheSphere(points[v]),
+        (x, y, z) -> (long) (radius * Math.sqrt(x * x + y * y + z * z)),
+        slack);
+  }
+
+  private double[] onTheSphere(double[] point) {
+    double north = this == GEO ? radians(point[0]) : Math.toRadians(point[0]);
+    double east = this == GEO ? radians(point[1]) : Math.toRadians(point[1]);
+    return new double[] {
+      Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)
+    };
+  }
+
+  private double across(double x, double y, double z) {
     return switch (this) {
       case EUC_2D, EUC_3D, EXACT_2D, EXACT_3D -> nearest(Math.sqrt(x * x + y * y + z * z));
       case MAN_2D, MAN_3D -> nearest(x + y + z);
       case MAX_2D, MAX_3D -> nearest(Math.max(x, Math.max(y, z)));
       case CEIL_2D, CEIL_3D -> Math.ceil(Math.sqrt(x * x + y * y + z * z));
       case FLOOR_2D, FLOOR_3D -> Math.floor(Math.sqrt(x * x + y * y + z * z));
-      case GEOM -> metres(a, b);
+
       case ATT -> Math.ceil(Math.sqrt((x * x + y * y) / 10));
-      case GEO -> geographical(a, b);
+      case GEO, GEOM -> throw new IllegalStateException("a globe has no axes");
       case XRAY1 -> nearest(100 * Math.max(Math.min(x, Math.abs(x - 360)), Math.max(y, z)));
       case XRAY2 ->
           nearest(

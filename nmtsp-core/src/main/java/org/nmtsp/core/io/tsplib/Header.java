@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.points.PointGraph;
 
 /** The lines of a TSPLIB instance that say how to read its sections. They may stand anywhere. */
 final class Header {
@@ -89,7 +89,7 @@ final class Header {
     if (!value.matches("0*[1-9]\\d*")) {
       throw tokens.error("DIMENSION must be a positive whole number, not '" + value + "'");
     }
-    return WeightTable.checkSize(
+    return PointGraph.checkSize(
         tokens.place(), new BigInteger(value).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
   }
 

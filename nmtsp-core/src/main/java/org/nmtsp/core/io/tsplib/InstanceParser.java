@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Edge;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Point;
@@ -105,7 +106,7 @@ final class InstanceParser {
                 .read(file, tokens, new WeightTable(file, n), monitor);
       }
       case "EDGE_DATA_SECTION" -> {
-        int n = dimension(header.edgeFormat != null);
+        int n = WeightTable.checkSize(file, dimension(header.edgeFormat != null));
         edges = new EdgeData(given(header.edgeFormat, "an EDGE_DATA_FORMAT"), tokens, n);
       }
       case "FIXED_EDGES_SECTION" -> fixed = FixedEdges.read(tokens, dimension(true));
@@ -136,7 +137,7 @@ final class InstanceParser {
     return header.scale > 0 ? header.scale : distance == null ? 1 : distance.defaultScale();
   }
 
-  private MatrixGraph graph() {
+  private Graph graph() {
     if (edges == null) {
       return complete();
     }
@@ -144,13 +145,13 @@ final class InstanceParser {
     return edges.graph(
         ownWeights && matrix == null && header.distance == null
             ? Optional.empty()
-            : Optional.of(complete()),
+            : Optional.of(MatrixGraph.of(complete())),
         header.type.equals("ATSP"),
         file,
         monitor);
   }
 
-  private MatrixGraph complete() {
+  private Graph complete() {
     Distance function = header.distance;
     if (matrix != null) {
       if (function != null) {

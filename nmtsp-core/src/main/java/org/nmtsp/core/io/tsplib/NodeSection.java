@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Point;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.points.PointGraph;
 
 /** A section of points, and the distances that a weight type makes of them. */
 final class NodeSection {
@@ -57,30 +60,43 @@ final class NodeSection {
   }
 
   /** The standard's distances, with a note where those are hardly what was meant. */
-  MatrixGraph graph(Distance function, int scale, String file, Monitor monitor) {
+  Graph graph(Distance function, int scale, String file, Monitor monitor) {
     double[][] scaled =
         Arrays.stream(points)
             .map(point -> new double[] {scale * point[0], scale * point[1], scale * point[2]})
             .toArray(double[][]::new);
     long limit = MatrixGraph.weightLimit(points.length);
-    MatrixGraph graph =
-        MatrixGraph.tabulateSymmetric(
-            points.length,
-            0,
-            (u, v) -> {
-              double weight = function.between(scaled[u], scaled[v]);
-              if (!(weight < (double) limit)) {
-                throw new LimitException(
-                    file
-                        + ": vertices "
-                        + (u + 1)
-                        + " and "
-                        + (v + 1)
-                        + " are further apart than the limit of "
-                        + limit);
-              }
-              return (long) weight;
-            });
+    Graph distances =
+        new Graph() {
+          @Override
+          public int size() {
+            return scaled.length;
+          }
+
+          @Override
+          public long weight(int u, int v) {
+            double weight = function.between(scaled[u], scaled[v]);
+            if (!(weight < (double) limit)) {
+              throw new LimitException(
+                  file
+                      + ": vertices "
+                      + (u + 1)
+                      + " and "
+                      + (v + 1)
+                      + " are further apart than the limit of "
+                      + limit);
+            }
+            return (long) weight;
+          }
+        };
+    boolean matrix =
+        scaled.length <= PointGraph.MOST_FOR_A_MATRIX
+            || (!function.scales() && !function.isOnGlobe());
+    Graph graph =
+        matrix
+            ? MatrixGraph.tabulateSymmetric(
+                WeightTable.checkSize(file, scaled.length), 0, distances::weight)
+            : PointGraph.of(function.space(scaled, distances));
     String asPoints = "--format table --skip " + linesBefore + " --layout xy";
     if (function.isOnGlobe() && !Arrays.stream(points).allMatch(NodeSection::isOnGlobe)) {
       monitor.note(
@@ -107,7 +123,7 @@ final class NodeSection {
   }
 
   /** Judged on a sample. Whole coordinates were made for rounding. */
-  private static boolean isCoarse(MatrixGraph graph, double[][] points) {
+  private static boolean isCoarse(Graph graph, double[][] points) {
     int sample = Math.min(points.length, 25);
     long close =
         IntStream.range(0, sample)
@@ -118,7 +134,7 @@ final class NodeSection {
     return 2 * close > sample;
   }
 
-  private static boolean hasCloseNeighbor(MatrixGraph graph, double[][] points, int u) {
+  private static boolean hasCloseNeighbor(Graph graph, double[][] points, int u) {
     for (int v = 0; v < points.length; v++) {
       if (graph.weight(u, v) < COARSE && !Arrays.equals(points[u], points[v])) {
         return true;

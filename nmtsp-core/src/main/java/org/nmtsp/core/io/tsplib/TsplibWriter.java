@@ -2,10 +2,14 @@ package org.nmtsp.core.io.tsplib;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Point;
 import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.tree.Edges;
 
 /** Writes a symmetric instance as an explicit TSPLIB matrix. */
 public final class TsplibWriter {
@@ -38,6 +42,41 @@ public final class TsplibWriter {
       out.write((v + 1) + " " + point.x() + " " + point.y() + "\n");
     }
     out.write("EOF\n");
+  }
+
+  /** Writes points in the plane as CEIL_2D coordinates, and their exceptions as an edge list. */
+  public static void writePoints(Writer out, Writer exceptions, Instance instance, String comment)
+      throws IOException {
+    if (!(instance.graph() instanceof PointGraph points)
+        || !isRoundedUp(points, instance.points())) {
+      throw new InputException("--exceptions needs a family of points, such as 'points'");
+    }
+    header(out, instance.name(), comment, "TSP", points.size());
+    out.write("EDGE_WEIGHT_TYPE: CEIL_2D\nNODE_COORD_SECTION\n");
+    for (int v = 0; v < points.size(); v++) {
+      out.write(
+          (v + 1)
+              + " "
+              + (long) instance.points().get(v).x()
+              + " "
+              + (long) instance.points().get(v).y()
+              + "\n");
+    }
+    out.write("EOF\n");
+    Edges own = points.exceptions();
+    for (int e = 0; e < own.size(); e++) {
+      exceptions.write(
+          (own.from(e) + 1)
+              + " "
+              + (own.to(e) + 1)
+              + " "
+              + points.weight(own.from(e), own.to(e))
+              + "\n");
+    }
+  }
+
+  private static boolean isRoundedUp(PointGraph graph, List<Point> points) {
+    return graph.scale() == 0 && graph.slack() == 0 && points.size() == graph.size();
   }
 
   static void header(Writer out, String name, String comment, String type, int n)

@@ -1,0 +1,215 @@
+package org.nmtsp.core.engine;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Kind;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.core.bound.PointAscent;
+import org.nmtsp.core.concurrent.Parallel;
+import org.nmtsp.core.concurrent.Resumable;
+import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.points.PointRoute;
+import org.nmtsp.core.points.WindowedTour;
+import org.nmtsp.core.points.Windows;
+import org.nmtsp.core.tree.Edges;
+import org.nmtsp.core.tree.EulerTour;
+
+/**
+ * The engine on points. In each round the improver goes over all windows once, with more work than
+ * before, and the bound takes more steps. As on a matrix, no task sees the clock.
+ */
+public final class PointEngine {
+  private static final int DEFAULT_ROUNDS = 4;
+  private static final int MOST_ROUNDS = 1000;
+
+  /** So many windows are opened together, whatever the threads. */
+  private static final int BATCH = 8;
+
+  /** The rounds of mere descents, and their windows' size. Later ones breed, in larger windows. */
+  private static final int QUICK_ROUNDS = Integer.getInteger("qr", 3);
+
+  private static final int QUICK_WINDOW = Integer.getInteger("qw", 600);
+  private static final int WINDOW = Integer.getInteger("w", 1500);
+  private static final long WORK_PER_VERTEX = Integer.getInteger("wv", 60_000);
+
+  private final PointRoute graph;
+  private final Incumbent incumbent;
+  private final Wiring wiring;
+  private final Context timed;
+  private final Context context;
+  private final SplittableRandom random;
+  private final PointAscent ascent;
+
+  /** The incumbent's tours are closed ones of the route's graph. */
+  public PointEngine(PointRoute graph, Incumbent incumbent, Wiring wiring, Context timed) {
+    this.graph = graph;
+    this.incumbent = incumbent;
+    this.wiring = wiring;
+    this.timed = timed;
+    context = timed.withBudget(timed.budget().withoutClock());
+    random = new SplittableRandom(timed.seed());
+    ascent = new PointAscent(graph);
+  }
+
+  public PointAscent ascent() {
+    return ascent;
+  }
+
+  /** An answer as a closed tour. */
+  public Tour closed(Tour answer) {
+    return graph.route.open()
+        ? Tour.of(Ints.concat(answer.toArray(), new int[] {graph.special}))
+        : answer;
+  }
+
+  /**
+   * Without a tour it starts from the k-d tree's order, and then from a walk around the first
+   * 1-tree.
+   */
+  public void run(boolean improves) {
+    boolean starts = !incumbent.hasTour();
+    if (starts) {
+      incumbent.offer(closed(graph.fit(Tour.of(graph.points.tree().order()))), Incumbent.REGIONS);
+    }
+    try {
+      Edges tree = context.timed("bound", () -> ascent.begin(context));
+      raise();
+      if (starts) {
+        incumbent.offer(closed(graph.fit(around(tree))), Incumbent.AROUND_A_TREE);
+      }
+    } catch (OutOfTimeException e) {
+      return;
+    }
+    int rounds =
+        timed.budget().isLimited() && improves ? MOST_ROUNDS : improves ? DEFAULT_ROUNDS : 2;
+    for (int round = 0;
+        round < rounds && !context.expired() && incumbent.weight() > incumbent.bound();
+        round++) {
+      int number = round;
+      Tour before = incumbent.tour();
+      context.timed(
+          improves ? "improve" : "bound",
+          () ->
+              Parallel.map(
+                  context.threads(),
+                  List.<Runnable>of(
+                      () -> {
+                        if (improves) {
+                          improve(number);
+                        }
+                      },
+                      () -> bound(before)),
+                  task -> {
+                    task.run();
+                    return task;
+                  }));
+      raise();
+    }
+  }
+
+  private void raise() {
+    incumbent.raise(ascent.bound() + graph.offset(), Incumbent.ONE_TREE);
+  }
+
+  private void bound(Tour known) {
+    try {
+      if (!ascent.isDone()) {
+        ascent.round(known, context);
+      }
+    } catch (OutOfTimeException expected) {
+      // The last bound over all pairs stands.
+    }
+  }
+
+  private Tour around(Edges tree) {
+    BitSet seen = new BitSet();
+    return Tour.of(
+        Arrays.stream(EulerTour.walk(graph.size(), Edges.union(tree, tree)))
+            .filter(
+                v -> {
+                  boolean first = v < graph.points.size() && !seen.get(v);
+                  seen.set(v);
+                  return first;
+                })
+            .toArray());
+  }
+
+  private void improve(int round) {
+    boolean quick = round < QUICK_ROUNDS;
+    int size = Math.min(quick ? QUICK_WINDOW : WINDOW, graph.points.size() / 2);
+    long work = quick ? 0 : WORK_PER_VERTEX * (1 + (round - QUICK_ROUNDS) / 2);
+    pass(tour -> Windows.regions(graph.points, tour, size, random), work);
+    for (int edges = graph.size() / 24; edges > size / 8; edges /= 5) {
+      int count = edges;
+      pass(tour -> Windows.longEdges(graph.points, tour, size / 2, count, random), work);
+    }
+  }
+
+  private void pass(Function<Tour, Windows> division, long workPerVertex) {
+    if (context.expired()) {
+      return;
+    }
+    Windows windows = division.apply(incumbent.tour());
+    WindowedTour tour = new WindowedTour(graph, incumbent.tour());
+    List<Integer> entries = Ints.asList(tour.divide(windows.windowOf, windows.count));
+    int done = 0;
+    for (List<Integer> batch : Lists.partition(entries, BATCH)) {
+      if (context.expired()) {
+        break;
+      }
+      long seed = random.nextLong();
+      List<WindowedTour.Window> opened = Parallel.map(context.threads(), batch, tour::open);
+      Streams.forEachPair(
+          opened.stream(),
+          Parallel.map(context.threads(), opened, window -> improved(window, workPerVertex, seed))
+              .stream(),
+          tour::close);
+      done += batch.size();
+      context
+          .monitor()
+          .progress(
+              "improving",
+              (double) done / entries.size(),
+              graph.toUnits(incumbent.weight() - graph.offset()).toPlainString());
+    }
+    incumbent.offer(tour.tour(), Incumbent.Finder.of(wiring.chosenEntry(Kind.IMPROVER)));
+  }
+
+  /** Each window counts its own work, so that the others do not change its course. */
+  private Tour improved(WindowedTour.Window window, long workPerVertex, long seed) {
+    if (window.graph.size() < 5 || context.expired()) {
+      return window.tour;
+    }
+    Context own =
+        context
+            .forgetful()
+            .withThreads(1)
+            .withSeed(seed)
+            .withMonitor(Monitor.SILENT)
+            .withBudget(context.budget().withOwnWork());
+    Optional<Resumable> resumable = wiring.chosenAs(TourImprover.class, Resumable.class);
+    if (resumable.isEmpty()) {
+      return wiring
+          .chosen(TourImprover.class)
+          .improve(window.graph, window.tour, TourImprover.Effort.QUICK, own);
+    }
+    Resumable.Search search = resumable.get().begin(window.graph, window.tour, seed);
+    do {
+      search.step(own);
+    } while (own.budget().work() < workPerVertex * window.graph.size()
+        && !search.isSettled()
+        && !own.expired());
+    return search.best();
+  }
+}

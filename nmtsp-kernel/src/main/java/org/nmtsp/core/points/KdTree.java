@@ -1,0 +1,226 @@
+package org.nmtsp.core.points;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Nested boxes around the points. Node i has the children 2i and 2i + 1, and the root is 1. */
+public final class KdTree {
+  private static final int LEAF = 8;
+
+  private final PointGraph graph;
+
+  /** The vertices, leaf by leaf. */
+  private final int[] order;
+
+  /** For each node, the least and then the largest value along each axis. */
+  private final double[] boxes;
+
+  private final Search plain;
+
+  /** Looks at the vertices that a search could not rule out. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** Gives the new limit. */
+    long visit(int v);
+  }
+
+  KdTree(PointGraph graph) {
+    this.graph = graph;
+    order = IntStream.range(0, graph.size()).toArray();
+    boxes = new double[6 * 4 * Integer.highestOneBit(1 + order.length / LEAF)];
+    build(1, 0, order.length);
+    plain = new Search(1, new long[0], new int[0]);
+  }
+
+  private void build(int node, int from, int to) {
+    int widest = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int i = from; i < to; i++) {
+        double value = graph.coordinate(order[i], axis);
+        low = value < low ? value : low;
+        high = value > high ? value : high;
+      }
+      boxes[6 * node + axis] = low;
+      boxes[6 * node + 3 + axis] = high;
+      widest = high - low > boxes[6 * node + 3 + widest] - boxes[6 * node + widest] ? axis : widest;
+    }
+    if (to - from > LEAF) {
+      int axis = widest;
+      int middle = (from + to) >>> 1;
+      select(order, from, to, middle, v -> graph.coordinate(v, axis));
+      build(2 * node, from, middle);
+      build(2 * node + 1, middle, to);
+    }
+  }
+
+  /** Rearranges a range so that no key before a position exceeds one from there on. */
+  public static void select(int[] items, int from, int to, int position, IntToDoubleFunction key) {
+    for (int low = from, high = to - 1; low < high; ) {
+      double pivot = key.applyAsDouble(items[low + (int) ((high - low + 1) * 0.381966)]);
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (key.applyAsDouble(items[i]) < pivot) {
+          i++;
+        }
+        while (key.applyAsDouble(items[j]) > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          int item = items[i];
+          items[i++] = items[j];
+          items[j--] = item;
+        }
+      }
+      if (position <= j) {
+        high = j;
+      } else if (position >= i) {
+        low = i;
+      } else {
+        return;
+      }
+    }
+  }
+
+  /** An order in which near vertices tend to be near. */
+  public int[] order() {
+    return order.clone();
+  }
+
+  int[] nearest(int u, int count) {
+    int[] best = new int[count];
+    long[] weights = new long[count];
+    Arrays.fill(weights, Long.MAX_VALUE);
+    if (count > 0) {
+      plain.below(
+          u,
+          Long.MAX_VALUE,
+          v -> {
+            long weight = graph.weight(u, v);
+            int at = count - 1;
+            if (weight < weights[at]) {
+              for (; at > 0 && weights[at - 1] > weight; at--) {
+                best[at] = best[at - 1];
+                weights[at] = weights[at - 1];
+              }
+              best[at] = v;
+              weights[at] = weight;
+            }
+            return weights[count - 1];
+          });
+    }
+    return best;
+  }
+
+  /**
+   * Searches under the costs {@code factor * w(u, v) + potential(v)}, among vertices with another
+   * label than u's.
+   */
+  public final class Search {
+    private final long factor;
+    private final long[] potentials;
+    private final int[] labels;
+    private final long[] leastPotential;
+
+    /** The label that a node's vertices share, or -1. */
+    private final int[] commonLabel;
+
+    /** Either array may be empty. */
+    public Search(long factor, long[] potentials, int[] labels) {
+      this.factor = factor;
+      this.potentials = potentials;
+      this.labels = labels;
+      leastPotential = new long[potentials.length == 0 ? 0 : boxes.length / 6];
+      commonLabel = new int[labels.length == 0 ? 0 : boxes.length / 6];
+      if (potentials.length + labels.length > 0) {
+        summarize(1, 0, order.length);
+      }
+    }
+
+    private void summarize(int node, int from, int to) {
+      boolean leaf = to - from <= LEAF;
+      if (!leaf) {
+        summarize(2 * node, from, (from + to) >>> 1);
+        summarize(2 * node + 1, (from + to) >>> 1, to);
+      }
+      if (potentials.length > 0) {
+        leastPotential[node] =
+            leaf
+                ? Long.MAX_VALUE
+                : Math.min(leastPotential[2 * node], leastPotential[2 * node + 1]);
+        for (int i = from; leaf && i < to; i++) {
+          leastPotential[node] = Math.min(leastPotential[node], potentials[order[i]]);
+        }
+      }
+      if (labels.length > 0) {
+        commonLabel[node] =
+            leaf
+                ? labels[order[from]]
+                : commonLabel[2 * node] == commonLabel[2 * node + 1] ? commonLabel[2 * node] : -1;
+        for (int i = from; leaf && i < to; i++) {
+          commonLabel[node] = labels[order[i]] == commonLabel[node] ? commonLabel[node] : -1;
+        }
+      }
+    }
+
+    /**
+     * Shows at least each other vertex whose cost is below the limit, unless the pair has an
+     * exception.
+     */
+    public void below(int u, long limit, Visitor visitor) {
+      below(u, 1, 0, order.length, limit, visitor);
+    }
+
+    @CanIgnoreReturnValue
+    private long below(int u, int node, int from, int to, long first, Visitor visitor) {
+      long limit = first;
+      if (to - from <= LEAF) {
+        for (int i = from; i < to; i++) {
+          int v = order[i];
+          if (v != u
+              && (labels.length == 0 || labels[v] != labels[u])
+              && factor * graph.atLeast(apart(u, v, 0), apart(u, v, 1), apart(u, v, 2))
+                      + (potentials.length == 0 ? 0 : potentials[v])
+                  < limit) {
+            limit = visitor.visit(v);
+          }
+        }
+        return limit;
+      }
+      int middle = (from + to) >>> 1;
+      long left = least(u, 2 * node);
+      long right = least(u, 2 * node + 1);
+      if (right < left && right < limit) {
+        limit = below(u, 2 * node + 1, middle, to, limit, visitor);
+      }
+      if (left < limit) {
+        limit = below(u, 2 * node, from, middle, limit, visitor);
+      }
+      return right >= left && right < limit
+          ? below(u, 2 * node + 1, middle, to, limit, visitor)
+          : limit;
+    }
+
+    private long least(int u, int node) {
+      if (labels.length > 0 && commonLabel[node] == labels[u]) {
+        return Long.MAX_VALUE;
+      }
+      return factor * graph.atLeast(outside(u, node, 0), outside(u, node, 1), outside(u, node, 2))
+          + (potentials.length == 0 ? 0 : leastPotential[node]);
+    }
+  }
+
+  private double apart(int u, int v, int axis) {
+    return Math.abs(graph.coordinate(u, axis) - graph.coordinate(v, axis));
+  }
+
+  private double outside(int u, int node, int axis) {
+    double below = boxes[6 * node + axis] - graph.coordinate(u, axis);
+    double above = graph.coordinate(u, axis) - boxes[6 * node + 3 + axis];
+    return below > 0 ? below : above > 0 ? above : 0;
+  }
+}

@@ -1,0 +1,251 @@
+package org.nmtsp.core.points;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.math.LongMath;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.nmtsp.api.Edge;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Route;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.tree.Edges;
+
+/**
+ * Points whose distances are metric up to a known slack, and a short list of pairs with other
+ * weights.
+ */
+public final class PointGraph implements Graph {
+  /** The limit on points. */
+  public static final int MOST = 2_000_000;
+
+  /** Up to this size a matrix is faster, and readers make one. */
+  public static final int MOST_FOR_A_MATRIX = 6000;
+
+  /**
+   * A weight that no two points have less of, if they differ by at least so much along each axis.
+   */
+  @FunctionalInterface
+  public interface Reach {
+    long atLeast(double x, double y, double z);
+  }
+
+  /**
+   * Where the vertices are.
+   *
+   * @param distances symmetric, and asked for one pair at a time
+   * @param place gives a vertex's three coordinates
+   * @param slack the most by which a distance exceeds a detour
+   */
+  public record Space(Graph distances, IntFunction<double[]> place, Reach reach, int slack) {}
+
+  final double[] coordinates;
+  private final Space space;
+  private final int[] ids;
+  private final long toll;
+
+  /** By the lower and the higher id. */
+  private final ImmutableMap<Long, Long> exceptions;
+
+  private final BitSet excepted;
+  private final Supplier<KdTree> tree = Suppliers.memoize(() -> new KdTree(this));
+  private final Supplier<Long> maxWeight = Suppliers.memoize(this::findMaxWeight);
+
+  private PointGraph(
+      Space space,
+      int[] ids,
+      double[] coordinates,
+      long toll,
+      ImmutableMap<Long, Long> exceptions) {
+    this.space = space;
+    this.ids = ids;
+    this.coordinates = coordinates;
+    this.toll = toll;
+    this.exceptions = exceptions;
+    excepted = new BitSet();
+    exceptions
+        .keySet()
+        .forEach(
+            pair -> {
+              excepted.set((int) (pair >> 32));
+              excepted.set(pair.intValue());
+            });
+  }
+
+  /** All points of a space. */
+  public static PointGraph of(Space space) {
+    int[] ids = IntStream.range(0, space.distances().size()).toArray();
+    PointGraph graph =
+        new PointGraph(
+            space,
+            ids,
+            Arrays.stream(ids).mapToObj(space.place()).flatMapToDouble(Arrays::stream).toArray(),
+            0,
+            ImmutableMap.of());
+    return graph.withinLimit();
+  }
+
+  /** The points of a space, or their matrix if they are few. */
+  public static Graph orMatrix(Space space) {
+    return space.distances().size() > MOST_FOR_A_MATRIX
+        ? of(space)
+        : MatrixGraph.tabulateSymmetric(
+            space.distances().size(), space.distances().scale(), space.distances()::weight);
+  }
+
+  /** Refuses too many points, before they are read. */
+  public static int checkSize(String name, long n) {
+    if (n > MOST) {
+      throw new LimitException(
+          name
+              + ": "
+              + n
+              + " vertices are past the limit of "
+              + MOST
+              + " points, or "
+              + WeightTable.MAX_VERTICES
+              + " in a table");
+    }
+    return n > MOST_FOR_A_MATRIX ? (int) n : WeightTable.checkSize(name, n);
+  }
+
+  private PointGraph withinLimit() {
+    if (maxWeight() < 0 || maxWeight() > MatrixGraph.weightLimit(size())) {
+      throw new LimitException(
+          "among "
+              + size()
+              + " points no weight may exceed "
+              + toUnits(MatrixGraph.weightLimit(size())).toPlainString());
+    }
+    return this;
+  }
+
+  /** The same with other weights for some pairs. */
+  public PointGraph except(Map<Edge, Long> weights) {
+    ImmutableMap.Builder<Long, Long> all = ImmutableMap.<Long, Long>builder().putAll(exceptions);
+    weights.forEach((pair, weight) -> all.put(key(ids[pair.from()], ids[pair.to()]), weight));
+    return new PointGraph(space, ids, coordinates, toll, all.buildKeepingLast()).withinLimit();
+  }
+
+  /** The subgraph whose vertex i is {@code vertices[i]}. */
+  public PointGraph induced(int... vertices) {
+    double[] kept = new double[3 * vertices.length];
+    Arrays.setAll(kept, i -> coordinates[3 * vertices[i / 3] + i % 3]);
+    return new PointGraph(
+        space, Arrays.stream(vertices).map(v -> ids[v]).toArray(), kept, toll, exceptions);
+  }
+
+  /** With the slack added to each edge, so that only triangles with an exception can violate. */
+  public PointGraph lifted() {
+    return new PointGraph(space, ids, coordinates, space.slack(), exceptions);
+  }
+
+  /** What {@link #lifted} adds to each edge. */
+  public long slack() {
+    return space.slack() - toll;
+  }
+
+  /** The pairs that have an exception. */
+  public Edges exceptions() {
+    Map<Integer, Integer> vertexOf = new HashMap<>();
+    IntStream.range(0, exceptions.isEmpty() ? 0 : ids.length)
+        .filter(v -> excepted.get(ids[v]))
+        .forEach(v -> vertexOf.put(ids[v], v));
+    Edges edges = new Edges();
+    for (long pair : exceptions.keySet()) {
+      Integer u = vertexOf.get((int) (pair >> 32));
+      Integer v = vertexOf.get((int) pair);
+      if (u != null && v != null) {
+        edges.add(u, v);
+      }
+    }
+    return edges;
+  }
+
+  private static long key(int a, int b) {
+    return ((long) Math.min(a, b) << 32) | Math.max(a, b);
+  }
+
+  @Override
+  public int size() {
+    return ids.length;
+  }
+
+  @Override
+  public int scale() {
+    return space.distances().scale();
+  }
+
+  @Override
+  public long weight(int u, int v) {
+    if (u == v) {
+      return 0;
+    }
+    int a = ids[u];
+    int b = ids[v];
+    Long own = excepted.get(a) && excepted.get(b) ? exceptions.get(key(a, b)) : null;
+    return toll + (own == null ? space.distances().weight(a, b) : own);
+  }
+
+  /** No pair without an exception weighs less, if it lies so far apart. */
+  long atLeast(double x, double y, double z) {
+    return toll + space.reach().atLeast(x, y, z);
+  }
+
+  @Override
+  public OptionalLong violationBound() {
+    return exceptions().size() == 0 ? OptionalLong.of(slack()) : OptionalLong.empty();
+  }
+
+  /** It may miss a far vertex that only an exception makes near. */
+  @Override
+  public int[] nearest(int v, int count) {
+    return tree().nearest(v, Math.min(count, size() - 1));
+  }
+
+  public KdTree tree() {
+    return tree.get();
+  }
+
+  /**
+   * Whether a route is solved and checked without a matrix. Where a matrix is possible, only a
+   * plain tour is.
+   */
+  public boolean serves(Route route) {
+    return size() > WeightTable.MAX_VERTICES
+        || (size() > MOST_FOR_A_MATRIX
+            && !route.open()
+            && !route.maximize()
+            && route.required().isEmpty());
+  }
+
+  /** No weight is larger. */
+  public long maxWeight() {
+    return maxWeight.get();
+  }
+
+  private long findMaxWeight() {
+    long farthest =
+        IntStream.range(1, size())
+            .mapToLong(v -> space.distances().weight(ids[0], ids[v]))
+            .max()
+            .orElse(0);
+    return Math.max(
+            LongMath.saturatedMultiply(2, farthest),
+            exceptions.values().stream().mapToLong(weight -> weight).max().orElse(0))
+        + 2L * space.slack();
+  }
+
+  /** Where a vertex lies along an axis, from 0 to 2. */
+  public double coordinate(int v, int axis) {
+    return coordinates[3 * v + axis];
+  }
+}
