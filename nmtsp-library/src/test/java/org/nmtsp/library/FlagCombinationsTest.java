@@ -147,7 +147,10 @@ class FlagCombinationsTest {
           .isTrue();
       return;
     } catch (InputException e) {
-      assertThat(e).hasMessageMatching(".*needs a (symmetric table|metric graph).*");
+      assertThat(e)
+          .hasMessageMatching(
+              ".*(needs a (symmetric table|metric graph)|takes a directed table only|lifts only"
+                  + " symmetric).*");
       return;
     }
     BigDecimal optimum = BigDecimal.valueOf(least.orElseThrow(), problem.scale());

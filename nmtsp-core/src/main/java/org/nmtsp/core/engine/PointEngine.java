@@ -37,11 +37,11 @@ public final class PointEngine {
   private static final int BATCH = 8;
 
   /** The rounds of mere descents, and their windows' size. Later ones breed, in larger windows. */
-  private static final int QUICK_ROUNDS = Integer.getInteger("qr", 3);
+  private static final int QUICK_ROUNDS = 3;
 
-  private static final int QUICK_WINDOW = Integer.getInteger("qw", 600);
-  private static final int WINDOW = Integer.getInteger("w", 1500);
-  private static final long WORK_PER_VERTEX = Integer.getInteger("wv", 60_000);
+  private static final int QUICK_WINDOW = 600;
+  private static final int WINDOW = 1500;
+  private static final long WORK_PER_VERTEX = 60_000;
 
   private final PointRoute graph;
   private final Incumbent incumbent;
