@@ -193,9 +193,9 @@ final class Subjects {
                         Maps.transformEntries(
                             Maps.filterKeys(fields, key -> !OWN.contains(key)),
                             (key, value) ->
-                                key.equals(Hint.EXCEPTIONS.toString())
-                                    ? value.path(folder).toString()
-                                    : value.text()))
+                                Hint.EXCEPTIONS.toString().equals(key)
+                                    ? requireNonNull(value).path(folder).toString()
+                                    : requireNonNull(value).text()))
                     .buildOrThrow());
         add(
             String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", ""),

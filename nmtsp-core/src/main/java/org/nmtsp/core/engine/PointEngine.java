@@ -1,12 +1,13 @@
 package org.nmtsp.core.engine;
 
-import com.google.common.collect.Lists;
-import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.nmtsp.api.Context;
@@ -150,7 +151,7 @@ public final class PointEngine {
     int size = Math.min(quick ? QUICK_WINDOW : WINDOW, graph.points.size() / 2);
     long work = quick ? 0 : WORK_PER_VERTEX * (1 + (round - QUICK_ROUNDS) / 2);
     pass(tour -> Windows.regions(graph.points, tour, size, random), work);
-    for (int edges = graph.size() / 24; edges > size / 8; edges /= 5) {
+    for (int edges = Math.max(graph.size(), 6 * size) / 24; edges > size / 8; edges /= 5) {
       int count = edges;
       pass(tour -> Windows.longEdges(graph.points, tour, size / 2, count, random), work);
     }
@@ -162,19 +163,22 @@ public final class PointEngine {
     }
     Windows windows = division.apply(incumbent.tour());
     WindowedTour tour = new WindowedTour(graph, incumbent.tour());
-    List<Integer> entries = Ints.asList(tour.divide(windows.windowOf, windows.count));
-    int done = 0;
-    for (List<Integer> batch : Lists.partition(entries, BATCH)) {
-      if (context.expired()) {
-        break;
-      }
+    List<Integer> entries =
+        new ArrayList<>(Ints.asList(tour.divide(windows.windowOf, windows.count)));
+    // Windows that lie far apart seldom get in each other's way. One that does is opened again.
+    Collections.shuffle(entries, new Random(random.nextLong()));
+    for (int done = 0; done < entries.size() && !context.expired(); ) {
+      List<Integer> batch =
+          List.copyOf(entries.subList(done, Math.min(entries.size(), done + BATCH)));
       long seed = random.nextLong();
       List<WindowedTour.Window> opened = Parallel.map(context.threads(), batch, tour::open);
-      Streams.forEachPair(
-          opened.stream(),
-          Parallel.map(context.threads(), opened, window -> improved(window, workPerVertex, seed))
-              .stream(),
-          tour::close);
+      List<Tour> better =
+          Parallel.map(context.threads(), opened, window -> improved(window, workPerVertex, seed));
+      for (int i = 0; i < batch.size(); i++) {
+        if (!tour.close(opened.get(i), better.get(i))) {
+          entries.add(batch.get(i));
+        }
+      }
       done += batch.size();
       context
           .monitor()

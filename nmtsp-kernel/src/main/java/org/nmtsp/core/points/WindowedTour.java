@@ -165,10 +165,12 @@ public final class WindowedTour {
   /**
    * Takes a lighter tour of a window, unless a change to another since it was opened would now
    * split the whole.
+   *
+   * @return false if it would
    */
-  public void close(Window window, Tour better) {
+  public boolean close(Window window, Tour better) {
     if (better.weight(window.graph) >= window.tour.weight(window.graph)) {
-      return;
+      return true;
     }
     int n = better.size();
     int start =
@@ -209,5 +211,6 @@ public final class WindowedTour {
                 : window.vertices[better.vertex(i + 1)];
       }
     }
+    return ends == mates.size();
   }
 }
