@@ -30,6 +30,7 @@
     <module>nmtsp-matching</module>
     <module>nmtsp-exact</module>
     <module>nmtsp-algorithms</module>
+    <module>nmtsp-python</module>
     <module>nmtsp-ablation</module>
     <module>nmtsp-library</module>
     <module>nmtsp-cli</module>
@@ -92,6 +93,11 @@
       <dependency>
         <groupId>org.nmtsp</groupId>
         <artifactId>nmtsp-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nmtsp</groupId>
+        <artifactId>nmtsp-python</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -452,6 +458,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- With -Dlauncher: the archive without the checks, whose jars go into Python's wheel. -->
+    <profile>
+      <id>wheel</id>
+      <modules>
+        <module>nmtsp-dist</module>
+      </modules>
     </profile>
 
     <!-- The benchmarks pull in large peers, so they are built only on request. -->

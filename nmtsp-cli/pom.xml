@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-python</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-render</artifactId>
     </dependency>
     <dependency>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-python</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-io</artifactId>
     </dependency>
     <dependency>

@@ -18,7 +18,7 @@ public final class Budget {
   private final long start;
   private final long nanos;
   private final double effort;
-  private final AtomicBoolean cancelled;
+  private final Whole whole;
   private final Steps steps;
   private final Meter meter;
 
@@ -31,19 +31,17 @@ public final class Budget {
   /** The work that a budget and all its parts have booked, and the amount at which it ends. */
   private record Meter(AtomicLong booked, long most) {}
 
+  /** What a budget shares with all that are made from it. */
+  private record Whole(AtomicBoolean cancelled, long start, long nanos) {}
+
   private Budget(
-      long nanos,
-      double effort,
-      AtomicBoolean cancelled,
-      Steps steps,
-      Meter meter,
-      @Nullable Budget hidden) {
+      long nanos, double effort, Whole whole, Steps steps, Meter meter, @Nullable Budget hidden) {
     this.meter = meter;
     this.hidden = hidden;
     this.start = System.nanoTime();
     this.nanos = nanos;
     this.effort = effort;
-    this.cancelled = cancelled;
+    this.whole = whole;
     this.steps = steps;
   }
 
@@ -54,10 +52,11 @@ public final class Budget {
 
   /** A budget that ends after {@code limit}, counted from now. */
   public static Budget of(Duration limit) {
+    long nanos = Math.max(0, TimeUnit.NANOSECONDS.convert(limit));
     return new Budget(
-        Math.max(0, TimeUnit.NANOSECONDS.convert(limit)),
+        nanos,
         1,
-        new AtomicBoolean(),
+        new Whole(new AtomicBoolean(), System.nanoTime(), nanos),
         new Steps(new AtomicLong(Long.MAX_VALUE), null),
         new Meter(new AtomicLong(), Long.MAX_VALUE),
         null);
@@ -73,9 +72,14 @@ public final class Budget {
     return secondsLeft() == 0;
   }
 
+  /** Whether the run itself is cancelled or past its time limit, and not only this share of it. */
+  public boolean runHasEnded() {
+    return whole.cancelled.get() || System.nanoTime() - whole.start >= whole.nanos;
+  }
+
   /** The seconds that remain, which may be infinite. */
   public double secondsLeft() {
-    if (cancelled.get()
+    if (whole.cancelled.get()
         || steps.left.get() < 0
         || work() > meter.most
         || (hidden != null && hidden.expired())) {
@@ -99,7 +103,7 @@ public final class Budget {
     return new Budget(
         isLimited() ? (long) (secondsLeft() * fraction * 1e9) : nanos,
         effort * fraction,
-        cancelled,
+        whole,
         steps,
         meter,
         hidden);
@@ -114,7 +118,7 @@ public final class Budget {
     return new Budget(
         share(fraction).nanos,
         effort * fraction,
-        cancelled,
+        whole,
         new Steps(new AtomicLong(most), steps),
         meter,
         hidden);
@@ -128,7 +132,7 @@ public final class Budget {
   /** A budget that also ends after so many steps of exponential searches. */
   public Budget withSteps(long most) {
     return new Budget(
-        share(1).nanos, effort, cancelled, new Steps(new AtomicLong(most), null), meter, hidden);
+        share(1).nanos, effort, whole, new Steps(new AtomicLong(most), null), meter, hidden);
   }
 
   /**
@@ -136,7 +140,7 @@ public final class Budget {
    * fixed amount of work, which a time limit can cut short but not otherwise change.
    */
   public Budget withoutClock() {
-    return new Budget(Long.MAX_VALUE, 1, cancelled, steps, meter, this);
+    return new Budget(Long.MAX_VALUE, 1, whole, steps, meter, this);
   }
 
   /** A budget that also ends after so much more {@link #work}, the same on any machine. */
@@ -144,7 +148,7 @@ public final class Budget {
     return new Budget(
         share(1).nanos,
         effort,
-        cancelled,
+        whole,
         steps,
         new Meter(meter.booked, Math.min(meter.most, LongMath.saturatedAdd(work(), most))),
         hidden);
@@ -153,12 +157,12 @@ public final class Budget {
   /** A budget that ends when this one does, looks unlimited, and counts its {@link #work} apart. */
   public Budget withOwnWork() {
     return new Budget(
-        Long.MAX_VALUE, 1, cancelled, steps, new Meter(new AtomicLong(), Long.MAX_VALUE), this);
+        Long.MAX_VALUE, 1, whole, steps, new Meter(new AtomicLong(), Long.MAX_VALUE), this);
   }
 
   /** This budget with another {@link #effort}, which may be above 1. */
   public Budget withEffort(double value) {
-    return new Budget(share(1).nanos, value, cancelled, steps, meter, hidden);
+    return new Budget(share(1).nanos, value, whole, steps, meter, hidden);
   }
 
   /**
@@ -184,6 +188,6 @@ public final class Budget {
 
   /** Ends this budget and its shares now. */
   public void cancel() {
-    cancelled.set(true);
+    whole.cancelled.set(true);
   }
 }

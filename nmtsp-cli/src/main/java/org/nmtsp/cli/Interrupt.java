@@ -1,8 +1,10 @@
 package org.nmtsp.cli;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.plugin.Culprits;
 import org.nmtsp.core.plugin.Watchdog;
@@ -21,6 +23,7 @@ final class Interrupt {
   private final CompletableFuture<Integer> exit;
   private final Thread main = Thread.currentThread();
   private volatile boolean interrupted;
+  private @Nullable Thread watchdog;
 
   /** The calling thread completes {@code exit} before it exits itself. */
   Interrupt(Terminal terminal, CompletableFuture<Integer> exit) {
@@ -32,9 +35,11 @@ final class Interrupt {
     Runtime.getRuntime().addShutdownHook(new Thread(this::finish));
     terminal.onTimeLimit(
         left -> {
-          Thread watchdog = new Thread(() -> watch(left), "nmtsp-watchdog");
-          watchdog.setDaemon(true);
-          watchdog.start();
+          Optional.ofNullable(watchdog).ifPresent(Thread::interrupt);
+          Thread next = new Thread(() -> watch(left), "nmtsp-watchdog");
+          next.setDaemon(true);
+          next.start();
+          watchdog = next;
         });
   }
 

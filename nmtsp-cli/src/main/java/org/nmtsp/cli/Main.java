@@ -2,7 +2,6 @@ package org.nmtsp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.io.BufferedWriter;
@@ -14,16 +13,15 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.nmtsp.api.LimitException;
-import org.nmtsp.api.NmtspException;
-import org.nmtsp.api.NoTourException;
 import org.nmtsp.cli.command.AblateCommand;
 import org.nmtsp.cli.command.AnalyzeCommand;
+import org.nmtsp.cli.command.DrawCommand;
 import org.nmtsp.cli.command.GenerateCommand;
 import org.nmtsp.cli.command.PluginsCommand;
 import org.nmtsp.cli.command.SolveCommand;
 import org.nmtsp.cli.command.VerifyCommand;
 import org.nmtsp.cli.command.WorstCommand;
+import org.nmtsp.cli.serve.ServeCommand;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
 import picocli.CommandLine;
@@ -46,7 +44,8 @@ import picocli.CommandLine.Command;
       "0:done",
       "1:a failed verification, a refuted ratio in worst, or no tour",
       "2:bad usage or input, or a faulty plugin",
-      "3:past a stated limit"
+      "3:past a stated limit",
+      "130:Ctrl-C, before there was a result"
     })
 public final class Main {
   private Main() {}
@@ -90,8 +89,12 @@ public final class Main {
             new WorstCommand(terminal),
             "generate",
             new GenerateCommand(terminal),
+            "draw",
+            new DrawCommand(terminal),
             "plugins",
-            new PluginsCommand(terminal));
+            new PluginsCommand(terminal),
+            "serve",
+            new ServeCommand(terminal, Main::run));
     CommandLine line = new CommandLine(new Main());
     (args.length > 0 && commands.containsKey(args[0])
             ? Maps.filterKeys(commands, args[0]::equals)
@@ -110,7 +113,7 @@ public final class Main {
                         + " (see '"
                         + e.getCommandLine().getCommandSpec().qualifiedName()
                         + " --help')"))
-        .setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
+        .setExecutionExceptionHandler((e, command, parsed) -> terminal.fail(e));
   }
 
   static int run(Terminal terminal, String... args) {
@@ -119,7 +122,7 @@ public final class Main {
       Optional<SolveCommand> plain = SolveCommand.ofPlainCall(terminal, args);
       code = plain.isPresent() ? plain.get().call() : commands(terminal, args).execute(args);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      code = report(terminal, e);
+      code = terminal.fail(e);
     }
     terminal.err().flush();
     return terminal.out().checkError() && code == 0
@@ -133,28 +136,6 @@ public final class Main {
     } catch (NumberFormatException e) {
       throw new CommandLine.TypeConversionException("'" + text + "' is not a number");
     }
-  }
-
-  private static int report(Terminal terminal, Throwable thrown) {
-    if (System.getenv("NMTSP_DEBUG") != null) {
-      thrown.printStackTrace(terminal.err());
-    }
-    if (Throwables.getRootCause(thrown) instanceof OutOfMemoryError) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return terminal.fail(
-          3,
-          "out of memory in a heap of "
-              + megabytes
-              + " MB; allow more, for example with JAVA_OPTS=-Xmx"
-              + (2 * megabytes / 1024 + 1)
-              + "g");
-    }
-    if (thrown instanceof NmtspException) {
-      return terminal.fail(
-          thrown instanceof LimitException ? 3 : thrown instanceof NoTourException ? 1 : 2,
-          String.valueOf(thrown.getMessage()));
-    }
-    return terminal.fail(1, "internal error: " + thrown + " (NMTSP_DEBUG=1 shows where)");
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -74,7 +74,8 @@ class ArchitectureTest {
     "algorithms, api kernel lp",
     "external, api kernel core",
     "ablation, api kernel check core render",
-    "cli, api kernel check core render ablation"
+    "python, api kernel core",
+    "cli, api kernel check core render python ablation"
   })
   void aModuleCompilesOnlyAgainstThoseBelowIt(String module, String below) {
     classes()

@@ -19,6 +19,7 @@ import org.nmtsp.api.NoTourException;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.Definition;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.Source;
@@ -61,13 +62,19 @@ public final class Nmtsp {
   }
 
   /**
-   * With every plugin on the class path, and those in some jars, directories of classes or
-   * directories of jars.
+   * With every plugin on the class path, and those in some jars, directories of classes,
+   * directories of jars or Python files.
    *
    * @throws org.nmtsp.api.PluginException if a path holds no plugin, or one that cannot be loaded
    */
   public static Nmtsp withPlugins(List<Path> plugins) {
-    return new Nmtsp(Catalog.discover(PluginPath.loader(plugins), List.of()));
+    return new Nmtsp(Catalog.discover(PluginPath.loader(plugins), List.of()))
+        .with(PluginPath.definitions(plugins));
+  }
+
+  /** The same with some more extensions, which are not classes. */
+  public Nmtsp with(List<Definition> definitions) {
+    return definitions.isEmpty() ? this : new Nmtsp(catalog.with(definitions));
   }
 
   public Catalog catalog() {

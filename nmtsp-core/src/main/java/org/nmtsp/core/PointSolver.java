@@ -33,6 +33,7 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.engine.Incumbent;
 import org.nmtsp.core.engine.PointEngine;
+import org.nmtsp.core.plugin.Auditor;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.points.PointGraph;
@@ -160,7 +161,7 @@ final class PointSolver {
     boolean fromInitial = incumbent.hasTour() && incumbent.ofTour().is(Incumbent.INITIAL);
     engine.run(settings.choice(Kind.IMPROVER).map(id -> !id.equals(Settings.NONE)).orElse(auto));
     Tour tour = answer(incumbent.tour());
-    Construction built =
+    Construction claimed =
         named.orElse(
             Construction.of(
                 tour,
@@ -168,18 +169,9 @@ final class PointSolver {
                 auto
                     ? "The points' tour, without a matrix."
                     : "The order of the regions, as the time ran out."));
+    Audit audit = audit(named, log);
+    Construction built = Auditor.upheld(claimed, audit);
     Optional<Guarantee> guarantee = auto ? Account.ratio(weight(), bound()) : built.guarantee();
-    Audit audit =
-        new Audit(
-            (!auto && built.guarantee().isEmpty() && context.expired())
-                || incumbent.ofTour().is(Incumbent.REGIONS),
-            ImmutableList.of(),
-            ImmutableList.of(),
-            log.fallbacks());
-    audit
-        .fallbacks()
-        .forEach(
-            found -> context.monitor().note(found.subject() + " fell back: " + found.reason()));
     Method method =
         new Method(
             named.map(own -> own.explanation() + " ").orElse("")
@@ -225,6 +217,33 @@ final class PointSolver {
         Optional.empty(),
         method,
         ImmutableList.copyOf(history));
+  }
+
+  /** Each claim is held against the final tour, on the points that the algorithm saw. */
+  private Audit audit(Optional<Construction> named, FallbackLog log) {
+    boolean auto = settings.algorithm().equals(Settings.AUTO);
+    if (!auto) {
+      wiring.witness(incumbent.tour());
+    }
+    boolean outOfTime =
+        incumbent.ofTour().is(Incumbent.REGIONS)
+            || (!auto && named.flatMap(Construction::guarantee).isEmpty() && context.expired());
+    Construction built =
+        Construction.of(
+            renumbered(
+                named.map(Construction::tour).orElseGet(() -> answer(incumbent.tour())), vertexOf),
+            Optional.empty(),
+            "");
+    return new Auditor(
+            wiring,
+            settings,
+            new Auditor.Outcome(
+                graph.points.lifted(),
+                built,
+                outOfTime,
+                incumbent.weight() <= incumbent.bound(),
+                log.fallbacks()))
+        .audit(context);
   }
 
   /** The algorithm gets the points with their slack lifted away. Empty if the time ran out. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.nmtsp.api.spi.Definition;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.NamedFiles;
 import org.nmtsp.core.io.Sources;
@@ -76,7 +78,8 @@ final class Versions {
   }
 
   private static boolean isOurs(Catalog.Entry entry) {
-    return Objects.equals(entry.type().getClassLoader(), Nmtsp.class.getClassLoader())
+    return entry.definition().isEmpty()
+        && Objects.equals(entry.type().getClassLoader(), Nmtsp.class.getClassLoader())
         && BUILD.matcher(entry.type().getName().replace('.', '/')).matches();
   }
 
@@ -90,12 +93,13 @@ final class Versions {
     Map<String, String> versions = new HashMap<>(Map.of("nmtsp", Nmtsp.version(), "build", build));
     for (Catalog.Entry entry : entries) {
       if (!isOurs(entry)) {
-        Code.locationOf(entry.type())
+        String own = entry.definition().map(Definition::version).orElse("");
+        Code.locationOf(entry.home())
             .ifPresent(
                 home ->
                     versions.put(
                         entry.kind() + " " + entry.id(),
-                        hashes.computeIfAbsent(home, this::hashPlugin)));
+                        (hashes.computeIfAbsent(home, this::hashPlugin) + " " + own).strip()));
       }
     }
     NamedFiles named = Configuration.files(values, spec.folder);
@@ -123,7 +127,7 @@ final class Versions {
   private String hashPlugin(Path home) {
     Deque<Code> open = new ArrayDeque<>(List.of(code(home)));
     List<Code> others = new ArrayList<>();
-    for (Path given : spec.plugins) {
+    for (Path given : Iterables.filter(spec.plugins, path -> !PluginPath.isScript(path))) {
       List<Path> entries = PluginPath.expand(List.of(given));
       for (Path entry : entries) {
         (entries.contains(home) && !code(entry).isPlugin() ? open : others).add(code(entry));

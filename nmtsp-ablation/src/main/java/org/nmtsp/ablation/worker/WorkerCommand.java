@@ -32,6 +32,8 @@ final class WorkerCommand {
         command,
         heap,
         "-XX:+ExitOnOutOfMemoryError",
+        "-XX:-UsePerfData",
+        "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
         "-Dguice_bytecode_gen_option=DISABLED",
         "-Dguice_include_stack_traces=OFF",
         "-cp",

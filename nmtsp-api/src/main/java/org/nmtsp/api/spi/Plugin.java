@@ -8,4 +8,9 @@ import java.util.List;
  */
 public interface Plugin {
   List<Class<? extends Extension>> extensions();
+
+  /** Its extensions that are not classes. */
+  default List<Definition> definitions() {
+    return List.of();
+  }
 }

@@ -51,8 +51,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Context context = run.context(terminal);
     Settings settings = options.addTo(Settings.defaults().withTolerance(tolerance));
     page.outputs().spare(input::files).spare(() -> plugins.files(settings));
-    Nmtsp nmtsp = plugins.load();
-    Instance instance = input.read(nmtsp, settings, context);
+    Nmtsp nmtsp = plugins.load(terminal);
+    Instance instance = input.read(nmtsp, settings, context, terminal);
     terminal.watch(context.budget());
     Analysis analysis = nmtsp.analyze(instance, settings, context);
     terminal

@@ -15,6 +15,7 @@ import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.AtomicFile;
+import org.nmtsp.core.io.NpyWriter;
 import org.nmtsp.core.io.Outputs;
 import org.nmtsp.core.io.tsplib.TsplibWriter;
 import org.nmtsp.core.points.PointGraph;
@@ -67,7 +68,8 @@ public final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Where to write, gzipped if the name ends in .gz (default: standard output).")
+      description =
+          "Where to write (default: standard output). A name may end in .gz, or in .npy for NumPy.")
   private @Nullable Path output;
 
   @Option(
@@ -95,8 +97,16 @@ public final class GenerateCommand implements Callable<Integer> {
         .add("--output", output)
         .add("--exceptions", exceptions)
         .spare(() -> plugins.files(settings));
-    Generation generation = new Generation(plugins.load().catalog(), id, settings);
+    Generation generation = new Generation(plugins.load(terminal).catalog(), id, settings);
     Instance instance = generation.draw(n, k, exact ? generation.exactSeed(n, k, seed) : seed);
+    if (output != null && output.toString().endsWith(".npy")) {
+      WeightTable.checkSize(output.toString(), n);
+      if (exceptions != null) {
+        throw new InputException("a .npy matrix holds the exceptions; leave out --exceptions");
+      }
+      AtomicFile.writeBytes(output, out -> NpyWriter.write(out, instance.graph()));
+      return 0;
+    }
     boolean asPoints =
         exceptions != null
             || (instance.graph() instanceof PointGraph points && points.exceptions().size() == 0);

@@ -3,7 +3,7 @@ package org.nmtsp.cli.command;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.nmtsp.api.spi.Option;
+import org.nmtsp.api.spi.Definition;
 import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
@@ -31,7 +31,7 @@ public final class PluginsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Catalog catalog = plugins.load().catalog();
+    Catalog catalog = plugins.load(terminal).catalog();
     if (json) {
       terminal.out().print(Json.text(catalog.all().stream().map(PluginsCommand::asJson).toList()));
     } else {
@@ -49,7 +49,7 @@ public final class PluginsCommand implements Callable<Integer> {
         "description",
         entry.description(),
         "options",
-        entry.options().stream()
+        entry.settings().stream()
             .map(
                 option ->
                     Json.object(
@@ -68,7 +68,7 @@ public final class PluginsCommand implements Callable<Integer> {
       out.println(kind);
       for (Catalog.Entry entry : catalog.inSlot(kind)) {
         out.printf("  %-19s %s%n", entry.id(), Terminal.printable(entry.description()));
-        for (Option option : entry.options()) {
+        for (Definition.Setting option : entry.settings()) {
           out.println(
               Terminal.printable(
                   "      --option "

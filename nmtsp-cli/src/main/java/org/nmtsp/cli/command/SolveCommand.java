@@ -1,8 +1,12 @@
 package org.nmtsp.cli.command;
 
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -10,7 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
@@ -36,6 +42,7 @@ import org.nmtsp.core.io.Outputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The command {@code nmtsp solve}. */
 @Command(
@@ -50,6 +57,13 @@ public final class SolveCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private InputOptions input = new InputOptions();
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "MORE",
+      description = "Further files, each with the same flags and a time limit of its own.")
+  private List<Path> more = new ArrayList<>();
+
   @Mixin private AlgorithmOptions algorithm = new AlgorithmOptions();
   @Mixin private RouteOptions route = new RouteOptions();
   @Mixin private InitialOption initial = new InitialOption();
@@ -59,7 +73,10 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private ExtensionOptions options = new ExtensionOptions();
 
-  @Option(names = "--json", order = 60, description = "Print the result as JSON.")
+  @Option(
+      names = "--json",
+      order = 60,
+      description = "Print the result as JSON; for several files, a line each.")
   private boolean json;
 
   @Option(
@@ -106,6 +123,56 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (more.isEmpty()) {
+      solve();
+      return 0;
+    }
+    if (output != null
+        || proof != null
+        || page.isWanted()
+        || trace.output() != null
+        || !trace.inputs().isEmpty()
+        || !initial.files().isEmpty()) {
+      throw new InputException(
+          "--output, --proof, --html, --trace, --guess-from and --initial are for one file, but"
+              + " there are "
+              + (1 + more.size()));
+    }
+    int code = 0;
+    for (Path file : Lists.asList(input.file(), more.toArray(Path[]::new))) {
+      if (terminal.isInterrupted()) {
+        return terminal.fail(130, "the files from " + file + " on were not solved");
+      }
+      input.turnTo(file);
+      try {
+        solve();
+      } catch (NmtspException e) {
+        code = Math.max(code, terminal.fail(e));
+        terminal.note(file + " has no result");
+      }
+      terminal.restartClock();
+    }
+    return code;
+  }
+
+  private String text(Instance instance, Result result) {
+    if (more.isEmpty()) {
+      return json
+          ? Json.text(ResultJson.of(instance, input.hints(), result))
+          : ResultText.of(instance, result);
+    }
+    if (!json) {
+      return Terminal.printable("== " + input.file())
+          + "\n"
+          + ResultText.of(instance, result)
+          + "\n";
+    }
+    Map<String, Object> fields = Json.object("file", input.file().toString());
+    fields.putAll(ResultJson.of(instance, input.hints(), result));
+    return Json.line(fields);
+  }
+
+  private void solve() {
     Context context = run.context(terminal);
     Optional<ResultFile> file = Optional.ofNullable(output).map(ResultFile::new);
     Optional<Path> proofFile = Optional.ofNullable(proof);
@@ -118,8 +185,8 @@ public final class SolveCommand implements Callable<Integer> {
         .spare(input::files)
         .spare(initial::files, "--output")
         .spare(() -> plugins.files(settings));
-    Nmtsp nmtsp = plugins.load();
-    Instance instance = input.read(nmtsp, settings, context);
+    Nmtsp nmtsp = plugins.load(terminal);
+    Instance instance = input.read(nmtsp, settings, context, terminal);
     terminal.watch(context.budget());
     Settings routed =
         trace.addTo(
@@ -133,12 +200,7 @@ public final class SolveCommand implements Callable<Integer> {
             initial.read(instance, terminal).map(routed::withInitial).orElse(routed),
             context);
     // Standard output comes first: if the file cannot be written, the result is still not lost.
-    terminal
-        .out()
-        .print(
-            json
-                ? Json.text(ResultJson.of(instance, input.hints(), result))
-                : ResultText.of(instance, result));
+    terminal.out().print(text(instance, result));
     terminal.out().flush();
     Outputs.writeEach(
         () -> file.ifPresent(target -> target.write(instance, input.hints(), result)),
@@ -147,6 +209,5 @@ public final class SolveCommand implements Callable<Integer> {
                 target -> AtomicFile.write(target, result.proof().orElseThrow()::writeTo)),
         () -> trace.write(() -> Json.text(TraceJson.of(instance, result))),
         () -> page.write(() -> ResultPage.of(instance, result)));
-    return 0;
   }
 }

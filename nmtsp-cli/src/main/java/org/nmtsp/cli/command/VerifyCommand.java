@@ -85,7 +85,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Nmtsp nmtsp = plugins.load();
+    Nmtsp nmtsp = plugins.load(terminal);
     Source source = Sources.of(file);
     Optional<Source> proofFile = Optional.ofNullable(proof).map(Sources::of);
     Optional<JsonNode> result = ClaimsFile.json(source);
@@ -94,6 +94,7 @@ public final class VerifyCommand implements Callable<Integer> {
             nmtsp,
             options.addTo(Settings.defaults()),
             Context.create().withMonitor(terminal),
+            terminal,
             result.map(ClaimsFile::hints).orElse(Map.of()));
     Route shape =
         route.route(

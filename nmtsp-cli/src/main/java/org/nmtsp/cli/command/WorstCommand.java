@@ -104,7 +104,7 @@ public final class WorstCommand implements Callable<Integer> {
     OptionalInt work = steps == null ? OptionalInt.empty() : OptionalInt.of(steps);
     WorstCase worst;
     try {
-      worst = WorstSearch.run(plugins.load(), settings, n, k, directed, work, context);
+      worst = WorstSearch.run(plugins.load(terminal), settings, n, k, directed, work, context);
     } catch (TrialFailure e) {
       write(e.graph(), "with --seed " + context.seed() + ", " + e.getMessage());
       String where =

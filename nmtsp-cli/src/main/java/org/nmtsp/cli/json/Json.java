@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Instance;
@@ -54,9 +55,18 @@ public final class Json {
 
   /** The text of a value. An empty Optional is null. */
   public static String text(Object value) {
+    return text(value, JsonGenerator::useDefaultPrettyPrinter);
+  }
+
+  /** The same on one line. */
+  public static String line(Object value) {
+    return text(value, out -> out);
+  }
+
+  private static String text(Object value, UnaryOperator<JsonGenerator> style) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
-      write(out.useDefaultPrettyPrinter(), value);
+      write(style.apply(out), value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -30,7 +30,8 @@ public final class InitialOption {
     return Optional.ofNullable(file).map(path -> tour(Sources.of(path), instance, monitor));
   }
 
-  static Tour tour(Source source, Instance instance, Monitor monitor) {
+  /** The tour of a result or of a tour file. */
+  public static Tour tour(Source source, Instance instance, Monitor monitor) {
     Optional<JsonNode> result = ClaimsFile.json(source);
     if (result.isEmpty()) {
       TourNumbers.explain(source, instance, monitor);

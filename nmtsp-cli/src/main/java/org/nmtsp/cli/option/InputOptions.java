@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
+import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
@@ -56,13 +58,26 @@ public final class InputOptions {
     return options;
   }
 
-  public Instance read(Nmtsp nmtsp, Settings settings, Context context) {
-    return read(nmtsp, settings, context, Map.of());
+  public Path file() {
+    return file;
+  }
+
+  /** Goes on to another file, under the same flags. */
+  public void turnTo(Path next) {
+    file = next;
+  }
+
+  public Instance read(Nmtsp nmtsp, Settings settings, Context context, Terminal terminal) {
+    return read(nmtsp, settings, context, terminal, Map.of());
   }
 
   /** Reads with some hints that the flags override. */
   public Instance read(
-      Nmtsp nmtsp, Settings settings, Context context, Map<String, String> defaults) {
+      Nmtsp nmtsp,
+      Settings settings,
+      Context context,
+      Terminal terminal,
+      Map<String, String> defaults) {
     hints.putAll(defaults);
     for (Hint hint : Hint.values()) {
       Object value = flags == null ? null : flags.findOption("--" + hint).getValue();
@@ -70,14 +85,18 @@ public final class InputOptions {
         hints.put(hint.toString(), value.toString());
       }
     }
-    return nmtsp.read(
-        Sources.withHints(
-            file.toString().equals("-")
-                ? Sources.of("standard input", System.in)
-                : Sources.of(file),
-            hints),
-        settings,
-        context);
+    Instance instance =
+        nmtsp.read(
+            Sources.withHints(
+                file.toString().equals("-") ? terminal.input() : Sources.of(file), hints),
+            settings,
+            context);
+    List<String> labels = terminal.labels();
+    if (!labels.isEmpty() && labels.size() != instance.graph().size()) {
+      throw new InputException(
+          "there are " + labels.size() + " labels for " + instance.graph().size() + " vertices");
+    }
+    return labels.isEmpty() ? instance : instance.withLabels(labels);
   }
 
   /** The file, or whichever the shell has made standard input. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nmtsp.api.Settings;
+import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.io.NamedFiles;
 import org.nmtsp.core.plugin.PluginPath;
@@ -19,11 +20,11 @@ public final class PluginOptions {
 
   @Option(
       names = "--plugin",
-      paramLabel = "JAR_OR_DIR",
+      paramLabel = "PATH",
       order = 70,
       description =
-          "Load the plugins in a jar, a directory of classes or a directory of jars, besides those"
-              + " in "
+          "Load the plugins in a jar, a directory of classes or of jars, or a .py file, besides"
+              + " those in "
               + VARIABLE
               + ". It may be repeated.")
   private List<Path> plugins = new ArrayList<>();
@@ -40,8 +41,8 @@ public final class PluginOptions {
         .toList();
   }
 
-  public Nmtsp load() {
-    return Nmtsp.withPlugins(paths());
+  public Nmtsp load(Terminal terminal) {
+    return Nmtsp.withPlugins(paths()).with(terminal.definitions());
   }
 
   /** The files that extensions read: their own code, and those that the options name. */

@@ -58,7 +58,8 @@ public final class RunOptions {
       }
       double seconds = timeLimit.doubleValue();
       terminal.limitTo(Duration.ofNanos((long) (1e9 * Math.min(seconds, 1e9))));
-      double reserve = Math.min(MOST_RESERVE, LEAST_RESERVE + seconds / 50);
+      double reserve =
+          Math.min(MOST_RESERVE, (terminal.ownsProcess() ? LEAST_RESERVE : 0) + seconds / 50);
       budget =
           Budget.of(
               Duration.ofNanos((long) (1e9 * Math.min(seconds - reserve, 1e9)))

@@ -5,30 +5,25 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Milestone;
-import org.nmtsp.api.Point;
 import org.nmtsp.api.Result;
-import org.nmtsp.api.Route;
 import org.nmtsp.api.Step;
-import org.nmtsp.api.Tour;
 import org.nmtsp.api.Trace;
 import org.nmtsp.cli.picture.Drawing;
+import org.nmtsp.cli.picture.TourPicture;
 import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Rows;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.render.HtmlPage;
 import org.nmtsp.render.Markup;
-import org.nmtsp.render.Svg;
 import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Datum;
 import org.nmtsp.render.chart.Digits;
@@ -41,75 +36,48 @@ public final class ResultPage {
   private static final String CSS =
       ".steps { display: grid; grid-template-columns: repeat(auto-fill, minmax(420px, 1fr)); gap: 0"
           + " 20px; }\n";
-  private static final String TOUR = "#0b62a4";
+
   private static final String EARLIER = "#aab2bd";
   private static final ImmutableList<String> COLOURS =
       ImmutableList.of(Drawing.BAD, "#1b8a5a", "#d9830f", "#8a4fbf", "#0d93a8");
   private static final ImmutableSet<String> CURVED = ImmutableSet.of("matching", "parity repair");
 
-  private static final int MOST_DRAWN = 100_000;
-
   private ResultPage() {}
 
   public static String of(Instance instance, Result result) {
-    if (instance.graph() instanceof PointGraph) {
-      return ofPoints(instance, result);
-    }
+    Rows figures = new Rows();
+    figures.add("Instance", ResultText.describe(instance, result));
+    ResultText.addFigures(figures, result);
+    return HtmlPage.of(
+        ResultText.heading(result) + " of " + instance.name(),
+        CSS,
+        figures.html()
+            + (instance.graph() instanceof PointGraph
+                ? ofPoints(instance, result)
+                : ofTable(instance, result)));
+  }
+
+  private static String ofPoints(Instance instance, Result result) {
+    int stride = TourPicture.stride(result.tour());
+    return figure(
+            TourPicture.ofPoints(instance, result.tour()),
+            (stride == 1 ? "All points" : "One point in " + stride) + ", in their order.")
+        + history(result);
+  }
+
+  private static String ofTable(Instance instance, Result result) {
     Drawing drawing =
         new Drawing(instance, result.construction().badVertices())
             .marking(anchors(result.construction()));
-    Rows figures = new Rows();
-    figures.add("Instance", ResultText.describe(instance, result));
-    ResultText.addFigures(figures, result);
-    String heading = ResultText.heading(result);
-    String picture =
-        drawing.svg(
-            heading,
-            List.of(new Drawing.Layer(edges(result.tour(), result.route()), TOUR, 2.2, false)),
-            true);
-    return HtmlPage.of(
-        heading + " of " + instance.name(),
-        CSS,
-        figures.html()
-            + figure(picture, drawing.legend())
-            + history(result)
-            + steps(drawing, instance.graph(), result)
-            + result.trace().map(ResultPage::inequalities).orElse("")
-            + "<h2>The order</h2>\n<p>"
-            + Markup.html(ResultText.order(instance, result))
-            + "</p>\n");
-  }
-
-  /** One line through some of the points, which a browser can still draw. */
-  private static String ofPoints(Instance instance, Result result) {
-    Rows figures = new Rows();
-    figures.add("Instance", ResultText.describe(instance, result));
-    ResultText.addFigures(figures, result);
-    int stride = 1 + result.tour().size() / MOST_DRAWN;
-    List<Point> drawn =
-        IntStream.iterate(0, i -> i < instance.points().size(), i -> i + stride)
-            .mapToObj(i -> instance.points().get(result.tour().vertex(i)))
-            .toList();
-    DoubleSummaryStatistics x = drawn.stream().mapToDouble(Point::x).summaryStatistics();
-    DoubleSummaryStatistics y = drawn.stream().mapToDouble(Point::y).summaryStatistics();
-    double zoom = 1000 / Math.max(1e-9, Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()));
-    Svg svg = Svg.picture(1000, 1 + zoom * Math.max(0, y.getMax() - y.getMin()), "The tour");
-    svg.path(
-            drawn.stream()
-                .map(at -> Svg.point(zoom * (at.x() - x.getMin()), zoom * (y.getMax() - at.y())))
-                .collect(Collectors.joining("L", "M", "")))
-        .set("fill", "none")
-        .set("stroke", TOUR)
-        .set("stroke-width", 0.5);
-    return HtmlPage.of(
-        ResultText.heading(result) + " of " + instance.name(),
-        figures.html()
-            + figure(
-                svg.toString(),
-                stride == 1
-                    ? "All points, in their order."
-                    : "One point in " + stride + ", in their order.")
-            + history(result));
+    return figure(
+            TourPicture.of(drawing, ResultText.heading(result), result.tour(), result.route()),
+            drawing.legend())
+        + history(result)
+        + steps(drawing, instance.graph(), result)
+        + result.trace().map(ResultPage::inequalities).orElse("")
+        + "<h2>The order</h2>\n<p>"
+        + Markup.html(ResultText.order(instance, result))
+        + "</p>\n";
   }
 
   /** The caption is text. */
@@ -220,7 +188,7 @@ public final class ResultPage {
       html.append(figure(drawing.svg(step.name(), layers, false), caption(i + 1, step, graph)));
       earlier.addAll(step.ends());
     }
-    ImmutableIntArray tour = edges(result.construction().tour(), result.route());
+    ImmutableIntArray tour = TourPicture.edges(result.construction().tour(), result.route());
     Set<Set<Integer>> known = Set.copyOf(pairs(earlier.build()));
     Step shortcuts =
         new Step(
@@ -236,7 +204,7 @@ public final class ResultPage {
                 shortcuts.name(),
                 List.of(
                     new Drawing.Layer(tour, EARLIER, 1.6, false),
-                    new Drawing.Layer(shortcuts.ends(), TOUR, 2.6, false)),
+                    new Drawing.Layer(shortcuts.ends(), TourPicture.COLOUR, 2.6, false)),
                 false),
             caption(steps.size() + 1, shortcuts, graph)
                 + "; the constructed tour weighs "
@@ -254,12 +222,6 @@ public final class ResultPage {
         + (count == 1 ? " edge" : " edges")
         + " of weight "
         + Graphs.givenWeight(graph, step).toPlainString();
-  }
-
-  private static ImmutableIntArray edges(Tour tour, Route route) {
-    return ImmutableIntArray.copyOf(
-        IntStream.range(0, route.legs(tour.size()))
-            .flatMap(i -> IntStream.of(tour.vertex(i), tour.vertex(i + 1))));
   }
 
   private static List<Set<Integer>> pairs(ImmutableIntArray ends) {

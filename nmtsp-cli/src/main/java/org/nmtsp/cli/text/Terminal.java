@@ -1,30 +1,41 @@
 package org.nmtsp.cli.text;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Budget;
+import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.NoTourException;
+import org.nmtsp.api.spi.Definition;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Sources;
+import org.nmtsp.python.Traceback;
 import org.nmtsp.render.Markup;
 
 /**
  * The two output streams of a command, its clock, and a progress line where a person is watching.
  */
-public final class Terminal implements Monitor {
+public class Terminal implements Monitor {
   private static final long QUIET_NANOS = 1_000_000_000;
   private static final long REDRAW_NANOS = 200_000_000;
 
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean interactive;
-  private final long started = System.nanoTime();
+  private long started = System.nanoTime();
   private Consumer<Duration> timekeeper = left -> {};
   private volatile @Nullable Budget running;
+  private volatile boolean interrupted;
   private String task = "";
   private long taskStarted;
   private long drawn = started + QUIET_NANOS;
@@ -65,6 +76,31 @@ public final class Terminal implements Monitor {
     return err;
   }
 
+  /** Whether the time limit must also cover the start and the end of the process. */
+  public boolean ownsProcess() {
+    return true;
+  }
+
+  /** What the file name - stands for. */
+  public Source input() {
+    return Sources.of("standard input", System.in);
+  }
+
+  /** Names for the vertices that replace the file's, or none. */
+  public List<String> labels() {
+    return List.of();
+  }
+
+  /** Extensions that come with the caller. */
+  public List<Definition> definitions() {
+    return List.of();
+  }
+
+  /** Gives the next file a time limit of its own. */
+  public void restartClock() {
+    started = System.nanoTime();
+  }
+
   public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - started);
   }
@@ -89,15 +125,51 @@ public final class Terminal implements Monitor {
     Budget budget = running;
     if (budget != null) {
       budget.cancel();
+      interrupted = true;
       note("interrupted; writing the best result so far");
     }
     return budget != null;
+  }
+
+  public boolean isInterrupted() {
+    return interrupted;
   }
 
   /** Reports an error in one line, and passes its exit code on. */
   public int fail(int code, String message) {
     note(message);
     return code;
+  }
+
+  /** Reports what a command threw, and gives the exit code for it. */
+  public int fail(Throwable thrown) {
+    if (System.getenv("NMTSP_DEBUG") != null) {
+      thrown.printStackTrace(err);
+    }
+    traceback(thrown).stream().flatMap(String::lines).forEach(line -> err.println(printable(line)));
+    if (Throwables.getRootCause(thrown) instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return fail(
+          3,
+          "out of memory in a heap of "
+              + megabytes
+              + " MB; allow more, for example with JAVA_OPTS=-Xmx"
+              + (2 * megabytes / 1024 + 1)
+              + "g");
+    }
+    if (thrown instanceof NmtspException) {
+      return fail(
+          thrown instanceof LimitException ? 3 : thrown instanceof NoTourException ? 1 : 2,
+          String.valueOf(thrown.getMessage()));
+    }
+    return fail(1, "internal error: " + thrown + " (NMTSP_DEBUG=1 shows where)");
+  }
+
+  /** That of a function in another process, if one is the cause. */
+  protected static Optional<String> traceback(Throwable thrown) {
+    return Optional.of(Throwables.getRootCause(thrown))
+        .filter(Traceback.class::isInstance)
+        .map(Throwable::getMessage);
   }
 
   @Override

@@ -26,6 +26,12 @@ public final class AtomicFile {
     void writeTo(Writer out) throws IOException;
   }
 
+  /** The same for bytes. */
+  @FunctionalInterface
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   /** Fails now if {@link #write} plainly would. */
   public static void checkWritable(Path file) {
     Path folder = file.toAbsolutePath().getParent();
@@ -42,6 +48,17 @@ public final class AtomicFile {
 
   /** Writes UTF-8, gzipped if the name ends in .gz. */
   public static void write(Path file, Content content) {
+    writeBytes(
+        file,
+        bytes -> {
+          try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16)) {
+            content.writeTo(out);
+          }
+        });
+  }
+
+  /** The same for bytes. */
+  public static void writeBytes(Path file, Bytes content) {
     checkWritable(file);
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
@@ -55,7 +72,7 @@ public final class AtomicFile {
     }
   }
 
-  private static void replace(Path file, Content content) throws IOException {
+  private static void replace(Path file, Bytes content) throws IOException {
     Path draft = file.resolveSibling(".nmtsp-" + UUID.randomUUID() + ".tmp");
     try {
       fill(draft, file, content);
@@ -68,14 +85,10 @@ public final class AtomicFile {
     }
   }
 
-  private static void fill(Path target, Path name, Content content) throws IOException {
+  private static void fill(Path target, Path name, Bytes content) throws IOException {
     try (OutputStream bytes = Files.newOutputStream(target);
-        Writer out =
-            new BufferedWriter(
-                new OutputStreamWriter(
-                    name.toString().endsWith(".gz") ? new GZIPOutputStream(bytes, 1 << 16) : bytes,
-                    UTF_8),
-                1 << 16)) {
+        OutputStream out =
+            name.toString().endsWith(".gz") ? new GZIPOutputStream(bytes, 1 << 16) : bytes) {
       content.writeTo(out);
     }
   }

@@ -29,6 +29,9 @@ final class LimitedInput extends InputStream {
   private long filler;
   private byte last;
 
+  /** A .npy file states its length, and its small numbers are no blanks. */
+  private boolean binary;
+
   LimitedInput(String name, InputStream in, LongSupplier storedBytes) {
     this.name = name;
     this.in = in;
@@ -54,6 +57,7 @@ final class LimitedInput extends InputStream {
     if (read <= 0) {
       return read;
     }
+    binary |= count == 0 && bytes[offset] == (byte) 0x93 && read > 1 && bytes[offset + 1] == 'N';
     count += read;
     checkSize(name, count);
     if (count > ANY_RATIO_BYTES && count > MAX_RATIO * storedBytes.getAsLong()) {
@@ -72,7 +76,7 @@ final class LimitedInput extends InputStream {
     }
     filler = at == offset + read ? filler + read : 0;
     last = bytes[offset + read - 1];
-    if (filler > MAX_FILLER) {
+    if (filler > MAX_FILLER && !binary) {
       throw new LimitException(
           name
               + ": a run of blanks or of one repeated byte is past the limit of "

@@ -16,6 +16,7 @@ import org.nmtsp.api.Kind;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.SmallCase;
+import org.nmtsp.core.points.PointGraph;
 
 /** Looks back on a run: what was cut short, what was never called, and whose claim is false. */
 public final class Auditor {
@@ -182,6 +183,9 @@ public final class Auditor {
   }
 
   private String whyAutoLeft(Kind kind, boolean claimsHold) {
+    if (outcome.graph() instanceof PointGraph) {
+      return "without a matrix 'auto' runs only the improver and the bound; name an --algorithm";
+    }
     if (kind == Kind.EXACT_ORACLE) {
       return outcome.optimal()
           ? alreadyOptimal(claimsHold)

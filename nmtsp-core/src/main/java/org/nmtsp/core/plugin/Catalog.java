@@ -10,17 +10,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.PluginException;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.Definition;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.Option;
@@ -39,6 +42,7 @@ public final class Catalog {
           "guide", "search", "epsilon", "tolerance", "solver", "measure", "reference", "options");
 
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+  private static final String ID_RULE = "lower-case letters, digits and hyphens, other than 'none'";
 
   /** Built-in ids that are younger than a release, whose plugins may have taken them. */
   private static final ImmutableSet<String> YIELDING =
@@ -60,7 +64,46 @@ public final class Catalog {
   private final Map<String, SortedMap<String, Entry>> entries = new LinkedHashMap<>();
 
   /** One extension. */
-  public record Entry(Kind kind, String id, String description, Class<? extends Extension> type) {
+  public record Entry(
+      Kind kind,
+      String id,
+      String description,
+      Class<? extends Extension> type,
+      Optional<Definition> definition) {
+    /** One that is a class. The type of a definition is its SPI. */
+    public Entry(Kind kind, String id, String description, Class<? extends Extension> type) {
+      this(kind, id, description, type, Optional.empty());
+    }
+
+    /** The class that holds its code. */
+    public Class<?> home() {
+      return definition
+          .<Class<?>>map(defined -> defined.factory().getClass().getNestHost())
+          .orElse(type);
+    }
+
+    /** Its options with their types, whether a constructor or a definition declares them. */
+    public ImmutableList<Definition.Setting> settings() {
+      return definition
+          .map(Definition::options)
+          .orElseGet(
+              () ->
+                  Arrays.stream(type.getDeclaredConstructors())
+                      .flatMap(constructor -> Arrays.stream(constructor.getParameters()))
+                      .flatMap(
+                          parameter ->
+                              Stream.ofNullable(parameter.getAnnotation(Option.class))
+                                  .map(
+                                      option ->
+                                          new Definition.Setting(
+                                              option.key(),
+                                              parameter.getType(),
+                                              option.defaultValue(),
+                                              option.description())))
+                      .distinct()
+                      .collect(toImmutableList()));
+    }
+
     /** The options that its constructor declares. */
     public ImmutableList<Option> options() {
       return Arrays.stream(type.getDeclaredConstructors())
@@ -128,6 +171,7 @@ public final class Catalog {
       for (Plugin plugin : ServiceLoader.load(Plugin.class, loader)) {
         current = "plugin " + plugin.getClass().getName();
         plugin.extensions().forEach(catalog::add);
+        plugin.definitions().forEach(catalog::define);
         current = "a plugin";
       }
     } catch (NmtspException e) {
@@ -145,11 +189,38 @@ public final class Catalog {
       throw new PluginException(type.getName() + " must be a class, not an interface");
     }
     Id id = type.getAnnotation(Id.class);
-    if (id == null || !ID.matcher(id.value()).matches() || id.value().equals(Settings.NONE)) {
-      throw new PluginException(
-          type.getName()
-              + " needs an @Id of lower-case letters, digits and hyphens, other than 'none'");
+    if (id == null || !isId(id.value())) {
+      throw new PluginException(type.getName() + " needs an @Id of " + ID_RULE);
     }
+    admit(new Entry(kindOf(type), id.value(), id.description(), type));
+  }
+
+  private void define(Definition defined) {
+    if (!isId(defined.id())) {
+      throw new PluginException("'" + defined.id() + "' is no id, which takes " + ID_RULE);
+    }
+    admit(
+        new Entry(
+            kindOf(defined.spi()),
+            defined.id(),
+            defined.description(),
+            defined.spi(),
+            Optional.of(defined)));
+  }
+
+  /** This catalog and some more. */
+  public Catalog with(List<Definition> more) {
+    Catalog copy = new Catalog();
+    entries.forEach((slot, alike) -> copy.entries.put(slot, new TreeMap<>(alike)));
+    more.forEach(copy::define);
+    return copy;
+  }
+
+  private static boolean isId(String id) {
+    return ID.matcher(id).matches() && !id.equals(Settings.NONE);
+  }
+
+  private static Kind kindOf(Class<? extends Extension> type) {
     List<Kind> kinds =
         Arrays.stream(Kind.values())
             .filter(
@@ -161,7 +232,10 @@ public final class Catalog {
     if (kinds.size() != 1) {
       throw new PluginException(type.getName() + " must implement exactly one SPI");
     }
-    Entry entry = new Entry(kinds.get(0), id.value(), id.description(), type);
+    return kinds.get(0);
+  }
+
+  private void admit(Entry entry) {
     if (entry.kind() == Kind.CUSTOM) {
       admitKind(entry);
     }
@@ -181,9 +255,9 @@ public final class Catalog {
           "duplicate "
               + entry
               + ": both "
-              + other.type().getName()
+              + other.home().getName()
               + " and "
-              + entry.type().getName()
+              + entry.home().getName()
               + " have this id");
     }
     Entry ours = entry.yields() ? entry : other;

@@ -43,7 +43,7 @@ public final class Culprits {
 
   /** Remembers a plugin's extension under its class, and the classes that it inherits code from. */
   static void register(Catalog.Entry entry) {
-    Class<?> type = entry.type();
+    Class<?> type = entry.home();
     do {
       EXTENSIONS
           .computeIfAbsent(type.getName(), name -> new ConcurrentSkipListSet<>())

@@ -3,14 +3,13 @@ package org.nmtsp.core.plugin;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Primitives;
-import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.spi.Option;
+import org.nmtsp.api.spi.Definition;
 
 /**
  * Checks option values against the types of their parameters before a run begins. Guice would check
@@ -33,26 +32,23 @@ final class OptionTypes {
   /** Takes the values by {@code ID.KEY}. */
   static void check(Catalog catalog, Map<String, String> values) {
     for (Catalog.Entry entry : catalog.all()) {
-      for (Constructor<?> constructor : entry.type().getDeclaredConstructors()) {
-        for (var parameter : constructor.getParameters()) {
-          Option option = parameter.getAnnotation(Option.class);
-          String value = option == null ? null : values.get(entry.id() + "." + option.key());
-          if (option != null && value != null) {
-            expectation(Primitives.wrap(parameter.getType()), value)
-                .ifPresent(
-                    expected -> {
-                      throw new InputException(
-                          "option '"
-                              + option.key()
-                              + "' of "
-                              + entry
-                              + " must be "
-                              + expected
-                              + ", not '"
-                              + value
-                              + "'");
-                    });
-          }
+      for (Definition.Setting option : entry.settings()) {
+        String value = values.get(entry.id() + "." + option.key());
+        if (value != null) {
+          expectation(Primitives.wrap(option.type()), value)
+              .ifPresent(
+                  expected -> {
+                    throw new InputException(
+                        "option '"
+                            + option.key()
+                            + "' of "
+                            + entry
+                            + " must be "
+                            + expected
+                            + ", not '"
+                            + value
+                            + "'");
+                  });
         }
       }
     }

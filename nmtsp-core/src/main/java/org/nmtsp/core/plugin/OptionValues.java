@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.spi.Option;
 
 /** The {@code key=value} options of a run, each matched to the one extension that declares it. */
 final class OptionValues {
@@ -16,7 +15,8 @@ final class OptionValues {
     }
     List<String> declared =
         catalog.all().stream()
-            .flatMap(entry -> entry.options().stream().map(option -> name(entry, option)))
+            .flatMap(
+                entry -> entry.settings().stream().map(option -> entry.id() + "." + option.key()))
             .toList();
     given.forEach(
         (key, value) -> {
@@ -50,11 +50,7 @@ final class OptionValues {
     OptionTypes.check(catalog, values);
   }
 
-  String value(Catalog.Entry entry, Option option) {
-    return values.getOrDefault(name(entry, option), option.defaultValue());
-  }
-
-  private static String name(Catalog.Entry entry, Option option) {
-    return entry.id() + "." + option.key();
+  String value(String name, String byDefault) {
+    return values.getOrDefault(name, byDefault);
   }
 }

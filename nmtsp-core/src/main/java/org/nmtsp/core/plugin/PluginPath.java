@@ -18,11 +18,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.nmtsp.api.PluginException;
+import org.nmtsp.api.spi.Definition;
 import org.nmtsp.api.spi.Plugin;
 import org.nmtsp.core.io.Sources;
 
@@ -70,13 +72,35 @@ public final class PluginPath {
         .toList();
   }
 
+  /** Whether a path is a plugin in Python. */
+  public static boolean isScript(Path path) {
+    return path.toString().endsWith(".py") && Files.isRegularFile(path);
+  }
+
+  /** What the scripts among some paths define. */
+  public static List<Definition> definitions(List<Path> plugins) {
+    return expand(plugins).stream()
+        .filter(PluginPath::isScript)
+        .flatMap(
+            file ->
+                ServiceLoader.load(ScriptLoader.class, PluginPath.class.getClassLoader())
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            new PluginException(
+                                file + ": a plugin in Python needs nmtsp-python on the class path"))
+                    .load(file)
+                    .stream())
+        .toList();
+  }
+
   /**
    * A class loader that sees nmtsp and these plugins.
    *
    * @throws PluginException that names a path, if the plugin classes that it lists cannot be loaded
    */
   public static ClassLoader loader(List<Path> plugins) {
-    List<Path> entries = expand(plugins);
+    List<Path> entries = expand(plugins).stream().filter(entry -> !isScript(entry)).toList();
     ClassLoader loader =
         new URLClassLoader(
             entries.stream().map(PluginPath::url).toArray(URL[]::new),
@@ -117,6 +141,9 @@ public final class PluginPath {
       throw new PluginException(given + ": no such plugin jar or directory");
     }
     List<Path> entries = List.of(given);
+    if (isScript(given)) {
+      return entries;
+    }
     if (Files.isDirectory(given) && !Files.exists(given.resolve(SERVICES))) {
       try (Stream<Path> files = Files.list(given)) {
         entries = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
@@ -132,6 +159,7 @@ public final class PluginPath {
     for (Path other : known) {
       if (Files.isSameFile(entry, other)
           || (Files.isRegularFile(entry)
+              && !isScript(entry)
               && Files.isRegularFile(other)
               && Files.mismatch(entry, other) < 0)) {
         return true;

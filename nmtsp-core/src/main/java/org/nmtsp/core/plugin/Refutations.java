@@ -13,6 +13,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.triangle.TriangleCensus;
 
 /** Holds what plugins declare against the tours that the run has, and some that come cheaply. */
@@ -86,6 +87,9 @@ final class Refutations {
   private boolean applies(Kind kind, Graph graph) {
     if (kind != Kind.METRIC_ORACLE && kind != Kind.PATH_COVER && kind != Kind.DIRECTED_ORACLE) {
       return true;
+    }
+    if (graph instanceof PointGraph points) {
+      return points.violationBound().orElse(1) == 0;
     }
     try {
       return TriangleCensus.of(graph, context).p() == 0;

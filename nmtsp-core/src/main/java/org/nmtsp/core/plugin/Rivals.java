@@ -9,6 +9,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.points.PointGraph;
 
 /**
  * Cheap answers to hold against an extension's own. Each weight is that of a valid answer, so it
@@ -26,7 +27,9 @@ final class Rivals {
         Stream.concat(Stream.of(own), seen.stream())
             .min(Comparator.comparingLong(tour -> tour.weight(graph)))
             .orElseThrow();
-    return Stream.of(best, NearestNeighborTour.of(MatrixGraph.of(graph)))
+    return (graph instanceof PointGraph
+            ? Stream.of(best)
+            : Stream.of(best, NearestNeighborTour.of(MatrixGraph.of(graph))))
         .mapToLong(tour -> ofPath(graph, Ints.concat(tour.toArray(), new int[] {tour.vertex(0)})))
         .min()
         .orElseThrow();

@@ -36,6 +36,7 @@ import org.nmtsp.api.PluginException;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.Definition;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Guide;
 import org.nmtsp.api.spi.Option;
@@ -298,7 +299,11 @@ public final class Wiring {
   private Extension make(Catalog.Entry entry) {
 
     try {
-      Optional<Extension> plain = PlainConstructor.call(entry, this::guide);
+      Optional<Extension> plain =
+          entry
+              .definition()
+              .map(defined -> make(entry, defined))
+              .or(() -> PlainConstructor.call(entry, this::guide));
       if (plain.isPresent()) {
         return plain.get();
       }
@@ -310,7 +315,7 @@ public final class Wiring {
                   binder
                       .bindConstant()
                       .annotatedWith(option)
-                      .to(ask(entry.id() + "." + option.key(), options.value(entry, option)));
+                      .to(option(entry, option.key(), option.defaultValue()));
                 }
                 binder.bind(entry.type());
               })
@@ -323,6 +328,27 @@ public final class Wiring {
       throw new PluginException(
           entry + " cannot be made: " + e.toString().lines().findFirst().orElse(""), e);
     }
+  }
+
+  private Extension make(Catalog.Entry entry, Definition defined) {
+    Map<String, String> values =
+        defined.options().stream()
+            .collect(
+                ImmutableMap.toImmutableMap(
+                    Definition.Setting::key,
+                    each -> option(entry, each.key(), each.defaultValue())));
+    try {
+      return defined.spi().cast(requireNonNull(defined.factory().apply(values)));
+    } catch (NmtspException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new PluginException(entry + " cannot be made: " + e, e);
+    }
+  }
+
+  private String option(Catalog.Entry entry, String key, String byDefault) {
+    String name = entry.id() + "." + key;
+    return ask(name, options.value(name, byDefault));
   }
 
   private static NmtspException failure(

@@ -51,6 +51,16 @@ public final class Square {
     }
   }
 
+  /**
+   * Sets a cell to {@code digits / 10^scale}, which is not negative, unless it is on the diagonal.
+   */
+  public boolean set(int u, int v, long digits, int scale) {
+    table.set(u, v, digits, scale);
+    above |= u < v && digits != 0;
+    below |= u > v && digits != 0;
+    return u != v;
+  }
+
   /** The graph, which can be built once. */
   public MatrixGraph build(Monitor monitor) {
     if (!isDeclared(source) && diagonal.size() > 1) {

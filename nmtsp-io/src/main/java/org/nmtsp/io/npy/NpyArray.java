@@ -14,12 +14,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.io.graph.Numbers;
 
 /** The header of a two-dimensional array, and one pass over its numbers. */
 final class NpyArray {
   private static final int MAX_HEADER = 10_000;
-  private static final int MAX_ROWS = 1_000_000;
+  private static final int MAX_ROWS = PointGraph.MOST;
+  private static final long MOST_PLAIN = 1_000_000_000_000_000_000L;
   private static final Pattern TYPE = entry("descr", "['\"]([<>|])([iu][1248]|f[48])['\"]");
   private static final Pattern ANY_TYPE = entry("descr", "(\\[|['\"][^'\"]*+)");
   private static final Pattern ORDER = entry("fortran_order", "(True|False)");
@@ -29,6 +31,13 @@ final class NpyArray {
   @FunctionalInterface
   interface Cells {
     void accept(int row, int column, String text);
+
+    /**
+     * Offers it without text first, as {@code digits / 10^scale}, and tells whether that sufficed.
+     */
+    default boolean accept(int row, int column, long digits, int scale) {
+      return false;
+    }
   }
 
   private final String name;
@@ -39,6 +48,7 @@ final class NpyArray {
   private final String shape;
   private final int rows;
   private final int columns;
+  private final ShortDecimal plain = new ShortDecimal();
 
   NpyArray(String name, InputStream in) throws IOException {
     this.name = name;
@@ -145,12 +155,33 @@ final class NpyArray {
     for (int i = 0; i < (byColumns ? columns : rows); i++) {
       ByteBuffer bytes = ByteBuffer.wrap(take(name, in, length * width)).order(order);
       for (int j = 0; j < length; j++) {
-        cells.accept(byColumns ? j : i, byColumns ? i : j, next(bytes));
+        int row = byColumns ? j : i;
+        int column = byColumns ? i : j;
+        if (!isPlain(bytes, j * width) || !cells.accept(row, column, plain.digits, plain.scale)) {
+          cells.accept(row, column, next(bytes.position(j * width)));
+        }
       }
     }
     if (in.read() >= 0) {
       throw new InputException(name + ": more follows the array; save one array in a file");
     }
+  }
+
+  /** Whether {@link #plain} now holds the number at a position, which then is not negative. */
+  private boolean isPlain(ByteBuffer bytes, int at) {
+    int width = type.charAt(1) - '0';
+    if (type.charAt(0) == 'f') {
+      return plain.take(width == 4 ? bytes.getFloat(at) : bytes.getDouble(at), width == 4);
+    }
+    plain.scale = 0;
+    plain.digits =
+        switch (width) {
+          case 8 -> bytes.getLong(at);
+          case 4 -> bytes.getInt(at);
+          case 2 -> bytes.getShort(at);
+          default -> bytes.get(at);
+        };
+    return plain.digits >= 0 && plain.digits < MOST_PLAIN;
   }
 
   private String next(ByteBuffer bytes) {

@@ -58,7 +58,18 @@ public final class NpyReader implements InstanceReader {
       throws IOException {
     int n = WeightTable.checkSize(source.name(), array.rows());
     Square square = new Square(source, n);
-    array.forEach((u, v, text) -> square.set(u, v, text, cause -> array.fault(u, v, cause)));
+    array.forEach(
+        new NpyArray.Cells() {
+          @Override
+          public void accept(int u, int v, String text) {
+            square.set(u, v, text, cause -> array.fault(u, v, cause));
+          }
+
+          @Override
+          public boolean accept(int u, int v, long digits, int scale) {
+            return square.set(u, v, digits, scale);
+          }
+        });
     Instance instance = Instance.of(Sources.stem(source), square.build(monitor));
     monitor.note(source.name() + ": read as a NumPy matrix of " + n + " places");
     return instance;

@@ -59,7 +59,9 @@ final class Bundle {
     for (List<Path> entries :
         plugins.stream().map(path -> PluginPath.expand(List.of(path))).distinct().toList()) {
       String name = numbered(Protocol.PLUGINS, count++);
-      if (Files.isDirectory(entries.get(0))) {
+      if (PluginPath.isScript(entries.get(0))) {
+        add(name + ".py", entries.get(0));
+      } else if (Files.isDirectory(entries.get(0))) {
         add(name, entries.get(0));
       } else {
         addClassPath(name, entries);

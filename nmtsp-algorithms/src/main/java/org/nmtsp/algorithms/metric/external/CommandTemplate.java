@@ -69,6 +69,10 @@ record CommandTemplate(ImmutableList<String> words) {
     return words.get(0);
   }
 
+  boolean uses(String placeholder) {
+    return words.stream().anyMatch(word -> word.contains("{" + placeholder + "}"));
+  }
+
   /**
    * The words with these placeholders filled in. Other text in braces stays, as a script may need
    * it.

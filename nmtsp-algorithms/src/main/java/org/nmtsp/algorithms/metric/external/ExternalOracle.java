@@ -6,6 +6,7 @@ import com.google.common.collect.MapMaker;
 import com.google.common.math.LongMath;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -37,6 +38,7 @@ import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.Option;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.io.NpyWriter;
 import org.nmtsp.core.io.tsplib.TsplibWriter;
 
 /**
@@ -67,7 +69,7 @@ final class ExternalOracle implements MetricTspOracle {
               key = "command",
               defaultValue = "",
               description =
-                  "Words or a JSON array, with {problem}, {tour}, {parameters}, {seed} and"
+                  "Words or a JSON array, with {problem}, {npy}, {tour}, {parameters}, {seed} and"
                       + " {seconds}")
           String command,
       @Option(
@@ -128,7 +130,16 @@ final class ExternalOracle implements MetricTspOracle {
 
   private Outcome call(MatrixGraph graph, Budget own, Context context) {
     try (Workspace workspace = new Workspace(context.monitor())) {
-      writeProblem(graph, workspace.problem(), context.monitor());
+      boolean npy = command.uses("npy");
+      writeProblem(
+          graph,
+          workspace.problem(),
+          npy && !command.uses("problem") ? Monitor.SILENT : context.monitor());
+      if (npy) {
+        try (OutputStream out = Files.newOutputStream(workspace.npy())) {
+          NpyWriter.write(out, MatrixGraph.tabulate(graph.size(), 0, graph::weight));
+        }
+      }
       ProcessBuilder builder =
           new ProcessBuilder(prepare(workspace, context))
               .directory(workspace.folder().toFile())
@@ -221,6 +232,8 @@ final class ExternalOracle implements MetricTspOracle {
         Map.of(
             "problem",
             workspace.problem().toString(),
+            "npy",
+            workspace.npy().toString(),
             "tour",
             workspace.tour().toString(),
             "parameters",

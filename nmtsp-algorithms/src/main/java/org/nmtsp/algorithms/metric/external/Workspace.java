@@ -54,6 +54,10 @@ final class Workspace implements AutoCloseable {
     return folder.resolve("problem.tsp");
   }
 
+  Path npy() {
+    return folder.resolve("problem.npy");
+  }
+
   Path parameters() {
     return folder.resolve("problem.par");
   }

@@ -23,6 +23,12 @@ final class TourLines {
   private static final Pattern SECTION =
       Pattern.compile("(?i)[\\h\"]*+(\\w++)(?<=_SECTION)\\h*+:?");
   private static final Pattern NUMERIC = Pattern.compile("[-+.]?\\d");
+
+  /** The type that NumPy prints with a number, as in np.int64(4), or with an array. */
+  private static final Pattern NUMPY =
+      Pattern.compile(
+          "\\b(?:np|numpy)\\.u?int\\w{0,2}(?=\\()|\\b(?:array|tensor)(?=\\(\\[)|\\bdtype=[\\w.]{1,16}");
+
   private static final Splitter WORDS =
       Splitter.on(
               CharMatcher.whitespace()
@@ -70,7 +76,7 @@ final class TourLines {
     line++;
     Matcher section = SECTION.matcher(text);
     if (!section.lookingAt()) {
-      takeWords(WORDS.splitToList(text));
+      takeWords(WORDS.splitToList(NUMPY.matcher(text).replaceAll(" ")));
     } else if (Ascii.equalsIgnoreCase(section.group(1), "TOUR_SECTION")) {
       if (!hasSection) {
         rows.clear();

@@ -1,0 +1,177 @@
+package org.nmtsp.cli.serve;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Streams;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntBiFunction;
+import org.nmtsp.api.InputException;
+import org.nmtsp.cli.text.Terminal;
+import org.nmtsp.core.Nmtsp;
+
+/** Reads the lines of a client, and runs each request on a thread of its own. */
+final class Server {
+  private static final int VERSION = 1;
+
+  /** After the input's end, requests get this long to finish, and then as long again to stop. */
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+  private static final int PROBE_MILLIS = 50;
+  private static final ImmutableSet<String> KEYS =
+      ImmutableSet.of("version", "id", "arguments", "input", "labels", "extensions");
+
+  private final ObjectMapper json =
+      JsonMapper.builder()
+          .enable(
+              DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
+              DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .build();
+  private final PrintWriter out;
+  private final ToIntBiFunction<Terminal, String[]> commands;
+  private final Map<JsonNode, Request> running = new ConcurrentHashMap<>();
+  private final ExecutorService threads =
+      Executors.newCachedThreadPool(new ThreadFactoryBuilder().setDaemon(true).build());
+
+  Server(PrintWriter out, ToIntBiFunction<Terminal, String[]> commands) {
+    this.out = out;
+    this.commands = commands;
+  }
+
+  void serve(BufferedReader in) throws IOException, InterruptedException {
+    send(NullNode.instance, json.createObjectNode().put("nmtsp", Nmtsp.version()));
+    for (String line = in.readLine(); line != null; line = in.readLine()) {
+      if (!line.isBlank()) {
+        take(line);
+      }
+    }
+    threads.shutdown();
+    running.values().forEach(request -> request.peer.close("the client has gone"));
+    await();
+    running.values().forEach(Request::cancel);
+    await();
+  }
+
+  /** A client that has died is found out by a blank, which JSON allows before any line. */
+  private void await() throws InterruptedException {
+    for (long left = PATIENCE.toMillis();
+        left > 0 && !threads.awaitTermination(PROBE_MILLIS, TimeUnit.MILLISECONDS);
+        left -= PROBE_MILLIS) {
+      synchronized (this) {
+        out.print(' ');
+        if (out.checkError()) {
+          return;
+        }
+      }
+    }
+  }
+
+  private void take(String text) {
+    JsonNode id = NullNode.instance;
+    try {
+      JsonNode line = json.readTree(text);
+      id = line.has("id") ? line.get("id") : id;
+      require(
+          line.path("version").isInt() && line.get("version").intValue() == VERSION,
+          "a line needs \"version\": " + VERSION);
+      require(
+          id.isTextual() || id.isIntegralNumber(),
+          "a line needs an \"id\", a whole number or a string");
+      // A request may end before a line for it arrives.
+      Optional<Request> known = Optional.ofNullable(running.get(id));
+      if (line.has("answer")) {
+        known.ifPresent(request -> request.peer.hear(line));
+      } else if (line.path("cancel").asBoolean()) {
+        known.ifPresent(Request::cancel);
+      } else if (known.isPresent()) {
+        refuse(NullNode.instance, "a request with the id " + id + " is still running");
+      } else {
+        start(id, line);
+      }
+    } catch (JsonProcessingException e) {
+      refuse(id, "the line is not JSON: " + e.getOriginalMessage());
+    } catch (InputException e) {
+      refuse(id, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void start(JsonNode id, JsonNode line) {
+    line.fieldNames()
+        .forEachRemaining(
+            key ->
+                require(
+                    KEYS.contains(key), "unknown key '" + key + "'; the valid ones are " + KEYS));
+    List<String> arguments = strings(line, "arguments");
+    require(
+        !arguments.isEmpty() && !arguments.get(0).equals("serve"),
+        "\"arguments\" must begin with a command, such as solve");
+    require(
+        arguments.stream()
+            .noneMatch(
+                word -> word.matches("(-[-\\w]*=?)?/(dev/std(in|out)|(dev|proc/self)/fd/[01])")),
+        "the server's own streams are no files; give \"input\", and - as the file");
+    Request request =
+        new Request(line, strings(line, "labels"), new StringWriter(), event -> send(id, event));
+    running.put(id, request);
+    send(id, json.createObjectNode().put("started", true));
+    threads.execute(
+        () -> {
+          ObjectNode last =
+              request.run(
+                  terminal -> commands.applyAsInt(terminal, arguments.toArray(String[]::new)));
+          running.remove(id);
+          send(id, last);
+        });
+  }
+
+  private static List<String> strings(JsonNode line, String key) {
+    JsonNode list = line.path(key);
+    require(
+        list.isMissingNode()
+            || (list.isArray() && Streams.stream(list).allMatch(JsonNode::isTextual)),
+        "\"" + key + "\" must be a list of strings");
+    return Streams.stream(list).map(JsonNode::asText).toList();
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new InputException(otherwise);
+    }
+  }
+
+  private void refuse(JsonNode id, String cause) {
+    send(id, json.createObjectNode().put("code", 2).put("kind", "input").put("error", cause));
+  }
+
+  private synchronized void send(JsonNode id, ObjectNode fields) {
+    ObjectNode line = json.createObjectNode().put("version", VERSION);
+    line.set("id", id);
+    line.setAll(fields);
+    try {
+      out.print(json.writeValueAsString(line) + "\n");
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+    out.flush();
+  }
+}
