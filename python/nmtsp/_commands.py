@@ -132,7 +132,7 @@ def ablate(
     ]
     rows = run(
         lambda folder: request(
-            "ablate", [spec], {**flags, "out": out, "plugin": files}, None, folder
+            "ablate", [os.path.abspath(spec)], {**flags, "out": out, "plugin": files}, None, folder
         ),
         lambda text, _: Ablation(Path(out).absolute(), text),
         progress,

@@ -120,7 +120,7 @@ class Data:
         if self._path is not None:
             return self._path
         if self._matrix is not None:
-            np.save(file := folder / "matrix.npy", self._matrix)
+            np.save(file := folder / "matrix.npy", np.ascontiguousarray(self._matrix))
         elif self._frame is not None:
             self._frame.to_csv(file := folder / "frame.csv", index=not _is_plain(self._frame.index))
         else:

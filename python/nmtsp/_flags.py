@@ -74,6 +74,7 @@ def request(
 ) -> Request:
     """True is a switch, and None and False are left out. A list or a dict repeats its flag."""
     made = Request([command], [str(label) for label in data.labels or ()] if data else [])
+    made.arguments += [_word(operand, made) for operand in operands]
     for keyword, given in flags.items():
         name = _SYNONYMS.get(keyword, keyword)
         ruled = data is not None and given is not None and name in _RULES
@@ -88,5 +89,4 @@ def request(
                 word = _word(each, made)
                 if name != "plugin" or not isinstance(each, Extension):
                     made.arguments.append(f"{flag}={word}")
-    made.arguments += ["--", *(_word(operand, made) for operand in operands)]
     return made

@@ -19,6 +19,19 @@ _OPTIONS = ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS
 _COLLECTOR = re.compile(r"Use\w+GC|(^|[\s\"'])@|-XX:(Flags|VMOptionsFile)=")
 
 
+#: Profiling and the optimising compiler take more from short calls than they give back, so code
+#: only counts its runs, and only hot code is optimised.
+_COMPILER = [
+    "-XX:+IgnoreUnrecognizedVMOptions",
+    "-XX:+UnlockDiagnosticVMOptions",
+    *(f"-XX:-C1Profile{what}" for what in ("Calls", "VirtualCalls", "InlinedCalls", "Checkcasts")),
+    "-XX:-C1ProfileBranches",
+    "-XX:Tier4InvocationThreshold=400000",
+    "-XX:Tier4CompileThreshold=2000000",
+    "-XX:Tier4BackEdgeThreshold=4000000",
+]
+
+
 def _java() -> str:
     home = os.environ.get("JAVA_HOME")
     if home:
@@ -47,6 +60,7 @@ def command(arguments: Sequence[str], options: Sequence[str] = ()) -> list[str]:
         _java(),
         *([] if chosen else ["-XX:+UseSerialGC"]),
         *["-XX:MaxRAMPercentage=60", "-XX:-UsePerfData", "-Xlog:disable"],
+        *_COMPILER,
         *options,
         *os.environ.get("JAVA_OPTS", "").split(),
         *["-cp", _class_path(), "org.nmtsp.cli.Main"],

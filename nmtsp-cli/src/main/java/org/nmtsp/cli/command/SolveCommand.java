@@ -108,7 +108,7 @@ public final class SolveCommand implements Callable<Integer> {
       return Optional.empty();
     }
     Matcher flags =
-        Pattern.compile("(\0--json)?(?:\0--time-limit\0(\\d+(?:\\.\\d+)?))?(\0--json)?")
+        Pattern.compile("(\0--json)?(?:\0--time-limit[\0=](\\d+(?:\\.\\d+)?))?(\0--json)?")
             .matcher(
                 Arrays.stream(args).skip(2).map(word -> "\0" + word).collect(Collectors.joining()));
     if (!flags.matches() || (flags.group(1) != null && flags.group(3) != null)) {

@@ -2,10 +2,12 @@ package org.nmtsp.cli.option;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.base.Suppliers;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nmtsp.api.Settings;
 import org.nmtsp.cli.text.Terminal;
@@ -17,6 +19,7 @@ import picocli.CommandLine.Option;
 /** Where a command looks for plugins. */
 public final class PluginOptions {
   private static final String VARIABLE = "NMTSP_PLUGIN_PATH";
+  private static final Supplier<Nmtsp> PLAIN = Suppliers.memoize(Nmtsp::create);
 
   @Option(
       names = "--plugin",
@@ -42,7 +45,8 @@ public final class PluginOptions {
   }
 
   public Nmtsp load(Terminal terminal) {
-    return Nmtsp.withPlugins(paths()).with(terminal.definitions());
+    return (paths().isEmpty() ? PLAIN.get() : Nmtsp.withPlugins(paths()))
+        .with(terminal.definitions());
   }
 
   /** The files that extensions read: their own code, and those that the options name. */

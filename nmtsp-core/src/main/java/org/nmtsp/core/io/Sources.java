@@ -1,6 +1,7 @@
 package org.nmtsp.core.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.ByteSource;
@@ -67,7 +68,8 @@ public final class Sources {
             return unzip(name, bytes);
           }
         };
-    return new Stored(name, plain, ImmutableMap.of(), new AtomicReference<>());
+    return new Stored(
+        name, plain, ImmutableMap.of(), new AtomicReference<>(), new AtomicReference<>());
   }
 
   private static InputStream unzip(String name, ByteSource bytes) throws IOException {
@@ -102,7 +104,12 @@ public final class Sources {
             return source.open();
           }
         };
-    return new Stored(source.name(), bytes, ImmutableMap.copyOf(hints), new AtomicReference<>());
+    return new Stored(
+        source.name(),
+        bytes,
+        ImmutableMap.copyOf(hints),
+        new AtomicReference<>(),
+        new AtomicReference<>());
   }
 
   /** The name of a source without its directory and its extensions. */
@@ -155,7 +162,8 @@ public final class Sources {
       String name,
       ByteSource bytes,
       ImmutableMap<String, String> hints,
-      AtomicReference<@Nullable Charset> charset)
+      AtomicReference<@Nullable Charset> charset,
+      AtomicReference<@Nullable String> start)
       implements Source {
     @Override
     public InputStream open() throws IOException {
@@ -164,6 +172,10 @@ public final class Sources {
 
     @Override
     public String head() {
+      return requireNonNull(start.updateAndGet(known -> known != null ? known : readHead()));
+    }
+
+    private String readHead() {
       // Lenient, for the bytes need not be text at all.
       try (Reader in = new Decoder(this, CodingErrorAction.REPLACE, charset::set)) {
         CharBuffer head = CharBuffer.allocate(HEAD);

@@ -14,12 +14,18 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.reduce.Reduction;
 
-/** Held and Karp's dynamic programme on the given numbers of a small table, for any route. */
+/**
+ * Held and Karp's dynamic programme on the given numbers of a small table, for any route. A pass in
+ * floating point comes first, and the exact one keeps only the paths that it cannot rule out.
+ */
 final class ExactOptimum {
   static final int MOST_VERTICES = 16;
 
   /** The budget is asked once in so many sets, so tables of up to 13 places always finish. */
   private static final int POLL = 1 << 13;
+
+  /** Far above the error of a sum of rough weights, none of which exceeds 2 in size. */
+  private static final double DOUBT = 1e-12;
 
   private final Route route;
   private final int n;
@@ -30,7 +36,10 @@ final class ExactOptimum {
   /** At {@code set * n + v}: the lightest path through the set that ends at v, if there is one. */
   private final @Nullable Path[] paths;
 
-  private record Path(int last, BigDecimal weight, @Nullable Path before) {}
+  /** The weights over a power of ten; infinite for a missing pair. */
+  private final double[] rough;
+
+  private record Path(int last, BigDecimal weight, double rough, @Nullable Path before) {}
 
   private ExactOptimum(Reduction reduction) {
     MatrixGraph graph = reduction.original();
@@ -52,6 +61,14 @@ final class ExactOptimum {
       }
     }
     paths = new Path[n * (1 << n)];
+    rough =
+        Arrays.stream(weights)
+            .mapToDouble(
+                weight ->
+                    weight == null
+                        ? Double.POSITIVE_INFINITY
+                        : weight.movePointLeft(sizes.precision() - sizes.scale()).doubleValue())
+            .toArray();
   }
 
   /** The best answer, unless there is none, the table is too large, or the budget ends first. */
@@ -63,9 +80,15 @@ final class ExactOptimum {
 
   private Optional<Tour> solve(Context context) {
     int first = route.start().orElse(0);
-    (route.open() && route.start().isEmpty() ? IntStream.range(0, n) : IntStream.of(first))
-        .forEach(v -> paths[(n << v) + v] = new Path(v, BigDecimal.ZERO, null));
     int all = (1 << n) - 1;
+    int[] starts =
+        route.open() && route.start().isEmpty()
+            ? IntStream.range(0, n).toArray()
+            : new int[] {first};
+    double[] toGo = roughCompletions(first, starts.length == 1 ? 1 << first : 0);
+    double most =
+        DOUBT + Arrays.stream(starts).mapToDouble(v -> toGo[(n << v) + v]).min().orElseThrow();
+    Arrays.stream(starts).forEach(v -> paths[(n << v) + v] = new Path(v, BigDecimal.ZERO, 0, null));
     for (int set = 1; set < all; set++) {
       if (set % POLL == 0 && context.expired()) {
         return Optional.empty();
@@ -75,7 +98,9 @@ final class ExactOptimum {
         for (int rest = all & ~set; path != null && rest != 0; rest &= rest - 1) {
           int v = Integer.numberOfTrailingZeros(rest);
           int at = (set | (1 << v)) * n + v;
-          paths[at] = lighter(paths[at], extended(path, v));
+          if (path.rough() + rough[u * n + v] + toGo[at] <= most) {
+            paths[at] = lighter(paths[at], extended(path, v));
+          }
         }
       }
     }
@@ -89,9 +114,38 @@ final class ExactOptimum {
     return Optional.ofNullable(best).map(this::order);
   }
 
+  /** By the index of a path through a set that holds {@code always}: what it must still gain. */
+  private double[] roughCompletions(int first, int always) {
+    int all = (1 << n) - 1;
+    double[] toGo = new double[paths.length];
+    for (int v = 0; v < n; v++) {
+      toGo[all * n + v] =
+          route.end().orElse(v) != v
+              ? Double.POSITIVE_INFINITY
+              : route.open() ? 0 : rough[v * n + first];
+    }
+    for (int set = all - 1; set > 0; set--) {
+      if ((set & always) == always) {
+        for (int ends = set; ends != 0; ends &= ends - 1) {
+          int u = Integer.numberOfTrailingZeros(ends);
+          double least = Double.POSITIVE_INFINITY;
+          for (int rest = all & ~set; rest != 0; rest &= rest - 1) {
+            int v = Integer.numberOfTrailingZeros(rest);
+            double via = rough[u * n + v] + toGo[(set | (1 << v)) * n + v];
+            least = via < least ? via : least;
+          }
+          toGo[set * n + u] = least;
+        }
+      }
+    }
+    return toGo;
+  }
+
   private @Nullable Path extended(Path path, int v) {
     BigDecimal weight = weights[path.last() * n + v];
-    return weight == null ? null : new Path(v, path.weight().add(weight), path);
+    return weight == null
+        ? null
+        : new Path(v, path.weight().add(weight), path.rough() + rough[path.last() * n + v], path);
   }
 
   private static @Nullable Path lighter(@Nullable Path old, @Nullable Path other) {

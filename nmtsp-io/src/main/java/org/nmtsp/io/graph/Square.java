@@ -1,6 +1,7 @@
 package org.nmtsp.io.graph;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -51,14 +52,19 @@ public final class Square {
     }
   }
 
-  /**
-   * Sets a cell to {@code digits / 10^scale}, which is not negative, unless it is on the diagonal.
-   */
-  public boolean set(int u, int v, long digits, int scale) {
-    table.set(u, v, digits, scale);
-    above |= u < v && digits != 0;
-    below |= u > v && digits != 0;
-    return u != v;
+  /** Sets a row or a column as {@link WeightTable#setRow} does. The diagonal needs its text too. */
+  public void set(int line, boolean isColumn, long[] digits, short[] scales) {
+    boolean before = Arrays.stream(digits, 0, line).anyMatch(value -> value != 0);
+    boolean after = Arrays.stream(digits, line + 1, digits.length).anyMatch(value -> value != 0);
+    above |= isColumn ? before : after;
+    below |= isColumn ? after : before;
+    if (!isColumn) {
+      table.setRow(line, digits, scales);
+      return;
+    }
+    for (int u = 0; u < digits.length; u++) {
+      table.set(u, line, digits[u], scales[u]);
+    }
   }
 
   /** The graph, which can be built once. */

@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
+import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.io.graph.Numbers;
 
@@ -21,22 +24,34 @@ import org.nmtsp.io.graph.Numbers;
 final class NpyArray {
   private static final int MAX_HEADER = 10_000;
   private static final int MAX_ROWS = PointGraph.MOST;
-  private static final long MOST_PLAIN = 1_000_000_000_000_000_000L;
+  private static final int BLOCK = 128;
   private static final Pattern TYPE = entry("descr", "['\"]([<>|])([iu][1248]|f[48])['\"]");
   private static final Pattern ANY_TYPE = entry("descr", "(\\[|['\"][^'\"]*+)");
   private static final Pattern ORDER = entry("fortran_order", "(True|False)");
   private static final Pattern SHAPE = entry("shape", "\\(([\\d\\s,L]*+)\\)");
 
   /** Takes a number as the shortest decimal that stands for it, which is what Python prints. */
-  @FunctionalInterface
   interface Cells {
     void accept(int row, int column, String text);
 
     /**
-     * Offers it without text first, as {@code digits / 10^scale}, and tells whether that sufficed.
+     * A row, or in Fortran's order a column, before the text of each cell that is 0 in it only for
+     * now.
      */
-    default boolean accept(int row, int column, long digits, int scale) {
-      return false;
+    void accept(int line, boolean isColumn, long[] digits, short[] scales);
+  }
+
+  /** Most numbers of a row or column, as {@code digits / 10^scale}. */
+  private static final class Line {
+    final ByteBuffer bytes;
+    final long[] digits;
+    final short[] scales;
+    final BitSet asText = new BitSet();
+
+    Line(ByteBuffer bytes, int length) {
+      this.bytes = bytes;
+      digits = new long[length];
+      scales = new short[length];
     }
   }
 
@@ -48,7 +63,6 @@ final class NpyArray {
   private final String shape;
   private final int rows;
   private final int columns;
-  private final ShortDecimal plain = new ShortDecimal();
 
   NpyArray(String name, InputStream in) throws IOException {
     this.name = name;
@@ -131,6 +145,10 @@ final class NpyArray {
     return columns;
   }
 
+  boolean isReal() {
+    return type.charAt(0) == 'f';
+  }
+
   InputException wrongShape() {
     return wrongShape(name, shape);
   }
@@ -151,15 +169,31 @@ final class NpyArray {
 
   void forEach(Cells cells) throws IOException {
     int length = byColumns ? rows : columns;
+    int count = byColumns ? columns : rows;
     int width = type.charAt(1) - '0';
-    for (int i = 0; i < (byColumns ? columns : rows); i++) {
-      ByteBuffer bytes = ByteBuffer.wrap(take(name, in, length * width)).order(order);
-      for (int j = 0; j < length; j++) {
-        int row = byColumns ? j : i;
-        int column = byColumns ? i : j;
-        if (!isPlain(bytes, j * width) || !cells.accept(row, column, plain.digits, plain.scale)) {
-          cells.accept(row, column, next(bytes.position(j * width)));
+    for (int first = 0; first < count; first += BLOCK) {
+      List<byte[]> block = new ArrayList<>();
+      while (block.size() < Math.min(BLOCK, count - first)) {
+        block.add(take(name, in, length * width));
+      }
+      int i = first;
+      for (Line line :
+          Parallel.map(
+              length < BLOCK ? 1 : Runtime.getRuntime().availableProcessors(),
+              block,
+              bytes -> decode(bytes, width))) {
+        int own = i++;
+        if (length == count) {
+          line.asText.set(own);
         }
+        cells.accept(own, byColumns, line.digits, line.scales);
+        line.asText.stream()
+            .forEach(
+                j ->
+                    cells.accept(
+                        byColumns ? j : own,
+                        byColumns ? own : j,
+                        next(line.bytes.position(j * width))));
       }
     }
     if (in.read() >= 0) {
@@ -167,21 +201,31 @@ final class NpyArray {
     }
   }
 
-  /** Whether {@link #plain} now holds the number at a position, which then is not negative. */
-  private boolean isPlain(ByteBuffer bytes, int at) {
-    int width = type.charAt(1) - '0';
-    if (type.charAt(0) == 'f') {
-      return plain.take(width == 4 ? bytes.getFloat(at) : bytes.getDouble(at), width == 4);
+  /** Negative numbers, and any that are hard, are left to their text. */
+  private Line decode(byte[] raw, int width) {
+    ByteBuffer bytes = ByteBuffer.wrap(raw).order(order);
+    Line line = new Line(bytes, raw.length / width);
+    ShortDecimal decimal = new ShortDecimal();
+    boolean real = isReal();
+    for (int j = 0, at = 0; at < raw.length; j++, at += width) {
+      boolean plain =
+          real
+              ? decimal.take(width == 4 ? bytes.getFloat(at) : bytes.getDouble(at), width == 4)
+              : decimal.take(
+                  switch (width) {
+                    case 8 -> bytes.getLong(at);
+                    case 4 -> bytes.getInt(at);
+                    case 2 -> bytes.getShort(at);
+                    default -> bytes.get(at);
+                  });
+      if (plain) {
+        line.digits[j] = decimal.digits;
+        line.scales[j] = (short) decimal.scale;
+      } else {
+        line.asText.set(j);
+      }
     }
-    plain.scale = 0;
-    plain.digits =
-        switch (width) {
-          case 8 -> bytes.getLong(at);
-          case 4 -> bytes.getInt(at);
-          case 2 -> bytes.getShort(at);
-          default -> bytes.get(at);
-        };
-    return plain.digits >= 0 && plain.digits < MOST_PLAIN;
+    return line;
   }
 
   private String next(ByteBuffer bytes) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,8 +67,8 @@ public final class NpyReader implements InstanceReader {
           }
 
           @Override
-          public boolean accept(int u, int v, long digits, int scale) {
-            return square.set(u, v, digits, scale);
+          public void accept(int line, boolean isColumn, long[] digits, short[] scales) {
+            square.set(line, isColumn, digits, scales);
           }
         });
     Instance instance = Instance.of(Sources.stem(source), square.build(monitor));
@@ -77,13 +78,28 @@ public final class NpyReader implements InstanceReader {
 
   /** The rules for tables decide whether these are points, degrees or edges. */
   private static Instance list(Source source, NpyArray array, Monitor monitor) throws IOException {
-    List<List<String>> rows = new ArrayList<>();
+    List<String[]> rows = new ArrayList<>();
     array.forEach(
-        (row, column, text) -> {
-          if (row == rows.size()) {
-            rows.add(new ArrayList<>(3));
+        new NpyArray.Cells() {
+          @Override
+          public void accept(int row, int column, String text) {
+            if (row == rows.size()) {
+              rows.add(new String[array.columns()]);
+            }
+            rows.get(row)[column] = text;
           }
-          rows.get(row).add(text);
+
+          @Override
+          public void accept(int line, boolean isColumn, long[] digits, short[] scales) {
+            for (int i = 0; i < digits.length; i++) {
+              accept(
+                  isColumn ? i : line,
+                  isColumn ? line : i,
+                  BigDecimal.valueOf(digits[i], scales[i])
+                      .setScale(Math.max(scales[i], array.isReal() ? 1 : 0))
+                      .toPlainString());
+            }
+          }
         });
     String text = rows.stream().map(row -> String.join(",", row)).collect(Collectors.joining("\n"));
     Map<String, String> hints = new HashMap<>(source.hints());

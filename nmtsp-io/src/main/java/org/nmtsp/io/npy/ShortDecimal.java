@@ -15,7 +15,16 @@ final class ShortDecimal {
   long digits;
   int scale;
 
-  /** Whether {@code digits / 10^scale} now is that decimal. */
+  boolean take(long whole) {
+    digits = whole;
+    scale = 0;
+    return whole >= 0 && whole < 1_000_000_000_000_000_000L;
+  }
+
+  /**
+   * Whether {@code digits / 10^scale} now is that decimal, without zeros at the end of its
+   * decimals.
+   */
   boolean take(double value, boolean single) {
     if (!(value >= 1e-4 && value < 1e15)) {
       digits = 0;
@@ -31,7 +40,18 @@ final class ShortDecimal {
     // 1233 / 4096 is just below log10(2), so this gives the digits that suffice, or one more.
     scale = (single ? 8 : 16) - (Math.getExponent(value) * 1233 >> 12);
     boolean powerOfTwo = Double.doubleToRawLongBits(value) << 12 == 0;
-    return scale >= 0 && !powerOfTwo && shorten(value, ulp / 2 * POWERS[scale]);
+    if (scale < 0 || !shorten(value, ulp / (powerOfTwo ? 4 : 2) * POWERS[scale])) {
+      return false;
+    }
+    while (scale >= 4 && digits % 10_000 == 0) {
+      digits /= 10_000;
+      scale -= 4;
+    }
+    while (scale > 0 && digits % 10 == 0) {
+      digits /= 10;
+      scale--;
+    }
+    return digits < 1_000_000_000_000_000_000L && (!powerOfTwo || digits < 1_000_000);
   }
 
   private boolean shorten(double value, double reach) {

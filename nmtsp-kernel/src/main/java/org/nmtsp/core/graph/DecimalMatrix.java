@@ -96,6 +96,26 @@ final class DecimalMatrix {
     rows[u] = null;
   }
 
+  /** See {@link WeightTable#setRow}. */
+  void adopt(int u, long[] digits, short[] scales) {
+    int finest = 0;
+    long largest = 0;
+    for (int v = 0; v < n; v++) {
+      finest = Math.max(finest, scales[v]);
+      largest = Math.max(largest, digits[v]);
+    }
+    finestScale = Math.max(finestScale, finest);
+    boolean whole = finest == 0 && largest < MatrixGraph.NARROW_LIMIT;
+    Row row = new Row(whole ? n : 0);
+    if (whole) {
+      Arrays.setAll(row.whole, v -> (int) digits[v]);
+    } else {
+      row.digits = digits;
+      row.scales = scales;
+    }
+    rows[u] = row;
+  }
+
   /** The most decimal places among the cells' leading digits, and at least 0. */
   int finestScale() {
     return finestScale;

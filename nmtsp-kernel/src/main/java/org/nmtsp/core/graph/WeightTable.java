@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.core.io.CellRules;
 
 /**
  * Collects a matrix of decimals, and turns it into a graph with one scale. Working weights are the
@@ -87,6 +88,16 @@ public final class WeightTable {
         throw outOfRange(weight);
       }
     }
+  }
+
+  /**
+   * Takes over the arrays as a row that has no cell yet. Its numbers have at most 18 digits, are
+   * not negative, and have no zeros at the end of their decimals.
+   */
+  public void setRow(int u, long[] digits, short[] scales) {
+    digits[u] = 0;
+    scales[u] = 0;
+    cells.adopt(u, digits, scales);
   }
 
   private void mark(int u, int v, boolean negative) {
