@@ -1,0 +1,103 @@
+package org.nmtsp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The protocol as a client in any language meets it. Python's own tests cover its package. */
+class ServeTest {
+  private static final String SQUARE = "\"input\": [[0,1,9,4],[1,0,1,7],[9,1,0,2],[4,7,2,0]]";
+
+  @TempDir Path folder;
+
+  /** The last line of each request, after all have been sent and the input has closed. */
+  private List<JsonNode> answers(String... lines) throws Exception {
+    Path scratch = Files.createDirectory(folder.resolve("scratch"));
+    Process server =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "serve",
+                "--scratch",
+                scratch.toString())
+            .redirectInput(Files.write(folder.resolve("requests"), List.of(lines)).toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    List<JsonNode> all =
+        new ObjectMapper()
+            .readerFor(JsonNode.class)
+            .<JsonNode>readValues(server.getInputStream())
+            .readAll();
+    assertThat(server.waitFor()).isZero();
+    assertThat(scratch).doesNotExist();
+    assertThat(all).allMatch(line -> line.get("version").intValue() == 1);
+    return all.stream().filter(line -> line.has("code")).toList();
+  }
+
+  @Test
+  void itOutlivesBadRequests() throws Exception {
+    List<JsonNode> last =
+        answers(
+            "{",
+            "[1]",
+            "{\"version\": 2, \"id\": 1}",
+            "{\"version\": 1}",
+            "{\"version\": 1, \"id\": 2, \"argument\": []}",
+            "{\"version\": 1, \"id\": 3, \"arguments\": [\"serve\"]}",
+            "{\"version\": 1, \"id\": 4, \"arguments\": [\"solve\", \"/dev/stdin\"]}",
+            "{\"version\": 1, \"id\": 5, \"arguments\": [\"--version\"]}");
+    assertThat(last).hasSize(8);
+    List<String> causes =
+        List.of("not JSON", "version", "version", "id", "'argument'", "command", "streams");
+    for (int i = 0; i < causes.size(); i++) {
+      assertThat(last.get(i).get("error").asText()).contains(causes.get(i));
+    }
+    assertThat(last.get(7).get("output").asText()).startsWith("nmtsp ");
+  }
+
+  @Test
+  void aCancelledRequestGivesItsBestTour() throws Exception {
+    JsonNode last =
+        answers(
+                "{\"version\": 1, \"id\": \"a\", \"arguments\": [\"solve\", \"-\", \"--json\","
+                    + " \"--start=d\"], \"labels\": [\"a\", \"b\", \"c\", \"d\"], "
+                    + SQUARE
+                    + "}",
+                "{\"version\": 1, \"id\": \"a\", \"cancel\": true}")
+            .get(0);
+    assertThat(last.get("cancelled").asBoolean()).isTrue();
+    assertThat(new ObjectMapper().readTree(last.get("output").asText()).get("tourLabels"))
+        .hasSize(4)
+        .first()
+        .hasToString("\"d\"");
+  }
+
+  @Test
+  void aScratchFolderWithFilesIsRefused() throws IOException {
+    Path kept = Files.writeString(folder.resolve("kept"), "mine");
+    Cli.run("serve", "--scratch", folder).assertFails(2, "empty directory");
+    assertThat(kept).hasContent("mine");
+  }
+
+  @Test
+  void solveGoesOnAfterABadFile() throws IOException {
+    Path good = Files.writeString(folder.resolve("good.csv"), "0,1,2\n1,0,4\n2,4,0\n");
+    Cli run = Cli.run("solve", good, folder.resolve("none.csv"), Cli.EXAMPLE, "--json");
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("none.csv: no such file");
+    assertThat(run.out().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("good.csv\"", "\"weight\":7,"),
+            line -> assertThat(line).contains("\"n\":40,"));
+    Cli.run("solve", good, good, "-o", folder.resolve("r.json")).assertFails(2, "for one file");
+  }
+}
