@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 _VERTICES = {
-    *("tour", "optimalTour", "start", "end", "required", "specialVertex"),
+    *("tour", "walk", "optimalTour", "start", "end", "required", "specialVertex"),
     *("badVertices", "violatingSet", "from", "to", "via"),
 }
 _TEXT_COLUMNS = {"key", "instance", "group", "file", "message", "build", "jvm", "cpu", "tour"}
@@ -69,6 +69,8 @@ class Result(Document):
     #: The same in the instance's own labels, or else in numbers.
     tour_labels: list[Hashable]
     labels: list[Hashable]
+    #: With `revisit=True`: every place in the order in which it is passed.
+    walk: list[int] | None
     weight: float
     lower_bound: float | None
     upper_bound: float | None
@@ -89,6 +91,7 @@ class Result(Document):
         fields = vars(self)
         self.labels = own(fields["labels"], self.n)
         self.tour_labels = [self.labels[vertex] for vertex in self.tour]
+        self.walk_labels = self.walk and [self.labels[vertex] for vertex in self.walk]
         self.guarantee = fields["guarantee"] and Guarantee(**fields["guarantee"])
         self._draw: Callable[[Result], str] | None = draw
 

@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A problem as it was read.
@@ -11,13 +13,29 @@ import java.util.List;
  * @param points a position for each vertex, or none at all
  * @param labels a name for each vertex, or none at all
  * @param required the edges that every answer must use, besides those of its {@link Route}
+ * @param depot where the file says to start; the command line does, and a library call goes by its
+ *     route
+ * @param roads the given weights, if places may be passed again and the graph holds their shortest
+ *     paths
  */
 public record Instance(
     String name,
     Graph graph,
     ImmutableList<Point> points,
     ImmutableList<String> labels,
-    ImmutableList<Edge> required) {
+    ImmutableList<Edge> required,
+    OptionalInt depot,
+    Optional<Graph> roads) {
+  /** An instance with no depot, whose graph is as it was given. */
+  public Instance(
+      String name,
+      Graph graph,
+      ImmutableList<Point> points,
+      ImmutableList<String> labels,
+      ImmutableList<Edge> required) {
+    this(name, graph, points, labels, required, OptionalInt.empty(), Optional.empty());
+  }
+
   public Instance {
     checkArgument(
         points.isEmpty() || points.size() == graph.size(),
@@ -42,19 +60,28 @@ public record Instance(
   }
 
   public Instance withGraph(Graph value) {
-    return new Instance(name, value, points, labels, required);
+    return new Instance(name, value, points, labels, required, depot, roads);
   }
 
   public Instance withPoints(List<Point> value) {
-    return new Instance(name, graph, ImmutableList.copyOf(value), labels, required);
+    return new Instance(name, graph, ImmutableList.copyOf(value), labels, required, depot, roads);
   }
 
   public Instance withLabels(List<String> value) {
-    return new Instance(name, graph, points, ImmutableList.copyOf(value), required);
+    return new Instance(name, graph, points, ImmutableList.copyOf(value), required, depot, roads);
   }
 
   public Instance withRequired(List<Edge> value) {
-    return new Instance(name, graph, points, labels, ImmutableList.copyOf(value));
+    return new Instance(name, graph, points, labels, ImmutableList.copyOf(value), depot, roads);
+  }
+
+  public Instance withDepot(int vertex) {
+    return new Instance(name, graph, points, labels, required, OptionalInt.of(vertex), roads);
+  }
+
+  /** This instance on the shortest paths of its graph, which becomes its {@link #roads}. */
+  public Instance withClosure(Graph closure) {
+    return new Instance(name, closure, points, labels, required, depot, Optional.of(graph));
   }
 
   /** A vertex's name, or else its number from 1. */

@@ -41,7 +41,7 @@ class ArchitectureTest {
 
   private static final Map<String, String> PARTS =
       Map.of(
-          "kernel", "core[.](bound|concurrent|generate|graph|lift|repair|tree|triangle)",
+          "kernel", "core[.](bound|concurrent|generate|graph|lift|points|repair|tree|triangle)",
           "check", "core[.](claim|proof|reduce|verify)",
           "external", "algorithms[.]metric[.]external");
 

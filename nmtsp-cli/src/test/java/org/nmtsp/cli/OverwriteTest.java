@@ -26,7 +26,7 @@ import picocli.CommandLine;
 class OverwriteTest {
   private static final String TABLE = "0,3,5,4\n3,0,2,6\n5,2,0,7\n4,6,7,0\n";
   private static final List<String> READ =
-      List.of("FILE", "--initial", "--plugin", "--option", "--guess-from");
+      List.of("FILE", "--initial", "--plugin", "--option", "--guess-from", "--exceptions");
   private static final List<String> WRITTEN = List.of("--output", "--html", "--proof", "--trace");
 
   @TempDir Path dir;
@@ -40,7 +40,11 @@ class OverwriteTest {
     byte[] jar = pluginJar();
     int tried = 0;
     for (List<String> pair : Lists.cartesianProduct(READ, WRITTEN)) {
-      if (!flags.containsAll(pair) || pair.equals(List.of("--initial", "--output"))) {
+      // What the other commands read, generate writes.
+      boolean bothWritten = command.equals("generate") && pair.get(0).equals("--exceptions");
+      if (!flags.containsAll(pair)
+          || bothWritten
+          || pair.equals(List.of("--initial", "--output"))) {
         continue;
       }
       String ending = command.equals("worst") ? ".tsp" : ".csv";
@@ -80,6 +84,8 @@ class OverwriteTest {
             .assertFails(2, "need a file each");
       }
     }
+    Cli.run("generate", "points", "--n", 9, "-o", file, "--exceptions", link)
+        .assertFails(2, "need a file each");
     assertThat(file).doesNotExist();
   }
 
@@ -152,6 +158,7 @@ class OverwriteTest {
         .filter(
             arg ->
                 List.of(arg.auxiliaryTypes()).contains(Path.class)
+                    || arg.paramLabel().equals("FILE")
                     || arg.paramLabel().equals("ID.KEY=VALUE"))
         .map(arg -> arg instanceof CommandLine.Model.OptionSpec flag ? flag.longestName() : "FILE")
         .toList();

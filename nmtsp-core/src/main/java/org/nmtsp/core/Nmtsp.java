@@ -1,6 +1,7 @@
 package org.nmtsp.core;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +33,7 @@ import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.repair.Repairs;
+import org.nmtsp.core.repair.Walks;
 import org.nmtsp.core.run.Generation;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
@@ -143,6 +145,13 @@ public final class Nmtsp {
    * @throws org.nmtsp.api.NoTourException if no tour is found that avoids the missing pairs
    */
   public Result solve(Instance instance, Settings settings, Context context) {
+    if (instance.roads().isPresent()
+        && (settings.route().maximize()
+            || !settings.route().requiring(instance.required()).required().isEmpty())) {
+      throw new InputException(
+          "--revisit goes with neither --maximize nor required edges, as shortest paths replace the"
+              + " edges");
+    }
     if (instance.graph() instanceof PointGraph points
         && points.serves(settings.route().requiring(instance.required()))) {
       Optional<String> obstacle = PointSolver.obstacle(catalog, settings, instance);
@@ -152,11 +161,19 @@ public final class Nmtsp {
               || points.violationBound().orElse(1) == 0)) {
         return new PointSolver(catalog, settings, points, context).solve();
       }
-      obstacle.ifPresent(what -> Graphs.requireMatrix(points, what));
+      obstacle.ifPresent(what -> points.requireMatrix(what));
     }
     return new Solver(
             catalog, settings, instance.withGraph(Graphs.checked(instance.graph())), context)
         .solve();
+  }
+
+  /**
+   * The places that a result passes, if its instance was read with the hint {@code revisit}: the
+   * tour with the shortest path for each leg, and without the return to the start.
+   */
+  public static Optional<ImmutableIntArray> walk(Instance instance, Result result) {
+    return instance.roads().map(any -> Walks.of(instance, result.tour(), result.route()));
   }
 
   /** Measures every parameter. */

@@ -222,8 +222,9 @@ final class PointSolver {
   /** Each claim is held against the final tour, on the points that the algorithm saw. */
   private Audit audit(Optional<Construction> named, FallbackLog log) {
     boolean auto = settings.algorithm().equals(Settings.AUTO);
-    if (!auto) {
+    if (Auditor.doubts(wiring, true)) {
       wiring.witness(incumbent.tour());
+      engine.rival().ifPresent(wiring::witness);
     }
     boolean outOfTime =
         incumbent.ofTour().is(Incumbent.REGIONS)

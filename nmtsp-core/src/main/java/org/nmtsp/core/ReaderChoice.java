@@ -50,6 +50,9 @@ final class ReaderChoice {
           Exceptions.apply(
               instance, Exceptions.read(Sources.of(Path.of(exceptions)), instance), monitor);
     }
+    if (Hint.REVISIT.isSet(source)) {
+      return ShortestPaths.closure(instance, context);
+    }
     return missing == Missing.SHORTEST_PATH ? ShortestPaths.fill(instance, context) : instance;
   }
 

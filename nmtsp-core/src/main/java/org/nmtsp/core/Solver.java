@@ -218,7 +218,10 @@ final class Solver {
                   + ", not "
                   + reduction.signed(answer.lowerBound()).toPlainString()
                   + (reduction.original().isExact()
-                      ? ", because its search ran out of time, memory or precision"
+                      ? (context.budget().runHasEnded()
+                          ? ", because the time limit or Ctrl-C ended its search"
+                          : ", because its search ran out of memory, precision or its share of the"
+                              + " work")
                       : "; it speaks of rounded weights, and not of the given numbers"));
     }
   }

@@ -60,7 +60,7 @@ public final class Spec {
               "jobs",
               "warm-up")
           .build();
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})");
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,18})\\.\\.(\\d{1,18})");
   private static final int MOST_SEEDS = 1_000_000;
 
   private static final BigDecimal REFERENCE_SECONDS = BigDecimal.valueOf(60);
@@ -285,7 +285,10 @@ public final class Spec {
       long last = single ? first : Long.parseLong(range.group(2));
       count += last - first + 1;
       if (first > last || count > MOST_SEEDS) {
-        throw item.error("a range must rise, and a list hold at most " + MOST_SEEDS + " seeds");
+        throw item.error(
+            first > last
+                ? "a range must rise"
+                : "these seeds are past the limit: a list holds at most " + MOST_SEEDS + " seeds");
       }
       runs.add(LongStream.rangeClosed(first, last));
     }

@@ -38,6 +38,7 @@ final class Candidates {
 
   final long[][] moveCosts;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Directions(int[][] bearings) {}
 
   private Candidates(Costs costs, int[][] near, int[][] bearings) {

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.nmtsp.api.Certificate;
-import org.nmtsp.api.Context;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.claim.Claim;
@@ -124,8 +123,7 @@ final class PointVerifier {
     }
     long[] potentials = scaled.stream().mapToLong(BigDecimal::longValueExact).toArray();
     BigDecimal bound =
-        graph.toUnits(
-            graph.bound(graph.value(graph.oneTree(potentials, Context.create()), potentials)));
+        graph.toUnits(graph.bound(graph.value(graph.oneTree(potentials), potentials)));
     check(certificate.bound().compareTo(bound) == 0, "the 1-tree bound of the potentials");
     return Optional.of(bound);
   }

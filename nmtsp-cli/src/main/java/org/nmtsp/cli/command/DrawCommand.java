@@ -3,7 +3,6 @@ package org.nmtsp.cli.command;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.primitives.ImmutableIntArray;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.nmtsp.api.Context;
@@ -53,7 +52,7 @@ public final class DrawCommand implements Callable<Integer> {
             Settings.defaults(),
             Context.create(),
             terminal,
-            result.map(ClaimsFile::hints).orElse(Map.of()));
+            result.map(ClaimsFile::hints));
     Tour tour = InitialOption.tour(source, instance, terminal);
     terminal
         .out()

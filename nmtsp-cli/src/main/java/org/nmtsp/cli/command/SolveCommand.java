@@ -18,7 +18,6 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Result;
-import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
 import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.json.ResultJson;
@@ -190,7 +189,7 @@ public final class SolveCommand implements Callable<Integer> {
     terminal.watch(context.budget());
     Settings routed =
         trace.addTo(
-            settings.withRoute(route.route(instance, Route.TOUR)),
+            settings.withRoute(route.route(instance, terminal)),
             page.isWanted(),
             instance,
             terminal);

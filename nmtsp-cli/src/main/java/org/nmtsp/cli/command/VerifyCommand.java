@@ -6,7 +6,6 @@ import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -95,7 +94,7 @@ public final class VerifyCommand implements Callable<Integer> {
             options.addTo(Settings.defaults()),
             Context.create().withMonitor(terminal),
             terminal,
-            result.map(ClaimsFile::hints).orElse(Map.of()));
+            result.map(ClaimsFile::hints));
     Route shape =
         route.route(
             instance, result.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR));
@@ -128,6 +127,7 @@ public final class VerifyCommand implements Callable<Integer> {
                   node ->
                       verifier
                           .apply(ClaimsFile.read(source.name(), node, instance))
+                          .and(ClaimsFile.verifyRest(source.name(), node, instance, shape))
                           .and(
                               StatedParameters.verify(
                                   nmtsp, instance, node, options.addTo(Settings.defaults()))))

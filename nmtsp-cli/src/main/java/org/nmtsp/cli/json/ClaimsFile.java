@@ -26,6 +26,8 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.JsonInput;
 import org.nmtsp.core.io.tsplib.TourFile;
 import org.nmtsp.core.verify.Claims;
+import org.nmtsp.core.verify.Verdict;
+import org.nmtsp.core.verify.WalkCheck;
 
 /** Reads a result of {@code solve --json}, or a TSPLIB tour. */
 public final class ClaimsFile {
@@ -70,6 +72,33 @@ public final class ClaimsFile {
   /** Whether a result has other names than the instance for some of its places. */
   public static boolean renames(String name, JsonNode json, Instance instance) {
     return !new ClaimsFile(name).labels(json, instance).equals(composed(instance.labels()));
+  }
+
+  /** What becomes of the claims that only the file has: its walk and its labels. */
+  public static Verdict verifyRest(String name, JsonNode json, Instance instance, Route route) {
+    ClaimsFile file = new ClaimsFile(name);
+    Verdict labels =
+        new Verdict(
+            Optional.empty(),
+            Optional.empty(),
+            ImmutableList.of(),
+            renames(name, json, instance)
+                ? ImmutableList.of("the labels, which are not the instance's")
+                : ImmutableList.of(),
+            ImmutableList.of());
+    if (!json.hasNonNull("walk")) {
+      return labels;
+    }
+    ImmutableIntArray walk =
+        ImmutableIntArray.copyOf(
+            file.array(json, "walk").stream().mapToInt(node -> file.vertex(node, "walk")));
+    Verdict walked =
+        WalkCheck.of(instance, route, file.claims(json, instance.graph().size()), walk);
+    if (walked.valid() && !instance.labels().isEmpty()) {
+      file.requireLabels(
+          json, "walkLabels", Lists.transform(walk.asList(), file.labels(json, instance)::get));
+    }
+    return labels.and(walked);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.nmtsp.cli.json;
 
 import com.google.common.collect.Maps;
+import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.Settings;
+import org.nmtsp.core.Nmtsp;
 
 /** The JSON of {@code solve}. */
 public final class ResultJson {
@@ -92,6 +94,7 @@ public final class ResultJson {
   /** How the run went, and what lets a reader check it. */
   private static Map<String, Object> account(Instance instance, Result result) {
     Construction built = result.construction();
+    Optional<int[]> walk = Nmtsp.walk(instance, result).map(ImmutableIntArray::toArray);
     return Json.object(
         "cutShort",
         result.audit().cutShort(),
@@ -116,6 +119,10 @@ public final class ResultJson {
         Json.vertices(result.tour().toArray()),
         "tourLabels",
         Json.labels(instance, result.tour().toArray()),
+        "walk",
+        walk.map(Json::vertices),
+        "walkLabels",
+        walk.flatMap(passed -> Json.labels(instance, passed)),
         "labels",
         Json.labels(instance),
         "initial",

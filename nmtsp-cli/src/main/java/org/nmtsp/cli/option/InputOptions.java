@@ -1,9 +1,11 @@
 package org.nmtsp.cli.option;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
@@ -68,27 +70,30 @@ public final class InputOptions {
   }
 
   public Instance read(Nmtsp nmtsp, Settings settings, Context context, Terminal terminal) {
-    return read(nmtsp, settings, context, terminal, Map.of());
+    return read(nmtsp, settings, context, terminal, Optional.empty());
   }
 
-  /** Reads with some hints that the flags override. */
+  /** Reads with the hints of a result, if there is one, which the flags override. */
   public Instance read(
       Nmtsp nmtsp,
       Settings settings,
       Context context,
       Terminal terminal,
-      Map<String, String> defaults) {
-    hints.putAll(defaults);
+      Optional<Map<String, String>> defaults) {
+    defaults.ifPresent(hints::putAll);
     for (Hint hint : Hint.values()) {
       Object value = flags == null ? null : flags.findOption("--" + hint).getValue();
       if (value != null) {
         hints.put(hint.toString(), value.toString());
       }
     }
+    Map<String, String> all = new HashMap<>(hints);
+    // A result is about the distances, also one from a release that did not ask about the rest.
+    defaults.ifPresent(any -> all.putIfAbsent(Hint.DISTANCES_ONLY.toString(), "true"));
     Instance instance =
         nmtsp.read(
             Sources.withHints(
-                file.toString().equals("-") ? terminal.input() : Sources.of(file), hints),
+                file.toString().equals("-") ? terminal.input() : Sources.of(file), all),
             settings,
             context);
     List<String> labels = terminal.labels();

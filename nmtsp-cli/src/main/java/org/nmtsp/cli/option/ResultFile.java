@@ -1,6 +1,7 @@
 package org.nmtsp.cli.option;
 
 import com.google.common.io.MoreFiles;
+import com.google.common.primitives.ImmutableIntArray;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -12,9 +13,9 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
-import org.nmtsp.api.Tour;
 import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.json.ResultJson;
+import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.tsplib.TourFile;
@@ -55,19 +56,22 @@ public final class ResultFile {
 
   /** The last place of an open path has no weight to a next one. */
   private static void writeLegs(Writer out, Instance instance, Result result) throws IOException {
-    Graph graph = instance.graph();
-    Tour tour = result.tour();
+    Graph graph = instance.roads().orElse(instance.graph());
+    int[] way =
+        Nmtsp.walk(instance, result)
+            .map(ImmutableIntArray::toArray)
+            .orElseGet(result.tour()::toArray);
     CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     format.printRecord(out, "position", "vertex", "label", "weight_to_next");
-    for (int i = 0; i < tour.size(); i++) {
-      int v = tour.vertex(i);
+    for (int i = 0; i < way.length; i++) {
+      int v = way[i];
       format.printRecord(
           out,
           i + 1,
           v + 1,
           Markup.csvCell(instance.label(v)),
-          i < result.route().legs(tour.size())
-              ? Graphs.givenWeight(graph, v, tour.vertex(i + 1)).toPlainString()
+          i < result.route().legs(way.length)
+              ? Graphs.givenWeight(graph, v, way[(i + 1) % way.length]).toPlainString()
               : "");
     }
   }

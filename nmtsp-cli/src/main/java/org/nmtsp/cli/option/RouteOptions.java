@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
 import org.nmtsp.cli.json.Json;
 import picocli.CommandLine.Option;
@@ -65,6 +66,23 @@ public final class RouteOptions {
             ? absent.required()
             : required.stream().map(pair -> edge(instance, pair)).collect(toImmutableList()),
         maximize || absent.maximize());
+  }
+
+  /**
+   * The route of the flags, which starts at the instance's depot unless they put that elsewhere.
+   */
+  public Route route(Instance instance, Monitor monitor) {
+    Route asked = route(instance, Route.TOUR);
+    if (instance.depot().isEmpty()
+        || asked.start().isPresent()
+        || asked.end().equals(instance.depot())) {
+      return asked;
+    }
+    monitor.note(
+        "starting at the depot "
+            + instance.label(instance.depot().getAsInt())
+            + "; --start names another place");
+    return asked.from(instance.depot().getAsInt());
   }
 
   /** A label may hold commas, so each comma is tried as the one between the places. */

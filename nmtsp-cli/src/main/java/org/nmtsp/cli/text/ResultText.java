@@ -2,8 +2,9 @@ package org.nmtsp.cli.text;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.math.RoundingMode;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.nmtsp.api.Construction;
@@ -15,6 +16,8 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.Tour;
+import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.WeightTable;
 
 /** The result of {@code solve}, for a person. */
@@ -41,6 +44,7 @@ public final class ResultText {
         + instance.graph().size()
         + (result.directed() ? ", directed" : "")
         + (result.route().maximize() ? ", maximized" : "")
+        + (instance.roads().isPresent() ? ", on shortest paths" : "")
         + required(instance, result)
         + result.construction().facts().entrySet().stream()
             .filter(fact -> !fact.getKey().equals("tolerance"))
@@ -74,12 +78,27 @@ public final class ResultText {
 
   public static String order(Instance instance, Result result) {
     String order =
-        Arrays.stream(result.tour().toArray())
-            .mapToObj(instance::label)
+        passed(instance, result).stream()
             .collect(joining(instance.labels().isEmpty() ? " " : " > "));
     return result.route().open() || instance.labels().isEmpty()
         ? order
         : order + " > " + instance.label(result.tour().vertex(0));
+  }
+
+  /**
+   * The labels along the way. Under --revisit, a place that is only passed stands in parentheses.
+   */
+  private static List<String> passed(Instance instance, Result result) {
+    Tour tour = result.tour();
+    List<String> labels = new ArrayList<>();
+    int met = 0;
+    for (int v :
+        Nmtsp.walk(instance, result).map(ImmutableIntArray::toArray).orElseGet(tour::toArray)) {
+      boolean stop = met < tour.size() && tour.vertex(met) == v;
+      met += stop ? 1 : 0;
+      labels.add(stop ? instance.label(v) : "(" + instance.label(v) + ")");
+    }
+    return labels;
   }
 
   public static void addFigures(Rows rows, Result result) {

@@ -51,6 +51,7 @@ public final class PointEngine {
   private final Context context;
   private final SplittableRandom random;
   private final PointAscent ascent;
+  private Optional<Edges> firstTree = Optional.empty();
 
   /** The incumbent's tours are closed ones of the route's graph. */
   public PointEngine(PointRoute graph, Incumbent incumbent, Wiring wiring, Context timed) {
@@ -65,6 +66,11 @@ public final class PointEngine {
 
   public PointAscent ascent() {
     return ascent;
+  }
+
+  /** A tour that no extension had a part in, if the time sufficed for a tree. */
+  public Optional<Tour> rival() {
+    return firstTree.map(this::around);
   }
 
   /** An answer as a closed tour. */
@@ -85,6 +91,7 @@ public final class PointEngine {
     }
     try {
       Edges tree = context.timed("bound", () -> ascent.begin(context));
+      firstTree = Optional.of(tree);
       raise();
       if (starts) {
         incumbent.offer(closed(graph.fit(around(tree))), Incumbent.AROUND_A_TREE);

@@ -30,6 +30,7 @@ public enum Hint {
   NEGATIVE("RULE", "For negative weights: keep, zero or missing."),
   SYMMETRIZE("RULE", "Make an asymmetric table symmetric by min, max or mean."),
   MISSING("RULE", "For pairs without a weight: forbid (default), or shortest-path."),
+  REVISIT("", "Places may be passed again: solve on the shortest paths, and give the walk."),
   EXCEPTIONS("FILE", "An edge list whose weights replace the instance's, such as closed roads.");
 
   private final String label;

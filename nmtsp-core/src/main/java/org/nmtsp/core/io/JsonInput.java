@@ -11,7 +11,9 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
@@ -117,7 +119,7 @@ public final class JsonInput {
                 JsonReadFeature.ALLOW_TRAILING_COMMA,
                 JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .build();
-    try (JsonParser parser = factory.createParser(Sources.text(source))) {
+    try (JsonParser parser = factory.createParser(withoutSeparators(Sources.text(source)))) {
       try {
         if (parser.nextToken() == null) {
           throw new InputException(source.name() + ": the file is empty");
@@ -144,5 +146,19 @@ public final class JsonInput {
             + (e instanceof JsonEOFException ? "it is cut short" : cause)
             + ", at character "
             + parser.currentLocation().getColumnNr());
+  }
+
+  /** RFC 7464 starts each text with a record separator, which valid JSON holds nowhere else. */
+  private static Reader withoutSeparators(Reader text) {
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        for (int i = offset; i < offset + count; i++) {
+          buffer[i] = buffer[i] == '\u001e' ? ' ' : buffer[i];
+        }
+        return count;
+      }
+    };
   }
 }

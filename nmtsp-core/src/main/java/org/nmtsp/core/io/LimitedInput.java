@@ -21,10 +21,12 @@ final class LimitedInput extends InputStream {
   private static final long ANY_RATIO_BYTES = 1L << 30;
 
   private static final int MAX_RATIO = 200;
+  private static final long SUSPECT_BYTES = 1L << 20;
 
   private final String name;
   private final InputStream in;
   private final LongSupplier storedBytes;
+  private final Runnable probe;
   private long count;
   private long filler;
   private byte last;
@@ -32,7 +34,12 @@ final class LimitedInput extends InputStream {
   /** A .npy file states its length, and its small numbers are no blanks. */
   private boolean binary;
 
-  LimitedInput(String name, InputStream in, LongSupplier storedBytes) {
+  /**
+   * It runs {@code probe} once the ratio is suspect, which may refuse before a reader has parsed so
+   * much.
+   */
+  LimitedInput(String name, InputStream in, LongSupplier storedBytes, Runnable probe) {
+    this.probe = probe;
     this.name = name;
     this.in = in;
     this.storedBytes = storedBytes;
@@ -60,6 +67,9 @@ final class LimitedInput extends InputStream {
     binary |= count == 0 && bytes[offset] == (byte) 0x93 && read > 1 && bytes[offset + 1] == 'N';
     count += read;
     checkSize(name, count);
+    if (count > SUSPECT_BYTES && count > MAX_RATIO * storedBytes.getAsLong()) {
+      probe.run();
+    }
     if (count > ANY_RATIO_BYTES && count > MAX_RATIO * storedBytes.getAsLong()) {
       throw new LimitException(
           name

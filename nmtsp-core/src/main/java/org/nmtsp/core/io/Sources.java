@@ -3,6 +3,7 @@ package org.nmtsp.core.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.ByteSource;
 import com.google.common.io.CountingInputStream;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
@@ -61,18 +63,33 @@ public final class Sources {
   }
 
   private static Source unzipped(String name, ByteSource bytes) {
+    Supplier<Long> size =
+        Suppliers.memoize(
+            () -> {
+              try (InputStream in = unzip(name, bytes, () -> {})) {
+                byte[] buffer = new byte[BUFFER];
+                long count = 0;
+                for (int read = 0; read >= 0; read = in.read(buffer)) {
+                  count += read;
+                }
+                return count;
+              } catch (IOException e) {
+                throw unreadable(name, e);
+              }
+            });
     ByteSource plain =
         new ByteSource() {
           @Override
           public InputStream openStream() throws IOException {
-            return unzip(name, bytes);
+            return unzip(name, bytes, size::get);
           }
         };
     return new Stored(
         name, plain, ImmutableMap.of(), new AtomicReference<>(), new AtomicReference<>());
   }
 
-  private static InputStream unzip(String name, ByteSource bytes) throws IOException {
+  private static InputStream unzip(String name, ByteSource bytes, Runnable probe)
+      throws IOException {
     CountingInputStream stored = new CountingInputStream(bytes.openStream());
     InputStream in =
         new BufferedInputStream(stored, BUFFER) {
@@ -88,7 +105,7 @@ public final class Sources {
       boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
       in.reset();
       return new LimitedInput(
-          name, zipped ? new GZIPInputStream(in, BUFFER) : in, stored::getCount);
+          name, zipped ? new GZIPInputStream(in, BUFFER) : in, stored::getCount, probe);
     } catch (IOException e) {
       in.close();
       throw e;

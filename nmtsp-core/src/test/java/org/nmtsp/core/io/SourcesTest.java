@@ -154,11 +154,11 @@ class SourcesTest {
             () ->
                 drain(
                     new LimitedInput(
-                        "t", ByteStreams.limit(endless("1 "), size), () -> size / 1000)))
+                        "t", ByteStreams.limit(endless("1 "), size), () -> size / 1000, () -> {})))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("unzip it first");
     assertThat(
-            new LimitedInput("t", ByteStreams.limit(endless("1 "), size), () -> size)
+            new LimitedInput("t", ByteStreams.limit(endless("1 "), size), () -> size, () -> {})
                 .transferTo(OutputStream.nullOutputStream()))
         .isEqualTo(size);
   }

@@ -1,5 +1,6 @@
 package org.nmtsp.io.graph;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Longs;
@@ -16,6 +17,8 @@ public final class Numbers {
   private static final int QUOTED = 40;
   private static final Pattern INFINITY = Pattern.compile("(?i)\\+?inf(inity)?");
 
+  private static final Pattern HEXADECIMAL = Pattern.compile("(?i)[-+]?0x[\\da-f.]++p[-+]?\\d++");
+
   private Numbers() {}
 
   /** Words a fault at the place that is being read. */
@@ -29,14 +32,18 @@ public final class Numbers {
     }
   }
 
-  /** A decimal, whose exponent may follow a D as in Fortran. */
+  /** A decimal, whose exponent may follow a D as in Fortran, or a float in C's hexadecimal. */
   public static BigDecimal decimal(String text, Position at) {
     if (text.length() > MAX_LENGTH) {
       throw at.pastLimit("a number is past the limit of " + MAX_LENGTH + " characters");
     }
     BigDecimal value;
     try {
-      value = new BigDecimal(text.strip().replace('D', 'E').replace('d', 'e'));
+      value =
+          new BigDecimal(
+              HEXADECIMAL.matcher(text.strip()).matches()
+                  ? NumberOutput.toString(Double.parseDouble(text), true)
+                  : text.strip().replace('D', 'E').replace('d', 'e'));
     } catch (NumberFormatException e) {
       throw at.fault(
           quote(text)

@@ -35,7 +35,8 @@ enum Dialect {
     }
 
     @Override
-    String gather(String file, JsonNode root, NestedArrays grid, Places places) {
+    String gather(String file, JsonNode root, NestedArrays grid, Places places, SpareKeys spare) {
+      List.of("code", "sources", "destinations").forEach(spare::use);
       JsonNode sources = list(file, root, "sources", grid);
       JsonNode destinations = list(file, root, "destinations", grid);
       for (int v = 0; v < places.size(); v++) {
@@ -63,7 +64,11 @@ enum Dialect {
       "this VROOM input has no 'matrices', and nmtsp asks no routing server for them",
       "") {
     @Override
-    String gather(String file, JsonNode root, NestedArrays grid, Places places) {
+    String gather(String file, JsonNode root, NestedArrays grid, Places places, SpareKeys spare) {
+      List.of("jobs", "shipments", "vehicles").forEach(spare::use);
+      if (root.path("vehicles").size() == 1) {
+        spare.startAt(root.at("/vehicles/0/start_index"));
+      }
       BitSet used = new BitSet();
       List<JsonNode> stops = Lists.newArrayList(root.path("jobs"));
       root.path("shipments")
@@ -98,7 +103,8 @@ enum Dialect {
 
   VALHALLA("Valhalla's matrix", "it has no durations and no distances", Service.ADVICE) {
     @Override
-    String gather(String file, JsonNode root, NestedArrays grid, Places places) {
+    String gather(String file, JsonNode root, NestedArrays grid, Places places, SpareKeys spare) {
+      List.of("sources", "targets").forEach(spare::use);
       return Service.gather(file, root, places) ? "" : "; its sources are taken to be its targets";
     }
   },
@@ -109,7 +115,7 @@ enum Dialect {
           + " [{\"x\": 1, \"y\": 2}]",
       "") {
     @Override
-    String gather(String file, JsonNode root, NestedArrays grid, Places places) {
+    String gather(String file, JsonNode root, NestedArrays grid, Places places, SpareKeys spare) {
       String remark = "";
       // The object that holds the matrix knows best, and then those around it.
       for (int depth = grid.path().size() - 1; depth >= 0; depth--) {
@@ -119,6 +125,7 @@ enum Dialect {
         }
         if (holder.path("index").isArray() && holder.path("columns").isArray()) {
           requireSameOrder(file, holder.get("index"), holder.get("columns"));
+          spare.use("index");
         }
         for (String key : PLACE_KEYS) {
           JsonNode list =
@@ -128,9 +135,10 @@ enum Dialect {
           for (int v = 0; list.isArray() && list.size() == places.size() && v < list.size(); v++) {
             JsonNode place = list.get(v);
             places.add(v, Places.name(place), Places.position(place));
+            spare.use(key);
           }
         }
-        remark += places.hasNames() ? "" : borrowNames(holder, places);
+        remark += places.hasNames() ? "" : borrowNames(holder, places, spare);
       }
       return remark;
     }
@@ -184,10 +192,11 @@ enum Dialect {
   void checkStatus(String file, JsonNode root) {}
 
   /** Fills in the places of a square grid, and returns what the note should add. */
-  abstract String gather(String file, JsonNode root, NestedArrays grid, Places places);
+  abstract String gather(
+      String file, JsonNode root, NestedArrays grid, Places places, SpareKeys spare);
 
   /** Takes the names from the only list beside a matrix that has one for each of its rows. */
-  private static String borrowNames(JsonNode holder, Places places) {
+  private static String borrowNames(JsonNode holder, Places places, SpareKeys spare) {
     List<String> keys =
         Nodes.keys(holder).stream()
             .filter(key -> !NO_PLACES.matcher(key).find() && namesInOrder(holder.path(key), places))
@@ -196,6 +205,7 @@ enum Dialect {
       return "";
     }
     JsonNode list = holder.path(keys.get(0));
+    spare.use(keys.get(0));
     for (int v = 0; v < places.size(); v++) {
       places.add(v, Places.name(list.get(v)), Places.position(list.get(v)));
     }

@@ -35,11 +35,13 @@ final class GeoJson {
       Pattern.compile("(?i)|.*(CRS:?8[34]|EPSG:[\\d.:]*(4326|4258|4269|4674|4283|4612|6668))");
 
   private final String file;
+  private final SpareKeys spare;
   private final List<List<String>> positions = new ArrayList<>();
   private final List<JsonNode> names = new ArrayList<>();
 
-  private GeoJson(String file) {
-    this.file = file;
+  private GeoJson(Source source) {
+    file = source.name();
+    spare = new SpareKeys(source);
   }
 
   static boolean is(JsonNode root) {
@@ -49,7 +51,23 @@ final class GeoJson {
   }
 
   static Instance read(Source source, JsonNode root, Monitor monitor) throws IOException {
-    String system = root.path("crs").path("properties").path("name").asText("");
+    Source hinted = inDegrees(source, root.path("crs").path("properties").path("name").asText(""));
+    GeoJson found = new GeoJson(source);
+    found.gather(root, MissingNode.getInstance());
+    Places places = new Places(PointGraph.checkSize(source.name(), found.names.size()));
+    for (int v = 0; v < places.size(); v++) {
+      places.add(v, found.names.get(v), MissingNode.getInstance());
+    }
+    return places.describe(
+        RecordTable.read(
+            hinted, "GeoJSON", RecordTable.POSITION, found.positions, found.spare.noting(monitor)));
+  }
+
+  /**
+   * The source as longitudes and latitudes, if its system is one of degrees and no flag says
+   * otherwise.
+   */
+  static Source inDegrees(Source source, String system) {
     if (!DEGREES.matcher(system).matches() && Hint.LAYOUT.of(source).isEmpty()) {
       throw new InputException(
           source.name()
@@ -57,21 +75,9 @@ final class GeoJson {
               + Nodes.quote(system)
               + "; give --layout xy if that is a plane, or lon-lat if they are degrees");
     }
-    GeoJson found = new GeoJson(source.name());
-    found.gather(root, MissingNode.getInstance());
-    Places places = new Places(PointGraph.checkSize(source.name(), found.names.size()));
-    for (int v = 0; v < places.size(); v++) {
-      places.add(v, found.names.get(v), MissingNode.getInstance());
-    }
     Map<String, String> hints = new HashMap<>(source.hints());
     hints.putIfAbsent(Hint.LAYOUT.toString(), "lon-lat");
-    return places.describe(
-        RecordTable.read(
-            Sources.withHints(source, hints),
-            "GeoJSON",
-            RecordTable.POSITION,
-            found.positions,
-            monitor));
+    return Sources.withHints(source, hints);
   }
 
   private void gather(JsonNode node, JsonNode name) {
@@ -82,6 +88,13 @@ final class GeoJson {
       case "GeometryCollection" -> gather(node.path("geometries"), name);
       case "Feature" -> {
         JsonNode called = Places.name(node.path("properties"));
+        node.path("properties")
+            .forEachEntry(
+                (key, value) -> {
+                  if (value != called) {
+                    spare.mention(key);
+                  }
+                });
         gather(node.path("geometry"), called.isMissingNode() ? node.path("id") : called);
       }
       case "Point" -> add(node.path("coordinates"), name);

@@ -30,7 +30,7 @@ public final class JsonReader implements InstanceReader {
   /** A table may start with a bracket too, as in "[km];A;B". */
   private static final Pattern START =
       Pattern.compile(
-          "(?:\\s*+//.*+)*+\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{]|\\[[-\\d.,\\s]*+\\]?\\s*+\\z)");
+          "\\x1e?(?:\\s*+//.*+)*+\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{]|\\[[-\\d.,\\s]*+\\]?\\s*+\\z)");
 
   /** What NumPy and Python print and JSON lacks: no commas, a bare point, None, inf and dots. */
   private static final Pattern PRINTED =
@@ -59,7 +59,7 @@ public final class JsonReader implements InstanceReader {
             outline.grids().isEmpty()
                 ? outline.root()
                 : JsonInput.stream(source, parser -> new Outline(file, parser, false)).root();
-    Optional<Service> service = Service.of(root);
+    Optional<Service> service = Service.of(outline.hasObjects() ? Nodes.folded(whole.get()) : root);
     if (service.isPresent()) {
       return service.get().read(source, Nodes.folded(whole.get()), monitor);
     }
@@ -77,6 +77,13 @@ public final class JsonReader implements InstanceReader {
     }
     Dialect dialect = Dialect.of(root);
     dialect.checkStatus(file, root);
+    if (outline.hasObjects() && outline.grids().size() == 1) {
+      throw new InputException(
+          file
+              + ": the cells of "
+              + outline.grids().get(0).title()
+              + " are objects, of no service that nmtsp knows; write one number for each pair");
+    }
     Optional<NestedArrays> grid = GridChoice.choose(source, outline.grids());
     if (grid.filter(g -> isUnnamedList(source, g)).isPresent()) {
       List<String> keys = List.of("first", "second", "third").subList(0, grid.get().columns());
@@ -130,12 +137,15 @@ public final class JsonReader implements InstanceReader {
             ? "; if it lists points or edges, give --layout xy, lat-lon, lon-lat or edges"
             : dialect.squareAdvice);
     Places places = new Places(grid.rows());
-    String remark = dialect.gather(file, root, grid, places);
+    SpareKeys spare = new SpareKeys(source);
+    spare.around(root, grid.path());
+    String remark = dialect.gather(file, root, grid, places, spare);
+    Monitor noting = spare.noting(monitor);
     MatrixDoubts.checkSides(source, root, grid);
     MatrixGraph graph =
         JsonInput.stream(source, parser -> grid.read(file, parser, new CellRules(source)))
             .build(monitor);
-    monitor.note(
+    noting.note(
         file
             + ": read as "
             + dialect.title
@@ -146,6 +156,9 @@ public final class JsonReader implements InstanceReader {
             + (graph.hasMissingPairs() ? ", with null as a missing pair" : "")
             + Sources.encodingNote(source)
             + remark);
-    return MatrixDoubts.checked(source, places.describe(Instance.of(Sources.stem(source), graph)));
+    return spare.withDepot(
+        MatrixDoubts.checked(source, places.describe(Instance.of(Sources.stem(source), graph))),
+        source,
+        monitor);
   }
 }

@@ -2,6 +2,7 @@ package org.nmtsp.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -180,14 +181,38 @@ final class ListChoice {
   }
 
   private Instance read(Source hinted, Found chosen, Monitor monitor) throws IOException {
+    SpareKeys spare = new SpareKeys(source);
+    spare.around(
+        Nodes.folded(root),
+        chosen.name().isEmpty()
+            ? List.of()
+            : root.has(chosen.name())
+                ? List.of(chosen.name())
+                : Splitter.on('.').splitToList(chosen.name()));
+    if (chosen.records().keys().containsAll(RecordTable.POSITION)) {
+      List.of("labels", "names").forEach(spare::use);
+    }
+    Monitor noting = spare.noting(monitor);
     Instance instance =
         chosen.keyed()
-            ? KeyedMatrix.read(hinted, chosen.title(), chosen.node(), monitor)
-            : chosen.records().read(hinted, chosen.title(), monitor);
+            ? KeyedMatrix.read(hinted, chosen.title(), chosen.node(), noting)
+            : chosen.records().read(inDegrees(hinted, chosen), chosen.title(), noting);
     if (instance.points().isEmpty()) {
       requireWhole(instance.graph(), chosen);
     }
-    return instance;
+    return spare.withDepot(instance, source, monitor);
+  }
+
+  /** Esri's x and y are in the system that it names. */
+  private Source inDegrees(Source hinted, Found chosen) {
+    JsonNode system = root.findPath("spatialReference");
+    if (system.isMissingNode()
+        || chosen.content() != Content.PLACES
+        || Hint.LAYOUT.of(hinted).isPresent()) {
+      return hinted;
+    }
+    return GeoJson.inDegrees(
+        hinted, "EPSG:" + Nodes.first(system, "latestWkid", "wkid", "wkt").asText());
   }
 
   /** Refuses pairs that contradict what the document says around them. */

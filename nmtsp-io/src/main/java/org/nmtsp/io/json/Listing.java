@@ -82,6 +82,19 @@ enum Listing {
     }
   },
 
+  /** {@code {"A_B": 5, "A_C": 7, "B_C": 4}}. */
+  JOINED_KEYS {
+    @Override
+    boolean fits(JsonNode node) {
+      return JoinedKeys.separator(node).isPresent();
+    }
+
+    @Override
+    Records records(String file, JsonNode node) {
+      return JoinedKeys.records(node);
+    }
+  },
+
   /** {@code {"A": {"x": 1, "y": 2}}}, or {@code {"A": [1, 2]}}. */
   NAMED_RECORDS {
     @Override

@@ -33,6 +33,7 @@ final class Outline {
   private final List<NestedArrays> grids = new ArrayList<>();
   private final JsonNode root;
   private long held;
+  private boolean hasObjects;
 
   /** An outline that measures grids, or else keeps them in the tree like the rest. */
   Outline(String file, JsonParser parser, boolean measure) throws IOException {
@@ -57,6 +58,11 @@ final class Outline {
   /** The grids that keys alone lead to, in the order of the file. */
   List<NestedArrays> grids() {
     return grids;
+  }
+
+  /** Whether some grid holds objects, which only the whole tree shows. */
+  boolean hasObjects() {
+    return hasObjects;
   }
 
   private JsonNode value(ImmutableList<String> path, boolean keyed) throws IOException {
@@ -140,6 +146,7 @@ final class Outline {
         hold(parser.getTextLength());
         cells.add(parser.getText());
       }
+      hasObjects |= length == 1 && parser.currentToken() == JsonToken.START_OBJECT;
       parser.skipChildren();
     }
     if (length <= NARROW) {

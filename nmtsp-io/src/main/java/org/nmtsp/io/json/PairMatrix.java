@@ -37,7 +37,15 @@ final class PairMatrix {
    * The one of some measures that holds the weights: the only one, or the one that is asked for.
    */
   static String measure(Source source, Collection<String> measures) {
-    Optional<String> wanted = Hint.WEIGHT.of(source).map(name -> name.toLowerCase(Locale.ROOT));
+    Optional<String> wanted =
+        Hint.WEIGHT
+            .of(source)
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .map(
+                name ->
+                    measures.contains(name.replace("_", "")) && !measures.contains(name)
+                        ? name.replace("_", "")
+                        : name);
     List<String> exact =
         measures.stream().filter(m -> wanted.map(m::equalsIgnoreCase).orElse(true)).toList();
     List<String> fitting =

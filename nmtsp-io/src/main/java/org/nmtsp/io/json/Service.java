@@ -1,11 +1,16 @@
 package org.nmtsp.io.json;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
-import java.util.ArrayList;
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +53,10 @@ enum Service {
 
     @Override
     JsonNode weight(JsonNode pair, String measure) {
-      JsonNode weight = pair.path(measure);
+      JsonNode weight =
+          pair.path("status").asText("OK").equalsIgnoreCase("OK")
+              ? pair.path(measure)
+              : MissingNode.getInstance();
       return weight.isObject() && !weight.isEmpty() ? number(weight) : weight;
     }
 
@@ -63,48 +71,122 @@ enum Service {
     @Override
     boolean wrote(JsonNode root) {
       return root.isArray()
-          && root.valueStream().anyMatch(pair -> pair.has("originindex"))
+          && root.valueStream()
+              .anyMatch(pair -> pair.has("originindex") || pair.has("origin_index"))
           && root.valueStream()
               .anyMatch(
                   pair ->
                       pair.has("condition")
                           || pair.has("distancemeters")
-                          || pair.path("duration").asText().endsWith("s"));
+                          || pair.path("duration").asText().endsWith("s")
+                          || pair.path("duration").has("seconds"));
     }
 
     @Override
     List<List<JsonNode>> pairs(String file, JsonNode root) {
-      int n = (int) Math.sqrt(root.size());
-      Map<List<Integer>, JsonNode> pairs = new HashMap<>();
-      root.forEach(
-          pair ->
-              pairs.put(
-                  List.of(pair.path("originindex").asInt(), pair.path("destinationindex").asInt()),
-                  pair));
-      List<List<JsonNode>> rows = new ArrayList<>();
-      for (int u = 0; u < n; u++) {
-        rows.add(new ArrayList<>());
-        for (int v = 0; v < n; v++) {
-          JsonNode pair = pairs.get(List.of(u, v));
-          if (pair == null || n * n != root.size()) {
-            throw new InputException(file + ": it does not hold each pair once" + ADVICE);
-          }
-          rows.get(u).add(pair);
-        }
-      }
-      return rows;
+      return byIndex(file, root);
+    }
+
+    /** Its clients may write an enum as its number, and a duration as an object. */
+    @Override
+    JsonNode weight(JsonNode pair, String measure) {
+      JsonNode given = pair.path(measure);
+      String value =
+          given.isObject()
+              ? given.path("seconds").asText("0")
+                  + "."
+                  + Strings.padStart(given.path("nanos").asText("0"), 9, '0')
+              : CharMatcher.is('s')
+                  .trimTrailingFrom(given.isMissingNode() ? "0" : given.asText("0"));
+      boolean exists =
+          switch (pair.path("condition").asText("0")) {
+            case "1", "ROUTE_EXISTS" -> true;
+            case "", "0", "ROUTE_MATRIX_ELEMENT_CONDITION_UNSPECIFIED" ->
+                pair.hasNonNull("duration")
+                    || pair.hasNonNull("staticduration")
+                    || !value.equals("0");
+            default -> false;
+          };
+      return exists && pair.path("status").path("code").asText("0").matches("0|OK")
+          ? TextNode.valueOf(value)
+          : MissingNode.getInstance();
+    }
+  },
+
+  BING("Bing's distance matrix", "travelduration", "traveldistance") {
+    @Override
+    boolean wrote(JsonNode root) {
+      return root.at(BING_PAIRS).isArray();
+    }
+
+    @Override
+    List<List<JsonNode>> pairs(String file, JsonNode root) {
+      return byIndex(file, root.at(BING_PAIRS));
     }
 
     @Override
     JsonNode weight(JsonNode pair, String measure) {
-      String condition = pair.path("condition").asText();
-      if (condition.equals("ROUTE_NOT_FOUND") || pair.path("status").path("code").asInt() != 0) {
-        return MissingNode.getInstance();
+      return pair.path("haserror").asBoolean() || pair.path(measure).asDouble() < 0
+          ? MissingNode.getInstance()
+          : pair.path(measure);
+    }
+  },
+
+  AZURE("the matrix of Azure Maps or TomTom", "traveltimeinseconds", "lengthinmeters") {
+    @Override
+    boolean wrote(JsonNode root) {
+      return root.path("matrix").path(0).path(0).has("statuscode");
+    }
+
+    @Override
+    List<List<JsonNode>> pairs(String file, JsonNode root) {
+      return root.path("matrix")
+          .valueStream()
+          .map(
+              row ->
+                  row.valueStream()
+                      .map(
+                          pair ->
+                              pair.path("statuscode").asInt() == 200
+                                  ? pair.at("/response/routesummary")
+                                  : MissingNode.getInstance())
+                      .toList())
+          .toList();
+    }
+  },
+
+  /** Its arrays go row by row. The code 3 is a route that breaks a restriction. */
+  HERE("HERE's matrix", "traveltimes", "distances") {
+    @Override
+    boolean wrote(JsonNode root) {
+      return root.path("matrix").has("numorigins");
+    }
+
+    @Override
+    List<List<JsonNode>> pairs(String file, JsonNode root) {
+      JsonNode matrix = root.path("matrix");
+      int n = matrix.path("numdestinations").asInt();
+      long count = (long) n * matrix.path("numorigins").asInt();
+      List<String> arrays =
+          Nodes.keys(matrix).stream().filter(key -> matrix.get(key).isArray()).toList();
+      if (n < 1
+          || arrays.isEmpty()
+          || arrays.stream().anyMatch(key -> matrix.get(key).size() != count)) {
+        throw new InputException(
+            file + ": its arrays do not have numOrigins times numDestinations entries");
       }
-      return pair.has(measure) || !condition.isEmpty() || pair.has("duration")
-          ? JsonNodeFactory.instance.textNode(
-              CharMatcher.is('s').trimTrailingFrom(pair.path(measure).asText("0")))
-          : MissingNode.getInstance();
+      return Lists.partition(
+          IntStream.range(0, (int) count)
+              .<JsonNode>mapToObj(
+                  i -> {
+                    ObjectNode pair = JsonNodeFactory.instance.objectNode();
+                    if (matrix.path("errorcodes").path(i).asText("0").matches("[03]")) {
+                      arrays.forEach(key -> pair.set(key, matrix.get(key).get(i)));
+                    }
+                    return pair;
+                  })
+              .toList(),
+          n);
     }
   },
 
@@ -131,6 +213,8 @@ enum Service {
     }
   };
 
+  private static final String BING_PAIRS = "/resourcesets/0/resources/0/results";
+
   static final String ADVICE = "; ask for a matrix with the same origins and destinations";
 
   private final String title;
@@ -156,6 +240,30 @@ enum Service {
 
   private static List<JsonNode> elements(JsonNode array) {
     return array.valueStream().toList();
+  }
+
+  /** Pairs in any order, whose keys may be in snake case. An index that is left out is 0. */
+  private static List<List<JsonNode>> byIndex(String file, JsonNode list) {
+    int n = (int) Math.sqrt(list.size());
+    Map<List<Integer>, JsonNode> pairs = new HashMap<>();
+    for (JsonNode given : list) {
+      ObjectNode pair = JsonNodeFactory.instance.objectNode();
+      given.forEachEntry((key, value) -> pair.set(key.replace("_", ""), value));
+      pairs.put(
+          List.of(pair.path("originindex").asInt(), pair.path("destinationindex").asInt()), pair);
+    }
+    if (n * n != list.size()
+        || pairs.size() != list.size()
+        || pairs.keySet().stream().flatMap(List::stream).anyMatch(v -> v < 0 || v >= n)) {
+      throw new InputException(file + ": it does not hold each pair once" + ADVICE);
+    }
+    return IntStream.range(0, n)
+        .mapToObj(
+            u ->
+                IntStream.range(0, n)
+                    .mapToObj(v -> requireNonNull(pairs.get(List.of(u, v))))
+                    .toList())
+        .toList();
   }
 
   Instance read(Source source, JsonNode root, Monitor monitor) {

@@ -15,6 +15,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Point;
+import org.nmtsp.core.io.Leftovers;
 import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.io.points.GlobeGraph;
 import org.nmtsp.io.points.PlaneGraph;
@@ -59,6 +60,8 @@ final class Coordinates {
     List<Integer> taken = new ArrayList<>(axes);
     degrees.forEach(axis -> axis.compass().ifPresent(taken::add));
     Optional<Integer> label = labelColumn(columns, taken);
+    label.ifPresent(taken::add);
+    Monitor noting = SpareColumns.note(columns, taken, new Leftovers(table.source()), monitor);
     Numerals.Mark mark = table.mark();
     List<List<BigDecimal>> positions = new ArrayList<>();
     List<String> labels = new ArrayList<>();
@@ -86,7 +89,7 @@ final class Coordinates {
         PointGraph.orMatrix(
             plane ? new PlaneGraph(positions).space() : new GlobeGraph(positions).space());
     table.report(
-        monitor,
+        noting,
         positions.size()
             + (plane
                 ? " points in columns " + columns.titles(axes) + ", with Euclidean distances"

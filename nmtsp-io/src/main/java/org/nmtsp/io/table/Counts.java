@@ -15,6 +15,9 @@ import org.nmtsp.io.table.cell.Row;
  */
 record Counts(List<Row> rows, Table rest) {
   static Counts of(Table table) {
+    if (Unwrapped.hollowSize(table).isPresent()) {
+      return new Counts(List.of(), table);
+    }
     if (startsWithTwoLines(table)) {
       return new Counts(table.body().subList(0, 2), table.withoutFirstRow().withoutFirstRow());
     }

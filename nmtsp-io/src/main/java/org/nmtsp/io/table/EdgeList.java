@@ -1,5 +1,6 @@
 package org.nmtsp.io.table;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,13 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.io.Leftovers;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 import org.nmtsp.io.table.cell.Row;
@@ -30,6 +34,15 @@ final class EdgeList {
     MAX
   }
 
+  private static final Pattern STATUS = Pattern.compile("(route)?status(code)?|(has)?error(code)?");
+  private static final Pattern SUCCESS =
+      Pattern.compile("(?i)|ok|success(ful)?|found|route_exists|open|active|0|200|false|none|null");
+
+  /** Takes the weight of a row in one direction. */
+  private interface Arcs {
+    void accept(int u, int v, BigDecimal weight);
+  }
+
   private record Listed(BigDecimal weight, long line) {}
 
   private final Columns columns;
@@ -38,6 +51,10 @@ final class EdgeList {
   private final int to;
   private final Optional<Integer> weight;
   private final Optional<Directions> directions;
+  private final Optional<Integer> back;
+  private final Optional<Integer> status;
+  private final Optional<Integer> units;
+  private final Leftovers leftovers;
   private final WeightCells cells;
   private final Optional<Repeats> rule;
   private final Map<String, Integer> places = new LinkedHashMap<>();
@@ -52,9 +69,17 @@ final class EdgeList {
     table = columns.table();
     from = ends.get(0);
     to = ends.get(1);
-    directions = Directions.of(columns, ends);
-    weight = WeightColumn.of(columns, ends, directions);
-    cells = new WeightCells(table, weight.flatMap(column -> columns.unitsOf(column, ends)));
+    Optional<Directions> stated = Directions.of(columns, ends);
+    weight = WeightColumn.of(columns, ends, stated);
+    leftovers = new Leftovers(table.source());
+    back = WayBack.of(columns, weight, leftovers);
+    directions = back.isPresent() ? Optional.empty() : stated;
+    status =
+        columns.all().stream()
+            .filter(c -> STATUS.matcher(Cell.key(columns.name(c))).matches())
+            .findFirst();
+    units = weight.flatMap(column -> columns.unitsOf(column, ends));
+    cells = new WeightCells(table, units);
     rule = Hint.REPEATS.of(table.source(), Repeats.class);
   }
 
@@ -72,24 +97,20 @@ final class EdgeList {
     boolean hasOneWay = oneWay.stream().anyMatch(arcs -> !arcs.isEmpty());
     boolean directed =
         hasOneWay
+            || back.isPresent()
             || IntStream.range(0, n)
                 .anyMatch(u -> given.get(u).stream().anyMatch(v -> given.get(v).get(u)));
     columns.scan(
-        row -> {
-          int u = place(row, from);
-          int v = place(row, to);
-          if (u != v) {
-            weight(row)
-                .map(value -> settle(row, u, v, value))
-                .ifPresent(
-                    value -> {
-                      weights.set(vertex[u], vertex[v], value);
-                      if (directed && leadsBack(u, v)) {
-                        weights.set(vertex[v], vertex[u], value);
-                      }
-                    });
-          }
-        });
+        row ->
+            arcs(
+                row,
+                (u, v, listed) -> {
+                  BigDecimal value = settle(row, u, v, listed);
+                  weights.set(vertex[u], vertex[v], value);
+                  if (directed && leadsBack(u, v)) {
+                    weights.set(vertex[v], vertex[u], value);
+                  }
+                }));
     long missing = 0;
     for (int u = 0; u < n; u++) {
       for (int v = 0; v < n; v++) {
@@ -100,8 +121,14 @@ final class EdgeList {
       }
     }
     Graph graph = directed ? weights.build(monitor) : weights.buildMirrored(monitor);
+    List<Integer> taken =
+        Streams.concat(
+                Stream.of(from, to),
+                Stream.of(weight, back, units, directions.map(Directions::column))
+                    .flatMap(Optional::stream))
+            .toList();
     table.report(
-        monitor,
+        SpareColumns.note(columns, taken, leftovers, monitor),
         given.stream().mapToLong(BitSet::cardinality).sum()
             + (directed ? " directed" : " undirected")
             + " edges among "
@@ -111,6 +138,7 @@ final class EdgeList {
             + " to "
             + columns.title(to)
             + weight.map(c -> " with weight " + columns.title(c)).orElse(", each of weight 1")
+            + back.map(c -> ", and " + columns.title(c) + " for the way back").orElse("")
             + directions.map(Directions::remark).orElse("")
             + (missing == 0 ? "" : ", and " + missing + " missing")
             + cells.remark(),
@@ -119,11 +147,31 @@ final class EdgeList {
   }
 
   private void notePair(Row row) {
+    arcs(
+        row,
+        (u, v, listed) -> {
+          status
+              .filter(c -> !SUCCESS.matcher(row.text(c)).matches())
+              .ifPresent(
+                  c ->
+                      leftovers.refuse(
+                          "the value " + Cell.quote(row.text(c)) + " in column " + columns.title(c),
+                          "may say that there is no route; if so, take out such rows",
+                          cause -> table.fault(row, cause + ", with their weights")));
+          directions.ifPresent(column -> noteDirection(row, u, v, column.isOneWay(row)));
+          (given.get(u).get(v) ? repeated : given).get(u).set(v);
+        });
+  }
+
+  private void arcs(Row row, Arcs visitor) {
     int u = place(row, from);
     int v = place(row, to);
-    if (u != v && weight(row).isPresent()) {
-      directions.ifPresent(column -> noteDirection(row, u, v, column.isOneWay(row)));
-      (given.get(u).get(v) ? repeated : given).get(u).set(v);
+    if (u != v) {
+      weight
+          .map(column -> weight(row, column))
+          .orElse(Optional.of(BigDecimal.ONE))
+          .ifPresent(value -> visitor.accept(u, v, value));
+      back.flatMap(column -> weight(row, column)).ifPresent(value -> visitor.accept(v, u, value));
     }
   }
 
@@ -149,20 +197,23 @@ final class EdgeList {
         && !given.get(v).get(u);
   }
 
-  private Optional<BigDecimal> weight(Row row) {
-    if (weight.isEmpty()) {
-      return Optional.of(BigDecimal.ONE);
+  /** Beside a column for the way back, a negative weight closes its direction. */
+  private Optional<BigDecimal> weight(Row row, int column) {
+    if (back.isPresent()
+        && row.text(column).matches("-.*[1-9].*")
+        && Hint.NEGATIVE.of(table.source()).isEmpty()) {
+      return Optional.empty();
     }
     return cells.read(
         row,
-        weight.get(),
+        column,
         () ->
             "row "
                 + Cell.quote(row.text(from))
                 + " to "
                 + Cell.quote(row.text(to))
                 + ", column "
-                + columns.title(weight.get()));
+                + columns.title(column));
   }
 
   private int place(Row row, int column) {

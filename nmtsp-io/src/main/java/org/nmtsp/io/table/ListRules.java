@@ -2,6 +2,7 @@ package org.nmtsp.io.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
@@ -150,6 +151,23 @@ final class ListRules {
   /** Why no rule fits a table that has the look of a list. */
   static Optional<InputException> whyNone(Columns columns) {
     Table table = columns.table();
+    OptionalInt hollow = Unwrapped.hollowSize(table);
+    if (hollow.isPresent()) {
+      return Optional.of(
+          table.fault(
+              "its %s numbers would fit a matrix of %s places, row by row without its diagonal; if so, give --layout matrix"
+                  .formatted(table.size(), hollow.getAsInt())));
+    }
+    if (columns.words().stream()
+        .anyMatch(
+            c ->
+                columns.isMostly(c, text -> text.matches("[NS]"))
+                    && columns.numbers().containsAll(List.of(c - 2, c - 1)))) {
+      return Optional.of(
+          table.fault(
+              "degrees, minutes and seconds in cells of their own are not read; write each angle in"
+                  + " one cell, as 49°26′43″N or 49.4453"));
+    }
     if (columns.numbers().size() == 1 && table.grid().delimiter() == Delimiter.SPACE_AFTER_NAME) {
       return Optional.of(
           table.fault(

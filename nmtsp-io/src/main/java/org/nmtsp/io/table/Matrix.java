@@ -5,13 +5,13 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Leftovers;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 import org.nmtsp.io.table.cell.Row;
@@ -71,13 +71,12 @@ final class Matrix {
     Graph graph = onlyUpper || onlyLower ? weights.buildMirrored(monitor) : weights.build(monitor);
     List<String> labels = names.labels();
     table.report(
-        monitor,
+        noting(monitor),
         (onlyUpper ? "the upper triangle of " : onlyLower ? "the lower triangle of " : "")
             + "a matrix of "
             + n
             + (labels.isEmpty() ? " places" : " named places")
             + names.remark()
-            + attributes()
             + (missing == 0
                 ? ""
                 : ", with " + missing + (missing == 1 ? " weight" : " weights") + " missing")
@@ -87,12 +86,31 @@ final class Matrix {
     return table.instance(graph, labels);
   }
 
-  /** The columns of numbers that were left out before the weights, as a clause. */
-  private String attributes() {
-    return IntStream.range(table.textColumns(), shape.labels())
-        .filter(c -> !table.isBlank(c) && table.isAttribute(c))
-        .mapToObj(c -> ", ignoring column " + Cell.quote(table.header().orElseThrow().text(c)))
-        .collect(Collectors.joining());
+  /**
+   * The monitor, which will now name the columns before and after the weights that name no place.
+   */
+  private Monitor noting(Monitor monitor) {
+    Leftovers leftovers = new Leftovers(table.source());
+    int width = table.body().get(0).width();
+    IntStream.concat(
+            IntStream.range(0, shape.labels()),
+            IntStream.range(Math.min(shape.limit(), width), width))
+        .filter(
+            c -> !table.isBlank(c) && !names.usesColumn(c) && !Table.isSequence(table.column(c)))
+        .forEach(
+            c ->
+                SpareColumns.account(
+                    table,
+                    c,
+                    table
+                        .header()
+                        .filter(
+                            header ->
+                                !table.grid().delimiter().isSpace() && header.width() >= width)
+                        .map(header -> header.text(c))
+                        .orElse(""),
+                    leftovers));
+    return leftovers.noting(monitor);
   }
 
   private void readRow(int i, Row row) {

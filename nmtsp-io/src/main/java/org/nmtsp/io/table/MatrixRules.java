@@ -34,10 +34,13 @@ final class MatrixRules {
   static List<Reading> matrix(Columns columns) throws IOException {
     Table table = columns.surveyed();
     boolean certain = isCertain(table);
-    List<Shape> shapes = shapes(table, certain);
+    List<Shape> shapes =
+        Unwrapped.hollowSize(table).isPresent() ? List.of() : shapes(table, certain);
     Optional<Unwrapped> joined = shapes.isEmpty() ? Unwrapped.of(table) : Optional.empty();
     boolean listLike =
-        columns.all().size() <= 3 && table.head().stream().map(Row::width).distinct().count() == 1;
+        columns.all().size() <= 3
+            && table.body().get(0).width() > 1
+            && table.head().stream().map(Row::width).distinct().count() == 1;
     if (joined.isPresent() && (certain || joined.get().length() == 0 || !listLike)) {
       Table whole = Survey.of(table.source(), joined.get());
       shapes = shapes(whole, whole.namesItsRows());

@@ -29,6 +29,7 @@ final class PlaceNames {
   private final String[] ofColumns;
   private final int[] places;
   private final List<Row> used = new ArrayList<>();
+  private final BitSet naming = new BitSet();
   private String remark = "";
 
   PlaceNames(Shape shape) {
@@ -84,6 +85,10 @@ final class PlaceNames {
       return;
     }
     boolean repeats = Set.copyOf(table.column(best.get())).size() < shape.rows();
+    naming.set(best.get());
+    if (repeats) {
+      naming.set(0, shape.labels());
+    }
     for (int i = 0; i < shape.rows(); i++) {
       Row row = table.body().get(i);
       ofRows[shape.place(i)] =
@@ -97,6 +102,10 @@ final class PlaceNames {
     if (shape.strict() && table.isText(best.get())) {
       readLoneName(best.get(), named);
     }
+  }
+
+  boolean usesColumn(int column) {
+    return naming.get(column);
   }
 
   /** The place that has no weights in a triangle may still have a row, next to the body. */
@@ -177,7 +186,15 @@ final class PlaceNames {
               + names.size()
               + " names, but the rows below it are those of "
               + n
-              + " places");
+              + " places"
+              + names.stream()
+                  .filter(name -> known >= 2 && !name.isEmpty() && !rows.contains(Cell.key(name)))
+                  .limit(1)
+                  .map(name -> ", and no row is called " + Cell.quote(name))
+                  .collect(Collectors.joining())
+              + "; correct it, or give --skip "
+              + header.line()
+              + " to read the rows without it");
     } else {
       remark = ", taking line " + header.line() + " for a title";
     }

@@ -108,7 +108,7 @@ final class Survey {
     while (first < last && isTitle(first, typical)) {
       first++;
     }
-    first = afterDetails(first, last, typical);
+    first = afterSentences(afterDetails(first, last, typical), last);
     if (first >= last) {
       throw new InputException(source.name() + ": has no rows of data");
     }
@@ -161,6 +161,20 @@ final class Survey {
       widest = row.values() > 0 ? Math.max(widest, row.filled()) : widest;
     }
     return first;
+  }
+
+  /** Above a stream of one number a line, a row with a word is a title, whatever numbers it has. */
+  private int afterSentences(int first, int last) {
+    int start = last;
+    while (start > first
+        && rows.get(start - 1).width() == 1
+        && rows.get(start - 1).count(Cell.NUMBER) == 1) {
+      start--;
+    }
+    boolean titles =
+        last - start > 2 * (start - first) + 2
+            && rows.subList(first, start).stream().allMatch(row -> row.count(Cell.TEXT) > 0);
+    return titles ? start : first;
   }
 
   /** Whether a row has words where the body has numbers. A single one may be a typing error. */

@@ -219,7 +219,12 @@ record Table(
                                   + " does not go with a decimal "
                                   + Ascii.toLowerCase(mark.name())
                                   + "; write all numbers one way, or give --decimal";
-                          default -> Cell.quote(text) + " is not a number";
+                          default ->
+                              Cell.quote(text)
+                                  + (text.startsWith("=")
+                                      ? " is a formula that was never computed; open the file in a"
+                                          + " spreadsheet, recalculate and save it"
+                                      : " is not a number");
                         }));
   }
 

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.nmtsp.core.graph.WeightTable;
@@ -19,16 +20,21 @@ import org.nmtsp.io.table.grid.Grid;
  * A table whose rows were wrapped over several lines, with each row whole again.
  *
  * @param length the cells of a row, or 0 if each row starts with a name
+ * @param hollow whether the diagonal is left out
  */
-record Unwrapped(Table table, int length) implements Grid {
+record Unwrapped(Table table, int length, boolean hollow) implements Grid {
   /** The way in which a table may have been wrapped, if there is one. */
   static Optional<Unwrapped> of(Table table) throws IOException {
     List<Row> head = table.head();
+    OptionalInt places = hollowSize(table);
+    if (places.isPresent() && MatrixRules.isCertain(table)) {
+      return Optional.of(new Unwrapped(table, places.getAsInt(), true));
+    }
     if (head.stream().anyMatch(row -> row.kind(0) == Cell.TEXT)) {
       return head.get(0).kind(0) == Cell.TEXT
               && head.stream().anyMatch(row -> row.kind(0) == Cell.NUMBER)
               && table.grid().delimiter().isSpace()
-          ? Optional.of(new Unwrapped(table, 0))
+          ? Optional.of(new Unwrapped(table, 0, false))
           : Optional.empty();
     }
     if (head.stream().anyMatch(row -> row.values() < row.width())
@@ -39,8 +45,28 @@ record Unwrapped(Table table, int length) implements Grid {
     table.scan(row -> cells[0] += row.width());
     long n = LongMath.sqrt(cells[0], RoundingMode.FLOOR);
     return n * n == cells[0] && n > 2 && n != table.size() && n <= WeightTable.MAX_VERTICES
-        ? Optional.of(new Unwrapped(table, (int) n))
+        ? Optional.of(new Unwrapped(table, (int) n, false))
         : Optional.empty();
+  }
+
+  /**
+   * The n of a stream of n(n - 1) numbers, unless they would also make a triangle, with or without
+   * its size above it.
+   */
+  static OptionalInt hollowSize(Table table) {
+    long count = table.size();
+    long n = LongMath.sqrt(count, RoundingMode.CEILING);
+    long side = LongMath.sqrt(2 * count, RoundingMode.FLOOR);
+    long stated = Numerals.whole(table.body().get(0).text(0));
+    boolean counted = Math.abs(2 * (count - 1) - stated * stated) == stated;
+    return n * (n - 1) == count
+            && !counted
+            && side * (side + 1) != 2 * count
+            && n > 2
+            && n <= WeightTable.MAX_VERTICES
+            && table.body().stream().allMatch(row -> row.width() == 1)
+        ? OptionalInt.of((int) n)
+        : OptionalInt.empty();
   }
 
   @Override
@@ -62,6 +88,8 @@ record Unwrapped(Table table, int length) implements Grid {
           } else if (row.values() == 0) {
             joiner.flush();
             joiner.show(row);
+          } else if (table.above().contains(row)) {
+            joiner.show(new Row(row.line(), List.of(String.join(" ", row.cells()))));
           }
         });
     joiner.flush();
@@ -71,6 +99,7 @@ record Unwrapped(Table table, int length) implements Grid {
     private final Predicate<Row> visitor;
     private final List<String> cells = new ArrayList<>();
     private long line;
+    private int rows;
     private boolean wanted = true;
 
     Joiner(Predicate<Row> visitor) {
@@ -83,7 +112,13 @@ record Unwrapped(Table table, int length) implements Grid {
       }
       for (String cell : row.cells()) {
         line = cells.isEmpty() ? row.line() : line;
+        if (hollow && cells.size() == rows) {
+          cells.add("0");
+        }
         cells.add(cell);
+        if (hollow && cells.size() == rows && rows == length - 1) {
+          cells.add("0");
+        }
         if (cells.size() == length || cells.size() > 2 * WeightTable.MAX_VERTICES) {
           flush();
         }
@@ -94,6 +129,7 @@ record Unwrapped(Table table, int length) implements Grid {
       if (!cells.isEmpty()) {
         show(new Row(line, cells));
         cells.clear();
+        rows++;
       }
     }
 
@@ -109,6 +145,8 @@ record Unwrapped(Table table, int length) implements Grid {
 
   @Override
   public String description() {
-    return table.grid().description() + ", rows wrapped over lines";
+    return table.grid().description()
+        + ", rows wrapped over lines"
+        + (hollow ? " without their diagonal" : "");
   }
 }

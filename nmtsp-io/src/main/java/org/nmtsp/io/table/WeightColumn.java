@@ -31,6 +31,7 @@ final class WeightColumn {
             .filter(
                 c ->
                     !ends.contains(c)
+                        && !WayBack.isNamed(columns, c)
                         && (free.contains(c) || free.isEmpty() || columns.startsWithDigits(c)))
             .toList();
     List<Integer> blank =

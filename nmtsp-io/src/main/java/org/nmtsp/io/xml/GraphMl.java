@@ -1,6 +1,7 @@
 package org.nmtsp.io.xml;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.io.Leftovers;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Links;
 import org.nmtsp.io.graph.Numbers;
@@ -29,6 +31,8 @@ import org.nmtsp.io.graph.Numbers;
 /** One reading of GraphML, in two passes: its nodes and kinds of data, and then its edges. */
 final class GraphMl {
   private static final int MAX_KEYS = 1000;
+  private static final Pattern POSITION_OR_NAME =
+      Pattern.compile("(?i)[xy]|lat(itude)?|lo?ng?(itude)?|name|label|nodegraphics");
   private static final String NONE = "none";
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
   private static final Pattern WEIGHT =
@@ -40,7 +44,7 @@ final class GraphMl {
   /** The weight of an edge, or nothing for a missing pair. */
   @FunctionalInterface
   private interface Weights {
-    Optional<BigDecimal> of(Xml edge, int u, int v) throws XMLStreamException;
+    Optional<BigDecimal> of(Xml edge, Map<String, String> values, int u, int v);
   }
 
   private final Source source;
@@ -52,6 +56,9 @@ final class GraphMl {
 
   /** The names of the edges' data that have digits, and so may be weights. */
   private final Set<String> candidates = new LinkedHashSet<>();
+
+  /** The names of numbers on edges and nodes that nothing has used so far. */
+  private final Set<String> spare = new LinkedHashSet<>();
 
   private int graphs;
   private boolean hasEdges;
@@ -73,7 +80,9 @@ final class GraphMl {
     String rule = "with " + positions.describe(distances);
     if (hasEdges) {
       return edges(
-          (edge, u, v) -> Optional.of(distances.toUnits(distances.weight(u, v))), rule, monitor);
+          (edge, values, u, v) -> Optional.of(distances.toUnits(distances.weight(u, v))),
+          rule,
+          monitor);
     }
     note(nodes.size() + " points, " + rule, monitor);
     return MatrixGraph.of(distances);
@@ -84,12 +93,13 @@ final class GraphMl {
       throw new InputException(source.name() + ": the graph has no edges" + layoutAdvice());
     }
     Optional<String> name = weight();
+    name.ifPresent(spare::remove);
     return name.isPresent()
         ? edges(
-            (edge, u, v) -> Numbers.weight(value(edge, name.get()), edge),
+            (edge, values, u, v) -> Numbers.weight(value(edge, values, name.get()), edge),
             "the weight is " + Numbers.quote(name.get()),
             monitor)
-        : edges((edge, u, v) -> Optional.of(BigDecimal.ONE), "each edge weighs 1", monitor);
+        : edges((edge, values, u, v) -> Optional.of(BigDecimal.ONE), "each edge weighs 1", monitor);
   }
 
   private Graph edges(Weights weights, String rule, Monitor monitor) throws IOException {
@@ -100,7 +110,11 @@ final class GraphMl {
   }
 
   private void note(String what, Monitor monitor) throws IOException {
-    monitor.note(source.name() + ": read as GraphML, " + what + Sources.encodingNote(source));
+    Leftovers leftovers = new Leftovers(source);
+    spare.forEach(leftovers::skip);
+    leftovers
+        .noting(monitor)
+        .note(source.name() + ": read as GraphML, " + what + Sources.encodingNote(source));
   }
 
   private String layoutAdvice() {
@@ -160,6 +174,7 @@ final class GraphMl {
     if (!candidates.contains(name)
         && (DIGIT.matchesAnyOf(value) || SURE_WEIGHT.matcher(name).matches())) {
       candidates.add(name);
+      spare.add(name);
       if (candidates.size() > MAX_KEYS) {
         throw at.pastLimit("the number of the edges' keys", String.valueOf(MAX_KEYS));
       }
@@ -174,6 +189,14 @@ final class GraphMl {
     }
     Map<String, String> values = nodeKeys.read(node);
     positions.add(values, node);
+    values.forEach(
+        (name, value) -> {
+          if (spare.size() < MAX_KEYS
+              && !POSITION_OR_NAME.matcher(name).matches()
+              && Doubles.tryParse(value) != null) {
+            spare.add(name);
+          }
+        });
     Stream.of("name", "Name", "label", "Label", "nodegraphics")
         .filter(values::containsKey)
         .findFirst()
@@ -234,15 +257,22 @@ final class GraphMl {
             int u = end(edge, "source");
             int v = end(edge, "target");
             boolean oneWay = isOneWay(edge, usual);
+            Map<String, String> values = edgeKeys.read(edge);
+            // yEd calls every graph directed, and shows what is meant by its arrows.
+            String arrows = values.getOrDefault(GraphMlKeys.ARROWS, oneWay ? ">" : "");
+            int tail = arrows.equals("<") ? v : u;
             if (u != v) {
-              weights.of(edge, u, v).ifPresent(value -> links.add(u, v, oneWay, value, edge));
+              weights
+                  .of(edge, values, u, v)
+                  .ifPresent(
+                      value -> links.add(tail, u + v - tail, arrows.length() == 1, value, edge));
             }
           }
         });
   }
 
-  private String value(Xml edge, String name) throws XMLStreamException {
-    String value = edgeKeys.read(edge).getOrDefault(name, edgeKeys.defaults().get(name));
+  private String value(Xml edge, Map<String, String> values, String name) {
+    String value = values.getOrDefault(name, edgeKeys.defaults().get(name));
     if (value == null) {
       throw edge.fault("this edge has no " + Numbers.quote(name) + ", and its <key> no <default>");
     }

@@ -16,6 +16,9 @@ final class GraphMlKeys {
   private static final ImmutableSet<String> STRUCTURE =
       ImmutableSet.of("id", "source", "target", "directed", "sourceport", "targetport");
 
+  /** Among an edge's values: the ends at which yEd draws an arrow, as &lt; and &gt;. */
+  static final String ARROWS = " arrows";
+
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, String> defaults = new LinkedHashMap<>();
 
@@ -44,7 +47,16 @@ final class GraphMlKeys {
           }
           if (child.is("data")) {
             String name = name(child.required("key"));
-            String text = child.text();
+            String text =
+                child.text(
+                    inner -> {
+                      if (inner.name().equalsIgnoreCase("Arrows")) {
+                        values.put(
+                            ARROWS,
+                            (hasArrow(inner, "source") ? "<" : "")
+                                + (hasArrow(inner, "target") ? ">" : ""));
+                      }
+                    });
             String other = text.isEmpty() ? null : values.put(name, text);
             if (other != null && !other.equals(text)) {
               throw child.fault(Numbers.quote(name) + " is given twice");
@@ -52,5 +64,9 @@ final class GraphMlKeys {
           }
         });
     return values;
+  }
+
+  private static boolean hasArrow(Xml arrows, String end) {
+    return !arrows.attribute(end).orElse("none").equals("none");
   }
 }

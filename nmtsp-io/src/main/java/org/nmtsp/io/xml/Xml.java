@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -160,6 +161,11 @@ final class Xml implements Numbers.Position {
 
   /** All the text inside this element, stripped. */
   String text() throws XMLStreamException {
+    return text(element -> {});
+  }
+
+  /** The same, with a look at the start of each element inside. */
+  String text(Consumer<Xml> inner) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     int level = depth;
     while (depth >= level) {
@@ -168,6 +174,7 @@ final class Xml implements Numbers.Position {
         text.append(parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength());
       } else if (parser.isStartElement()) {
         text.append(' ');
+        inner.accept(this);
       }
       if (text.length() > MAX_TEXT) {
         throw pastLimit("a text", MAX_TEXT + " characters");

@@ -19,6 +19,7 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Point;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.points.PointGraph;
 
 class TableReaderTest extends org.nmtsp.testkit.ReaderContract {
   private static final String FOUR = "5 7 9 5 3 4 7 3 6 9 4 6";
@@ -185,7 +186,7 @@ class TableReaderTest extends org.nmtsp.testkit.ReaderContract {
     int n = WeightTable.MAX_VERTICES + 500;
     for (String text :
         List.of(
-            "x,y\n" + "1,2\n".repeat(n),
+            "x,y\n" + "1,2\n".repeat(PointGraph.MOST + 1),
             IntStream.range(0, n)
                 .mapToObj(v -> "v" + v + ",v" + (v + 1) + ",1\n")
                 .collect(Collectors.joining()),

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Step;
 import org.nmtsp.api.Tour;
@@ -218,21 +217,6 @@ public final class Graphs {
     return context
         .once(graph, Symmetry.class, () -> new Symmetry(mostAsymmetricPair(graph).isPresent()))
         .directed();
-  }
-
-  /** Refuses points that are too many for what needs their matrix. */
-  public static void requireMatrix(PointGraph points, String what) {
-    if (points.size() > WeightTable.MAX_VERTICES) {
-      throw new LimitException(
-          what
-              + " needs a matrix, but "
-              + points.size()
-              + " vertices are past its limit of "
-              + WeightTable.MAX_VERTICES
-              + "; without one, solve works with --algorithm auto, walk, or metric over"
-              + " christofides or double-tree");
-    }
-    WeightTable.checkSize("the matrix", points.size());
   }
 
   /** The subgraph on some vertices, of points or of a matrix. */

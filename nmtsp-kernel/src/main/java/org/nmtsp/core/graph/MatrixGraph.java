@@ -66,7 +66,7 @@ public final class MatrixGraph implements Graph {
   /** The graph itself if it is a matrix already, or else a copy. */
   public static MatrixGraph of(Graph graph) {
     if (graph instanceof PointGraph points) {
-      Graphs.requireMatrix(points, "this");
+      points.requireMatrix("this");
       return tabulateSymmetric(graph.size(), graph.scale(), graph::weight);
     }
     return graph instanceof MatrixGraph matrix

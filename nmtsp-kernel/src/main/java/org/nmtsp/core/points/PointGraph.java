@@ -248,4 +248,19 @@ public final class PointGraph implements Graph {
   public double coordinate(int v, int axis) {
     return coordinates[3 * v + axis];
   }
+
+  /** Refuses points that are too many for what needs their matrix. */
+  public void requireMatrix(String what) {
+    if (size() > WeightTable.MAX_VERTICES) {
+      throw new LimitException(
+          what
+              + " needs a matrix, but "
+              + size()
+              + " vertices are past its limit of "
+              + WeightTable.MAX_VERTICES
+              + "; without one, solve works with --algorithm auto, walk, or metric over"
+              + " christofides or double-tree");
+    }
+    WeightTable.checkSize("the matrix", size());
+  }
 }

@@ -104,6 +104,11 @@ public final class PointRoute implements Graph {
     return tree;
   }
 
+  /** The same with no limit, for the checker. */
+  public Edges oneTree(long[] potentials) {
+    return oneTree(potentials, Context.create());
+  }
+
   /** What a minimum 1-tree proves of the route, times the precision. */
   public long value(Edges oneTree, long[] potentials) {
     return IntStream.range(0, oneTree.size())

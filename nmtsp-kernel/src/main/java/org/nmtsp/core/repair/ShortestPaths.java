@@ -12,13 +12,14 @@ import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.LimitException;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
 
-/** Gives each missing pair the weight of its shortest path, if it has one. Given weights stay. */
+/** Gives each missing pair, or each pair, the weight of its shortest path, if it has one. */
 public final class ShortestPaths {
   /** Above any path's weight, and small enough to add a path to. */
   private static final long UNREACHED = Long.MAX_VALUE / 2;
@@ -31,31 +32,71 @@ public final class ShortestPaths {
 
   private record Reached(int vertex, long distance) {}
 
+  /** Floyd's algorithm takes minutes here. */
+  private static final int MOST_FOR_A_CLOSURE = 10_000;
+
+  private interface Pairs {
+    boolean has(int u, int v);
+
+    default boolean anyFrom(int u, int n) {
+      return IntStream.range(0, n).anyMatch(v -> v != u && has(u, v));
+    }
+  }
+
   private ShortestPaths() {}
 
   /** The weights define the instance, so the context's budget does not cut this short. */
   public static Instance fill(Instance instance, Context context) {
     MatrixGraph graph = Graphs.checked(instance.graph());
-    int n = graph.size();
-    if (!graph.hasMissingPairs()) {
-      return instance;
-    }
-    if (graph.isShifted()) {
-      throw new InputException(
-          instance.name()
-              + ": --missing shortest-path needs weights that are not negative; use --negative"
-              + " zero or missing");
-    }
-    WeightTable table = new WeightTable(instance.name(), n);
-    if (graph.isExact()) {
-      fillFromWeights(table, graph, context);
-    } else {
-      fillFromGivenNumbers(table, graph, context);
-    }
-    return instance.withGraph(table.build(context.monitor()));
+    return graph.hasMissingPairs()
+        ? instance.withGraph(
+            replace(instance.name(), "--missing shortest-path", graph, graph::isMissing, context))
+        : instance;
   }
 
-  private static void fillFromGivenNumbers(WeightTable table, MatrixGraph graph, Context context) {
+  /** The instance in which every pair has the weight of its shortest path. */
+  public static Instance closure(Instance instance, Context context) {
+    if (instance.graph().violationBound().orElse(1) == 0) {
+      return instance.withClosure(instance.graph());
+    }
+    if (instance.graph().size() > MOST_FOR_A_CLOSURE) {
+      throw new LimitException(
+          instance.name()
+              + ": "
+              + instance.graph().size()
+              + " places are past the limit of "
+              + MOST_FOR_A_CLOSURE
+              + " for --revisit");
+    }
+    return instance.withClosure(
+        replace(
+            instance.name(),
+            "--revisit",
+            Graphs.checked(instance.graph()),
+            (u, v) -> u != v,
+            context));
+  }
+
+  private static MatrixGraph replace(
+      String name, String flag, MatrixGraph graph, Pairs replaced, Context context) {
+    if (graph.isShifted()) {
+      throw new InputException(
+          name
+              + ": "
+              + flag
+              + " needs weights that are not negative; use --negative zero or missing");
+    }
+    WeightTable table = new WeightTable(name, graph.size());
+    if (graph.isExact()) {
+      fillFromWeights(table, graph, replaced, context);
+    } else {
+      fillFromGivenNumbers(table, graph, replaced, context);
+    }
+    return table.build(context.monitor());
+  }
+
+  private static void fillFromGivenNumbers(
+      WeightTable table, MatrixGraph graph, Pairs replaced, Context context) {
     int n = graph.size();
     int[][] links = links(graph);
     GivenDistances distances = new GivenDistances(graph, links);
@@ -64,10 +105,10 @@ public final class ShortestPaths {
         n,
         (worker, u) -> {
           @Nullable BigDecimal[] distance =
-              links[u].length == n - 1 ? new BigDecimal[0] : distances.from(u);
+              !replaced.anyFrom(u, n) ? new BigDecimal[0] : distances.from(u);
           synchronized (table) {
             for (int v = 0; v < n; v++) {
-              BigDecimal weight = graph.isMissing(u, v) ? distance[v] : graph.givenWeight(u, v);
+              BigDecimal weight = replaced.has(u, v) ? distance[v] : graph.givenWeight(u, v);
               if (weight == null) {
                 table.setMissing(u, v);
               } else {
@@ -78,11 +119,11 @@ public final class ShortestPaths {
         });
   }
 
-  private static void fillFromWeights(WeightTable table, MatrixGraph graph, Context context) {
+  private static void fillFromWeights(
+      WeightTable table, MatrixGraph graph, Pairs replaced, Context context) {
     int n = graph.size();
     long links = IntStream.range(0, n).mapToLong(u -> linksOf(graph, u).count()).sum();
-    int[] incomplete =
-        IntStream.range(0, n).filter(u -> linksOf(graph, u).count() < n - 1).toArray();
+    int[] incomplete = IntStream.range(0, n).filter(u -> replaced.anyFrom(u, n)).toArray();
     IntFunction<long[]> from =
         LINK_COST * links * incomplete.length > (long) n * n * n
             ? floyd(graph, context.withBudget(Budget.unlimited()))
@@ -94,7 +135,7 @@ public final class ShortestPaths {
           long[] distance = Arrays.binarySearch(incomplete, u) < 0 ? new long[0] : from.apply(u);
           synchronized (table) {
             for (int v = 0; v < n; v++) {
-              long weight = graph.isMissing(u, v) ? distance[v] : graph.weight(u, v);
+              long weight = replaced.has(u, v) ? distance[v] : graph.weight(u, v);
               if (weight == UNREACHED) {
                 table.setMissing(u, v);
               } else {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.Graph;
@@ -15,6 +16,7 @@ import org.nmtsp.api.Point;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Leftovers;
 
 /** Reads a TSPLIB instance. What would change the problem is honoured or refused by name. */
 final class InstanceParser {
@@ -30,12 +32,12 @@ final class InstanceParser {
   private @Nullable EdgeData edges;
   private List<Edge> fixed = List.of();
 
-  InstanceParser(Source source, Tokens tokens, Monitor monitor) {
+  InstanceParser(Source source, Tokens tokens, Leftovers leftovers, Monitor monitor) {
     this.tokens = tokens;
     this.monitor = monitor;
     file = source.name();
     header = new Header(source);
-    conditions = new SideConditions(source);
+    conditions = new SideConditions(leftovers);
   }
 
   Instance parse() throws IOException {
@@ -61,8 +63,17 @@ final class InstanceParser {
         section(keyword);
       }
     }
-    conditions.report(file, monitor);
-    return Instance.of(header.name, graph()).withPoints(positions()).withRequired(fixed);
+    Instance instance =
+        Instance.of(header.name, graph())
+            .withPoints(positions())
+            .withRequired(fixed)
+            .withLabels(
+                tokens.firstVertex() == 1
+                    ? List.of()
+                    : IntStream.range(0, header.n).mapToObj(String::valueOf).toList());
+    return conditions.depot().isPresent()
+        ? instance.withDepot(conditions.depot().getAsInt())
+        : instance;
   }
 
   private List<Point> positions() {
@@ -114,14 +125,19 @@ final class InstanceParser {
           throw tokens.error(
               keyword
                   + " changes the problem and is not supported; remove it to solve the plain TSP");
-      default ->
-          throw tokens.error("'" + tokens.text() + "' is not a TSPLIB keyword that nmtsp knows");
+      case "DEPOT_SECTION" -> conditions.readDepots(tokens, dimension(true));
+      default -> conditions.skipUnknown(tokens);
     }
   }
 
   /** The number of vertices, for a section that may need lines of the header that follow it. */
   private int dimension(boolean hasTheRest) throws IOException {
     header.complete(hasTheRest);
+    if (header.n == 0 && tokens.keyword().equals("NODE_COORD_SECTION")) {
+      throw tokens.error(
+          "NODE_COORD_SECTION needs a DIMENSION, and the file has none; --format table reads the"
+              + " points as they stand, without TSPLIB's rounding");
+    }
     return given(header.n == 0 ? null : header.n, "a DIMENSION");
   }
 

@@ -29,9 +29,10 @@ final class NodeSection {
       if (!tokens.next() || !tokens.isNumber()) {
         throw tokens.error(section + " ends after " + i + " of " + n + " vertices");
       }
+      tokens.allowZero();
       int v = tokens.vertex(n);
       if (points[v] != null) {
-        throw tokens.error("vertex " + (v + 1) + " appears twice");
+        throw tokens.error("vertex " + (v + tokens.firstVertex()) + " appears twice");
       }
       points[v] = point(tokens, v, axes);
     }
@@ -42,7 +43,12 @@ final class NodeSection {
     for (int axis = 0; axis < axes; axis++) {
       if (!tokens.nextOnLine()) {
         throw new InputException(
-            tokens.place() + ": vertex " + (v + 1) + " needs " + axes + " coordinates");
+            tokens.place()
+                + ": vertex "
+                + (v + tokens.firstVertex())
+                + " needs "
+                + axes
+                + " coordinates");
       }
       point[axis] = tokens.decimal().doubleValue();
       if (!Double.isFinite(point[axis])) {
@@ -50,7 +56,8 @@ final class NodeSection {
       }
     }
     if (!tokens.value().isEmpty()) {
-      throw tokens.error("vertex " + (v + 1) + " has more than " + axes + " coordinates");
+      throw tokens.error(
+          "vertex " + (v + tokens.firstVertex()) + " has more than " + axes + " coordinates");
     }
     return point;
   }

@@ -2,11 +2,11 @@ package org.nmtsp.core.io.tsplib;
 
 import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import org.nmtsp.api.Monitor;
-import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.io.Hint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.nmtsp.core.io.Leftovers;
 
 /** What a vehicle routing file asks for beyond one tour. It is refused, or left out on request. */
 final class SideConditions {
@@ -40,11 +40,43 @@ final class SideConditions {
           "SERVICE_TIME_SECTION",
           "TIME_WINDOW_SECTION");
 
-  private final boolean ignored;
-  private final Set<String> leftOut = new LinkedHashSet<>();
+  private static final Pattern KEYWORD = Pattern.compile("[A-Z][A-Z\\d_]+");
 
-  SideConditions(Source source) {
-    ignored = Hint.DISTANCES_ONLY.isSet(source);
+  private final Leftovers leftovers;
+  private OptionalInt depot = OptionalInt.empty();
+
+  SideConditions(Leftovers leftovers) {
+    this.leftovers = leftovers;
+  }
+
+  OptionalInt depot() {
+    return depot;
+  }
+
+  /** Several depots are as many tours. Some files give a depot's coordinates, and so no vertex. */
+  void readDepots(Tokens tokens, int n) throws IOException {
+    List<String> listed = new ArrayList<>();
+    while (tokens.nextNumber()) {
+      if (!tokens.text().equals("-1") && listed.size() < 2) {
+        listed.add(tokens.text());
+      }
+    }
+    OptionalInt only = listed.size() == 1 ? tokens.vertex(listed.get(0), n) : OptionalInt.empty();
+    if (only.isEmpty() && !listed.isEmpty()) {
+      meet("a DEPOT_SECTION other than one vertex", false, tokens);
+    }
+    depot = only;
+  }
+
+  /** Passes over a keyword that nmtsp does not know, if only the distances count. */
+  void skipUnknown(Tokens tokens) throws IOException {
+    String why = "is not a TSPLIB keyword that nmtsp knows";
+    String what = "'" + tokens.text() + "'";
+    if (!KEYWORD.matcher(tokens.text()).matches()) {
+      throw tokens.error(what + " " + why);
+    }
+    leftovers.refuse(what, why, tokens::error);
+    pass(tokens);
   }
 
   void checkType(String type, Tokens tokens) {
@@ -71,32 +103,28 @@ final class SideConditions {
     }
     if (KEYWORDS.contains(keyword)) {
       meet(keyword, keyword.startsWith("TIME_WINDOW"), tokens);
-    } else if (!keyword.equals("DEPOT_SECTION") && !keyword.equals("GRID_SIZE")) {
-      // A depot is on every tour, and a grid matters only to weight types that are refused.
+    } else if (keyword.equals("GRID_SIZE")) {
+      // A grid matters only to weight types that are refused.
+      leftovers.skip(keyword);
+    } else {
       return false;
     }
-    if (keyword.endsWith("_SECTION")) {
+    pass(tokens);
+    return true;
+  }
+
+  private static void pass(Tokens tokens) throws IOException {
+    if (tokens.keyword().endsWith("_SECTION")) {
       tokens.skipNumbers();
     } else {
       tokens.value();
     }
-    return true;
   }
 
   private void meet(String what, boolean timeWindows, Tokens tokens) {
-    if (!ignored) {
-      throw tokens.error(
-          what
-              + " is not supported, as it asks for "
-              + (timeWindows ? "time windows" : "more than one plain tour")
-              + "; use --distances-only to solve the TSP on this file's distances");
-    }
-    leftOut.add(what);
-  }
-
-  void report(String file, Monitor monitor) {
-    if (!leftOut.isEmpty()) {
-      monitor.note(file + ": only the distances count, and not " + String.join(", ", leftOut));
-    }
+    leftovers.meet(
+        what,
+        timeWindows ? Leftovers.Condition.TIME_WINDOWS : Leftovers.Condition.TOURS,
+        tokens::error);
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
@@ -30,6 +31,9 @@ final class Tokens implements Closeable {
 
   /** Whether the next word is the present one once more. */
   private boolean again;
+
+  private boolean numbered;
+  private int firstVertex = 1;
 
   Tokens(Source source) throws IOException {
     name = source.name();
@@ -133,13 +137,37 @@ final class Tokens implements Closeable {
     }
   }
 
-  /** The token as a vertex from 1 to n, numbered from 0. */
+  /** The token as a vertex, numbered from 0. */
   int vertex(int n) {
-    Integer number = Ints.tryParse(text());
-    if (number == null || number < 1 || number > n) {
-      throw error("'" + text() + "' is not a vertex from 1 to " + n);
+    return vertex(text(), n)
+        .orElseThrow(
+            () ->
+                error(
+                    "'"
+                        + text()
+                        + "' is not a vertex from "
+                        + firstVertex
+                        + " to "
+                        + (firstVertex + n - 1)));
+  }
+
+  OptionalInt vertex(String text, int n) {
+    numbered = true;
+    Integer number = Ints.tryParse(text);
+    return number == null || number < firstVertex || number - firstVertex >= n
+        ? OptionalInt.empty()
+        : OptionalInt.of(number - firstVertex);
+  }
+
+  /** Against the standard, a file whose very first vertex is 0 numbers them all from there. */
+  void allowZero() {
+    if (!numbered && text().equals("0")) {
+      firstVertex = 0;
     }
-    return number - 1;
+  }
+
+  int firstVertex() {
+    return firstVertex;
   }
 
   /** Stores the token as a weight. */

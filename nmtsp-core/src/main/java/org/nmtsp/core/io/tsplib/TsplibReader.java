@@ -7,6 +7,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Leftovers;
 
 /** Reads TSPLIB instances of every weight type and matrix layout. */
 @Id(value = "tsplib", description = "TSPLIB: every weight type and matrix layout")
@@ -26,9 +27,10 @@ public final class TsplibReader implements InstanceReader {
   @Override
   public Instance read(Source source, Monitor monitor) throws IOException {
     try (Tokens tokens = new Tokens(source)) {
-      InstanceParser parser = new InstanceParser(source, tokens, monitor);
+      Leftovers leftovers = new Leftovers(source);
+      InstanceParser parser = new InstanceParser(source, tokens, leftovers, monitor);
       Instance instance = parser.parse();
-      monitor.note(source.name() + ": read as TSPLIB, " + parser.summary());
+      leftovers.noting(monitor).note(source.name() + ": read as TSPLIB, " + parser.summary());
       return instance;
     }
   }

@@ -3,6 +3,7 @@ package org.nmtsp.io.table.cell;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,22 +24,25 @@ public record Quantity(String number, String unit) {
   private static final Pattern AFTER =
       Pattern.compile("(?i)(.*\\d)( ?(?:" + WORDS + "|\\p{Sc})| [mhs])");
   private static final Pattern BEFORE = Pattern.compile("(-?)(\\p{Sc}) ?(.+)");
-  private static final Pattern CLOCK = Pattern.compile("\\d{1,6}(:[0-5]\\d){1,2}");
+  private static final Pattern CLOCK =
+      Pattern.compile("(\\d{1,6}(?::[0-5]\\d){1,2})((?<=:\\d\\d:\\d\\d)\\.\\d{1,9})?");
 
   /** The quantity in a cell, unless that holds a bare number or none. */
   public static Optional<Quantity> of(String text) {
     if (text.length() > LONGEST) {
       return Optional.empty();
     }
-    if (CLOCK.matcher(text).matches()) {
+    Matcher clock = CLOCK.matcher(text);
+    if (clock.matches()) {
       long value =
           Splitter.on(':')
-              .splitToStream(text)
+              .splitToStream(clock.group(1))
               .mapToLong(Long::parseLong)
               .reduce(0, (high, low) -> 60 * high + low);
       return Optional.of(
           new Quantity(
-              String.valueOf(value), CharMatcher.is(':').countIn(text) == 1 ? "h:mm" : "h:mm:ss"));
+              value + Strings.nullToEmpty(clock.group(2)),
+              CharMatcher.is(':').countIn(text) == 1 ? "h:mm" : "h:mm:ss"));
     }
     Matcher after = AFTER.matcher(text);
     Matcher before = BEFORE.matcher(text);

@@ -8,8 +8,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -24,9 +26,12 @@ import org.nmtsp.io.table.cell.Cell;
 final class SheetArchive {
   private static final int MAX_ZIPPED = 256 << 20;
   private static final long MAX_UNZIPPED = 2L << 30;
+  private static final Pattern FULL_CALCULATION =
+      Pattern.compile("fullCalcOnLoad\\s*+=\\s*+[\"'](1|true)");
 
   private final byte[] bytes;
   private final boolean styled;
+  private final boolean computed;
 
   SheetArchive(Source source) throws IOException {
     String file = source.name();
@@ -47,6 +52,7 @@ final class SheetArchive {
             file + ": unzipped, the workbook is past the limit of " + (MAX_UNZIPPED >> 30) + " GB");
       }
       styled = names.stream().anyMatch(name -> name.endsWith("styles.xml"));
+      computed = !asksToBeComputed(zip);
       boolean unusual = false;
       for (ZipArchiveEntry part : parts) {
         unusual |= copy(zip, part, OutputStream.nullOutputStream());
@@ -110,6 +116,23 @@ final class SheetArchive {
   /** Workbooks that scripts write may have no styles, and so no number formats. */
   boolean isStyled() {
     return styled;
+  }
+
+  private static boolean asksToBeComputed(ZipFile zip) throws IOException {
+    ZipArchiveEntry book = zip.getEntry("xl/workbook.xml");
+    if (book == null) {
+      return false;
+    }
+    try (InputStream in = zip.getInputStream(book)) {
+      return FULL_CALCULATION
+          .matcher(new String(in.readNBytes(1 << 24), StandardCharsets.ISO_8859_1))
+          .find();
+    }
+  }
+
+  /** If not, a formula's 0 only holds the place of its result, as XlsxWriter's does. */
+  boolean isComputed() {
+    return computed;
   }
 
   static InputException damaged(String file, Exception e) {

@@ -31,16 +31,29 @@ final class SheetCells {
 
   private final Map<Integer, SheetFormat> formats = new HashMap<>();
   private final Set<String> units = new HashSet<>();
+  private final Map<Integer, SheetFormat.Kind> clocks = new HashMap<>();
+  private final boolean computed;
   private final boolean withUnits;
+  private final boolean inSeconds;
+  private boolean mixesClocks;
 
-  /** Cells whose numbers are bare, or else have the unit of their format. */
-  SheetCells(boolean withUnits) {
-    this.withUnits = withUnits;
+  /** Cells whose numbers are bare, for a first look. */
+  SheetCells(boolean computed) {
+    this(computed, false, false);
   }
 
-  /** Whether the cells so far were formatted in more than one unit. */
-  boolean sawSeveralUnits() {
-    return units.size() > 1;
+  private SheetCells(boolean computed, boolean withUnits, boolean inSeconds) {
+    this.computed = computed;
+    this.withUnits = withUnits;
+    this.inSeconds = inSeconds;
+  }
+
+  /**
+   * After a look at all cells. One unit is a matter of looks, but several are spelled out, so that
+   * no weights mix them. If a column has times in minutes and in seconds, all count in seconds.
+   */
+  SheetCells settled() {
+    return new SheetCells(computed, units.size() > 1, mixesClocks);
   }
 
   Row convert(org.dhatim.fastexcel.reader.Row row) {
@@ -55,6 +68,15 @@ final class SheetCells {
         formats.computeIfAbsent(
             Objects.requireNonNullElse(cell.getDataFormatId(), 0),
             id -> SheetFormat.of(id, Strings.nullToEmpty(cell.getDataFormatString())));
+    if (cell.getType() == CellType.FORMULA
+        && (cell.getValue() == null
+            || (!computed && cell.getValue() instanceof BigDecimal held && held.signum() == 0))) {
+      return "=" + cell.getFormula();
+    }
+    if (format.isTime() && cell.getValue() != null) {
+      mixesClocks |=
+          clocks.computeIfAbsent(cell.getColumnIndex(), column -> format.kind()) != format.kind();
+    }
     if (cell.getValue() instanceof BigDecimal number) {
       // A spreadsheet may turn a typed 1.5 into the first of May, which is no weight.
       if (format.kind() == SheetFormat.Kind.DATE
@@ -62,12 +84,10 @@ final class SheetCells {
         return "date " + cell.asDate().toLocalDate();
       }
       return format.isTime()
-          ? format.clock(number.doubleValue() * SECONDS_A_DAY)
+          ? format.clock(number.doubleValue() * SECONDS_A_DAY, inSeconds)
           : digits(number) + unit(format);
     }
-    if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-      return "=" + cell.getFormula();
-    }
+
     String text =
         Cell.clean(
             cell.getType() == CellType.ERROR
@@ -76,13 +96,14 @@ final class SheetCells {
     return format.isTime() ? isoTime(text, format) : text;
   }
 
-  private static String isoTime(String text, SheetFormat format) {
+  private String isoTime(String text, SheetFormat format) {
     Matcher time = ISO_TIME.matcher(text);
     return time.matches()
         ? format.clock(
             3600 * Double.parseDouble(time.group(1))
                 + 60 * Double.parseDouble(time.group(2))
-                + Double.parseDouble(time.group(3)))
+                + Double.parseDouble(time.group(3)),
+            inSeconds)
         : text;
   }
 

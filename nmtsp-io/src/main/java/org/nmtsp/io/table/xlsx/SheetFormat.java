@@ -4,7 +4,10 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nmtsp.io.table.cell.Quantity;
@@ -13,8 +16,9 @@ import org.nmtsp.io.table.cell.Quantity;
  * What a cell's number format says that its number means.
  *
  * @param unit the word or currency sign that it shows beside the number, or empty
+ * @param decimals those of the seconds that it shows
  */
-record SheetFormat(Kind kind, String unit) {
+record SheetFormat(Kind kind, String unit, int decimals) {
   /** A time counts in the last part that its format shows. */
   enum Kind {
     NUMBER,
@@ -33,6 +37,8 @@ record SheetFormat(Kind kind, String unit) {
   private static final ImmutableSet<Integer> IN_SECONDS =
       ImmutableSet.of(19, 21, 33, 45, 46, 47, 76, 78, 79, 80);
 
+  private static final int TENTHS = 47;
+  private static final Pattern FRACTION = Pattern.compile("s]?[.,](0{1,3})");
   private static final int LONGEST = 255;
   private static final Pattern LITERAL =
       Pattern.compile(
@@ -54,7 +60,11 @@ record SheetFormat(Kind kind, String unit) {
             .toLowerCase(Locale.ROOT);
     Kind kind = kind(id, fields);
     String unit = kind == Kind.NUMBER ? NO_UNIT.matcher(shown).replaceAll("") : "";
-    return new SheetFormat(kind, shown.indexOf("°") >= 0 ? "" : Quantity.spelling(unit));
+    Matcher fraction = FRACTION.matcher(fields);
+    return new SheetFormat(
+        kind,
+        shown.indexOf("°") >= 0 ? "" : Quantity.spelling(unit),
+        fraction.find() ? fraction.group(1).length() : id == TENTHS ? 1 : 0);
   }
 
   private static Kind kind(int id, String fields) {
@@ -78,10 +88,17 @@ record SheetFormat(Kind kind, String unit) {
   }
 
   /** A time as a CSV file would have it, but with its whole days among the hours. */
-  String clock(double seconds) {
-    long whole = Math.round(Math.abs(seconds));
+  String clock(double seconds, boolean withSeconds) {
+    BigDecimal shown =
+        BigDecimal.valueOf(Math.abs(seconds)).setScale(decimals, RoundingMode.HALF_UP);
+    long whole = shown.longValue();
+    // A fourth decimal keeps 1.234 from looking like thousands.
+    String fraction =
+        shown.remainder(BigDecimal.ONE).toPlainString().substring(1) + (decimals == 3 ? "0" : "");
     return String.format(
             Locale.ROOT, "%s%d:%02d", seconds < 0 ? "-" : "", whole / 3600, whole / 60 % 60)
-        + (kind == Kind.SECONDS ? String.format(Locale.ROOT, ":%02d", whole % 60) : "");
+        + (kind == Kind.SECONDS || withSeconds
+            ? String.format(Locale.ROOT, ":%02d", whole % 60) + fraction
+            : "");
   }
 }

@@ -32,12 +32,11 @@ public final class SheetGrid implements Grid {
     file = source.name();
     archive = new SheetArchive(source);
     sheet = withWorkbook(book -> choose(book, Hint.SHEET.of(source)));
-    // One unit is a matter of looks. Several are spelled out, so that no weights mix them.
-    SheetCells bare = new SheetCells(false);
+    SheetCells bare = new SheetCells(archive.isComputed());
     if (archive.isStyled()) {
-      scan(bare, row -> !bare.sawSeveralUnits());
+      scan(bare, row -> true);
     }
-    cells = new SheetCells(bare.sawSeveralUnits());
+    cells = bare.settled();
   }
 
   private String choose(ReadableWorkbook book, Optional<String> wanted) throws IOException {
@@ -58,7 +57,7 @@ public final class SheetGrid implements Grid {
                           + names(sheets)))
           .getName();
     }
-    SheetCells bare = new SheetCells(false);
+    SheetCells bare = new SheetCells(true);
     List<Sheet> filled = new ArrayList<>();
     for (Sheet candidate : sheets) {
       try (var rows = candidate.openStream()) {

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 
 /**
  * Copies the XML of a workbook's part, and respells what fastexcel does not take: the namespaces of
- * strict OOXML, an ISO date, which becomes text, and a formula's empty text, which becomes a space
- * so that it differs from a formula that was never computed.
+ * strict OOXML, a row without its number, an ISO date, which becomes text, and a formula's empty
+ * text, which becomes a space so that it differs from a formula that was never computed.
  */
 final class SheetMarkup {
   private static final int LONGEST_TAG = 1 << 16;
@@ -23,11 +23,15 @@ final class SheetMarkup {
       Pattern.compile("<(?:\\w++:)?c\\s(?:[^>]*?\\s)?t=[\"'](d|str)[\"']");
   private static final Pattern VALUE = Pattern.compile("<(/?)((?:\\w++:)?v)(?:\\s[^>/]*+)?(/?)>");
 
+  private static final Pattern ROW = Pattern.compile("<(?:\\w++:)?row(?=[\\s/>])");
+  private static final Pattern NUMBER = Pattern.compile("\\sr\\s*+=\\s*+[\"'](\\d{1,9})");
+
   private final OutputStream out;
   private final StringBuilder tag = new StringBuilder();
   private boolean inTextCell;
   private boolean hasContent;
   private boolean changed;
+  private long row;
 
   private SheetMarkup(OutputStream out) {
     this.out = out;
@@ -69,6 +73,15 @@ final class SheetMarkup {
   }
 
   private String respell(String given) {
+    Matcher opening = given.contains("row") ? ROW.matcher(given) : null;
+    if (opening != null && opening.lookingAt()) {
+      Matcher number = NUMBER.matcher(given);
+      boolean numbered = number.find();
+      row = numbered ? Long.parseLong(number.group(1)) : row + 1;
+      return numbered
+          ? given
+          : opening.group() + " r=\"" + row + "\"" + given.substring(opening.end());
+    }
     if (given.contains("t=")) {
       Matcher cell = TEXT_CELL.matcher(given);
       inTextCell = cell.lookingAt() ? !given.endsWith("/>") : inTextCell;

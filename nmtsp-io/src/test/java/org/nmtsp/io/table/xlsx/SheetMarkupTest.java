@@ -28,7 +28,9 @@ class SheetMarkupTest {
           d/m h:mm | DATE | ''
           """)
   void aFormatTellsWhatItsNumberMeans(String code, SheetFormat.Kind kind, String unit) {
-    assertThat(SheetFormat.of(164, code)).isEqualTo(new SheetFormat(kind, unit));
+    assertThat(SheetFormat.of(164, code))
+        .returns(kind, SheetFormat::kind)
+        .returns(unit, SheetFormat::unit);
   }
 
   @Test

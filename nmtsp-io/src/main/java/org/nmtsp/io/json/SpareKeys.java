@@ -1,0 +1,110 @@
+package org.nmtsp.io.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Ints;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Leftovers;
+
+/** Accounts for the keys around the weights of a document, which are in lower case. */
+final class SpareKeys {
+  private static final Pattern FLEET =
+      Pattern.compile(
+          "(n|num|number|numberof)?(vehicles|salesmen|drivers|trucks)(count)?|vehiclecount|fleet(size)?|depots");
+  private static final Pattern DEPOT = Pattern.compile("depot(index)?");
+  private static final ImmutableMap<String, Leftovers.Condition> CONDITIONS =
+      ImmutableMap.of(
+          "(vehicle)?capacit(y|ies)|pickups?(and)?deliveries|shipments",
+          Leftovers.Condition.TOURS,
+          "timewindows?",
+          Leftovers.Condition.TIME_WINDOWS,
+          "(prize|profit|reward)s?",
+          Leftovers.Condition.PRIZES,
+          "starts|ends",
+          Leftovers.Condition.ENDS);
+
+  private final Leftovers leftovers;
+  private final Map<String, JsonNode> spare = new LinkedHashMap<>();
+  private JsonNode depot = MissingNode.getInstance();
+
+  SpareKeys(Source source) {
+    leftovers = new Leftovers(source);
+  }
+
+  /** Takes every key beside a path through the document. */
+  void around(JsonNode root, List<String> path) {
+    JsonNode holder = root;
+    for (String key : path) {
+      String own = key.toLowerCase(Locale.ROOT);
+      holder.forEachEntry(spare::putIfAbsent);
+      spare.remove(own);
+      holder = holder.path(own);
+    }
+  }
+
+  void use(String key) {
+    spare.remove(key);
+  }
+
+  /** A key of a place, which says nothing of the whole problem. */
+  void mention(String key) {
+    leftovers.skip(key);
+  }
+
+  void startAt(JsonNode vertex) {
+    depot = vertex;
+  }
+
+  /** The monitor, which will now name the keys that are left. Some ask for another problem. */
+  Monitor noting(Monitor monitor) {
+    spare.forEach(this::account);
+    return leftovers.noting(monitor);
+  }
+
+  private void account(String key, JsonNode value) {
+    String plain = key.replaceAll("[^a-z]", "");
+    Optional<Leftovers.Condition> condition =
+        CONDITIONS.entrySet().stream()
+            .filter(known -> plain.matches(known.getKey()) && !value.isNull())
+            .map(Map.Entry::getValue)
+            .findFirst();
+    if (FLEET.matcher(plain).matches()
+        && (value.isContainerNode() ? value.size() : value.asDouble()) > 1) {
+      leftovers.meet(Nodes.quote(key), Leftovers.Condition.TOURS);
+    } else if (condition.isPresent()) {
+      leftovers.meet(Nodes.quote(key), condition.get());
+    } else if (DEPOT.matcher(plain).matches() && value.isTextual()) {
+      depot = value;
+    } else {
+      leftovers.skip(key);
+    }
+  }
+
+  /** A depot is a label, or else an index from 0 as in OR-Tools. */
+  Instance withDepot(Instance instance, Source source, Monitor monitor) {
+    if (!depot.isTextual()) {
+      return instance;
+    }
+    int named = instance.labels().indexOf(depot.asText());
+    Integer index = Ints.tryParse(depot.asText());
+    int vertex = named >= 0 || index == null ? named : index;
+    if (vertex < 0 || vertex >= instance.graph().size()) {
+      monitor.note(
+          source.name()
+              + ": the depot "
+              + Nodes.quote(depot.asText())
+              + " is none of the places, and is not used");
+      return instance;
+    }
+    return instance.withDepot(vertex);
+  }
+}
