@@ -1,5 +1,6 @@
 package org.nmtsp.core;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.ListMultimap;
@@ -30,6 +31,8 @@ import org.nmtsp.core.points.PointGraph;
 final class Exceptions {
   private static final Pattern SEPARATED = Pattern.compile(".*[,;\\t].*");
 
+  private static final String WEIGHT = "(?i)weight|dist\\w*|cost|time|duration|length|km|w";
+
   private Exceptions() {}
 
   /**
@@ -48,8 +51,12 @@ final class Exceptions {
     Map<Edge, BigDecimal> weights = new LinkedHashMap<>();
     boolean first = true;
     for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).strip();
-      if (line.isEmpty() || line.startsWith("#")) {
+      String line =
+          CharMatcher.anyOf(",;")
+              .or(CharMatcher.whitespace())
+              .trimTrailingFrom(lines.get(i))
+              .strip();
+      if (line.isEmpty() || line.startsWith("#") || line.startsWith("sep=")) {
         continue;
       }
       List<String> cells = cells(line);
@@ -58,7 +65,12 @@ final class Exceptions {
           throw new InputException(
               "expected two places and a weight, but found " + cells.size() + " cells");
         }
-        if (!first || !cells.get(2).matches("(?i)weight|dist\\w*|cost|time|duration|length|km|w")) {
+        if (first
+            && cells.subList(0, 2).stream()
+                .anyMatch(cell -> cell.matches(WEIGHT) && !places.containsKey(cell))) {
+          throw new InputException("the weight must be the last column, after the two places");
+        }
+        if (!first || !cells.get(2).matches(WEIGHT)) {
           Edge pair =
               new Edge(
                   vertex(cells.get(0), places, instance), vertex(cells.get(1), places, instance));
@@ -109,7 +121,8 @@ final class Exceptions {
 
   private static BigDecimal number(String text) {
     if (!text.matches("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?")) {
-      throw new InputException("'" + text + "' is not a number with a decimal point");
+      throw new InputException(
+          "'" + text + "' is not a number with a decimal point; a closed road takes a large one");
     }
     return new BigDecimal(text);
   }

@@ -22,6 +22,7 @@ final class LimitedInput extends InputStream {
 
   private static final int MAX_RATIO = 200;
   private static final long SUSPECT_BYTES = 1L << 20;
+  private static final long READ_AHEAD = 128L << 10;
 
   private final String name;
   private final InputStream in;
@@ -67,7 +68,7 @@ final class LimitedInput extends InputStream {
     binary |= count == 0 && bytes[offset] == (byte) 0x93 && read > 1 && bytes[offset + 1] == 'N';
     count += read;
     checkSize(name, count);
-    if (count > SUSPECT_BYTES && count > MAX_RATIO * storedBytes.getAsLong()) {
+    if (count > SUSPECT_BYTES && count > MAX_RATIO * (storedBytes.getAsLong() - READ_AHEAD)) {
       probe.run();
     }
     if (count > ANY_RATIO_BYTES && count > MAX_RATIO * storedBytes.getAsLong()) {

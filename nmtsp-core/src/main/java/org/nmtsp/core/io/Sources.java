@@ -3,9 +3,9 @@ package org.nmtsp.core.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.ByteSource;
+import com.google.common.io.ByteStreams;
 import com.google.common.io.CountingInputStream;
 import com.google.common.io.MoreFiles;
 import java.io.BufferedInputStream;
@@ -18,8 +18,8 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
@@ -63,29 +63,31 @@ public final class Sources {
   }
 
   private static Source unzipped(String name, ByteSource bytes) {
-    Supplier<Long> size =
-        Suppliers.memoize(
-            () -> {
-              try (InputStream in = unzip(name, bytes, () -> {})) {
-                byte[] buffer = new byte[BUFFER];
-                long count = 0;
-                for (int read = 0; read >= 0; read = in.read(buffer)) {
-                  count += read;
-                }
-                return count;
-              } catch (IOException e) {
-                throw unreadable(name, e);
-              }
-            });
+    AtomicBoolean probed = new AtomicBoolean();
+    Runnable probe =
+        () -> {
+          if (!probed.get()) {
+            drain(name, bytes);
+            probed.set(true);
+          }
+        };
     ByteSource plain =
         new ByteSource() {
           @Override
           public InputStream openStream() throws IOException {
-            return unzip(name, bytes, size::get);
+            return unzip(name, bytes, probe);
           }
         };
     return new Stored(
         name, plain, ImmutableMap.of(), new AtomicReference<>(), new AtomicReference<>());
+  }
+
+  private static void drain(String name, ByteSource bytes) {
+    try (InputStream in = unzip(name, bytes, () -> {})) {
+      ByteStreams.exhaust(in);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
   }
 
   private static InputStream unzip(String name, ByteSource bytes, Runnable probe)

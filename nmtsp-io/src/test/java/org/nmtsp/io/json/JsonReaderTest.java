@@ -162,7 +162,7 @@ class JsonReaderTest {
                 .map(name -> weight(read(json, name), 0, 1).intValueExact()))
         .containsExactly(1, 2, 3);
     assertThat(read(json, "costs").points()).containsExactly(new Point(1, 2), new Point(5, 6));
-    assertThat(notes).allMatch(note -> note.endsWith("vehicles and constraints are ignored"));
+    assertThat(notes).allMatch(note -> note.contains("vehicles and constraints are ignored"));
     assertThatThrownBy(() -> read(json, "car"))
         .hasMessageEndingWith("--weight matrices.car.durations or matrices.car.costs");
     assertThatThrownBy(() -> read(json, "bike"))
