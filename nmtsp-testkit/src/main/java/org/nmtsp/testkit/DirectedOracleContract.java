@@ -9,7 +9,6 @@ import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Approximation;
 import org.nmtsp.api.spi.DirectedTspOracle;
-import org.nmtsp.core.run.Answer;
 
 /**
  * What every {@link DirectedTspOracle} must do: give a tour of any directed metric, within its

@@ -91,7 +91,7 @@ final class GeoJson {
         node.path("properties")
             .forEachEntry(
                 (key, value) -> {
-                  if (value != called) {
+                  if (!value.equals(called)) {
                     spare.mention(key);
                   }
                 });

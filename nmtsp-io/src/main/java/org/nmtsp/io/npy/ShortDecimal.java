@@ -38,8 +38,8 @@ final class ShortDecimal {
       return true;
     }
     // 1233 / 4096 is just below log10(2), so this gives the digits that suffice, or one more.
-    scale = (single ? 8 : 16) - (Math.getExponent(value) * 1233 >> 12);
-    boolean powerOfTwo = Double.doubleToRawLongBits(value) << 12 == 0;
+    scale = (single ? 8 : 16) - ((Math.getExponent(value) * 1233) >> 12);
+    boolean powerOfTwo = (Double.doubleToRawLongBits(value) << 12) == 0;
     if (scale < 0 || !shorten(value, ulp / (powerOfTwo ? 4 : 2) * POWERS[scale])) {
       return false;
     }

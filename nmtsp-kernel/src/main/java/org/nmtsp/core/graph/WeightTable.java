@@ -11,13 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
-import org.nmtsp.core.io.CellRules;
 
 /**
  * Collects a matrix of decimals, and turns it into a graph with one scale. Working weights are the
  * given numbers as far as sums fit a long. Beyond that the graph keeps both: see {@link Rounding}.
- * If some are negative, all working weights are shifted; {@link CellRules} decides whether they may
- * be.
+ * If some are negative, all working weights are shifted; the reader decides whether they may be.
  */
 public final class WeightTable {
   /** The most vertices that an instance may have. */
