@@ -9,11 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nmtsp.fixtures.Tries;
 import org.nmtsp.render.Latex;
 import org.nmtsp.render.Markup;
 
-/** What the report of each spec in {@code studies} must say. Only the full tries keep its size. */
+/**
+ * What the report of each spec in {@code studies} must say. Whole ablations are long runs, so only
+ * the full tries have them.
+ */
+@org.junit.jupiter.api.condition.EnabledIf("org.nmtsp.fixtures.Tries#full")
 class StudiesTest {
   private static final Path STUDIES = Cli.ROOT.resolve("nmtsp-cli/src/test/resources/studies");
 
@@ -27,15 +30,7 @@ class StudiesTest {
     for (int i = 0; i < edits.length; i += 2) {
       spec = spec.replaceAll(edits[i], edits[i + 1]);
     }
-    if (!Tries.full()) {
-      spec =
-          spec.replaceAll("(reference|warm-up): .*", "")
-                  .replaceAll("time-limit: 1", "time-limit: 0.3")
-                  .replaceAll("n: (40|60)", "n: 26")
-                  .replace("1..150", "1..3")
-                  .replace("1..4", "1..2")
-              + "\nwarm-up: false\n";
-    }
+
     Files.copy(STUDIES.resolve("identity.py"), dir.resolve("identity.py"));
     Cli run = Cli.run("ablate", new Lab(dir).write("spec.yaml", spec), "--out", dir.resolve("out"));
     assertThat(run.code()).as(run.err()).isZero();
@@ -85,7 +80,7 @@ class StudiesTest {
 
   @Test
   void searchesOfOneGuessGiveNoRate() throws IOException {
-    run("growth-p", ", 14]", Tries.full() ? "$0" : "]");
+    run("growth-p");
     assertEverywhere(
         "no rate: its searches ended at their first guess. 'search-modes: exhaustive'",
         "by-parameter.tex",
@@ -99,14 +94,14 @@ class StudiesTest {
 
   @Test
   void twoValuesGiveNoFit() throws IOException {
-    run("growth-two-points", "8, 10, 14", Tries.full() ? "$0" : "14");
+    run("growth-two-points");
     assertEverywhere(
         "exhaustive has no fit: fewer than three values", "by-parameter.tex", "time-against-p");
   }
 
   @Test
   void smallCasesAreMarkedAndTheValidComparisonHasARow() throws IOException {
-    run("small-case", ", 3, 4, 5", Tries.full() ? "$0" : "");
+    run("small-case");
     assertEverywhere(
         "A small case, and not the algorithm, answered", "summary.tex", "profile-weight");
     assertThat(read("effects.tex")).containsPattern("algorithm = t-tour against alg4 & -?\\d");
@@ -129,9 +124,6 @@ class StudiesTest {
   @Test
   void theInstancesOfASeedAreOneSample() throws IOException {
     run("shared-seeds");
-    assertEverywhere(
-        Tries.full() ? "count as 150 independent samples" : "count as 3 independent samples",
-        "effects.tex",
-        "effect-baseline");
+    assertEverywhere("count as 150 independent samples", "effects.tex", "effect-baseline");
   }
 }
