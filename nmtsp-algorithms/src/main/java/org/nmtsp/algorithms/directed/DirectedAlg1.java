@@ -38,14 +38,10 @@ public final class DirectedAlg1 {
         () -> {
           MatrixGraph good = split.graph.induced(split.good);
           int[] bad = Ints.concat(new int[] {split.good[0]}, split.bad);
+          MatrixGraph core = split.graph.induced(bad);
+          DirectedTspOracle exact = smallCases.exact.get();
           int[] badTour =
-              Arrays.stream(
-                      smallCases
-                          .exact
-                          .get()
-                          .tour(split.graph.induced(bad), context)
-                          .startingAt(0)
-                          .toArray())
+              Arrays.stream(exact.tour(core, context).startingAt(0).toArray())
                   .map(i -> bad[i])
                   .toArray();
           int[] goodTour =
@@ -55,7 +51,7 @@ public final class DirectedAlg1 {
           Tour tour = Shortcut.metric(graph, Ints.concat(badTour, goodTour));
           return Construction.of(
               tour,
-              context.ifInTime(ratio(good, context)),
+              context.ifInTime(exact.ratio(core, context).flatMap(one -> ratio(good, context))),
               "ALG.1: an exact tour of the bad vertices, spliced into a directed tour of the"
                   + " others.");
         });

@@ -21,7 +21,6 @@ import org.nmtsp.algorithms.stretch.StretchAlgorithm;
 import org.nmtsp.algorithms.stretch.StretchParameter;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
-import org.nmtsp.api.LimitException;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
@@ -130,7 +129,10 @@ public final class DirectedOracles implements Plugin {
     }
   }
 
-  /** It needs no triangle inequality. */
+  /**
+   * It needs no triangle inequality. Weights that leave no room for the toll lose their last
+   * digits, and the tour then has no ratio.
+   */
   @Id(value = "exact", description = "The exact oracle, on two vertices for each place")
   static final class Exact implements DirectedTspOracle {
     private final ExactTspOracle exact;
@@ -145,15 +147,29 @@ public final class DirectedOracles implements Plugin {
       return Optional.of(Ratio.EXACT);
     }
 
+    @Override
+    public Optional<Ratio> ratio(Graph graph, Context context) {
+      return fits(graph) ? ratio() : Optional.empty();
+    }
+
+    /** More than any optimum. */
+    private static long toll(Graph graph) {
+      return 1 + NearestNeighborTour.of(MatrixGraph.of(graph)).weight(graph);
+    }
+
+    private static boolean fits(Graph graph) {
+      return toll(graph) <= MatrixGraph.weightLimit(2 * graph.size()) / 2;
+    }
+
     /** Arcs enter a place at v and leave it at n + v. The toll makes every optimum join the two. */
     @Override
     public Tour tour(Graph graph, Context context) {
       int n = graph.size();
-      long toll = 1 + NearestNeighborTour.of(MatrixGraph.of(graph)).weight(graph);
-      if (toll > MatrixGraph.weightLimit(2 * n) / 2) {
-        throw new LimitException(
-            "the weights are too large for the directed oracle 'exact'; use another");
+      if (!fits(graph)) {
+        return tour(
+            MatrixGraph.tabulate(n, graph.scale(), (u, v) -> graph.weight(u, v) / n), context);
       }
+      long toll = toll(graph);
       Tour both =
           exact
               .tour(

@@ -14,8 +14,11 @@ import org.nmtsp.algorithms.paper.chains.ShortList;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.triangle.TriangleCensus;
 import org.nmtsp.fixtures.Tries;
 import org.nmtsp.testkit.BruteForce;
@@ -81,5 +84,18 @@ class DirectedChainsTest {
           .isEqualTo(BruteForce.optimum(graph));
     }
     assertThat(caught).hasSize(2);
+  }
+
+  @Test
+  void weightsThatLeaveTheExactOracleNoRoomGiveATourWithoutARatio() {
+    int n = 6;
+    long unit = MatrixGraph.weightLimit(n) / 4;
+    Graph ring = MatrixGraph.tabulate(n, 0, (u, v) -> (u + 1) % n == v ? unit : 2 * unit);
+    DirectedTspOracle exact =
+        new Wiring(Runs.NMTSP.catalog(), Settings.defaults())
+            .named(DirectedTspOracle.class, "exact");
+
+    assertThat(exact.tour(ring, Runs.oneThread()).weight(ring)).isEqualTo(n * unit);
+    assertThat(exact.ratio(ring, Runs.oneThread())).isEmpty();
   }
 }
