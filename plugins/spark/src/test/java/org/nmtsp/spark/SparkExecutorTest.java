@@ -230,6 +230,7 @@ class SparkExecutorTest {
     for (String line : Files.readAllLines(dir.resolve(store))) {
       ObjectNode row = (ObjectNode) json.readTree(line);
       row.withObjectProperty("provenance").remove("date");
+      row.path("history").forEach(milestone -> ((ObjectNode) milestone).remove("seconds"));
       rows.add(row.remove(List.of("seconds", "phaseSeconds")));
     }
     return rows;
