@@ -1,5 +1,6 @@
 package org.nmtsp.render;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,9 @@ public record TextTable(List<String> headings, int labelColumns, List<List<Strin
   public static final String REMARKS = "Remarks";
 
   private static final int LONGEST_UNWRAPPED = 30;
+
+  /** So many rows fit a page. TeX cannot break a tabular, and would lose the rest and the notes. */
+  private static final int MOST_ROWS = 30;
 
   /** TeX cannot set a line of any width. */
   private static final int LONGEST_IN_LATEX = 160;
@@ -42,56 +46,48 @@ public record TextTable(List<String> headings, int labelColumns, List<List<Strin
     return column < labelColumns || headings.get(column).equals(REMARKS);
   }
 
-  /** A booktabs tabular, whose last rows are the notes. */
+  /** Tabulars for booktabs that each fit a page, and then the notes, which never shrink. */
   public String latex(List<String> notes) {
-    String columns =
-        IntStream.range(0, headings.size())
-            .mapToObj(i -> headings.get(i).equals(REMARKS) ? "p{14em}" : isText(i) ? "l" : "r")
-            .collect(Collectors.joining());
     return "% Needs \\usepackage{booktabs}. With graphicx, it shrinks to the width of the text.\n"
-        + "\\noindent{\\ifdefined\\resizebox\\else\\def\\resizebox#1#2{}\\fi\n"
-        + "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
-        + "\\begin{tabular}{"
-        + columns
-        + "}\n\\toprule\n"
-        + latexRow(headings)
+        + "{\\ifdefined\\resizebox\\else\\def\\resizebox#1#2{}\\fi\n"
+        + Lists.partition(rows, MOST_ROWS).stream()
+            .map(this::tabular)
+            .collect(Collectors.joining("\\medskip\n"))
+        + "\\nopagebreak\\smallskip\\footnotesize\\raggedright\n"
+        + notes.stream().map(note -> Latex.text(note) + "\\par\n").collect(Collectors.joining())
+        + "}\n";
+  }
+
+  private String tabular(List<List<String>> part) {
+    return "\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
+        + IntStream.range(0, headings.size())
+            .mapToObj(i -> headings.get(i).equals(REMARKS) ? "p{14em}" : isText(i) ? "l" : "r")
+            .collect(Collectors.joining("", "\\begin{tabular}{", "}\n\\toprule\n"))
+        + latexRow(IntStream.range(0, headings.size()).mapToObj(this::latexHeading))
         + "\\midrule\n"
-        + rows.stream().map(TextTable::latexRow).collect(Collectors.joining())
-        + "\\bottomrule\\addlinespace\n"
-        + notes.stream()
-            .map(
-                note ->
-                    "\\multicolumn{%d}{p{%dem}}{\\footnotesize %s} \\\\\n"
-                        .formatted(headings.size(), noteWidth(), Latex.text(note)))
+        + part.stream()
+            .map(row -> latexRow(row.stream().map(TextTable::latexCell)))
             .collect(Collectors.joining())
-        + "\\end{tabular}}}\n";
+        + "\\bottomrule\n\\end{tabular}}\\par\n";
   }
 
-  /**
-   * In em, a little less than the columns take, so that a note does not stretch the last of them.
-   */
-  private long noteWidth() {
-    return Math.max(
-        20,
-        Math.round(
-            IntStream.range(0, headings.size())
-                .mapToDouble(
-                    i ->
-                        1
-                            + (headings.get(i).equals(REMARKS)
-                                ? 14
-                                : 0.42
-                                    * Stream.concat(Stream.of(headings), rows.stream())
-                                        .mapToInt(
-                                            row -> Math.min(LONGEST_IN_LATEX, row.get(i).length()))
-                                        .max()
-                                        .orElse(0)))
-                .sum()));
+  /** Numbers are short, so their headings take two lines. */
+  private String latexHeading(int column) {
+    String heading = latexCell(headings.get(column));
+    int space = headings.get(column).indexOf(' ', headings.get(column).length() / 4);
+    return isText(column) || space < 0
+        ? heading
+        : "\\begin{tabular}[b]{@{}r@{}}%s\\\\%s\\end{tabular}"
+            .formatted(
+                latexCell(headings.get(column).substring(0, space)),
+                latexCell(headings.get(column).substring(space + 1)));
   }
 
-  private static String latexRow(List<String> cells) {
-    return cells.stream()
-        .map(cell -> Latex.text(Digits.shortened(cell, LONGEST_IN_LATEX)))
-        .collect(Collectors.joining(" & ", "", " \\\\\n"));
+  private static String latexCell(String cell) {
+    return Latex.text(Digits.shortened(cell, LONGEST_IN_LATEX));
+  }
+
+  private static String latexRow(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 }
