@@ -26,9 +26,14 @@ class ControlsTest {
         .flatMap(
             algorithm -> {
               Wiring wiring = new Wiring(Runs.NMTSP.catalog(), Runs.algorithm(algorithm.id()));
-              wiring.chosen(TspAlgorithm.class);
-              return Stream.of(Kind.METRIC_ORACLE, Kind.MATCHER, Kind.PATH_COVER)
-                  .filter(kind -> wiring.asked().containsKey(kind.toString()))
+              boolean takesArcs = wiring.chosen(TspAlgorithm.class).takesArcs();
+              // The directed oracle may be asked for only once the table is directed.
+              return Stream.of(
+                      Kind.METRIC_ORACLE, Kind.MATCHER, Kind.PATH_COVER, Kind.DIRECTED_ORACLE)
+                  .filter(
+                      kind ->
+                          wiring.asked().containsKey(kind.toString())
+                              || (takesArcs && kind == Kind.DIRECTED_ORACLE))
                   .map(kind -> Arguments.of(algorithm.id(), kind));
             });
   }
@@ -38,7 +43,10 @@ class ControlsTest {
   void theControlIsWorseOrTheRunSaysWhyNot(String algorithm, Kind slot) {
     for (int seed = 1; seed <= (Tries.full() ? 10 : 3); seed++) {
       Instance instance =
-          new Generation(Runs.NMTSP.catalog(), "campus", Settings.defaults())
+          new Generation(
+                  Runs.NMTSP.catalog(),
+                  slot == Kind.DIRECTED_ORACLE ? "one-way" : "campus",
+                  Settings.defaults())
               .draw(40, algorithm.equals("metric") ? 0 : 5, seed);
       Result real = Runs.NMTSP.solve(instance, Runs.algorithm(algorithm), Runs.oneThread());
       Result control =
