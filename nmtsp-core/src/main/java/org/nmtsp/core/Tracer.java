@@ -25,8 +25,11 @@ final class Tracer {
       return new Trace(
           Optional.of(answer.weight()).filter(any -> answer.isOptimal()),
           ImmutableList.of(),
-          "There are no inequalities. Either the method states none, or it worked on other weights"
-              + " than the given ones, as after a lift or for a path.");
+          answer.construction().smallCase().isPresent()
+              ? "There are no inequalities, as a small case answered in place of the algorithm."
+              : "There are no inequalities. Either the method states none, or it worked on other"
+                  + " weights than the given ones, as after a lift, for a path, or where the"
+                  + " weights have so many digits that the search rounds them.");
     }
     Optional<BigDecimal> optimum = optimum(answer, solver);
     return new Trace(
