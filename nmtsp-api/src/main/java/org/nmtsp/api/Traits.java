@@ -6,7 +6,7 @@ import java.math.BigDecimal;
  * What kind of number a parameter is.
  *
  * @param count whether it counts something, so that costs are fitted as exponential in it; a real
- *     number that is above 0 on a metric gets a power law
+ *     number gets a power law, unless it is 0 on an instance
  * @param onAMetric its value on a metric graph
  * @param directed whether it also takes an asymmetric table, as it is
  * @param beforeTheLift whether {@code analyze} measures it on the user's weights whatever the

@@ -59,10 +59,9 @@ class StudiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"identity-p", "identity-q"})
   void anOracleThatBranchingReplacedIsNotTheBetterOne(String study) throws IOException {
-    run(study, "warm-up", "controls: true\nwarm-up");
-    assertThat(console)
-        .startsWith("The metric-oracle does not decide the result in #1 alg3, christofides");
-    assertEverywhere("does not decide", "summary.tex", "quality-time");
+    run(study);
+
+    assertThat(console).startsWith("A fallback decided 8 trials (8 of 8 in #2 alg3, identity)");
     assertEverywhere("the path cover 'oracle' lets the oracle decide", "effects.tex", "ratios");
     assertThat(cells()).contains("|metric-oracle = identity|n/a|", "|0/8|8 decided by a fallback|");
     assertThat(read("plots/quality-time.svg")).doesNotContain("<title>#2 alg3, identity</title>");
@@ -76,6 +75,15 @@ class StudiesTest {
     assertThat(cells())
         .containsPattern("\\|metric-oracle = identity\\|\\d[^|]*\\|[^|]*\\|0/0/8\\|");
     assertThat(console).doesNotContain("fallback");
+  }
+
+  @Test
+  void aControlShowsThatBranchingDecides() throws IOException {
+    run("identity-p", "warm-up", "controls: true\nwarm-up");
+
+    assertThat(console)
+        .startsWith("The metric-oracle does not decide the result in #1 alg3, christofides");
+    assertEverywhere("does not decide", "summary.tex", "quality-time");
   }
 
   @Test

@@ -93,10 +93,32 @@ class SweepTest {
                     matchers: greedy
                     options: {mine.delta: 0.1}
                     controls: true
+                    parameters: p
                     """,
-                    "--dry-run")
+                    "--dry-run",
+                    "--option",
+                    "mine.delta=2")
                 .err())
-        .contains("mine.delta=0.1 has no effect", "it is run once: line-s1");
+        .contains(
+            "mine.delta=0.1 has no effect",
+            "it is run once: line-s1",
+            "'parameter' gets no control",
+            "--option mine.delta reaches only the executor");
+  }
+
+  @Test
+  void aBaselineThatMayMeetArcsNamesItsDirectedOracle() throws IOException {
+    assertThat(
+            new Lab(dir)
+                .toRun(
+                    """
+                    instances: {generate: one-way, n: 8}
+                    baseline: {algorithm: alg1}
+                    directed-oracles: [assignment, exact, stand-in]
+                    controls: true
+                    """))
+        .map(line -> line.replaceAll(".*directed-oracle=(\\S+).*", "$1"))
+        .containsExactlyInAnyOrder("assignment", "exact", "stand-in", "identity");
   }
 
   @Test

@@ -53,7 +53,7 @@ final class Expansion {
       // An algorithm for both kinds of table asks for this oracle only when it meets a directed
       // one.
       if (failure.isEmpty()
-          && axes.containsKey(Kind.DIRECTED_ORACLE.toString())
+          && spec.values().containsKey(Kind.DIRECTED_ORACLE.toString())
           && wiring.chosen(TspAlgorithm.class).takesArcs()) {
         wiring.chosen(DirectedTspOracle.class);
       }

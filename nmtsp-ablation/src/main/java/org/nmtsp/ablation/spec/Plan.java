@@ -166,6 +166,15 @@ public final class Plan {
       notes.add(
           "'controls' has no effect: no configuration compares any of "
               + String.join(", ", Controls.slots(spec)));
+    } else if (spec.controls) {
+      spec.axes.keySet().stream()
+          .filter(axis -> Axes.choosesAnExtension(axis) && !Controls.slots(spec).contains(axis))
+          .forEach(
+              axis ->
+                  notes.add(
+                      "'"
+                          + axis
+                          + "' gets no control, as nothing of that kind is deliberately bad"));
     }
     if (!spec.repeated.isEmpty()) {
       notes.add(

@@ -13,6 +13,7 @@ import org.nmtsp.ablation.TrialRow.Status;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Measurement;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.SmallCase;
 
@@ -31,6 +32,7 @@ final class Draft {
   Optional<SmallCase> smallCase = Optional.empty();
   Optional<BigDecimal> best = Optional.empty();
   Optional<BigDecimal> optimum = Optional.empty();
+  ImmutableList<Milestone> history = ImmutableList.of();
   ImmutableMap<String, String> called;
   ImmutableMap<String, Measurement> parameters = ImmutableMap.of();
 
@@ -70,7 +72,7 @@ final class Draft {
         1,
         Status.OK,
         "",
-        Optional.of(outcome),
+        Optional.of(outcome.withCourse(outcome.decidedBy(), history)),
         best,
         parameters,
         Optional.of("in/" + instance),

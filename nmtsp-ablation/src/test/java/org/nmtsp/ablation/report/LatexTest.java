@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +80,20 @@ class LatexTest {
         .contains("The end.", "document.body.remove()", "(U+5B57)");
     assertThat(typeset("booktabs", Stream.of(dir.resolve("summary.tex"))))
         .contains("The end.", "timeout ended 2 trials");
+  }
+
+  @Test
+  void aTableOfSeveralPagesKeepsEveryRowAndItsNotes() throws Exception {
+    Report.write(
+        dir,
+        SampleRows.titled("t"),
+        IntStream.range(0, 100)
+            .mapToObj(i -> new Draft("x", "algorithm", "row" + i + "end").cutShort(100, 1))
+            .toList());
+
+    assertThat(typeset("booktabs,graphicx", Stream.of(dir.resolve("summary.tex"))))
+        .contains(IntStream.range(0, 100).mapToObj(i -> "row" + i + "end").toList())
+        .contains("timeout ended 100 trials");
   }
 
   @Test

@@ -110,6 +110,15 @@ public final class AblateCommand implements Callable<Integer> {
       return 0;
     }
     ablation.design().notes().forEach(terminal::note);
+    options.addTo(Settings.defaults()).options().keySet().stream()
+        .filter(option -> !option.startsWith(executor + "."))
+        .forEach(
+            option ->
+                terminal.note(
+                    "--option "
+                        + option
+                        + " reaches only the executor, and no trial; list it under 'options' in the"
+                        + " spec"));
     if (dryRun) {
       print(ablation.design());
       print(ablation.cells(part));

@@ -8,20 +8,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.nmtsp.ablation.report.stats.Significance;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.DecidedBy;
+import org.nmtsp.api.Kind;
 import org.nmtsp.render.chart.Digits;
 
 /** What a reader must know before quoting a number. Every output takes its sentences from here. */
 public final class Caveats {
   private static final String WORST_CASE =
       "'search-modes: exhaustive' with 'guides: none' measures the theorem's worst case.";
-
-  /** The fewest samples with which the signed-rank test can reach 5%. */
-  private static final int FEWEST_SAMPLES = 6;
 
   /** The kinds of number that a caveat can be about. */
   public enum Topic {
@@ -36,7 +35,8 @@ public final class Caveats {
   private final List<String> warnings = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
-  public Caveats(Evidence evidence, List<Growth> growths) {
+  /** The tests are those of effects that share one correction. */
+  public Caveats(Evidence evidence, List<Growth> growths, long tests) {
     this.evidence = evidence;
     ControlCheck.of(evidence).stream()
         .filter(check -> !check.passes())
@@ -55,7 +55,8 @@ public final class Caveats {
         trial -> trial.isDecidedBy(DecidedBy.GUIDE),
         "One guess, read off the guide's tour, decided %s, so these measure the guide as well."
             + " 'guides: none' takes it away.");
-    addSamples();
+    addUneven();
+    addSamples(tests);
     addRates(growths);
   }
 
@@ -81,16 +82,19 @@ public final class Caveats {
     String control =
         "the control '%s', which ignores the weights,"
             .formatted(check.control().axes().get(check.axis()));
-    return check.pairs() == 0
-        ? "It is unknown whether the %s decides the result in %s: %s finished no pair with it."
-            .formatted(check.axis(), check.rival().name(), control)
-        : "The %s does not decide the result in %s: %s was worse in only %d of %s."
-            .formatted(
-                check.axis(),
-                check.rival().name(),
-                control,
-                check.worse(),
-                Digits.count(check.pairs(), "pair"));
+    if (check.pairs() == 0) {
+      return "It is unknown whether the %s decides the result in %s: %s finished no pair with it."
+          .formatted(check.axis(), check.rival().name(), control);
+    }
+    return "The %s %s decide the result in %s: %s was worse in only %d of %s%s."
+        .formatted(
+            check.axis(),
+            check.isMostlyWorse() ? "may not" : "does not",
+            check.rival().name(),
+            control,
+            check.worse(),
+            Digits.count(check.pairs(), "pair"),
+            check.isMostlyWorse() ? ", which chance can explain" : "");
   }
 
   private void addFallbacks() {
@@ -130,7 +134,7 @@ public final class Caveats {
     Function<Trial, List<Audit.Finding>> unused =
         trial -> trial.counts() ? trial.outcome().audit().unused() : List.of();
     for (Audit.Finding finding : findings(unused)) {
-      if (evidence.varies(finding.kind().toString())) {
+      if (isCompared(finding)) {
         where(trial -> unused.apply(trial).contains(finding))
             .ifPresent(
                 trials ->
@@ -141,7 +145,30 @@ public final class Caveats {
     }
   }
 
-  private void addSamples() {
+  /** A finding does not name the axis of a guide or of a plugin's own kind, so its id must. */
+  private boolean isCompared(Audit.Finding finding) {
+    return evidence.varies(finding.kind().toString())
+        || evidence.values().entries().stream()
+            .anyMatch(
+                value ->
+                    evidence.varies(value.getKey())
+                        && value.getValue().equals(finding.id())
+                        && (finding.kind() == Kind.CUSTOM || value.getKey().equals(Trial.GUIDE)));
+  }
+
+  private void addUneven() {
+    if (evidence.isUneven()) {
+      note(
+          "The configurations' own means are over different trials, and cannot be compared: %d of %s of an instance and a seed count in all that have a mean."
+              .formatted(
+                  evidence.problems(evidence.common()),
+                  Digits.count(evidence.problems(trial -> true), "pair")),
+          Topic.MEANS,
+          Topic.GROWTH);
+    }
+  }
+
+  private void addSamples(long tests) {
     long groups = evidence.groups();
     int instances = evidence.references().size();
     if (groups < instances) {
@@ -153,11 +180,15 @@ public final class Caveats {
                   groups == 1 ? " That allows no interval and no test." : ""),
           Topic.values());
     }
-    if (groups < FEWEST_SAMPLES && evidence.configurations().size() > 1) {
+    int needed = Significance.fewestSamples(tests);
+    if (tests > 0 && groups < needed) {
       note(
-          "With fewer than "
-              + FEWEST_SAMPLES
-              + " independent samples, no effect can be significant.",
+          "With fewer than %d independent samples, %s can be significant. More seeds give more samples."
+              .formatted(
+                  needed,
+                  tests == 1
+                      ? "no effect"
+                      : "none of the " + tests + " effects that share Holm's correction"),
           Topic.TESTS);
     }
   }

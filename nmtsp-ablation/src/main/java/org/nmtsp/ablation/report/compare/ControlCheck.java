@@ -2,6 +2,7 @@ package org.nmtsp.ablation.report.compare;
 
 import java.util.Comparator;
 import java.util.List;
+import org.nmtsp.ablation.report.stats.Significance;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 
@@ -10,10 +11,10 @@ import org.nmtsp.ablation.report.trial.Evidence;
  *
  * @param pairs those that both finished, whatever decided them
  * @param worse those of them in which the control's tour is the heavier
- * @param factor the control's weight over the rival's
+ * @param weight the control's weight over the rival's
  */
 public record ControlCheck(
-    String axis, Arm control, Arm rival, int pairs, long worse, double factor) {
+    String axis, Arm control, Arm rival, int pairs, long worse, Effect.Estimate weight) {
   public static List<ControlCheck> of(Evidence evidence) {
     return evidence.design().controls().stream()
         .flatMap(
@@ -41,11 +42,20 @@ public record ControlCheck(
         pairs.stream()
             .filter(pair -> Measure.WEIGHT.logRatio(pair.changed(), pair.base()) > 0)
             .count(),
-        Effect.Estimate.of(Samples.of(pairs, Measure.WEIGHT)).factor().mean());
+        Effect.Estimate.of(Samples.of(pairs, Measure.WEIGHT)));
   }
 
   /** Whether the control is worse in more than half of the pairs. */
-  public boolean passes() {
+  public boolean isMostlyWorse() {
     return 2 * worse > pairs;
+  }
+
+  /**
+   * A slot that only adds noise is mostly worse in up to half of all studies, so that is too
+   * little.
+   */
+  public boolean passes() {
+    return isMostlyWorse()
+        && (weight.wins() == 0 || (weight.p() < Significance.LEVEL && weight.factor().mean() > 1));
   }
 }

@@ -16,6 +16,7 @@ import org.nmtsp.ablation.report.stats.Regression;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.render.chart.Digits;
 
 /**
  * How fast a response grows with a variable in one configuration, by least squares over instances.
@@ -114,7 +115,10 @@ public record Growth(
         response,
         Optional.of(Regression.slope(y, x, List.copyOf(held.values()), groups)),
         fitted,
-        remark(held.keySet(), unknown),
+        remark(
+            held.keySet(),
+            unknown,
+            isAboutTheSearch(response, variable) ? fitted.count(Trial::endedAtFirstGuess) : 0),
         instances.size(),
         unfinished.size());
   }
@@ -122,9 +126,11 @@ public record Growth(
   /** What a parameter costs is the search, so half of the searches or more must have gone on. */
   private static boolean hidesTheSearch(Arm fitted, Response response, Variable variable) {
     long first = fitted.count(Trial::endedAtFirstGuess);
-    return (response == Response.GUESSES || (response == Response.TIME && !variable.isSize()))
-        && first > 0
-        && 2 * first >= fitted.trials().size();
+    return isAboutTheSearch(response, variable) && first > 0 && 2 * first >= fitted.trials().size();
+  }
+
+  private static boolean isAboutTheSearch(Response response, Variable variable) {
+    return response == Response.GUESSES || (response == Response.TIME && !variable.isSize());
   }
 
   private static double[] column(List<List<Trial>> instances, Variable variable) {
@@ -155,8 +161,13 @@ public record Growth(
         : Optional.empty();
   }
 
-  private static String remark(Set<String> held, List<String> unknown) {
+  private static String remark(Set<String> held, List<String> unknown, long firstGuesses) {
     List<String> clauses = new ArrayList<>();
+    if (firstGuesses > 0) {
+      clauses.add(
+          Digits.count(firstGuesses, "trial")
+              + " ended at the first guess, so this is not the worst case");
+    }
     if (!held.isEmpty()) {
       clauses.add(String.join(" and ", held) + " held fixed");
     }

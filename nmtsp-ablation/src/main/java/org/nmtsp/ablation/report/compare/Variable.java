@@ -17,16 +17,28 @@ import org.nmtsp.api.Traits;
  * options of its generator.
  *
  * @param isSize whether it is the number of vertices, whatever a parameter may be called
+ * @param isPower whether costs are fitted as a power of it, and not as exponential in it
  */
-public record Variable(String name, boolean isSize, Traits traits) {
+public record Variable(String name, boolean isSize, Traits traits, boolean isPower) {
   /** The size, or a count. */
   public Variable(String name, boolean isSize) {
-    this(name, isSize, Traits.COUNT);
+    this(name, isSize, Traits.COUNT, isSize);
   }
 
-  /** Whether costs are fitted as a power of it, and not as exponential in it. */
-  public boolean isPower() {
-    return isSize || (!traits.count() && traits.onAMetric().signum() > 0);
+  /** Only a count is taken for an exponent, and whatever has a value with no logarithm. */
+  private static Variable named(String id, Evidence evidence) {
+    Traits traits =
+        evidence
+            .design()
+            .traits()
+            .getOrDefault(id, Axes.isOption(id) ? Traits.real(0) : Traits.COUNT);
+    return new Variable(
+        id,
+        false,
+        traits,
+        !traits.count()
+            && new Variable(id, false)
+                .values(evidence.trials()).stream().allMatch(value -> value > 0));
   }
 
   /** Whether another variable must be held fixed to see this one's own effect. */
@@ -54,10 +66,7 @@ public record Variable(String name, boolean isSize, Traits traits) {
                             trial.row().instanceOptions().keySet())
                             .stream())
                 .distinct()
-                .map(
-                    id ->
-                        new Variable(
-                            id, false, evidence.design().traits().getOrDefault(id, Traits.COUNT))))
+                .map(id -> named(id, evidence)))
         .filter(variable -> variable.values(trials).size() > 1)
         .toList();
   }

@@ -9,9 +9,9 @@ import org.nmtsp.render.chart.Digits;
 /** A row for each negative control. */
 final class ControlsSection {
   private static final String METHOD =
-      "A control ignores the weights. If it is not worse in more than half of the pairs that"
-          + " finished, then its slot does not decide the result. Controls are in no chart, rank or"
-          + " test.";
+      "A control ignores the weights. Its slot decides the result if the control is worse in more"
+          + " than half of the pairs that finished, and is either better on no sample or worse by"
+          + " Wilcoxon's test. Controls are in no chart, rank or effect.";
 
   private ControlsSection() {}
 
@@ -24,9 +24,11 @@ final class ControlsSection {
                         check.axis(),
                         check.control().name(),
                         check.rival().name(),
-                        check.passes() ? "yes" : check.pairs() == 0 ? "unknown" : "no",
+                        check.passes()
+                            ? "yes"
+                            : check.pairs() == 0 || check.isMostlyWorse() ? "unknown" : "no",
                         check.worse() + "/" + check.pairs(),
-                        Digits.percentOver(check.factor())))
+                        Digits.percentOver(check.weight().factor().mean())))
             .toList();
     if (!rows.isEmpty()) {
       TextTable table =

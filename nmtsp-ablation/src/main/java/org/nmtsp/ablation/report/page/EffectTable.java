@@ -25,7 +25,13 @@ record EffectTable(
     List<Effect> effects, Function<Effect, String> name, List<Interaction> interactions) {
   void addTo(Page page, String file, String description) {
     if (effects.stream().anyMatch(effect -> effect.pairs() > 0 || effect.timeBound().isPresent())) {
-      page.figure(file, description, Caveats.Topic.TESTS, chart(page.charted(effects)));
+      page.figure(
+          file,
+          description
+              + ", with 95% intervals. A hollow mark with an arrow is a bound that counts cut-off"
+              + " trials in",
+          Caveats.Topic.TESTS,
+          chart(page.charted(effects)));
     }
     page.table(grid());
   }

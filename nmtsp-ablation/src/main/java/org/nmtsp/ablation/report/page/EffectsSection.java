@@ -2,6 +2,7 @@ package org.nmtsp.ablation.report.page;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
@@ -9,6 +10,7 @@ import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmtsp.ablation.report.compare.Effect;
 import org.nmtsp.ablation.report.compare.GridEffects;
@@ -37,23 +39,37 @@ final class EffectsSection {
           + " those other axes, and need not hold for any one configuration: 'baseline' in the spec"
           + " gives the effects on one.";
 
-  private EffectsSection() {}
+  private final Optional<ImmutableMap<String, String>> baseline;
+  private final Optional<GridEffects> grid;
+  private final List<Effect> changes;
 
-  static void addTo(Page page, Evidence evidence) {
-    if (evidence.design().baseline().isPresent()) {
-      addChanges(page, evidence, evidence.design().baseline().get());
-    } else if (evidence.values().keySet().stream().anyMatch(evidence::varies)) {
-      addGrid(page, GridEffects.of(evidence));
-    }
+  EffectsSection(Evidence evidence) {
+    baseline = evidence.design().baseline();
+    changes = baseline.isPresent() ? Effect.againstBaseline(evidence) : List.of();
+    grid =
+        baseline.isEmpty() && evidence.values().keySet().stream().anyMatch(evidence::varies)
+            ? Optional.of(GridEffects.of(evidence))
+            : Optional.empty();
   }
 
-  private static void addChanges(Page page, Evidence evidence, Map<String, String> baseline) {
+  /** How many tests of weight share Holm's correction. */
+  long tests() {
+    return grid.map(GridEffects::pooled).orElse(changes).stream()
+        .filter(effect -> effect.weight().samples() > 0)
+        .count();
+  }
+
+  void addTo(Page page) {
+    baseline.ifPresent(axes -> addChanges(page, axes, changes));
+    grid.ifPresent(effects -> addGrid(page, effects));
+  }
+
+  private static void addChanges(Page page, Map<String, String> baseline, List<Effect> effects) {
     String design =
         "The baseline is "
             + Digits.shortened(Joiner.on(", ").withKeyValueSeparator(" = ").join(baseline), 900)
             + ". Each row changes one thing in it, and pairs trials on instance and seed.";
     page.section("effects", "Changes against the baseline", design);
-    List<Effect> effects = Effect.againstBaseline(evidence);
     if (effects.isEmpty()) {
       page.note("The spec changes nothing in it.");
       return;

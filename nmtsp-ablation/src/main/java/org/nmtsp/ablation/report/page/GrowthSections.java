@@ -110,7 +110,7 @@ final class GrowthSections {
               ruler(response),
               Style.LINES,
               series));
-      page.table(
+      TextTable rates =
           new TextTable(
               List.of(
                   "Configuration",
@@ -119,7 +119,12 @@ final class GrowthSections {
                   "Instances",
                   TextTable.REMARKS),
               1,
-              fits.stream().map(fit -> row(response, fit)).toList()));
+              fits.stream().map(fit -> row(response, fit)).toList());
+      page.table(rates);
+      page.paper(
+          Paper.BY_PARAMETER,
+          rates,
+          List.of(title + ", by least squares over the instances on which every trial finished."));
     }
   }
 

@@ -2,6 +2,7 @@ package org.nmtsp.ablation.report.page;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.report.compare.Profile;
@@ -12,6 +13,7 @@ import org.nmtsp.api.Milestone;
 import org.nmtsp.render.chart.Censoring;
 import org.nmtsp.render.chart.Chart;
 import org.nmtsp.render.chart.Datum;
+import org.nmtsp.render.chart.Digits;
 import org.nmtsp.render.chart.PanelChart;
 import org.nmtsp.render.chart.PanelChart.Series;
 import org.nmtsp.render.chart.PanelChart.Style;
@@ -27,7 +29,7 @@ final class OverviewSections {
   static final Ruler GAP = new Ruler("Mean gap (%)", Scale.GAP);
   private static final Ruler SHARE = new Ruler("Trials within it (%)", Scale.LINEAR);
 
-  private static final int MOMENTS = 24;
+  private static final int MOMENTS = 120;
 
   private final Evidence evidence;
   private final List<Arm> shown;
@@ -67,21 +69,7 @@ final class OverviewSections {
             + " lower bound, and its gap is of the other trials.");
     page.figure(
         "quality-time", "Mean gap against time", Caveats.Topic.MEANS, charts.qualityAgainstTime());
-    if (evidence.realTrials().stream().anyMatch(OverviewSections::gainedOverTime)) {
-      page.heading("Within each run");
-      page.note(
-          "The mean gap of the tours that the trials had at each moment, from when all of them had"
-              + " one.");
-      page.figure(
-          "gap-over-time",
-          "Mean gap over the time of a run",
-          Caveats.Topic.MEANS,
-          charts.panels(
-              new Ruler("Time since the start (ms)", Scale.LOG),
-              GAP,
-              Style.LINES,
-              OverviewSections::course));
-    }
+    charts.addCourses(page);
     boolean exact =
         evidence.references().values().stream().allMatch(each -> each.optimum().isPresent());
     page.section(
@@ -134,16 +122,39 @@ final class OverviewSections {
                     each.count(Trial::censored) > 0 ? Censoring.RIGHT : Censoring.NONE)));
   }
 
-  private static boolean gainedOverTime(Trial trial) {
-    return trial.counts()
-        && trial.outcome().history().stream().map(Milestone::weight).distinct().count() > 1;
+  private void addCourses(Page page) {
+    Predicate<Trial> known = evidence.common().and(trial -> !trial.outcome().history().isEmpty());
+    List<Trial> trials = evidence.realTrials().stream().filter(known).toList();
+    if (trials.stream().noneMatch(OverviewSections::gainedOverTime)) {
+      return;
+    }
+    double last = trials.stream().mapToDouble(Trial::wholeSeconds).max().orElseThrow();
+    page.section(
+        "course",
+        "Within each run",
+        "The mean gap of the tours that the trials had at each moment, from when all of them had"
+            + " one. Each curve is over the same "
+            + Digits.count(evidence.problems(known), "pair")
+            + " of an instance and a seed, and a trial that has ended keeps its tour.");
+    page.figure(
+        "gap-over-time",
+        "Mean gap over the time of a run",
+        Caveats.Topic.MEANS,
+        panels(
+            new Ruler("Time since the start (ms)", Scale.LOG),
+            GAP,
+            Style.LINES,
+            each -> course(each.where(known), last)));
   }
 
-  private static List<Datum> course(Arm configuration) {
-    Arm known =
-        configuration.where(trial -> trial.counts() && !trial.outcome().history().isEmpty());
-    double first = known.worst(trial -> trial.outcome().history().get(0).seconds());
-    double last = known.worst(Trial::wholeSeconds);
+  private static boolean gainedOverTime(Trial trial) {
+    return trial.outcome().history().stream().map(Milestone::weight).distinct().count() > 1;
+  }
+
+  private static List<Datum> course(Arm known, double last) {
+    double first =
+        Math.max(
+            Trial.LEAST_SECONDS, known.worst(trial -> trial.outcome().history().get(0).seconds()));
     return IntStream.rangeClosed(0, MOMENTS)
         .mapToDouble(i -> first * Math.pow(Math.max(1, last / first), (double) i / MOMENTS))
         .mapToObj(

@@ -28,6 +28,9 @@ final class Page {
   private final Map<Paper, String> papers = new EnumMap<>(Paper.class);
   private final Caveats caveats;
 
+  /** The text of the open section, which says how to read its charts. */
+  private String key = "";
+
   Page(Caveats caveats) {
     this.caveats = caveats;
   }
@@ -55,6 +58,7 @@ final class Page {
     links.append("<a href=\"#%s\">%s</a>".formatted(id, Markup.html(title)));
     body.append("<h2 id=\"%s\">%s</h2>\n".formatted(id, Markup.html(title)));
     paragraph(text);
+    key = text;
   }
 
   void heading(String text) {
@@ -78,7 +82,10 @@ final class Page {
     body.append(grid.html());
   }
 
-  /** The name of its file is made from the wanted one, which may be any text. */
+  /**
+   * The name of its files is made from the wanted one, which may be any text. They stand alone, so
+   * they also get the description and the section's text.
+   */
   void figure(String wanted, String description, Caveats.Topic topic, Chart chart) {
     String stem =
         Digits.shortened(wanted.toLowerCase(Locale.ROOT), 47).replaceAll("[^a-z0-9]+", "-");
@@ -86,9 +93,11 @@ final class Page {
     for (int copy = 2; plots.containsKey(name + ".svg"); copy++) {
       name = stem + "-" + copy;
     }
-    String svg = chart.draw(description).footnotes(caveats(topic)).toString();
+    String caption = Digits.shortened(description + ". " + key, LONGEST_CAVEAT);
+    List<String> notes = Stream.concat(caveats(topic).stream(), Stream.of(caption)).toList();
+    String svg = chart.draw(description).footnotes(notes).toString();
     plots.put(name + ".svg", svg);
-    plots.put(name + ".tex", chart.tex(caveats(topic)));
+    plots.put(name + ".tex", chart.tex(notes));
     body.append(
         "<figure>%s<figcaption>plots/%s.svg and .tex</figcaption></figure>\n".formatted(svg, name));
   }

@@ -74,7 +74,7 @@ final class RanksSection {
             .toList();
     page.figure(
         "critical-difference-" + measure,
-        "Mean ranks by " + measure,
+        "Mean ranks by " + measure + ", with Friedman's p: " + Digits.probability(test.p()),
         Caveats.Topic.TESTS,
         new RankChart(page.charted(entries), test.criticalDifference(), test::separates));
   }

@@ -29,12 +29,13 @@ public final class ReportPage {
   public ReportPage(Evidence evidence) {
     this.evidence = evidence;
     List<Growth> growths = Growth.of(evidence);
-    caveats = new Caveats(evidence, growths);
+    EffectsSection effects = new EffectsSection(evidence);
+    caveats = new Caveats(evidence, growths, effects.tests());
     page = new Page(caveats);
     new SummarySection(evidence).addTo(page);
     UnfinishedSection.addTo(page, evidence);
     if (evidence.count(Trial::timed) > 0) {
-      EffectsSection.addTo(page, evidence);
+      effects.addTo(page);
       ControlsSection.addTo(page, evidence);
       SweepSections.addTo(page, evidence);
       RanksSection.addTo(page, evidence);

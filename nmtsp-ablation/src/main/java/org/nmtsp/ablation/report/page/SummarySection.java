@@ -53,14 +53,9 @@ final class SummarySection {
 
   private List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (isUneven()) {
+    if (evidence.isUneven()) {
       notes.add(
-          "The rows' means are over different trials, and cannot be compared. Common gap: the mean"
-              + " over the "
-              + Digits.count(
-                  evidence.trials().stream().filter(common).map(Trial::problem).distinct().count(),
-                  "pair")
-              + " of an instance and a seed that count in every row with a mean.");
+          "Common gap: the mean over the instances and seeds that count in every row with a mean.");
     }
     if (evidence.count(Trial::censored) > 0) {
       notes.add(
@@ -86,10 +81,6 @@ final class SummarySection {
     return notes;
   }
 
-  private boolean isUneven() {
-    return evidence.realTrials().stream().anyMatch(trial -> trial.counts() && !common.test(trial));
-  }
-
   private TextTable grid() {
     List<Column> columns = new ArrayList<>();
     columns.add(
@@ -111,7 +102,7 @@ final class SummarySection {
     addCount(columns, "Failed", Trial::failed);
     addCount(columns, "Small case", SummarySection::isSmall);
     addCount(columns, "Fallback", trial -> !trial.fallbacks().isEmpty());
-    if (isUneven()) {
+    if (evidence.isUneven()) {
       columns.add(
           new Column(
               "Common gap %",

@@ -27,17 +27,19 @@ final class SweepSections {
 
   static void addTo(Page page, Evidence evidence) {
     int number = 0;
-    Predicate<Trial> common = evidence.common();
     for (Sweep sweep : Sweep.of(evidence)) {
-      if (sweep.curves().isEmpty() || evidence.count(common) == 0) {
+      if (sweep.curves().isEmpty()) {
         continue;
       }
+      Predicate<Trial> common = sweep.common();
       page.section(
           "sweep-" + ++number,
           "Sweep of " + sweep.axis(),
-          "Marks are means over the instances and seeds that count in every configuration. A level"
-              + " line is the baseline, or a configuration without this axis. A curve has the"
-              + " colour of its first configuration.");
+          "Marks are means over the same "
+              + Digits.count(evidence.problems(common), "pair")
+              + " of an instance and a seed, which count in all of these configurations that have a"
+              + " mean. A level line is the baseline, or a configuration without this axis. A curve"
+              + " has the colour of its first configuration.");
       add(
           page,
           sweep,

@@ -78,6 +78,18 @@ public final class Significance {
     return new NaturalRanking().rank(Arrays.stream(signed).map(Math::abs).toArray());
   }
 
+  /**
+   * The fewest samples with which the signed-rank test can pass as one of so many under Holm's
+   * rule.
+   */
+  public static int fewestSamples(long tests) {
+    int samples = 1;
+    while (Math.scalb((double) tests, 1 - samples) >= LEVEL) {
+      samples++;
+    }
+    return samples;
+  }
+
   /** Holm's adjusted p-values, in the same order. A test that was not made does not count. */
   public static List<Double> holm(List<Double> raw) {
     List<Integer> ascending =

@@ -62,14 +62,32 @@ public record Evidence(
 
   /** Tells the trials on an instance and seed that count in every configuration in which any do. */
   public Predicate<Trial> common() {
+    return common(configurations);
+  }
+
+  /** The same among some configurations. */
+  public static Predicate<Trial> common(List<Arm> among) {
     List<Arm> counted =
-        configurations.stream().map(Arm::counted).filter(each -> !each.trials().isEmpty()).toList();
+        among.stream().map(Arm::counted).filter(each -> !each.trials().isEmpty()).toList();
     Multiset<Trial.Problem> entrants =
         counted.stream()
             .flatMap(each -> each.trials().stream())
             .map(Trial::problem)
             .collect(ImmutableMultiset.toImmutableMultiset());
     return trial -> trial.counts() && entrants.count(trial.problem()) == counted.size();
+  }
+
+  /**
+   * Whether a trial counts in one configuration, and its like does not in another that has a mean.
+   */
+  public boolean isUneven() {
+    Predicate<Trial> common = common();
+    return realTrials().stream().anyMatch(trial -> trial.counts() && !common.test(trial));
+  }
+
+  /** On how many pairs of an instance and a seed there is such a trial. */
+  public long problems(Predicate<Trial> counted) {
+    return realTrials().stream().filter(counted).map(Trial::problem).distinct().count();
   }
 
   /** How many independent samples the instances make. */

@@ -44,14 +44,15 @@ public record Trial(
   /** The axis of the guide, and its key among the extensions called. */
   public static final String GUIDE = "guide";
 
-  private static final ImmutableSet<String> ORACLE_AXES =
-      ImmutableSet.of("metric-oracle", "matcher", "exact-oracle", "directed-oracle");
+  /** The extensions that stand before or above the oracles. Any other is one, whatever its kind. */
+  private static final ImmutableSet<String> NO_ORACLES =
+      ImmutableSet.of("path-cover", "parameter", GUIDE, Axes.IMPROVER);
 
   /** Every algorithm pays for this phase, so comparisons leave it out. */
   private static final String BOUND_PHASE = "bound";
 
   /** Times are compared as logarithms, and no clock is good for less. */
-  private static final double LEAST_SECONDS = 1e-6;
+  public static final double LEAST_SECONDS = 1e-6;
 
   /** The timeout is how long a trial that timed out has run at least, if that is known. */
   public static List<Trial> of(List<TrialRow> rows, Optional<Duration> timeout) {
@@ -95,7 +96,8 @@ public record Trial(
         wholeSeconds,
         seconds,
         (smallCase().isPresent() && compared.contains(Arm.ALGORITHM))
-            || compared.stream().anyMatch(this::fallbackHides));
+            || Sets.intersection(compared, row.axes().keySet()).stream()
+                .anyMatch(this::fallbackHides));
   }
 
   private static Trial of(TrialRow row, Reference reference, double timeout, double longestBound) {
@@ -159,7 +161,7 @@ public record Trial(
     return fallbacks().stream()
         .anyMatch(
             fallback ->
-                ORACLE_AXES.contains(axis)
+                (Axes.choosesAnExtension(axis) && !NO_ORACLES.contains(axis))
                     || Axes.isOption(axis)
                     || fallback.kind() == Kind.ALGORITHM
                     || (fallback.kind().toString().equals(axis) && !isOwnWork(fallback)));
