@@ -16,7 +16,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
-import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.OutOfTimeException;
@@ -63,10 +62,6 @@ final class Analyzer {
 
   Analysis analyze(BigDecimal tolerance) {
     boolean directed = Graphs.isDirected(graph, context);
-    if (directed && tolerance.signum() > 0) {
-      throw new InputException(
-          "--tolerance lifts only symmetric tables; add --symmetrize min|max|mean");
-    }
     Optional<Lift> lift = inTime(() -> Lift.of(graph, tolerance, context));
     Map<String, Measurement> measured = new LinkedHashMap<>();
     List<String> ids =
@@ -92,7 +87,7 @@ final class Analyzer {
         measured.containsKey(TriangleParameters.SIGMA)
             ? Optional.of(Excess.of(graph, context))
             : Optional.empty();
-    if (!directed && measured.containsKey(TriangleParameters.P)) {
+    if (measured.containsKey(TriangleParameters.P)) {
       Noise.report(lift.orElseThrow().graph(), context);
     }
     return new Analysis(
@@ -101,7 +96,7 @@ final class Analyzer {
         ImmutableMap.copyOf(measured),
         ids.stream().filter(id -> !measured.containsKey(id)).collect(toImmutableList()),
         excess.map(found -> found.worst(WORST)).orElse(ImmutableList.of()),
-        excess.map(this::levels).orElse(ImmutableList.of()),
+        excess.filter(any -> !directed).map(this::levels).orElse(ImmutableList.of()),
         lift.filter(any -> measured.containsKey(TriangleParameters.P))
             .map(this::outlooks)
             .orElse(ImmutableMap.of()),

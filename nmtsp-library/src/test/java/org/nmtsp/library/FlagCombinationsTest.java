@@ -149,8 +149,7 @@ class FlagCombinationsTest {
     } catch (InputException e) {
       assertThat(e)
           .hasMessageMatching(
-              ".*(needs a (symmetric table|metric graph)|takes a directed table only|lifts only"
-                  + " symmetric).*");
+              ".*(needs a (symmetric table|metric graph)|takes a directed table only).*");
       return;
     }
     BigDecimal optimum = BigDecimal.valueOf(least.orElseThrow(), problem.scale());

@@ -83,6 +83,47 @@ public final class TinyGraphs {
     return of(w);
   }
 
+  /** Arcs with no structure, and no detour that is lighter than its arc. */
+  public static Graph directedMetric(int n, SplittableRandom random) {
+    return of(closed(arcs(n, random)));
+  }
+
+  /** A directed graph with p at most {@code k}. With k = n its arcs are arbitrary. */
+  public static Graph directed(int n, int k, SplittableRandom random) {
+    long[][] w = closed(arcs(n, random));
+    long[][] free = arcs(n, random);
+    int[] order = shuffled(n, random);
+    for (int i = 0; i < k; i++) {
+      long road = random.nextInt(range(random));
+      for (int v = 0; v < n; v++) {
+        w[order[i]][v] += v == order[i] ? 0 : road;
+      }
+    }
+    for (int i = 0; i < k * k; i++) {
+      int a = order[i / k];
+      int b = order[i % k];
+      long low = 0;
+      long high = Long.MAX_VALUE;
+      for (int g : Arrays.copyOfRange(order, k, n)) {
+        low = Math.max(low, Math.max(w[a][g] - w[b][g], w[g][b] - w[g][a]));
+        high = Math.min(high, w[a][g] + w[g][b]);
+      }
+      long[] choices = {low, high, Math.max(low, Math.min(high, free[a][b]))};
+      w[a][b] = a == b || k == n ? free[a][b] : choices[random.nextInt(3)];
+    }
+    return of(w);
+  }
+
+  private static long[][] arcs(int n, SplittableRandom random) {
+    int range = range(random);
+    int least = random.nextInt(2);
+    long[][] w = new long[n][n];
+    for (int i = 0; i < n * n; i++) {
+      w[i / n][i % n] = i / n == i % n ? 0 : least + random.nextInt(range);
+    }
+    return w;
+  }
+
   /** The vertices 0 to n - 1 in random order. */
   public static int[] shuffled(int n, SplittableRandom random) {
     int[] order = new int[n];
@@ -112,7 +153,11 @@ public final class TinyGraphs {
   }
 
   private static long[][] closure(int n, SplittableRandom random) {
-    long[][] w = draw(n, random);
+    return closed(draw(n, random));
+  }
+
+  private static long[][] closed(long[][] w) {
+    int n = w.length;
     for (int via = 0; via < n; via++) {
       for (long[] row : w) {
         for (int v = 0; v < n; v++) {

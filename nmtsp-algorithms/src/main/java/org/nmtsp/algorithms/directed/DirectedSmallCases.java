@@ -10,6 +10,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.SmallCase;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.DirectedTspOracle;
+import org.nmtsp.core.triangle.Noise;
 
 /** With no bad vertex a directed table is a metric, and with no good one it is solved exactly. */
 final class DirectedSmallCases {
@@ -22,6 +23,7 @@ final class DirectedSmallCases {
 
   Construction orElse(
       Split split, DirectedTspOracle oracle, Context context, Supplier<Construction> general) {
+    Noise.report(split.graph, context);
     if (split.bad.length > 0 && split.good.length > 0) {
       return split.describe(general.get());
     }

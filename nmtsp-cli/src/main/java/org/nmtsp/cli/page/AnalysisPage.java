@@ -9,6 +9,7 @@ import org.nmtsp.api.Measurement;
 import org.nmtsp.cli.picture.Drawing;
 import org.nmtsp.cli.text.AnalysisText;
 import org.nmtsp.core.Analysis;
+import org.nmtsp.core.triangle.TriangleParameters;
 import org.nmtsp.render.HtmlPage;
 import org.nmtsp.render.chart.Datum;
 import org.nmtsp.render.chart.PanelChart;
@@ -41,16 +42,16 @@ public final class AnalysisPage {
                 "#d9830f",
                 2.6,
                 true));
-    for (String id : List.of("p", "q")) {
+    for (String id : List.of(TriangleParameters.P, TriangleParameters.Q)) {
       analysis
           .parameter(id)
           .flatMap(Measurement::violatingSet)
-          .filter(set -> id.equals("p") || !set.isEmpty())
+          .filter(set -> id.equals(TriangleParameters.P) || !set.isEmpty())
           .ifPresent(
               set -> {
                 Drawing drawing = new Drawing(instance, set);
                 String caption =
-                    id.equals("p")
+                    id.equals(TriangleParameters.P)
                         ? "The vertices in violating triangles. Each orange edge is among the worst"
                             + " violations, and weighs more than its green detour. "
                         : "A violating set: without these "
@@ -58,7 +59,8 @@ public final class AnalysisPage {
                             + ", the graph is metric. ";
                 body.append(
                     ResultPage.figure(
-                        drawing.svg(caption, id.equals("p") ? worst : List.of(), true),
+                        drawing.svg(
+                            caption, id.equals(TriangleParameters.P) ? worst : List.of(), true),
                         (set.isEmpty() ? "No triangle violates. " : caption) + drawing.legend()));
               });
     }

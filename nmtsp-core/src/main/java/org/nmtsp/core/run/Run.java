@@ -180,11 +180,6 @@ public final class Run {
         "construct",
         () -> {
           try {
-            if (onArcs() && settings.tolerance().signum() > 0) {
-              throw new InputException(
-                  "--tolerance lifts only symmetric tables; use --algorithm stretch, or"
-                      + " --symmetrize");
-            }
             Construction built =
                 arena()
                     .encoded(

@@ -210,6 +210,11 @@ public final class Graphs {
     return tour.reversed().weight(graph) < tour.weight(graph) ? tour.reversed() : tour;
   }
 
+  /** The table with each arc turned round. */
+  public static MatrixGraph reversed(Graph graph) {
+    return MatrixGraph.tabulate(graph.size(), graph.scale(), (u, v) -> graph.weight(v, u));
+  }
+
   private record Symmetry(boolean directed) {}
 
   /** Whether some weight differs from that of the way back. It is found out once in a run. */

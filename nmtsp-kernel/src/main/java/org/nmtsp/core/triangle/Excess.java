@@ -14,11 +14,12 @@ import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.concurrent.Parallel;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
  * For each vertex v, the most that a detour through it saves: the largest w(a, b) - w(a, v) - w(v,
- * b), and at least 0. The scan takes n³/2 steps.
+ * b), and at least 0. The scan takes n³/2 steps, and twice as many on a directed table.
  */
 public final class Excess {
   private static final int BLOCK = 32;
@@ -46,10 +47,11 @@ public final class Excess {
         () -> {
           MatrixGraph matrix = MatrixGraph.of(graph);
           int[] bad = TriangleCensus.of(graph, context).badVertices().toArray();
+          boolean directed = Graphs.isDirected(graph, context);
           long[] found =
               bad.length == 0
                   ? new long[0]
-                  : context.timed("scan", () -> scan(matrix.induced(bad), context));
+                  : context.timed("scan", () -> scan(matrix.induced(bad), directed, context));
           long[] excess = new long[graph.size()];
           for (int i = 0; i < bad.length; i++) {
             excess[bad[i]] = found[i];
@@ -71,6 +73,21 @@ public final class Excess {
     return Arrays.stream(excess).sum();
   }
 
+  /** The least tolerance whose lift adds this much to a tour, or else all that a lift can add. */
+  public BigDecimal toleranceThatAdds(BigDecimal sigma) {
+    long low = 0;
+    for (long high = largest(); low < high; ) {
+      long cap = low + (high - low) / 2;
+      long sum = Arrays.stream(excess).map(own -> Math.min(cap, own)).sum();
+      if (graph.toUnits(sum).compareTo(sigma) < 0) {
+        low = cap + 1;
+      } else {
+        high = cap;
+      }
+    }
+    return graph.toUnits(low);
+  }
+
   /**
    * The worst violations through the vertices with the largest excess, with no edge named twice.
    */
@@ -89,8 +106,8 @@ public final class Excess {
 
   private Violation worstThrough(int v) {
     for (int a = 0; ; a++) {
-      for (int b = a + 1; b < excess.length; b++) {
-        long detour = graph.weight(v, a) + graph.weight(v, b);
+      for (int b = 0; b < excess.length; b++) {
+        long detour = graph.weight(a, v) + graph.weight(v, b);
         if (graph.weight(a, b) - detour == excess[v]) {
           return new Violation(a, b, v, graph.toUnits(graph.weight(a, b)), graph.toUnits(detour));
         }
@@ -98,9 +115,10 @@ public final class Excess {
     }
   }
 
-  private static long[] scan(MatrixGraph graph, Context context) {
+  private static long[] scan(MatrixGraph graph, boolean directed, Context context) {
     int n = graph.size();
-    Pace pace = new Pace("the scan for the lift", (double) n * n * n / 2, context);
+    MatrixGraph back = directed ? Graphs.reversed(graph) : graph;
+    Pace pace = new Pace("the scan for the lift", (double) n * n * n / (directed ? 1 : 2), context);
     long[] excess = new long[n];
     Parallel.forEach(
         context.threads(),
@@ -108,13 +126,13 @@ public final class Excess {
         (worker, block) -> {
           int[] narrow = new int[n];
           long[] wide = new long[n];
-          for (int b = block * BLOCK + 1; b < n; b++) {
-            int end = Math.min((block + 1) * BLOCK, b);
+          for (int b = directed ? 0 : block * BLOCK + 1; b < n; b++) {
+            int end = Math.min((block + 1) * BLOCK, directed ? n : b);
             for (int a = block * BLOCK; a < end; a++) {
               if (graph.isNarrow()) {
-                raise(narrow, graph.narrowRow(a), graph.narrowRow(b), graph.narrowRow(a)[b]);
+                raise(narrow, graph.narrowRow(a), back.narrowRow(b), graph.narrowRow(a)[b]);
               } else {
-                raise(wide, graph.wideRow(a), graph.wideRow(b), graph.weight(a, b));
+                raise(wide, graph.wideRow(a), back.wideRow(b), graph.weight(a, b));
               }
             }
             pace.advance((long) (end - block * BLOCK) * n);

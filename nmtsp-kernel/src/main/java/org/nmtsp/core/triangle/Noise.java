@@ -3,6 +3,7 @@ package org.nmtsp.core.triangle;
 import java.util.OptionalLong;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /** Tells violations that only rounding can have made from those of a table's structure. */
@@ -16,8 +17,8 @@ public final class Noise {
   private Noise() {}
 
   /**
-   * Says so, once in a run, if all violations of a symmetric graph are noise. It stops at the first
-   * that is not.
+   * Says so, once in a run, if all violations of a graph are noise. It stops at the first that is
+   * not.
    */
   public static void report(Graph graph, Context context) {
     context.once(
@@ -52,12 +53,14 @@ public final class Noise {
         graph.maxWeight() < FEWEST_UNITS
             ? 0
             : Math.max(graph.isExact() ? 1 : 2, (long) (FLOATING * (double) graph.maxWeight()));
+    boolean directed = Graphs.isDirected(graph, context);
+    MatrixGraph back = directed && bad.length > 0 ? Graphs.reversed(graph) : graph;
     long most = 0;
     for (int a : bad) {
-      for (int i = 0; i < bad.length && bad[i] < a; i++) {
+      for (int i = 0; i < bad.length && (directed || bad[i] < a); i++) {
         long direct = graph.weight(a, bad[i]);
         for (int via : bad) {
-          most = Math.max(most, direct - graph.weight(a, via) - graph.weight(bad[i], via));
+          most = Math.max(most, direct - graph.weight(a, via) - back.weight(bad[i], via));
         }
       }
       if (most > level || context.expired()) {

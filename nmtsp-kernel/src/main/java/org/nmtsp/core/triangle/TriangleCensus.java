@@ -42,9 +42,12 @@ public record TriangleCensus(long violatingTriangles, ImmutableIntArray badVerti
     return badVertices.length();
   }
 
-  /** In a directed table, each arc with a lighter detour through a third vertex counts. */
+  /**
+   * Three vertices of a directed table count once, however many of their six arcs have a detour.
+   */
   private static TriangleCensus scanArcs(Graph graph, Context context) {
     int n = graph.size();
+    MatrixGraph back = Graphs.reversed(graph);
     boolean[] bad = new boolean[n];
     AtomicLong count = new AtomicLong();
     Pace pace = new Pace("the triangle scan", (double) n * n * n, context);
@@ -53,10 +56,22 @@ public record TriangleCensus(long violatingTriangles, ImmutableIntArray badVerti
         n,
         (worker, a) -> {
           long found = 0;
-          for (int b = 0; b < n; b++) {
-            long first = graph.weight(a, b);
-            for (int c = 0; c < n; c++) {
-              if (graph.weight(a, c) > first + graph.weight(b, c)) {
+          for (int b = a + 1; b < n; b++) {
+            long ab = graph.weight(a, b);
+            long ba = back.weight(a, b);
+            for (int c = b + 1; c < n; c++) {
+              long ac = graph.weight(a, c);
+              long bc = graph.weight(b, c);
+              long ca = back.weight(a, c);
+              long cb = back.weight(b, c);
+              long slack =
+                  (ab + bc - ac)
+                      | (ac + cb - ab)
+                      | (ba + ac - bc)
+                      | (bc + ca - ba)
+                      | (ca + ab - cb)
+                      | (cb + ba - ca);
+              if (slack < 0) {
                 found++;
                 bad[a] = true;
                 bad[b] = true;
@@ -65,7 +80,7 @@ public record TriangleCensus(long violatingTriangles, ImmutableIntArray badVerti
             }
           }
           count.addAndGet(found);
-          pace.advance((long) n * n);
+          pace.advance(3L * (n - a) * (n - a - 1));
         });
     return new TriangleCensus(
         count.get(), ImmutableIntArray.copyOf(IntStream.range(0, n).filter(v -> bad[v])));

@@ -40,7 +40,7 @@ public final class TriangleParameters implements Plugin {
 
     @Override
     public Traits traits() {
-      return Traits.real(0).measuredBeforeTheLift().risingWithSize();
+      return Traits.real(0).alsoDirected().measuredBeforeTheLift().risingWithSize();
     }
 
     @Override

@@ -23,7 +23,9 @@ class TriangleCensusTest {
     int n = 1 + random.nextInt(random.nextBoolean() ? 10 : 90);
     int k = random.nextInt(Math.min(n, 8));
     Graph small =
-        switch (random.nextInt(3)) {
+        switch (random.nextInt(5)) {
+          case 3 -> TinyGraphs.directed(n, k, random);
+          case 4 -> TinyGraphs.directed(n, n, random);
           case 0 -> TinyGraphs.arbitrary(n, random);
           case 1 -> TinyGraphs.fewBadVertices(n, k, random);
           default -> TinyGraphs.fewViolators(n, k, random);
@@ -38,6 +40,20 @@ class TriangleCensusTest {
 
     assertThat(census.violatingTriangles()).isEqualTo(BruteForce.violatingTriangles(small).size());
     assertThat(census.badVertices().toArray()).isEqualTo(BruteForce.badVertices(small));
+    Excess excess = Excess.of(graph, Context.create());
+    for (int v = 0; v < n; v++) {
+      long most = 0;
+      for (int i = 0; i < n * n; i++) {
+        most = Math.max(most, small.weight(i / n, i % n) - small.pathWeight(i / n, v, i % n));
+      }
+      assertThat(excess.at(v)).isEqualTo(factor * most);
+    }
+    assertThat(excess.worst(3))
+        .allMatch(worst -> worst.direct().compareTo(worst.detour()) > 0)
+        .allMatch(
+            worst ->
+                worst.detour().longValueExact()
+                    == graph.pathWeight(worst.a(), worst.via(), worst.b()));
   }
 
   @Test
