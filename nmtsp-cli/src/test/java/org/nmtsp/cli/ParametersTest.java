@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -43,15 +45,74 @@ class ParametersTest {
   }
 
   @Test
-  void soDoesAnEditedCountAlsoAfterALift() throws IOException {
+  void exemptVerticesCountOnlyIfTheCheckerAllowsThem() throws IOException {
+    Path file = generated("detour", "3");
+    String option = "--option=stretch.exempt=2";
+    JsonNode result = Cli.run("solve", file, "--algorithm", "stretch", option, "--json").json();
+    Cli refused = verify(file, result);
+    assertThat(refused.code()).isEqualTo(1);
+    assertThat(refused.out()).contains("Not checked", "stretch.exempt=2");
+    assertThat(Cli.run("verify", file, dir.resolve("r.json"), "--strict", option).code()).isZero();
+  }
+
+  @Test
+  void aResultThatPosesAsAnOldOneIsStillChecked() throws IOException {
+    Path file = generated("campus", "6");
+    ObjectNode result =
+        (ObjectNode)
+            Cli.run("solve", file, "--algorithm", "alg2", "--tolerance", 2000, "--json").json();
+    result.remove(List.of("witnesses", "tolerance"));
+    assertThat(verify(file, result).code()).isZero();
+    Cli edited = verify(file, result.put("p", 19));
+    assertThat(edited.code()).isEqualTo(1);
+    assertThat(edited.out()).containsPattern("Not checked +p = 19");
+  }
+
+  /** Shortest paths in doubles, between 20 places with arcs from 0 to 1. */
+  private Path directedNoise() throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    double[][] w = new double[20][];
+    Arrays.setAll(
+        w,
+        u -> IntStream.range(0, 20).mapToDouble(v -> u == v ? 0 : random.nextDouble()).toArray());
+    for (int via = 0; via < 20; via++) {
+      for (double[] row : w) {
+        for (int v = 0; v < 20; v++) {
+          row[v] = Math.min(row[v], row[via] + w[via][v]);
+        }
+      }
+    }
+    return new Lab(dir).write("paths.json", Arrays.deepToString(w));
+  }
+
+  @Test
+  void aDirectedTableOfDoublesHasItsStretchConfirmedAndItsNoiseLifted() throws IOException {
+    Path file = directedNoise();
+    assertThat(
+            verify(file, Cli.run("solve", file, "--algorithm", "stretch", "--json").json()).code())
+        .isZero();
+    assertThat(Cli.run("solve", file, "--algorithm", "directed-chains").err())
+        .contains("the rounding of the numbers themselves");
+    String tolerance =
+        Cli.run("analyze", file).err().replaceAll("(?s).*--tolerance (\\S+) removes.*", "$1");
+    JsonNode lifted =
+        Cli.run("solve", file, "--algorithm", "directed-chains", "--tolerance", tolerance, "--json")
+            .json();
+    assertThat(lifted.get("p").asInt()).isZero();
+    assertThat(verify(file, lifted).code()).isZero();
+  }
+
+  @Test
+  void anEditedCountFailsVerifyAlsoAfterALift() throws IOException {
     Path file = generated("campus", "6");
     ObjectNode result =
         (ObjectNode)
             Cli.run("solve", file, "--algorithm", "alg2", "--tolerance", 2000, "--json").json();
     assertThat(verify(file, result).code()).isZero();
-    assertThat(verify(file, result.deepCopy().put("p", 19)).out()).contains("p = 19 is false");
+    assertThat(verify(file, result.deepCopy().put("p", 19)).out())
+        .contains("p = 19 at the tolerance 2000 is false");
     ((ObjectNode) result.put("mine", 2).get("witnesses")).putObject("mine");
-    assertThat(verify(file, result).out()).contains("mine = 2: no parameter has this id");
+    assertThat(verify(file, result).out()).contains("mine = 2 at the tolerance 2000: no parameter");
   }
 
   @Test

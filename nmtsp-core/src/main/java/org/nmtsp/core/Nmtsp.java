@@ -1,6 +1,5 @@
 package org.nmtsp.core;
 
-import com.google.common.base.Suppliers;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -32,6 +31,7 @@ import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.repair.Repairs;
 import org.nmtsp.core.repair.Walks;
 import org.nmtsp.core.run.Generation;
@@ -215,8 +215,7 @@ public final class Nmtsp {
    */
   public Verdict verifyParameters(
       Instance instance, Map<String, Measurement> claimed, Settings settings) {
-    return ParameterClaims.check(
-        catalog, Suppliers.memoize(() -> Graphs.checked(instance.graph())), claimed, settings);
+    return ParameterClaims.check(catalog, instance, claimed, settings);
   }
 
   /** The version of nmtsp itself. */
@@ -261,7 +260,7 @@ public final class Nmtsp {
   }
 
   private static MatrixGraph measurable(Instance instance, boolean takesArcs) {
-    MatrixGraph matrix = Graphs.checked(instance.graph());
+    MatrixGraph matrix = Reduction.workingTable(instance, Monitor.SILENT);
     Repairs.asymmetry(instance)
         .filter(pair -> !takesArcs)
         .ifPresent(

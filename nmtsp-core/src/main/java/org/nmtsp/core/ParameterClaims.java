@@ -1,13 +1,16 @@
 package org.nmtsp.core;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Measurement;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Parameter;
@@ -16,6 +19,7 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.verify.Verdict;
 
 /** Lets each parameter check what a result states of it. */
@@ -23,10 +27,10 @@ final class ParameterClaims {
   private ParameterClaims() {}
 
   static Verdict check(
-      Catalog catalog,
-      Supplier<MatrixGraph> matrix,
-      Map<String, Measurement> claimed,
-      Settings settings) {
+      Catalog catalog, Instance instance, Map<String, Measurement> claimed, Settings settings) {
+    Supplier<MatrixGraph> matrix =
+        Suppliers.memoize(() -> Reduction.workingTable(instance, Monitor.SILENT));
+    String lifted = " at the tolerance " + settings.tolerance().toPlainString();
     ImmutableList.Builder<String> checked = ImmutableList.builder();
     ImmutableList.Builder<String> unchecked = ImmutableList.builder();
     ImmutableList.Builder<String> faults = ImmutableList.builder();
@@ -34,7 +38,8 @@ final class ParameterClaims {
     Wiring wiring = new Wiring(catalog, settings);
     claimed.forEach(
         (id, value) -> {
-          String claim = id + " = " + value.lower();
+          String claim =
+              id + " = " + value.lower() + (settings.tolerance().signum() > 0 ? lifted : "");
           if (catalog.all(Kind.PARAMETER).stream().noneMatch(entry -> entry.id().equals(id))) {
             unchecked.add(claim + ": no parameter has this id; load its plugin");
             return;

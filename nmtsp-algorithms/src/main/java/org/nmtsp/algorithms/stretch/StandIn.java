@@ -27,6 +27,9 @@ import org.nmtsp.core.repair.ShortestPaths;
  * directions.
  */
 public final class StandIn {
+  /** The part of the witness that lists the exempt vertices. */
+  static final String EXEMPT = "exempt";
+
   /**
    * For a directed table it is doubled, which keeps the means whole. It is a metric but at the
    * exempt vertices.
@@ -111,9 +114,14 @@ public final class StandIn {
         .flatMap(u -> Stream.of(u, worst.get(u), via(u, worst.get(u))))
         .distinct()
         .map(v -> new StandIn(table, Ints.concat(exempt, new int[] {v}), context).measured(context))
-        .filter(other -> other.stretch().isPresent())
+        .filter(other -> other.stretch().filter(this::isNoWorse).isPresent())
         .min(Comparator.comparing(other -> other.stretch().orElseThrow()))
         .orElse(this);
+  }
+
+  /** An exempt vertex can raise A by more than it lowers S. */
+  private boolean isNoWorse(BigDecimal other) {
+    return stretch().filter(own -> own.compareTo(other) < 0).isEmpty();
   }
 
   private int via(int a, int b) {
@@ -153,7 +161,7 @@ public final class StandIn {
                         "factors",
                         List.of(ofPaths.orElseThrow().ratio(), ofDirections.orElseThrow().ratio()))
                     .withWitness(
-                        "exempt",
+                        EXEMPT,
                         Arrays.stream(exempt).mapToObj(v -> BigDecimal.valueOf(v + 1L)).toList())
                     .withWitness("dualsOfS", ofPaths.orElseThrow().duals())
                     .withWitness("dualsOfA", ofDirections.orElseThrow().duals()))
@@ -175,9 +183,7 @@ public final class StandIn {
     }
     StandIn own =
         new StandIn(
-            table,
-            part.apply("exempt").stream().mapToInt(v -> v.intValue() - 1).toArray(),
-            context);
+            table, part.apply(EXEMPT).stream().mapToInt(v -> v.intValue() - 1).toArray(), context);
     return CoverRatio.isProved(
             n, own::mean, own.closure::weight, factors.get(0), part.apply("dualsOfS"))
         && (own.directed

@@ -1,9 +1,11 @@
 package org.nmtsp.algorithms.stretch;
 
+import com.google.common.collect.ImmutableList;
 import jakarta.inject.Inject;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
+import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Traits;
 import org.nmtsp.api.spi.Id;
@@ -50,6 +52,12 @@ public final class StretchParameter implements Parameter {
 
   @Override
   public boolean confirms(Graph graph, Measurement claimed, Context context) {
+    // Exempting every vertex would make any stretch 1, so the checker says how many may be.
+    int used = claimed.witness().getOrDefault(StandIn.EXEMPT, ImmutableList.of()).size();
+    if (used > exempt) {
+      throw new LimitException(
+          "its witness exempts vertices; allow that with --option stretch.exempt=" + used);
+    }
     return graph.size() < 2
         ? Parameter.super.confirms(graph, claimed, context)
         : StandIn.confirms(graph, claimed, context);

@@ -3,9 +3,11 @@ package org.nmtsp.algorithms.stretch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -53,6 +55,23 @@ class StretchTest {
     return most[0];
   }
 
+  /** The shortest paths under the sums of both directions, by trying every order of the stops. */
+  private static MatrixGraph shortestPaths(Graph graph, boolean directed) {
+    long[][] least = new long[graph.size()][graph.size()];
+    Arrays.stream(least).forEach(row -> Arrays.fill(row, Long.MAX_VALUE));
+    BruteForce.permutations(
+        IntStream.range(0, graph.size()).toArray(),
+        stops -> {
+          long weight = 0;
+          for (int i = 1; i < stops.length; i++) {
+            weight += graph.weight(stops[i - 1], stops[i]);
+            weight += directed ? graph.weight(stops[i], stops[i - 1]) : 0;
+            least[stops[0]][stops[i]] = Math.min(least[stops[0]][stops[i]], weight);
+          }
+        });
+    return MatrixGraph.tabulate(graph.size(), 0, (u, v) -> least[u][v]);
+  }
+
   @Test
   void theFactorsMatchBruteForceAndTheTheoremNeedsEachOfItsParts() {
     Set<String> caught = new HashSet<>();
@@ -61,17 +80,17 @@ class StretchTest {
       Context context = Runs.oneThread();
       StandIn standIn = StandIn.of(graph, 0, context);
       boolean directed = Graphs.isDirected(graph, context);
+      MatrixGraph paths = shortestPaths(graph, directed);
       double s =
           Math.max(
               1,
               largestRatio(
                   graph.size(),
                   (u, v) -> graph.weight(u, v) + (directed ? graph.weight(v, u) : 0),
-                  standIn.closure::weight));
+                  paths::weight));
       double a =
           directed
-              ? largestRatio(
-                  graph.size(), standIn.closure::weight, (u, v) -> 2 * graph.weight(u, v))
+              ? largestRatio(graph.size(), paths::weight, (u, v) -> 2 * graph.weight(u, v))
               : 1;
       assertThat(standIn.stretch().isPresent()).isEqualTo(Double.isFinite(s) && Double.isFinite(a));
       if (standIn.stretch().isEmpty()) {
@@ -100,6 +119,26 @@ class StretchTest {
               });
     }
     assertThat(caught).hasSize(3);
+  }
+
+  @Test
+  void exemptingMoreNeverRaisesTheStretch() {
+    int gains = 0;
+    for (int seed = 0; seed < Tries.of(2000); seed++) {
+      Graph graph = table(seed);
+      Context context = Runs.oneThread();
+      Optional<BigDecimal> plain = StandIn.of(graph, 0, context).stretch();
+      StandIn exempting = StandIn.of(graph, 2, context);
+      if (plain.isPresent()) {
+        assertThat(exempting.stretch().orElseThrow())
+            .as("seed %d", seed)
+            .isLessThanOrEqualTo(plain.get());
+        assertThat(BruteForce.minimumViolatingSet(exempting.closure).length)
+            .isLessThanOrEqualTo(exempting.exempt.length);
+        gains += exempting.stretch().equals(plain) ? 0 : 1;
+      }
+    }
+    assertThat(gains).isPositive();
   }
 
   @ParameterizedTest

@@ -130,11 +130,28 @@ public final class Reduction {
         size);
     int tolls = required.count() == 0 ? PENALTY : PENALTY + 1;
     return new Reduction(
-        WeightTable.within(
-            MatrixGraph.weightLimit(size) / tolls / (n + 1), matrix, instance.name(), monitor),
+        withRoom(matrix, size, tolls, instance.name(), monitor),
         route,
         asymmetry.isPresent(),
         required);
+  }
+
+  /**
+   * The weights that algorithms get for a closed tour of a complete table, and so those that its
+   * parameters speak of. A directed table's may be rounded further than when it was read.
+   */
+  public static MatrixGraph workingTable(Instance instance, Monitor monitor) {
+    MatrixGraph given = Graphs.checked(instance.graph());
+    return Repairs.asymmetry(instance).isEmpty()
+        ? given
+        : withRoom(given, 2 * given.size(), PENALTY, instance.name(), monitor);
+  }
+
+  /** The table, rounded if so many tolls would not fit a reduced graph of this size. */
+  private static MatrixGraph withRoom(
+      MatrixGraph table, int size, int tolls, String name, Monitor monitor) {
+    return WeightTable.within(
+        MatrixGraph.weightLimit(size) / tolls / (table.size() + 1), table, name, monitor);
   }
 
   private long symmetricWeight(int u, int v) {

@@ -1,17 +1,25 @@
 package org.nmtsp.cli.json;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Measurement;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.lift.Lift;
+import org.nmtsp.core.reduce.Reduction;
+import org.nmtsp.core.triangle.Excess;
 import org.nmtsp.core.verify.Verdict;
 
 /** The parameters that a result states, with their witnesses. */
@@ -41,19 +49,30 @@ public final class StatedParameters {
                 stated.put(id, value);
               }
             });
-    // Earlier releases did not record the tolerance that a parameter was measured under.
-    boolean unknown = !result.has("witnesses") && result.has("lift");
     Verdict verdict =
         nmtsp.verifyParameters(
             instance, stated, settings.withTolerance(number(result.path("tolerance"))));
-    return unknown
-        ? new Verdict(
-            verdict.weight(),
-            verdict.bound(),
-            verdict.checked(),
-            verdict.unchecked(),
-            ImmutableList.of())
-        : verdict;
+    if (verdict.valid() || result.has("witnesses") || !result.has(Lift.FACT)) {
+      return verdict;
+    }
+    // Earlier releases recorded the lift, and not the tolerance that it came from.
+    Verdict lifted =
+        nmtsp.verifyParameters(
+            instance,
+            stated,
+            settings.withTolerance(
+                Excess.of(Reduction.workingTable(instance, Monitor.SILENT), Context.create())
+                    .toleranceThatAdds(number(result.path(Lift.FACT)))));
+    return new Verdict(
+        lifted.weight(),
+        lifted.bound(),
+        lifted.checked(),
+        Stream.concat(
+                lifted.unchecked().stream(),
+                lifted.faults().stream()
+                    .map(fault -> fault + "; but the result does not record its tolerance"))
+            .collect(toImmutableList()),
+        ImmutableList.of());
   }
 
   private static BigDecimal number(JsonNode node) {
