@@ -164,10 +164,11 @@ final class DirectedChains implements TspAlgorithm {
     if (p == graph.size() || !ShortList.fits(p, true)) {
       return Optional.of(Outlook.doesNotApply(p + " bad vertices are too many"));
     }
+    // With bad vertices the oracle gets other graphs, of which only the size is known here.
     return Optional.of(
-        Outlook.of(
-            oracle.ratio(graph, context),
-            p == 0 ? "polynomial time" : "about that, for " + p + " bad vertices"));
+        p == 0
+            ? Outlook.of(oracle.ratio(graph, context), "polynomial time")
+            : Outlook.of(oracle.ratioUpTo(graph.size()), p + " bad vertices"));
   }
 
   @Override

@@ -61,8 +61,8 @@ public final class DirectedOracles implements Plugin {
     RepeatedAssignment() {}
 
     @Override
-    public Optional<Ratio> ratio(Graph graph, Context context) {
-      return Optional.of(Ratio.of(IntMath.log2(graph.size(), RoundingMode.FLOOR)));
+    public Optional<Ratio> ratioUpTo(int n) {
+      return Optional.of(Ratio.of(IntMath.log2(n, RoundingMode.FLOOR)));
     }
 
     @Override

@@ -14,8 +14,13 @@ public interface DirectedTspOracle extends Approximation {
   /** A tour of a graph with at least three vertices. Its direction counts. */
   Tour tour(Graph graph, Context context);
 
-  /** The ratio on this graph, where that depends on it. */
-  default Optional<Ratio> ratio(Graph graph, Context context) {
+  /** The ratio on every directed metric of at most n vertices, where that depends on n. */
+  default Optional<Ratio> ratioUpTo(int n) {
     return ratio();
+  }
+
+  /** The ratio on this graph, where that depends on more than its size. */
+  default Optional<Ratio> ratio(Graph graph, Context context) {
+    return ratioUpTo(graph.size());
   }
 }

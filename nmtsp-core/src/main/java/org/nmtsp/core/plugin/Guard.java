@@ -290,6 +290,11 @@ final class Guard {
     }
 
     @Override
+    public Optional<Ratio> ratioUpTo(int n) {
+      return n <= 3 ? EXACT : ask(() -> inner.ratioUpTo(n));
+    }
+
+    @Override
     public Optional<Ratio> ratio(Graph graph, Context context) {
       return graph.size() <= 3 ? EXACT : ask(() -> inner.ratio(graph, context));
     }
