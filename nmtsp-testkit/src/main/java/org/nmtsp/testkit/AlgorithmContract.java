@@ -28,7 +28,7 @@ public abstract class AlgorithmContract extends Contract<TspAlgorithm> {
 
   @Override
   final Graph draw(int n, SplittableRandom random) {
-    return anyGraph(n, random);
+    return anyGraph(n, create().takesArcs(), random);
   }
 
   @Override

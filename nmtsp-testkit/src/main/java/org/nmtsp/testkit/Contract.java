@@ -19,6 +19,7 @@ import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Approximation;
 import org.nmtsp.api.spi.Extension;
@@ -182,6 +183,13 @@ public abstract class Contract<E extends Extension> {
     };
   }
 
+  /** For an extension that takes arcs, every second graph is directed. */
+  static Graph anyGraph(int n, boolean takesArcs, SplittableRandom random) {
+    return takesArcs && random.nextBoolean()
+        ? TinyGraphs.directed(n, random.nextInt(n <= 5 ? n + 1 : 5), random)
+        : anyGraph(n, random);
+  }
+
   static void requireTour(Graph graph, Tour tour) {
     assertEquals(graph.size(), tour.size(), "the number of vertices in the tour");
   }
@@ -208,21 +216,23 @@ public abstract class Contract<E extends Extension> {
 
   /** Checks the ratio that an oracle declares, if it declares one. */
   static void requireRatio(Approximation oracle, long weight, LongSupplier optimum) {
-    oracle
-        .ratio()
-        .ifPresent(
-            ratio -> {
-              long least = optimum.getAsLong();
-              assertTrue(
-                  BigDecimal.valueOf(weight)
-                          .compareTo(ratio.value().multiply(BigDecimal.valueOf(least)))
-                      <= 0,
-                  "the declared ratio "
-                      + ratio
-                      + " is false: the weight is "
-                      + weight
-                      + " and the optimum "
-                      + least);
-            });
+    requireRatio(oracle.ratio(), weight, optimum);
+  }
+
+  static void requireRatio(Optional<Ratio> declared, long weight, LongSupplier optimum) {
+    declared.ifPresent(
+        ratio -> {
+          long least = optimum.getAsLong();
+          assertTrue(
+              BigDecimal.valueOf(weight)
+                      .compareTo(ratio.value().multiply(BigDecimal.valueOf(least)))
+                  <= 0,
+              "the declared ratio "
+                  + ratio
+                  + " is false: the weight is "
+                  + weight
+                  + " and the optimum "
+                  + least);
+        });
   }
 }

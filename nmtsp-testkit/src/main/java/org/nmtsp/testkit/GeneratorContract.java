@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -24,7 +23,7 @@ import org.nmtsp.api.spi.Parameter;
  * k. It may refuse some n and k with an {@link InputException}.
  */
 public abstract class GeneratorContract {
-  private record Arguments(int n, int k, long seed) {}
+  private record Arguments(int n, BigDecimal k, long seed) {}
 
   protected GeneratorContract() {}
 
@@ -88,13 +87,13 @@ public abstract class GeneratorContract {
       Optional<Instance> instance = draw(generator, arguments);
       if (instance.isPresent()) {
         BigDecimal value = measure(id, instance.get().graph());
-        int order = value.compareTo(BigDecimal.valueOf(arguments.k()));
+        int order = value.compareTo(arguments.k());
         assertTrue(order <= 0, id + " is " + value + ", which exceeds k, for " + arguments);
-        reached |= order == 0 && arguments.k() > 0;
+        reached |= order == 0 && arguments.k().signum() > 0;
       }
     }
     assertTrue(
-        reached || parameter().filter(own -> !own.traits().count()).isPresent(),
+        reached || isReal(),
         id + " never equals a positive k, so no exact instance would be found");
   }
 
@@ -113,15 +112,23 @@ public abstract class GeneratorContract {
     };
   }
 
+  private boolean isReal() {
+    return parameter().filter(own -> !own.traits().count()).isPresent();
+  }
+
+  /** For a real parameter, k rises in quarters. */
   private List<Arguments> arguments() {
+    BigDecimal step = isReal() ? new BigDecimal("0.25") : BigDecimal.ONE;
     SplittableRandom random = new SplittableRandom(1);
-    int least =
-        parameter()
-            .map(own -> own.traits().onAMetric().setScale(0, RoundingMode.CEILING).intValue())
-            .orElse(0);
+    BigDecimal least = parameter().map(own -> own.traits().onAMetric()).orElse(BigDecimal.ZERO);
     return IntStream.range(0, trials())
         .map(trial -> random.nextInt(1, largestSize() + 1))
-        .mapToObj(n -> new Arguments(n, least + random.nextInt(n + 1), random.nextLong()))
+        .mapToObj(
+            n ->
+                new Arguments(
+                    n,
+                    least.add(step.multiply(BigDecimal.valueOf(random.nextInt(n + 1)))),
+                    random.nextLong()))
         .toList();
   }
 

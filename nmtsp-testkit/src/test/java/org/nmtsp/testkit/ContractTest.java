@@ -24,6 +24,8 @@ import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.Traits;
+import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.MatchingOracle;
@@ -158,6 +160,69 @@ class ContractTest {
               contract.anExpiredBudgetGivesNoWrongAnswer();
             })
         .doesNotThrowAnyException();
+  }
+
+  @Test
+  void aParameterThatBeliesItsTraitsOrConfirmsAnythingIsCaught() {
+    record Flawed(Traits traits, boolean credulous) implements Parameter {
+      /** It looks at one direction only. */
+      @Override
+      public Measurement measure(Graph graph, Context context) {
+        long[][] mirrored = new long[graph.size()][graph.size()];
+        for (int u = 0; u < graph.size(); u++) {
+          for (int v = 0; v < graph.size(); v++) {
+            mirrored[u][v] = graph.weight(Math.min(u, v), Math.max(u, v));
+          }
+        }
+        return Measurement.exactly(BruteForce.badVertices(TinyGraphs.of(mirrored)).length);
+      }
+
+      @Override
+      public boolean confirms(Graph graph, Measurement claimed, Context context) {
+        return credulous || Parameter.super.confirms(graph, claimed, context);
+      }
+    }
+    assertCaught(
+        parameterP(new Flawed(Traits.real(1), false))::claimsHoldAgainstBruteForce, "on a metric");
+    assertCaught(
+        parameterP(new Flawed(Traits.COUNT.alsoDirected(), false))::claimsHoldAgainstBruteForce,
+        "excludes the true value");
+    assertCaught(
+        parameterP(new Flawed(Traits.COUNT, true))::claimsHoldAgainstBruteForce, "the forged");
+  }
+
+  @Test
+  void whatTakesArcsIsHeldToTheirDirection() {
+    class Backwards implements TspAlgorithm, DirectedTspOracle {
+      @Override
+      public Tour tour(Graph graph, Context context) {
+        return BruteForce.optimalTour(graph).reversed();
+      }
+
+      @Override
+      public Optional<Ratio> ratioUpTo(int n) {
+        return Optional.of(Ratio.EXACT);
+      }
+
+      @Override
+      public boolean takesArcs() {
+        return true;
+      }
+
+      @Override
+      public Construction solve(Graph graph, Context context) {
+        return Construction.of(tour(graph, context), ratioUpTo(graph.size()), "");
+      }
+    }
+    assertCaught(algorithm(new Backwards())::claimsHoldAgainstBruteForce, "is false");
+    DirectedOracleContract oracle =
+        new DirectedOracleContract() {
+          @Override
+          protected DirectedTspOracle create() {
+            return new Backwards();
+          }
+        };
+    assertCaught(oracle::claimsHoldAgainstBruteForce, "ratio 1 is false");
   }
 
   @Test
