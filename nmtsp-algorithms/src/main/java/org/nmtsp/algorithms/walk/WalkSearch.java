@@ -131,14 +131,21 @@ final class WalkSearch {
       int before = trackedVertices.size();
       Set<Integer> used = new HashSet<>();
       for (Label at = walk; at != null; at = at.before) {
-        if (at.used != NONE && !used.add(at.used) && trackedAs[at.used] == NONE) {
-          trackedAs[at.used] = trackedVertices.size();
-          trackedVertices.add(at.used);
+        if (at.used != NONE && !used.add(at.used)) {
+          track(at.used);
         }
       }
       if (trackedVertices.size() == before) {
         return walk;
       }
+    }
+  }
+
+  /** From now on, no walk uses this good vertex twice. */
+  void track(int v) {
+    if (trackedAs[v] == NONE) {
+      trackedAs[v] = trackedVertices.size();
+      trackedVertices.add(v);
     }
   }
 

@@ -98,13 +98,15 @@ class WalkTest {
       assertThat(walk + 2 * forest)
           .as("instance %d", i)
           .isBetween(tour, twice + 2 * (parts.count() - 1) * delta);
-      Arrays.stream(LiteralWalk.Variant.values())
-          .skip(1)
-          .filter(
-              variant ->
-                  !caught.contains(variant.name())
-                      && LiteralWalk.weight(split, clusters, variant) != walk)
-          .forEach(variant -> caught.add(variant.name()));
+      for (LiteralWalk.Variant variant : LiteralWalk.Variant.values()) {
+        if (variant != LiteralWalk.Variant.TRUE && !caught.contains(variant.name())) {
+          // The lemma puts the optimum between the walk and the walk with the forest twice.
+          long other = LiteralWalk.weight(split, clusters, variant);
+          if (other > optimal.weight(graph) || other + 2 * forest < optimal.weight(graph)) {
+            caught.add(variant.name());
+          }
+        }
+      }
       if (2 * tour > 2 * walk + 3 * forest) {
         caught.add("3/2 in place of 2");
       }
@@ -113,6 +115,52 @@ class WalkTest {
       }
     }
     assertThat(caught).hasSize(5);
+  }
+
+  /** Three bad vertices that vie for the same two of six or seven good ones. */
+  private static Split crowded(SplittableRandom random) {
+    int n = 9 + random.nextInt(2);
+    int q = 3;
+    int[] place = random.ints(n, 0, 20).toArray();
+    long[] limbs = random.longs((long) q * n, 0, 12).toArray();
+    return new Split(
+        MatrixGraph.tabulateSymmetric(
+            n,
+            0,
+            (u, v) -> {
+              int low = Math.min(u, v);
+              int high = Math.max(u, v);
+              if (low >= q) {
+                return Math.abs(place[u] - place[v]);
+              }
+              return high < q ? 100 : limbs[low * n + high] + (high < q + 2 ? 0 : 20);
+            }),
+        ImmutableIntArray.copyOf(IntStream.range(0, q)),
+        ImmutableMap.of());
+  }
+
+  /** Step 5 has work only where a state meets many sets, so here every vertex is tracked. */
+  @Test
+  void thinningFromTheFirstLabelSkipsLabelsAndLosesNoWalk() {
+    SplittableRandom random = new SplittableRandom(1);
+    Context context = Runs.oneThread();
+    int thinned = 0;
+    for (int i = 0; i < Tries.of(600); i++) {
+      Split split = crowded(random);
+      Terrain terrain = new Terrain.Dense(split.graph, split.good, Runs.MATCHER);
+      Clustering clusters =
+          new Clustering(split.graph, split.good, terrain.spanningTree(), 1 + i % 2);
+      Moves moves = new Moves(split.graph, split.bad, clusters, terrain, context);
+      long lightest = LiteralWalk.weight(split, clusters, LiteralWalk.Variant.TRUE);
+      WalkSearch thin = new WalkSearch(moves, 0, context);
+      WalkSearch full = new WalkSearch(moves, Double.POSITIVE_INFINITY, context);
+      for (WalkSearch search : List.of(thin, full)) {
+        Arrays.stream(split.good).forEach(search::track);
+        assertThat(search.lightestProperWalk().weight).as("instance %d", i).isEqualTo(lightest);
+      }
+      thinned += thin.expanded < full.expanded ? 1 : 0;
+    }
+    assertThat(thinned).isGreaterThan(Tries.of(600) / 20);
   }
 
   @Test
