@@ -1,20 +1,12 @@
 package org.nmtsp.core;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
-import com.google.common.collect.ContiguousSet;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Multimaps;
-import com.google.common.io.CharStreams;
-import com.google.common.primitives.Ints;
 import java.io.IOException;
-import java.io.Reader;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.ServiceLoader;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
@@ -24,107 +16,28 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.ExceptionReader;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.points.PointGraph;
 
 /** Weights that replace those of an instance. */
 final class Exceptions {
-  private static final Pattern SEPARATED = Pattern.compile(".*[,;\\t].*");
-
-  private static final String WEIGHT = "(?i)weight|dist\\w*|cost|time|duration|length|km|w";
-
   private Exceptions() {}
 
-  /**
-   * Lines of two places and a weight, after an optional heading. A place is a label, or else a
-   * number from 1.
-   */
-  static Map<Edge, BigDecimal> read(Source source, Instance instance) {
-    List<String> lines;
-    try (Reader in = Sources.text(source)) {
-      lines = CharStreams.readLines(in);
+  static Instance read(Source source, Instance instance, Monitor monitor) {
+    ExceptionReader reader =
+        ServiceLoader.load(ExceptionReader.class, Exceptions.class.getClassLoader())
+            .findFirst()
+            .orElseThrow(() -> new InputException("--exceptions needs nmtsp-io on the class path"));
+    // A list that is refused has not been read.
+    List<String> notes = new ArrayList<>();
+    try {
+      Instance changed = apply(instance, reader.read(source, instance, notes::add), monitor);
+      notes.forEach(monitor::note);
+      return changed;
     } catch (IOException e) {
       throw Sources.unreadable(source.name(), e);
     }
-    ListMultimap<String, Integer> places =
-        Multimaps.index(ContiguousSet.closedOpen(0, instance.labels().size()), instance::label);
-    Map<Edge, BigDecimal> weights = new LinkedHashMap<>();
-    boolean first = true;
-    for (int i = 0; i < lines.size(); i++) {
-      String line =
-          CharMatcher.anyOf(",;")
-              .or(CharMatcher.whitespace())
-              .trimTrailingFrom(lines.get(i))
-              .strip();
-      if (line.isEmpty() || line.startsWith("#") || line.startsWith("sep=")) {
-        continue;
-      }
-      List<String> cells = cells(line);
-      try {
-        if (cells.size() != 3) {
-          throw new InputException(
-              "expected two places and a weight, but found " + cells.size() + " cells");
-        }
-        if (first
-            && cells.subList(0, 2).stream()
-                .anyMatch(cell -> cell.matches(WEIGHT) && !places.containsKey(cell))) {
-          throw new InputException("the weight must be the last column, after the two places");
-        }
-        if (!first || !cells.get(2).matches(WEIGHT)) {
-          Edge pair =
-              new Edge(
-                  vertex(cells.get(0), places, instance), vertex(cells.get(1), places, instance));
-          if (weights.put(pair, number(cells.get(2))) != null) {
-            throw new InputException("this pair has an exception already");
-          }
-        }
-      } catch (InputException e) {
-        throw InputException.at(source.name(), i + 1, String.valueOf(e.getMessage()));
-      }
-      first = false;
-    }
-    return weights;
-  }
-
-  /** Split at the first kind of separator that the line has, outside quotes. */
-  private static List<String> cells(String line) {
-    String separator =
-        !SEPARATED.matcher(line).matches()
-            ? " +"
-            : line.contains("\t") ? "\t" : line.contains(";") ? ";" : ",";
-    return Splitter.onPattern(separator + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)")
-        .trimResults()
-        .splitToStream(line)
-        .map(
-            cell ->
-                cell.matches("\".*\"")
-                    ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
-                    : cell)
-        .toList();
-  }
-
-  private static int vertex(String place, ListMultimap<String, Integer> places, Instance instance) {
-    List<Integer> named = places.get(place);
-    if (named.size() > 1) {
-      throw new InputException("several places are called '" + place + "'; give its number");
-    }
-    Integer number = named.isEmpty() ? Ints.tryParse(place) : Integer.valueOf(named.get(0) + 1);
-    if (number == null || number < 1 || number > instance.graph().size()) {
-      throw new InputException(
-          "no place is called '"
-              + place
-              + "', nor is it a number from 1 to "
-              + instance.graph().size());
-    }
-    return number - 1;
-  }
-
-  private static BigDecimal number(String text) {
-    if (!text.matches("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?")) {
-      throw new InputException(
-          "'" + text + "' is not a number with a decimal point; a closed road takes a large one");
-    }
-    return new BigDecimal(text);
   }
 
   /** In a symmetric instance each holds both ways. */

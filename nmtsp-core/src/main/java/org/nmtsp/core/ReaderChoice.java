@@ -1,14 +1,11 @@
 package org.nmtsp.core;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.Edge;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
@@ -49,11 +46,7 @@ final class ReaderChoice {
     }
     String exceptions = source.hints().get(Hint.EXCEPTIONS.toString());
     if (exceptions != null) {
-      Map<Edge, BigDecimal> weights = Exceptions.read(Sources.of(Path.of(exceptions)), instance);
-      instance = Exceptions.apply(instance, weights, monitor);
-      if (weights.isEmpty()) {
-        monitor.note(exceptions + ": holds no exception");
-      }
+      instance = Exceptions.read(Sources.of(Path.of(exceptions)), instance, monitor);
     }
     if (Hint.REVISIT.isSet(source)) {
       return ShortestPaths.closure(instance, context);

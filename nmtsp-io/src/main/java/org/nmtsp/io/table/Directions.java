@@ -30,6 +30,11 @@ record Directions(Columns columns, int column, String key) {
         .findFirst();
   }
 
+  /** Whether a column's name asks if an edge is one-way. */
+  static boolean isNamed(String name) {
+    return ONE_WAY.contains(Cell.key(name)) || TWO_WAY.contains(Cell.key(name));
+  }
+
   private boolean asks(Set<String> question) {
     return question.contains(key);
   }

@@ -1,0 +1,193 @@
+package org.nmtsp.io.table;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.nmtsp.api.Edge;
+import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Monitor;
+import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.io.ExceptionReader;
+import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.io.graph.Numbers;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Row;
+import org.nmtsp.io.table.grid.Delimiter;
+import org.nmtsp.io.table.grid.Grid;
+import org.nmtsp.io.table.grid.TextGrid;
+import org.nmtsp.io.table.xlsx.SheetGrid;
+
+/**
+ * Reads a list of exceptions. Its cells are a table's, but its shape is not inferred: the places
+ * are known, so every row below the header is an exception or an error.
+ */
+@AutoService(ExceptionReader.class)
+public final class ExceptionList implements ExceptionReader {
+  private static final List<Delimiter> SIGNS =
+      List.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.PIPE, Delimiter.COMMA);
+
+  /** Called by the service loader. */
+  public ExceptionList() {}
+
+  @Override
+  public Map<Edge, BigDecimal> read(Source source, Instance instance, Consumer<String> notes)
+      throws IOException {
+    UnreadKind.refuse(source);
+    Grid grid = grid(source);
+    Entries entries = new Entries(source, new KnownPlaces(instance));
+    grid.scan(entries::take);
+    Map<Edge, BigDecimal> weights = entries.weights(grid.delimiter());
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void note(String message) {
+            notes.accept(message);
+          }
+        };
+    entries
+        .leftovers
+        .noting(monitor)
+        .note(source.name() + ": " + summary(weights.size(), instance, grid));
+    return weights;
+  }
+
+  private static String summary(int count, Instance instance, Grid grid) {
+    if (count == 0) {
+      return "holds no exception";
+    }
+    return "read as "
+        + (count == 1 ? "1 exception, which holds " : count + " exceptions, which hold ")
+        + (Graphs.mostAsymmetricPair(instance.graph()).isPresent() ? "one way; " : "both ways; ")
+        + grid.description();
+  }
+
+  /** The first sign that gives a row three cells, or else spaces. */
+  private static Grid grid(Source source) throws IOException {
+    if (source.head().startsWith("PK\3\4")) {
+      return new SheetGrid(source);
+    }
+    for (Delimiter sign : SIGNS) {
+      Grid grid = new TextGrid(source, sign);
+      if (source.head().indexOf(sign.sign()) >= 0 && splits(grid)) {
+        return grid;
+      }
+    }
+    return new TextGrid(source, Delimiter.SPACE);
+  }
+
+  private static boolean splits(Grid grid) throws IOException {
+    try {
+      return grid.sample().stream().anyMatch(row -> row.width() >= 3);
+    } catch (InputException e) {
+      // Quotes may be unbalanced only under this sign.
+      return false;
+    }
+  }
+
+  /** The pairs so far, each with the cell of its weight. */
+  private static final class Entries {
+    private final String file;
+    private final KnownPlaces places;
+    private final Leftovers leftovers;
+    private final Numerals numerals = new Numerals();
+    private final Map<Edge, Listed> listed = new LinkedHashMap<>();
+    private boolean named;
+    private Optional<Row> title = Optional.empty();
+    private ExceptionColumns columns = ExceptionColumns.UNNAMED;
+
+    private record Listed(long line, String weight) {}
+
+    Entries(Source source, KnownPlaces places) {
+      file = source.name();
+      this.places = places;
+      leftovers = new Leftovers(source);
+    }
+
+    boolean take(Row row) {
+      if (row.isDecoration()
+          || row.text(0).startsWith("sep=")
+          || (row.isComment() && !places.has(row.text(0)))) {
+        return true;
+      }
+      boolean heading =
+          listed.isEmpty()
+              && !named
+              && row.values() == 0
+              && row.cells().stream().filter(places::has).count() < 2;
+      if (heading && ExceptionColumns.areNamedIn(row)) {
+        named = true;
+        columns = ExceptionColumns.of(row, leftovers, at(row.line()));
+      } else if (heading && row.filled() == 1 && !places.has(row.text(0))) {
+        leftovers.skip(row.text(row.next(0)));
+        title = title.or(() -> Optional.of(row));
+      } else {
+        add(row, at(row.line()));
+      }
+      return true;
+    }
+
+    private void add(Row row, Numbers.Position at) {
+      if (row.width() > columns.width() || row.filled() < 3) {
+        throw at.fault("expected two places and a weight, but found " + row.filled() + " cells");
+      }
+      Edge pair =
+          new Edge(
+              places.vertex(row.text(columns.from()), at),
+              places.vertex(row.text(columns.to()), at));
+      String weight = row.text(columns.weight());
+      if (!Numerals.isNumber(weight)) {
+        throw at.fault(Cell.quote(weight) + " is not a number; a closed road takes a large one");
+      }
+      numerals.tally(new Row(row.line(), List.of(weight)));
+      if (listed.put(pair, new Listed(row.line(), weight)) != null) {
+        throw at.fault("this pair has an exception already");
+      }
+    }
+
+    Map<Edge, BigDecimal> weights(Delimiter delimiter) {
+      // Without a header below it, a title is more likely a row that was written wrongly.
+      if (title.isPresent() && !named) {
+        throw at(title.get().line())
+            .fault("expected two places and a weight, but found " + title.get());
+      }
+      Numerals.Mark mark = mark(delimiter);
+      Map<Edge, BigDecimal> weights = new LinkedHashMap<>();
+      listed.forEach(
+          (pair, cell) ->
+              weights.put(
+                  pair,
+                  Numerals.parse(cell.weight(), mark)
+                      .orElseThrow(
+                          () ->
+                              at(cell.line())
+                                  .fault(
+                                      Cell.quote(cell.weight())
+                                          + " has another decimal mark than the other weights"))));
+      return weights;
+    }
+
+    private Numerals.Mark mark(Delimiter delimiter) {
+      try {
+        return numerals.mark(file, delimiter != Delimiter.SEMICOLON && delimiter != Delimiter.TAB);
+      } catch (InputException e) {
+        // The flag that a table's refusal advises is for the instance alone.
+        throw new InputException(
+            String.valueOf(e.getMessage()).replaceAll(" in column 1| \\(--decimal \\w+\\)", "")
+                + "; add a 0 to its decimals, or take the sign out",
+            e);
+      }
+    }
+
+    private Numbers.Position at(long line) {
+      return cause -> InputException.at(file, line, cause);
+    }
+  }
+}
