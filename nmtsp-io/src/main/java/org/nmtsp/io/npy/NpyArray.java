@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.common.base.Splitter;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -130,8 +131,12 @@ final class NpyArray {
   }
 
   private static byte[] take(String name, InputStream in, int count) throws IOException {
-    byte[] bytes = in.readNBytes(count);
-    if (bytes.length < count) {
+    return fill(name, in, new byte[count]);
+  }
+
+  @CanIgnoreReturnValue
+  private static byte[] fill(String name, InputStream in, byte[] bytes) throws IOException {
+    if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
       throw new InputException(name + ": the .npy file is cut short");
     }
     return bytes;
@@ -171,11 +176,16 @@ final class NpyArray {
     int length = byColumns ? rows : columns;
     int count = byColumns ? columns : rows;
     int width = type.charAt(1) - '0';
+    List<byte[]> buffers = new ArrayList<>();
     for (int first = 0; first < count; first += BLOCK) {
-      List<byte[]> block = new ArrayList<>();
-      while (block.size() < Math.min(BLOCK, count - first)) {
-        block.add(take(name, in, length * width));
+      int lines = Math.min(BLOCK, count - first);
+      for (int k = 0; k < lines; k++) {
+        if (k == buffers.size()) {
+          buffers.add(new byte[length * width]);
+        }
+        fill(name, in, buffers.get(k));
       }
+      List<byte[]> block = buffers.subList(0, lines);
       int i = first;
       for (Line line :
           Parallel.map(

@@ -24,7 +24,9 @@ final class Rounding {
   private final long maxWeight;
   private final @Nullable Cap cap;
 
-  /** Whether any cell so far lost digits. */
+  /**
+   * Whether any cell so far lost digits. Threads only ever set it, and are joined before it counts.
+   */
   private boolean dropsDigits;
 
   private final boolean surelyExact;
@@ -115,7 +117,9 @@ final class Rounding {
       return 0;
     }
     long kept = digits / POWERS[-shift];
-    dropsDigits |= kept * POWERS[-shift] != digits;
+    if (!dropsDigits && kept * POWERS[-shift] != digits) {
+      dropsDigits = true;
+    }
     return kept;
   }
 
