@@ -19,9 +19,15 @@ class LeftoversTest {
   private static final String POINTS =
       "DIMENSION: 3 / EDGE_WEIGHT_TYPE: EUC_2D / NODE_COORD_SECTION / ";
 
+  private static final String GRAPH =
+      "<graphml><graph edgedefault='undirected'><node id='a'/><node id='b'/>";
+
   private static Input read(String text, String hints) {
     return Input.of(
-        text.replace("MATRIX", MATRIX).replace("POINTS", POINTS).replace('\'', '"'),
+        text.replace("MATRIX", MATRIX)
+            .replace("POINTS", POINTS)
+            .replace("GRAPH", GRAPH)
+            .replace('\'', '"'),
         Strings.nullToEmpty(hints));
   }
 
@@ -112,6 +118,10 @@ class LeftoversTest {
           ,a,b,c,remark / a,0,1,2,hilly / b,1,0,3,flat / c,2,3,0,wet | 'remark'
           {MATRIX, 'num_vehicles': 1, 'speed': 40} | 'num_vehicles', 'speed'
           {'points': [{'x': 0, 'y': 0, 'floor': 2}, {'x': 3, 'y': 4, 'floor': 7}], 'unit': 'm'} | 'unit'
+          [{'x': 0, 'y': 0, 'time_window': [0, 5]}, {'x': 3, 'y': 4}] | 'time_window', so the tour is one vehicle's
+          ,a,b,c,demand / a,0,1,2,5 / b,1,0,3,7 / c,2,3,0,9 | 'demand'
+          from,to,km,condition / a,b,4,good / b,c,5,icy / a,c,6,good | 'condition'
+          GRAPH <edge source='a' target='b'><data key='road'>lane</data></edge></graph></graphml> | 'road'
           """)
   void whatIsNotUsedIsNamed(String text, String names) {
     assertThat(read(text, "").notes()).contains("not used: " + names);
@@ -126,6 +136,15 @@ class LeftoversTest {
           name,x,y,prize / a,0,0,5 / b,3,0,2 / c,0,4,1 | | 'prize'
           name,x,y,vehicle / a,0,0,1 / b,3,0,2 / c,0,4,1 | | 'vehicle'
           from,to,km,status / a,b,4,OK / b,c,0,NO_ROUTE / a,c,6,OK | | 'NO_ROUTE'
+          from,to,km,status / a,b,4,OK / b,c,0,false / a,c,6,OK | | 'false'
+          from,to,km,element_status / a,b,4,OK / b,c,0, / a,c,6,OK | | 'element_status'
+          from,to,km,status,error / a,b,4,OK, / b,c,0,OK,TIMEOUT / a,c,6,OK, | | 'TIMEOUT'
+          from,to,km,condition / a,b,4,ROUTE_EXISTS / b,c,0,ROUTE_NOT_FOUND / a,c,6,ROUTE_EXISTS | | 'ROUTE_NOT_FOUND'
+          {MATRIX, 'config': {'num_vehicles': 3}} | | 'config.num_vehicles'
+          {'type': 'FeatureCollection', 'features': [{'type': 'Feature', 'properties': {'prize': 3}, 'geometry': {'type': 'MultiPoint', 'coordinates': [[1, 2], [3, 4]]}}]} | | 'prize'
+          {'type': 'MultiPoint', 'coordinates': [[1, 2], [3, 4]], 'vehicles': 2} | | 'vehicles'
+          GRAPH <edge source='a' target='b'><data key='oneway'>True</data></edge></graph></graphml> | | 'oneway'
+          GRAPH <node id='c'><data key='prize'>4</data></node><edge source='a' target='b'/></graph></graphml> | | 'prize'
           from,to,km,cost,reverse_cost / a,b,4,1,-1 / b,c,5,1,1 / a,c,6,2,2 | weight=km | 'reverse_cost'
           {MATRIX, 'numVehicles': 2} | | 'numvehicles'
           {MATRIX, 'time_windows': [[0,1],[2,3],[4,5]]} | | 'time_windows'
@@ -147,11 +166,31 @@ class LeftoversTest {
       textBlock =
           """
           {MATRIX, 'depot': 2} | 2
+          {MATRIX, 'depots': [1]} | 1
           {MATRIX, 'depot': 'b', 'names': ['a', 'b', 'c']} | 1
           POINTS 1 0 0 / 2 3 0 / 3 0 4 / DEPOT_SECTION / 2 / -1 / EOF | 1
           """)
   void aDepotIsKept(String text, int depot) {
     assertThat(read(text, "").instance().depot()).hasValue(depot);
+  }
+
+  @Test
+  void aRowThatLooksLikeACommentIsNamed() {
+    assertThat(read("# of 2020 / from,to,km / a,b,4 / #d,c,2 / b,c,5 / a,c,6", "").notes())
+        .endsWith("skipped line 4 '#d c 2'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ,a,b,c,d,e / a,0,1,2,4,5 / b,1,0,3,4,7 / c,2,3,0,4,9 / d,4,4,4,0,1 | column 'e' has no row
+          from,to,km / 1,2,4 / 2,3,5 / NaN,3,7 / 1,3,6 | column 'from' names no place
+          """)
+  void noPlaceIsLostOrMadeUp(String text, String cause) {
+    assertThatThrownBy(() -> read(text, "")).hasMessageContaining(cause);
   }
 
   @Test

@@ -31,6 +31,17 @@ final class GeoJson {
           "MultiLineString",
           "Polygon",
           "MultiPolygon");
+  private static final ImmutableSet<String> OWN_KEYS =
+      ImmutableSet.of(
+          "type",
+          "crs",
+          "bbox",
+          "name",
+          "id",
+          "properties",
+          "geometry",
+          "geometries",
+          "coordinates");
   private static final Pattern DEGREES =
       Pattern.compile("(?i)|.*(CRS:?8[34]|EPSG:[\\d.:]*(4326|4258|4269|4674|4283|4612|6668))");
 
@@ -54,13 +65,21 @@ final class GeoJson {
     Source hinted = inDegrees(source, root.path("crs").path("properties").path("name").asText(""));
     GeoJson found = new GeoJson(source);
     found.gather(root, MissingNode.getInstance());
+    found.spare.around(root, List.of("features"));
+    OWN_KEYS.forEach(found.spare::use);
     Places places = new Places(PointGraph.checkSize(source.name(), found.names.size()));
     for (int v = 0; v < places.size(); v++) {
       places.add(v, found.names.get(v), MissingNode.getInstance());
     }
-    return places.describe(
-        RecordTable.read(
-            hinted, "GeoJSON", RecordTable.POSITION, found.positions, found.spare.noting(monitor)));
+    Instance instance =
+        places.describe(
+            RecordTable.read(
+                hinted,
+                "GeoJSON",
+                RecordTable.POSITION,
+                found.positions,
+                found.spare.noting(monitor)));
+    return found.spare.withDepot(instance, source, monitor);
   }
 
   /**
@@ -92,7 +111,7 @@ final class GeoJson {
             .forEachEntry(
                 (key, value) -> {
                   if (!value.equals(called)) {
-                    spare.mention(key);
+                    spare.mention(key, value);
                   }
                 });
         gather(node.path("geometry"), called.isMissingNode() ? node.path("id") : called);

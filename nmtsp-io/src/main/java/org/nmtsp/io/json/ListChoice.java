@@ -192,6 +192,7 @@ final class ListChoice {
     if (chosen.records().keys().containsAll(RecordTable.POSITION)) {
       List.of("labels", "names").forEach(spare::use);
     }
+    chosen.node().forEach(record -> Records.forEachList("", record, spare::mention));
     Monitor noting = spare.noting(monitor);
     Instance instance =
         chosen.keyed()

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nmtsp.api.InputException;
@@ -74,6 +75,18 @@ record Records(List<String> keys, List<List<String>> rows) {
       cells.putIfAbsent(RecordTable.POSITION.get(0), node.get(0).asText(""));
       cells.putIfAbsent(RecordTable.POSITION.get(1), node.get(1).asText(""));
     }
+  }
+
+  /** Shows the arrays that {@link #flatten} leaves out of a record. */
+  static void forEachList(String key, JsonNode node, BiConsumer<String, JsonNode> visitor) {
+    node.forEachEntry(
+        (inner, value) -> {
+          String name = key.isEmpty() ? inner : Ascii.truncate(key, 100, "") + "." + inner;
+          if (value.isArray() && !value.isEmpty() && !(value.size() == 2 && isPosition(name))) {
+            visitor.accept(name, value);
+          }
+          forEachList(name, value, visitor);
+        });
   }
 
   private static boolean isPosition(String key) {

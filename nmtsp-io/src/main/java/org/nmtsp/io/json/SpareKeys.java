@@ -3,6 +3,8 @@ package org.nmtsp.io.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.primitives.Ints;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,13 +16,14 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.io.table.SpareColumns;
 
 /** Accounts for the keys around the weights of a document, which are in lower case. */
 final class SpareKeys {
   private static final Pattern FLEET =
       Pattern.compile(
           "(n|num|number|numberof)?(vehicles|salesmen|drivers|trucks)(count)?|vehiclecount|fleet(size)?|depots");
-  private static final Pattern DEPOT = Pattern.compile("depot(index)?");
+  private static final Pattern DEPOT = Pattern.compile("depot(s|index)?");
   private static final ImmutableMap<String, Leftovers.Condition> CONDITIONS =
       ImmutableMap.of(
           "(vehicle)?capacit(y|ies)|pickups?(and)?deliveries|shipments",
@@ -34,6 +37,7 @@ final class SpareKeys {
 
   private final Leftovers leftovers;
   private final Map<String, JsonNode> spare = new LinkedHashMap<>();
+  private final SetMultimap<String, String> ofPlaces = LinkedHashMultimap.create();
   private JsonNode depot = MissingNode.getInstance();
 
   SpareKeys(Source source) {
@@ -56,8 +60,11 @@ final class SpareKeys {
   }
 
   /** A key of a place, which says nothing of the whole problem. */
-  void mention(String key) {
-    leftovers.skip(key);
+  void mention(String key, JsonNode value) {
+    // Two values tell one vehicle from several, and prizes from zeros.
+    if (ofPlaces.get(key).size() < 2 && !value.isNull()) {
+      ofPlaces.put(key, value.isContainerNode() ? value.toString() : value.asText());
+    }
   }
 
   void startAt(JsonNode vertex) {
@@ -67,6 +74,7 @@ final class SpareKeys {
   /** The monitor, which will now name the keys that are left. Some ask for another problem. */
   Monitor noting(Monitor monitor) {
     spare.forEach(this::account);
+    ofPlaces.asMap().forEach((key, values) -> SpareColumns.account("key", key, values, leftovers));
     return leftovers.noting(monitor);
   }
 
@@ -77,16 +85,32 @@ final class SpareKeys {
             .filter(known -> plain.matches(known.getKey()) && !value.isNull())
             .map(Map.Entry::getValue)
             .findFirst();
-    if (FLEET.matcher(plain).matches()
-        && (value.isContainerNode() ? value.size() : value.asDouble()) > 1) {
-      leftovers.meet(Nodes.quote(key), Leftovers.Condition.TOURS);
+    JsonNode single = value.isArray() && value.size() == 1 ? value.get(0) : value;
+    Optional<String> fleet = fleet(key, value);
+    if (fleet.isPresent()) {
+      leftovers.meet(Nodes.quote(fleet.get()), Leftovers.Condition.TOURS);
     } else if (condition.isPresent()) {
       leftovers.meet(Nodes.quote(key), condition.get());
-    } else if (DEPOT.matcher(plain).matches() && value.isTextual()) {
-      depot = value;
+    } else if (DEPOT.matcher(plain).matches()
+        && single.isTextual()
+        && (value.isArray() || !plain.equals("depots"))) {
+      depot = single;
     } else {
       leftovers.skip(key);
     }
+  }
+
+  /** The key at or below this one that counts several vehicles. */
+  private static Optional<String> fleet(String key, JsonNode value) {
+    if (FLEET.matcher(key.replaceAll("[^a-z]", "")).matches()
+        && (value.isContainerNode() ? value.size() : value.asDouble()) > 1) {
+      return Optional.of(key);
+    }
+    return value
+        .propertyStream()
+        .flatMap(inner -> fleet(inner.getKey(), inner.getValue()).stream())
+        .findFirst()
+        .map(inner -> key + "." + inner);
   }
 
   /** A depot is a label, or else an index from 0 as in OR-Tools. */

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.api.Graph;
@@ -34,10 +33,6 @@ final class EdgeList {
     MAX
   }
 
-  private static final Pattern STATUS = Pattern.compile("(route)?status(code)?|(has)?error(code)?");
-  private static final Pattern SUCCESS =
-      Pattern.compile("(?i)|ok|success(ful)?|found|route_exists|open|active|0|200|false|none|null");
-
   /** Takes the weight of a row in one direction. */
   private interface Arcs {
     void accept(int u, int v, BigDecimal weight);
@@ -52,7 +47,7 @@ final class EdgeList {
   private final Optional<Integer> weight;
   private final Optional<Directions> directions;
   private final Optional<Integer> back;
-  private final Optional<Integer> status;
+  private final Statuses statuses;
   private final Optional<Integer> units;
   private final Leftovers leftovers;
   private final WeightCells cells;
@@ -74,10 +69,7 @@ final class EdgeList {
     leftovers = new Leftovers(table.source());
     back = WayBack.of(columns, weight, leftovers);
     directions = back.isPresent() ? Optional.empty() : stated;
-    status =
-        columns.all().stream()
-            .filter(c -> STATUS.matcher(Cell.key(columns.name(c))).matches())
-            .findFirst();
+    statuses = new Statuses(columns, leftovers);
     units = weight.flatMap(column -> columns.unitsOf(column, ends));
     cells = new WeightCells(table, units);
     rule = Hint.REPEATS.of(table.source(), Repeats.class);
@@ -150,14 +142,7 @@ final class EdgeList {
     arcs(
         row,
         (u, v, listed) -> {
-          status
-              .filter(c -> !SUCCESS.matcher(row.text(c)).matches())
-              .ifPresent(
-                  c ->
-                      leftovers.refuse(
-                          "the value " + Cell.quote(row.text(c)) + " in column " + columns.title(c),
-                          "may say that there is no route; if so, take out such rows",
-                          cause -> table.fault(row, cause + ", with their weights")));
+          statuses.check(row);
           directions.ifPresent(column -> noteDirection(row, u, v, column.isOneWay(row)));
           (given.get(u).get(v) ? repeated : given).get(u).set(v);
         });
@@ -227,7 +212,9 @@ final class EdgeList {
     if (known != null) {
       return known;
     }
-    if (name.isEmpty()) {
+    // Among names, NA and Nan are places.
+    boolean gap = row.kind(column) == Cell.ABSENT || row.kind(column) == Cell.FAILED;
+    if (name.isEmpty() || (gap && columns.numbers().contains(column))) {
       throw table.fault(row, "column " + columns.title(column) + " names no place");
     }
     checkSpelling(row, name);

@@ -179,6 +179,14 @@ final class PlaceNames {
       for (int i = 0; i < count; i++) {
         ofColumns[first + i] = names.get(surplus + i);
       }
+    } else if (known == n
+        && header.width() == table.body().get(0).width()
+        && !rows.contains(Cell.key(header.text(header.width() - 1)))) {
+      throw table.fault(
+          header,
+          "column "
+              + Cell.quote(header.text(header.width() - 1))
+              + " has no row of its name; add that row, or take the column out");
     } else if (known >= 2 || (!spaced && Math.abs(surplus) <= 2 && names.size() > 2)) {
       throw table.fault(
           header,

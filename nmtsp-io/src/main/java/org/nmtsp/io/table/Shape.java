@@ -98,6 +98,7 @@ record Shape(Table table, Form form, int labels, int limit, boolean strict) {
     int limit = width;
     while (limit > labels
         && (table.isText(limit - 1)
+            || table.isTrailingAttribute(limit - 1)
             || Totals.isColumn(
                 table, table.header().isPresent() ? table.header().get().text(limit - 1) : ""))) {
       limit--;

@@ -8,8 +8,8 @@ import org.nmtsp.core.io.Leftovers;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 
-/** Accounts for the columns that a reading leaves. */
-final class SpareColumns {
+/** Accounts for the columns that a reading leaves, and for the like data of other formats. */
+public final class SpareColumns {
   private static final Pattern VEHICLE =
       Pattern.compile("(vehicle|driver|salesman|courier)(id|no|nr|number|name)?");
   private static final Pattern PRIZE = Pattern.compile("(prize|profit|reward)s?");
@@ -28,15 +28,23 @@ final class SpareColumns {
   }
 
   static void account(Table table, int column, String name, Leftovers leftovers) {
-    String key = Cell.key(name);
-    List<String> cells =
-        table.column(column).stream().filter(text -> !text.isEmpty()).distinct().toList();
-    if (VEHICLE.matcher(key).matches() && cells.size() > 1) {
-      leftovers.meet("column " + Cell.quote(name), Leftovers.Condition.TOURS);
-    } else if (PRIZE.matcher(key).matches() && !cells.stream().allMatch(Numerals::isZero)) {
-      leftovers.meet("column " + Cell.quote(name), Leftovers.Condition.PRIZES);
-    } else if (name.isEmpty()) {
+    if (name.isEmpty()) {
       leftovers.skip(column);
+    } else {
+      account("column", name, table.column(column), leftovers);
+    }
+  }
+
+  /** The values that the places or edges have under one name, which is that of a {@code kind}. */
+  public static void account(
+      String kind, String name, Collection<String> values, Leftovers leftovers) {
+    String key = Cell.key(name);
+    List<String> cells = values.stream().filter(text -> !text.isEmpty()).distinct().toList();
+    if (VEHICLE.matcher(key).matches() && cells.size() > 1) {
+      leftovers.meet(kind + " " + Cell.quote(name), Leftovers.Condition.TOURS);
+    } else if (PRIZE.matcher(key).matches() && !cells.stream().allMatch(Numerals::isZero)) {
+      leftovers.meet(kind + " " + Cell.quote(name), Leftovers.Condition.PRIZES);
+
     } else {
       leftovers.skip(name);
     }

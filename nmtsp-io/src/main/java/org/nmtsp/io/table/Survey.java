@@ -34,6 +34,7 @@ final class Survey {
   private final List<Row> rows = new ArrayList<>();
   private final Deque<Row> tail = new ArrayDeque<>();
   private final List<Row> comments = new ArrayList<>();
+  private final List<Row> muted = new ArrayList<>();
   private long unkept;
 
   private Survey(Source source, Grid grid) {
@@ -61,6 +62,9 @@ final class Survey {
     if (row.isComment()) {
       if (rows.isEmpty() && comments.size() < WHOLE_ROWS) {
         comments.add(row);
+      }
+      if (row.count(Cell.NUMBER) > 0 && muted.size() < WHOLE_ROWS) {
+        muted.add(row);
       }
     } else if (rows.size() < WHOLE_ROWS) {
       rows.add(row);
@@ -129,7 +133,14 @@ final class Survey {
         above,
         body,
         rows.subList(last, rows.size()),
+        muted.stream().filter(row -> isMutedRow(row, typical)).toList(),
         body.size() + unkept);
+  }
+
+  /** Whether a comment would be a row of the body without its sign. */
+  private boolean isMutedRow(Row comment, Row typical) {
+    Row row = comment.uncommented(grid.delimiter().isSpace());
+    return row.end() == typical.end() && row.values() == typical.values();
   }
 
   private boolean isFooter(int i, Row typical) {

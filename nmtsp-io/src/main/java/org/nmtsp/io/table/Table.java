@@ -2,6 +2,7 @@ package org.nmtsp.io.table;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -31,6 +32,7 @@ import org.nmtsp.io.table.grid.Grid;
  *
  * @param above the rows before the body, other than the header
  * @param body the rows from the first value to the last; of a long table only some, in outline
+ * @param muted the comments that have the form of a row of the body
  * @param size the number of rows in the body
  */
 record Table(
@@ -41,6 +43,7 @@ record Table(
     List<Row> above,
     List<Row> body,
     List<Row> below,
+    List<Row> muted,
     long size) {
   /** The first rows of the body, which are whole. */
   List<Row> head() {
@@ -59,6 +62,7 @@ record Table(
         titles,
         body.subList(1, body.size()),
         below,
+        muted,
         size - 1);
   }
 
@@ -72,13 +76,22 @@ record Table(
         Stream.concat(above.stream(), header.stream()).toList(),
         body,
         below,
+        muted,
         size);
   }
 
   /** The same table without the first row of its body. */
   Table withoutFirstRow() {
     return new Table(
-        source, grid, numerals, header, above, body.subList(1, body.size()), below, size - 1);
+        source,
+        grid,
+        numerals,
+        header,
+        above,
+        body.subList(1, body.size()),
+        below,
+        muted,
+        size - 1);
   }
 
   /** Whether most of a column's filled cells are words. */
@@ -160,6 +173,16 @@ record Table(
     return !rows.contains(Cell.key(name)) && (spare || known);
   }
 
+  /** Whether a column is named like a demand, and a column for each row comes before it. */
+  boolean isTrailingAttribute(int column) {
+    return header.filter(names -> Role.ATTRIBUTE.isIn(names.text(column))).isPresent()
+        && !grid.delimiter().isSpace()
+        && namesItsRows()
+        && column >= textColumns() + size
+        && IntStream.range(0, textColumns())
+            .noneMatch(c -> column(c).contains(header.get().text(column)));
+  }
+
   List<String> column(int column) {
     return Lists.transform(body, row -> row.text(column));
   }
@@ -239,7 +262,7 @@ record Table(
   /** Says in one line how the table was read, and which rows were not. */
   void report(Monitor monitor, String reading, Collection<Row> used) {
     List<Row> unread =
-        Stream.concat(above.stream(), below.stream())
+        Streams.concat(above.stream(), muted.stream(), below.stream())
             .filter(row -> !used.contains(row) && !row.text(0).startsWith("sep="))
             .toList();
     monitor.note(

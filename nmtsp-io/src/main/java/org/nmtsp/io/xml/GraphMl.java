@@ -1,7 +1,8 @@
 package org.nmtsp.io.xml;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.primitives.Doubles;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import org.nmtsp.core.io.Leftovers;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Links;
 import org.nmtsp.io.graph.Numbers;
+import org.nmtsp.io.table.SpareColumns;
 
 /** One reading of GraphML, in two passes: its nodes and kinds of data, and then its edges. */
 final class GraphMl {
@@ -57,8 +59,10 @@ final class GraphMl {
   /** The names of the edges' data that have digits, and so may be weights. */
   private final Set<String> candidates = new LinkedHashSet<>();
 
-  /** The names of numbers on edges and nodes that nothing has used so far. */
-  private final Set<String> spare = new LinkedHashSet<>();
+  /** The data of edges and nodes that nothing has used so far, each with its first two values. */
+  private final SetMultimap<String, String> spare = LinkedHashMultimap.create();
+
+  private final Leftovers leftovers;
 
   private int graphs;
   private boolean hasEdges;
@@ -66,6 +70,7 @@ final class GraphMl {
   GraphMl(Source source) {
     this.source = source;
     positions = new NodePositions(source);
+    leftovers = new Leftovers(source);
   }
 
   Instance read(Monitor monitor) throws IOException {
@@ -93,7 +98,7 @@ final class GraphMl {
       throw new InputException(source.name() + ": the graph has no edges" + layoutAdvice());
     }
     Optional<String> name = weight();
-    name.ifPresent(spare::remove);
+    name.ifPresent(spare::removeAll);
     return name.isPresent()
         ? edges(
             (edge, values, u, v) -> Numbers.weight(value(edge, values, name.get()), edge),
@@ -110,8 +115,7 @@ final class GraphMl {
   }
 
   private void note(String what, Monitor monitor) throws IOException {
-    Leftovers leftovers = new Leftovers(source);
-    spare.forEach(leftovers::skip);
+    spare.asMap().forEach((name, values) -> SpareColumns.account("key", name, values, leftovers));
     leftovers
         .noting(monitor)
         .note(source.name() + ": read as GraphML, " + what + Sources.encodingNote(source));
@@ -170,11 +174,19 @@ final class GraphMl {
     }
   }
 
+  private void leave(String name, String value) {
+    if (spare.get(name).size() < 2 && spare.keySet().size() < MAX_KEYS) {
+      spare.put(name, value);
+    }
+  }
+
   private void consider(String name, String value, Xml at) {
+    if (!name.equals(GraphMlKeys.ARROWS)) {
+      leave(name, value);
+    }
     if (!candidates.contains(name)
         && (DIGIT.matchesAnyOf(value) || SURE_WEIGHT.matcher(name).matches())) {
       candidates.add(name);
-      spare.add(name);
       if (candidates.size() > MAX_KEYS) {
         throw at.pastLimit("the number of the edges' keys", String.valueOf(MAX_KEYS));
       }
@@ -191,10 +203,8 @@ final class GraphMl {
     positions.add(values, node);
     values.forEach(
         (name, value) -> {
-          if (spare.size() < MAX_KEYS
-              && !POSITION_OR_NAME.matcher(name).matches()
-              && Doubles.tryParse(value) != null) {
-            spare.add(name);
+          if (!POSITION_OR_NAME.matcher(name).matches()) {
+            leave(name, value);
           }
         });
     Stream.of("name", "Name", "label", "Label", "nodegraphics")
@@ -260,6 +270,11 @@ final class GraphMl {
             Map<String, String> values = edgeKeys.read(edge);
             // yEd calls every graph directed, and shows what is meant by its arrows.
             String arrows = values.getOrDefault(GraphMlKeys.ARROWS, oneWay ? ">" : "");
+            if (arrows.length() != 1
+                && values.getOrDefault("oneway", "").matches("(?i)true|yes|-?1")) {
+              leftovers.meet(
+                  "'oneway' on an undirected edge", Leftovers.Condition.ONE_WAY, edge::fault);
+            }
             int tail = arrows.equals("<") ? v : u;
             if (u != v) {
               weights

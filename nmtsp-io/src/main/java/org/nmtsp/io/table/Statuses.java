@@ -1,0 +1,63 @@
+package org.nmtsp.io.table;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.table.cell.Row;
+
+/** The columns of an edge list that say whether a route was found. */
+final class Statuses {
+  private static final Pattern FOUND =
+      Pattern.compile("(?i)ok|success(ful)?|found|route_exists|open|active|0|200");
+
+  /** By a column's {@link Cell#key}, the values that are known to be no failure. */
+  private static final ImmutableMap<String, Pattern> SUCCESSES =
+      ImmutableMap.of(
+          ".*status(code)?",
+          FOUND,
+          "(has)?error(code|message|msg)?",
+          Pattern.compile("(?i)|ok|success(ful)?|0|200|no|false|none|null"),
+          // Unless Google's route matrix wrote it, this is the state of a road.
+          "condition",
+          Pattern.compile("route_exists|(?!route_).*", Pattern.CASE_INSENSITIVE));
+
+  private final Columns columns;
+  private final Leftovers leftovers;
+  private final Map<Integer, Pattern> successes = new LinkedHashMap<>();
+
+  Statuses(Columns columns, Leftovers leftovers) {
+    this.columns = columns;
+    this.leftovers = leftovers;
+    for (int c : columns.all()) {
+      String key = Cell.key(columns.name(c));
+      SUCCESSES.forEach(
+          (name, values) -> {
+            if (key.matches(name)) {
+              successes.put(c, values);
+            }
+          });
+    }
+  }
+
+  /** Refuses a row with a weight that may stand for no route. */
+  void check(Row row) {
+    successes.forEach(
+        (c, values) -> {
+          String text = row.text(c);
+          if (!values.matcher(text).matches() && !(text.isEmpty() && isUnused(c))) {
+            leftovers.refuse(
+                "the value " + Cell.quote(text) + " in column " + columns.title(c),
+                "may say that there is no route; if so, take out such rows",
+                cause -> columns.table().fault(row, cause + ", with their weights"));
+          }
+        });
+  }
+
+  /** Only where other rows report success does a blank say anything. */
+  private boolean isUnused(int column) {
+    return columns.table().head().stream().allMatch(row -> row.text(column).isEmpty());
+  }
+}
