@@ -2,6 +2,7 @@ package org.nmtsp.core.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Sets;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.nmtsp.api.InputException;
@@ -75,6 +79,15 @@ public final class AtomicFile {
   private static void replace(Path file, Bytes content) throws IOException {
     Path draft = file.resolveSibling(".nmtsp-" + UUID.randomUUID() + ".tmp");
     try {
+      if (Files.exists(file)
+          && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        // A private file stays private. Some mounts refuse a later change of mode.
+        Set<PosixFilePermission> mode = Files.getPosixFilePermissions(file);
+        Files.createFile(
+            draft,
+            PosixFilePermissions.asFileAttribute(
+                Sets.union(mode, Set.of(PosixFilePermission.OWNER_WRITE))));
+      }
       fill(draft, file, content);
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(true);
