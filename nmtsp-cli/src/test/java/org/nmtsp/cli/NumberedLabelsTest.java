@@ -10,6 +10,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Labels that are numbers, and differ from the positions of their places. */
 class NumberedLabelsTest {
+  @Test
+  void labelsForAnInstanceWithoutAnyStayUnchecked(@TempDir Path folder) throws IOException {
+    Path table = Files.writeString(folder.resolve("t.csv"), "0,1,2\n1,0,4\n2,4,0\n");
+    Path result = folder.resolve("r.json");
+    Files.writeString(result, "{\"tour\": [1, 2, 3]}");
+    assertThat(Cli.run("verify", table, result, "--strict").code()).isZero();
+    Files.writeString(result, "{\"tour\": [1, 2, 3], \"tourLabels\": [\"a\", \"b\", \"c\"]}");
+    assertThat(Cli.run("verify", table, result, "--strict").code()).isOne();
+    Files.writeString(result, "{\"tour\": [1, 2, 3], \"walkLabels\": [\"a\"]}");
+    assertThat(Cli.run("verify", table, result).out()).contains("INVALID", "no 'walk'");
+  }
+
   private static final String NOTE = "positions in the instance, not as labels";
 
   @TempDir Path dir;

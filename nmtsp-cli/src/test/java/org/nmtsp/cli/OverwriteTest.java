@@ -90,6 +90,15 @@ class OverwriteTest {
   }
 
   @Test
+  void aPythonPluginAndTheModulesBesideItAreSpared() throws IOException {
+    Path plugin = Files.writeString(dir.resolve("mine.py"), "import helper");
+    for (Path file : List.of(plugin, Files.writeString(dir.resolve("helper.py"), "X = 1"))) {
+      Cli.run("solve", Cli.EXAMPLE, "--plugin", plugin, "--trace", file)
+          .assertFails(2, "would overwrite the input");
+    }
+  }
+
+  @Test
   void aResultMayBeUpdatedInPlace() throws IOException {
     Path table = Files.writeString(dir.resolve("table.csv"), TABLE);
     Path result = Files.writeString(dir.resolve("r.json"), "{\"tour\": [1, 3, 2, 4]}");

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nmtsp.api.Budget;
+import org.nmtsp.cli.text.Terminal;
 
 /** The protocol as a client in any language meets it. Python's own tests cover its package. */
 class ServeTest {
@@ -51,17 +55,18 @@ class ServeTest {
             "[1]",
             "{\"version\": 2, \"id\": 1}",
             "{\"version\": 1}",
+            "{\"version\": 1, \"id\": 1e99999}",
             "{\"version\": 1, \"id\": 2, \"argument\": []}",
             "{\"version\": 1, \"id\": 3, \"arguments\": [\"serve\"]}",
             "{\"version\": 1, \"id\": 4, \"arguments\": [\"solve\", \"/dev/stdin\"]}",
             "{\"version\": 1, \"id\": 5, \"arguments\": [\"--version\"]}");
-    assertThat(last).hasSize(8);
+    assertThat(last).hasSize(9);
     List<String> causes =
-        List.of("not JSON", "version", "version", "id", "'argument'", "command", "streams");
+        List.of("not JSON", "version", "version", "id", "id", "'argument'", "command", "streams");
     for (int i = 0; i < causes.size(); i++) {
       assertThat(last.get(i).get("error").asText()).contains(causes.get(i));
     }
-    assertThat(last.get(7).get("output").asText()).startsWith("nmtsp ");
+    assertThat(last.get(8).get("output").asText()).startsWith("nmtsp ");
   }
 
   @Test
@@ -86,6 +91,18 @@ class ServeTest {
     Path kept = Files.writeString(folder.resolve("kept"), "mine");
     Cli.run("serve", "--scratch", folder).assertFails(2, "empty directory");
     assertThat(kept).hasContent("mine");
+  }
+
+  @Test
+  void ctrlCBetweenTwoFilesEndsTheNextOneToo() {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Terminal terminal = new Terminal(nowhere, nowhere, false);
+    terminal.watch(Budget.unlimited());
+    terminal.interrupt();
+    Budget next = Budget.unlimited();
+    assertThat(next.runHasEnded()).isFalse();
+    terminal.watch(next);
+    assertThat(next.runHasEnded()).isTrue();
   }
 
   @Test

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
-import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
 import org.nmtsp.cli.json.Json;
@@ -145,7 +144,7 @@ public final class SolveCommand implements Callable<Integer> {
       input.turnTo(file);
       try {
         solve();
-      } catch (NmtspException e) {
+      } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
         code = Math.max(code, terminal.fail(e));
         terminal.note(file + " has no result");
       }
@@ -199,9 +198,11 @@ public final class SolveCommand implements Callable<Integer> {
             initial.read(instance, terminal).map(routed::withInitial).orElse(routed),
             context);
     // Standard output comes first: if the file cannot be written, the result is still not lost.
-    terminal.out().print(text(instance, result));
-    terminal.out().flush();
     Outputs.writeEach(
+        () -> {
+          terminal.out().print(text(instance, result));
+          terminal.out().flush();
+        },
         () -> file.ifPresent(target -> target.write(instance, input.hints(), result)),
         () ->
             proofFile.ifPresent(

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.Guarantee;
@@ -71,7 +72,9 @@ public final class ClaimsFile {
 
   /** Whether a result has other names than the instance for some of its places. */
   public static boolean renames(String name, JsonNode json, Instance instance) {
-    return !new ClaimsFile(name).labels(json, instance).equals(composed(instance.labels()));
+    return instance.labels().isEmpty()
+        ? Stream.of("labels", "tourLabels", "walkLabels").anyMatch(json::hasNonNull)
+        : !new ClaimsFile(name).labels(json, instance).equals(composed(instance.labels()));
   }
 
   /** What becomes of the claims that only the file has: its walk and its labels. */
@@ -87,6 +90,9 @@ public final class ClaimsFile {
                 : ImmutableList.of(),
             ImmutableList.of());
     if (!json.hasNonNull("walk")) {
+      if (json.hasNonNull("walkLabels")) {
+        throw new Impossible("it has 'walkLabels', but no 'walk' that they name");
+      }
       return labels;
     }
     ImmutableIntArray walk =

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Settings;
 import org.nmtsp.cli.text.Terminal;
@@ -90,18 +89,12 @@ public final class InputOptions {
     Map<String, String> all = new HashMap<>(hints);
     // A result is about the distances, also one from a release that did not ask about the rest.
     defaults.ifPresent(any -> all.putIfAbsent(Hint.DISTANCES_ONLY.toString(), "true"));
-    Instance instance =
+    return terminal.adopt(
         nmtsp.read(
             Sources.withHints(
                 file.toString().equals("-") ? terminal.input() : Sources.of(file), all),
             settings,
-            context);
-    List<String> labels = terminal.labels();
-    if (!labels.isEmpty() && labels.size() != instance.graph().size()) {
-      throw new InputException(
-          "there are " + labels.size() + " labels for " + instance.graph().size() + " vertices");
-    }
-    return labels.isEmpty() ? instance : instance.withLabels(labels);
+            context));
   }
 
   /** The file, or whichever the shell has made standard input. */

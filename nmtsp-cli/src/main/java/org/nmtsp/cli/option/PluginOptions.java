@@ -3,6 +3,7 @@ package org.nmtsp.cli.option;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Streams;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,10 +52,19 @@ public final class PluginOptions {
 
   /** The files that extensions read: their own code, and those that the options name. */
   public List<Path> files(Settings settings) {
-    return Stream.concat(
+    return Streams.concat(
             PluginPath.files(paths()).stream(),
+            paths().stream().filter(PluginPath::isScript).flatMap(PluginOptions::modulesBeside),
             new NamedFiles(settings.options(), List.of(Path.of("").toAbsolutePath()))
                 .all().stream())
         .toList();
+  }
+
+  /** Which of them a script imports shows only once it has run. */
+  private static Stream<Path> modulesBeside(Path script) {
+    return Stream.ofNullable(script.toAbsolutePath().toFile().getParentFile().listFiles())
+        .flatMap(Stream::of)
+        .map(File::toPath)
+        .filter(PluginPath::isScript);
   }
 }

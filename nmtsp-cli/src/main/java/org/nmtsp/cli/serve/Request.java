@@ -8,14 +8,17 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.InputException;
+import org.nmtsp.api.Instance;
 import org.nmtsp.api.NoTourException;
 import org.nmtsp.api.PluginException;
 import org.nmtsp.api.spi.Definition;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.python.Declarations;
@@ -86,8 +89,29 @@ final class Request extends Terminal {
   }
 
   @Override
-  public List<String> labels() {
-    return labels;
+  public Instance adopt(Instance read) {
+    int n = read.graph().size();
+    if (line.path("describe").asBoolean()) {
+      out()
+          .print(
+              Json.line(
+                  Json.object(
+                      "n",
+                      n,
+                      "labels",
+                      read.labels().isEmpty() ? Optional.empty() : read.labels())));
+      out().flush();
+      throw new Described();
+    }
+    if (!labels.isEmpty() && labels.size() != n) {
+      throw new InputException("there are " + labels.size() + " labels for " + n + " vertices");
+    }
+    return labels.isEmpty() ? read : read.withLabels(labels);
+  }
+
+  /** Ends a command whose client only asks what the instance is. */
+  private static final class Described extends RuntimeException {
+    private static final long serialVersionUID = 1;
   }
 
   @Override
@@ -104,6 +128,9 @@ final class Request extends Terminal {
 
   @Override
   public int fail(Throwable thrown) {
+    if (thrown instanceof Described) {
+      return 0;
+    }
     int code = super.fail(thrown);
     traceback(thrown).ifPresent(lines -> last.put("traceback", lines));
     if (thrown instanceof PluginException || thrown instanceof NoTourException) {

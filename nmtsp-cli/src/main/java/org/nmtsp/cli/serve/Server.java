@@ -38,7 +38,7 @@ final class Server {
 
   private static final int PROBE_MILLIS = 50;
   private static final ImmutableSet<String> KEYS =
-      ImmutableSet.of("version", "id", "arguments", "input", "labels", "extensions");
+      ImmutableSet.of("version", "id", "arguments", "input", "labels", "describe", "extensions");
 
   private final ObjectMapper json =
       JsonMapper.builder()
@@ -90,13 +90,12 @@ final class Server {
     JsonNode id = NullNode.instance;
     try {
       JsonNode line = json.readTree(text);
-      id = line.has("id") ? line.get("id") : id;
+      // Anything else might not be writable, as 1e99999 is not.
+      id = line.path("id").isTextual() || line.path("id").isIntegralNumber() ? line.get("id") : id;
       require(
           line.path("version").isInt() && line.get("version").intValue() == VERSION,
           "a line needs \"version\": " + VERSION);
-      require(
-          id.isTextual() || id.isIntegralNumber(),
-          "a line needs an \"id\", a whole number or a string");
+      require(!id.isNull(), "a line needs an \"id\", a whole number or a string");
       // A request may end before a line for it arrives.
       Optional<Request> known = Optional.ofNullable(running.get(id));
       if (line.has("answer")) {

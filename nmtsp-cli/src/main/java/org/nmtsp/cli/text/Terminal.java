@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Budget;
+import org.nmtsp.api.Instance;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.NmtspException;
@@ -86,9 +87,9 @@ public class Terminal implements Monitor {
     return Sources.of("standard input", System.in);
   }
 
-  /** Names for the vertices that replace the file's, or none. */
-  public List<String> labels() {
-    return List.of();
+  /** The instance that a command works on, given the one that it has read. */
+  public Instance adopt(Instance read) {
+    return read;
   }
 
   /** Extensions that come with the caller. */
@@ -115,9 +116,12 @@ public class Terminal implements Monitor {
     timekeeper.accept(limit.minus(elapsed()));
   }
 
-  /** Names the budget that Ctrl-C ends. */
+  /** Names the budget that Ctrl-C ends, or has ended while an earlier one was watched. */
   public void watch(Budget budget) {
     running = budget;
+    if (interrupted) {
+      budget.cancel();
+    }
   }
 
   /** Ends the watched budget, and tells whether there was one. */
