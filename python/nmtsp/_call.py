@@ -2,6 +2,7 @@
 
 import ctypes
 import os
+import re
 import threading
 import time
 import warnings
@@ -31,6 +32,8 @@ class Request:
     arguments: list[str] = field(default_factory=list)
     labels: list[str] = field(default_factory=list)
     extensions: list[Extension[Any, Any]] = field(default_factory=list)
+    #: Whether it ends once the instance is read, with its size and its labels.
+    describe: bool = False
 
 
 class _Functions:
@@ -80,6 +83,7 @@ class _Exchange:
                     "id": number,
                     "arguments": request.arguments,
                     "labels": request.labels,
+                    "describe": request.describe,
                     "extensions": [each.declaration for each in request.extensions],
                 }
             )
@@ -117,8 +121,18 @@ class _Exchange:
 def _warn(notes: list[str], folder: Path) -> None:
     """How this package's own files were read is no news, unless their layout had to be inferred."""
     for note in notes:
-        if not note.startswith(f"{folder}{os.sep}") or ": read as " not in note or ".csv" in note:
+        own = note.startswith(f"{folder}{os.sep}") and ": read as " in note
+        if not own or "frame.csv: " in note or "; not used: " in note:
             warnings.warn(note.replace(f"{folder}{os.sep}", ""), Note, stacklevel=4)
+
+
+def _from_zero(message: str) -> str:
+    """A place that a file lacks, by the number that the caller gave."""
+    return re.sub(
+        r"'#?(0\d{11})'(.*?)#?1 to #?(\d+)",
+        lambda found: f"{int(found[1]) - 1}{found[2]}0 to {int(found[3]) - 1}",
+        message,
+    )
 
 
 def run(
@@ -131,13 +145,14 @@ def run(
         exchange = _Exchange(_server.current(), progress)
         try:
             with exchange.server.request() as (number, events, folder):
-                last = exchange.last_line(number, events, prepare(folder))
-                _warn(exchange.notes, folder)
+                request = prepare(folder)
+                last = exchange.last_line(number, events, request)
+                _warn([] if request.describe else exchange.notes, folder)
                 if exchange.interrupted:
                     done = "output" in last and "error" not in last
                     raise Interrupted(finish(last["output"], folder) if done else None)
                 if "error" in last:
-                    message = last["error"].replace(f"{folder}{os.sep}", "")
+                    message = _from_zero(last["error"].replace(f"{folder}{os.sep}", ""))
                     message = f"{message}\n{last.get('traceback', '')}".rstrip()
                     raise BY_KIND.get(last["kind"], Error)(message)
                 if last is not _server.ENDED:

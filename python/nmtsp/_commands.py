@@ -8,6 +8,7 @@ is a flag of the command.
 import inspect
 import os
 import warnings
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -22,12 +23,33 @@ from ._extensions import Extension
 from ._flags import request, tour_file
 from ._results import Ablation, Analysis, Document, Result, Verdict
 
+_PLACES = ("start", "end", "require", "exceptions")
+_SHAPE = (
+    *("layout", "delimiter", "decimal", "skip", "header", "labels", "columns", "repeats"),
+    *("weight", "distances_only", "no_link", "negative"),
+)
+
+
+def _data(data: Any, points: Any, flags: dict[str, Any]) -> Data:
+    """Whether a number is a label or counts from 0 shows only once a table's labels are known."""
+    given = Data(data, points, flags)
+    if given.is_unread_table and any(flags.get(key) is not None for key in _PLACES):
+        reading = {key: flags.get(key) for key in _SHAPE}
+        read = run(
+            lambda folder: replace(
+                request("analyze", [given.write(folder)], reading, given, folder), describe=True
+            ),
+            lambda text, _: Document(text),
+        )
+        given.labels = given.own(read.labels, read.n)
+    return given
+
 
 def solve(
     data: Any = None, *, points: Any = None, progress: Progress | None = None, **flags: Any
 ) -> Result:
     """A tour, with a lower bound and the guarantee that the run proved."""
-    given = Data(data, points, flags)
+    given = _data(data, points, flags)
     reading = {key: value for key, value in flags.items() if key in ("exceptions", "plugin")}
 
     def draw(result: Result) -> str:
@@ -53,7 +75,7 @@ def analyze(
     data: Any = None, *, points: Any = None, progress: Progress | None = None, **flags: Any
 ) -> Analysis:
     """How far an instance is from metric."""
-    given = Data(data, points, flags)
+    given = _data(data, points, flags)
     analysis = run(
         lambda folder: request(
             "analyze", [given.write(folder)], {**flags, "json": True}, given, folder
@@ -67,7 +89,7 @@ def analyze(
 
 def verify(data: Any = None, result: Any = None, *, points: Any = None, **flags: Any) -> Verdict:
     """Checks a result, or weighs a list of vertices. Either may also be the path of a file."""
-    given = Data(data, points, flags)
+    given = _data(data, points, flags)
     if isinstance(result, Result) and "exceptions" not in flags:
         recorded = result.read_with.get("exceptions")
         if recorded and not os.path.exists(recorded):
@@ -122,8 +144,7 @@ def ablate(
     **flags: Any,
 ) -> Ablation:
     """Runs the trials of a spec that the folder `out` lacks, and returns all of them."""
-    if _extensions.collected is not None:
-        raise InputError("a plugin file calls ablate; put that under if __name__ == '__main__'")
+    _extensions.refuse_while_loading("ablate")
     if flags.get("dry_run") or flags.get("repeat"):
         raise InputError("dry_run and repeat give no rows; use the command line for them")
     plugins = flags.pop("plugin", flags.pop("plugins", []))

@@ -14,7 +14,11 @@ from ._errors import InputError, LimitError
 
 _MOST_FOR_A_MATRIX = 20_000
 _DTYPES = {f"{kind}{size}" for kind in "iu" for size in (1, 2, 4, 8)} | {"f4", "f8"}
-_AXES = {"lat-lon": ["lat", "lon"], "lon-lat": ["lon", "lat"]}
+_AXES = {
+    "xy": ["x", "y", "z"],
+    "lat-lon": ["lat", "lon", "height"],
+    "lon-lat": ["lon", "lat", "height"],
+}
 
 
 def _numbers(data: Any, what: str) -> NDArray[Any]:
@@ -34,6 +38,18 @@ def _numbers(data: Any, what: str) -> NDArray[Any]:
 def _is_plain(index: Any) -> bool:
     """Whether a frame's rows or columns only have their positions."""
     return list(index) == list(range(len(index)))
+
+
+def _is_frame(data: Any) -> bool:
+    return hasattr(data, "to_csv") and hasattr(data, "columns")
+
+
+def _names_rows(frame: Any) -> bool:
+    """The numbers that sorting or filtering leaves as an index must not pass for a column."""
+    index = frame.index
+    if index.name is None and index.dtype.kind in "iu":
+        return set(map(str, index)) == set(map(str, frame.columns))
+    return not _is_plain(index)
 
 
 def _of_graph(graph: Any, flags: dict[str, Any]) -> NDArray[Any]:
@@ -75,14 +91,17 @@ class Data:
         self._matrix: NDArray[Any] | None = None
         self._frame: Any = None
         self._points: list[Sequence[Any]] = []
-        if points is not None:
+        if _is_frame(points) and not _is_plain(points.columns):
+            self.labels = None if _is_plain(points.index) else list(points.index)
+            self._take_table(points.reset_index(drop=True), flags)
+        elif points is not None:
             self._take_points(points, flags)
         elif isinstance(data, (str, os.PathLike)):
             self._path = os.path.abspath(data)
         elif hasattr(data, "is_directed"):
             self._matrix, self.labels = _of_graph(data, flags), list(data)
-        elif hasattr(data, "to_csv") and hasattr(data, "columns"):
-            self._take_frame(data)
+        elif _is_frame(data):
+            self._take_frame(data, flags)
         else:
             self._matrix = _numbers(data, "the matrix")
             if self._matrix.ndim != 2 or len(set(self._matrix.shape)) != 1:
@@ -90,6 +109,13 @@ class Data:
                     f"a matrix is square, not {self._matrix.shape}; pass coordinates as points="
                 )
             self.labels = list(range(len(self._matrix)))
+        #: Whether its file holds the labels, so that another file can refer to them.
+        self.writes_labels = self.labels is None
+
+    @property
+    def is_unread_table(self) -> bool:
+        """Whether it is a DataFrame whose labels only nmtsp's rules can tell."""
+        return self._frame is not None and self.labels is None
 
     def _take_points(self, points: Any, flags: dict[str, Any]) -> None:
         if isinstance(points, Mapping):
@@ -97,23 +123,34 @@ class Data:
         array = _numbers(points, "points")
         if array.ndim != 2 or array.shape[1] not in (2, 3):
             raise InputError(f"points must have the shape (n, 2) or (n, 3), not {array.shape}")
-        header = _AXES.get(flags.pop("layout", "xy"), ["x", "y", "z"][: array.shape[1]])
-        if hasattr(points, "columns"):
-            self.labels = list(points.index)
-            header = header if _is_plain(points.columns) else list(points.columns)
+        layout = flags.pop("layout", None) or "xy"
+        if layout not in _AXES:
+            raise InputError(f"the layout of points is {', '.join(_AXES)}, not {layout!r}")
+        self.labels = list(points.index) if _is_frame(points) else self.labels
         self.labels = self.labels or list(range(len(array)))
-        self._points = [header, *array.tolist()]
+        self._points = [_AXES[layout][: array.shape[1]], *array.tolist()]
 
-    def _take_frame(self, frame: Any) -> None:
+    def _take_frame(self, frame: Any, flags: dict[str, Any]) -> None:
         """Anything but a square over one set of names is left to the rules for tables."""
-        if len(frame.index) == len(frame.columns) and set(frame.index) == set(frame.columns):
-            aligned = frame if frame.index.equals(frame.columns) else frame[list(frame.index)]
-            matrix = _numbers(aligned, "the DataFrame")
-            gaps = np.isnan(matrix)
-            self._matrix = np.where(gaps, np.inf, matrix) if gaps.any() else matrix
-            self.labels = list(frame.index)
-        else:
-            self._frame = frame
+        if len(frame.index) != len(frame.columns) or set(frame.index) != set(frame.columns):
+            self._take_table(frame, flags)
+            return
+        aligned = frame if frame.index.equals(frame.columns) else frame[list(frame.index)]
+        cells = aligned.to_numpy()
+        if cells.dtype == object:
+            cells = np.where(aligned.isna(), np.nan, cells)
+        matrix = _numbers(cells, "the DataFrame")
+        gaps = np.isnan(matrix)
+        self._matrix = np.where(gaps, np.inf, matrix) if gaps.any() else matrix
+        self.labels = list(frame.index)
+
+    def _take_table(self, frame: Any, flags: dict[str, Any]) -> None:
+        """What a frame knows of itself is not left to be inferred."""
+        self._frame = frame
+        flags.setdefault("delimiter", "comma")
+        flags.setdefault("header", not _is_plain(frame.columns))
+        if any(dtype.kind == "f" for dtype in frame.dtypes):
+            flags.setdefault("decimal", "point")
 
     def write(self, folder: Path) -> str:
         """The path that a command reads."""
@@ -122,34 +159,42 @@ class Data:
         if self._matrix is not None:
             np.save(file := folder / "matrix.npy", np.ascontiguousarray(self._matrix))
         elif self._frame is not None:
-            self._frame.to_csv(file := folder / "frame.csv", index=not _is_plain(self._frame.index))
+            self._frame.to_csv(
+                file := folder / "frame.csv",
+                header=not _is_plain(self._frame.columns),
+                index=_names_rows(self._frame),
+            )
         else:
             write_rows(file := folder / "points", self._points)
         return str(file)
 
     def own(self, names: Sequence[str] | None, n: int) -> list[Hashable]:
         """The labels, given those that nmtsp has read."""
-        if self.labels is not None or names is None:
-            return self.labels or list(range(n))
+        if self.labels is not None:
+            return self.labels
         if self._frame is None:
-            return list(names)
-        cells = [*self._frame.to_numpy(dtype=object).ravel(), *self._frame.index]
+            return list(range(n) if names is None else names)
+        frame = self._frame
+        if names is None:
+            return list(frame.index if len(frame) == n else range(n))
+        cells = [*frame.to_numpy(dtype=object).ravel(), *frame.columns]
+        cells += list(frame.index) if _names_rows(frame) else []
         known = {str(cell): cell for cell in cells}
         return [known.get(name, name) for name in names]
 
-    def places(self, places: Iterable[Any]) -> list[str]:
-        """Labels, or else numbers from 0, as flags name them."""
+    def places(self, places: Iterable[Any], mark: str = "") -> list[str]:
+        """Labels, or else numbers from 0, as flags name them. A position begins with the mark."""
         known = {label: vertex for vertex, label in enumerate(self.labels or ())}
-        return [self._place(place, known) for place in places]
+        return [self._place(place, known, mark) for place in places]
 
-    def _place(self, place: Any, known: Mapping[Hashable, int]) -> str:
-        if self.labels is None and (isinstance(place, str) or self._frame is not None):
-            return str(place)
+    def _place(self, place: Any, known: Mapping[Hashable, int], mark: str) -> str:
+        if self.labels is None and isinstance(place, str):
+            return place
         vertex = known.get(place, place)
         if not hasattr(vertex, "__index__") or vertex < 0 or vertex >= len(self.labels or ()) > 0:
             raise InputError(f"{place!r} is no place; give a label, or a number from 0")
         # With these zeros, no label of a file can be taken for the number.
-        return f"{operator.index(vertex) + 1:012d}"
+        return f"{mark}{operator.index(vertex) + 1:012d}"
 
 
 def write_rows(file: Path, rows: Iterable[Sequence[Any]]) -> None:

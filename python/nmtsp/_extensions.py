@@ -36,6 +36,12 @@ _RATIO_STEPS = 10**9
 collected: "list[Extension[Any, Any]] | None" = None
 
 
+def refuse_while_loading(command: str) -> None:
+    """A call that loads plugin files would load the one that makes it, without end."""
+    if collected is not None:
+        raise InputError(f"a plugin file calls {command}; put that under if __name__ == '__main__'")
+
+
 def _order(returned: Iterable[Any]) -> list[int]:
     order = [operator.index(vertex) for vertex in returned]
     return order[:-1] if len(order) > 1 and order[0] == order[-1] else order

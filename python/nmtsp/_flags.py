@@ -2,10 +2,13 @@
 
 import operator
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
+from . import _extensions
 from ._call import Request
 from ._data import Data, write_rows
 from ._errors import InputError
@@ -32,16 +35,29 @@ def tour_file(tour: Any, file: Path) -> str:
     return str(file)
 
 
+def _pair(pair: Any) -> Sequence[Any]:
+    if not isinstance(pair, (tuple, list, np.ndarray)) or len(pair) != 2:
+        raise InputError(f"{pair!r} is no pair of places, such as (0, 2)")
+    return list(pair)
+
+
 def _exceptions(weights: Any, data: Data, file: Path) -> str:
     if isinstance(weights, Mapping):
-        ends = iter(data.places(place for pair in weights for place in pair))
+        ends = iter(data.places((place for pair in weights for place in _pair(pair)), "#"))
         write_rows(file, ([next(ends), next(ends), weight] for weight in weights.values()))
         return str(file)
+    if not isinstance(weights, (str, os.PathLike)) or not data.writes_labels:
+        raise InputError(
+            "give exceptions as {(a, b): weight}; a file of them goes with an instance's file"
+        )
     return str(os.fspath(weights))
 
 
 def _pairs(pairs: Iterable[Any], data: Data) -> list[str]:
-    return [pair if isinstance(pair, str) else ",".join(data.places(pair)) for pair in pairs]
+    return [
+        pair if isinstance(pair, str) and data.writes_labels else ",".join(data.places(_pair(pair)))
+        for pair in pairs
+    ]
 
 
 #: The keywords that are not written as they are, given the instance and a file for their use.
@@ -87,6 +103,8 @@ def request(
                 made.arguments.append(flag)
             elif each is not None and each is not False:
                 word = _word(each, made)
+                if name == "plugin" and word.endswith(".py"):
+                    _extensions.refuse_while_loading(command)
                 if name != "plugin" or not isinstance(each, Extension):
                     made.arguments.append(f"{flag}={word}")
     return made

@@ -28,7 +28,8 @@ def _load(file: Path) -> list[_extensions.Extension[Any, Any]]:
     assert spec is not None
     module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     found = _extensions.collected = []
-    # Cached bytecode would miss an edit within the same second.
+    # Cached bytecode would miss an edit within the same second, also in the modules beside it.
+    sys.dont_write_bytecode = True
     exec(compile(file.read_bytes(), file, "exec"), vars(module))
     _extensions.collected = None
     return found

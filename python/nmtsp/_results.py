@@ -91,7 +91,7 @@ class Result(Document):
         fields = vars(self)
         self.labels = own(fields["labels"], self.n)
         self.tour_labels = [self.labels[vertex] for vertex in self.tour]
-        self.walk_labels = self.walk and [self.labels[vertex] for vertex in self.walk]
+        self.walk_labels = [self.labels[vertex] for vertex in self.walk] if self.walk else None
         self.guarantee = fields["guarantee"] and Guarantee(**fields["guarantee"])
         self._draw: Callable[[Result], str] | None = draw
 

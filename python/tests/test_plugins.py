@@ -124,6 +124,12 @@ def test_a_file_on_the_command_line(tmp_path, body, code, words):
     assert code or json.loads(run.stdout)["oracles"]["metric-oracle"] == "mine"
 
 
+def test_a_file_that_loads_itself_is_refused(tmp_path):
+    plugin(tmp_path, "return range(len(weights))\nnmtsp.solve([[0, 1], [1, 0]], plugin=__file__)")
+    with pytest.raises(nmtsp.PluginError, match="put that under if __name__"):
+        nmtsp.solve(CAMPUS, plugin=tmp_path / "mine.py")
+
+
 def test_worst_refutes_a_file_that_claims_too_much(tmp_path):
     flags = plugin(tmp_path, "return range(len(weights))", ratio=1.2)
     run = command("worst", *flags, "--n", 8, "--steps", 100)

@@ -57,6 +57,41 @@ def test_a_frame_of_edges_keeps_its_own_labels():
     assert (result.weight, result.tour_labels[0]) == (10, 30)
 
 
+def test_a_frames_own_numbering_is_no_data():
+    corners = pd.DataFrame([(5, 5), (5, 8), (9, 8), (9, 5)])
+    assert nmtsp.solve(corners).weight == 14
+    assert nmtsp.solve(corners.set_axis([9, 7, 3, 4]), start=3).tour_labels[0] == 3
+    ring = pd.DataFrame({"from": list("abcd"), "to": list("bcda")}).iloc[[3, 1, 2, 0]]
+    assert nmtsp.solve(ring).weight == 4
+    legs = pd.DataFrame({"from": [100, 200, 300], "to": [200, 300, 100], "km": [1.125] * 3})
+    assert nmtsp.solve(legs).weight == 3.375
+
+
+def test_a_number_that_is_no_label_counts_from_0_in_any_frame():
+    weights = table(5)
+    assert nmtsp.solve(pd.DataFrame(weights, columns=list("abcde")), start=1).tour[0] == 1
+    ring = pd.DataFrame({"from": [10, 20, 30, 40], "to": [20, 30, 40, 10], "km": [1, 2, 3, 4]})
+    result = nmtsp.solve(ring, start=2, exceptions={(0, 20): 11})
+    assert (result.tour_labels[0], result.weight) == (30, 20)
+
+
+def test_a_frame_may_have_nullable_columns():
+    weights = table(6)
+    closed = weights == weights[0, 1]
+    frame = pd.DataFrame(weights).astype("Int64").mask(closed)
+    assert nmtsp.solve(frame).weight == optimum(np.where(closed, 10**6, weights))
+
+
+def test_points_are_measured_as_their_layout_says():
+    equator = pd.DataFrame({"a": [0, 0, 0], "b": [0, 1, 2]}, index=list("pqr"))
+    result = nmtsp.solve(points=equator, layout="lat-lon")
+    assert (result.weight, result.labels) == (pytest.approx(4 * 111.195, abs=0.01), list("pqr"))
+    with pytest.raises(nmtsp.InputError, match="not 'latlon'"):
+        nmtsp.solve(points=[(0, 0), (0, 1)], layout="latlon")
+    with pytest.warns(nmtsp.Note, match="not used: 'demand'"):
+        nmtsp.solve(points=pd.DataFrame({"x": [0, 3, 3], "y": [0, 0, 4], "demand": [7, 2, 9]}))
+
+
 def test_a_graph_has_only_its_edges():
     graph = nx.DiGraph()
     graph.add_weighted_edges_from([("a", "b", 1), ("b", "c", 2), ("c", "a", 3), ("a", "c", 0)])
@@ -115,6 +150,9 @@ def test_analyze_finds_the_planted_vertices():
         ([[0, 1], [1, 0]], {"timelimit": 1}, "--timelimit"),
         ([[0, 1], [1, 0]], {"start": 2}, "2 is no place"),
         ([[0, 1], [1, 0]], {"matcher": len}, "needs a decorator"),
+        ([[0, 1], [1, 0]], {"require": (0, 1)}, "no pair of places"),
+        ([[0, 1], [1, 0]], {"exceptions": "e.csv"}, "give exceptions as"),
+        (EXAMPLES / "campus-40.tsp", {"start": 40}, "40 is no place; give a number from 0 to 39"),
         ("no such.csv", {}, "no such file"),
     ],
 )

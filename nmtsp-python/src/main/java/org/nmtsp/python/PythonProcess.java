@@ -53,6 +53,8 @@ main(sys.argv[2])
         new ProcessBuilder(python, "-c", START, packageHome(), file.toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().put("NMTSP_CLASS_PATH", System.getProperty("java.class.path"));
+    // A file that calls nmtsp would be loaded again by that call, without end.
+    builder.environment().remove("NMTSP_PLUGIN_PATH");
     try {
       process = builder.start();
     } catch (IOException e) {
