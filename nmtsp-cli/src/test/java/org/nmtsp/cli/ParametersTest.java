@@ -27,6 +27,11 @@ class ParametersTest {
     return file;
   }
 
+  private static ObjectNode lifted(Path file) {
+    return (ObjectNode)
+        Cli.run("solve", file, "--algorithm", "alg2", "--tolerance", 2000, "--json").json();
+  }
+
   private Cli verify(Path instance, JsonNode result) throws IOException {
     return Cli.run("verify", instance, new Lab(dir).write("r.json", result.toString()), "--strict");
   }
@@ -58,9 +63,7 @@ class ParametersTest {
   @Test
   void aResultThatPosesAsAnOldOneIsStillChecked() throws IOException {
     Path file = generated("campus", "6");
-    ObjectNode result =
-        (ObjectNode)
-            Cli.run("solve", file, "--algorithm", "alg2", "--tolerance", 2000, "--json").json();
+    ObjectNode result = lifted(file);
     result.remove(List.of("witnesses", "tolerance"));
     assertThat(verify(file, result).code()).isZero();
     Cli edited = verify(file, result.put("p", 19));
@@ -105,9 +108,7 @@ class ParametersTest {
   @Test
   void anEditedCountFailsVerifyAlsoAfterALift() throws IOException {
     Path file = generated("campus", "6");
-    ObjectNode result =
-        (ObjectNode)
-            Cli.run("solve", file, "--algorithm", "alg2", "--tolerance", 2000, "--json").json();
+    ObjectNode result = lifted(file);
     assertThat(verify(file, result).code()).isZero();
     assertThat(verify(file, result.deepCopy().put("p", 19)).out())
         .contains("p = 19 at the tolerance 2000 is false");

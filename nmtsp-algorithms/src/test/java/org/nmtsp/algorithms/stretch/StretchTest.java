@@ -11,13 +11,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmtsp.algorithms.paper.Runs;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
+import org.nmtsp.api.Outlook;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
@@ -139,6 +142,30 @@ class StretchTest {
       }
     }
     assertThat(gains).isPositive();
+  }
+
+  @Test
+  void autoTakesItsOfferAndProvesNoLessThanItOrTheLift() {
+    int taken = 0;
+    for (int seed = 0; seed < Tries.of(100); seed++) {
+      Graph graph = table(seed);
+      Settings settings = Settings.defaults().with(Kind.IMPROVER, Settings.NONE);
+      Result result = Runs.NMTSP.solve(graph, settings, Runs.oneThread());
+      Map<String, Outlook> outlooks =
+          Runs.NMTSP.analyze(graph, settings, Runs.oneThread()).outlooks();
+      List<Guarantee> offered =
+          Stream.of("stretch", "lift")
+              .flatMap(id -> Stream.ofNullable(outlooks.get(id)))
+              .flatMap(outlook -> outlook.guarantee().stream())
+              .toList();
+      for (Guarantee offer : offered) {
+        assertThat(result.guarantee().orElseThrow().limit(result.lowerBound()))
+            .as("seed %d", seed)
+            .isLessThanOrEqualTo(offer.limit(result.lowerBound()));
+      }
+      taken += result.history().stream().anyMatch(step -> step.source().equals("stretch")) ? 1 : 0;
+    }
+    assertThat(taken).isPositive();
   }
 
   @ParameterizedTest
