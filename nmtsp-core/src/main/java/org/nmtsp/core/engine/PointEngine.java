@@ -53,6 +53,9 @@ public final class PointEngine {
   private final PointAscent ascent;
   private Optional<Edges> firstTree = Optional.empty();
 
+  /** The bound's as the round began, since the bound moves them meanwhile. */
+  private final long[] potentials;
+
   /** The incumbent's tours are closed ones of the route's graph. */
   public PointEngine(PointRoute graph, Incumbent incumbent, Wiring wiring, Context timed) {
     this.graph = graph;
@@ -62,6 +65,7 @@ public final class PointEngine {
     context = timed.withBudget(timed.budget().withoutClock());
     random = new SplittableRandom(timed.seed());
     ascent = new PointAscent(graph);
+    potentials = new long[graph.size()];
   }
 
   public PointAscent ascent() {
@@ -105,6 +109,7 @@ public final class PointEngine {
         round < rounds && !context.expired() && incumbent.weight() > incumbent.bound();
         round++) {
       int number = round;
+      Arrays.setAll(potentials, v -> ascent.potential(v) / graph.precision);
       Tour before = incumbent.tour();
       context.timed(
           improves ? "improve" : "bound",
@@ -178,7 +183,8 @@ public final class PointEngine {
       List<Integer> batch =
           List.copyOf(entries.subList(done, Math.min(entries.size(), done + BATCH)));
       long seed = random.nextLong();
-      List<WindowedTour.Window> opened = Parallel.map(context.threads(), batch, tour::open);
+      List<WindowedTour.Window> opened =
+          Parallel.map(context.threads(), batch, entry -> tour.open(entry, potentials));
       List<Tour> better =
           Parallel.map(context.threads(), opened, window -> improved(window, workPerVertex, seed));
       for (int i = 0; i < batch.size(); i++) {

@@ -121,8 +121,13 @@ public final class WindowedTour {
     return at;
   }
 
-  /** The window that is entered at a vertex. Several threads may open windows at once. */
-  public Window open(int entry) {
+  /**
+   * The window that is entered at a vertex. Several threads may open windows at once.
+   *
+   * @param potentials are added to each edge at both its ends. That changes all tours alike, and
+   *     tells an improver which edges are cheap in the whole graph.
+   */
+  public Window open(int entry, long[] potentials) {
     ImmutableIntArray.Builder found = ImmutableIntArray.builder();
     BitSet exits = new BitSet();
     int count = 0;
@@ -149,15 +154,20 @@ public final class WindowedTour {
               partner[partner[i]] = i;
             });
     long each = toll;
+    long least = Arrays.stream(vertices).mapToLong(v -> potentials[v]).min().orElseThrow();
+    long[] own =
+        Arrays.stream(vertices).mapToLong(v -> Math.min(each, potentials[v] - least)).toArray();
     // An edge that is heavier than the whole window is of no use, however heavy.
     return new Window(
         MatrixGraph.tabulateSymmetric(
             count,
             graph.scale(),
             (u, v) ->
-                partner[u] == v
-                    ? 0
-                    : each + Math.min(each, graph.weight(vertices[u], vertices[v]))),
+                own[u]
+                    + own[v]
+                    + (partner[u] == v
+                        ? 0
+                        : each + Math.min(each, graph.weight(vertices[u], vertices[v])))),
         vertices,
         partner);
   }
