@@ -25,6 +25,7 @@
     <module>nmtsp-lp</module>
     <module>nmtsp-check</module>
     <module>nmtsp-render</module>
+    <module>nmtsp-files</module>
     <module>nmtsp-core</module>
     <module>nmtsp-io</module>
     <module>nmtsp-matching</module>
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>org.nmtsp</groupId>
         <artifactId>nmtsp-render</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nmtsp</groupId>
+        <artifactId>nmtsp-files</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,7 +27,7 @@
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-lp</artifactId>
     </dependency>
-    <!-- For the TSPLIB files of the external oracle, and for plugins that depend on this module alone. -->
+    <!-- For plugins that depend on this module alone. The external oracle needs only its nmtsp-files. -->
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-core</artifactId>

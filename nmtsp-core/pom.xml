@@ -10,15 +10,10 @@
 
   <artifactId>nmtsp-core</artifactId>
   <name>nmtsp core</name>
-  <description>The engine: plugin wiring, the schedule of a run, TSPLIB and the entry point.</description>
+  <description>The engine: plugin wiring, the schedule of a run and the entry point.</description>
 
   <properties>
-    <stable.sources>
-      **/core/Nmtsp.java,
-      **/core/Analysis.java,
-      **/Sources.java,
-      **/TourFile.java
-    </stable.sources>
+    <stable.sources>**/core/Nmtsp.java,**/core/Analysis.java</stable.sources>
   </properties>
 
   <dependencies>
@@ -35,17 +30,12 @@
       <artifactId>nmtsp-check</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-files</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>

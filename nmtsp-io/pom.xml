@@ -17,6 +17,7 @@
   </properties>
 
   <dependencies>
+    <!-- For programs that depend on this module alone. The readers need only its nmtsp-files. -->
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-core</artifactId>

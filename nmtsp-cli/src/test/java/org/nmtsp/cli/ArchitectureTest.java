@@ -43,6 +43,7 @@ class ArchitectureTest {
       Map.of(
           "kernel", "core[.](bound|concurrent|generate|graph|lift|points|repair|tree|triangle)",
           "check", "core[.](claim|proof|reduce|verify)",
+          "files", "core[.]io([.]tsplib)?",
           "external", "algorithms[.]metric[.]external");
 
   @Test
@@ -67,15 +68,16 @@ class ArchitectureTest {
     "render, api",
     "lp, api kernel",
     "check, api kernel",
-    "core, api kernel check",
-    "io, api kernel core",
+    "files, api kernel check",
+    "core, api kernel check files",
+    "io, api kernel files",
     "matching, api kernel",
     "exact, api kernel lp check",
     "algorithms, api kernel lp",
-    "external, api kernel core",
-    "ablation, api kernel check core render",
-    "python, api kernel core",
-    "cli, api kernel check core render python ablation"
+    "external, api kernel files",
+    "ablation, api kernel check files core render",
+    "python, api kernel files core",
+    "cli, api kernel check files core render python ablation"
   })
   void aModuleCompilesOnlyAgainstThoseBelowIt(String module, String below) {
     classes()
@@ -216,7 +218,7 @@ class ArchitectureTest {
   }
 
   /**
-   * Stable types keep their packages, so three modules share org.nmtsp.core. The external oracle
+   * Stable types keep their packages, so four modules share org.nmtsp.core. The external oracle
    * stands apart, as the one algorithm that needs files.
    */
   private static String moduleOf(JavaClass type) {
