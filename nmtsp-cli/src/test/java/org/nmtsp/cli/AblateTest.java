@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nmtsp.fixtures.Tries;
+import org.nmtsp.fixtures.Lengthy;
 
 class AblateTest {
   private static final String SMALL =
@@ -124,9 +124,10 @@ class AblateTest {
   }
 
   @Test
+  @Lengthy
   void killedRunLosesAndDoublesNothing() throws Exception {
     // Enough trials that no round can finish them before it is killed.
-    int seeds = Math.max(75, Tries.of(300));
+    int seeds = 300;
     String spec = SMALL + "algorithms: [alg1]\njobs: 2\nseeds: 1.." + seeds;
     Path file = dir.resolve("out/trials.jsonl");
     List<String> kept = List.of();
@@ -162,6 +163,7 @@ class AblateTest {
   }
 
   @Test
+  @Lengthy
   void shardsMergeIntoTheStoreOfOneRun() throws IOException {
     String spec = SMALL + "algorithms: [alg1, alg2]\nseeds: [1, 2]";
     ablate(spec, "whole");
@@ -178,6 +180,7 @@ class AblateTest {
   }
 
   @Test
+  @Lengthy
   void trialsThatThrowHangExhaustOrExitAreRecordedAndTheRestGoOn() throws IOException {
     Path plugin = dir.resolve("plugin");
     Files.createDirectories(plugin.resolve("META-INF/services"));

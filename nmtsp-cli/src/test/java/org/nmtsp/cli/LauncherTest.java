@@ -12,6 +12,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nmtsp.fixtures.Lengthy;
 
 /** Starts real JVMs through jvm.sh, which both launchers share, in the environments of users. */
 @EnabledOnOs(OS.LINUX)
@@ -83,6 +84,7 @@ class LauncherTest {
   }
 
   @Test
+  @Lengthy
   void umlautsAndACollectorReachTheCommandAndItsWorkers() throws Exception {
     Files.writeString(
         dir.resolve("table"),

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.api.Result;
+import org.nmtsp.fixtures.Lengthy;
 
 class StaleTrialsTest {
   private static final String ONE = "instances: {generate: euclidean, n: 5}\n";
@@ -94,6 +95,7 @@ class StaleTrialsTest {
   }
 
   @Test
+  @Lengthy
   void anotherBuildOfTheSameVersionRunsEverythingAgain() throws Exception {
     Lab lab = new Lab(dir);
     lab.ablate(ONE + "algorithms: metric");

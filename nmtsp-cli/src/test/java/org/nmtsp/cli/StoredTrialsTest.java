@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.api.SmallCase;
 import org.nmtsp.api.Tour;
+import org.nmtsp.fixtures.Lengthy;
 
 class StoredTrialsTest {
   /** Its three tours weigh 10, 21 and 23 with the lighter direction of each pair. */
@@ -48,6 +49,7 @@ class StoredTrialsTest {
   }
 
   @Test
+  @Lengthy
   void shardsProveEachOptimumOnceAndGiveTheRowsOfOneRun() throws IOException {
     Lab lab = new Lab(dir);
     lab.write("a/t.csv", TABLE);
@@ -77,6 +79,7 @@ class StoredTrialsTest {
 
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the call is for a POSIX shell")
+  @Lengthy
   void printedCallRepeatsTheTourOfARow() throws IOException {
     Lab lab = new Lab(dir);
     lab.write("it's $a table.csv", TABLE);

@@ -9,14 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nmtsp.fixtures.Lengthy;
 import org.nmtsp.render.Latex;
 import org.nmtsp.render.Markup;
 
-/**
- * What the report of each spec in {@code studies} must say. Whole ablations are long runs, so only
- * the full tries have them.
- */
-@org.junit.jupiter.api.condition.EnabledIf("org.nmtsp.fixtures.Tries#full")
+/** What the report of each spec in {@code studies} must say. */
+@Lengthy
 class StudiesTest {
   private static final Path STUDIES = Cli.ROOT.resolve("nmtsp-cli/src/test/resources/studies");
 

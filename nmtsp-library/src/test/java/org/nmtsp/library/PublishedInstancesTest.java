@@ -25,6 +25,7 @@ import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.triangle.Excess;
 import org.nmtsp.core.triangle.TriangleCensus;
 import org.nmtsp.fixtures.KnownAnswers;
+import org.nmtsp.fixtures.Tries;
 
 @org.junit.jupiter.api.condition.EnabledIf("org.nmtsp.fixtures.KnownAnswers#present")
 class PublishedInstancesTest {
@@ -32,7 +33,12 @@ class PublishedInstancesTest {
 
   static Stream<KnownAnswers> scanned() throws IOException {
     return Stream.concat(KnownAnswers.in("tsplib"), KnownAnswers.in("planted"))
-        .filter(row -> row.number("p").isPresent());
+        .filter(row -> row.number("p").isPresent() && isTried(row));
+  }
+
+  /** The quick tries leave out the large instances, whose scans are cubic. */
+  private static boolean isTried(KnownAnswers row) {
+    return Tries.full() || row.number("n").orElseThrow().intValue() <= 600;
   }
 
   static Stream<KnownAnswers> withTours() throws IOException {
@@ -45,7 +51,8 @@ class PublishedInstancesTest {
             row ->
                 row.toString().endsWith(".tsp")
                     && row.number("optimum").isPresent()
-                    && row.number("n").orElseThrow().intValue() <= 1100);
+                    && row.number("n").orElseThrow().intValue() <= 1100
+                    && isTried(row));
   }
 
   @ParameterizedTest

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.fixtures.Lengthy;
 import org.w3c.dom.Document;
 
 class ReportTest {
@@ -118,6 +119,7 @@ class ReportTest {
   }
 
   @Test
+  @Lengthy
   void aHundredThousandRowsMakeASmallPage() throws IOException {
     Report.write(dir, SampleRows.titled("t"), SampleRows.grid(4, 1000, 5));
     assertThat(Files.readAllLines(dir.resolve("results.csv"))).hasSize(100_001);

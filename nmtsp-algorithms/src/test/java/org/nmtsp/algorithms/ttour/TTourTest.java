@@ -33,6 +33,7 @@ import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.fixtures.Lengthy;
 import org.nmtsp.testkit.BruteForce;
 import org.nmtsp.testkit.TinyGraphs;
 
@@ -115,6 +116,7 @@ class TTourTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
+  @Lengthy
   void lemmaHoldsInEveryCaseAndFailsWithFiveQuarters(boolean optimal) {
     Multiset<String> cases = HashMultiset.create();
     int aboveFiveQuarters = 0;
