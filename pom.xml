@@ -407,7 +407,7 @@
       </build>
     </profile>
 
-    <!-- What is shipped: the archive, and jars of sources and Javadoc. The launcher needs none. -->
+    <!-- What is shipped: the archive, and jars of sources. The launcher needs neither. -->
     <profile>
       <id>ship</id>
       <activation>
@@ -438,6 +438,15 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Jars of Javadoc. Each costs a JVM of its own, so they are built only on request. -->
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
