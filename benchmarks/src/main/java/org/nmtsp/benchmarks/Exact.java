@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,6 +79,9 @@ public final class Exact implements Callable<Integer> {
   /** The seconds of each solver on each instance: the limit, where it proved nothing. */
   private final Map<Integer, List<Double>> ours = new LinkedHashMap<>();
 
+  /** The same by nmtsp's own clock, which leaves out the JVM's start, on the first of the cores. */
+  private final List<Double> unstarted = new ArrayList<>();
+
   private final List<Double> theirs = new ArrayList<>();
   private boolean failed;
 
@@ -111,18 +115,19 @@ public final class Exact implements Callable<Integer> {
     checkArgument(!problems.isEmpty(), "no symmetric instance in %s fits the flags", folder);
     cores.forEach(count -> ours.put(count, new ArrayList<>()));
     System.out.printf(
-        "| Instance | Optimum | Concorde | %s | Note |%n|---|--:|--:|%s---|%n",
+        "| Instance | Optimum | Concorde | %s | Without the start | Note"
+            + " |%n|---|--:|--:|%s--:|---|%n",
         cells(count -> "nmtsp, " + count + (count == 1 ? " core" : " cores")),
         "--:|".repeat(ours.size()));
     for (Problem problem : problems) {
       measure(problem);
     }
     System.out.printf(
-        "| **proved, of %s** | | %s | %s | |%n",
+        "| **proved, of %s** | | %s | %s | | |%n",
         problems.size(), proved(theirs), cells(count -> proved(secondsOn(count))));
     System.out.printf(
-        "| **geometric mean of (seconds + 1) / (Concorde's + 1)** | | | %s | |%n",
-        cells(count -> format(meanRatio(secondsOn(count)))));
+        "| **geometric mean of (seconds + 1) / (Concorde's + 1)** | | | %s | %s | |%n",
+        cells(count -> format(meanRatio(secondsOn(count)))), format(meanRatio(unstarted)));
     return failed ? 1 : 0;
   }
 
@@ -167,6 +172,9 @@ public final class Exact implements Callable<Integer> {
       JsonNode json = run.json();
       boolean proved = json.path("provenOptimal").asBoolean();
       secondsOn(count).add(proved ? Math.min(limit, run.seconds()) : limit);
+      if (count == cores.get(0)) {
+        unstarted.add(proved ? Math.min(limit, ownSeconds(json)) : limit);
+      }
       if (proved) {
         optima.add(json.get("weight").asLong());
       }
@@ -182,12 +190,17 @@ public final class Exact implements Callable<Integer> {
     }
     peer.optimum().ifPresent(optimum -> optima.add(Math.round(optimum.weight())));
     System.out.printf(
-        "| %s | %s | %s | %s | %s |%n",
+        "| %s | %s | %s | %s | %s | %s |%n",
         problem.name(),
         optima.stream().findFirst().map(String::valueOf).orElse(""),
         latest(theirs),
         cells(count -> latest(secondsOn(count))),
+        latest(unstarted),
         String.join("; ", notes));
+  }
+
+  private static double ownSeconds(JsonNode result) {
+    return Iterables.getLast(result.get("history")).get("seconds").asDouble();
   }
 
   private Timed solve(Problem problem, int count) throws IOException, InterruptedException {

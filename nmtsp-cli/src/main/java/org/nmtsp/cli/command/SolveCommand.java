@@ -102,7 +102,7 @@ public final class SolveCommand implements Callable<Integer> {
    * Setting up the parser takes longer than solving a small table.
    */
   public static Optional<SolveCommand> ofPlainCall(Terminal terminal, String... args) {
-    if (args.length < 2 || !args[0].equals("solve") || !args[1].matches("[\\w./][\\w./-]*")) {
+    if (args.length < 2 || !args[0].equals("solve") || !args[1].matches("[\\w./][ -~]*")) {
       return Optional.empty();
     }
     Matcher flags =
