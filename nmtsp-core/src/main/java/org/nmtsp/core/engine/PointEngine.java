@@ -40,9 +40,11 @@ public final class PointEngine {
   /** The rounds of mere descents, and their windows' size. Later ones breed, in larger windows. */
   private static final int QUICK_ROUNDS = 3;
 
-  private static final int QUICK_WINDOW = 600;
+  private static final int QUICK_WINDOW = 400;
   private static final int WINDOW = 1500;
-  private static final long WORK_PER_VERTEX = 60_000;
+
+  /** Enough for a first population to finish. A window that is cut off sooner gains little. */
+  private static final long WORK_PER_VERTEX = 100_000;
 
   private final PointRoute graph;
   private final Incumbent incumbent;
