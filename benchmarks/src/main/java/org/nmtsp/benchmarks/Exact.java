@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.collect.Iterables;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -200,7 +199,8 @@ public final class Exact implements Callable<Integer> {
   }
 
   private static double ownSeconds(JsonNode result) {
-    return Iterables.getLast(result.get("history")).get("seconds").asDouble();
+    JsonNode history = result.get("history");
+    return history.get(history.size() - 1).get("seconds").asDouble();
   }
 
   private Timed solve(Problem problem, int count) throws IOException, InterruptedException {
