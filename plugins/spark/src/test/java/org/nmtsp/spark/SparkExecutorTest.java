@@ -5,6 +5,7 @@ import static org.nmtsp.spark.Cluster.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -230,7 +231,10 @@ class SparkExecutorTest {
     for (String line : Files.readAllLines(dir.resolve(store))) {
       ObjectNode row = (ObjectNode) json.readTree(line);
       row.withObjectProperty("provenance").remove("date");
-      row.path("history").forEach(milestone -> ((ObjectNode) milestone).remove("seconds"));
+      // A history is thinned by the clock, so only its end is the same in every run.
+      if (row.get("history") instanceof ArrayNode history && !history.isEmpty()) {
+        row.set("history", ((ObjectNode) history.get(history.size() - 1)).without("seconds"));
+      }
       rows.add(row.remove(List.of("seconds", "phaseSeconds")));
     }
     return rows;
