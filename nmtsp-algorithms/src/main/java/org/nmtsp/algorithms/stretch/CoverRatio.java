@@ -44,7 +44,8 @@ record CoverRatio(BigDecimal ratio, List<BigDecimal> duals, ImmutableIntArray wo
               BigDecimal.ONE, Collections.nCopies(2 * n, BigDecimal.ZERO), ImmutableIntArray.of()));
     }
     ImmutableIntArray worst = ImmutableIntArray.of();
-    for (long units = least * ONE; ; ) {
+    long[] duals = new long[n];
+    for (long units = Math.max(least * ONE, start(n, x, y)); ; ) {
       // Weights too large for exact sums are made coarser, each to the side that keeps the proof.
       long grain = 1 + (long) (16.0 * n * (double) largest * (double) (units + ONE) / 0x1p63);
       MatrixGraph.Weights above = grain == 1 ? x : (u, v) -> (x.between(u, v) + grain - 1) / grain;
@@ -58,7 +59,8 @@ record CoverRatio(BigDecimal ratio, List<BigDecimal> duals, ImmutableIntArray wo
                           .mapToLong(v -> r * below.between(u, v) - ONE * above.between(u, v))
                           .toArray())
               .toArray(long[][]::new);
-      CycleCover cover = new CycleCover(n, (u, v) -> costs[u][v], context);
+      CycleCover cover = new CycleCover((u, v) -> costs[u][v], duals, context);
+      duals = cover.ofHead;
       long top = cover.sum(above);
       long bottom = cover.sum(below);
       if (ONE * top <= units * bottom) {
@@ -81,6 +83,14 @@ record CoverRatio(BigDecimal ratio, List<BigDecimal> duals, ImmutableIntArray wo
       units = LongMath.divide(ONE * top, bottom, RoundingMode.CEILING);
       worst = ImmutableIntArray.copyOf(cover.successor);
     }
+  }
+
+  /** A ratio of at most 1 that some cover reaches. The assignment at 0 would be the slowest. */
+  private static long start(int n, MatrixGraph.Weights x, MatrixGraph.Weights y) {
+    double top = IntStream.range(0, n).mapToDouble(u -> (double) x.between(u, (u + 1) % n)).sum();
+    double bottom =
+        IntStream.range(0, n).mapToDouble(u -> (double) y.between(u, (u + 1) % n)).sum();
+    return (long) (Math.min(1, top / Math.max(1, bottom)) * (double) ONE);
   }
 
   /** Whether duals prove a ratio, in exact arithmetic. */

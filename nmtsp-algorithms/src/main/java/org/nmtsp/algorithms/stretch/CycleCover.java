@@ -21,25 +21,35 @@ public final class CycleCover {
 
   /** There are at least two vertices, and a few times n costs fit in a long. */
   public CycleCover(int n, MatrixGraph.Weights cost, Context context) {
+    this(cost, cheapestInto(n, cost), context);
+  }
+
+  /** Any duals of the heads are a valid start, and those of similar costs a quick one. */
+  CycleCover(MatrixGraph.Weights cost, long[] start, Context context) {
+    int n = start.length;
     this.cost = cost;
     successor = new int[n];
     predecessor = new int[n];
     ofTail = new long[n];
-    ofHead = new long[n];
+    ofHead = Arrays.stream(start).map(dual -> dual - start[0]).toArray();
     Arrays.fill(predecessor, -1);
-    Arrays.setAll(
-        ofHead,
-        v ->
-            IntStream.range(0, n)
-                .filter(u -> u != v)
-                .mapToLong(u -> cost.between(u, v))
-                .min()
-                .orElseThrow());
     for (int u = 0; u < n; u++) {
       if (context.budget().poll(2L * n * augment(u))) {
         throw new OutOfTimeException("an assignment");
       }
     }
+  }
+
+  private static long[] cheapestInto(int n, MatrixGraph.Weights cost) {
+    return IntStream.range(0, n)
+        .mapToLong(
+            v ->
+                IntStream.range(0, n)
+                    .filter(u -> u != v)
+                    .mapToLong(u -> cost.between(u, v))
+                    .min()
+                    .orElseThrow())
+        .toArray();
   }
 
   /** Gives the number of heads that it had to settle. */
@@ -53,16 +63,19 @@ public final class CycleCover {
     long reached = 0;
     for (int tail = root; tail >= 0; tail = predecessor[heads[settled++]]) {
       int nearest = settled;
+      long lead = Long.MAX_VALUE;
+      long base = reached - ofTail[tail];
       for (int i = settled; i < n; i++) {
         int v = heads[i];
-        long through =
-            v == tail ? Long.MAX_VALUE : reached + cost.between(tail, v) - ofTail[tail] - ofHead[v];
+        long through = v == tail ? Long.MAX_VALUE : base + cost.between(tail, v) - ofHead[v];
         if (through < distance[v]) {
           distance[v] = through;
           from[v] = tail;
         }
-        long lead = distance[heads[nearest]];
-        nearest = distance[v] < lead || (distance[v] == lead && predecessor[v] < 0) ? i : nearest;
+        if (distance[v] < lead || (distance[v] == lead && predecessor[v] < 0)) {
+          lead = distance[v];
+          nearest = i;
+        }
       }
       int head = heads[nearest];
       heads[nearest] = heads[settled];
