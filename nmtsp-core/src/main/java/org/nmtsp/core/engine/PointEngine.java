@@ -37,6 +37,9 @@ public final class PointEngine {
   /** So many windows are opened together, whatever the threads. */
   private static final int BATCH = 8;
 
+  /** So many come into focus together. It is about the root of the most windows that there are. */
+  private static final int FOCUS = 8 * BATCH;
+
   /** The rounds of mere descents, and their windows' size. Later ones breed, in larger windows. */
   private static final int QUICK_ROUNDS = 3;
 
@@ -181,9 +184,12 @@ public final class PointEngine {
         new ArrayList<>(Ints.asList(tour.divide(windows.windowOf, windows.count)));
     // Windows that lie far apart seldom get in each other's way. One that does is opened again.
     Collections.shuffle(entries, new Random(random.nextLong()));
-    for (int done = 0; done < entries.size() && !context.expired(); ) {
-      List<Integer> batch =
-          List.copyOf(entries.subList(done, Math.min(entries.size(), done + BATCH)));
+    for (int done = 0, focused = 0; done < entries.size() && !context.expired(); ) {
+      if (done == focused) {
+        focused = Math.min(entries.size(), done + FOCUS);
+        tour.focus(entries.subList(done, focused));
+      }
+      List<Integer> batch = List.copyOf(entries.subList(done, Math.min(focused, done + BATCH)));
       long seed = random.nextLong();
       List<WindowedTour.Window> opened =
           Parallel.map(context.threads(), batch, entry -> tour.open(entry, potentials));

@@ -6,6 +6,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
@@ -33,6 +34,9 @@ public final class WindowedTour {
   /** For an end of a path within a window, its other end. */
   private final int[] mate;
 
+  /** For an end of a path in the {@link #focus}, the next such end along the tour outside it. */
+  private final int[] beyond;
+
   /** A window as a tour: every edge pays a toll, but those that stand for a path outside. */
   public static final class Window {
     public final MatrixGraph graph;
@@ -52,6 +56,7 @@ public final class WindowedTour {
     this.graph = graph;
     links = new int[2 * tour.size()];
     mate = new int[tour.size()];
+    beyond = new int[tour.size()];
     for (int i = 0; i < tour.size(); i++) {
       links[2 * tour.vertex(i)] = tour.vertex(i - 1);
       links[2 * tour.vertex(i) + 1] = tour.vertex(i + 1);
@@ -109,14 +114,34 @@ public final class WindowedTour {
     return windowOf[links[2 * v]] != windowOf[v] ? links[2 * v] : links[2 * v + 1];
   }
 
+  /**
+   * Names, by their entries, the windows that may be opened and closed from now on. It passes over
+   * all other windows once, so that each of these need not.
+   */
+  public void focus(List<Integer> entries) {
+    BitSet chosen = new BitSet();
+    entries.forEach(entry -> chosen.set(windowOf[entry]));
+    int start = entries.get(0);
+    int exit = start;
+    do {
+      int before = exit;
+      int at = across(exit);
+      while (windowOf[at] < 0 || !chosen.get(windowOf[at])) {
+        int next = mate[at] == at ? onward(at, before) : across(mate[at]);
+        before = mate[at];
+        at = next;
+      }
+      beyond[exit] = at;
+      beyond[at] = exit;
+      exit = mate[at];
+    } while (exit != start);
+  }
+
   /** Where the tour comes back into a window after it has left at this end. */
   private int comeback(int exit) {
-    int before = exit;
-    int at = across(exit);
+    int at = beyond[exit];
     while (windowOf[at] != windowOf[exit]) {
-      int next = mate[at] == at ? onward(at, before) : across(mate[at]);
-      before = mate[at];
-      at = next;
+      at = beyond[mate[at]];
     }
     return at;
   }

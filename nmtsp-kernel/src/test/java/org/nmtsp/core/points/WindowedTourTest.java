@@ -2,6 +2,8 @@ package org.nmtsp.core.points;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.nmtsp.api.Graph;
@@ -16,14 +18,16 @@ class WindowedTourTest {
     int gains = 0;
     for (int seed = 0; seed < Tries.of(200); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      int n = 12;
+      int n = 18;
       Graph graph = TinyGraphs.arbitrary(n, random);
       int[] windows = TinyGraphs.shuffled(n, random);
       for (int v = 0; v < n; v++) {
-        windows[v] = windows[v] < 7 ? 0 : 1;
+        windows[v] = windows[v] / 6;
       }
       WindowedTour tour = new WindowedTour(graph, Tour.of(TinyGraphs.shuffled(n, random)));
-      for (int entry : tour.divide(windows, 2)) {
+      List<Integer> entries = Arrays.stream(tour.divide(windows, 3)).limit(2).boxed().toList();
+      tour.focus(entries);
+      for (int entry : entries) {
         WindowedTour.Window bare = tour.open(entry, new long[n]);
         if (bare.graph.size() < 4) {
           continue;
