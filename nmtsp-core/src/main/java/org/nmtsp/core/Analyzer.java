@@ -60,7 +60,8 @@ final class Analyzer {
     this.context = context;
   }
 
-  Analysis analyze(BigDecimal tolerance) {
+  /** The theorems speak of all tours, so with required edges no outlook has a guarantee. */
+  Analysis analyze(BigDecimal tolerance, boolean requiresEdges) {
     boolean directed = Graphs.isDirected(graph, context);
     Optional<Lift> lift = inTime(() -> Lift.of(graph, tolerance, context));
     Map<String, Measurement> measured = new LinkedHashMap<>();
@@ -99,6 +100,11 @@ final class Analyzer {
         excess.filter(any -> !directed).map(this::levels).orElse(ImmutableList.of()),
         lift.filter(any -> measured.containsKey(TriangleParameters.P))
             .map(this::outlooks)
+            .map(
+                all ->
+                    requiresEdges
+                        ? ImmutableMap.copyOf(Maps.transformValues(all, Analyzer::withoutRatio))
+                        : all)
             .orElse(ImmutableMap.of()),
         directed,
         Maps.toMap(ids, id -> catalog.get(Kind.PARAMETER, id).description()));
@@ -157,6 +163,12 @@ final class Analyzer {
                           outlook.remark())));
     }
     return outlooks.buildOrThrow();
+  }
+
+  private static Outlook withoutRatio(Outlook outlook) {
+    return outlook.applies()
+        ? Outlook.of(Optional.empty(), "no ratio carries over to required edges")
+        : outlook;
   }
 
   private static <T> Optional<T> inTime(Supplier<T> work) {

@@ -189,7 +189,7 @@ public final class Nmtsp {
           .note("the analysis is of the rounded or capped weights, not of the given numbers");
     }
     return new Analyzer(catalog, new Wiring(catalog, settings), graph, context)
-        .analyze(settings.tolerance());
+        .analyze(settings.tolerance(), !instance.required().isEmpty());
   }
 
   /** Measures one parameter. */
