@@ -52,6 +52,15 @@ def _class_path() -> str:
     return given or str(jars / "*")
 
 
+def _huge_pages() -> list[str]:
+    """They make a growing heap cheaper. A JVM that cannot have them says so on standard output."""
+    try:
+        setting = Path("/sys/kernel/mm/transparent_hugepage/enabled").read_text()
+    except OSError:
+        return []
+    return ["-XX:+UseTransparentHugePages"] if "[madvise]" in setting else []
+
+
 def command(arguments: Sequence[str], options: Sequence[str] = ()) -> list[str]:
     """The words that run nmtsp. JAVA_OPTS follows the defaults, and so overrides them."""
     # A JVM refuses two collectors.
@@ -61,6 +70,7 @@ def command(arguments: Sequence[str], options: Sequence[str] = ()) -> list[str]:
         *([] if chosen else ["-XX:+UseSerialGC"]),
         *["-XX:MaxRAMPercentage=60", "-XX:-UsePerfData", "-Xlog:disable"],
         *_COMPILER,
+        *_huge_pages(),
         *options,
         *os.environ.get("JAVA_OPTS", "").split(),
         *["-cp", _class_path(), "org.nmtsp.cli.Main"],
