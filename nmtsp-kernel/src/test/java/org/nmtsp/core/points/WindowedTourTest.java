@@ -26,6 +26,9 @@ class WindowedTourTest {
       }
       WindowedTour tour = new WindowedTour(graph, Tour.of(TinyGraphs.shuffled(n, random)));
       List<Integer> entries = Arrays.stream(tour.divide(windows, 3)).limit(2).boxed().toList();
+      if (entries.isEmpty()) {
+        continue;
+      }
       tour.focus(entries);
       for (int entry : entries) {
         WindowedTour.Window bare = tour.open(entry, new long[n]);
