@@ -19,27 +19,27 @@
 
   <modules>
     <module>nmtsp-api</module>
-    <module>nmtsp-testkit</module>
-    <module>nmtsp-fixtures</module>
-    <module>nmtsp-kernel</module>
-    <module>nmtsp-lp</module>
-    <module>nmtsp-check</module>
-    <module>nmtsp-render</module>
-    <module>nmtsp-files</module>
+    <module>tooling/nmtsp-testkit</module>
+    <module>tooling/nmtsp-fixtures</module>
+    <module>foundation/nmtsp-kernel</module>
+    <module>foundation/nmtsp-lp</module>
+    <module>foundation/nmtsp-check</module>
+    <module>formats/nmtsp-render</module>
+    <module>formats/nmtsp-files</module>
     <module>nmtsp-core</module>
-    <module>nmtsp-io</module>
+    <module>formats/nmtsp-io</module>
     <module>nmtsp-matching</module>
     <module>nmtsp-exact</module>
     <module>nmtsp-algorithms</module>
-    <module>nmtsp-python</module>
-    <module>nmtsp-ablation</module>
-    <module>nmtsp-library</module>
+    <module>lab/nmtsp-python</module>
+    <module>lab/nmtsp-ablation</module>
+    <module>tooling/nmtsp-library</module>
     <module>nmtsp-cli</module>
   </modules>
 
   <properties>
     <!-- The version of every module. Docs and examples that name it are held to it by a test. -->
-    <revision>0.3.0</revision>
+    <revision>0.4.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <auto-service.version>1.1.1</auto-service.version>
@@ -414,7 +414,7 @@
         <property><name>!launcher</name></property>
       </activation>
       <modules>
-        <module>nmtsp-dist</module>
+        <module>tooling/nmtsp-dist</module>
       </modules>
       <build>
         <resources>
@@ -479,7 +479,7 @@
     <profile>
       <id>wheel</id>
       <modules>
-        <module>nmtsp-dist</module>
+        <module>tooling/nmtsp-dist</module>
       </modules>
     </profile>
 

@@ -38,9 +38,9 @@ def _archive() -> zipfile.ZipFile:
     maven = shutil.which("mvn")
     if maven is None:
         raise SystemExit("building nmtsp needs Maven (mvn) and a JDK 17 or later; a wheel does not")
-    goal = ["-Dlauncher", "-Pwheel", "--projects", "nmtsp-dist", "--also-make", "package"]
+    goal = ["-Dlauncher", "-Pwheel", "--projects", ":nmtsp-dist", "--also-make", "package"]
     subprocess.run([maven, "--quiet", "--batch-mode", *goal], cwd=ROOT, check=True)
-    return zipfile.ZipFile(ROOT / f"nmtsp-dist/target/launcher/nmtsp-{_revision()}.zip")
+    return zipfile.ZipFile(ROOT / f"tooling/nmtsp-dist/target/launcher/nmtsp-{_revision()}.zip")
 
 
 def _record(name: str, data: bytes) -> str:

@@ -9,7 +9,7 @@
   <description>A plugin for nmtsp.</description>
 
   <properties>
-    <nmtsp.version>0.3.0</nmtsp.version>
+    <nmtsp.version>0.4.0</nmtsp.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -27,7 +27,7 @@ class LauncherTest {
         dir.resolve("script.sh"),
         """
         set -eu
-        . "$ROOT/nmtsp-dist/src/lib/jvm.sh"
+        . "$ROOT/tooling/nmtsp-dist/src/lib/jvm.sh"
         jvm() { (find_java; run_java -XX:TieredStopAtLevel=1 "$@"); }
         nmtsp() { jvm org.nmtsp.cli.Main "$@"; }
         """

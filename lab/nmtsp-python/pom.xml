@@ -6,6 +6,7 @@
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>nmtsp-python</artifactId>
@@ -28,7 +29,7 @@
     <resources>
       <!-- Python imports these from the jar, so a plugin file needs no installed package. -->
       <resource>
-        <directory>../python</directory>
+        <directory>../../python</directory>
         <includes><include>nmtsp/*.py</include></includes>
       </resource>
     </resources>

@@ -27,7 +27,7 @@ ${project.artifactId}-${project.version}.jar
   Licence:    ${licences?join(" or ")}
 <#if licences?join(" ")?matches(".*\\b(MIT|BSD)\\b.*")>
 <#if !copyrights[project.artifactId]??>
-<#stop "add the copyright notice of ${project.artifactId} to nmtsp-dist/src/third-party.ftl">
+<#stop "add the copyright notice of ${project.artifactId} to tooling/nmtsp-dist/src/third-party.ftl">
 </#if>
   Copyright:  ${copyrights[project.artifactId]}
 </#if>

@@ -6,29 +6,26 @@
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>nmtsp-ablation</artifactId>
-  <name>nmtsp ablations</name>
-  <description>Specs, workers, the trial store, statistics and the report.</description>
+  <artifactId>nmtsp-io</artifactId>
+  <name>nmtsp readers</name>
+  <description>Readers of tables, workbooks, JSON and the formats of other programs.</description>
 
   <properties>
-    <stable.sources>**/ablation/Study.java, **/ablation/TrialRow.java</stable.sources>
+    <stable.sources>**/jgrapht/*.java</stable.sources>
   </properties>
 
   <dependencies>
+    <!-- For programs that depend on this module alone. The readers need only its nmtsp-files. -->
     <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.nmtsp</groupId>
-      <artifactId>nmtsp-render</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.2</version>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -48,12 +45,20 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-stat</artifactId>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -71,23 +76,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <profiles>
-    <!-- The launcher's build compiles no tests, and so has no such jar. -->
-    <profile>
-      <id>browser</id>
-      <activation>
-        <property><name>!launcher</name></property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>org.nmtsp</groupId>
-          <artifactId>nmtsp-render</artifactId>
-          <version>${project.version}</version>
-          <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

@@ -6,30 +6,27 @@
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>nmtsp-check</artifactId>
-  <name>nmtsp checker</name>
-  <description>Reductions, the verifier and the proof checker. Nothing here searches.</description>
-
-  <properties>
-    <stable.sources>**/verify/*.java</stable.sources>
-  </properties>
+  <artifactId>nmtsp-fixtures</artifactId>
+  <name>nmtsp test fixtures</name>
+  <description>What the tests of several modules share. Unlike the test kit, it is no API.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.nmtsp</groupId>
-      <artifactId>nmtsp-kernel</artifactId>
+      <artifactId>nmtsp-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.nmtsp</groupId>
-      <artifactId>nmtsp-testkit</artifactId>
-      <scope>test</scope>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.nmtsp</groupId>
-      <artifactId>nmtsp-fixtures</artifactId>
-      <scope>test</scope>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <!-- A jar without classes, so that a dependency on it needs no <type>. -->

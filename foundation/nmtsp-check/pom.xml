@@ -6,25 +6,31 @@
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>nmtsp-testkit</artifactId>
-  <name>nmtsp test kit</name>
-  <description>A contract for each SPI, brute force and tiny instances, to test extensions with.</description>
+  <artifactId>nmtsp-check</artifactId>
+  <name>nmtsp checker</name>
+  <description>Reductions, the verifier and the proof checker. Nothing here searches.</description>
 
   <properties>
-    <stable.sources>**/*.java</stable.sources>
+    <stable.sources>**/verify/*.java</stable.sources>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.nmtsp</groupId>
-      <artifactId>nmtsp-api</artifactId>
+      <artifactId>nmtsp-kernel</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>compile</scope>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nmtsp</groupId>
+      <artifactId>nmtsp-fixtures</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -6,11 +6,16 @@
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>nmtsp-fixtures</artifactId>
-  <name>nmtsp test fixtures</name>
-  <description>What the tests of several modules share. Unlike the test kit, it is no API.</description>
+  <artifactId>nmtsp-testkit</artifactId>
+  <name>nmtsp test kit</name>
+  <description>A contract for each SPI, brute force and tiny instances, to test extensions with.</description>
+
+  <properties>
+    <stable.sources>**/*.java</stable.sources>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -18,14 +23,9 @@
       <artifactId>nmtsp-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-api</artifactId>
-      <scope>provided</scope>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
     </dependency>
   </dependencies>
 </project>

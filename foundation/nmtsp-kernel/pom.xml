@@ -6,16 +6,35 @@
     <groupId>org.nmtsp</groupId>
     <artifactId>nmtsp-parent</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>nmtsp-lp</artifactId>
-  <name>nmtsp linear programmes</name>
-  <description>The LP solver and the subtour relaxation.</description>
+  <artifactId>nmtsp-kernel</artifactId>
+  <name>nmtsp kernel</name>
+  <description>Graphs, triangle scans, trees, 1-tree bounds and the lift.</description>
+
+  <properties>
+    <stable.sources>
+      **/Graphs.java,
+      **/MatrixGraph.java,
+      **/Family.java,
+      **/tree/SpanningTree.java,
+      **/tree/EulerTour.java,
+      **/tree/Shortcut.java,
+      **/tree/Costs.java,
+      **/tree/Edges.java
+    </stable.sources>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.nmtsp</groupId>
-      <artifactId>nmtsp-kernel</artifactId>
+      <artifactId>nmtsp-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.nmtsp</groupId>
@@ -23,18 +42,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.nmtsp</groupId>
       <artifactId>nmtsp-fixtures</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

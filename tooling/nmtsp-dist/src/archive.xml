@@ -8,7 +8,7 @@
 
   <fileSets>
     <fileSet>
-      <directory>${project.basedir}/..</directory>
+      <directory>${project.basedir}/../..</directory>
       <outputDirectory/>
       <includes>
         <include>README.md</include>
