@@ -1,10 +1,13 @@
 package org.nmtsp.api;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tour and what is proved of it. Weights are in the user's units.
@@ -149,5 +152,166 @@ public record Result(
     return bound.signum() == 0 || bound.signum() == -weight.signum()
         ? Optional.empty()
         : Optional.of(weight.subtract(bound).abs().divide(bound.abs(), 6, RoundingMode.CEILING));
+  }
+
+  /** A builder that starts from the algorithm's own tour and report. */
+  public static Builder builder(String algorithm, Construction construction) {
+    return new Builder(algorithm, construction);
+  }
+
+  /**
+   * Fills a result by name. The two weights and the lower bound must be set; the rest starts as in
+   * a run that went as asked and proved nothing more.
+   */
+  public static final class Builder {
+    private final String algorithm;
+    private final Construction construction;
+    private Tour tour;
+    private Route route = Route.TOUR;
+    private boolean directed;
+    private @Nullable BigDecimal weight;
+    private @Nullable BigDecimal constructedWeight;
+    private @Nullable BigDecimal lowerBound;
+    private Optional<Guarantee> guarantee = Optional.empty();
+    private Optional<Certificate> certificate = Optional.empty();
+    private ImmutableMap<String, String> oracles = ImmutableMap.of();
+    private ImmutableMap<String, Double> seconds = ImmutableMap.of();
+    private Audit audit = Audit.CLEAN;
+    private boolean boundBySearch;
+    private Optional<Proof> proof = Optional.empty();
+    private Optional<BigDecimal> upperBound = Optional.empty();
+    private Optional<InitialTour> initial = Optional.empty();
+    private DecidedBy decidedBy;
+    private Optional<Trace> trace = Optional.empty();
+    private Method method;
+    private ImmutableList<Milestone> history = ImmutableList.of();
+
+    private Builder(String algorithm, Construction construction) {
+      this.algorithm = algorithm;
+      this.construction = construction;
+      tour = construction.tour();
+      decidedBy = DecidedBy.of(construction.smallCase(), construction.search(), false);
+      method = new Method(construction.explanation(), "", "", false);
+    }
+
+    public Builder tour(Tour value) {
+      tour = value;
+      return this;
+    }
+
+    public Builder route(Route value) {
+      route = value;
+      return this;
+    }
+
+    public Builder directed(boolean value) {
+      directed = value;
+      return this;
+    }
+
+    public Builder weight(BigDecimal value) {
+      weight = value;
+      return this;
+    }
+
+    public Builder constructedWeight(BigDecimal value) {
+      constructedWeight = value;
+      return this;
+    }
+
+    public Builder lowerBound(BigDecimal value) {
+      lowerBound = value;
+      return this;
+    }
+
+    public Builder guarantee(Optional<Guarantee> value) {
+      guarantee = value;
+      return this;
+    }
+
+    public Builder certificate(Optional<Certificate> value) {
+      certificate = value;
+      return this;
+    }
+
+    public Builder oracles(ImmutableMap<String, String> value) {
+      oracles = value;
+      return this;
+    }
+
+    public Builder seconds(ImmutableMap<String, Double> value) {
+      seconds = value;
+      return this;
+    }
+
+    public Builder audit(Audit value) {
+      audit = value;
+      return this;
+    }
+
+    public Builder boundBySearch(boolean value) {
+      boundBySearch = value;
+      return this;
+    }
+
+    public Builder proof(Optional<Proof> value) {
+      proof = value;
+      return this;
+    }
+
+    public Builder upperBound(Optional<BigDecimal> value) {
+      upperBound = value;
+      return this;
+    }
+
+    public Builder initial(Optional<InitialTour> value) {
+      initial = value;
+      return this;
+    }
+
+    public Builder decidedBy(DecidedBy value) {
+      decidedBy = value;
+      return this;
+    }
+
+    public Builder trace(Optional<Trace> value) {
+      trace = value;
+      return this;
+    }
+
+    public Builder method(Method value) {
+      method = value;
+      return this;
+    }
+
+    public Builder history(ImmutableList<Milestone> value) {
+      history = value;
+      return this;
+    }
+
+    public Result build() {
+      return new Result(
+          algorithm,
+          tour,
+          route,
+          directed,
+          requireNonNull(weight, "weight"),
+          requireNonNull(constructedWeight, "constructedWeight"),
+          requireNonNull(lowerBound, "lowerBound"),
+          guarantee,
+          certificate,
+          construction,
+          oracles,
+          seconds,
+          audit,
+          boundBySearch,
+          proof,
+          upperBound,
+          initial,
+          decidedBy,
+          trace,
+          method,
+          history);
+    }
   }
 }
