@@ -11,10 +11,7 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Step;
 import org.nmtsp.api.Tour;
-import org.nmtsp.core.points.PointGraph;
-import org.nmtsp.core.points.PointTrees;
 import org.nmtsp.core.tree.Edges;
-import org.nmtsp.core.tree.SpanningTree;
 
 /** Graphs from plain arrays. The arrays are copied, and their diagonals are ignored. */
 public final class Graphs {
@@ -68,11 +65,8 @@ public final class Graphs {
 
   /** Any graph as a matrix. A caller's own implementation is checked as an array would be. */
   public static MatrixGraph checked(Graph graph) {
-    if (graph instanceof PointGraph) {
+    if (graph instanceof WorkingGraph) {
       return MatrixGraph.of(graph);
-    }
-    if (graph instanceof MatrixGraph matrix) {
-      return matrix;
     }
     MatrixGraph copy =
         whole(
@@ -159,50 +153,9 @@ public final class Graphs {
 
   /** The two vertices whose two directions differ most, or nothing if the graph is symmetric. */
   public static Optional<int[]> mostAsymmetricPair(Graph graph) {
-    if (graph instanceof PointGraph
-        || (graph instanceof MatrixGraph matrix && matrix.isKnownSymmetric())) {
-      return Optional.empty();
-    }
-    int[] pair = new int[2];
-    long[] most = {0};
-    forEachPair(
-        graph.size(),
-        (u, v) -> {
-          long difference =
-              graph.isMissing(u, v) != graph.isMissing(v, u)
-                  ? Long.MAX_VALUE
-                  : Math.abs(graph.weight(u, v) - graph.weight(v, u));
-          if (difference > most[0]) {
-            most[0] = difference;
-            pair[0] = u;
-            pair[1] = v;
-          }
-        });
-    if (most[0] > 0) {
-      return Optional.of(pair);
-    }
-    return graph instanceof MatrixGraph matrix
-        ? matrix.given().flatMap(Graphs::hiddenAsymmetry)
-        : Optional.empty();
-  }
-
-  /** The same for differences that the working weights hide. */
-  private static Optional<int[]> hiddenAsymmetry(GivenNumbers given) {
-    int[] pair = new int[2];
-    BigDecimal[] most = {BigDecimal.ZERO};
-    forEachPair(
-        given.cells().size(),
-        (u, v) -> {
-          if (!given.isSameBothWays(u, v)) {
-            BigDecimal difference = given.weight(u, v).subtract(given.weight(v, u)).abs();
-            if (difference.compareTo(most[0]) > 0) {
-              most[0] = difference;
-              pair[0] = u;
-              pair[1] = v;
-            }
-          }
-        });
-    return most[0].signum() == 0 ? Optional.empty() : Optional.of(pair);
+    return graph instanceof WorkingGraph working
+        ? working.mostAsymmetricPair()
+        : Asymmetry.largest(graph);
   }
 
   /** A tour, or its reverse if that is lighter. */
@@ -226,15 +179,11 @@ public final class Graphs {
 
   /** The subgraph on some vertices, of points or of a matrix. */
   public static Graph induced(Graph graph, int... vertices) {
-    return graph instanceof PointGraph points
-        ? points.induced(vertices)
-        : MatrixGraph.of(graph).induced(vertices);
+    return WorkingGraph.of(graph).induced(vertices);
   }
 
   /** The minimum spanning tree of points or of a matrix. */
   public static Edges spanningTree(Graph graph, Context context) {
-    return graph instanceof PointGraph points
-        ? PointTrees.of(points, context)
-        : SpanningTree.of(MatrixGraph.of(graph)).edges();
+    return WorkingGraph.of(graph).spanningTree(context);
   }
 }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
-import org.nmtsp.core.points.PointGraph;
 
 /**
  * A graph held as a full matrix: of ints if every weight is below {@link #NARROW_LIMIT}, else of
@@ -21,7 +20,7 @@ import org.nmtsp.core.points.PointGraph;
  * that is at most the {@link #givenWeight}. Where some are negative, it is that of the number plus
  * a {@link #shift}. Graphs derived from this one have only the working weights.
  */
-public final class MatrixGraph implements Graph {
+public final class MatrixGraph implements WorkingGraph {
   /** Below this, the sum of two weights fits an int. */
   public static final int NARROW_LIMIT = 1 << 30;
 
@@ -65,12 +64,8 @@ public final class MatrixGraph implements Graph {
 
   /** The graph itself if it is a matrix already, or else a copy. */
   public static MatrixGraph of(Graph graph) {
-    if (graph instanceof PointGraph points) {
-      points.requireMatrix("this");
-      return tabulateSymmetric(graph.size(), graph.scale(), graph::weight);
-    }
-    return graph instanceof MatrixGraph matrix
-        ? matrix
+    return graph instanceof WorkingGraph working
+        ? working.matrix("this")
         : tabulate(graph.size(), graph.scale(), graph::weight);
   }
 
@@ -157,6 +152,7 @@ public final class MatrixGraph implements Graph {
     return missing.length > 0 && missing[u].get(v);
   }
 
+  @Override
   public boolean hasMissingPairs() {
     return missing.length > 0;
   }
@@ -198,6 +194,7 @@ public final class MatrixGraph implements Graph {
   }
 
   /** Whether there is a {@link #shift}. A table that was read has one if a weight is negative. */
+  @Override
   public boolean isShifted() {
     return shift.signum() != 0;
   }
@@ -207,6 +204,7 @@ public final class MatrixGraph implements Graph {
   }
 
   /** Whether every weight is the number that the user gave, but for the {@link #shift}. */
+  @Override
   public boolean isExact() {
     return given == null;
   }
@@ -224,6 +222,7 @@ public final class MatrixGraph implements Graph {
   }
 
   /** The sum of the given numbers along an order of the vertices. */
+  @Override
   public BigDecimal givenWeight(Tour tour, Route route) {
     if (given == null) {
       return workingWeight(route.weight(tour, this), route);
@@ -235,11 +234,13 @@ public final class MatrixGraph implements Graph {
   }
 
   /** The working weight of a tour or path in the user's units, without the shift. */
+  @Override
   public BigDecimal workingWeight(long weight, Route route) {
     return unshifted(toUnits(weight), route.legs(size));
   }
 
   /** The least given weight of a tour or path whose working weight is at least {@code bound}. */
+  @Override
   public BigDecimal givenBound(long bound, Route route) {
     return unshifted(
         given == null ? toUnits(bound) : plain(given.rounding().givenBound(bound)),
@@ -252,6 +253,7 @@ public final class MatrixGraph implements Graph {
     return stripped.setScale(Math.max(0, stripped.scale()));
   }
 
+  @Override
   public long maxWeight() {
     return maxWeight;
   }
@@ -272,6 +274,7 @@ public final class MatrixGraph implements Graph {
   }
 
   /** The subgraph whose vertex i is {@code vertices[i]}. */
+  @Override
   public MatrixGraph induced(int... vertices) {
     if (vertices.length == size && IntStream.range(0, size).allMatch(i -> vertices[i] == i)) {
       return this;

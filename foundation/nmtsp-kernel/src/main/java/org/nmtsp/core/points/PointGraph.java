@@ -7,23 +7,27 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Route;
+import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Edges;
 
 /**
  * Points whose distances are metric up to a known slack, and a short list of pairs with other
  * weights.
  */
-public final class PointGraph implements Graph {
+public final class PointGraph implements WorkingGraph {
   /** The limit on points. */
   public static final int MOST = 2_000_000;
 
@@ -136,6 +140,7 @@ public final class PointGraph implements Graph {
   }
 
   /** The subgraph whose vertex i is {@code vertices[i]}. */
+  @Override
   public PointGraph induced(int... vertices) {
     double[] kept = new double[3 * vertices.length];
     Arrays.setAll(kept, i -> coordinates[3 * vertices[i / 3] + i % 3]);
@@ -144,16 +149,19 @@ public final class PointGraph implements Graph {
   }
 
   /** With the slack added to each edge, so that only triangles with an exception can violate. */
+  @Override
   public PointGraph lifted() {
     return new PointGraph(space, ids, coordinates, space.slack(), exceptions);
   }
 
   /** What {@link #lifted} adds to each edge. */
+  @Override
   public long slack() {
     return space.slack() - toll;
   }
 
   /** The pairs that have an exception. */
+  @Override
   public Edges exceptions() {
     Map<Integer, Integer> vertexOf = new HashMap<>();
     IntStream.range(0, exceptions.isEmpty() ? 0 : ids.length)
@@ -228,6 +236,7 @@ public final class PointGraph implements Graph {
   }
 
   /** No weight is larger. */
+  @Override
   public long maxWeight() {
     return maxWeight.get();
   }
@@ -262,5 +271,32 @@ public final class PointGraph implements Graph {
               + " christofides or double-tree");
     }
     WeightTable.checkSize("the matrix", size());
+  }
+
+  @Override
+  public MatrixGraph matrix(String user) {
+    requireMatrix(user);
+    return MatrixGraph.tabulateSymmetric(size(), scale(), this::weight);
+  }
+
+  @Override
+  public Optional<int[]> mostAsymmetricPair() {
+    return Optional.empty();
+  }
+
+  /** It visits the points region by region. */
+  @Override
+  public Tour quickTour(Context context) {
+    return Tour.of(tree().order());
+  }
+
+  @Override
+  public Edges spanningTree(Context context) {
+    return PointTrees.of(this, context);
+  }
+
+  @Override
+  public Edges spanningTree(long precision, long[] potentials, int without, Context context) {
+    return PointTrees.of(this, precision, potentials, without, context);
   }
 }

@@ -1,0 +1,119 @@
+package org.nmtsp.core.graph;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Route;
+import org.nmtsp.api.Tour;
+import org.nmtsp.core.concurrent.LeastWork;
+import org.nmtsp.core.tree.Costs;
+import org.nmtsp.core.tree.Edges;
+import org.nmtsp.core.tree.SpanningTree;
+
+/**
+ * A graph as the solver and the checker use it: a matrix, or points. The defaults look at all
+ * pairs, and points replace them with searches of their k-d tree. So no caller needs to know which
+ * of the two it has.
+ */
+public interface WorkingGraph extends Graph {
+  /** The graph itself, or else a matrix of its weights. */
+  static WorkingGraph of(Graph graph) {
+    return graph instanceof WorkingGraph working ? working : MatrixGraph.of(graph);
+  }
+
+  /** The same for a caller's own implementation, which is checked as an array would be. */
+  static WorkingGraph checked(Graph graph) {
+    return graph instanceof WorkingGraph working ? working : Graphs.checked(graph);
+  }
+
+  /** No weight is larger. */
+  long maxWeight();
+
+  /** The subgraph whose vertex i is {@code vertices[i]}. */
+  WorkingGraph induced(int... vertices);
+
+  /**
+   * All weights as a matrix.
+   *
+   * @param user what needs it, for the refusal
+   * @throws org.nmtsp.api.LimitException if there are too many vertices for one
+   */
+  default MatrixGraph matrix(String user) {
+    return (MatrixGraph) this;
+  }
+
+  /** The two vertices whose two directions differ most, or nothing if the graph is symmetric. */
+  default Optional<int[]> mostAsymmetricPair() {
+    return Asymmetry.largest(this);
+  }
+
+  /** What each edge gains in {@link #lifted}. */
+  default long slack() {
+    return 0;
+  }
+
+  /** The graph without the violations that come from rounding distances. */
+  default WorkingGraph lifted() {
+    return this;
+  }
+
+  /** The pairs whose weight is not the distance of their points. */
+  default Edges exceptions() {
+    return new Edges();
+  }
+
+  /** A tour that takes next to no time, and that no extension has a part in. */
+  default Tour quickTour(Context context) {
+    return NearestNeighborTour.of(MatrixGraph.of(this), context);
+  }
+
+  /** A minimum spanning tree. */
+  default Edges spanningTree(Context context) {
+    return SpanningTree.of(MatrixGraph.of(this)).edges();
+  }
+
+  /**
+   * The minimum spanning tree of all vertices but one, under the costs {@code precision * w(u, v) +
+   * π(u) + π(v)}.
+   *
+   * @throws org.nmtsp.api.OutOfTimeException if the graph is large and the budget ends
+   */
+  default Edges spanningTree(long precision, long[] potentials, int without, Context context) {
+    return SpanningTree.of(
+            new Costs(MatrixGraph.of(this), precision, potentials),
+            IntStream.range(0, size()).filter(v -> v != without).toArray(),
+            () -> LeastWork.row(size(), 1, context))
+        .edges();
+  }
+
+  default boolean hasMissingPairs() {
+    return false;
+  }
+
+  /** Whether all weights were raised by one amount, so that none is negative. */
+  default boolean isShifted() {
+    return false;
+  }
+
+  /** Whether every weight is the number that the user gave, but for that shift. */
+  default boolean isExact() {
+    return true;
+  }
+
+  /** The sum of the given numbers along an order of the vertices. */
+  default BigDecimal givenWeight(Tour tour, Route route) {
+    return toUnits(route.weight(tour, this));
+  }
+
+  /** The working weight of a tour or path in the user's units, without the shift. */
+  default BigDecimal workingWeight(long weight, Route route) {
+    return toUnits(weight);
+  }
+
+  /** The least given weight of a tour or path whose working weight is at least {@code bound}. */
+  default BigDecimal givenBound(long bound, Route route) {
+    return toUnits(bound);
+  }
+}
