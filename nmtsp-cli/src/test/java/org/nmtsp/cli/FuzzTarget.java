@@ -3,7 +3,6 @@ package org.nmtsp.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Bytes;
@@ -176,12 +175,12 @@ public final class FuzzTarget {
 
   /** A result or a TSPLIB tour, on the way that {@code verify} takes. */
   private static void result(Source source) {
-    Optional<JsonNode> json = ClaimsFile.json(source);
-    json.ifPresent(node -> ImmutableMap.copyOf(ClaimsFile.hints(node)));
+    Optional<ClaimsFile> json = ClaimsFile.of(source);
+    json.ifPresent(node -> ImmutableMap.copyOf(node.hints()));
     NMTSP.verify(
         SQUARE,
-        json.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR),
-        json.map(node -> ClaimsFile.read(source.name(), node, SQUARE))
+        json.map(ClaimsFile::route).orElse(Route.TOUR),
+        json.map(node -> node.claims(SQUARE))
             .orElseGet(
                 () -> Claims.ofTour(TourListing.ofFile(source, 4).tours().get(0).toArray())));
   }

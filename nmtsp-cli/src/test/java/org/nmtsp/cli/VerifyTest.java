@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,6 +48,11 @@ class VerifyTest {
         result -> result.put("lowerBound", result.get("lowerBound").asLong() + 1),
         result -> result.put("gap", 0.001),
         result -> result.put("n", 41),
+        result -> result.put("directed", true),
+        result -> result.withObject("/history/0").put("weight", 1),
+        result -> result.withObject("/history/0").put("bound", 1e9),
+        result ->
+            result.withArray("/history").forEach(gain -> ((ObjectNode) gain).put("weight", 1e9)),
         result -> result.put("provenOptimal", true),
         result -> result.put("provenOptimal", true).set("lowerBound", result.get("weight")),
         result -> result.withObject("/guarantee").put("ratio", 1.001),
@@ -115,6 +123,60 @@ class VerifyTest {
     assertThat(
             Cli.run("verify", towns, Files.writeString(dir.resolve("nfd.json"), decomposed)).code())
         .isZero();
+  }
+
+  @Test
+  void anEditOfAnyFieldFailsOrTheFieldIsListedAsDescriptive() throws IOException {
+    ObjectNode honest =
+        (ObjectNode) Cli.run("solve", Cli.EXAMPLE, "--algorithm", "alg1", "--json").json();
+    honest.put("ofALaterRelease", 1);
+    Path file = Files.writeString(dir.resolve("result.json"), honest.toString());
+    List<String> descriptive =
+        Cli.run("verify", Cli.EXAMPLE, file, "--json", "--strict")
+            .json()
+            .get("descriptive")
+            .valueStream()
+            .map(JsonNode::asText)
+            .toList();
+    assertThat(descriptive).contains("history", "seconds", "ofALaterRelease");
+    String edits =
+        """
+        {"formatVersion": 2, "n": 41, "readWith": {"format": "npy"}, "directed": true, "open": true,
+         "start": 2, "end": 2, "maximize": true, "required": [[1, 2], [1, 3], [1, 4]], "weight": 1,
+         "lowerBound": 1e9, "upperBound": 1, "gap": 0, "provenOptimal": true,
+         "guarantee": {"ratio": 1, "additive": 0}, "tour": [1], "tourLabels": ["a"], "walk": [1],
+         "walkLabels": ["a"], "labels": ["a"], "initial": {"tour": [1]}, "p": 1,
+         "witnesses": {"p": {"violatingSet": [1]}, "name": {}}, "certificate": null}
+        """;
+    JsonNode forged = new Cli(0, edits, "").json();
+    for (String key : ImmutableList.copyOf(honest.fieldNames())) {
+      // Setting boundBySearch claims less, and only decides how the bound is checked.
+      if (!descriptive.contains(key) && !key.equals("boundBySearch")) {
+        assertThat(forged.has(key)).as(key).isTrue();
+        Files.writeString(file, honest.deepCopy().set(key, forged.get(key)).toString());
+        Cli run = Cli.run("verify", Cli.EXAMPLE, file, "--strict", "--json");
+        if (run.code() == 0) {
+          assertThat(run.json().get("descriptive")).as(key).map(JsonNode::asText).contains(key);
+        }
+      }
+    }
+  }
+
+  static Stream<Arguments> misfits() {
+    return Stream.of(
+        Arguments.of("{}", "'tour' is missing"),
+        Arguments.of("{\"tour\": [1, 2.5]}", "'tour/1' is 2.5"),
+        Arguments.of("{\"tour\": [1, null]}", "'tour/1' is null"),
+        Arguments.of("{\"tour\": [1], \"weight\": \"7\"}", "'weight' is \"7\""),
+        Arguments.of("{\"tour\": [1], \"open\": 1}", "'open' is 1"),
+        Arguments.of("{\"guarantee\": {\"ratio\": 2}}", "'guarantee/additive' is missing"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("misfits")
+  void aValueOfAnotherTypeIsBadInputAndIsNamed(String json, String cause) throws IOException {
+    Cli.run("verify", Cli.EXAMPLE, Files.writeString(dir.resolve("r.json"), json))
+        .assertFails(2, cause);
   }
 
   @Test

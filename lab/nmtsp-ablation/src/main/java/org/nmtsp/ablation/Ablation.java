@@ -34,7 +34,6 @@ import org.nmtsp.ablation.spec.Spec;
 import org.nmtsp.ablation.spec.Subject;
 import org.nmtsp.ablation.store.Answers;
 import org.nmtsp.ablation.store.Limits;
-import org.nmtsp.ablation.store.Outcomes;
 import org.nmtsp.ablation.store.Store;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
@@ -230,12 +229,12 @@ public final class Ablation {
         job.seed(),
         Answers.status(json).orElseThrow(),
         json.path("message").asText(),
-        Outcomes.read(json, job.configuration()::name),
+        Answers.outcome(json, job.configuration()::name),
         job.subject().best(),
         facts.parameters(),
         facts.file(),
         facts.optimum(),
-        Outcomes.provenance(json),
+        Answers.provenance(json),
         job.subject().group(),
         job.subject().origin().options());
   }

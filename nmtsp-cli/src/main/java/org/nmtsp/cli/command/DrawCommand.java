@@ -1,6 +1,5 @@
 package org.nmtsp.cli.command;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.primitives.ImmutableIntArray;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -45,7 +44,7 @@ public final class DrawCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Source source = Sources.of(file);
-    Optional<JsonNode> result = ClaimsFile.json(source);
+    Optional<ClaimsFile> result = ClaimsFile.of(source);
     Instance instance =
         input.read(
             plugins.load(terminal),
@@ -63,7 +62,7 @@ public final class DrawCommand implements Callable<Integer> {
                     new Drawing(instance, ImmutableIntArray.of()),
                     "The tour",
                     tour,
-                    result.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR)));
+                    result.map(ClaimsFile::route).orElse(Route.TOUR)));
     return 0;
   }
 }

@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.nmtsp.api.spi.Definition;
-import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
+import org.nmtsp.core.io.Json;
 import org.nmtsp.core.plugin.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,25 +41,15 @@ public final class PluginsCommand implements Callable<Integer> {
   }
 
   private static Map<String, Object> asJson(Catalog.Entry entry) {
+    Map<String, Object> json = Json.object("kind", entry.slot(), "id", entry.id());
+    json.put("description", entry.description());
+    json.put("options", entry.settings().stream().map(PluginsCommand::asJson).toList());
+    return json;
+  }
+
+  private static Map<String, Object> asJson(Definition.Setting option) {
     return Json.object(
-        "kind",
-        entry.slot(),
-        "id",
-        entry.id(),
-        "description",
-        entry.description(),
-        "options",
-        entry.settings().stream()
-            .map(
-                option ->
-                    Json.object(
-                        "key",
-                        option.key(),
-                        "default",
-                        option.defaultValue(),
-                        "description",
-                        option.description()))
-            .toList());
+        "key", option.key(), "default", option.defaultValue(), "description", option.description());
   }
 
   private void print(Catalog catalog) {

@@ -1,11 +1,11 @@
 package org.nmtsp.cli.command;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -19,8 +19,6 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.cli.json.ClaimsFile;
-import org.nmtsp.cli.json.Json;
-import org.nmtsp.cli.json.StatedParameters;
 import org.nmtsp.cli.option.ExtensionOptions;
 import org.nmtsp.cli.option.InitialOption;
 import org.nmtsp.cli.option.InputOptions;
@@ -30,6 +28,7 @@ import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Rows;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.Json;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
@@ -87,51 +86,27 @@ public final class VerifyCommand implements Callable<Integer> {
     Nmtsp nmtsp = plugins.load(terminal);
     Source source = Sources.of(file);
     Optional<Source> proofFile = Optional.ofNullable(proof).map(Sources::of);
-    Optional<JsonNode> result = ClaimsFile.json(source);
+    Optional<ClaimsFile> result = ClaimsFile.of(source);
+    Settings settings = options.addTo(Settings.defaults());
     Instance instance =
         input.read(
             nmtsp,
-            options.addTo(Settings.defaults()),
+            settings,
             Context.create().withMonitor(terminal),
             terminal,
             result.map(ClaimsFile::hints));
-    Route shape =
-        route.route(
-            instance, result.map(node -> ClaimsFile.route(source.name(), node)).orElse(Route.TOUR));
-    List<String> terms =
-        Stream.concat(
-                input.hints().entrySet().stream()
-                    .map(hint -> "--" + hint.getKey() + " " + hint.getValue()),
-                flags(shape, instance))
-            .toList();
-    if (!terms.isEmpty()) {
-      terminal.note("checking under " + String.join(" ", terms));
-    }
-    if (result.filter(node -> ClaimsFile.renames(source.name(), node, instance)).isPresent()) {
-      terminal.note(
-          source.name() + ": its labels are not the instance's, so only its numbers are checked");
-    }
-    Optional<Tour> start = initial.read(instance, terminal);
+    Route shape = Route.TOUR;
     Verdict verdict;
     try {
-      Function<Claims, Verdict> plain =
-          claims ->
-              proofFile
-                  .map(shown -> nmtsp.verify(instance, shape, claims, shown))
-                  .orElseGet(() -> nmtsp.verify(instance, shape, claims));
-      Function<Claims, Verdict> verifier =
-          plain.compose(claims -> start.map(claims::noWorseThan).orElse(claims));
+      shape = route.route(instance, result.map(ClaimsFile::route).orElse(Route.TOUR));
+      announce(result, instance, shape);
+      Function<Claims, Verdict> verifier = verifier(nmtsp, instance, shape, proofFile);
       verdict =
-          result
-              .map(
-                  node ->
-                      verifier
-                          .apply(ClaimsFile.read(source.name(), node, instance))
-                          .and(ClaimsFile.verifyRest(source.name(), node, instance, shape))
-                          .and(
-                              StatedParameters.verify(
-                                  nmtsp, instance, node, options.addTo(Settings.defaults()))))
-              .orElseGet(() -> TourVerdicts.of(source, instance, shape, verifier, terminal));
+          result.isEmpty()
+              ? TourVerdicts.of(source, instance, shape, verifier, terminal)
+              : verifier
+                  .apply(result.get().claims(instance))
+                  .and(result.get().verifyRest(nmtsp, instance, shape, settings));
     } catch (ClaimsFile.Impossible e) {
       verdict =
           new Verdict(
@@ -141,8 +116,39 @@ public final class VerifyCommand implements Callable<Integer> {
               ImmutableList.of(),
               ImmutableList.of(String.valueOf(e.getMessage())));
     }
-    terminal.out().print(json ? asJson(verdict, shape) : asText(verdict, shape));
+    List<String> told = result.map(stated -> stated.descriptive(nmtsp)).orElse(List.of());
+    terminal.out().print(json ? asJson(verdict, shape, told) : asText(verdict, shape, told));
     return verdict.valid() && (!strict || verdict.unchecked().isEmpty()) ? 0 : 1;
+  }
+
+  private Function<Claims, Verdict> verifier(
+      Nmtsp nmtsp, Instance instance, Route shape, Optional<Source> proofFile) {
+    Optional<Tour> start = initial.read(instance, terminal);
+    return stated -> {
+      Claims claims = start.map(stated::noWorseThan).orElse(stated);
+      return proofFile
+          .map(shown -> nmtsp.verify(instance, shape, claims, shown))
+          .orElseGet(() -> nmtsp.verify(instance, shape, claims));
+    };
+  }
+
+  private void announce(Optional<ClaimsFile> result, Instance instance, Route shape) {
+    List<String> terms =
+        Stream.concat(
+                input.hints().entrySet().stream()
+                    .map(hint -> "--" + hint.getKey() + " " + hint.getValue()),
+                flags(shape, instance))
+            .toList();
+    if (!terms.isEmpty()) {
+      terminal.note("checking under " + String.join(" ", terms));
+    }
+    result
+        .filter(stated -> stated.renames(instance))
+        .ifPresent(
+            stated ->
+                terminal.note(
+                    stated.name()
+                        + ": its labels are not the instance's, so only its numbers are checked"));
   }
 
   private static Stream<String> flags(Route route, Instance instance) {
@@ -161,28 +167,20 @@ public final class VerifyCommand implements Callable<Integer> {
         route.maximize() ? Stream.of("--maximize") : Stream.of());
   }
 
-  private static String asJson(Verdict verdict, Route route) {
-    return Json.text(
-        Json.object(
-            "formatVersion",
-            Json.FORMAT_VERSION,
-            "valid",
-            verdict.valid(),
-            "weight",
-            verdict.weight(),
-            "lowerBound",
-            verdict.bound().filter(any -> !route.maximize()),
-            "upperBound",
-            verdict.bound().filter(any -> route.maximize()),
-            "checked",
-            verdict.checked(),
-            "unchecked",
-            verdict.unchecked(),
-            "faults",
-            verdict.faults()));
+  private static String asJson(Verdict verdict, Route route, List<String> descriptive) {
+    Map<String, Object> json = Json.document();
+    json.put("valid", verdict.valid());
+    json.put("weight", verdict.weight());
+    json.put("lowerBound", verdict.bound().filter(any -> !route.maximize()));
+    json.put("upperBound", verdict.bound().filter(any -> route.maximize()));
+    json.put("checked", verdict.checked());
+    json.put("unchecked", verdict.unchecked());
+    json.put("faults", verdict.faults());
+    json.put("descriptive", descriptive);
+    return Json.text(json);
   }
 
-  private static String asText(Verdict verdict, Route route) {
+  private static String asText(Verdict verdict, Route route, List<String> descriptive) {
     Rows rows = new Rows();
     int open = verdict.unchecked().size();
     rows.add(
@@ -193,6 +191,9 @@ public final class VerifyCommand implements Callable<Integer> {
         .ifPresent(bound -> rows.add(ResultText.boundName(route), bound.toPlainString()));
     rows.addAll("False", verdict.faults());
     rows.addAll("Checked", verdict.checked());
+    if (!descriptive.isEmpty()) {
+      rows.add("Unverifiable", "what it tells of the run: " + String.join(", ", descriptive));
+    }
     rows.addAll("Not checked", verdict.unchecked());
     if (open > 0) {
       rows.add(

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Measurement;
-import org.nmtsp.api.Outlook;
 import org.nmtsp.core.Analysis;
+import org.nmtsp.core.io.Json;
+import org.nmtsp.core.triangle.Excess;
 import org.nmtsp.core.triangle.TriangleParameters;
 
 /**
@@ -23,84 +24,45 @@ public final class AnalysisJson {
   public static Map<String, Object> of(Instance instance, Analysis analysis) {
     Function<String, Optional<BigDecimal>> value =
         id -> analysis.parameter(id).flatMap(Measurement::value);
-    return Json.object(
-        "formatVersion",
-        Json.FORMAT_VERSION,
-        "name",
-        instance.name(),
-        "n",
-        analysis.n(),
-        "tolerance",
-        analysis.tolerance(),
-        "complete",
-        analysis.complete(),
-        "violatingTriangles",
-        value.apply(TriangleParameters.TRIANGLES),
-        "p",
-        value.apply(TriangleParameters.P),
-        "badVertices",
-        analysis.parameter(TriangleParameters.P).flatMap(AnalysisJson::witness),
-        "q",
-        analysis
-            .parameter(TriangleParameters.Q)
-            .map(
-                q ->
-                    Json.object(
-                        "lower", q.lower(), "upper", q.upper(), "violatingSet", witness(q))),
-        "sigma",
-        value.apply(TriangleParameters.SIGMA),
-        "tau",
-        value.apply(TriangleParameters.TAU),
-        "parameters",
-        Maps.transformValues(analysis.parameters(), AnalysisJson::bounds),
-        "descriptions",
-        analysis.descriptions(),
-        "directed",
-        analysis.directed(),
-        "labels",
-        Json.labels(instance),
-        "unmeasured",
-        analysis.unmeasured(),
-        "worstViolations",
-        Lists.transform(
-            analysis.worstViolations(),
-            worst ->
-                Json.object(
-                    "from",
-                    worst.a() + 1,
-                    "to",
-                    worst.b() + 1,
-                    "via",
-                    worst.via() + 1,
-                    "direct",
-                    worst.direct(),
-                    "detour",
-                    worst.detour())),
-        "tolerances",
-        Lists.transform(
-            analysis.levels(),
-            level ->
-                Json.object(
-                    "tolerance",
-                    level.tolerance(),
-                    "sigma",
-                    level.sigma(),
-                    "p",
-                    level.p(),
-                    "q",
-                    bounds(level.q()))),
-        "algorithms",
-        Maps.transformValues(analysis.outlooks(), AnalysisJson::outlook));
+    Map<String, Object> json = Json.document();
+    json.put("name", instance.name());
+    json.put("n", analysis.n());
+    json.put("tolerance", analysis.tolerance());
+    json.put("complete", analysis.complete());
+    json.put("violatingTriangles", value.apply(TriangleParameters.TRIANGLES));
+    json.put("p", value.apply(TriangleParameters.P));
+    json.put(
+        "badVertices", analysis.parameter(TriangleParameters.P).flatMap(AnalysisJson::witness));
+    json.put("q", analysis.parameter(TriangleParameters.Q).map(AnalysisJson::violatingSet));
+    json.put("sigma", value.apply(TriangleParameters.SIGMA));
+    json.put("tau", value.apply(TriangleParameters.TAU));
+    json.put("parameters", Maps.transformValues(analysis.parameters(), AnalysisJson::bounds));
+    json.put("descriptions", analysis.descriptions());
+    json.put("directed", analysis.directed());
+    json.put("labels", Json.labels(instance));
+    json.put("unmeasured", analysis.unmeasured());
+    json.put(
+        "worstViolations", Lists.transform(analysis.worstViolations(), AnalysisJson::violation));
+    json.put("tolerances", Lists.transform(analysis.levels(), AnalysisJson::level));
+    json.put("algorithms", analysis.outlooks());
+    return json;
   }
 
-  private static Map<String, Object> outlook(Outlook outlook) {
+  private static Map<String, Object> violatingSet(Measurement q) {
+    return Json.object("lower", q.lower(), "upper", q.upper(), "violatingSet", witness(q));
+  }
+
+  private static Map<String, Object> violation(Excess.Violation worst) {
+    Map<String, Object> json =
+        Json.object("from", worst.a() + 1, "to", worst.b() + 1, "via", worst.via() + 1);
+    json.put("direct", worst.direct());
+    json.put("detour", worst.detour());
+    return json;
+  }
+
+  private static Map<String, Object> level(Analysis.Level at) {
     return Json.object(
-        "applies",
-        outlook.applies(),
-        "guarantee",
-        outlook.guarantee().map(ResultJson::guarantee),
-        "remark",
-        outlook.remark());
+        "tolerance", at.tolerance(), "sigma", at.sigma(), "p", at.p(), "q", bounds(at.q()));
   }
 
   private static Map<String, Object> bounds(Measurement measured) {

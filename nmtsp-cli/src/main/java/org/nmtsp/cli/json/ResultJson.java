@@ -1,25 +1,21 @@
 package org.nmtsp.cli.json;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.ImmutableIntArray;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.nmtsp.api.Audit;
-import org.nmtsp.api.Certificate;
 import org.nmtsp.api.Construction;
-import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InitialTour;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Measurement;
-import org.nmtsp.api.Milestone;
+import org.nmtsp.api.Method;
 import org.nmtsp.api.Result;
-import org.nmtsp.api.SearchReport;
+import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.Json;
 
 /** The JSON of {@code solve}. */
 public final class ResultJson {
@@ -28,166 +24,63 @@ public final class ResultJson {
   public static Map<String, Object> of(
       Instance instance, Map<String, String> hints, Result result) {
     Construction built = result.construction();
-    Map<String, Object> json =
+    Route route = result.route();
+    Method method = result.method();
+    Optional<int[]> walk = Nmtsp.walk(instance, result).map(ImmutableIntArray::toArray);
+    boolean auto = result.algorithm().equals(Settings.AUTO);
+    Map<String, Object> json = Json.document();
+    json.put("name", instance.name());
+    json.put("n", instance.graph().size());
+    json.put("readWith", hints);
+    json.put("directed", result.directed());
+    json.put("open", route.open());
+    json.put("start", vertex(route.start()));
+    json.put("end", vertex(route.end()));
+    json.put("maximize", route.maximize());
+    json.put("required", Lists.transform(route.required(), e -> Json.vertices(e.from(), e.to())));
+    json.put("algorithm", result.algorithm());
+    json.put("explanation", auto ? String.join(" ", method.lines()) : built.explanation());
+    json.put(
+        "method",
         Json.object(
-            "formatVersion",
-            Json.FORMAT_VERSION,
-            "name",
-            instance.name(),
-            "n",
-            instance.graph().size(),
-            "readWith",
-            hints,
-            "directed",
-            result.directed(),
-            "open",
-            result.route().open(),
-            "start",
-            vertex(result.route().start()),
-            "end",
-            vertex(result.route().end()),
-            "maximize",
-            result.route().maximize(),
-            "required",
-            result.route().required().stream()
-                .map(edge -> Json.vertices(edge.from(), edge.to()))
-                .toList(),
-            "algorithm",
-            result.algorithm(),
-            "explanation",
-            result.algorithm().equals(Settings.AUTO)
-                ? String.join(" ", result.method().lines())
-                : built.explanation(),
-            "method",
-            Json.object(
-                "tour",
-                result.method().tour(),
-                "bound",
-                result.method().bound(),
-                "guarantee",
-                result.method().guarantee()),
-            "weight",
-            result.weight(),
-            "constructedWeight",
-            result.constructedWeight(),
-            "lowerBound",
-            result.route().maximize() ? Optional.empty() : Optional.of(result.lowerBound()),
-            "upperBound",
-            result.upperBound(),
-            "boundBySearch",
-            result.boundBySearch(),
-            "gap",
-            result.gap(),
-            "provenOptimal",
-            result.provenOptimal(),
-            "guarantee",
-            result.guarantee().map(ResultJson::guarantee),
-            "guaranteeBy",
-            result.guarantee().map(any -> result.method().byBound() ? "bound" : "theorem"),
-            "search",
-            built.search().map(ResultJson::search));
-    json.putAll(account(instance, result));
+            "tour", method.tour(), "bound", method.bound(), "guarantee", method.guarantee()));
+    json.put("weight", result.weight());
+    json.put("constructedWeight", result.constructedWeight());
+    json.put("lowerBound", route.maximize() ? Optional.empty() : result.lowerBound());
+    json.put("upperBound", result.upperBound());
+    json.put("boundBySearch", result.boundBySearch());
+    json.put("gap", result.gap());
+    json.put("provenOptimal", result.provenOptimal());
+    json.put("guarantee", result.guarantee());
+    json.put("guaranteeBy", result.guarantee().map(any -> method.byBound() ? "bound" : "theorem"));
+    json.put("search", built.search());
+    json.put("cutShort", result.audit().cutShort());
+    json.put("smallCase", built.smallCase());
+    json.put("decidedBy", result.decidedBy());
+    json.put("fallbacks", result.audit().fallbacks());
+    json.put("unused", result.audit().unused());
+    json.put("refuted", result.audit().refuted());
+    json.put("oracles", result.oracles());
+    json.put("seconds", result.seconds());
+    json.put("history", result.history());
+    json.put("tour", result.tour());
+    json.put("tourLabels", Json.labels(instance, result.tour().toArray()));
+    json.put("walk", walk.map(Json::vertices));
+    json.put("walkLabels", walk.flatMap(passed -> Json.labels(instance, passed)));
+    json.put("labels", Json.labels(instance));
+    json.put("initial", result.initial().map(ResultJson::initial));
+    json.put(
+        "witnesses", Maps.transformValues(built.workings().parameters(), Measurement::witness));
+    json.put("certificate", result.certificate().map(StatedResult.Potentials::of));
     built.facts().forEach(json::putIfAbsent);
     return json;
   }
 
-  /** How the run went, and what lets a reader check it. */
-  private static Map<String, Object> account(Instance instance, Result result) {
-    Construction built = result.construction();
-    Optional<int[]> walk = Nmtsp.walk(instance, result).map(ImmutableIntArray::toArray);
-    return Json.object(
-        "cutShort",
-        result.audit().cutShort(),
-        "smallCase",
-        built.smallCase(),
-        "decidedBy",
-        result.decidedBy(),
-        "fallbacks",
-        findings(result.audit().fallbacks()),
-        "unused",
-        findings(result.audit().unused()),
-        "refuted",
-        findings(result.audit().refuted()),
-        "oracles",
-        result.oracles(),
-        "seconds",
-        Maps.transformValues(
-            result.seconds(), s -> BigDecimal.valueOf(s).setScale(3, RoundingMode.HALF_UP)),
-        "history",
-        result.history().stream().map(ResultJson::milestone).toList(),
-        "tour",
-        Json.vertices(result.tour().toArray()),
-        "tourLabels",
-        Json.labels(instance, result.tour().toArray()),
-        "walk",
-        walk.map(Json::vertices),
-        "walkLabels",
-        walk.flatMap(passed -> Json.labels(instance, passed)),
-        "labels",
-        Json.labels(instance),
-        "initial",
-        result.initial().map(ResultJson::initial),
-        "witnesses",
-        Maps.transformValues(built.workings().parameters(), Measurement::witness),
-        "certificate",
-        result.certificate().map(ResultJson::certificate));
-  }
-
   private static Map<String, Object> initial(InitialTour start) {
-    return Json.object(
-        "weight",
-        start.weight(),
-        "used",
-        start.used(),
-        "tour",
-        Json.vertices(start.tour().toArray()));
-  }
-
-  private static Map<String, Object> milestone(Milestone gain) {
-    return Json.object(
-        "seconds",
-        BigDecimal.valueOf(gain.seconds()).setScale(3, RoundingMode.HALF_UP),
-        "weight",
-        gain.weight(),
-        "bound",
-        gain.bound(),
-        "source",
-        gain.source());
-  }
-
-  private static Map<String, Object> search(SearchReport search) {
-    return Json.object(
-        "mode",
-        search.mode(),
-        "guesses",
-        search.guesses(),
-        "skipped",
-        search.skipped(),
-        "complete",
-        search.complete());
-  }
-
-  private static Map<String, Object> certificate(Certificate proof) {
-    return Json.object(
-        "bound",
-        proof.bound(),
-        "specialVertex",
-        proof.specialVertex() + 1,
-        "potentials",
-        proof.potentials());
-  }
-
-  static List<Map<String, Object>> findings(List<Audit.Finding> findings) {
-    return findings.stream()
-        .map(found -> Json.object("kind", found.kind(), "id", found.id(), "reason", found.reason()))
-        .toList();
+    return Json.object("weight", start.weight(), "used", start.used(), "tour", start.tour());
   }
 
   private static Optional<Integer> vertex(OptionalInt zeroBased) {
     return zeroBased.stream().mapToObj(v -> v + 1).findFirst();
-  }
-
-  static Map<String, Object> guarantee(Guarantee guarantee) {
-    return Json.object("ratio", guarantee.ratio().value(), "additive", guarantee.additive());
   }
 }

@@ -3,6 +3,7 @@ package org.nmtsp.cli.json;
 import java.util.Map;
 import org.nmtsp.ablation.worst.WorstCase;
 import org.nmtsp.api.Result;
+import org.nmtsp.core.io.Json;
 
 /** The JSON of {@code nmtsp worst}. */
 public final class WorstJson {
@@ -10,38 +11,22 @@ public final class WorstJson {
 
   public static Map<String, Object> of(WorstCase worst, long seed) {
     Result result = worst.result();
-    return Json.object(
-        "formatVersion",
-        Json.FORMAT_VERSION,
-        "ratio",
-        worst.ratio(),
-        "weight",
-        result.weight(),
-        "optimum",
-        worst.optimum(),
-        "n",
-        worst.graph().size(),
-        "parameter",
-        Json.object("id", worst.parameter(), "value", worst.value()),
-        "algorithm",
-        result.algorithm(),
-        "oracles",
-        result.oracles(),
-        "smallCase",
-        result.construction().smallCase(),
-        "decidedBy",
-        result.decidedBy(),
-        "guarantee",
-        worst.guarantee().map(ResultJson::guarantee),
-        "refuted",
-        ResultJson.findings(worst.refuted()),
-        "tour",
-        Json.vertices(result.tour().toArray()),
-        "optimalTour",
-        Json.vertices(worst.optimalTour().toArray()),
-        "seed",
-        seed,
-        "trials",
-        worst.trials());
+    Map<String, Object> json = Json.document();
+    json.put("ratio", worst.ratio());
+    json.put("weight", result.weight());
+    json.put("optimum", worst.optimum());
+    json.put("n", worst.graph().size());
+    json.put("parameter", Json.object("id", worst.parameter(), "value", worst.value()));
+    json.put("algorithm", result.algorithm());
+    json.put("oracles", result.oracles());
+    json.put("smallCase", result.construction().smallCase());
+    json.put("decidedBy", result.decidedBy());
+    json.put("guarantee", worst.guarantee());
+    json.put("refuted", worst.refuted());
+    json.put("tour", result.tour());
+    json.put("optimalTour", worst.optimalTour());
+    json.put("seed", seed);
+    json.put("trials", worst.trials());
+    return json;
   }
 }

@@ -1,6 +1,5 @@
 package org.nmtsp.cli.option;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,14 +31,13 @@ public final class InitialOption {
 
   /** The tour of a result or of a tour file. */
   public static Tour tour(Source source, Instance instance, Monitor monitor) {
-    Optional<JsonNode> result = ClaimsFile.json(source);
+    Optional<ClaimsFile> result = ClaimsFile.of(source);
     if (result.isEmpty()) {
       TourNumbers.explain(source, instance, monitor);
       return TourFile.read(source, instance.graph().size());
     }
     try {
-      return ClaimsFile.tour(
-          ClaimsFile.read(source.name(), result.get(), instance).tour(), instance.graph().size());
+      return result.get().tour(instance);
     } catch (ClaimsFile.Impossible e) {
       throw new InputException(source.name() + ": " + e.getMessage(), e);
     }

@@ -13,11 +13,11 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Result;
-import org.nmtsp.cli.json.Json;
 import org.nmtsp.cli.json.ResultJson;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.AtomicFile;
+import org.nmtsp.core.io.Json;
 import org.nmtsp.core.io.tsplib.TourFile;
 import org.nmtsp.render.Markup;
 

@@ -15,7 +15,7 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
-import org.nmtsp.cli.json.Json;
+import org.nmtsp.core.io.Json;
 import picocli.CommandLine.Option;
 
 /** The flags that make a {@link Route}. */
