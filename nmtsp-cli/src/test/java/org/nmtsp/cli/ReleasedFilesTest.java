@@ -30,7 +30,13 @@ class ReleasedFilesTest {
   @TempDir Path copy;
 
   static Stream<Call> results() throws IOException {
-    return calls(call -> call.is("solve") && call.printed().isPresent());
+    return calls(call -> call.is("solve") && (call.printed().isPresent() || onlyStores(call)));
+  }
+
+  /** A result with a proof is verified with that proof. */
+  private static boolean onlyStores(Call solve) {
+    return solve.valueOf("--output").orElse("").endsWith(".json")
+        && solve.valueOf("--proof").isEmpty();
   }
 
   static Stream<Call> proofs() throws IOException {
@@ -112,13 +118,20 @@ class ReleasedFilesTest {
 
   private static void assertVerifies(Call solve, Object... flags) throws IOException {
     String name = solve.printed().or(() -> solve.valueOf("--output")).orElseThrow();
-    Stream<Object> command =
-        Stream.of("verify", solve.input(), solve.release().file(name), "--json");
-    JsonNode verdict = Cli.run(Stream.concat(command, Stream.of(flags)).toArray()).json();
+    List<Object> command = new ArrayList<>();
+    command.addAll(List.of("verify", solve.input(), solve.release().file(name), "--json"));
+    command.addAll(List.of(flags));
+    // The result names this file from the release's folder, which is not this JVM's directory.
+    solve
+        .valueOf("--exceptions")
+        .ifPresent(file -> command.add("--exceptions=" + solve.release().file(file)));
+    JsonNode verdict = Cli.run(command.toArray()).json();
     assertThat(verdict.required("valid").asBoolean()).isTrue();
     JsonNode result = solve.release().json(name);
     String bound = result.path("maximize").asBoolean() ? "upperBound" : "lowerBound";
-    for (String claim : List.of("weight", bound)) {
+    // Only its proof shows the bound of a search.
+    boolean unproved = result.path("boundBySearch").asBoolean() && !command.contains("--proof");
+    for (String claim : unproved ? List.of("weight") : List.of("weight", bound)) {
       assertThat(verdict.required(claim).decimalValue())
           .as(claim)
           .isEqualByComparingTo(result.required(claim).decimalValue());
@@ -148,7 +161,7 @@ class ReleasedFilesTest {
   }
 
   /** Each field's path, such as {@code .q.lower}, and again with its type unless it is null. */
-  private static Set<String> fields(JsonNode document) {
+  static Set<String> fields(JsonNode document) {
     Set<String> fields = new TreeSet<>();
     addFields("", document, fields);
     return fields;
