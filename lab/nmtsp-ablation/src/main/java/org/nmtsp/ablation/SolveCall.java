@@ -15,6 +15,7 @@ import org.nmtsp.ablation.spec.Axes;
 import org.nmtsp.ablation.spec.Origin;
 import org.nmtsp.ablation.spec.Spec;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.plugin.NamedSetting;
 
 /** The shell command that repeats a trial with {@code nmtsp solve}. */
 final class SolveCall {
@@ -63,7 +64,7 @@ final class SolveCall {
     } else if (ownKinds.contains(axis)) {
       flag("oracle", axis + "=" + value);
     } else if (!axis.equals(Axes.SOLVER)) {
-      flag(axis.equals(Axes.IMPROVER) ? "improve" : axis, value);
+      flag(NamedSetting.ofAxis(axis).map(NamedSetting::flag).orElse(axis), value);
     }
   }
 

@@ -18,7 +18,6 @@ import org.nmtsp.cli.picture.Drawing;
 import org.nmtsp.cli.picture.TourPicture;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.core.points.PointGraph;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -56,7 +55,7 @@ public final class DrawCommand implements Callable<Integer> {
     terminal
         .out()
         .println(
-            instance.graph() instanceof PointGraph
+            TourPicture.isCrowded(instance)
                 ? TourPicture.ofPoints(instance, tour)
                 : TourPicture.of(
                     new Drawing(instance, ImmutableIntArray.of()),

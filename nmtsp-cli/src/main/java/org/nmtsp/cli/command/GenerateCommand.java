@@ -14,11 +14,11 @@ import org.nmtsp.cli.option.ExtensionOptions;
 import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.NpyWriter;
 import org.nmtsp.core.io.Outputs;
 import org.nmtsp.core.io.tsplib.TsplibWriter;
-import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.run.Generation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,9 +107,9 @@ public final class GenerateCommand implements Callable<Integer> {
       AtomicFile.writeBytes(output, out -> NpyWriter.write(out, instance.graph()));
       return 0;
     }
+    WorkingGraph graph = WorkingGraph.of(instance.graph());
     boolean asPoints =
-        exceptions != null
-            || (instance.graph() instanceof PointGraph points && points.exceptions().size() == 0);
+        exceptions != null || (graph.hasRoundedUpDistances() && graph.exceptions().size() == 0);
     if (!asPoints && n > WeightTable.MAX_VERTICES) {
       throw new InputException(
           "this instance is points with exceptions; name a file for those with --exceptions, or"

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Settings;
+import org.nmtsp.cli.picture.TourPicture;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.core.points.PointGraph;
 import picocli.CommandLine.Option;
 
 /** The flags for checking an algorithm against its proof. */
@@ -36,10 +36,10 @@ public final class TraceOptions {
     return tour == null ? List.of() : List.of(tour);
   }
 
-  /** A page shows the trace too. */
+  /** A page that has room for it shows the trace too. */
   public Settings addTo(Settings settings, boolean forPage, Instance instance, Monitor monitor) {
     Settings traced =
-        settings.withTrace((forPage && !(instance.graph() instanceof PointGraph)) || trace != null);
+        settings.withTrace((forPage && !TourPicture.isCrowded(instance)) || trace != null);
     return tour == null
         ? traced
         : traced.withGuessFrom(InitialOption.tour(Sources.of(tour), instance, monitor));

@@ -21,7 +21,6 @@ import org.nmtsp.cli.picture.TourPicture;
 import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Rows;
 import org.nmtsp.core.graph.Graphs;
-import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.render.HtmlPage;
 import org.nmtsp.render.Markup;
 import org.nmtsp.render.TextTable;
@@ -52,7 +51,7 @@ public final class ResultPage {
         ResultText.heading(result) + " of " + instance.name(),
         CSS,
         figures.html()
-            + (instance.graph() instanceof PointGraph
+            + (TourPicture.isCrowded(instance)
                 ? ofPoints(instance, result)
                 : ofTable(instance, result)));
   }

@@ -18,7 +18,14 @@ public final class TourPicture {
 
   private static final int MOST_DRAWN = 100_000;
 
+  private static final int MOST_IN_DETAIL = 6000;
+
   private TourPicture() {}
+
+  /** Whether it has so many places that only {@link #ofPoints} can show them. */
+  public static boolean isCrowded(Instance instance) {
+    return instance.points().size() > MOST_IN_DETAIL;
+  }
 
   public static String of(Drawing drawing, String description, Tour tour, Route route) {
     return drawing.svg(

@@ -3,8 +3,6 @@ package org.nmtsp.io.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.SetMultimap;
 import com.google.common.primitives.Ints;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +14,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Leftovers;
-import org.nmtsp.io.table.SpareColumns;
+import org.nmtsp.io.table.SpareValues;
 
 /** Accounts for the keys around the weights of a document, which are in lower case. */
 final class SpareKeys {
@@ -37,7 +35,7 @@ final class SpareKeys {
 
   private final Leftovers leftovers;
   private final Map<String, JsonNode> spare = new LinkedHashMap<>();
-  private final SetMultimap<String, String> ofPlaces = LinkedHashMultimap.create();
+  private final SpareValues ofPlaces = new SpareValues();
   private JsonNode depot = MissingNode.getInstance();
 
   SpareKeys(Source source) {
@@ -61,9 +59,8 @@ final class SpareKeys {
 
   /** A key of a place, which says nothing of the whole problem. */
   void mention(String key, JsonNode value) {
-    // Two values tell one vehicle from several, and prizes from zeros.
-    if (ofPlaces.get(key).size() < 2 && !value.isNull()) {
-      ofPlaces.put(key, value.isContainerNode() ? value.toString() : value.asText());
+    if (!value.isNull()) {
+      ofPlaces.add(key, value.isContainerNode() ? value.toString() : value.asText());
     }
   }
 
@@ -74,7 +71,7 @@ final class SpareKeys {
   /** The monitor, which will now name the keys that are left. Some ask for another problem. */
   Monitor noting(Monitor monitor) {
     spare.forEach(this::account);
-    ofPlaces.asMap().forEach((key, values) -> SpareColumns.account("key", key, values, leftovers));
+    ofPlaces.account(leftovers);
     return leftovers.noting(monitor);
   }
 

@@ -158,7 +158,11 @@ public final class ExceptionList implements ExceptionReader {
         throw at(title.get().line())
             .fault("expected two places and a weight, but found " + title.get());
       }
-      Numerals.Mark mark = mark(delimiter);
+      Numerals.Mark mark =
+          numerals.mark(
+              file,
+              delimiter != Delimiter.SEMICOLON && delimiter != Delimiter.TAB,
+              "add a 0 to its decimals, or take the sign out");
       Map<Edge, BigDecimal> weights = new LinkedHashMap<>();
       listed.forEach(
           (pair, cell) ->
@@ -172,18 +176,6 @@ public final class ExceptionList implements ExceptionReader {
                                       Cell.quote(cell.weight())
                                           + " has another decimal mark than the other weights"))));
       return weights;
-    }
-
-    private Numerals.Mark mark(Delimiter delimiter) {
-      try {
-        return numerals.mark(file, delimiter != Delimiter.SEMICOLON && delimiter != Delimiter.TAB);
-      } catch (InputException e) {
-        // The flag that a table's refusal advises is for the instance alone.
-        throw new InputException(
-            String.valueOf(e.getMessage()).replaceAll(" in column 1| \\(--decimal \\w+\\)", "")
-                + "; add a 0 to its decimals, or take the sign out",
-            e);
-      }
     }
 
     private Numbers.Position at(long line) {

@@ -9,7 +9,7 @@ import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 
 /** Accounts for the columns that a reading leaves, and for the like data of other formats. */
-public final class SpareColumns {
+final class SpareColumns {
   private static final Pattern VEHICLE =
       Pattern.compile("(vehicle|driver|salesman|courier)(id|no|nr|number|name)?");
   private static final Pattern PRIZE = Pattern.compile("(prize|profit|reward)s?");
@@ -36,8 +36,7 @@ public final class SpareColumns {
   }
 
   /** The values that the places or edges have under one name, which is that of a {@code kind}. */
-  public static void account(
-      String kind, String name, Collection<String> values, Leftovers leftovers) {
+  static void account(String kind, String name, Collection<String> values, Leftovers leftovers) {
     String key = Cell.key(name);
     List<String> cells = values.stream().filter(text -> !text.isEmpty()).distinct().toList();
     if (VEHICLE.matcher(key).matches() && cells.size() > 1) {

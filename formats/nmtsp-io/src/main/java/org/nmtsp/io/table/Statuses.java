@@ -3,6 +3,7 @@ package org.nmtsp.io.table;
 import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.nmtsp.core.io.Leftovers;
 import org.nmtsp.io.table.cell.Cell;
@@ -26,7 +27,7 @@ final class Statuses {
 
   private final Columns columns;
   private final Leftovers leftovers;
-  private final Map<Integer, Pattern> successes = new LinkedHashMap<>();
+  private final Map<Integer, Predicate<String>> successes = new LinkedHashMap<>();
 
   Statuses(Columns columns, Leftovers leftovers) {
     this.columns = columns;
@@ -36,7 +37,11 @@ final class Statuses {
       SUCCESSES.forEach(
           (name, values) -> {
             if (key.matches(name)) {
-              successes.put(c, values);
+              // Only where other rows report success does a blank say anything.
+              boolean unused =
+                  columns.table().head().stream().allMatch(row -> row.text(c).isEmpty());
+              Predicate<String> success = values.asMatchPredicate();
+              successes.put(c, unused ? success.or(String::isEmpty) : success);
             }
           });
     }
@@ -45,19 +50,14 @@ final class Statuses {
   /** Refuses a row with a weight that may stand for no route. */
   void check(Row row) {
     successes.forEach(
-        (c, values) -> {
+        (c, success) -> {
           String text = row.text(c);
-          if (!values.matcher(text).matches() && !(text.isEmpty() && isUnused(c))) {
+          if (!success.test(text)) {
             leftovers.refuse(
                 "the value " + Cell.quote(text) + " in column " + columns.title(c),
                 "may say that there is no route; if so, take out such rows",
                 cause -> columns.table().fault(row, cause + ", with their weights"));
           }
         });
-  }
-
-  /** Only where other rows report success does a blank say anything. */
-  private boolean isUnused(int column) {
-    return columns.table().head().stream().allMatch(row -> row.text(column).isEmpty());
   }
 }

@@ -219,7 +219,10 @@ record Table(
         .of(source, Numerals.Mark.class)
         .orElseGet(
             () ->
-                numerals.mark(source.name(), delimiter == Delimiter.COMMA || delimiter.isSpace()));
+                numerals.mark(
+                    source.name(),
+                    delimiter == Delimiter.COMMA || delimiter.isSpace(),
+                    "name the decimal mark with --decimal point or --decimal comma"));
   }
 
   /**

@@ -1,8 +1,6 @@
 package org.nmtsp.io.xml;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.SetMultimap;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,7 +26,7 @@ import org.nmtsp.core.io.Leftovers;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Links;
 import org.nmtsp.io.graph.Numbers;
-import org.nmtsp.io.table.SpareColumns;
+import org.nmtsp.io.table.SpareValues;
 
 /** One reading of GraphML, in two passes: its nodes and kinds of data, and then its edges. */
 final class GraphMl {
@@ -59,8 +57,8 @@ final class GraphMl {
   /** The names of the edges' data that have digits, and so may be weights. */
   private final Set<String> candidates = new LinkedHashSet<>();
 
-  /** The data of edges and nodes that nothing has used so far, each with its first two values. */
-  private final SetMultimap<String, String> spare = LinkedHashMultimap.create();
+  /** The data of edges and nodes that nothing has used so far. */
+  private final SpareValues spare = new SpareValues();
 
   private final Leftovers leftovers;
 
@@ -98,7 +96,7 @@ final class GraphMl {
       throw new InputException(source.name() + ": the graph has no edges" + layoutAdvice());
     }
     Optional<String> name = weight();
-    name.ifPresent(spare::removeAll);
+    name.ifPresent(spare::use);
     return name.isPresent()
         ? edges(
             (edge, values, u, v) -> Numbers.weight(value(edge, values, name.get()), edge),
@@ -115,7 +113,7 @@ final class GraphMl {
   }
 
   private void note(String what, Monitor monitor) throws IOException {
-    spare.asMap().forEach((name, values) -> SpareColumns.account("key", name, values, leftovers));
+    spare.account(leftovers);
     leftovers
         .noting(monitor)
         .note(source.name() + ": read as GraphML, " + what + Sources.encodingNote(source));
@@ -174,15 +172,9 @@ final class GraphMl {
     }
   }
 
-  private void leave(String name, String value) {
-    if (spare.get(name).size() < 2 && spare.keySet().size() < MAX_KEYS) {
-      spare.put(name, value);
-    }
-  }
-
   private void consider(String name, String value, Xml at) {
     if (!name.equals(GraphMlKeys.ARROWS)) {
-      leave(name, value);
+      spare.add(name, value);
     }
     if (!candidates.contains(name)
         && (DIGIT.matchesAnyOf(value) || SURE_WEIGHT.matcher(name).matches())) {
@@ -204,7 +196,7 @@ final class GraphMl {
     values.forEach(
         (name, value) -> {
           if (!POSITION_OR_NAME.matcher(name).matches()) {
-            leave(name, value);
+            spare.add(name, value);
           }
         });
     Stream.of("name", "Name", "label", "Label", "nodegraphics")

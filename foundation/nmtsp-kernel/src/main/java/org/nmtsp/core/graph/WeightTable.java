@@ -1,7 +1,6 @@
 package org.nmtsp.core.graph;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
-import org.nmtsp.core.concurrent.Parallel;
 
 /**
  * Collects a matrix of decimals, and turns it into a graph with one scale. Working weights are the
@@ -21,9 +19,6 @@ import org.nmtsp.core.concurrent.Parallel;
 public final class WeightTable {
   /** The most vertices that an instance may have. */
   public static final int MAX_VERTICES = 20_000;
-
-  /** From this size on, the cores share the rows when a graph is built. */
-  private static final int SHARED_FROM = 1000;
 
   private final String name;
   private final int n;
@@ -215,28 +210,28 @@ public final class WeightTable {
     boolean consume = rounding.isSurelyExact();
     int[][] ints = new int[narrow ? n : 0][];
     long[][] longs = new long[narrow ? 0 : n][];
-    Parallel.forEach(
-        n < SHARED_FROM ? 1 : Runtime.getRuntime().availableProcessors(),
-        n,
-        (worker, u) -> {
-          DecimalMatrix.Row row = cells.row(u);
-          if (consume) {
-            cells.release(u);
-          }
-          if (narrow && consume && row.isWhole() && rounding.scale() == 0) {
-            ints[u] = row.whole;
-            return;
-          }
-          long[] weights = consume && !row.isWhole() ? row.digits : new long[n];
-          for (int v = 0; v < n; v++) {
-            weights[v] = rounding.weight(row.digits(v), row.scale(v));
-          }
-          if (narrow) {
-            ints[u] = Arrays.stream(weights).mapToInt(w -> (int) w).toArray();
-          } else {
-            longs[u] = weights;
-          }
-        });
+    for (int u = 0; u < n; u++) {
+      DecimalMatrix.Row row = cells.row(u);
+      if (consume) {
+        cells.release(u);
+      }
+      if (narrow && consume && row.isWhole() && rounding.scale() == 0) {
+        ints[u] = row.whole;
+        continue;
+      }
+      long[] weights = consume && !row.isWhole() ? row.digits : new long[n];
+      for (int v = 0; v < n; v++) {
+        weights[v] = rounding.weight(row.digits(v), row.scale(v));
+      }
+      if (narrow) {
+        ints[u] = new int[n];
+        for (int v = 0; v < n; v++) {
+          ints[u][v] = (int) weights[v];
+        }
+      } else {
+        longs[u] = weights;
+      }
+    }
     MatrixGraph graph =
         narrow
             ? MatrixGraph.adopt(ints, rounding.scale(), rounding.maxWeight())

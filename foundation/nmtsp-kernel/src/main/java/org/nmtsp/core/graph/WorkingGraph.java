@@ -1,5 +1,7 @@
 package org.nmtsp.core.graph;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hasher;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -62,6 +64,24 @@ public interface WorkingGraph extends Graph {
   /** The pairs whose weight is not the distance of their points. */
   default Edges exceptions() {
     return new Edges();
+  }
+
+  /**
+   * Whether the weights, but for the exceptions, are distances that are rounded up to whole
+   * numbers.
+   */
+  default boolean hasRoundedUpDistances() {
+    return false;
+  }
+
+  /** Hashes what decides all weights. */
+  default void hashWeights(Hasher hasher) {
+    PairHashes.weights(this, hasher);
+  }
+
+  /** A hash that stays the same when the vertices are numbered otherwise. */
+  default HashCode shape() {
+    return PairHashes.shape(this);
   }
 
   /** A tour that takes next to no time, and that no extension has a part in. */

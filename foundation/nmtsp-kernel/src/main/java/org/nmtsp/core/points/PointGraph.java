@@ -2,6 +2,9 @@ package org.nmtsp.core.points;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import com.google.common.math.LongMath;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -180,6 +183,36 @@ public final class PointGraph implements WorkingGraph {
 
   private static long key(int a, int b) {
     return ((long) Math.min(a, b) << 32) | Math.max(a, b);
+  }
+
+  @Override
+  public boolean hasRoundedUpDistances() {
+    return scale() == 0 && slack() == 0;
+  }
+
+  /** The places, two weights at each for the kind of distance, and the exceptions. */
+  @Override
+  public void hashWeights(Hasher hasher) {
+    for (int v = 0; v < size(); v++) {
+      hasher.putDouble(coordinate(v, 0)).putDouble(coordinate(v, 1)).putDouble(coordinate(v, 2));
+      hasher.putLong(weight(0, v)).putLong(weight(v, (v + 1) % size()));
+    }
+    Edges own = exceptions();
+    for (int e = 0; e < own.size(); e++) {
+      hasher.putInt(own.from(e)).putInt(own.to(e)).putLong(weight(own.from(e), own.to(e)));
+    }
+  }
+
+  @Override
+  public HashCode shape() {
+    long sum = 0;
+    for (int v = 0; v < size(); v++) {
+      long place =
+          Double.doubleToLongBits(coordinate(v, 0)) * 31
+              + Double.doubleToLongBits(coordinate(v, 1));
+      sum += Hashing.murmur3_128().hashLong(place).asLong();
+    }
+    return HashCode.fromLong(sum);
   }
 
   @Override

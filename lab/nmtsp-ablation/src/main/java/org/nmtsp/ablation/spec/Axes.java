@@ -1,5 +1,7 @@
 package org.nmtsp.ablation.spec;
 
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
+
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
@@ -7,18 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.Kind;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
+import org.nmtsp.core.plugin.NamedSetting;
 
 /** The names of an ablation's axes, and what their values do to the settings. */
 public final class Axes {
-  public static final String ALGORITHM = "algorithm";
-  public static final String IMPROVER = "improver";
-  static final String TOLERANCE = "tolerance";
-  static final String EPSILON = "epsilon";
+  public static final String ALGORITHM = NamedSetting.ALGORITHM.axis();
+  public static final String IMPROVER = NamedSetting.IMPROVER.axis();
+  static final String TOLERANCE = NamedSetting.TOLERANCE.axis();
+  static final String EPSILON = NamedSetting.EPSILON.axis();
 
-  static final String METRIC_ORACLE = "metric-oracle";
+  static final String METRIC_ORACLE = NamedSetting.METRIC_ORACLE.axis();
 
   /** In a configuration, the name that the spec gives to its external solver. */
   public static final String SOLVER = "solver";
@@ -31,20 +33,8 @@ public final class Axes {
 
   /** By the key that lists their values in a spec, in the order of the columns. */
   static final ImmutableMap<String, String> BY_SPEC_KEY =
-      ImmutableMap.<String, String>builder()
-          .put("algorithms", ALGORITHM)
-          .put("metric-oracles", METRIC_ORACLE)
-          .put("matchers", "matcher")
-          .put("exact-oracles", "exact-oracle")
-          .put("path-covers", "path-cover")
-          .put("directed-oracles", Kind.DIRECTED_ORACLE.toString())
-          .put("parameters", "parameter")
-          .put("search-modes", "search")
-          .put("guides", "guide")
-          .put("epsilons", EPSILON)
-          .put("tolerances", TOLERANCE)
-          .put("improvers", IMPROVER)
-          .buildOrThrow();
+      Arrays.stream(NamedSetting.values())
+          .collect(toImmutableMap(NamedSetting::specKey, NamedSetting::axis));
 
   private Axes() {}
 
@@ -69,7 +59,8 @@ public final class Axes {
 
   /** Whether an axis chooses something that an algorithm calls, of any kind. */
   public static boolean choosesAnExtension(String axis) {
-    return !tunes(axis) && !List.of(ALGORITHM, TOLERANCE, "search").contains(axis);
+    return !tunes(axis)
+        && !List.of(ALGORITHM, TOLERANCE, NamedSetting.SEARCH.axis()).contains(axis);
   }
 
   /** One spelling for each value, so that 0.10 and 0.1 are the same trial. */
@@ -80,26 +71,25 @@ public final class Axes {
   }
 
   private static Settings apply(Settings settings, String axis, String value) {
-    return switch (axis) {
-      case EPSILON -> settings.withEpsilon(number(value));
-      case SOLVER -> settings;
-      case "guide" -> settings.withGuide(value);
-      case TOLERANCE -> settings.withTolerance(number(value));
-      case "search" ->
-          settings.withSearch(
-              Arrays.stream(SearchMode.values())
-                  .filter(mode -> mode.toString().equals(value))
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          new InputException(
-                              "unknown search mode '"
-                                  + value
-                                  + "'; the valid ones are: "
-                                  + Joiner.on(", ").join(SearchMode.values()))));
-      default ->
-          isOption(axis) ? settings.withOption(axis, value) : settings.withOracle(axis, value);
-    };
+    if (isOption(axis)) {
+      return settings.withOption(axis, value);
+    }
+    return NamedSetting.ofAxis(axis)
+        .map(named -> named.set(settings, parse(named.type(), value)))
+        .orElseGet(() -> axis.equals(SOLVER) ? settings : settings.withOracle(axis, value));
+  }
+
+  private static Object parse(Class<?> type, String value) {
+    if (type != SearchMode.class) {
+      return type == BigDecimal.class ? number(value) : value;
+    }
+    for (SearchMode mode : SearchMode.values()) {
+      if (mode.toString().equals(value)) {
+        return mode;
+      }
+    }
+    String valid = Joiner.on(", ").join(SearchMode.values());
+    throw new InputException("unknown search mode '" + value + "'; the valid ones are: " + valid);
   }
 
   static BigDecimal number(String value) {

@@ -2,13 +2,12 @@ package org.nmtsp.core.io.tsplib;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Point;
 import org.nmtsp.core.graph.Graphs;
-import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Edges;
 
 /** Writes a symmetric instance as an explicit TSPLIB matrix. */
@@ -47,8 +46,8 @@ public final class TsplibWriter {
   /** Writes points in the plane as CEIL_2D coordinates, and their exceptions as an edge list. */
   public static void writePoints(Writer out, Writer exceptions, Instance instance, String comment)
       throws IOException {
-    if (!(instance.graph() instanceof PointGraph points)
-        || !isRoundedUp(points, instance.points())) {
+    WorkingGraph points = WorkingGraph.of(instance.graph());
+    if (!points.hasRoundedUpDistances() || instance.points().size() != points.size()) {
       throw new InputException("--exceptions needs a family of points, such as 'points'");
     }
     header(out, instance.name(), comment, "TSP", points.size());
@@ -73,10 +72,6 @@ public final class TsplibWriter {
               + points.weight(own.from(e), own.to(e))
               + "\n");
     }
-  }
-
-  private static boolean isRoundedUp(PointGraph graph, List<Point> points) {
-    return graph.scale() == 0 && graph.slack() == 0 && points.size() == graph.size();
   }
 
   static void header(Writer out, String name, String comment, String type, int n)

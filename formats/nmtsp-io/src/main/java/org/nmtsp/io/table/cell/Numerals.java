@@ -170,30 +170,26 @@ public final class Numerals {
    * The mark that the evidence shows.
    *
    * @param pointIsUsual whether files with this delimiter are written with decimal points
+   * @param remedy what the user can do if the evidence leaves a doubt
    */
-  public Mark mark(String file, boolean pointIsUsual) {
+  public Mark mark(String file, boolean pointIsUsual, String remedy) {
     if (points > 0 || commas > 0 || doubtfulRow == null) {
       return commas > points ? Mark.COMMA : Mark.POINT;
     }
     String text = Quantity.bare(doubtfulRow.text(doubtfulColumn));
-    boolean point = text.contains(".");
-    if (point && pointIsUsual && !hundreds) {
+    if (text.contains(".") && pointIsUsual && !hundreds) {
       return Mark.POINT;
     }
     throw InputException.at(
         file,
         doubtfulRow.line(),
         Cell.quote(text)
-            + " in column "
-            + (doubtfulColumn + 1)
+            + (doubtfulRow.cells().size() > 1 ? " in column " + (doubtfulColumn + 1) : "")
             + " may be "
             + text.replace(',', '.')
-            + " (--decimal "
-            + (point ? "point" : "comma")
-            + ") or "
+            + " or "
             + text.replaceAll("[.,]", "")
-            + " (--decimal "
-            + (point ? "comma" : "point")
-            + "), and no other number shows which");
+            + ", and no other number shows which; "
+            + remedy);
   }
 }

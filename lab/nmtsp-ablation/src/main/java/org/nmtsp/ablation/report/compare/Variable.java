@@ -32,13 +32,8 @@ public record Variable(String name, boolean isSize, Traits traits, boolean isPow
             .design()
             .traits()
             .getOrDefault(id, Axes.isOption(id) ? Traits.real(0) : Traits.COUNT);
-    return new Variable(
-        id,
-        false,
-        traits,
-        !traits.count()
-            && new Variable(id, false)
-                .values(evidence.trials()).stream().allMatch(value -> value > 0));
+    boolean positive = evidence.trials().stream().noneMatch(trial -> value(id, trial) <= 0);
+    return new Variable(id, false, traits, !traits.count() && positive);
   }
 
   /** Whether another variable must be held fixed to see this one's own effect. */
@@ -73,13 +68,14 @@ public record Variable(String name, boolean isSize, Traits traits, boolean isPow
 
   /** NaN unless it is known exactly. */
   public double of(Trial trial) {
-    String option = trial.row().instanceOptions().get(name);
-    if (option != null) {
-      return Sweep.number(option);
-    }
-    return isSize
-        ? trial.row().n()
-        : Optional.ofNullable(trial.row().parameters().get(name))
+    return isSize ? trial.row().n() : value(name, trial);
+  }
+
+  private static double value(String id, Trial trial) {
+    String option = trial.row().instanceOptions().get(id);
+    return option != null
+        ? Sweep.number(option)
+        : Optional.ofNullable(trial.row().parameters().get(id))
             .flatMap(Measurement::value)
             .map(BigDecimal::doubleValue)
             .orElse(Double.NaN);
