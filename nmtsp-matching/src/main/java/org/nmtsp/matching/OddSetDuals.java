@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Budget;
 import org.nmtsp.api.Graph;
-import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.points.KdTree;
-import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.graph.PairSearch;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Edges;
 
 /**
@@ -21,7 +19,7 @@ import org.nmtsp.core.tree.Edges;
  * the values of the vertices and sets that it leaves. A perfect matching is optimal if {@link
  * #areTightOn} and {@link #price} both hold, wherever the values came from.
  */
-final class OddSetDuals {
+final class OddSetDuals implements PairSearch.Groups {
   private static final int EDGES_PER_VERTEX = 3;
 
   /** Keeps every slack within a long. */
@@ -35,6 +33,13 @@ final class OddSetDuals {
   /** Set 0 holds every vertex and has no value. A parent comes before its children. */
   private final int[] parent;
 
+  private final int[] depth;
+
+  /**
+   * For each set, one far around it. Myers's choice reaches any in a logarithmic number of jumps.
+   */
+  private final int[] jump;
+
   /** For each set, its own value and those of the sets around it. */
   private final long[] total;
 
@@ -45,6 +50,8 @@ final class OddSetDuals {
     potential = new long[vertices];
     innermost = new int[vertices];
     parent = new int[sets + 1];
+    depth = new int[sets + 1];
+    jump = new int[sets + 1];
     total = new long[sets + 1];
   }
 
@@ -71,10 +78,14 @@ final class OddSetDuals {
   }
 
   private boolean nest(int index, Variable set) {
-    parent[index] = innermost[set.members().iterator().next()];
-    total[index] = total[parent[index]] + set.value();
+    int outer = innermost[set.members().iterator().next()];
+    int far = jump[outer];
+    parent[index] = outer;
+    depth[index] = depth[outer] + 1;
+    jump[index] = depth[outer] - depth[far] == depth[far] - depth[jump[far]] ? jump[far] : outer;
+    total[index] = total[outer] + set.value();
     for (int v : set.members()) {
-      if (innermost[v] != parent[index]) {
+      if (innermost[v] != outer) {
         return false;
       }
       innermost[v] = index;
@@ -90,17 +101,11 @@ final class OddSetDuals {
       if (v < 0 || v == u || mate[v] != u) {
         return false;
       }
-      int a = innermost[u];
-      int b = innermost[v];
-      while (a != b) {
-        if (a > b) {
-          exits[a]++;
-          a = parent[a];
-        } else {
-          b = parent[b];
-        }
+      int both = around(innermost[u], innermost[v]);
+      for (int set = innermost[u]; set != both; set = parent[set]) {
+        exits[set]++;
       }
-      if (slack(graph, u, v, total[a]) != 0) {
+      if (slack(graph, u, v) != 0) {
         return false;
       }
     }
@@ -108,86 +113,59 @@ final class OddSetDuals {
   }
 
   /** Whether no pair has a negative slack. Each vertex's worst offenders join the candidates. */
-  boolean price(MatrixGraph graph, CandidateEdges candidates) {
-    int n = potential.length;
-    long[] shared = new long[parent.length];
-    long[] slacks = new long[n];
-    boolean feasible = true;
-    for (int u = 0; u < n; u++) {
-      shareWith(u, shared);
-      for (int v = 0; v < n; v++) {
-        slacks[v] = slack(graph, u, v, shared[innermost[v]]);
-      }
-      feasible &= !candidates.addLeast(u, slacks, EDGES_PER_VERTEX, 0);
-    }
-    return feasible;
-  }
-
-  /**
-   * The same for points. Shared sets only add slack, so a pair that lies beyond its two potentials
-   * needs no look.
-   */
-  boolean price(PointGraph graph, CandidateEdges candidates, int most) {
+  boolean price(WorkingGraph graph, CandidateEdges candidates, Budget budget) {
     long[] negated = Arrays.stream(potential).map(value -> -value).toArray();
-    KdTree.Search search = graph.tree().new Search(2, negated, new int[0]);
+    PairSearch search = graph.search(2, negated, this, budget);
     boolean feasible = true;
-    for (int u : graph.tree().order()) {
-      Queue<long[]> worst = new PriorityQueue<>(Comparator.comparingLong(found -> -found[0]));
-      search.below(
-          u,
-          potential[u],
-          v -> {
-            long slack = slack(graph, u, v, shared(innermost[u], innermost[v]));
-            if (slack < 0) {
-              worst.add(new long[] {slack, v});
-            }
-            if (worst.size() > most) {
-              worst.remove();
-            }
-            return potential[u];
-          });
-      worst.forEach(found -> candidates.add(u, (int) found[1]));
-      feasible &= worst.isEmpty();
+    for (int u = 0; u < potential.length; u++) {
+      int from = u;
+      feasible &=
+          !candidates.addCheapest(
+              search,
+              u,
+              EDGES_PER_VERTEX,
+              potential[u],
+              v -> slack(graph, from, v) + potential[from]);
     }
     Edges exceptions = graph.exceptions();
     return feasible
         && IntStream.range(0, exceptions.size())
-            .allMatch(
-                e ->
-                    slack(
-                            graph,
-                            exceptions.from(e),
-                            exceptions.to(e),
-                            shared(innermost[exceptions.from(e)], innermost[exceptions.to(e)]))
-                        >= 0);
+            .allMatch(e -> slack(graph, exceptions.from(e), exceptions.to(e)) >= 0);
   }
 
-  /** The value of the sets around both of two sets. */
-  private long shared(int first, int second) {
-    int a = first;
-    int b = second;
+  @Override
+  public int of(int v) {
+    return innermost[v];
+  }
+
+  @Override
+  public int around(int first, int second) {
+    int a = depth[first] >= depth[second] ? first : second;
+    int b = first + second - a;
+    while (depth[a] > depth[b]) {
+      a = depth[jump[a]] >= depth[b] ? jump[a] : parent[a];
+    }
     while (a != b) {
-      if (a > b) {
-        a = parent[a];
-      } else {
-        b = parent[b];
-      }
+      int[] up = jump[a] == jump[b] ? parent : jump;
+      a = up[a];
+      b = up[b];
     }
-    return total[a];
+    return a;
   }
 
-  /** For each set, the value of the sets that hold both it and u. */
-  private void shareWith(int u, long[] shared) {
-    Arrays.fill(shared, 0);
-    for (int set = innermost[u]; set != 0; set = parent[set]) {
-      shared[set] = total[set];
-    }
-    for (int set = 1; set < shared.length; set++) {
-      shared[set] = Math.max(shared[set], shared[parent[set]]);
-    }
+  /**
+   * Both ends' potentials count the sets that an edge does not leave. Around a far cluster those
+   * are huge, so a search that ignored them would look at all pairs within it.
+   */
+  @Override
+  public long surcharge(int set) {
+    return 2 * total[set];
   }
 
-  private long slack(Graph graph, int u, int v, long shared) {
-    return 2 * (graph.weight(u, v) + shared) - potential[u] - potential[v];
+  private long slack(Graph graph, int u, int v) {
+    return 2 * graph.weight(u, v)
+        + surcharge(around(innermost[u], innermost[v]))
+        - potential[u]
+        - potential[v];
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.nmtsp.api.Budget;
 import org.nmtsp.core.graph.MatrixGraph;
 
 class OddSetDualsTest {
@@ -19,7 +20,7 @@ class OddSetDualsTest {
   @Test
   void aBlossomProvesTheOptimumButNoMatchingThatLeavesItThrice() {
     OddSetDuals duals = duals(variable(10, 0, 1, 2)).orElseThrow();
-    assertThat(duals.price(TRIANGLES, new CandidateEdges(6))).isTrue();
+    assertThat(duals.price(TRIANGLES, new CandidateEdges(6), Budget.unlimited())).isTrue();
     assertThat(duals.areTightOn(TRIANGLES, ONE_CROSSING)).isTrue();
     assertThat(duals.areTightOn(TRIANGLES, THREE_CROSSINGS)).isFalse();
   }
@@ -33,7 +34,9 @@ class OddSetDualsTest {
   @Test
   void halfAUnitTooMuchPricesInTheViolatedEdges() {
     CandidateEdges edges = new CandidateEdges(6);
-    assertThat(duals(variable(11, 0, 1, 2)).orElseThrow().price(TRIANGLES, edges)).isFalse();
+    assertThat(
+            duals(variable(11, 0, 1, 2)).orElseThrow().price(TRIANGLES, edges, Budget.unlimited()))
+        .isFalse();
     assertThat(edges.size()).isEqualTo(9);
   }
 

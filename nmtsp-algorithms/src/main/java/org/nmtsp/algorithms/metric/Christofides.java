@@ -9,9 +9,7 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
-import org.nmtsp.core.graph.Graphs;
-import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.EulerTour;
 import org.nmtsp.core.tree.Matchings;
@@ -45,8 +43,8 @@ final class Christofides implements MetricTspOracle {
 
   @Override
   public Tour tour(Graph graph, Context context) {
-    Graph whole = graph instanceof PointGraph ? graph : MatrixGraph.of(graph);
-    Edges tree = Graphs.spanningTree(whole, context);
+    WorkingGraph whole = WorkingGraph.of(graph);
+    Edges tree = whole.spanningTree(context);
     Edges matching = Matchings.on(whole, tree.oddVertices(whole.size()), matcher, context);
     return Shortcut.metric(whole, EulerTour.walk(whole.size(), Edges.union(tree, matching)));
   }

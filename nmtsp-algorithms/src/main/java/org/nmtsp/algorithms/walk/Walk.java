@@ -1,10 +1,17 @@
 package org.nmtsp.algorithms.walk;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.primitives.ImmutableIntArray;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.nmtsp.algorithms.paper.split.SmallCases;
 import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
@@ -21,7 +28,8 @@ import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.Option;
-import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Edges;
 
 /** Ratio 3 in time 2^O(q) poly(n), or 2 + ε in 2^O(q/ε). See docs/theory/single-exponential.md. */
@@ -64,38 +72,67 @@ public final class Walk extends SplitAlgorithm {
     return matcher.needsMatrix();
   }
 
+  /** A graph that vouches for its triangles, but for those with an exception, needs no scan. */
   @Override
   public Construction solve(Graph graph, Context context) {
-    if (!(graph instanceof PointGraph points) || points.slack() > 0) {
+    WorkingGraph working = WorkingGraph.of(graph);
+    BitSet cover = vertexCover(working.exceptions());
+    if (working.induced(outside(cover, graph)).violationBound().orElse(1) > 0) {
       return super.solve(graph, context);
     }
-    PointTerrain terrain = new PointTerrain(points, matcher, context);
-    return solve(points, terrain.bad, terrain.good, terrain, context)
-        .withBadVertices(ImmutableIntArray.copyOf(terrain.bad));
+    // The walk starts at a bad vertex, and any vertex may count as one.
+    if (cover.isEmpty()) {
+      cover.set(0);
+    }
+    int[] bad = cover.stream().toArray();
+    LongSupplier treeBound = () -> working.spanningTree(context).weight(graph);
+    return solve(working, bad, outside(cover, graph), treeBound, context)
+        .withBadVertices(ImmutableIntArray.copyOf(bad));
   }
 
   @Override
   protected Construction general(Split split, Context context) {
-    return solve(
-        split.graph,
-        split.bad,
-        split.good,
-        new Terrain.Dense(split.graph, split.good, matcher),
-        context);
+    LongSupplier heldKarp =
+        () ->
+            OneTree.heldKarp(split.graph, context.withBudget(context.budget().withoutClock()))
+                .bound();
+    return solve(split.graph, split.bad, split.good, heldKarp, context);
+  }
+
+  private static BitSet vertexCover(Edges edges) {
+    SetMultimap<Integer, Integer> open = LinkedHashMultimap.create();
+    for (int e = 0; e < edges.size(); e++) {
+      open.put(edges.from(e), edges.to(e));
+      open.put(edges.to(e), edges.from(e));
+    }
+    BitSet cover = new BitSet();
+    while (!open.isEmpty()) {
+      int hub = Collections.max(open.keySet(), Comparator.comparingInt(v -> open.get(v).size()));
+      open.removeAll(hub).forEach(v -> open.remove(v, hub));
+      cover.set(hub);
+      Estimates.requireRoom(cover.cardinality(), 1);
+    }
+    return cover;
+  }
+
+  private static int[] outside(BitSet vertices, Graph graph) {
+    return IntStream.range(0, graph.size()).filter(v -> !vertices.get(v)).toArray();
   }
 
   /**
    * A certified search tries 1, 2, ... clusters until a bound proves the ratio. Any other takes the
    * theorem's.
    */
-  private Construction solve(Graph graph, int[] bad, int[] good, Terrain terrain, Context context) {
+  private Construction solve(
+      WorkingGraph graph, int[] bad, int[] good, LongSupplier lowerBound, Context context) {
     if (mode == SearchMode.REPRESENTATIVE) {
       throw GuessSearch.noShortList();
     }
     int enough = clustersFor(bad.length, good.length);
     int first = mode == SearchMode.CERTIFIED ? 1 : enough;
     Estimates.requireRoom(bad.length, first);
-    Edges tree = terrain.spanningTree();
+    Terrain terrain = new Terrain(graph, good, matcher);
+    Edges tree = terrain.spanningTree(context);
     long bound =
         new Clustering(graph, good, tree, Math.min(bad.length, good.length)).forest.weight(graph);
     long labels = 0;
@@ -110,7 +147,7 @@ public final class Walk extends SplitAlgorithm {
       skipped += search.skipped;
       bound = Math.max(bound, done.walkWeight);
       long needed = ratio.boundThatProves(done.candidate.tour().weight(graph));
-      if (m == enough || needed <= bound || needed <= terrain.lowerBound(context)) {
+      if (m == enough || needed <= bound || needed <= lowerBound.getAsLong()) {
         done.fallback.ifPresent(context.monitor()::fellBack);
         return report(graph, done, clusters, m >= bad.length)
             .withSearch(new SearchReport(mode, labels, skipped, true));

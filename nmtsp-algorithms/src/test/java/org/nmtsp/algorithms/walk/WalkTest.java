@@ -68,10 +68,13 @@ class WalkTest {
     for (int i = 0; i < INSTANCES; i++) {
       Split split = instance(random);
       Graph graph = split.graph;
-      Terrain terrain = new Terrain.Dense(split.graph, split.good, Runs.MATCHER);
+      Terrain terrain = new Terrain(split.graph, split.good, Runs.MATCHER);
       Clustering clusters =
           new Clustering(
-              graph, split.good, terrain.spanningTree(), 1 + random.nextInt(split.good.length));
+              graph,
+              split.good,
+              terrain.spanningTree(Context.create()),
+              1 + random.nextInt(split.good.length));
       Moves moves = new Moves(graph, split.bad, clusters, terrain, context);
       // Every second search thins from its first label on.
       Completion done =
@@ -147,9 +150,10 @@ class WalkTest {
     int thinned = 0;
     for (int i = 0; i < Tries.of(600); i++) {
       Split split = crowded(random);
-      Terrain terrain = new Terrain.Dense(split.graph, split.good, Runs.MATCHER);
+      Terrain terrain = new Terrain(split.graph, split.good, Runs.MATCHER);
       Clustering clusters =
-          new Clustering(split.graph, split.good, terrain.spanningTree(), 1 + i % 2);
+          new Clustering(
+              split.graph, split.good, terrain.spanningTree(Context.create()), 1 + i % 2);
       Moves moves = new Moves(split.graph, split.bad, clusters, terrain, context);
       long lightest = LiteralWalk.weight(split, clusters, LiteralWalk.Variant.TRUE);
       WalkSearch thin = new WalkSearch(moves, 0, context);

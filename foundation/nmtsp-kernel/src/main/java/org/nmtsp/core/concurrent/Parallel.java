@@ -1,17 +1,26 @@
 package org.nmtsp.core.concurrent;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.nmtsp.api.Budget;
+import org.nmtsp.api.OutOfTimeException;
 
 /** A parallel loop in which the caller takes part, so that loops may nest. */
 public final class Parallel {
@@ -64,6 +73,27 @@ public final class Parallel {
     if (thrown != null) {
       Throwables.throwIfUnchecked(thrown);
       throw new IllegalStateException(thrown);
+    }
+  }
+
+  /**
+   * The result of foreign code that never looks at a budget. If the budget ends first, this throws
+   * {@link OutOfTimeException}, and the code runs to its end on a daemon thread.
+   */
+  public static <T> T abandonable(String what, Budget budget, Callable<T> code) {
+    Future<T> result = POOL.submit(code);
+    while (true) {
+      try {
+        return requireNonNull(
+            Uninterruptibles.getUninterruptibly(result, 20, TimeUnit.MILLISECONDS));
+      } catch (ExecutionException e) {
+        Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
+        throw new IllegalStateException(e);
+      } catch (TimeoutException e) {
+        if (budget.expired()) {
+          throw new OutOfTimeException(what);
+        }
+      }
     }
   }
 

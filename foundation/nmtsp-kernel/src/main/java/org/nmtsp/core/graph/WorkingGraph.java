@@ -5,6 +5,8 @@ import com.google.common.hash.Hasher;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Route;
@@ -87,6 +89,12 @@ public interface WorkingGraph extends Graph {
   /** A tour that takes next to no time, and that no extension has a part in. */
   default Tour quickTour(Context context) {
     return NearestNeighborTour.of(MatrixGraph.of(this), context);
+  }
+
+  /** A search for the pairs that are cheap under these terms. */
+  default PairSearch search(
+      long factor, long[] potentials, PairSearch.@Nullable Groups groups, Budget budget) {
+    return PairSearch.ofRows(MatrixGraph.of(this), factor, potentials, budget);
   }
 
   /** A minimum spanning tree. */

@@ -4,10 +4,17 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Budget;
+import org.nmtsp.core.graph.PairSearch;
 
 /** Nested boxes around the points. Node i has the children 2i and 2i + 1, and the root is 1. */
 public final class KdTree {
   private static final int LEAF = 8;
+  private static final int WORK_PER_NODE = 60;
+
+  /** One search for neighbours is short, so its caller polls. */
+  private static final Budget UNBOOKED = Budget.unlimited();
 
   private final PointGraph graph;
 
@@ -17,21 +24,16 @@ public final class KdTree {
   /** For each node, the least and then the largest value along each axis. */
   private final double[] boxes;
 
-  private final Search plain;
-
-  /** Looks at the vertices that a search could not rule out. */
-  @FunctionalInterface
-  public interface Visitor {
-    /** Gives the new limit. */
-    long visit(int v);
-  }
+  /** Where each vertex stands in the order. */
+  private final int[] position;
 
   KdTree(PointGraph graph) {
     this.graph = graph;
     order = IntStream.range(0, graph.size()).toArray();
     boxes = new double[6 * 4 * Integer.highestOneBit(1 + order.length / LEAF)];
     build(1, 0, order.length);
-    plain = new Search(1, new long[0], new int[0]);
+    position = new int[order.length];
+    IntStream.range(0, order.length).forEach(i -> position[order[i]] = i);
   }
 
   private void build(int node, int from, int to) {
@@ -96,47 +98,46 @@ public final class KdTree {
     long[] weights = new long[count];
     Arrays.fill(weights, Long.MAX_VALUE);
     if (count > 0) {
-      plain.below(
-          u,
-          Long.MAX_VALUE,
-          v -> {
-            long weight = graph.weight(u, v);
-            int at = count - 1;
-            if (weight < weights[at]) {
-              for (; at > 0 && weights[at - 1] > weight; at--) {
-                best[at] = best[at - 1];
-                weights[at] = weights[at - 1];
-              }
-              best[at] = v;
-              weights[at] = weight;
-            }
-            return weights[count - 1];
-          });
+      new Search(1, new long[0], null, UNBOOKED)
+          .below(
+              u,
+              Long.MAX_VALUE,
+              v -> {
+                long weight = graph.weight(u, v);
+                int at = count - 1;
+                if (weight < weights[at]) {
+                  for (; at > 0 && weights[at - 1] > weight; at--) {
+                    best[at] = best[at - 1];
+                    weights[at] = weights[at - 1];
+                  }
+                  best[at] = v;
+                  weights[at] = weight;
+                }
+                return weights[count - 1];
+              });
     }
     return best;
   }
 
-  /**
-   * Searches under the costs {@code factor * w(u, v) + potential(v)}, among vertices with another
-   * label than u's.
-   */
-  public final class Search {
+  /** Skips each node whose box, least potential and group put it beyond the limit. */
+  final class Search extends PairSearch {
     private final long factor;
     private final long[] potentials;
-    private final int[] labels;
+    private final @Nullable Groups groups;
     private final long[] leastPotential;
 
-    /** The label that a node's vertices share, or -1. */
-    private final int[] commonLabel;
+    /** The smallest group that holds all of a node's vertices. */
+    private final int[] commonGroup;
 
-    /** Either array may be empty. */
-    public Search(long factor, long[] potentials, int[] labels) {
+    /** The potentials may be empty. */
+    Search(long factor, long[] potentials, @Nullable Groups groups, Budget budget) {
+      super(budget);
       this.factor = factor;
       this.potentials = potentials;
-      this.labels = labels;
+      this.groups = groups;
       leastPotential = new long[potentials.length == 0 ? 0 : boxes.length / 6];
-      commonLabel = new int[labels.length == 0 ? 0 : boxes.length / 6];
-      if (potentials.length + labels.length > 0) {
+      commonGroup = new int[groups == null ? 0 : boxes.length / 6];
+      if (potentials.length > 0 || groups != null) {
         summarize(1, 0, order.length);
       }
     }
@@ -156,35 +157,37 @@ public final class KdTree {
           leastPotential[node] = Math.min(leastPotential[node], potentials[order[i]]);
         }
       }
-      if (labels.length > 0) {
-        commonLabel[node] =
+      if (groups != null) {
+        commonGroup[node] =
             leaf
-                ? labels[order[from]]
-                : commonLabel[2 * node] == commonLabel[2 * node + 1] ? commonLabel[2 * node] : -1;
+                ? groups.of(order[from])
+                : groups.around(commonGroup[2 * node], commonGroup[2 * node + 1]);
         for (int i = from; leaf && i < to; i++) {
-          commonLabel[node] = labels[order[i]] == commonLabel[node] ? commonLabel[node] : -1;
+          commonGroup[node] = groups.around(commonGroup[node], groups.of(order[i]));
         }
       }
     }
 
-    /**
-     * Shows at least each other vertex whose cost is below the limit, unless the pair has an
-     * exception.
-     */
+    @Override
     public void below(int u, long limit, Visitor visitor) {
       below(u, 1, 0, order.length, limit, visitor);
     }
 
     @CanIgnoreReturnValue
     private long below(int u, int node, int from, int to, long first, Visitor visitor) {
+      book(WORK_PER_NODE);
       long limit = first;
       if (to - from <= LEAF) {
-        for (int i = from; i < to; i++) {
-          int v = order[i];
+        // Equal points each take the next, and so form a path and not a star.
+        int start = position[u] >= from && position[u] < to ? position[u] : from;
+        for (int i = start; i < start + to - from; i++) {
+          int v = order[i < to ? i : i - to + from];
+          long extra =
+              (potentials.length == 0 ? 0 : potentials[v])
+                  + (groups == null ? 0 : surcharge(groups, u, groups.of(v)));
           if (v != u
-              && (labels.length == 0 || labels[v] != labels[u])
-              && factor * graph.atLeast(apart(u, v, 0), apart(u, v, 1), apart(u, v, 2))
-                      + (potentials.length == 0 ? 0 : potentials[v])
+              && extra < limit
+              && factor * graph.atLeast(apart(u, v, 0), apart(u, v, 1), apart(u, v, 2)) + extra
                   < limit) {
             limit = visitor.visit(v);
           }
@@ -192,26 +195,35 @@ public final class KdTree {
         return limit;
       }
       int middle = (from + to) >>> 1;
-      long left = least(u, 2 * node);
-      long right = least(u, 2 * node + 1);
-      if (right < left && right < limit) {
+      long left = least(u, 2 * node, limit);
+      long right = least(u, 2 * node + 1, limit);
+      // Equal points would all find the same few, if ties did not go to the side of u.
+      boolean rightFirst = right < left || (right == left && position[u] >= middle);
+      if (rightFirst && right < limit) {
         limit = below(u, 2 * node + 1, middle, to, limit, visitor);
       }
       if (left < limit) {
         limit = below(u, 2 * node, from, middle, limit, visitor);
       }
-      return right >= left && right < limit
+      return !rightFirst && right < limit
           ? below(u, 2 * node + 1, middle, to, limit, visitor)
           : limit;
     }
 
-    private long least(int u, int node) {
-      if (labels.length > 0 && commonLabel[node] == labels[u]) {
-        return Long.MAX_VALUE;
-      }
-      return factor * graph.atLeast(outside(u, node, 0), outside(u, node, 1), outside(u, node, 2))
-          + (potentials.length == 0 ? 0 : leastPotential[node]);
+    /** No vertex of the node costs less. */
+    private long least(int u, int node, long limit) {
+      long extra =
+          (potentials.length == 0 ? 0 : leastPotential[node])
+              + (groups == null ? 0 : surcharge(groups, u, commonGroup[node]));
+      return extra >= limit
+          ? extra
+          : factor * graph.atLeast(outside(u, node, 0), outside(u, node, 1), outside(u, node, 2))
+              + extra;
     }
+  }
+
+  private static long surcharge(PairSearch.Groups groups, int u, int group) {
+    return groups.surcharge(groups.around(groups.of(u), group));
   }
 
   private double apart(int u, int v, int axis) {

@@ -15,6 +15,8 @@ import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.Graph;
@@ -22,6 +24,7 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.PairSearch;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Edges;
@@ -250,6 +253,12 @@ public final class PointGraph implements WorkingGraph {
   @Override
   public int[] nearest(int v, int count) {
     return tree().nearest(v, Math.min(count, size() - 1));
+  }
+
+  @Override
+  public PairSearch search(
+      long factor, long[] potentials, PairSearch.@Nullable Groups groups, Budget budget) {
+    return tree().new Search(factor, potentials, groups, budget);
   }
 
   public KdTree tree() {

@@ -2,14 +2,12 @@ package org.nmtsp.core.points;
 
 import java.util.Arrays;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.core.graph.PairSearch;
 import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.core.tree.Edges;
 
 /** Minimum spanning trees of all pairs of points, by Borůvka's method on the k-d tree. */
 public final class PointTrees {
-  private static final int WORK_PER_SEARCH = 1500;
-
   private final PointGraph graph;
   private final long precision;
   private final long[] potentials;
@@ -23,6 +21,24 @@ public final class PointTrees {
 
   /** No edge out of a vertex's part costs it less. */
   private final long[] floor;
+
+  /** Bars the pairs within a part. Group -1 holds all parts. */
+  private final class Parts implements PairSearch.Groups {
+    @Override
+    public int of(int v) {
+      return labels[v];
+    }
+
+    @Override
+    public int around(int first, int second) {
+      return first == second ? first : -1;
+    }
+
+    @Override
+    public long surcharge(int group) {
+      return group < 0 ? 0 : PairSearch.BARRED;
+    }
+  }
 
   private PointTrees(PointGraph graph, long precision, long[] potentials) {
     this.graph = graph;
@@ -49,7 +65,7 @@ public final class PointTrees {
       PointGraph graph, long precision, long[] potentials, int without, Context context) {
     long[] barring = potentials.clone();
     if (without >= 0) {
-      barring[without] = Long.MAX_VALUE / 4;
+      barring[without] = PairSearch.BARRED;
     }
     return new PointTrees(graph, precision, barring).grow(without, context);
   }
@@ -67,7 +83,8 @@ public final class PointTrees {
         offer(exceptions.from(e), exceptions.to(e));
         offer(exceptions.to(e), exceptions.from(e));
       }
-      KdTree.Search search = graph.tree().new Search(precision, potentials, labels);
+      PairSearch search =
+          graph.tree().new Search(precision, potentials, new Parts(), context.budget());
       for (int u : order) {
         int part = labels[u];
         if (u != without && floor[u] < least[part]) {
@@ -79,9 +96,6 @@ public final class PointTrees {
                 return least[part] - potentials[u];
               });
           floor[u] = least[part];
-          if (u % 1024 == 0 && context.budget().poll(1024 * WORK_PER_SEARCH)) {
-            throw new OutOfTimeException("a spanning tree");
-          }
         }
       }
       for (int part = 0; part < n; part++) {

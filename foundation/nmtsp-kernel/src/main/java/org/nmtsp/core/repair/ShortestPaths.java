@@ -35,6 +35,9 @@ public final class ShortestPaths {
   /** Floyd's algorithm takes minutes here. */
   private static final int MOST_FOR_A_CLOSURE = 10_000;
 
+  /** A table of so many places takes moments, and is finished even if the budget has ended. */
+  private static final int MOST_ALWAYS_FINISHED = 500;
+
   private interface Pairs {
     boolean has(int u, int v);
 
@@ -45,7 +48,7 @@ public final class ShortestPaths {
 
   private ShortestPaths() {}
 
-  /** The weights define the instance, so the context's budget does not cut this short. */
+  /** The weights define the instance, so there is none if the budget ends first. */
   public static Instance fill(Instance instance, Context context) {
     MatrixGraph graph = Graphs.checked(instance.graph());
     return graph.hasMissingPairs()
@@ -87,10 +90,22 @@ public final class ShortestPaths {
               + " needs weights that are not negative; use --negative zero or missing");
     }
     WeightTable table = new WeightTable(name, graph.size());
-    if (graph.isExact()) {
-      fillFromWeights(table, graph, replaced, context);
-    } else {
-      fillFromGivenNumbers(table, graph, replaced, context);
+    Context own =
+        graph.size() > MOST_ALWAYS_FINISHED ? context : context.withBudget(Budget.unlimited());
+    try {
+      if (graph.isExact()) {
+        fillFromWeights(table, graph, replaced, own);
+      } else {
+        fillFromGivenNumbers(table, graph, replaced, own);
+      }
+    } catch (OutOfTimeException e) {
+      throw new LimitException(
+          name
+              + ": the time ran out before "
+              + flag
+              + " had the shortest paths of "
+              + graph.size()
+              + " places; raise --time-limit");
     }
     return table.build(context.monitor());
   }
@@ -104,6 +119,7 @@ public final class ShortestPaths {
         context.threads(),
         n,
         (worker, u) -> {
+          poll(context, (long) LINK_COST * n * links[u].length);
           @Nullable BigDecimal[] distance =
               !replaced.anyFrom(u, n) ? new BigDecimal[0] : distances.from(u);
           synchronized (table) {
@@ -126,12 +142,13 @@ public final class ShortestPaths {
     int[] incomplete = IntStream.range(0, n).filter(u -> replaced.anyFrom(u, n)).toArray();
     IntFunction<long[]> from =
         LINK_COST * links * incomplete.length > (long) n * n * n
-            ? floyd(graph, context.withBudget(Budget.unlimited()))
+            ? floyd(graph, context)
             : dijkstra(graph);
     Parallel.forEach(
         context.threads(),
         n,
         (worker, u) -> {
+          poll(context, (long) LINK_COST * n);
           long[] distance = Arrays.binarySearch(incomplete, u) < 0 ? new long[0] : from.apply(u);
           synchronized (table) {
             for (int v = 0; v < n; v++) {
@@ -173,9 +190,7 @@ public final class ShortestPaths {
     int n = distance.length;
     int threads = context.threads();
     for (int block = 0; block < n; block += PIVOTS) {
-      if (context.budget().poll((long) PIVOTS * n * n)) {
-        throw new OutOfTimeException("the shortest paths");
-      }
+      poll(context, (long) PIVOTS * n * n);
       int first = block;
       int end = Math.min(n, first + PIVOTS);
       for (int via = first; via < end; via++) {
@@ -193,6 +208,12 @@ public final class ShortestPaths {
               }
             }
           });
+    }
+  }
+
+  private static void poll(Context context, long work) {
+    if (context.budget().poll(work)) {
+      throw new OutOfTimeException("the shortest paths");
     }
   }
 

@@ -1,10 +1,16 @@
 package org.nmtsp.algorithms.paper.chains;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.util.concurrent.ExecutionError;
+import com.google.common.util.concurrent.UncheckedExecutionException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -42,12 +48,14 @@ public final class MatchingMemory {
   /** The same, with other weights for some disjoint pairs of those vertices. */
   public Edges on(int[] vertices, List<Link> links, Context context) {
     Problem problem = new Problem(ImmutableIntArray.copyOf(vertices), links);
-    int[] mate = mates.getIfPresent(problem);
-    if (mate == null) {
-      mate = matcher.match(auxiliary(vertices, links), context);
-      mates.put(problem, mate);
+    try {
+      // Threads share one call, so that the booked work does not depend on their number.
+      return Matchings.edges(
+          vertices, mates.get(problem, () -> matcher.match(auxiliary(vertices, links), context)));
+    } catch (ExecutionException | UncheckedExecutionException | ExecutionError e) {
+      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
+      throw new IllegalStateException(e);
     }
-    return Matchings.edges(vertices, mate);
   }
 
   private MatrixGraph auxiliary(int[] vertices, List<Link> links) {

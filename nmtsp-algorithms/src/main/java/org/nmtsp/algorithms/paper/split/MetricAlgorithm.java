@@ -14,7 +14,7 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.TspAlgorithm;
-import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.triangle.TriangleCensus;
 import org.nmtsp.core.triangle.TriangleParameters;
 
@@ -35,13 +35,13 @@ public final class MetricAlgorithm implements TspAlgorithm {
 
   @Override
   public Construction solve(Graph graph, Context context) {
-    if (graph instanceof PointGraph points) {
-      if (points.violationBound().orElse(1) > 0) {
-        throw new InputException(
-            "'metric' needs a metric graph, but these points have exceptions; use --algorithm auto"
-                + " or walk");
-      }
+    if (graph.violationBound().orElse(1) == 0) {
       return run(oracle, graph, context);
+    }
+    if (WorkingGraph.of(graph).exceptions().size() > 0) {
+      throw new InputException(
+          "'metric' needs a metric graph, but these points have exceptions; use --algorithm auto"
+              + " or walk");
     }
     TriangleCensus census = TriangleCensus.of(graph, context);
     if (census.p() > 0) {
