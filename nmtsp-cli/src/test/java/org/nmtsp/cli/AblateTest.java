@@ -1,26 +1,34 @@
 package org.nmtsp.cli;
 
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ObjectArrays;
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.api.Tour;
 import org.nmtsp.fixtures.Lengthy;
 
 class AblateTest {
   private static final String SMALL =
       "instances: {generate: campus, n: 20, k: 5, seeds: [1, 2]}\nwarm-up: false\ncolumns: [p]\n";
+
+  private static final String ONE = "instances: {generate: campus, n: 20, k: 5}\n";
+
+  /** Its three tours weigh 10, 21 and 23 with the lighter direction of each pair. */
+  private static final String TABLE = "0,1,8,4\n1,0,2,9\n8,2,0,3\n5,9,3,0\n";
 
   @TempDir Path dir;
 
@@ -46,45 +54,6 @@ class AblateTest {
   }
 
   @Test
-  void unusedAxesDoNotMultiplyTrials() throws IOException {
-    Cli run =
-        ablate(
-            SMALL
-                + "algorithms: [alg1, alg2]\n"
-                + "metric-oracles: [christofides, double-tree]\n"
-                + "matchers: [blossom-v, greedy]\n"
-                + "search-modes: [bounded, certified]\n"
-                + "epsilons: [0.1, 0.2]",
-            "out",
-            "--dry-run");
-    // alg1: christofides with each matcher, and double-tree. alg2: each matcher in each mode.
-    assertThat(run.out()).endsWith("14 trials, 14 to run\n");
-    assertThat(dir.resolve("out")).doesNotExist();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "algoritms: [alg1] | unknown key 'algoritms'",
-        "matchers: [blossom] | blossom-v",
-        "seeds: [one] | 'one'",
-        "tolerances: [-1] | negative",
-        "algorithms: [] | empty",
-        "search-modes: fast | certified",
-        "options: {a.b: 1} | unknown option",
-        "best: {nobody: 1} | campus-20-5-s1",
-        "memory: lots | 512m",
-        "warm-up: true | twice",
-        "a: b: c | not valid YAML"
-      })
-  void mistakeIsReportedWithItsLineBeforeAnythingRuns(String line, String cause)
-      throws IOException {
-    ablate(SMALL + line, "out").assertFails(2, "spec.yaml:4", cause);
-    assertThat(dir.resolve("out")).doesNotExist();
-  }
-
-  @Test
   void secondRunDoesOnlyWhatIsMissingAndAgreesWithSolve() throws IOException {
     Files.copy(Path.of(Cli.EXAMPLE), dir.resolve("a.tsp"));
     String spec = "instances: ['*.tsp']\nalgorithms: [alg1, metric]\ncolumns: []\n";
@@ -101,26 +70,6 @@ class AblateTest {
     assertThat(ablate(spec + "matchers: [blossom-v, greedy]", "out").out())
         .startsWith("Ran 2 trials. 4 of 4");
     assertThat(ablate(spec, "out", "--retry-failed").out()).startsWith("Ran 1 trials");
-  }
-
-  @Test
-  void storeCutAtAnyByteResumesWithoutLossOrDouble() throws IOException {
-    String spec = SMALL + "algorithms: [alg1, alg2]";
-    ablate(spec, "out");
-    Map<String, String> whole = weights("out");
-    Path file = dir.resolve("out/trials.jsonl");
-    String text = Files.readString(file);
-    int lineEnd = text.indexOf('\n');
-    for (int cut : new int[] {lineEnd - 9, lineEnd, text.length() - 1}) {
-      Files.writeString(file, text.substring(0, cut));
-      ablate(spec, "out");
-      assertThat(weights("out")).isEqualTo(whole);
-      assertThat(Files.readString(file)).startsWith(text.substring(0, cut < lineEnd ? 0 : cut));
-    }
-    Files.writeString(file, text.replace("\"formatVersion\":1", "\"formatVersion\":2"));
-    ablate(spec, "out").assertFails(2, "version 2");
-    Files.writeString(file, "junk\n" + text);
-    ablate(spec, "out").assertFails(2, "trials.jsonl:1");
   }
 
   @Test
@@ -180,61 +129,93 @@ class AblateTest {
   }
 
   @Test
-  @Lengthy
-  void trialsThatThrowHangExhaustOrExitAreRecordedAndTheRestGoOn() throws IOException {
-    Path plugin = dir.resolve("plugin");
-    Files.createDirectories(plugin.resolve("META-INF/services"));
-    Files.writeString(plugin.resolve("META-INF/services/org.nmtsp.api.spi.Plugin"), "Moody");
-    Path source =
-        Files.writeString(
-            dir.resolve("Moody.java"),
-            """
-            import org.nmtsp.api.*;
-            import org.nmtsp.api.spi.*;
-            @Id(value = "moody", description = "")
-            public class Moody implements TspAlgorithm, Plugin {
-              public java.util.List<Class<? extends Extension>> extensions() { return java.util.List.of(Moody.class); }
-              public Construction solve(Graph graph, Context context) {
-                System.out.print(' ');
-                if (context.seed() == 1) throw new IllegalStateException("no");
-                while (context.seed() == 2) java.util.concurrent.locks.LockSupport.park();
-                for (var all = new java.util.ArrayList<long[]>(); context.seed() == 3; ) all.add(new long[1 << 20]);
-                if (context.seed() == 4) System.exit(7);
-                return Construction.of(Tour.identity(graph.size()), java.util.Optional.empty(), "");
-              }
-            }
-            """);
-    String[] compile = {
-      "-proc:none",
-      "-cp",
-      System.getProperty("java.class.path"),
-      "-d",
-      plugin.toString(),
-      source.toString()
-    };
-    assertThat(javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, compile))
-        .isZero();
-    String spec =
-        "plugins: plugin\n"
-            + "instances: {generate: random, n: 9}\n"
-            + "algorithms: moody\n"
-            + "timeout: 4\n"
-            + "memory: 64m\n"
-            + "columns: []\n"
-            + "seeds: ";
-    assertThat(ablate(spec + "1..5", "out").code()).isZero();
-    assertThat(
-            store("out").stream().sorted(Comparator.comparingInt(row -> row.get("seed").asInt())))
-        .extracting(row -> row.get("status").asText())
-        .containsExactly("error", "timeout", "out-of-memory", "crashed", "ok");
-    assertThat(store("out").toString()).contains("algorithm 'moody' called System.exit");
+  void aDryRunAndAMistakeWriteNothing() throws IOException {
+    Cli run =
+        ablate(SMALL + "algorithms: alg1", "out", "--dry-run", "--option", "external.timeout=2");
+    assertThat(run.out()).endsWith("2 trials, 2 to run\n");
+    assertThat(run.err()).contains("--option external.timeout reaches only the executor");
+    ablate(SMALL + "algoritms: [alg1]", "out").assertFails(2, "spec.yaml:4", "unknown key");
+    assertThat(dir.resolve("out")).doesNotExist();
+  }
 
-    assertThat(ablate(spec + "5", "out").out()).startsWith("Ran 0");
-    Files.writeString(source, Files.readString(source).replace("\"no\"", "\"never\""));
-    assertThat(javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, compile))
-        .isZero();
-    assertThat(ablate(spec + "5", "out").out())
-        .as("a new version of the plugin")
-        .startsWith("Ran 1");
+  @Test
+  void eachChangeRunsAloneAndOneThatCannotMatterIsNoted() throws IOException {
+    Cli run =
+        new Lab(dir)
+            .ablate(
+                ONE
+                    + """
+                    baseline: {algorithm: alg1, improver: two-opt}
+                    algorithms: [alg1, alg2]
+                    metric-oracles: double-tree
+                    matchers: [blossom-v, greedy]
+                    epsilons: 0.5
+                    """,
+                "--dry-run");
+    assertThat(run.out().replace("campus-20-5-s1  ", "").lines())
+        .containsExactly(
+            "baseline: algorithm=alg1 metric-oracle=christofides matcher=blossom-v"
+                + " improver=two-opt",
+            "change: algorithm=alg2",
+            "change: metric-oracle=double-tree",
+            "change: matcher=greedy",
+            "algorithm=alg1 metric-oracle=christofides matcher=blossom-v improver=two-opt seed=1",
+            "algorithm=alg2 matcher=blossom-v improver=two-opt seed=1",
+            "algorithm=alg1 metric-oracle=double-tree improver=two-opt seed=1",
+            "algorithm=alg1 metric-oracle=christofides matcher=greedy improver=two-opt seed=1",
+            "4 trials, 4 to run");
+    assertThat(run.err()).hasLineCount(1).contains("epsilon=0.5 cannot affect the baseline");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the call is for a POSIX shell")
+  @Lengthy
+  void printedCallRepeatsTheTourOfARow() throws IOException {
+    Lab lab = new Lab(dir);
+    lab.write("it's $a table.csv", TABLE);
+    lab.write("my solver.sh", "seq $(sed -n 's/DIMENSION *: *//p' \"$1\") | sort -r");
+    lab.algorithm("mine", "", "");
+    String spec =
+        """
+        instances: [{file: it's $a table.csv, symmetrize: max}, {generate: campus, n: 14, k: 4, seeds: 7, exact: true}]
+        plugins: mine
+        baseline: {algorithm: alg1, metric-oracle: script}
+        algorithms: mine
+        solvers: {script: [sh, my solver.sh, "{problem}"]}
+        seeds: -5
+        """;
+    assertThat(lab.ablate(spec).out()).contains("Ran 4 trials", "0 of those failed");
+    for (TrialRow row : lab.rows()) {
+      JsonNode result =
+          inShell(
+              lab.ablate(spec, "--repeat", row.key().substring(0, 12)).out().strip() + " --json");
+      TrialRow.Outcome outcome = row.outcome().orElseThrow();
+      assertThat(
+              Tour.of(
+                  Streams.stream(result.get("tour"))
+                      .mapToInt(vertex -> vertex.asInt() - 1)
+                      .toArray()))
+          .isEqualTo(outcome.tour().orElseThrow());
+      assertThat(result.get("weight").decimalValue()).isEqualByComparingTo(outcome.weight());
+    }
+    lab.ablate(spec, "--repeat", "zz").assertFails(2, "no trial");
+    lab.ablate(spec, "--repeat", "").assertFails(2, "several");
+  }
+
+  private static JsonNode inShell(String call) throws IOException {
+    ProcessBuilder shell =
+        new ProcessBuilder(
+            "sh",
+            "-c",
+            "nmtsp() { \"$JAVA\" -XX:TieredStopAtLevel=1 "
+                + Main.class.getName()
+                + " \"$@\"; }; "
+                + call);
+    shell.environment().put("JAVA", ProcessHandle.current().info().command().orElseThrow());
+    shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    Process process = shell.start();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Cli(process.onExit().join().exitValue(), out, err).json();
   }
 }

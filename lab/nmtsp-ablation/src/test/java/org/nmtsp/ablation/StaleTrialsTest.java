@@ -1,4 +1,4 @@
-package org.nmtsp.cli;
+package org.nmtsp.ablation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.api.Result;
 import org.nmtsp.fixtures.Lengthy;
 
@@ -30,7 +29,8 @@ class StaleTrialsTest {
     lab.write("b tour.txt", "1 3 5 2 4\n");
     String spec =
         ONE + "algorithms: metric\nsolvers: {a: sh a.sh, b: {command: [sh, b.sh, b tour.txt]}}";
-    assertThat(lab.ablate(spec).out()).contains("Ran 2 trials", "0 of those failed");
+    assertThat(lab.ablate(spec)).isEqualTo(2);
+    assertThat(lab.rows()).allMatch(row -> row.status() == TrialRow.Status.OK);
     assertThat(lab.rows()).map(row -> row.axes().get("metric-oracle")).containsExactly("a", "b");
     assertThat(lab.rows())
         .map(row -> row.outcome().orElseThrow().called().orElseThrow().get("metric-oracle"))
@@ -52,7 +52,8 @@ class StaleTrialsTest {
     Path classes = lab.algorithm("mine", "Lib.a();", "Lib");
     lab.jar(classes, "jars/mine.jar");
     String spec = ONE + "plugins: jars\nalgorithms: [mine, metric]";
-    assertThat(lab.ablate(spec).out()).contains("Ran 2 trials", "0 of those failed");
+    assertThat(lab.ablate(spec)).isEqualTo(2);
+    assertThat(lab.rows()).allMatch(row -> row.status() == TrialRow.Status.OK);
 
     Files.setLastModifiedTime(
         classes.resolve("mine.class"), FileTime.fromMillis(1_000_000_000_000L));
@@ -88,7 +89,7 @@ class StaleTrialsTest {
         .singleElement()
         .asString()
         .endsWith("seed=3");
-    assertThat(lab.ablate(spec + "seeds: [1, 3]\nmemory: 1g").out()).startsWith("Ran 1 trials");
+    assertThat(lab.ablate(spec + "seeds: [1, 3]\nmemory: 1g")).isOne();
     assertThat(lab.rows())
         .map(TrialRow::status)
         .containsExactly(TrialRow.Status.ERROR, TrialRow.Status.OK);
@@ -106,11 +107,11 @@ class StaleTrialsTest {
     } else {
       Files.copy(home, copy);
     }
-    assertThat(dryRunWith(copy)).endsWith("1 trials, 0 to run");
+    assertThat(dryRunWith(copy)).isEqualTo("0");
     try (java.nio.file.FileSystem jar = java.nio.file.FileSystems.newFileSystem(copy)) {
       Files.writeString(jar.getPath("org/nmtsp/api/Added.class"), "new code");
     }
-    assertThat(dryRunWith(copy)).endsWith("1 trials, 1 to run");
+    assertThat(dryRunWith(copy)).isEqualTo("1");
   }
 
   private String dryRunWith(Path jar) throws IOException {
@@ -119,12 +120,7 @@ class StaleTrialsTest {
                 ProcessHandle.current().info().command().orElseThrow(),
                 "-cp",
                 jar + File.pathSeparator + System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "ablate",
-                "spec.yaml",
-                "--out",
-                "out",
-                "--dry-run")
+                Lab.class.getName())
             .directory(dir.toFile())
             .start();
     return new String(process.getInputStream().readAllBytes(), UTF_8).strip();

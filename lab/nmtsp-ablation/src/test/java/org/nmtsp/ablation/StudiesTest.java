@@ -1,14 +1,21 @@
-package org.nmtsp.cli;
+package org.nmtsp.ablation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nmtsp.ablation.report.Report;
+import org.nmtsp.ablation.report.compare.Caveats;
+import org.nmtsp.ablation.spec.Shard;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Settings;
 import org.nmtsp.fixtures.Lengthy;
 import org.nmtsp.render.Latex;
 import org.nmtsp.render.Markup;
@@ -16,11 +23,12 @@ import org.nmtsp.render.Markup;
 /** What the report of each spec in {@code studies} must say. */
 @Lengthy
 class StudiesTest {
-  private static final Path STUDIES = Cli.ROOT.resolve("nmtsp-cli/src/test/resources/studies");
+  private static final Path STUDIES =
+      Path.of(System.getProperty("nmtsp.root"), "lab/nmtsp-ablation/src/test/resources/studies");
 
   @TempDir Path dir;
 
-  private String console = "";
+  private String caveats = "";
 
   /** The edits are patterns, each with its replacement. */
   private void run(String study, String... edits) throws IOException {
@@ -30,9 +38,11 @@ class StudiesTest {
     }
 
     Files.copy(STUDIES.resolve("identity.py"), dir.resolve("identity.py"));
-    Cli run = Cli.run("ablate", new Lab(dir).write("spec.yaml", spec), "--out", dir.resolve("out"));
-    assertThat(run.code()).as(run.err()).isZero();
-    console = run.out();
+    Path out = dir.resolve("out");
+    Ablation ablation = new Ablation(new Lab(dir).write("spec.yaml", spec), List.of(), out);
+    ablation.run(Shard.WHOLE, Settings.defaults(), Context.create());
+    Caveats said = Report.publish(out, ablation.design(), ablation.rows());
+    caveats = String.join("\n", Iterables.concat(said.warnings(), said.notes()));
   }
 
   private String read(String file) throws IOException {
@@ -43,10 +53,10 @@ class StudiesTest {
     return read("report.html").replaceAll("(<[^>]*>)+", "|");
   }
 
-  /** The whole line of the console that has these words is in the page, a table and a plot. */
+  /** The whole caveat that has these words is in the page, a table and a plot. */
   private void assertEverywhere(String words, String table, String plot) throws IOException {
-    assertThat(console).contains(words);
-    String caveat = console.lines().filter(line -> line.contains(words)).findFirst().orElseThrow();
+    assertThat(caveats).contains(words);
+    String caveat = caveats.lines().filter(line -> line.contains(words)).findFirst().orElseThrow();
     assertThat(read("report.html")).contains("<p>" + Markup.html(caveat) + "</p>");
     assertThat(read(table)).contains(Latex.text(caveat));
     assertThat(read("plots/" + plot + ".tex")).contains(Latex.text(caveat));
@@ -59,7 +69,7 @@ class StudiesTest {
   void anOracleThatBranchingReplacedIsNotTheBetterOne(String study) throws IOException {
     run(study);
 
-    assertThat(console).startsWith("A fallback decided 8 trials (8 of 8 in #2 alg3, identity)");
+    assertThat(caveats).startsWith("A fallback decided 8 trials (8 of 8 in #2 alg3, identity)");
     assertEverywhere("the path cover 'oracle' lets the oracle decide", "effects.tex", "ratios");
     assertThat(cells()).contains("|metric-oracle = identity|n/a|", "|0/8|8 decided by a fallback|");
     assertThat(read("plots/quality-time.svg")).doesNotContain("<title>#2 alg3, identity</title>");
@@ -72,14 +82,14 @@ class StudiesTest {
     run(study, "baseline: \\{", "baseline: {path-cover: oracle, ");
     assertThat(cells())
         .containsPattern("\\|metric-oracle = identity\\|\\d[^|]*\\|[^|]*\\|0/0/8\\|");
-    assertThat(console).doesNotContain("fallback");
+    assertThat(caveats).doesNotContain("fallback");
   }
 
   @Test
   void aControlShowsThatBranchingDecides() throws IOException {
     run("identity-p", "warm-up", "controls: true\nwarm-up");
 
-    assertThat(console)
+    assertThat(caveats)
         .startsWith("The metric-oracle does not decide the result in #1 alg3, christofides");
     assertEverywhere("does not decide", "summary.tex", "quality-time");
   }

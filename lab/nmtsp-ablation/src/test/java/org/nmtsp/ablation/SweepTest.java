@@ -1,4 +1,4 @@
-package org.nmtsp.cli;
+package org.nmtsp.ablation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.nmtsp.ablation.TrialRow;
 
 /** Options in a spec: each value runs, or else gets a note. */
 class SweepTest {
@@ -53,16 +52,17 @@ class SweepTest {
   @Test
   void eachValueOfAChangesOptionHasARowAndEachOfAGeneratorsAnInstance() throws IOException {
     Lab lab = lab();
-    Cli run =
-        lab.ablate(
-            """
-            plugins: mine
-            instances: {generate: line, n: 8}
-            baseline: {algorithm: metric, metric-oracle: christofides}
-            metric-oracles: [mine]
-            options: {mine.delta: [0, 0.1, 0.5], line.step: [1, 10, 100]}
-            """);
-    assertThat(run.err()).doesNotContain("cannot affect", "no effect");
+    String spec =
+        """
+        plugins: mine
+        instances: {generate: line, n: 8}
+        baseline: {algorithm: metric, metric-oracle: christofides}
+        metric-oracles: [mine]
+        options: {mine.delta: [0, 0.1, 0.5], line.step: [1, 10, 100]}
+        """;
+    lab.ablate(spec);
+    assertThat(String.join("\n", lab.open(spec).design().notes()))
+        .doesNotContain("cannot affect", "no effect");
     assertThat(lab.rows())
         .hasSize(12)
         .filteredOn(row -> !row.axes().containsKey("mine.delta"))
@@ -76,34 +76,32 @@ class SweepTest {
     assertThat(Files.readString(dir.resolve("out/plots/gap-against-mine-delta.svg")))
         .contains("#1 metric, christofides, as a level");
     assertThat(dir.resolve("out/plots/time-against-line-step.tex")).exists();
-    assertThat(
-            Cli.run("ablate", dir.resolve("spec.yaml"), "--repeat", lab.rows().get(11).key()).out())
+    assertThat(lab.open(spec).solveCall(lab.rows().get(11).key()))
         .containsPattern("generate line .*--option line.step=100 .*\\|");
   }
 
   @Test
   void whatNothingUsesGetsANote() throws IOException {
     assertThat(
-            lab()
-                .ablate(
-                    """
-                    plugins: mine
-                    instances: {generate: line, n: 8, seeds: 1, k: [1, 2]}
-                    algorithms: alg2
-                    matchers: greedy
-                    options: {mine.delta: 0.1}
-                    controls: true
-                    parameters: p
-                    """,
-                    "--dry-run",
-                    "--option",
-                    "mine.delta=2")
-                .err())
+            String.join(
+                "\n",
+                lab()
+                    .open(
+                        """
+                        plugins: mine
+                        instances: {generate: line, n: 8, seeds: 1, k: [1, 2]}
+                        algorithms: alg2
+                        matchers: greedy
+                        options: {mine.delta: 0.1}
+                        controls: true
+                        parameters: p
+                        """)
+                    .design()
+                    .notes()))
         .contains(
             "mine.delta=0.1 has no effect",
             "it is run once: line-s1",
-            "'parameter' gets no control",
-            "--option mine.delta reaches only the executor");
+            "'parameter' gets no control");
   }
 
   @Test
