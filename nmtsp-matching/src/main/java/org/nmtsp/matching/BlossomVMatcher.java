@@ -36,7 +36,7 @@ final class BlossomVMatcher implements MatchingOracle {
   /** Up to here the dense method is over twice as fast. */
   private static final int MOST_FOR_DENSE = 64;
 
-  private static final int NEIGHBOURS = 8;
+  private static final int NEIGHBOURS = 10;
 
   @Inject
   BlossomVMatcher() {}
@@ -71,11 +71,13 @@ final class BlossomVMatcher implements MatchingOracle {
       for (int i = 0; i < n; i++) {
         mate[cycle[i]] = cycle[i ^ 1];
       }
-      // The tree has the shortest link out of every cluster, and the cycle a perfect matching.
+      // The tree has the shortest link out of every cluster, and with the mates there is a
+      // solution.
       CandidateEdges edges = nearPairs(graph, context);
-      edges.addAll(Edges.union(tree, Edges.cycle(cycle), graph.exceptions()));
-      // With these chords any odd stretch of the cycle, such as equal points, can become a blossom.
-      IntStream.range(2, n).forEach(i -> edges.add(cycle[i - 2], cycle[i]));
+      edges.addAll(Edges.union(tree, graph.exceptions()));
+      for (int v = 0; v < n; v++) {
+        edges.add(v, mate[v]);
+      }
       for (int round = 0; round < MAX_ROUNDS || large; round++) {
         Optional<SparseBlossomV.Solution> solution =
             SparseBlossomV.solve(graph, edges, context.budget());

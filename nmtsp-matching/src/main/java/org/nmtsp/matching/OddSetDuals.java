@@ -33,12 +33,11 @@ final class OddSetDuals implements PairSearch.Groups {
   /** Set 0 holds every vertex and has no value. A parent comes before its children. */
   private final int[] parent;
 
-  private final int[] depth;
+  /** Each set's place in an order in which the sets within it follow it directly. */
+  private final int[] rank;
 
-  /**
-   * For each set, one far around it. Myers's choice reaches any in a logarithmic number of jumps.
-   */
-  private final int[] jump;
+  /** At [k][r], the least parent of the 2^k sets from rank r on. */
+  private final int[][] leastParent;
 
   /** For each set, its own value and those of the sets around it. */
   private final long[] total;
@@ -50,8 +49,8 @@ final class OddSetDuals implements PairSearch.Groups {
     potential = new long[vertices];
     innermost = new int[vertices];
     parent = new int[sets + 1];
-    depth = new int[sets + 1];
-    jump = new int[sets + 1];
+    rank = new int[sets + 1];
+    leastParent = new int[1 + log2(sets + 1)][sets + 1];
     total = new long[sets + 1];
   }
 
@@ -74,15 +73,35 @@ final class OddSetDuals implements PairSearch.Groups {
         return Optional.empty();
       }
     }
+    duals.rankSets();
     return Optional.of(duals);
+  }
+
+  private void rankSets() {
+    int[] within = new int[parent.length];
+    for (int set = parent.length - 1; set > 0; set--) {
+      within[parent[set]] += 1 + within[set];
+    }
+    int[] placed = new int[parent.length];
+    for (int set = 1; set < parent.length; set++) {
+      rank[set] = rank[parent[set]] + 1 + placed[parent[set]];
+      placed[parent[set]] += 1 + within[set];
+      leastParent[0][rank[set]] = parent[set];
+    }
+    for (int k = 1; k < leastParent.length; k++) {
+      for (int r = 0; r + (1 << k) <= parent.length; r++) {
+        leastParent[k][r] = Math.min(leastParent[k - 1][r], leastParent[k - 1][r + (1 << (k - 1))]);
+      }
+    }
+  }
+
+  private static int log2(int value) {
+    return 31 - Integer.numberOfLeadingZeros(value);
   }
 
   private boolean nest(int index, Variable set) {
     int outer = innermost[set.members().iterator().next()];
-    int far = jump[outer];
     parent[index] = outer;
-    depth[index] = depth[outer] + 1;
-    jump[index] = depth[outer] - depth[far] == depth[far] - depth[jump[far]] ? jump[far] : outer;
     total[index] = total[outer] + set.value();
     for (int v : set.members()) {
       if (innermost[v] != outer) {
@@ -138,19 +157,16 @@ final class OddSetDuals implements PairSearch.Groups {
     return innermost[v];
   }
 
+  /** It is the least parent of the sets that rank after the one, up to the other. */
   @Override
   public int around(int first, int second) {
-    int a = depth[first] >= depth[second] ? first : second;
-    int b = first + second - a;
-    while (depth[a] > depth[b]) {
-      a = depth[jump[a]] >= depth[b] ? jump[a] : parent[a];
+    if (first == second) {
+      return first;
     }
-    while (a != b) {
-      int[] up = jump[a] == jump[b] ? parent : jump;
-      a = up[a];
-      b = up[b];
-    }
-    return a;
+    int from = Math.min(rank[first], rank[second]) + 1;
+    int to = Math.max(rank[first], rank[second]) + 1;
+    int k = log2(to - from);
+    return Math.min(leastParent[k][from], leastParent[k][to - (1 << k)]);
   }
 
   /**

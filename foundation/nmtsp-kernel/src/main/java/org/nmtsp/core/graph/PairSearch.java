@@ -1,5 +1,6 @@
 package org.nmtsp.core.graph;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.OutOfTimeException;
 
@@ -60,15 +61,20 @@ public abstract class PairSearch {
     int n = graph.size();
     return new PairSearch(budget) {
       @Override
-      public void below(int u, long first, Visitor visitor) {
+      public void below(int u, long limit, Visitor visitor) {
+        scan(u, 0, u, scan(u, u + 1, n, limit, visitor), visitor);
+        book(n);
+      }
+
+      @CanIgnoreReturnValue
+      private long scan(int u, int from, int to, long first, Visitor visitor) {
         long limit = first;
-        for (int step = 1; step < n; step++) {
-          int v = u + step < n ? u + step : u + step - n;
+        for (int v = from; v < to; v++) {
           if (factor * graph.weight(u, v) + potentials[v] < limit) {
             limit = visitor.visit(v);
           }
         }
-        book(n);
+        return limit;
       }
     };
   }
