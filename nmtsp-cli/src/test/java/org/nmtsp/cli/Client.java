@@ -39,6 +39,10 @@ final class Client implements AutoCloseable {
   /** The server's lines, up to the one that ends its turn. */
   List<JsonNode> exchange(String line) throws IOException {
     server.outputWriter(UTF_8).append(line).append('\n').flush();
+    return nextTurn();
+  }
+
+  List<JsonNode> nextTurn() throws IOException {
     List<JsonNode> replies = new ArrayList<>();
     do {
       String reply = server.inputReader(UTF_8).readLine();

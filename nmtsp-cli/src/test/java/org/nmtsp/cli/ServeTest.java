@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.nmtsp.api.Budget;
 import org.nmtsp.cli.text.Terminal;
@@ -67,6 +69,45 @@ class ServeTest {
       assertThat(last.get(i).get("error").asText()).contains(causes.get(i));
     }
     assertThat(last.get(8).get("output").asText()).startsWith("nmtsp ");
+  }
+
+  @Test
+  @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aLineThatCannotBeReadFailsItsOwnRequestAlone() throws IOException {
+    String solve = "{\"version\": 1, \"id\": 1, \"arguments\": [\"solve\", \"-\"], \"input\": ";
+    try (Client client = new Client(folder, "32m")) {
+      for (String number :
+          List.of("1e99999999999", "1e-99999999999", "1e999999999", "100e2147483647")) {
+        assertFails(client.exchange(solve + "[[" + number + "]]}"), 2, "exponent");
+      }
+      assertFails(
+          client.exchange("{\"input\": {\"a\": {\"b\": 1, \"b\": 2}}, \"id\": 1}"),
+          2,
+          "Duplicate field 'b'");
+      // The first does not fit as text, and the second does not fit once it is parsed.
+      assertFails(client.exchange(solve + " ".repeat(40_000_000) + "[]}"), 3, "heap");
+      assertFails(client.exchange(solve + "[" + "{},".repeat(1_000_000) + "{}]}"), 3, "heap");
+
+      client.exchange(
+          "{\"version\": 1, \"id\": 1, \"arguments\": [\"generate\", \"mine\", \"--n=3\"],"
+              + " \"extensions\": [{\"kind\": \"generator\", \"id\": \"mine\", \"description\":"
+              + " \"Mine\"}]}");
+      assertThat(
+              client.exchange(
+                  "{\"version\": 1, \"id\": 1, \"answer\": 1, \"value\": 1e99999999999}"))
+          .allMatch(line -> line.get("id").isNull());
+      assertFails(client.nextTurn(), 2, "'mine' failed: the line has a number");
+
+      assertThat(Iterables.getLast(client.exchange(solve + "[[0,2],[2,0]]}")).get("code"))
+          .hasToString("0");
+    }
+  }
+
+  private static void assertFails(List<JsonNode> turn, int code, String cause) {
+    JsonNode last = Iterables.getLast(turn);
+    assertThat(last.get("error").asText()).contains(cause);
+    assertThat(last.get("code").intValue()).isEqualTo(code);
+    assertThat(last.get("id")).hasToString("1");
   }
 
   @Test

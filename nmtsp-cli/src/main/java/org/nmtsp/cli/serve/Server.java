@@ -1,6 +1,9 @@
 package org.nmtsp.cli.serve;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -37,6 +40,16 @@ final class Server {
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   private static final int PROBE_MILLIS = 50;
+
+  /** Of a line that does not fit the heap, this many characters are searched for its id. */
+  private static final int HEAD = 1000;
+
+  private static final String TOO_LARGE =
+      " does not fit the heap; use a file, or allow more with JAVA_OPTS=-Xmx";
+
+  /** A number with a larger exponent would take minutes to write out or to add. */
+  private static final int MAX_EXPONENT = 100_000;
+
   private static final ImmutableSet<String> KEYS =
       ImmutableSet.of("version", "id", "arguments", "input", "labels", "describe", "extensions");
 
@@ -45,6 +58,7 @@ final class Server {
           .enable(
               DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
               DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
           .build();
   private final PrintWriter out;
@@ -60,11 +74,7 @@ final class Server {
 
   void serve(BufferedReader in) throws IOException, InterruptedException {
     send(NullNode.instance, json.createObjectNode().put("nmtsp", Nmtsp.version()));
-    for (String line = in.readLine(); line != null; line = in.readLine()) {
-      if (!line.isBlank()) {
-        take(line);
-      }
-    }
+    while (takeLine(in)) {}
     threads.shutdown();
     running.values().forEach(request -> request.peer.close("the client has gone"));
     await();
@@ -86,12 +96,66 @@ final class Server {
     }
   }
 
+  /**
+   * Reads a line to its end, even if it does not fit the heap, and says whether more may follow.
+   */
+  private boolean takeLine(BufferedReader in) throws IOException {
+    StringBuilder text = new StringBuilder();
+    int next = in.read();
+    try {
+      for (; !endsLine(next); next = in.read()) {
+        text.append((char) next);
+      }
+      take(text.toString());
+    } catch (OutOfMemoryError e) {
+      text.setLength(Math.min(text.length(), HEAD));
+      text.trimToSize();
+      while (!endsLine(next)) {
+        next = in.read();
+      }
+      refuse(idOf(text.toString()), 3, "the line" + TOO_LARGE);
+    }
+    return next >= 0;
+  }
+
+  private static boolean endsLine(int character) {
+    return character < 0 || character == '\n' || character == '\r';
+  }
+
+  /** The id is sought apart from the rest, so that a client hears which of its lines was bad. */
+  private JsonNode idOf(String text) {
+    try (JsonParser keys = json.createParser(text)) {
+      keys.disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION).nextToken();
+      for (String key = keys.nextFieldName(); key != null; key = keys.nextFieldName()) {
+        JsonToken value = keys.nextToken();
+        if (key.equals("id") && value == JsonToken.VALUE_STRING) {
+          return json.getNodeFactory().textNode(keys.getText());
+        } else if (key.equals("id") && value == JsonToken.VALUE_NUMBER_INT) {
+          return json.getNodeFactory().numberNode(keys.getBigIntegerValue());
+        }
+        keys.skipChildren();
+      }
+      return NullNode.instance;
+    } catch (IOException e) {
+      return NullNode.instance;
+    }
+  }
+
+  private static void checkExponents(JsonNode node) {
+    if (node.isBigDecimal() && Math.abs((long) node.decimalValue().scale()) > MAX_EXPONENT) {
+      throw new NumberFormatException();
+    }
+    node.forEach(Server::checkExponents);
+  }
+
   private void take(String text) {
-    JsonNode id = NullNode.instance;
+    if (text.isBlank()) {
+      return;
+    }
+    JsonNode id = idOf(text);
     try {
       JsonNode line = json.readTree(text);
-      // Anything else might not be writable, as 1e99999 is not.
-      id = line.path("id").isTextual() || line.path("id").isIntegralNumber() ? line.get("id") : id;
+      checkExponents(line);
       require(
           line.path("version").isInt() && line.get("version").intValue() == VERSION,
           "a line needs \"version\": " + VERSION);
@@ -103,14 +167,16 @@ final class Server {
       } else if (line.path("cancel").asBoolean()) {
         known.ifPresent(Request::cancel);
       } else if (known.isPresent()) {
-        refuse(NullNode.instance, "a request with the id " + id + " is still running");
+        refuse(NullNode.instance, 2, "a request with the id " + id + " is still running");
       } else {
         start(id, line);
       }
     } catch (JsonProcessingException e) {
-      refuse(id, "the line is not JSON: " + e.getOriginalMessage());
+      refuse(id, 2, "the line is not JSON: " + e.getOriginalMessage());
+    } catch (NumberFormatException | ArithmeticException e) {
+      refuse(id, 2, "the line has a number whose exponent is out of range");
     } catch (InputException e) {
-      refuse(id, String.valueOf(e.getMessage()));
+      refuse(id, 2, String.valueOf(e.getMessage()));
     }
   }
 
@@ -135,11 +201,16 @@ final class Server {
     send(id, json.createObjectNode().put("started", true));
     threads.execute(
         () -> {
-          ObjectNode last =
-              request.run(
-                  terminal -> commands.applyAsInt(terminal, arguments.toArray(String[]::new)));
-          running.remove(id);
-          send(id, last);
+          try {
+            ObjectNode last =
+                request.run(
+                    terminal -> commands.applyAsInt(terminal, arguments.toArray(String[]::new)));
+            running.remove(id);
+            send(id, last);
+          } catch (OutOfMemoryError e) {
+            running.remove(id, request);
+            refuse(id, 3, "the output" + TOO_LARGE);
+          }
         });
   }
 
@@ -158,8 +229,16 @@ final class Server {
     }
   }
 
-  private void refuse(JsonNode id, String cause) {
-    send(id, json.createObjectNode().put("code", 2).put("kind", "input").put("error", cause));
+  /** A running request keeps its id for its own last line, and stops waiting for an answer. */
+  private void refuse(JsonNode id, int code, String cause) {
+    Optional<Request> known = Optional.ofNullable(running.get(id));
+    send(
+        known.isPresent() ? NullNode.instance : id,
+        json.createObjectNode()
+            .put("code", code)
+            .put("kind", code == 3 ? "limit" : "input")
+            .put("error", cause));
+    known.ifPresent(request -> request.peer.close(cause));
   }
 
   private synchronized void send(JsonNode id, ObjectNode fields) {
