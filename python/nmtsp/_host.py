@@ -1,8 +1,10 @@
 """The process that serves one file of `--plugin FILE.py` to a JVM, until its input closes."""
 
+import contextlib
 import importlib.util
 import json
 import os
+import select
 import signal
 import sys
 import threading
@@ -20,6 +22,23 @@ def _listen(calls: IO[bytes], lines: SimpleQueue[bytes]) -> None:
     finally:
         # A function that hangs must not keep this process.
         os._exit(0)
+
+
+def _end_with(calls: IO[bytes], answers: IO[bytes]) -> None:
+    """Kills this process and all that it starts, once the JVM's end of `calls` is closed.
+
+    Native code can keep every thread of Python from running, so another process watches.
+    """
+    with contextlib.suppress(PermissionError):  # It leads a group already.
+        os.setsid()
+    if os.fork() == 0:
+        try:
+            answers.close()
+            hangup = select.poll()
+            hangup.register(calls, select.POLLHUP)
+            hangup.poll()
+        finally:
+            os.killpg(0, signal.SIGKILL)
 
 
 def _load(file: Path) -> list[_extensions.Extension[Any, Any]]:
@@ -56,6 +75,8 @@ def main(file: str) -> None:
     os.dup2(2, 1)
     sys.stdout = sys.stderr
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if os.name == "posix":
+        _end_with(calls, answers)
 
     def send(message: dict[str, Any]) -> None:
         answers.write(b"\n" + json.dumps(message).encode() + b"\n")

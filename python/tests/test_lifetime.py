@@ -3,9 +3,10 @@ import os
 import signal
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
+from subprocess import STDOUT
 
 import pytest
-from conftest import command, environment, eventually, is_running, optimum, script, table
+from conftest import EXAMPLES, command, environment, eventually, is_running, optimum, script, table
 
 import nmtsp
 from nmtsp import _server
@@ -56,6 +57,22 @@ def test_a_jvm_that_is_killed_at_work_takes_its_plugin_along(tmp_path):
         nmtsp.solve(table(6) + 100, algorithm="metric", **flags)
     assert eventually(lambda: not is_running((tmp_path / "killer.py.pid").read_text()))
     assert not server.scratch.exists() and nmtsp.solve(table(6)).proven_optimal
+
+
+def test_a_plugin_in_native_code_and_its_child_end_with_a_killed_command(tmp_path):
+    # A call through PyDLL keeps the interpreter's lock.
+    (stuck := tmp_path / "stuck.py").write_text(
+        "import ctypes, os, subprocess, nmtsp\n@nmtsp.metric_oracle('stuck')\ndef stuck(weights):\n"
+        "    child = subprocess.Popen(['sleep', '60'])\n"
+        "    print(os.getpid(), child.pid, flush=True)\n    ctypes.PyDLL(None).sleep(60)\n"
+    )
+    flags = ["--algorithm=alg1", "--metric-oracle=stuck", f"--plugin={stuck}"]
+    main = "from nmtsp.__main__ import main; main()"
+    with script(main, "solve", EXAMPLES / "campus-40.tsp", *flags, stderr=STDOUT) as jvm:
+        pids = next(line for line in jvm.stdout if line[0].isdigit()).split()
+        assert len(pids) == 2 and all(map(is_running, pids))
+        jvm.kill()
+    assert eventually(lambda: not any(map(is_running, pids)))
 
 
 def test_a_killed_python_leaves_nothing(tmp_path):
