@@ -30,7 +30,7 @@
       <!-- Python imports these from the jar, so a plugin file needs no installed package. -->
       <resource>
         <directory>../../python</directory>
-        <includes><include>nmtsp/*.py</include></includes>
+        <includes><include>nmtsp/*.py</include><include>nmtsp/*.flags</include></includes>
       </resource>
     </resources>
   </build>

@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Sequence
+from importlib import resources
 from pathlib import Path
 
 from ._errors import JavaError
@@ -17,19 +18,6 @@ _INSTALL = (
 )
 _OPTIONS = ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 _COLLECTOR = re.compile(r"Use\w+GC|(^|[\s\"'])@|-XX:(Flags|VMOptionsFile)=")
-
-
-#: Profiling and the optimising compiler take more from short calls than they give back, so code
-#: only counts its runs, and only hot code is optimised.
-_COMPILER = [
-    "-XX:+IgnoreUnrecognizedVMOptions",
-    "-XX:+UnlockDiagnosticVMOptions",
-    *(f"-XX:-C1Profile{what}" for what in ("Calls", "VirtualCalls", "InlinedCalls", "Checkcasts")),
-    "-XX:-C1ProfileBranches",
-    "-XX:Tier4InvocationThreshold=400000",
-    "-XX:Tier4CompileThreshold=2000000",
-    "-XX:Tier4BackEdgeThreshold=4000000",
-]
 
 
 def _java() -> str:
@@ -52,6 +40,11 @@ def _class_path() -> str:
     return given or str(jars / "*")
 
 
+def _compiler() -> list[str]:
+    flags = resources.files("nmtsp").joinpath("compiler.flags").read_text()
+    return re.sub("#.*", "", flags).split()
+
+
 def _huge_pages() -> list[str]:
     """They make a growing heap cheaper. A JVM that cannot have them says so on standard output."""
     try:
@@ -69,7 +62,8 @@ def command(arguments: Sequence[str], options: Sequence[str] = ()) -> list[str]:
         _java(),
         *([] if chosen else ["-XX:+UseSerialGC"]),
         *["-XX:MaxRAMPercentage=60", "-XX:-UsePerfData", "-Xlog:disable"],
-        *_COMPILER,
+        "-XX:+IgnoreUnrecognizedVMOptions",
+        *_compiler(),
         *_huge_pages(),
         *options,
         *os.environ.get("JAVA_OPTS", "").split(),

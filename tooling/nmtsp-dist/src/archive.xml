@@ -44,6 +44,11 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>../../python/nmtsp/compiler.flags</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/nmtsp.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

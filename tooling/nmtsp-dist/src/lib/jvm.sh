@@ -52,15 +52,12 @@ find_java() {
   [ "$java_major" -ge 17 ] || refuse "$java is Java $java_version; set JAVA_HOME to Java 17 or later"
 }
 
-# Sets $compiler. In the first seconds of a default solve, profiling and the optimising compiler take more from
-# the search than they give back. So code only counts its runs, and only the hottest is optimised. If
-# the file is small and the time limit allows at most 4 s of processor time, none is.
+# Sets $compiler for a default solve, from the file that the launcher names in $compiler_flags. If the
+# instance is small and the time limit allows at most 4 s of processor time, no code is optimised.
 choose_compiler() {
   compiler= limit=0 previous= bytes=0
   case " $* " in *" --algorithm"[\ =]*) return 0 ;; *" solve "*) ;; *) return 0 ;; esac
-  compiler="-XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls
-    -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts -XX:-C1ProfileBranches
-    -XX:Tier4InvocationThreshold=4000000 -XX:Tier4CompileThreshold=20000000 -XX:Tier4BackEdgeThreshold=40000000"
+  compiler=$(sed '/^#/d' "$compiler_flags")
   for word; do
     case $previous/$word in
       --time-limit/*) limit=$word ;;

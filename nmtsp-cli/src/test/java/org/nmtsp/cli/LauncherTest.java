@@ -28,6 +28,7 @@ class LauncherTest {
         """
         set -eu
         . "$ROOT/tooling/nmtsp-dist/src/lib/jvm.sh"
+        compiler_flags=$ROOT/python/nmtsp/compiler.flags
         jvm() { (find_java; run_java -XX:TieredStopAtLevel=1 "$@"); }
         nmtsp() { jvm org.nmtsp.cli.Main "$@"; }
         """
@@ -68,6 +69,12 @@ class LauncherTest {
   void anAsciiOrMissingLocaleBecomesUtf8(String variable, String locale) throws Exception {
     assertThat(shell(Map.of(variable, locale), "jvm -XshowSettings:properties -version"))
         .contains("sun.jnu.encoding = UTF-8");
+  }
+
+  @Test
+  void aDefaultSolveGetsTheSharedCompilerFlags() throws Exception {
+    assertThat(shell(Map.of(), "jvm -XX:+PrintCommandLineFlags -version solve"))
+        .contains("-XX:-C1ProfileBranches", "-XX:Tier4BackEdgeThreshold=");
   }
 
   @Test
