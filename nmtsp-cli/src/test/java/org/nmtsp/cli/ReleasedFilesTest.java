@@ -121,6 +121,7 @@ class ReleasedFilesTest {
     List<Object> command = new ArrayList<>();
     command.addAll(List.of("verify", solve.input(), solve.release().file(name), "--json"));
     command.addAll(List.of(flags));
+    solve.valueOf("--option").ifPresent(option -> command.add("--option=" + option));
     // The result names this file from the release's folder, which is not this JVM's directory.
     solve
         .valueOf("--exceptions")
@@ -129,6 +130,11 @@ class ReleasedFilesTest {
     assertThat(verdict.required("valid").asBoolean()).isTrue();
     JsonNode result = solve.release().json(name);
     String bound = result.path("maximize").asBoolean() ? "upperBound" : "lowerBound";
+    // A witness that is no longer understood would leave the result valid, but unchecked.
+    for (var witness : result.path("witnesses").properties()) {
+      assertThat(verdict.required("unchecked"))
+          .noneMatch(claim -> claim.asText().startsWith(witness.getKey() + " = "));
+    }
     // Only its proof shows the bound of a search.
     boolean unproved = result.path("boundBySearch").asBoolean() && !command.contains("--proof");
     for (String claim : unproved ? List.of("weight") : List.of("weight", bound)) {
