@@ -15,34 +15,51 @@ import org.jspecify.annotations.Nullable;
  * budget.
  */
 public final class Budget {
+  /** The work that one of {@link #spend}'s steps counts for. */
+  private static final long WORK_PER_STEP = 200;
+
   private final long start;
   private final long nanos;
   private final double effort;
   private final Whole whole;
-  private final Steps steps;
   private final Meter meter;
 
   /** The budget whose end also ends this one, though this one does not show its clock. */
   private final @Nullable Budget hidden;
 
-  /** The steps that remain. They also count against those of the whole, if there is one. */
-  private record Steps(AtomicLong left, @Nullable Steps whole) {}
+  /** Counts work. What is booked here is also booked on the meters above. */
+  private static final class Meter {
+    final AtomicLong booked = new AtomicLong();
+    final long most;
+    final @Nullable Meter above;
 
-  /** The work that a budget and all its parts have booked, and the amount at which it ends. */
-  private record Meter(AtomicLong booked, long most) {}
+    /** Whether it also ends once nothing has been booked for {@code most} nanoseconds. */
+    final boolean timesSilence;
+
+    volatile long lastBooking = System.nanoTime();
+
+    Meter(long most, @Nullable Meter above, boolean timesSilence) {
+      this.most = most;
+      this.above = above;
+      this.timesSilence = timesSilence;
+    }
+
+    long left() {
+      long own = timesSilence && System.nanoTime() - lastBooking > most ? -1 : most - booked.get();
+      return above == null ? own : Math.min(own, above.left());
+    }
+  }
 
   /** What a budget shares with all that are made from it. */
   private record Whole(AtomicBoolean cancelled, long start, long nanos) {}
 
-  private Budget(
-      long nanos, double effort, Whole whole, Steps steps, Meter meter, @Nullable Budget hidden) {
-    this.meter = meter;
-    this.hidden = hidden;
+  private Budget(long nanos, double effort, Whole whole, Meter meter, @Nullable Budget hidden) {
     this.start = System.nanoTime();
     this.nanos = nanos;
     this.effort = effort;
     this.whole = whole;
-    this.steps = steps;
+    this.meter = meter;
+    this.hidden = hidden;
   }
 
   /** A budget that ends only if it is cancelled. */
@@ -57,8 +74,7 @@ public final class Budget {
         nanos,
         1,
         new Whole(new AtomicBoolean(), System.nanoTime(), nanos),
-        new Steps(new AtomicLong(Long.MAX_VALUE), null),
-        new Meter(new AtomicLong(), Long.MAX_VALUE),
+        new Meter(Long.MAX_VALUE, null, false),
         null);
   }
 
@@ -79,10 +95,7 @@ public final class Budget {
 
   /** The seconds that remain, which may be infinite. */
   public double secondsLeft() {
-    if (whole.cancelled.get()
-        || steps.left.get() < 0
-        || work() > meter.most
-        || (hidden != null && hidden.expired())) {
+    if (whole.cancelled.get() || meter.left() < 0 || (hidden != null && hidden.expired())) {
       return 0;
     }
     return isLimited()
@@ -104,35 +117,23 @@ public final class Budget {
         isLimited() ? (long) (secondsLeft() * fraction * 1e9) : nanos,
         effort * fraction,
         whole,
-        steps,
         meter,
         hidden);
   }
 
-  /**
-   * A fraction of the time and of the steps that remain, and at most so many steps. What it spends,
-   * this budget spends too.
-   */
+  /** A {@link #part(double) part} that also ends after so many {@link #spend steps}. */
   public Budget part(double fraction, long mostSteps) {
-    long most = Math.min(mostSteps, (long) (fraction * (double) steps.left.get()));
-    return new Budget(
-        share(fraction).nanos,
-        effort * fraction,
-        whole,
-        new Steps(new AtomicLong(most), steps),
-        meter,
-        hidden);
+    return part(fraction).withSteps(mostSteps);
   }
 
-  /** A fraction of the time and of the steps that remain. */
+  /** A fraction of the time and of the work that remain. What it books, this budget books too. */
   public Budget part(double fraction) {
-    return part(fraction, Long.MAX_VALUE);
+    return share(fraction).withWork((long) (fraction * (double) meter.left()));
   }
 
-  /** A budget that also ends after so many steps of exponential searches. */
+  /** {@link #withWork} in {@link #spend steps}. */
   public Budget withSteps(long most) {
-    return new Budget(
-        share(1).nanos, effort, whole, new Steps(new AtomicLong(most), null), meter, hidden);
+    return withWork(LongMath.saturatedMultiply(most, WORK_PER_STEP));
   }
 
   /**
@@ -140,29 +141,32 @@ public final class Budget {
    * fixed amount of work, which a time limit can cut short but not otherwise change.
    */
   public Budget withoutClock() {
-    return new Budget(Long.MAX_VALUE, 1, whole, steps, meter, this);
+    return new Budget(Long.MAX_VALUE, 1, whole, meter, this);
   }
 
   /** A budget that also ends after so much more {@link #work}, the same on any machine. */
   public Budget withWork(long most) {
+    return new Budget(share(1).nanos, effort, whole, new Meter(most, meter, false), hidden);
+  }
+
+  /**
+   * A turn of so much work, {@link #withoutClock}. Under a time limit it also ends when nothing has
+   * been booked for as long as that work would take, so that code which books none does not use up
+   * the run.
+   */
+  public Budget turn(long work) {
     return new Budget(
-        share(1).nanos,
-        effort,
-        whole,
-        steps,
-        new Meter(meter.booked, Math.min(meter.most, LongMath.saturatedAdd(work(), most))),
-        hidden);
+        Long.MAX_VALUE, 1, whole, new Meter(work, meter, whole.nanos != Long.MAX_VALUE), this);
   }
 
   /** A budget that ends when this one does, looks unlimited, and counts its {@link #work} apart. */
   public Budget withOwnWork() {
-    return new Budget(
-        Long.MAX_VALUE, 1, whole, steps, new Meter(new AtomicLong(), Long.MAX_VALUE), this);
+    return new Budget(Long.MAX_VALUE, 1, whole, new Meter(Long.MAX_VALUE, null, false), this);
   }
 
   /** This budget with another {@link #effort}, which may be above 1. */
   public Budget withEffort(double value) {
-    return new Budget(share(1).nanos, value, whole, steps, meter, hidden);
+    return new Budget(share(1).nanos, value, whole, meter, hidden);
   }
 
   /**
@@ -170,20 +174,32 @@ public final class Budget {
    * and never measured, in units that take about a nanosecond.
    */
   public boolean poll(long work) {
-    meter.booked.addAndGet(work);
+    book(work);
     return expired();
   }
 
-  /** All that has been booked by {@link #poll}, here or in any budget of the same origin. */
-  public long work() {
-    return meter.booked.get();
+  /** {@link #poll} without the look at the clock, for hot loops. */
+  public void book(long work) {
+    for (Meter each = meter; each != null; each = each.above) {
+      each.booked.addAndGet(work);
+      if (each.timesSilence) {
+        each.lastBooking = System.nanoTime();
+      }
+    }
   }
 
-  /** Books steps of a search that may take exponential time. One is about a visit to a vertex. */
-  public void spend(long count) {
-    for (Steps each = steps; each != null; each = each.whole) {
-      each.left.addAndGet(-count);
+  /** All that has been booked, here or in any budget of the same origin. */
+  public long work() {
+    Meter top = meter;
+    while (top.above != null) {
+      top = top.above;
     }
+    return top.booked.get();
+  }
+
+  /** {@link #book} in steps of a search, of 200 units each. */
+  public void spend(long count) {
+    book(count * WORK_PER_STEP);
   }
 
   /** Ends this budget and its shares now. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sources of plugins/example, through the command line. */
 class ExamplePluginTest {
@@ -64,6 +65,28 @@ class ExamplePluginTest {
     assertThat(run.code()).as(run.err()).isZero();
     assertThat(Files.readString(dir.resolve("out/results.csv")))
         .contains("triples-12-6-s1", ",ok,");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "alg1"})
+  void itsImproverResumesAndEachOfItsToursIsInTheHistory(String algorithm) {
+    Path file = dir.resolve(algorithm + ".tsp");
+    Cli.run("generate", "campus", "--n", 300, "--k", 4, "-o", file);
+    JsonNode result =
+        Cli.run(
+                "solve",
+                file,
+                "--plugin",
+                jar,
+                "--algorithm",
+                algorithm,
+                "--improve",
+                "relocation",
+                "--json")
+            .json();
+    assertThat(result.at("/history").findValuesAsText("source"))
+        .filteredOn("relocation"::equals)
+        .hasSizeGreaterThan(1);
   }
 
   @Test

@@ -60,8 +60,8 @@ final class Analyzer {
     this.context = context;
   }
 
-  /** The theorems speak of all tours, so with required edges no outlook has a guarantee. */
-  Analysis analyze(BigDecimal tolerance, boolean requiresEdges) {
+  /** No outlook has a guarantee if a run would reweight the edges, for the given cause. */
+  Analysis analyze(BigDecimal tolerance, Optional<String> reweighting) {
     boolean directed = Graphs.isDirected(graph, context);
     Optional<Lift> lift = inTime(() -> Lift.of(graph, tolerance, context));
     Map<String, Measurement> measured = new LinkedHashMap<>();
@@ -99,12 +99,7 @@ final class Analyzer {
         excess.map(found -> found.worst(WORST)).orElse(ImmutableList.of()),
         excess.filter(any -> !directed).map(this::levels).orElse(ImmutableList.of()),
         lift.filter(any -> measured.containsKey(TriangleParameters.P))
-            .map(this::outlooks)
-            .map(
-                all ->
-                    requiresEdges
-                        ? ImmutableMap.copyOf(Maps.transformValues(all, Analyzer::withoutRatio))
-                        : all)
+            .map(lifted -> outlooks(lifted, reweighting))
             .orElse(ImmutableMap.of()),
         directed,
         Maps.toMap(ids, id -> catalog.get(Kind.PARAMETER, id).description()));
@@ -144,7 +139,7 @@ final class Analyzer {
         measure(TriangleParameters.Q, lift.graph(), context.share(0.05)));
   }
 
-  private ImmutableMap<String, Outlook> outlooks(Lift lift) {
+  private ImmutableMap<String, Outlook> outlooks(Lift lift, Optional<String> reweighting) {
     ImmutableMap.Builder<String, Outlook> outlooks = ImmutableMap.builder();
     for (Catalog.Entry entry : catalog.all(Kind.ALGORITHM)) {
       TspAlgorithm algorithm = wiring.named(TspAlgorithm.class, entry.id());
@@ -153,6 +148,12 @@ final class Analyzer {
       }
       inTime(() -> algorithm.outlook(lift.graph(), context))
           .flatMap(outlook -> outlook)
+          .map(
+              outlook ->
+                  outlook.applies() && reweighting.isPresent()
+                      ? Outlook.of(
+                          Optional.empty(), "no ratio carries over to " + reweighting.get())
+                      : outlook)
           .ifPresent(
               outlook ->
                   outlooks.put(
@@ -163,12 +164,6 @@ final class Analyzer {
                           outlook.remark())));
     }
     return outlooks.buildOrThrow();
-  }
-
-  private static Outlook withoutRatio(Outlook outlook) {
-    return outlook.applies()
-        ? Outlook.of(Optional.empty(), "no ratio carries over to required edges")
-        : outlook;
   }
 
   private static <T> Optional<T> inTime(Supplier<T> work) {

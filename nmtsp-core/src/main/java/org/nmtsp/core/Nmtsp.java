@@ -23,15 +23,14 @@ import org.nmtsp.api.spi.Definition;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
-import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.reduce.Reduction;
+import org.nmtsp.core.reduce.TableReduction;
 import org.nmtsp.core.repair.Repairs;
 import org.nmtsp.core.repair.Walks;
 import org.nmtsp.core.run.Generation;
@@ -152,19 +151,8 @@ public final class Nmtsp {
           "--revisit goes with neither --maximize nor required edges, as shortest paths replace the"
               + " edges");
     }
-    if (instance.graph() instanceof PointGraph points
-        && points.serves(settings.route().requiring(instance.required()))) {
-      Optional<String> obstacle = PointSolver.obstacle(catalog, settings, instance);
-      if (obstacle.isEmpty()
-          && (points.size() > WeightTable.MAX_VERTICES
-              || settings.algorithm().equals(Settings.AUTO)
-              || points.violationBound().orElse(1) == 0)) {
-        return new PointSolver(catalog, settings, points, context).solve();
-      }
-      obstacle.ifPresent(what -> points.requireMatrix(what));
-    }
     return new Solver(
-            catalog, settings, instance.withGraph(Graphs.checked(instance.graph())), context)
+            catalog, settings, instance.withGraph(WorkingGraph.checked(instance.graph())), context)
         .solve();
   }
 
@@ -189,7 +177,9 @@ public final class Nmtsp {
           .note("the analysis is of the rounded or capped weights, not of the given numbers");
     }
     return new Analyzer(catalog, new Wiring(catalog, settings), graph, context)
-        .analyze(settings.tolerance(), !instance.required().isEmpty());
+        .analyze(
+            settings.tolerance(),
+            Reduction.reweighting(graph, Route.TOUR.requiring(instance.required())));
   }
 
   /** Measures one parameter. */
@@ -260,7 +250,7 @@ public final class Nmtsp {
   }
 
   private static MatrixGraph measurable(Instance instance, boolean takesArcs) {
-    MatrixGraph matrix = Reduction.workingTable(instance, Monitor.SILENT);
+    MatrixGraph matrix = TableReduction.workingTable(instance, Monitor.SILENT);
     Repairs.asymmetry(instance)
         .filter(pair -> !takesArcs)
         .ifPresent(

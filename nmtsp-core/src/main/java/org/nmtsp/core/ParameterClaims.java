@@ -19,7 +19,7 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
-import org.nmtsp.core.reduce.Reduction;
+import org.nmtsp.core.reduce.TableReduction;
 import org.nmtsp.core.verify.Verdict;
 
 /** Lets each parameter check what a result states of it. */
@@ -29,7 +29,7 @@ final class ParameterClaims {
   static Verdict check(
       Catalog catalog, Instance instance, Map<String, Measurement> claimed, Settings settings) {
     Supplier<MatrixGraph> matrix =
-        Suppliers.memoize(() -> Reduction.workingTable(instance, Monitor.SILENT));
+        Suppliers.memoize(() -> TableReduction.workingTable(instance, Monitor.SILENT));
     String lifted = " at the tolerance " + settings.tolerance().toPlainString();
     ImmutableList.Builder<String> checked = ImmutableList.builder();
     ImmutableList.Builder<String> unchecked = ImmutableList.builder();

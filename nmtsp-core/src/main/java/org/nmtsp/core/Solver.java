@@ -21,7 +21,8 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.api.Trace;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
-import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.engine.Problem;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.plugin.Auditor;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
@@ -43,6 +44,7 @@ final class Solver {
   private final Wiring wiring;
   private final Settings settings;
   private final Instance instance;
+  private final Problem problem;
   private final Reduction reduction;
   private final Optional<Tour> initial;
   private final PhaseClock clock;
@@ -63,10 +65,8 @@ final class Solver {
         && !wiring.chosen(TspAlgorithm.class).takesArcs()) {
       Repairs.asymmetry(instance).ifPresent(this::refuseAsymmetry);
     }
-    if (MatrixGraph.of(instance.graph()).hasMissingPairs()) {
-      new Connectivity(instance, settings.route()).requireEnough();
-    }
-    reduction = Reduction.of(instance, settings.route(), context.monitor());
+    problem = Problem.of(instance, settings.route(), this::matrixUser, context.monitor());
+    reduction = problem.reduction();
     if (reduction.directed()
         && !reduction.hasPlainArcs()
         && !wiring.chosen(TspAlgorithm.class).takesDirectedTables()) {
@@ -85,6 +85,22 @@ final class Solver {
             : Optional.empty();
   }
 
+  /** What needs a matrix in this run, if anything does. */
+  private Optional<String> matrixUser() {
+    if (settings.proof()
+        || settings.trace()
+        || settings.guessFrom().isPresent()
+        || settings.tolerance().signum() > 0) {
+      return Optional.of("--proof, --trace, --guess-from or --tolerance");
+    }
+    return Optional.of("'" + settings.algorithm() + "' with these oracles, or on a path,")
+        .filter(
+            any ->
+                !settings.algorithm().equals(Settings.AUTO)
+                    && (settings.route().open()
+                        || wiring.chosen(TspAlgorithm.class).needsMatrix()));
+  }
+
   private void refuseAsymmetry(String pair) {
     throw new InputException(
         "'"
@@ -98,7 +114,7 @@ final class Solver {
   Result solve() {
 
     Run run =
-        new Run(wiring, settings, reduction, proving.map(Proving::beforeTheProof).orElse(context));
+        new Run(wiring, settings, problem, proving.map(Proving::beforeTheProof).orElse(context));
     initial.ifPresent(run::startFrom);
     Construction claimed = conduct(run);
     Optional<Proof> proof = proving.map(step -> step.complete(run));
@@ -120,30 +136,30 @@ final class Solver {
     if (settings.guessFrom().isPresent() && !built.workings().ofGivenTour()) {
       context.monitor().note("--guess-from changed nothing, as the run made no guess");
     }
-    return new Result(
-        settings.algorithm(),
-        answer.tour(),
-        route,
-        reduction.directed(),
-        reduction.signed(answer.weight()),
-        reduction.signed(answer.constructedWeight()),
-        route.maximize()
-            ? MatrixGraph.of(instance.graph()).givenBound(0, route)
-            : answer.lowerBound(),
-        account.guarantee,
-        run.oneTree().map(OneTree::certificate),
-        withParameters(built),
-        wiring.called(),
-        clock.seconds(),
-        audit,
-        exceedsCertificate(answer, run),
-        proof,
-        upperBound,
-        start,
-        decidedBy(built, audit, start),
-        settings.trace() ? Optional.of(trace(answer)) : Optional.empty(),
-        account.method,
-        run.history(answer));
+    return Result.builder(settings.algorithm(), withParameters(built))
+        .tour(answer.tour())
+        .route(route)
+        .directed(reduction.directed())
+        .weight(reduction.signed(answer.weight()))
+        .constructedWeight(reduction.signed(answer.constructedWeight()))
+        .lowerBound(
+            route.maximize()
+                ? WorkingGraph.of(instance.graph()).givenBound(0, route)
+                : answer.lowerBound())
+        .upperBound(upperBound)
+        .guarantee(account.guarantee)
+        .method(account.method)
+        .certificate(run.oneTree().map(reduction::certificate))
+        .boundBySearch(exceedsCertificate(answer, run))
+        .proof(proof)
+        .oracles(wiring.called())
+        .seconds(clock.seconds())
+        .audit(audit)
+        .initial(start)
+        .decidedBy(decidedBy(built, audit, start))
+        .trace(settings.trace() ? Optional.of(trace(answer)) : Optional.empty())
+        .history(run.history(answer))
+        .build();
   }
 
   private DecidedBy decidedBy(Construction built, Audit audit, Optional<InitialTour> start) {
@@ -242,7 +258,7 @@ final class Solver {
     // An approximation algorithm keeps its own tour.
     boolean seeksOptimum =
         (run.isAuto() || reduced.guarantee().equals(Optional.of(Guarantee.OPTIMAL)))
-            && (run.isOptimal() || run.improves(true));
+            && (run.isOptimal() || wiring.improves(true));
     return seeksOptimum ? answer.settled(reduction, reduced, run.onArcs(), context) : answer;
   }
 }

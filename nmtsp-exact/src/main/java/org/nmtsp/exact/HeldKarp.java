@@ -2,6 +2,7 @@ package org.nmtsp.exact;
 
 import jakarta.inject.Inject;
 import java.util.Arrays;
+import java.util.Optional;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.LimitException;
@@ -29,6 +30,13 @@ final class HeldKarp implements ExactTspOracle {
   public int[] path(Graph graph, int source, int target, Context context) {
     requireMemory(graph.size(), graph.size() - (source == target ? 1 : 2));
     return SubsetPaths.lightest(MatrixGraph.of(graph), source, target, context);
+  }
+
+  @Override
+  public Optional<Tour> tryToProve(Graph graph, Tour known, Context context) {
+    return graph.size() <= SmallGraphs.SMALL
+        ? SmallGraphs.tourInTime(MatrixGraph.of(graph), context)
+        : Optional.empty();
   }
 
   private static void requireMemory(int n, int inner) {

@@ -4,15 +4,15 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
+import org.nmtsp.api.spi.TourSearch;
 import org.nmtsp.core.bound.Ascent;
-import org.nmtsp.core.concurrent.Resumable;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
  * The one sequence of {@link LinKernighan}'s work: a descent and kicks on the nearest neighbours,
  * and then ever larger populations on the candidates of the best 1-tree that the run has by then.
  */
-final class Improvement implements Resumable.Search {
+final class Improvement implements TourSearch {
   private static final int FIRST_KICKS = 100;
   private static final int FIRST_MEMBERS = 8;
 
@@ -63,7 +63,7 @@ final class Improvement implements Resumable.Search {
   }
 
   @Override
-  public void step(Context context) {
+  public boolean step(long work, Context context) {
     if (!descended) {
       kick(Candidates.nearest(graph, context), FIRST_KICKS, context);
       descended = true;
@@ -72,6 +72,7 @@ final class Improvement implements Resumable.Search {
     } else {
       breed(population, context);
     }
+    return true;
   }
 
   private void kick(Candidates candidates, int times, Context context) {

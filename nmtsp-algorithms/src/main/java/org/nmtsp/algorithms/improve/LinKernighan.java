@@ -10,7 +10,6 @@ import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.concurrent.LeastWork;
-import org.nmtsp.core.concurrent.Resumable;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
@@ -22,7 +21,7 @@ import org.nmtsp.core.graph.MatrixGraph;
     value = "lin-kernighan",
     description =
         "Chained Lin-Kernighan on alpha-nearness candidates, with edge assembly crossover")
-final class LinKernighan implements TourImprover, Resumable {
+final class LinKernighan implements TourImprover {
   private static final int MOST_QUICK_KICKS = 2000;
 
   /** These are part of the {@link LeastWork}. */
@@ -38,7 +37,7 @@ final class LinKernighan implements TourImprover, Resumable {
 
   @Override
   public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
-    Improvement search = begin(graph, start, context.seed());
+    Improvement search = begin(graph, start, context);
     try {
       OneTree tree = OneTree.heldKarp(graph, context.share(0.3));
       search.offer(quick(Candidates.of(graph, tree, context), start, context));
@@ -48,7 +47,7 @@ final class LinKernighan implements TourImprover, Resumable {
           && !context.expired()
           && (context.budget().isLimited()
               || (search.idlePopulations() < PATIENCE && context.budget().work() < end))) {
-        search.step(context);
+        search.step(0, context);
       }
     } catch (OutOfTimeException expected) {
       // The best tour so far stands.
@@ -57,8 +56,8 @@ final class LinKernighan implements TourImprover, Resumable {
   }
 
   @Override
-  public Improvement begin(Graph graph, Tour start, long seed) {
-    return new Improvement(MatrixGraph.of(graph), start, seed);
+  public Improvement begin(Graph graph, Tour start, Context context) {
+    return new Improvement(MatrixGraph.of(graph), start, context.seed());
   }
 
   /** Descends to a local optimum, and kicks it about once for each vertex. */

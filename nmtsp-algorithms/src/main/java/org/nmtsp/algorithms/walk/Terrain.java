@@ -27,7 +27,7 @@ final class Terrain {
 
   /** Their minimum spanning tree. */
   Edges spanningTree(Context context) {
-    Edges tree = graph.induced(good).spanningTree(context);
+    Edges tree = graph.subgraph(good).spanningTree(context);
     Edges named = new Edges();
     IntStream.range(0, tree.size()).forEach(e -> named.add(good[tree.from(e)], good[tree.to(e)]));
     return named;

@@ -77,7 +77,7 @@ public final class Walk extends SplitAlgorithm {
   public Construction solve(Graph graph, Context context) {
     WorkingGraph working = WorkingGraph.of(graph);
     BitSet cover = vertexCover(working.exceptions());
-    if (working.induced(outside(cover, graph)).violationBound().orElse(1) > 0) {
+    if (working.subgraph(outside(cover, graph)).violationBound().orElse(1) > 0) {
       return super.solve(graph, context);
     }
     // The walk starts at a bad vertex, and any vertex may count as one.

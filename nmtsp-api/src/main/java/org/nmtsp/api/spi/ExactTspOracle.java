@@ -27,4 +27,13 @@ public interface ExactTspOracle extends Extension {
   default Optional<Tour> tryToProve(Graph graph, Tour known, Context context) {
     return Optional.empty();
   }
+
+  /**
+   * The search that {@code auto} gives turns to, until its bound meets the best tour. By default
+   * each step calls {@link #tryToProve} with a larger budget. Override it to go on where the last
+   * step stopped, and to report tours and bounds on the way.
+   */
+  default TourSearch begin(Graph graph, Tour known, Context context) {
+    return new Restarts.OfOracle(this, graph, known, context);
+  }
 }

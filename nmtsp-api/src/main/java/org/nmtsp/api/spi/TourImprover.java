@@ -16,4 +16,13 @@ public interface TourImprover extends Extension {
 
   /** A tour that weighs no more than {@code start}, which has at least four vertices. */
   Tour improve(Graph graph, Tour start, Effort effort, Context context);
+
+  /**
+   * A search from this tour that has done no work yet. Every run improves through it. By default
+   * each step calls {@link #improve} with a larger budget. Override it to go on where the last step
+   * stopped, and to report tours on the way.
+   */
+  default TourSearch begin(Graph graph, Tour start, Context context) {
+    return new Restarts.OfImprover(this, graph, start, context);
+  }
 }

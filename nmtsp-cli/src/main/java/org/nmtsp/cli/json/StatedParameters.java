@@ -21,7 +21,7 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Catalog;
-import org.nmtsp.core.reduce.Reduction;
+import org.nmtsp.core.reduce.TableReduction;
 import org.nmtsp.core.triangle.Excess;
 import org.nmtsp.core.verify.Verdict;
 
@@ -76,7 +76,7 @@ final class StatedParameters {
             instance,
             stated,
             settings.withTolerance(
-                Excess.of(Reduction.workingTable(instance, Monitor.SILENT), Context.create())
+                Excess.of(TableReduction.workingTable(instance, Monitor.SILENT), Context.create())
                     .toleranceThatAdds(number(result.path(Lift.FACT)))));
     return new Verdict(
         lifted.weight(),

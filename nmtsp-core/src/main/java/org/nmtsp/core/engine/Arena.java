@@ -3,7 +3,7 @@ package org.nmtsp.core.engine;
 import java.util.function.UnaryOperator;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Tour;
-import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.reduce.Reduction;
 
 /**
@@ -11,9 +11,9 @@ import org.nmtsp.core.reduce.Reduction;
  *
  * @param offset what a tour weighs more there
  */
-public record Arena(MatrixGraph graph, boolean directed, long offset, UnaryOperator<Tour> encode) {
+public record Arena(WorkingGraph graph, boolean directed, long offset, UnaryOperator<Tour> encode) {
   /** The incumbent's own graph. */
-  public static Arena of(MatrixGraph graph) {
+  public static Arena of(WorkingGraph graph) {
     return new Arena(graph, false, 0, UnaryOperator.identity());
   }
 

@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.OneTree;
-import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.plugin.Catalog;
 
 /** The best tour and the best bound of a run. Each only gets better. */
@@ -23,8 +22,21 @@ public final class Incumbent {
   public static final Finder ONE_TREE =
       new Finder("one-tree", "spanning trees (the Held-Karp bound)");
 
-  /** Where a tour or a bound came from: an id, and plain words. */
-  public record Finder(String id, String words) {
+  /**
+   * Where a tour or a bound came from: an id, and plain words.
+   *
+   * @param audited whether it is a plugin, whose word the audit may yet refute
+   */
+  public record Finder(String id, String words, boolean audited) {
+    Finder(String id, String words) {
+      this(id, words, false);
+    }
+
+    /** Whether it is a problem's rule for the tour of last resort. */
+    public boolean isLastResort() {
+      return is(NEAREST_NEIGHBOR) || is(REGIONS);
+    }
+
     public boolean is(Finder other) {
       return words.equals(other.words);
     }
@@ -36,29 +48,30 @@ public final class Incumbent {
             case IMPROVER -> "local search (" + entry.id() + ")";
             case EXACT_ORACLE -> "an exact search (" + entry.id() + ")";
             default -> "the " + entry;
-          });
+          },
+          !entry.isBuiltIn());
     }
   }
 
-  private final Graph graph;
+  private final WorkingGraph graph;
   private final Consumer<Finder> listener;
   private @Nullable Tour tour;
   private long weight = Long.MAX_VALUE;
   private long bound;
   private Finder ofTour = NEAREST_NEIGHBOR;
   private Optional<Finder> ofBound = Optional.empty();
+  private long claim;
   private Optional<Finder> claimant = Optional.empty();
   private Optional<OneTree> oneTree = Optional.empty();
 
   /** The listener hears of each gain. */
-  public Incumbent(Graph graph, Consumer<Finder> listener) {
+  public Incumbent(WorkingGraph graph, Consumer<Finder> listener) {
     this.graph = graph;
     this.listener = listener;
   }
 
-  /** Only for a run on a matrix. */
-  public MatrixGraph graph() {
-    return (MatrixGraph) graph;
+  public WorkingGraph graph() {
+    return graph;
   }
 
   public boolean hasTour() {
@@ -78,9 +91,9 @@ public final class Incumbent {
     return bound;
   }
 
-  /** The bound, if an extension's word that the tour is optimal is taken. */
+  /** The bound, if an extension's word is taken. */
   public long claimedBound() {
-    return claimant.isPresent() ? weight : bound;
+    return claimant.isPresent() ? Math.max(bound, claim) : bound;
   }
 
   public Optional<OneTree> oneTree() {
@@ -92,7 +105,7 @@ public final class Incumbent {
   }
 
   public Optional<Finder> ofBound() {
-    return bound < weight ? claimant.or(() -> ofBound) : ofBound;
+    return claimedBound() > bound ? claimant : ofBound;
   }
 
   /** Takes a tour if it is lighter. */
@@ -104,22 +117,23 @@ public final class Incumbent {
 
   /** Takes a tour unless it is heavier. */
   public void adopt(Tour other, Finder finder) {
-    long before = weight;
-    if (other.weight(graph) <= before) {
+    long offered = other.weight(graph);
+    if (offered <= weight) {
+      boolean lighter = offered < weight;
       tour = other;
-      weight = other.weight(graph);
+      weight = offered;
       ofTour = finder;
-      if (weight < before) {
-        claimant = Optional.empty();
+      claimant = claimant.filter(any -> claim <= offered);
+      if (lighter) {
         listener.accept(finder);
       }
     }
   }
 
-  /** Takes an extension's word that a tour is optimal, unless a lighter one is known. */
-  public void claimOptimal(Tour optimal, Finder finder) {
-    offer(optimal, finder);
-    if (optimal.weight(graph) == weight) {
+  /** Takes an extension's word that no tour weighs less, unless a lighter one is known. */
+  public void claim(long other, Finder finder) {
+    if (other > claimedBound() && other <= weight) {
+      claim = other;
       claimant = Optional.of(finder);
     }
   }
@@ -128,8 +142,11 @@ public final class Incumbent {
     claimant = Optional.empty();
   }
 
+  /** Takes a bound. That of a plugin is kept apart, as a {@link #claim}. */
   public void raise(long other, Finder finder) {
-    if (other > bound) {
+    if (finder.audited()) {
+      claim(other, finder);
+    } else if (other > bound) {
       bound = other;
       ofBound = Optional.of(finder);
       listener.accept(finder);

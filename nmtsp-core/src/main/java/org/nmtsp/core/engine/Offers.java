@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Offer;
@@ -20,8 +21,7 @@ import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.WeakBound;
 import org.nmtsp.core.claim.Claim;
-import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
@@ -42,13 +42,14 @@ final class Offers implements Task {
   /** A better offer is waited for, unless it needs more work than this. */
   private static final long LONGEST_WAIT = 1L << 31;
 
-  /** The work, and under a time limit the nanoseconds, that an attempt gets at least. */
+  /** The work that an attempt gets at least. */
   private static final long LEAST_ATTEMPT = 1_000_000_000;
 
   /** The work at which an algorithm has the effort of a run of its own. */
   private static final double FULL_EFFORT = 2e10;
 
-  private static final int WORK_PER_STEP = 200;
+  /** A scan of this much work is done even after the tour is proved. */
+  private static final long CHEAP_SCAN = 20_000_000;
 
   /** Above this size, a look for noise would take too much from the search. */
   private static final int MOST_FOR_NOISE = 150;
@@ -56,8 +57,8 @@ final class Offers implements Task {
   private record Bid(Catalog.Entry bidder, Offer offer) {}
 
   private final Incumbent incumbent;
-  private final Arena arcs;
-  private final MatrixGraph graph;
+  private final Arena arena;
+  private final WorkingGraph graph;
   private final Wiring wiring;
   private final BigDecimal tolerance;
   private final Context timed;
@@ -67,22 +68,31 @@ final class Offers implements Task {
   private final List<Theorem> theorems = new ArrayList<>();
   private @Nullable Lift lift;
 
-  Offers(Incumbent incumbent, Wiring wiring, Engine.Means means, Context timed) {
-    this.incumbent = incumbent;
-    this.wiring = wiring;
-    tolerance = means.tolerance();
-    arcs = means.arena();
-    this.timed = timed;
-    graph = arcs.graph();
-    silent = new ArrayList<>(means.bidders());
+  Offers(Workshop shop, Arena arena, List<Catalog.Entry> bidders, BigDecimal tolerance) {
+    incumbent = shop.incumbent();
+    wiring = shop.wiring();
+    timed = shop.timed();
+    this.arena = arena;
+    this.tolerance = tolerance;
+    graph = arena.graph();
+    silent = new ArrayList<>(bidders);
+  }
+
+  Arena arena() {
+    return arena;
+  }
+
+  @Override
+  public void finish(long quantum, Context context) {
+    scan(Math.max(CHEAP_SCAN, quantum / 4), context);
   }
 
   private long weight() {
-    return incumbent.weight() - arcs.offset();
+    return incumbent.weight() - arena.offset();
   }
 
   private long bound() {
-    return Math.max(0, incumbent.bound() - arcs.offset());
+    return Math.max(0, incumbent.bound() - arena.offset());
   }
 
   /** The strongest of those that no known tour refutes, or else one that the audit will refute. */
@@ -95,8 +105,7 @@ final class Offers implements Task {
 
   private boolean isRefuted(Theorem theorem) {
     return Claim.of(theorem.guarantee(), graph.toUnits(theorem.built().tour().weight(graph)))
-        .isRefutedBy(
-            graph.toUnits(Math.min(weight(), NearestNeighborTour.of(graph, timed).weight(graph))));
+        .isRefutedBy(graph.toUnits(Math.min(weight(), graph.quickTour(timed).weight(graph))));
   }
 
   /** The most that a guarantee lets the tour weigh if the bound is the optimum. */
@@ -116,14 +125,14 @@ final class Offers implements Task {
   }
 
   /** Counts the violating triangles, unless that takes more work than this. */
-  void scan(long work, Context context) {
-    if (Math.pow(graph.size(), 3) / 12 * (arcs.directed() ? 12 : tolerance.signum() == 0 ? 1 : 5)
+  private void scan(long work, Context context) {
+    if (Math.pow(graph.size(), 3) / 12 * (arena.directed() ? 12 : tolerance.signum() == 0 ? 1 : 5)
             <= (double) work
         && lift == null) {
       Lift made = Lift.of(graph, tolerance, context);
       TriangleCensus.of(made.graph(), context);
       lift = made;
-      if (!arcs.directed() && graph.size() <= MOST_FOR_NOISE) {
+      if (!arena.directed() && graph.size() <= MOST_FOR_NOISE) {
         Noise.report(made.graph(), context);
       }
     }
@@ -183,20 +192,16 @@ final class Offers implements Task {
     return failedWith.getOrDefault(bidder, 0L) < work;
   }
 
-  /**
-   * Whether it has had its say. A built-in one waits for the scans, and a plugin's for more time.
-   */
+  /** Asks an algorithm for an offer, and is true once it has made one. */
   private boolean collect(Catalog.Entry bidder, Lift view, long work, Context context) {
-    if (bidder.isBuiltIn() && lift == null) {
-      return false;
-    }
+
     Optional<Offer> offer =
         guarded(
             bidder,
             work,
             context,
             (algorithm, share) ->
-                arcs.directed() && !algorithm.takesArcs()
+                arena.directed() && !algorithm.takesArcs()
                     ? Optional.empty()
                     : algorithm.offer(view.graph(), share));
     offer.ifPresent(
@@ -218,34 +223,36 @@ final class Offers implements Task {
     failedWith.merge(bid.bidder(), work, Math::max);
     built
         .filter(made -> made.guarantee().isPresent() || incumbent.hasTour() || context.expired())
-        .ifPresent(made -> incumbent.offer(arcs.encode().apply(made.tour()), finder));
+        .ifPresent(made -> incumbent.offer(arena.encode().apply(made.tour()), finder));
     if (built.flatMap(Construction::guarantee).isPresent()) {
       bids.remove(bid);
       theorems.add(new Theorem(built.get(), finder));
     }
   }
 
-  /** A call that runs out of its budget is repeated with more. A plugin that fails is left out. */
+  /**
+   * A call that runs out of its budget is repeated with more. An algorithm that fails is left out,
+   * but a fault of an oracle that it called ends the run.
+   */
   private <T> Optional<T> guarded(
       Catalog.Entry bidder,
       long work,
       Context context,
       BiFunction<TspAlgorithm, Context, Optional<T>> call) {
-    Context share = bidder.isBuiltIn() ? context : Task.restart(work, 0.5, timed);
+    TspAlgorithm algorithm = null;
     try {
+      algorithm = wiring.named(TspAlgorithm.class, bidder.id());
       return call.apply(
-          wiring.named(TspAlgorithm.class, bidder.id()),
-          share.withBudget(
-              share
-                  .budget()
-                  .withSteps(work / WORK_PER_STEP)
-                  .withEffort(Math.min(1, (double) work / FULL_EFFORT))));
+          algorithm,
+          context.withBudget(
+              context.budget().turn(work).withEffort(Math.min(1, (double) work / FULL_EFFORT))));
     } catch (OutOfTimeException e) {
       failedWith.put(bidder, work);
     } catch (LimitException e) {
       failedWith.put(bidder, Long.MAX_VALUE);
     } catch (NmtspException | OutOfMemoryError e) {
-      if (bidder.isBuiltIn()) {
+      boolean badOption = algorithm == null && e instanceof InputException;
+      if (badOption || wiring.hasFaultyOracle()) {
         throw e;
       }
       failedWith.put(bidder, Long.MAX_VALUE);

@@ -1,10 +1,10 @@
 package org.nmtsp.core.engine;
 
-import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
 import org.nmtsp.api.Context;
 
 /** Something that can better the incumbent, and goes on where it stopped. */
-interface Task {
+public interface Task {
   /**
    * Takes its turn in a round.
    *
@@ -13,38 +13,35 @@ interface Task {
    */
   void advance(long quantum, Context context);
 
+  /** Follows the last round, whose quantum is given, unless the time has run out. */
+  default void finish(long quantum, Context context) {}
+
   /**
    * The work that a task may still do. One that oversteps it sits out rounds until it is repaid.
    */
   final class Credit {
+    /** What a step counts for if it books nothing. */
+    private static final long UNBOOKED_STEP = 1_000_000;
+
     private long work;
 
     Credit(long debt) {
       work = -debt;
     }
 
-    /** Adds to the credit, and repeats a step while that lasts and the step says to go on. */
-    void spend(long more, Context context, BooleanSupplier step) {
+    /**
+     * Adds to the credit, and repeats a step, which is told what is left, while that lasts and the
+     * step says to go on.
+     */
+    void spend(long more, Context context, LongPredicate step) {
       work += more;
       for (boolean going = true; going && work > 0 && !context.expired(); ) {
         long before = context.budget().work();
-        going = step.getAsBoolean();
-        work -= Math.max(1, context.budget().work() - before);
+        going = step.test(work);
+        long booked = context.budget().work() - before;
+        work -= booked > 0 ? booked : UNBOOKED_STEP;
       }
       work = Math.min(work, 0);
     }
-  }
-
-  /**
-   * The budget of an extension that cannot resume, and counts no work. Under a time limit it is
-   * restarted with the time that so much work would take. Without one it does its fixed amount.
-   *
-   * @param timed the run's own context
-   */
-  static Context restart(long work, double mostShare, Context timed) {
-    return timed.budget().isLimited() && !timed.expired()
-        ? timed.share(
-            Math.min(mostShare, (double) work / 1e9 / Math.max(1e-9, timed.budget().secondsLeft())))
-        : timed;
   }
 }

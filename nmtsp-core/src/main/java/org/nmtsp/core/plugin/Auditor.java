@@ -16,7 +16,6 @@ import org.nmtsp.api.Kind;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.SmallCase;
-import org.nmtsp.core.points.PointGraph;
 
 /** Looks back on a run: what was cut short, what was never called, and whose claim is false. */
 public final class Auditor {
@@ -31,12 +30,14 @@ public final class Auditor {
    *
    * @param outOfTime whether the construction's own budget ended before it did
    * @param optimal whether the final tour counted as optimal
+   * @param usesOracles whether {@code auto} has any use for an oracle on this problem
    */
   public record Outcome(
       Graph graph,
       Construction built,
       boolean outOfTime,
       boolean optimal,
+      boolean usesOracles,
       ImmutableList<Finding> fallbacks) {}
 
   public Auditor(Wiring wiring, Settings settings, Outcome outcome) {
@@ -87,9 +88,9 @@ public final class Auditor {
    * Whether a plugin's word for optimality is too little to skip the improver. That of an exact
    * oracle is enough, unless the user named an improver.
    */
-  public static boolean doubts(Wiring wiring, boolean improverIsNamed) {
+  public static boolean doubts(Wiring wiring) {
     return wiring.ledger().claimants().stream()
-        .anyMatch(kind -> improverIsNamed || kind != Kind.EXACT_ORACLE);
+        .anyMatch(kind -> wiring.improves(false) || kind != Kind.EXACT_ORACLE);
   }
 
   /** What can still be said of a construction after its audit. */
@@ -183,7 +184,7 @@ public final class Auditor {
   }
 
   private String whyAutoLeft(Kind kind, boolean claimsHold) {
-    if (outcome.graph() instanceof PointGraph) {
+    if (!outcome.usesOracles()) {
       return "without a matrix 'auto' runs only the improver and the bound; name an --algorithm";
     }
     if (kind == Kind.EXACT_ORACLE) {

@@ -8,8 +8,7 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.Graphs;
-import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 
 /** What is wrong with an extension's answer, if anything, in words that follow "returned". */
 final class Faults {
@@ -71,12 +70,9 @@ final class Faults {
     if (graph.size() != n) {
       return Optional.of("a graph of " + graph.size() + " vertices for n = " + n);
     }
-    if (graph instanceof PointGraph) {
-      return Optional.empty();
-    }
-    MatrixGraph matrix;
+    WorkingGraph matrix;
     try {
-      matrix = Graphs.checked(graph);
+      matrix = WorkingGraph.checked(graph);
     } catch (InputException e) {
       return Optional.of("a graph in which " + e.getMessage());
     }

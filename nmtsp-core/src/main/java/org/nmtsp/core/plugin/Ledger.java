@@ -35,6 +35,9 @@ final class Ledger {
   /** The oracles and parameters that answered after their budget had ended. */
   final Set<Catalog.Entry> late = ConcurrentHashMap.newKeySet();
 
+  /** Those that threw, or gave a wrong answer. */
+  final Set<Catalog.Entry> faulty = ConcurrentHashMap.newKeySet();
+
   private final Map<Catalog.Entry, List<Testimony>> claims = new HashMap<>();
   private final Map<Map.Entry<Catalog.Entry, Integer>, Queue<Tour>> tours = new HashMap<>();
 
@@ -54,6 +57,13 @@ final class Ledger {
     if (largest || room) {
       kept.add(claim.get());
     }
+  }
+
+  /** Keeps a search's bound in place of the lower ones that it had before. */
+  synchronized void bound(Catalog.Entry entry, Testimony claim) {
+    List<Testimony> kept = claims.computeIfAbsent(entry, e -> new ArrayList<>());
+    kept.removeIf(old -> old.answer().equals(claim.answer()) && old.graph().equals(claim.graph()));
+    kept.add(claim);
   }
 
   /** The kinds of the plugins that have claimed something. */

@@ -13,8 +13,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.OutOfTimeException;
-import org.nmtsp.core.points.PointGraph;
-import org.nmtsp.core.triangle.TriangleCensus;
+import org.nmtsp.core.graph.WorkingGraph;
 
 /** Holds what plugins declare against the tours that the run has, and some that come cheaply. */
 final class Refutations {
@@ -88,11 +87,9 @@ final class Refutations {
     if (kind != Kind.METRIC_ORACLE && kind != Kind.PATH_COVER && kind != Kind.DIRECTED_ORACLE) {
       return true;
     }
-    if (graph instanceof PointGraph points) {
-      return points.violationBound().orElse(1) == 0;
-    }
+
     try {
-      return TriangleCensus.of(graph, context).p() == 0;
+      return WorkingGraph.of(graph).isMetric(context);
     } catch (OutOfTimeException e) {
       // Unchecked, it is safer to lose a guarantee than to print a false one.
       return true;

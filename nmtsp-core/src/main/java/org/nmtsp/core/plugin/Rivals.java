@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
-import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.NearestNeighborTour;
-import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.graph.WorkingGraph;
+import org.nmtsp.core.tree.EulerTour;
 
 /**
  * Cheap answers to hold against an extension's own. Each weight is that of a valid answer, so it
@@ -21,15 +21,20 @@ final class Rivals {
 
   private Rivals() {}
 
-  /** The best of the tours at hand and the nearest-neighbour tour, after 2-opt. */
+  /**
+   * The best of the tours at hand, the graph's quick tour and a walk around its tree, after 2-opt.
+   */
   static long ofTour(Graph graph, Tour own, List<Tour> seen) {
     Tour best =
         Stream.concat(Stream.of(own), seen.stream())
             .min(Comparator.comparingLong(tour -> tour.weight(graph)))
             .orElseThrow();
-    return (graph instanceof PointGraph
-            ? Stream.of(best)
-            : Stream.of(best, NearestNeighborTour.of(MatrixGraph.of(graph))))
+    WorkingGraph working = WorkingGraph.of(graph);
+    Context context = Context.create();
+    return Stream.of(
+            best,
+            working.quickTour(context),
+            Tour.of(EulerTour.around(graph.size(), working.spanningTree(context))))
         .mapToLong(tour -> ofPath(graph, Ints.concat(tour.toArray(), new int[] {tour.vertex(0)})))
         .min()
         .orElseThrow();

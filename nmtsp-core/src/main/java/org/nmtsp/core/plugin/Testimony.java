@@ -25,6 +25,16 @@ record Testimony(
         graph, guarantee, "tour", tour.weight(graph), seen -> Rivals.ofTour(graph, tour, seen));
   }
 
+  /** A search's word that no tour weighs less, beside the lightest one that it knows. */
+  static Testimony ofBound(Graph graph, long bound, Tour best) {
+    return new Testimony(
+        graph,
+        Guarantee.OPTIMAL,
+        bound == best.weight(graph) ? "tour" : "bound",
+        bound,
+        seen -> Rivals.ofTour(graph, best, seen));
+  }
+
   static Testimony ofMatching(Graph graph, Guarantee guarantee, int[] mate) {
     int[] pairs = Rivals.pairs(mate);
     return new Testimony(

@@ -179,17 +179,14 @@ public final class Wiring {
             : chosenId(kindOf(spi)));
   }
 
-  /** The chosen extension of a kind, if it is built in and plays this role. It counts as called. */
-  public synchronized <T> Optional<T> chosenAs(Class<? extends Extension> spi, Class<T> role) {
-    chosen(spi);
-    Catalog.Entry entry = chosenEntry(kindOf(spi));
-    Optional<T> found =
-        Optional.ofNullable(unguarded.get(entry))
-            .filter(role::isInstance)
-            .filter(any -> entry.isBuiltIn())
-            .map(role::cast);
-    found.ifPresent(any -> ledger.called.add(entry));
-    return found;
+  /** Whether an extension that is no algorithm has failed. */
+  public boolean hasFaultyOracle() {
+    return ledger.faulty.stream().anyMatch(entry -> entry.kind() != Kind.ALGORITHM);
+  }
+
+  /** Whether the user asked for an improver or for none, or else {@code byDefault}. */
+  public boolean improves(boolean byDefault) {
+    return settings.choice(Kind.IMPROVER).map(id -> !id.equals(Settings.NONE)).orElse(byDefault);
   }
 
   public Catalog.Entry chosenEntry(Kind kind) {
@@ -203,7 +200,10 @@ public final class Wiring {
         .toList();
   }
 
-  /** An extension that has been made, in another role than its SPI, if one has that role. */
+  /**
+   * An extension that has been made, without its guard. It serves proof files, whose checker trusts
+   * no one.
+   */
   public synchronized <T> Optional<T> madeAs(Class<T> role) {
     return unguarded.values().stream().filter(role::isInstance).map(role::cast).findFirst();
   }

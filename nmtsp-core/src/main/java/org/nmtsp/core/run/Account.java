@@ -1,6 +1,5 @@
 package org.nmtsp.core.run;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.nmtsp.api.Guarantee;
@@ -51,8 +50,7 @@ public final class Account {
     Optional<String> bound =
         settled ? Optional.of(PROGRAMME) : incumbent.ofBound().map(Incumbent.Finder::words);
     boolean own =
-        ofTheorem.filter(incumbent.ofTour()::is).isPresent()
-            || incumbent.ofTour().is(Incumbent.NEAREST_NEIGHBOR);
+        ofTheorem.filter(incumbent.ofTour()::is).isPresent() || incumbent.ofTour().isLastResort();
     method =
         new Method(
             auto && incumbent.graph().size() > 3
@@ -86,16 +84,11 @@ public final class Account {
     if (answer.isOptimal()) {
       return Optional.of(Guarantee.OPTIMAL);
     }
-    return reduction.route().maximize()
-        ? Optional.empty()
-        : ratio(answer.weight(), answer.lowerBound());
-  }
-
-  /** A weight over a bound, if that is above 0. */
-  public static Optional<Guarantee> ratio(BigDecimal weight, BigDecimal bound) {
-    return bound.signum() <= 0
+    return reduction.route().maximize() || answer.lowerBound().signum() <= 0
         ? Optional.empty()
         : Optional.of(
-            Guarantee.of(new Ratio(weight.divide(bound, DECIMALS, RoundingMode.CEILING))));
+            Guarantee.of(
+                new Ratio(
+                    answer.weight().divide(answer.lowerBound(), DECIMALS, RoundingMode.CEILING))));
   }
 }

@@ -8,9 +8,10 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.TspAlgorithm;
-import org.nmtsp.core.engine.Arena;
 import org.nmtsp.core.engine.Engine;
 import org.nmtsp.core.engine.Incumbent;
+import org.nmtsp.core.engine.Problem;
+import org.nmtsp.core.engine.Workshop;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
@@ -39,15 +40,12 @@ final class Auto implements TspAlgorithm {
     MatrixGraph matrix = MatrixGraph.of(graph);
     Engine engine =
         new Engine(
-            new Incumbent(matrix, finder -> {}),
-            wiring,
-            new Engine.Means(
-                Arena.of(matrix),
-                wiring.bidders().stream().filter(Catalog.Entry::isBuiltIn).toList(),
-                BigDecimal.ZERO,
-                false,
-                false),
-            context);
-    return engine.run(engine.defaultRounds());
+            Problem.of(matrix),
+            new Workshop(
+                new Incumbent(matrix, finder -> {}), wiring, Workshop.Goal.GUARANTEE, context),
+            wiring.bidders().stream().filter(Catalog.Entry::isBuiltIn).toList(),
+            BigDecimal.ZERO);
+    engine.run();
+    return engine.construction();
   }
 }

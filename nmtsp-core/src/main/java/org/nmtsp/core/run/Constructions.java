@@ -52,10 +52,10 @@ final class Constructions {
         facts,
         ImmutableIntArray.copyOf(
             built.badVertices().stream()
-                .map(reduction::swap)
+                .map(reduction::placeOf)
                 .filter(v -> v < n && reduction.reweighting().isEmpty())
                 .sorted()),
-        reduction.directed()
+        !reduction.hasOwnEdges()
             ? ImmutableList.of()
             : built.steps().stream()
                 .map(step -> decode(reduction, step))
@@ -68,9 +68,9 @@ final class Constructions {
     int n = reduction.original().size();
     Function<ImmutableIntArray, ImmutableIntArray> original =
         vertices ->
-            ImmutableIntArray.copyOf(vertices.stream().map(reduction::swap).filter(v -> v < n));
+            ImmutableIntArray.copyOf(vertices.stream().map(reduction::placeOf).filter(v -> v < n));
     return new Workings(
-        reduction.directed()
+        !reduction.hasOwnEdges()
             ? ImmutableMap.of()
             : ImmutableMap.copyOf(
                 Maps.transformValues(
@@ -86,7 +86,7 @@ final class Constructions {
   /** Without the edges at the vertex that closes a path. */
   private static Step decode(Reduction reduction, Step step) {
     int n = reduction.original().size();
-    int[] ends = step.ends().stream().map(reduction::swap).toArray();
+    int[] ends = step.ends().stream().map(reduction::placeOf).toArray();
     return new Step(
         step.name(),
         ImmutableIntArray.copyOf(
@@ -103,11 +103,10 @@ final class Constructions {
               + reduction.reweighting().get()
               + ", so no ratio carries over.";
     }
-    return factsHold
-        ? ""
-        : " That speaks of the graph with "
-            + (reduction.route().open()
-                ? "one more vertex to close the path."
-                : "a penalty for each missing pair.");
+    return reduction
+        .addition()
+        .filter(any -> !factsHold)
+        .map(what -> " That speaks of the graph with " + what + ".")
+        .orElse("");
   }
 }

@@ -42,7 +42,7 @@ final class ExactOptimum {
   private record Path(int last, BigDecimal weight, double rough, @Nullable Path before) {}
 
   private ExactOptimum(Reduction reduction) {
-    MatrixGraph graph = reduction.original();
+    MatrixGraph graph = MatrixGraph.of(reduction.original());
     route = reduction.route();
     n = graph.size();
     weights = new BigDecimal[n * n];

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Monitor;
@@ -16,6 +17,8 @@ final class History {
   private final Monitor monitor;
   private final long start = System.nanoTime();
   private final List<Milestone> milestones = new ArrayList<>();
+  private @Nullable Tour last;
+  private Optional<BigDecimal> lastCost = Optional.empty();
   private @Nullable BigDecimal least;
   private @Nullable BigDecimal bound;
 
@@ -26,10 +29,14 @@ final class History {
 
   /** Takes a tour and a bound of the reduced graph. A tour over a missing pair is no answer. */
   void add(Tour reduced, long reducedBound, String source) {
-    Tour answer = reduction.decode(reduced);
-    if (reduction.fault(answer).isEmpty()) {
-      add(reduction.cost(answer), reduction.costBound(reducedBound), source);
+    if (!reduced.equals(last)) {
+      last = reduced;
+      lastCost =
+          Optional.of(reduction.decode(reduced))
+              .filter(answer -> reduction.fault(answer).isEmpty())
+              .map(reduction::cost);
     }
+    lastCost.ifPresent(cost -> add(cost, reduction.costBound(reducedBound), source));
   }
 
   private void add(BigDecimal cost, BigDecimal costBound, String source) {

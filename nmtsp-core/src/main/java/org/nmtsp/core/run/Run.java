@@ -1,6 +1,7 @@
 package org.nmtsp.core.run;
 
 import com.google.common.collect.ImmutableList;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,16 +17,17 @@ import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
-import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.bound.Prover;
 import org.nmtsp.core.engine.Arena;
 import org.nmtsp.core.engine.Engine;
 import org.nmtsp.core.engine.Incumbent;
+import org.nmtsp.core.engine.Problem;
 import org.nmtsp.core.engine.Theorem;
-import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.engine.Workshop;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.lift.Lift;
 import org.nmtsp.core.plugin.Auditor;
 import org.nmtsp.core.plugin.Wiring;
@@ -35,8 +37,9 @@ import org.nmtsp.core.reduce.Reduction;
 public final class Run {
   private final Wiring wiring;
   private final Settings settings;
+  private final Problem problem;
   private final Reduction reduction;
-  private final MatrixGraph graph;
+  private final WorkingGraph graph;
   private final Context context;
   private final Incumbent incumbent;
   private final History history;
@@ -45,10 +48,11 @@ public final class Run {
   private ImmutableList<Audit.Finding> fallbacks = ImmutableList.of();
   private Optional<Incumbent.Finder> ofTheorem = Optional.empty();
 
-  public Run(Wiring wiring, Settings settings, Reduction reduction, Context context) {
+  public Run(Wiring wiring, Settings settings, Problem problem, Context context) {
     this.wiring = wiring;
     this.settings = settings;
-    this.reduction = reduction;
+    this.problem = problem;
+    reduction = problem.reduction();
     this.context = context;
     graph = reduction.graph();
     history = new History(reduction, context.monitor());
@@ -78,11 +82,6 @@ public final class Run {
     return reduction;
   }
 
-  /** Whether the user asked for an improver or for none, or else {@code byDefault}. */
-  public boolean improves(boolean byDefault) {
-    return settings.choice(Kind.IMPROVER).map(id -> !id.equals(Settings.NONE)).orElse(byDefault);
-  }
-
   /** Whether the algorithm is {@code auto}, which seeks the optimum. */
   public boolean isAuto() {
     return settings.algorithm().equals(Settings.AUTO);
@@ -90,14 +89,15 @@ public final class Run {
 
   /** Whether algorithms get the user's own arcs, so that what they say needs no translation. */
   public boolean onArcs() {
-    return reduction.hasPlainArcs()
-        && (isAuto()
-            ? settings.tolerance().signum() == 0
-            : wiring.chosen(TspAlgorithm.class).takesArcs());
+    return arena().directed();
   }
 
-  private Arena arena() {
-    return onArcs() ? Arena.ofArcs(reduction) : Arena.of(graph);
+  /** The graph that algorithms get. */
+  public Arena arena() {
+    return problem.arena(
+        isAuto()
+            ? settings.tolerance().signum() == 0
+            : wiring.chosen(TspAlgorithm.class).takesArcs());
   }
 
   /**
@@ -120,7 +120,7 @@ public final class Run {
     if (isAuto() && graph.size() > 3) {
       return runEngine();
     }
-    boolean improves = improves(false);
+    boolean improves = wiring.improves(false);
     // Without a time limit a share scales the work, which the improver must not change.
     Construction built =
         construct(context.share(improves && context.budget().isLimited() ? 0.7 : 0.9));
@@ -129,16 +129,14 @@ public final class Run {
     }
     if (improves && !isOptimal()) {
       outOfTime |= context.expired();
-      Tour improved =
-          context.timed(
-              "improve",
-              () ->
-                  wiring
-                      .chosen(TourImprover.class)
-                      .improve(graph, tour(), TourImprover.Effort.FULL, context));
-      incumbent.offer(improved, Incumbent.Finder.of(wiring.chosenEntry(Kind.IMPROVER)));
+      new Engine(problem, shop(Workshop.Goal.IMPROVEMENT), List.of(), BigDecimal.ZERO).run();
+      wiring.witness(tour());
     }
     return built;
+  }
+
+  private Workshop shop(Workshop.Goal goal) {
+    return new Workshop(incumbent, wiring, goal, context);
   }
 
   private Construction runEngine() {
@@ -148,20 +146,15 @@ public final class Run {
         .forEach(kind -> wiring.chosen(kind.spi()));
     Engine engine =
         new Engine(
-            incumbent,
-            wiring,
-            new Engine.Means(
-                arena(),
-                onArcs() || reduction.obstacleToRatios().isEmpty() ? wiring.bidders() : List.of(),
-                settings.tolerance(),
-                improves(true),
-                improves(false)),
-            context);
-    Construction built = engine.run(engine.defaultRounds());
+            problem,
+            shop(wiring.improves(true) ? Workshop.Goal.OPTIMUM : Workshop.Goal.GUARANTEE),
+            wiring.bidders(),
+            settings.tolerance());
+    engine.run();
+    Construction built = engine.construction();
     ofTheorem = engine.theorem().map(Theorem::finder);
     followsInitial &= incumbent.weight() < built.tour().weight(graph);
-    outOfTime =
-        context.expired() && incumbent.ofTour().is(Incumbent.NEAREST_NEIGHBOR) && !isOptimal();
+    outOfTime = context.expired() && incumbent.ofTour().isLastResort() && !isOptimal();
     wiring.witness(tour());
     return built;
   }
@@ -197,13 +190,11 @@ public final class Run {
                     new Audit.Finding(
                         Kind.ALGORITHM,
                         settings.algorithm(),
-                        "the nearest-neighbour tour stands in; raise the time limit"));
-            return adopt(
-                Construction.of(
-                    NearestNeighborTour.of(graph, context),
-                    Optional.empty(),
-                    "The nearest-neighbour tour, because " + e.getMessage() + "."),
-                Incumbent.NEAREST_NEIGHBOR);
+                        "the tour of last resort stands in; raise the time limit"));
+            Construction first = problem.start(incumbent, "because " + e.getMessage(), context);
+            followsInitial &= incumbent.ofTour().is(Incumbent.INITIAL);
+            takeExactBound();
+            return first;
           }
         });
   }
@@ -212,11 +203,25 @@ public final class Run {
     followsInitial &= incumbent.weight() < built.tour().weight(graph);
     incumbent.adopt(built.tour(), finder);
     if (built.guarantee().equals(Optional.of(Guarantee.OPTIMAL))) {
-      incumbent.claimOptimal(built.tour(), finder);
+      incumbent.claim(built.tour().weight(graph), finder);
     }
-    progress().ifPresent(search -> incumbent.raise(search.bound(), searcher()));
+    takeExactBound();
     ofTheorem = Optional.of(finder);
     return built;
+  }
+
+  /**
+   * An exact oracle that the algorithm has called on the whole graph may have a bound to show, even
+   * if it was cut short.
+   */
+  private void takeExactBound() {
+
+    String slot = Kind.EXACT_ORACLE.toString();
+    if (wiring.asked().containsKey(slot) && wiring.called().containsKey(slot)) {
+      incumbent.raise(
+          wiring.chosen(ExactTspOracle.class).begin(graph, tour(), context).bound(),
+          Incumbent.Finder.of(wiring.chosenEntry(Kind.EXACT_ORACLE)));
+    }
   }
 
   private Incumbent.Finder searcher() {
@@ -227,24 +232,21 @@ public final class Run {
   private void bound(Context share) {
     try {
       if (graph.size() >= 3) {
-        incumbent.raise(OneTree.heldKarp(graph, share));
+        incumbent.raise(problem.ascent(share).finish(share));
       }
     } catch (OutOfTimeException expected) {
       // The bound stays 0.
     }
   }
 
-  /** How far an exact search of the whole graph has come, if there was one. */
-  public Optional<Prover.Progress> progress() {
-    return wiring.madeAs(Prover.class).flatMap(prover -> prover.progress(graph, context));
-  }
-
   /** Takes the bound of a search for a proof. Only {@code auto} takes its tour too. */
   void learn(Prover.Progress search) {
-    if (search.best().weight(graph) < incumbent.weight()) {
+    if (search.best().weight(graph) < incumbent.claimedBound()) {
       incumbent.dropClaim();
+    }
+    if (search.best().weight(graph) < incumbent.weight()) {
       wiring.witness(search.best());
-      if (isAuto() && improves(true)) {
+      if (isAuto() && wiring.improves(true)) {
         incumbent.offer(search.best(), searcher());
       }
     }
@@ -260,7 +262,8 @@ public final class Run {
         new Auditor(
                 wiring,
                 settings,
-                new Auditor.Outcome(graph, built, outOfTime, isOptimal(), fallbacks))
+                new Auditor.Outcome(
+                    graph, built, outOfTime, isOptimal(), problem.usesOracles(), fallbacks))
             .audit(context);
     if (audit.refuted().stream().anyMatch(finding -> Auditor.voidsProof(finding, built))) {
       incumbent.dropClaim();
@@ -279,8 +282,7 @@ public final class Run {
 
   /** Whether the tour needs no more work. */
   public boolean isOptimal() {
-    return incumbent.weight() == incumbent.bound()
-        || (incumbent.weight() == lowerBound() && !Auditor.doubts(wiring, improves(false)));
+    return shop(Workshop.Goal.OPTIMUM).isFinished();
   }
 
   public Optional<OneTree> oneTree() {

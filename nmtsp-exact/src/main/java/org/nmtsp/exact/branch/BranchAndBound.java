@@ -33,8 +33,8 @@ public final class BranchAndBound implements ExactTspOracle {
   /** The work between two looks at the progress. */
   private static final long SLICE = 5_000_000;
 
-  /** What a slice counts for in a budget of steps. Its work is in edges, several to a vertex. */
-  private static final long STEPS_PER_SLICE = SLICE / 10;
+  /** What the budget books for a slice, whose own work is counted in edges. */
+  private static final long BOOKED_PER_SLICE = 20 * SLICE;
 
   /** The work of an attempt without a time limit. */
   private static final long MODEST = 12 * SLICE;
@@ -159,7 +159,7 @@ public final class BranchAndBound implements ExactTspOracle {
         return false;
       }
       search.advance(Math.min(limit, search.work() + SLICE));
-      context.budget().spend(search.finished() ? 0 : STEPS_PER_SLICE);
+      context.budget().book(search.finished() ? 0 : BOOKED_PER_SLICE);
       search.report();
     }
     return true;

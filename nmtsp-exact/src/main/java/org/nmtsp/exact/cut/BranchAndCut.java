@@ -13,6 +13,7 @@ import org.nmtsp.api.spi.Guide;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TourImprover.Effort;
+import org.nmtsp.api.spi.TourSearch;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.bound.Prover;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -34,6 +35,9 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
 
   /** The work of an attempt without a time limit. */
   private static final long MODEST = 5_000_000_000L;
+
+  /** A shorter turn would interrupt the search more than it helps. */
+  private static final long LEAST_TURN = 500_000_000;
 
   /** With less work than this for each pair, an attempt would not get past its first pricing. */
   private static final long WORK_PER_PAIR = 200;
@@ -113,6 +117,47 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
       return Optional.of(search.best());
     }
     return small ? SmallGraphs.tourInTime(matrix, context) : Optional.empty();
+  }
+
+  /** It takes up the search that any earlier call of the run has made of this graph. */
+  @Override
+  public TourSearch begin(Graph graph, Tour known, Context run) {
+    return new TourSearch() {
+      private Tour best = known;
+      private boolean proved;
+
+      @Override
+      public boolean step(long work, Context context) {
+        long turn = Math.max(work, LEAST_TURN);
+        long before = context.budget().work();
+        Optional<Tour> optimum =
+            tryToProve(
+                graph,
+                best(),
+                context.withBudget(context.budget().withEffort((double) turn / MODEST)));
+        optimum.ifPresent(this::offer);
+        proved = optimum.isPresent();
+        // A turn that was too short to begin with is forfeited.
+        context.budget().book(context.budget().work() == before ? work : 0);
+        return !proved && graph.size() <= MOST;
+      }
+
+      @Override
+      public void offer(Tour tour) {
+        best = tour.weight(graph) < best.weight(graph) ? tour : best;
+      }
+
+      @Override
+      public Tour best() {
+        progress(graph, run).map(Progress::best).ifPresent(this::offer);
+        return best;
+      }
+
+      @Override
+      public long bound() {
+        return proved ? best.weight(graph) : progress(graph, run).map(Progress::bound).orElse(0L);
+      }
+    };
   }
 
   @Override

@@ -31,9 +31,6 @@ final class Search implements Prover.Progress {
   private static final int BATCH = 8;
   private static final int POOL = 4000;
 
-  /** The work that counts as one step of a budget. */
-  private static final long WORK_PER_STEP = 100;
-
   /** The work, for each vertex, between two tours that are made of fractional solutions. */
   private static final long WORK_PER_ROUNDING = 2_000_000;
 
@@ -116,9 +113,7 @@ final class Search implements Prover.Progress {
   synchronized void run(long moreWork, Context context) {
     long mostWork = LongMath.saturatedAdd(work, moreWork);
     while (work < mostWork && frontier.bound() < weight && !context.expired()) {
-      long before = work;
       advance(mostWork - work, context);
-      context.budget().spend((work - before) / WORK_PER_STEP);
       String figures =
           weights.graph.toUnits(bound()).toPlainString()
               + " to "

@@ -79,7 +79,7 @@ final class BranchAndReduce {
     if (gaveUp) {
       return null;
     }
-    effort.spend(32 + 3L * graph.edgeCount() + (long) graph.size() * graph.words());
+    effort.book(32 + 3L * graph.edgeCount() + (long) graph.size() * graph.words());
     Hypergraph rest = graph.restrict(fate);
     int taken = 0;
     for (byte f : fate) {

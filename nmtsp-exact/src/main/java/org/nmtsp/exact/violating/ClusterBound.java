@@ -71,7 +71,7 @@ final class ClusterBound {
         gain[a] += place[b] >= 0 ? COMPLETION : free.get(b) ? 1 : 0;
         gain[b] += place[a] >= 0 ? COMPLETION : free.get(a) ? 1 : 0;
       }
-      effort.spend(incident[v].length + (long) incident.length);
+      effort.book(incident[v].length + (long) incident.length);
     }
     return Hypergraph.ofTriples(size, inside.build().toArray());
   }

@@ -67,7 +67,7 @@ final class LazySearch {
             best,
             lower,
             random,
-            effort.part(0.05, QUICK_VISITS * triangles.edgeCount()));
+            effort.part(0.05).withWork(QUICK_VISITS * triangles.edgeCount()));
     boolean missedSome = offer(set);
     if (!clustered && lower < set.cardinality() && isOpen()) {
       clustered = true;

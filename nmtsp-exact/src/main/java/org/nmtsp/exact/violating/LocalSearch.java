@@ -57,7 +57,7 @@ final class LocalSearch {
   }
 
   private BitSet run(BitSet known, int lower, SplittableRandom random, Budget effort) {
-    effort.spend(corners.length);
+    effort.book(corners.length);
     known.stream().forEach(v -> flip(v, effort));
     BitSet best = known;
     int added = -1;
@@ -78,7 +78,7 @@ final class LocalSearch {
           addStake(missed[i], 1);
         }
       }
-      effort.spend(8 + missedCount + stake.length / 2);
+      effort.book(8 + missedCount + stake.length / 2);
     }
     return best;
   }
@@ -141,7 +141,7 @@ final class LocalSearch {
       }
     }
     stake[v] = own;
-    effort.spend(incident[v].length);
+    effort.book(incident[v].length);
   }
 
   private void addStake(int e, long amount) {

@@ -22,8 +22,8 @@ import org.nmtsp.core.triangle.TriangleParameters;
 public final class MinimumViolatingSet implements Parameter {
   private static final int POOL_CAPACITY = 1 << 20;
 
-  /** Some seconds' worth. A step is about one visit to an edge. */
-  private static final long STEPS = 400_000_000;
+  /** Some seconds' worth. A unit is about one visit to an edge. */
+  private static final long WORK = 400_000_000;
 
   private record Known(Measurement q) {}
 
@@ -50,9 +50,9 @@ public final class MinimumViolatingSet implements Parameter {
         .q();
   }
 
-  /** Time if the run has a limit, and else a count of steps that no clock affects. */
+  /** Time if the run has a limit, and else a count of work that no clock affects. */
   static Budget effort(Budget budget) {
-    return budget.withSteps(budget.isLimited() ? Long.MAX_VALUE : (long) (STEPS * budget.effort()));
+    return budget.withWork(budget.isLimited() ? Long.MAX_VALUE : (long) (WORK * budget.effort()));
   }
 
   /** Measures q with at most {@code capacity} triangles in the pool. */

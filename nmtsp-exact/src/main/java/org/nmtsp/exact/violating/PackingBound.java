@@ -96,7 +96,7 @@ final class PackingBound {
       total += Math.max(0, ONE - load[v]);
     }
     keptAtMost = total;
-    effort.spend(start[prices.length] / 2 + load.length);
+    effort.book(start[prices.length] / 2 + load.length);
   }
 
   private int share(int v) {

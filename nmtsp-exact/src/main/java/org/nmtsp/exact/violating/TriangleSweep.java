@@ -12,7 +12,7 @@ final class TriangleSweep {
   private static final int BLOCK = 32;
 
   /** So many cells of a vectorised loop cost about one step of effort. */
-  private static final int CELLS_PER_STEP = 32;
+  private static final int CELLS_PER_UNIT = 32;
 
   private static final int SAMPLES_PER_VERTEX = 16;
   private final MatrixGraph graph;
@@ -46,7 +46,7 @@ final class TriangleSweep {
         }
         pool.add(a, b, c);
       }
-      part.spend(1 + n / CELLS_PER_STEP);
+      part.book(1 + n / CELLS_PER_UNIT);
     }
   }
 
@@ -78,7 +78,7 @@ final class TriangleSweep {
           }
         }
       }
-      effort.spend(end + cells / CELLS_PER_STEP);
+      effort.book(end + cells / CELLS_PER_UNIT);
     }
     return set;
   }

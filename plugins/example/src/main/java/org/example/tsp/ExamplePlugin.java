@@ -11,6 +11,6 @@ public final class ExamplePlugin implements Plugin {
 
   @Override
   public List<Class<? extends Extension>> extensions() {
-    return List.of(NearestInsertion.class, TrianglePacking.class, Triples.class);
+    return List.of(NearestInsertion.class, Relocation.class, TrianglePacking.class, Triples.class);
   }
 }

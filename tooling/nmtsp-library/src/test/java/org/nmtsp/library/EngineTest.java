@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,17 +15,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Kind;
 import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Settings;
 import org.nmtsp.core.Nmtsp;
-import org.nmtsp.core.engine.Arena;
 import org.nmtsp.core.engine.Engine;
 import org.nmtsp.core.engine.Incumbent;
+import org.nmtsp.core.engine.Problem;
+import org.nmtsp.core.engine.Workshop;
 import org.nmtsp.core.generate.Family;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.plugin.Wiring;
+import org.nmtsp.testkit.BruteForce;
+import org.nmtsp.testkit.TinyGraphs;
 
 /** None of these looks at a clock. */
 class EngineTest {
@@ -38,17 +43,17 @@ class EngineTest {
   private static List<String> gains(Graph graph, int rounds, Context context) {
     List<String> gains = new ArrayList<>();
     AtomicReference<Incumbent> self = new AtomicReference<>();
+    MatrixGraph matrix = MatrixGraph.of(graph);
     self.set(
         new Incumbent(
-            MatrixGraph.of(graph),
+            matrix,
             finder -> gains.add(finder.id() + " " + self.get().bound() + " " + self.get().tour())));
     Wiring wiring = new Wiring(NMTSP.catalog(), Settings.defaults());
     new Engine(
-            self.get(),
-            wiring,
-            new Engine.Means(
-                Arena.of(self.get().graph()), wiring.bidders(), BigDecimal.ZERO, true, false),
-            context)
+            Problem.of(matrix),
+            new Workshop(self.get(), wiring, Workshop.Goal.OPTIMUM, context),
+            wiring.bidders(),
+            BigDecimal.ZERO)
         .run(rounds);
     return gains;
   }
@@ -107,5 +112,13 @@ class EngineTest {
     assertThat(heard)
         .isSortedAccordingTo(Comparator.comparing(Milestone::weight).reversed())
         .isSortedAccordingTo(Comparator.comparing(Milestone::bound));
+  }
+
+  @Test
+  void theDynamicProgrammeProvesASmallTableUnderAuto() {
+    Graph graph = TinyGraphs.arbitrary(9, new SplittableRandom(3));
+    Result result = NMTSP.solve(graph, Settings.defaults().with(Kind.EXACT_ORACLE, "held-karp"));
+    assertThat(result.provenOptimal()).isTrue();
+    assertThat(result.tour().weight(graph)).isEqualTo(BruteForce.optimalTour(graph).weight(graph));
   }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.LimitException;
@@ -31,15 +32,11 @@ import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.bound.OneTree;
-import org.nmtsp.core.engine.Incumbent;
-import org.nmtsp.core.engine.PointEngine;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.points.PointGraph;
-import org.nmtsp.core.points.PointRoute;
 import org.nmtsp.core.points.PointTrees;
-import org.nmtsp.core.tree.Costs;
 import org.nmtsp.core.tree.Matchings;
 import org.nmtsp.core.tree.SpanningTree;
 import org.nmtsp.core.triangle.TriangleCensus;
@@ -84,11 +81,10 @@ class PointsTest {
     Context context = Context.create();
     assertThat(PointTrees.of(points, context).weight(points))
         .isEqualTo(SpanningTree.of(matrix).edges().weight(matrix));
-    PointRoute route = new PointRoute(points, Route.TOUR);
-    long reach = 1 + points.maxWeight() * route.precision / 10;
+    long reach = 1 + points.maxWeight() * OneTree.precisionFor(points) / 10;
     long[] potentials = new SplittableRandom(seed).longs(points.size(), -reach, reach).toArray();
-    assertThat(route.value(route.oneTree(potentials, context), potentials))
-        .isEqualTo(new OneTree(new Costs(matrix, route.precision, potentials), 0).value());
+    assertThat(new OneTree(points, potentials, 0).value())
+        .isEqualTo(new OneTree(matrix, potentials, 0).value());
     int[] all = IntStream.range(0, points.size()).toArray();
     MatchingOracle matcher =
         new Wiring(NMTSP.catalog(), Settings.defaults()).chosen(MatchingOracle.class);
@@ -183,27 +179,15 @@ class PointsTest {
 
   @Test
   void windowsImproveATourAlikeAtAnyThreadCount() {
-    PointRoute graph =
-        new PointRoute(
-            (PointGraph) NMTSP.generate("points", 500, 2, 1).graph(),
-            new Route(true, OptionalInt.of(3), OptionalInt.of(4)));
-    List<Incumbent> runs =
+    Graph points = ((PointGraph) NMTSP.generate("points", 500, 2, 1).graph()).withMatrixLimit(499);
+    Settings path =
+        Settings.defaults().withRoute(new Route(true, OptionalInt.of(3), OptionalInt.of(4)));
+    List<Result> runs =
         Stream.of(1, 3)
-            .map(
-                threads -> {
-                  Incumbent incumbent = new Incumbent(graph, finder -> {});
-                  new PointEngine(
-                          graph,
-                          incumbent,
-                          new Wiring(NMTSP.catalog(), Settings.defaults()),
-                          Context.create().withThreads(threads))
-                      .run(true);
-                  return incumbent;
-                })
+            .map(threads -> NMTSP.solve(points, path, Context.create().withThreads(threads)))
             .toList();
     assertThat(runs.get(0).tour()).isEqualTo(runs.get(1).tour());
-    assertThat(runs.get(0).weight())
-        .isBetween(runs.get(0).bound(), runs.get(0).bound() * 106 / 100);
+    assertThat(runs.get(0).gap().orElseThrow()).isLessThan(new BigDecimal("0.06"));
   }
 
   @Test

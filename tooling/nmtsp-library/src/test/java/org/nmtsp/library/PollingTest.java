@@ -30,7 +30,6 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.repair.ShortestPaths;
 import org.nmtsp.fixtures.Tries;
@@ -96,13 +95,6 @@ class PollingTest {
         case START -> auto.withRoute(new Route(false, OptionalInt.of(5), OptionalInt.empty()));
         case START_AND_END -> auto.withRoute(new Route(true, OptionalInt.of(5), OptionalInt.of(9)));
       };
-    }
-
-    /** A path, or a walk among exceptions, goes without a matrix only if there can be none. */
-    int size() {
-      return settings().route().open() || name().startsWith("WALK_WITH")
-          ? WeightTable.MAX_VERTICES + 2
-          : N;
     }
 
     Map<Edge, Long> exceptions() {
@@ -197,17 +189,18 @@ class PollingTest {
   @MethodSource("cases")
   void theWorkBetweenTwoPollsIsBounded(Way way, Shape shape) {
     Budget budget = Budget.unlimited().withWork(WORK);
-    Counted counted = new Counted(shape, way.size(), budget);
+    Counted counted = new Counted(shape, N, budget);
     PointGraph points =
-        PointGraph.of(new PointGraph.Space(counted, v -> counted.places[v], counted::distance, 0));
+        PointGraph.of(
+            new PointGraph.Space(counted, v -> counted.places[v], counted::distance, 1, N - 1));
     Result result =
         NMTSP.solve(
             Instance.of("points", points.except(way.exceptions())),
             way.settings(),
             Context.create().withThreads(1).withBudget(budget));
-    assertThat(result.tour().size()).isEqualTo(way.size());
+    assertThat(result.tour().size()).isEqualTo(N);
     assertThat(counted.longest)
         .as(() -> counted.where.map(Throwables::getStackTraceAsString).orElse(""))
-        .isBetween(1L, 2 * MOST_PER_POINT * way.size());
+        .isBetween(1L, 2 * MOST_PER_POINT * N);
   }
 }

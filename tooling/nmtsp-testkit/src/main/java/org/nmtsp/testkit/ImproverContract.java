@@ -8,6 +8,8 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.api.spi.TourSearch;
+import org.nmtsp.core.run.Answer;
 
 /** An improver never returns a heavier tour than it was given, even if that one was optimal. */
 public abstract class ImproverContract extends Contract<TourImprover> {
@@ -37,6 +39,12 @@ public abstract class ImproverContract extends Contract<TourImprover> {
           return tour;
         };
     Tour improved = improve.apply(Tour.of(TinyGraphs.shuffled(graph.size(), random)));
+    TourSearch search = improver.begin(graph, improved, context);
+    search.step(1, context);
+    requireTour(graph, search.best());
+    assertTrue(
+        search.best().weight(graph) <= improved.weight(graph),
+        "its search went from " + improved + " to the heavier " + search.best());
     return new Answer(
         improved, () -> requireTour(graph, improve.apply(BruteForce.optimalTour(graph))));
   }

@@ -1,5 +1,6 @@
 package org.nmtsp.core.reduce;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.Booleans;
 import java.math.BigDecimal;
@@ -7,211 +8,100 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Certificate;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
-import org.nmtsp.core.graph.Graphs;
-import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.WeightTable;
-import org.nmtsp.core.repair.Repairs;
+import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.graph.WorkingGraph;
 
 /**
  * A problem as the symmetric TSP on a complete graph. Each answer to the problem is a tour there
- * that weighs a fixed offset more, and any other tour there is heavier than all of those.
+ * that weighs a fixed offset more. This is all that the verifier knows of a problem, and every
+ * figure of a result comes back through it.
  *
- * <ul>
- *   <li>A missing pair gets a penalty.
- *   <li>An open path is closed through one more vertex, which is near the ends that are allowed.
- *   <li>In a directed graph, each vertex v gets a twin m + v at distance 0 that its arcs leave from
- *       (Jonker and Volgenant). Every arc carries a toll, so that light tours keep twins together.
- *   <li>A required arc makes its rivals missing pairs. In a symmetric graph, every edge that is not
- *       required carries a toll.
- *   <li>The heaviest answer is the lightest once the signs are turned. An answer's <i>cost</i> is
- *       its weight with the sign under which less is better.
- * </ul>
+ * <p>The problem's vertices are its <i>places</i>. An open path is closed through one more, which
+ * is n as a place and 0 in the graph: as the 1-tree's special vertex it bounds best.
  */
-public final class Reduction {
-  /**
-   * So many times what any answer weighs: a tour within ratio 4 of a feasible one is feasible too.
-   */
-  private static final int PENALTY = 4;
+public abstract class Reduction {
+  final WorkingGraph original;
+  final Route route;
+  final boolean directed;
+  final RequiredEdges required;
+  final int n;
 
-  private final MatrixGraph original;
-  private final Route route;
-  private final boolean directed;
-  private final int n;
+  /** The number of places, with the one that closes a path. */
+  final int m;
 
-  /** The number of vertices, with the one that closes a path. */
-  private final int m;
-
-  private final RequiredEdges required;
-
-  /** Whether the edges that are not required carry a toll. Three vertices have only one tour. */
-  private final boolean forcing;
-
-  private final long toll;
-  private final MatrixGraph graph;
-
-  private Reduction(MatrixGraph original, Route route, boolean directed, RequiredEdges required) {
-    this.required = required;
+  Reduction(WorkingGraph original, Route route, boolean directed, RequiredEdges required) {
     this.original = original;
     this.route = route;
     this.directed = directed;
+    this.required = required;
     n = original.size();
     m = route.open() ? n + 1 : n;
-    forcing = !directed && required.count() > 0 && m > 3;
-    boolean plain = !directed && !forcing && !route.open() && !original.hasMissingPairs();
-    toll =
-        plain
-            ? 0
-            : 1
-                + IntStream.range(0, n)
-                    .mapToLong(
-                        u ->
-                            IntStream.range(0, n)
-                                .mapToLong(v -> original.weight(u, v))
-                                .max()
-                                .orElse(0))
-                    .sum();
-    graph =
-        plain
-            ? original
-            : MatrixGraph.tabulate(
-                directed ? 2 * m : m,
-                original.scale(),
-                (u, v) ->
-                    directed
-                        ? directedWeight(swap(u), swap(v))
-                        : symmetricWeight(swap(u), swap(v))
-                            + (forcing && !required.contains(swap(u), swap(v)) ? toll : 0));
   }
 
-  /**
-   * The vertex that closes a path is n here and 0 in the graph: as the 1-tree's special vertex it
-   * bounds best.
-   */
-  public int swap(int v) {
-    return route.open() && (v == 0 || v == n) ? n - v : v;
-  }
-
-  /** Reduces an instance, and tells the monitor if it is directed or has to be rounded. */
-  public static Reduction of(Instance instance, Route asked, Monitor monitor) {
-    Route route = asked.requiring(instance.required());
-    MatrixGraph given = Graphs.checked(instance.graph());
-    int n = given.size();
-    if (IntStream.concat(route.start().stream(), route.end().stream())
-        .anyMatch(v -> v < 0 || v >= n)) {
-      throw new InputException("the route names a vertex that is not among the " + n);
-    }
-    Optional<String> asymmetry = Repairs.asymmetry(instance);
-    asymmetry.ifPresent(
-        pair ->
-            monitor.note(
-                "the table is asymmetric and is taken as directed; "
-                    + pair
-                    + "; if that is a typo, fix it or use --symmetrize min|max|mean"));
-    RequiredEdges required = new RequiredEdges(instance, route, asymmetry.isPresent());
-    MatrixGraph matrix =
-        route.maximize() ? WeightTable.negated(given, instance.name(), monitor) : given;
-    if (asymmetry.isEmpty()
-        && !route.open()
-        && !matrix.hasMissingPairs()
-        && required.count() == 0) {
-      return new Reduction(matrix, route, false, required);
-    }
-    int size = (asymmetry.isPresent() ? 2 : 1) * (route.open() ? n + 1 : n);
-    WeightTable.checkSize(
-        instance.name()
-            + (asymmetry.isPresent()
-                ? " as a directed table, with two vertices for each place"
-                : ""),
-        size);
-    int tolls = required.count() == 0 ? PENALTY : PENALTY + 1;
-    return new Reduction(
-        withRoom(matrix, size, tolls, instance.name(), monitor),
-        route,
-        asymmetry.isPresent(),
-        required);
-  }
-
-  /**
-   * The weights that algorithms get for a closed tour of a complete table, and so those that its
-   * parameters speak of. A directed table's may be rounded further than when it was read.
-   */
-  public static MatrixGraph workingTable(Instance instance, Monitor monitor) {
-    MatrixGraph given = Graphs.checked(instance.graph());
-    return Repairs.asymmetry(instance).isEmpty()
-        ? given
-        : withRoom(given, 2 * given.size(), PENALTY, instance.name(), monitor);
-  }
-
-  /** The table, rounded if so many tolls would not fit a reduced graph of this size. */
-  private static MatrixGraph withRoom(
-      MatrixGraph table, int size, int tolls, String name, Monitor monitor) {
-    return WeightTable.within(
-        MatrixGraph.weightLimit(size) / tolls / (table.size() + 1), table, name, monitor);
-  }
-
-  private long symmetricWeight(int u, int v) {
-    if (u < n && v < n) {
-      return original.isMissing(u, v) ? PENALTY * toll : original.weight(u, v);
-    }
-    OptionalInt other = OptionalInt.of(Math.min(u, v));
-    return fixedEnds() == 0 || other.equals(route.start()) || other.equals(route.end())
-        ? 0
-        : PENALTY * toll;
-  }
-
-  private long directedWeight(int u, int v) {
-    int from = Math.max(u, v) - m;
-    int to = Math.min(u, v);
-    if (from == to) {
-      return 0;
-    }
-    if (from < 0 || to >= m || required.excludes(from, to)) {
-      return 2 * toll;
-    }
-    if (from == n || to == n) {
-      return (from == n ? route.start().orElse(to) == to : route.end().orElse(from) == from)
-          ? toll
-          : 2 * toll;
-    }
-    return toll + (original.isMissing(from, to) ? toll : original.weight(from, to));
-  }
-
-  private int fixedEnds() {
-    return route.open()
-        ? Booleans.countTrue(route.start().isPresent(), route.end().isPresent())
-        : 0;
+  /** Reduces an instance, without a matrix where it has none and the route needs none. */
+  public static Reduction of(Instance instance, Route route, Monitor monitor) {
+    return PointReduction.of(instance, route)
+        .map(Reduction.class::cast)
+        .orElseGet(() -> TableReduction.of(instance, route, monitor));
   }
 
   /** The graph to solve. */
-  public MatrixGraph graph() {
-    return graph;
+  public abstract WorkingGraph graph();
+
+  /** The place that a vertex of the graph stands for. */
+  public abstract int placeOf(int v);
+
+  abstract int vertexOf(int place);
+
+  /** What each answer weighs more in the graph. A path with one fixed end pays for the other. */
+  public abstract long offset();
+
+  /** Whether the graph is the problem's own, on which p and q mean what they say. */
+  public abstract boolean isPlain();
+
+  /** Whether an algorithm's edges can be shown as edges of the problem. */
+  public abstract boolean hasOwnEdges();
+
+  /** What the graph has that the problem does not, in words for the user. */
+  public Optional<String> addition() {
+    return Optional.empty();
   }
 
-  /** The problem's table of costs, with the working weights that the reduced graph is made of. */
-  public MatrixGraph original() {
-    return original;
+  /** Whether a bound on the graph shows that the problem has no answer. */
+  public boolean refutedBy(long bound) {
+    return false;
   }
 
-  public Route route() {
-    return route;
+  /** The number of a vertex in a certificate. */
+  public int certified(int v) {
+    return v;
   }
 
-  /** Whether the graph to solve is the problem's own, on which p and q mean what they say. */
-  public boolean isPlain() {
-    return toll == 0 && reweighting().isEmpty();
+  /** The bound that a certificate states, given its 1-tree's. */
+  public BigDecimal certified(OneTree tree) {
+    return graph().toUnits(tree.bound());
   }
 
-  public RequiredEdges required() {
-    return required;
+  /** The vertex that a certificate names as its special one, unless it may not be that. */
+  public OptionalInt special(Certificate certificate) {
+    return IntStream.of(certificate.specialVertex())
+        .filter(v -> v >= 0 && v < graph().size())
+        .findAny();
   }
 
-  public boolean directed() {
-    return directed;
+  /** A 1-tree's bound in the form that {@code nmtsp verify} checks. */
+  public Certificate certificate(OneTree tree) {
+    BigDecimal[] potentials = new BigDecimal[graph().size()];
+    IntStream.range(0, potentials.length)
+        .forEach(v -> potentials[certified(v)] = tree.givenPotential(v));
+    return new Certificate(
+        certified(tree), certified(tree.special()), ImmutableList.copyOf(potentials));
   }
 
   /**
@@ -226,15 +116,27 @@ public final class Reduction {
         && reweighting().isEmpty();
   }
 
-  /**
-   * What each answer weighs more in the reduced graph. A path with one fixed end pays for the
-   * other.
-   */
-  public long offset() {
-    return directed
-        ? m * toll
-        : (fixedEnds() == 1 && n > 1 ? PENALTY * toll : 0)
-            + (forcing ? (m - required.count()) * toll : 0);
+  int fixedEnds() {
+    return route.open()
+        ? Booleans.countTrue(route.start().isPresent(), route.end().isPresent())
+        : 0;
+  }
+
+  /** The problem's table of costs, with the working weights that the reduced graph is made of. */
+  public WorkingGraph original() {
+    return original;
+  }
+
+  public Route route() {
+    return route;
+  }
+
+  public RequiredEdges required() {
+    return required;
+  }
+
+  public boolean directed() {
+    return directed;
   }
 
   /** What keeps a ratio on the reduced graph from being one for the problem, if anything does. */
@@ -248,13 +150,18 @@ public final class Reduction {
 
   /** What has changed the weights of the ordinary edges, if anything has. */
   public Optional<String> reweighting() {
+    return reweighting(original, route);
+  }
+
+  /** The same before a graph is reduced. */
+  public static Optional<String> reweighting(WorkingGraph original, Route route) {
     if (route.maximize()) {
       return Optional.of("the heaviest " + (route.open() ? "path" : "tour"));
     }
     if (original.isShifted()) {
       return Optional.of("negative weights");
     }
-    return forcing ? Optional.of("required edges") : Optional.empty();
+    return route.required().isEmpty() ? Optional.empty() : Optional.of("required edges");
   }
 
   /** The weight that a cost stands for, or the cost of a weight. */
@@ -282,11 +189,6 @@ public final class Reduction {
     return signed(costBound(bound));
   }
 
-  /** Whether a bound on the reduced graph shows that the problem has no answer. */
-  public boolean refutedBy(long bound) {
-    return toll > 0 && bound - offset() >= toll;
-  }
-
   /**
    * The order of the original vertices on a tour of the reduced graph, with the route's ends and
    * required edges put where they belong. So it is an answer unless it uses a missing pair.
@@ -297,7 +199,7 @@ public final class Reduction {
 
   public Tour order(Tour reduced) {
     Tour tour =
-        Tour.of(Arrays.stream(reduced.toArray()).map(this::swap).toArray())
+        Tour.of(Arrays.stream(reduced.toArray()).map(this::placeOf).toArray())
             .startingAt(route.open() ? n : route.start().orElse(0));
     int first = tour.vertex(1);
     int last = tour.vertex(-1);
@@ -320,7 +222,7 @@ public final class Reduction {
         IntStream.range(0, m)
             .map(i -> i < n ? answer.vertex(i) : n)
             .flatMap(v -> directed ? IntStream.of(v, m + v) : IntStream.of(v))
-            .map(this::swap)
+            .map(this::vertexOf)
             .toArray());
   }
 

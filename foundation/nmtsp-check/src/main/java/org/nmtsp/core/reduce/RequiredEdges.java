@@ -43,12 +43,19 @@ public final class RequiredEdges {
     this.route = route;
     this.directed = directed;
     n = instance.graph().size();
+    if (IntStream.concat(route.start().stream(), route.end().stream())
+        .anyMatch(v -> v < 0 || v >= n)) {
+      throw new InputException("the route names a vertex that is not among the " + n);
+    }
     first = new int[n];
     Arrays.fill(first, NONE);
     second = first.clone();
     chainOf = first.clone();
     DisjointSets parts = new DisjointSets(n);
     route.required().forEach(edge -> add(edge.from(), edge.to(), parts));
+    if (edges.isEmpty()) {
+      return;
+    }
     // Only a cycle through all the vertices is left after the chains that have an end.
     IntStream.concat(
             IntStream.range(0, n).filter(v -> (directed ? first[v] : second[v]) == NONE),

@@ -2,9 +2,12 @@ package org.nmtsp.core.verify;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nmtsp.api.Certificate;
@@ -19,11 +22,11 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.claim.Claim;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.proof.FalseProofException;
 import org.nmtsp.core.proof.ProofChecker;
 import org.nmtsp.core.reduce.Reduction;
-import org.nmtsp.core.tree.Costs;
+import org.nmtsp.core.reduce.TableReduction;
 
 /**
  * Checks claims in exact arithmetic. A claim beyond the certificate is confirmed, refuted or
@@ -31,7 +34,7 @@ import org.nmtsp.core.tree.Costs;
  */
 public final class Verifier {
   private final Reduction reduction;
-  private final MatrixGraph graph;
+  private final WorkingGraph graph;
   private final boolean maximize;
   private final String boundName;
   private final Claims claims;
@@ -61,10 +64,7 @@ public final class Verifier {
    */
   public static Verdict verify(
       Instance instance, Route route, Claims claims, Supplier<Optional<Result>> ownRun) {
-    if (instance.graph() instanceof PointGraph points
-        && points.serves(route.requiring(instance.required()))) {
-      return new PointVerifier(points, route).verify(claims);
-    }
+
     return new Verifier(
             Reduction.of(instance, route, Monitor.SILENT), claims, ownRun, Optional.empty())
         .run();
@@ -78,7 +78,7 @@ public final class Verifier {
   public static Verdict verifyWithProof(
       Instance instance, Route route, Claims claims, Source proof) {
     return new Verifier(
-            Reduction.of(instance, route, Monitor.SILENT),
+            TableReduction.of(instance, route, Monitor.SILENT),
             claims,
             Optional::empty,
             Optional.of(proof))
@@ -270,7 +270,9 @@ public final class Verifier {
   /** Checks a claim by a run of the caller's, given one tour's cost. */
   private void checkBySolving(String name, BigDecimal cost, Claim claim) {
     BigDecimal found =
-        ownRun.get().map(Result::weight).map(reduction::signed).orElse(cost).min(cost);
+        claim.isRefutedBy(cost)
+            ? cost
+            : ownRun.get().map(Result::weight).map(reduction::signed).orElse(cost).min(cost);
     if (claim.isRefutedBy(found)) {
       faults.add(name + " is false: there is a tour of weight " + show(found));
     } else if (ownRun
@@ -293,7 +295,7 @@ public final class Verifier {
   /** The bound that a proof file proves of the reduced graph. */
   private Optional<Long> follow(Source file) {
     try {
-      long proved = ProofChecker.check(graph, file);
+      long proved = ProofChecker.check(MatrixGraph.of(graph), file);
       checked.add("the proof of " + boundName + " " + reduction.givenBound(proved).toPlainString());
       return Optional.of(proved);
     } catch (FalseProofException e) {
@@ -308,17 +310,16 @@ public final class Verifier {
     long precision = OneTree.precisionFor(graph);
     BigDecimal limit = BigDecimal.valueOf(graph.maxWeight() * precision);
     List<BigDecimal> scaled =
-        certificate.potentials().stream()
-            .map(
-                p ->
-                    p.scaleByPowerOfTen(graph.scale())
-                        .multiply(BigDecimal.valueOf(precision))
-                        .stripTrailingZeros())
-            .toList();
+        Lists.transform(
+            certificate.potentials(),
+            p ->
+                p.scaleByPowerOfTen(graph.scale())
+                    .multiply(BigDecimal.valueOf(precision))
+                    .stripTrailingZeros());
+    OptionalInt special = reduction.special(certificate);
     if (n < 3
         || scaled.size() != n
-        || certificate.specialVertex() < 0
-        || certificate.specialVertex() >= n
+        || special.isEmpty()
         || scaled.stream().anyMatch(p -> p.scale() > 0 || p.abs().compareTo(limit) > 0)) {
       faults.add(
           "the certificate does not fit the instance: it needs a special vertex and "
@@ -328,14 +329,14 @@ public final class Verifier {
               + " and at most the largest weight in size");
       return Optional.empty();
     }
-    long[] potentials = scaled.stream().mapToLong(BigDecimal::longValueExact).toArray();
-    long proved =
-        new OneTree(new Costs(graph, precision, potentials), certificate.specialVertex()).bound();
-    BigDecimal bound = graph.toUnits(proved);
+    long[] potentials = new long[n];
+    Arrays.setAll(potentials, v -> scaled.get(reduction.certified(v)).longValueExact());
+    OneTree tree = new OneTree(graph, potentials, special.getAsInt());
+    BigDecimal bound = reduction.certified(tree);
     check(
         certificate.bound().compareTo(bound) == 0,
         "the 1-tree bound of the potentials",
         "the potentials give the bound " + bound.toPlainString() + ", not " + certificate.bound());
-    return Optional.of(proved);
+    return Optional.of(tree.bound());
   }
 }

@@ -6,7 +6,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.tree.Costs;
-import org.nmtsp.core.tree.SpanningTree;
+import org.nmtsp.core.tree.Edges;
 
 /**
  * Helsgaun's α-nearness: how much dearer the minimum 1-tree gets if it must use an edge. It picks
@@ -31,8 +31,8 @@ public final class AlphaNearness {
   private AlphaNearness(OneTree oneTree) {
     costs = oneTree.costs();
     specialCost = oneTree.specialCost();
-    SpanningTree tree = oneTree.tree();
-    int n = tree.size() + 1;
+    Edges tree = oneTree.tree();
+    int n = tree.size() + 2;
     vertex = new int[n];
     parent = new int[n];
     parentCost = new long[n];
@@ -40,11 +40,13 @@ public final class AlphaNearness {
     replaced = new long[n];
     path = new int[n];
     int[] index = new int[n];
-    for (int i = 0; i < tree.size(); i++) {
-      vertex[i] = tree.vertex(i);
+    vertex[0] = tree.from(0);
+    parent[0] = -1;
+    for (int i = 1; i < n - 1; i++) {
+      vertex[i] = tree.to(i - 1);
       index[vertex[i]] = i;
-      parent[i] = i == 0 ? -1 : index[tree.parent(i)];
-      parentCost[i] = tree.cost(i);
+      parent[i] = index[tree.from(i - 1)];
+      parentCost[i] = costs.between(tree.from(i - 1), vertex[i]);
     }
     vertex[n - 1] = oneTree.special();
   }

@@ -2,18 +2,17 @@ package org.nmtsp.core.bound;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Tour;
-import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.NearestNeighborTour;
-import org.nmtsp.core.tree.Costs;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Edges;
 
 /**
@@ -22,10 +21,6 @@ import org.nmtsp.core.tree.Edges;
  */
 public final class Ascent {
   private static final int NEIGHBORS = 5;
-  private static final int FIRST_ROUND = 30;
-  private static final int MAX_STEPS = 5000;
-  private static final int PATIENCE = 40;
-  private static final double AVERAGING = 0.015;
 
   /** The ascent ends when a step aims at less than this part of all that it has gained. */
   private static final double CONVERGED = 2e-5;
@@ -36,13 +31,38 @@ public final class Ascent {
   private static final int LEAST_WORK = 20_000;
 
   private static final int WORK_PER_EFFORT = 12;
+  private static final int WORK_PER_SEARCH = 1500;
 
-  private final MatrixGraph graph;
+  /**
+   * How the steps are taken.
+   *
+   * @param stepsToFinish how many {@link #finish} takes at most
+   * @param averaging see {@link VolumeSteps}, also for the patience
+   */
+  private record Pace(
+      int firstRound,
+      int longestRound,
+      int stepsToFinish,
+      int mostSteps,
+      double averaging,
+      int patience) {}
+
+  private final WorkingGraph graph;
+  private final Pace pace;
+
+  /** Gives the edges that better 1-trees than this one are likely to use. */
+  private final BiFunction<OneTree, Context, Edges> promising;
+
   private final int special;
   private final long precision;
   private final SparseOneTrees sparse;
-  private final Edges candidates = new Edges();
-  private final Set<Long> known = new HashSet<>();
+
+  /**
+   * The sparse graph: the two ends of each edge in one long, sorted so that the steps read memory
+   * in order.
+   */
+  private long[] candidates = {};
+
   private @Nullable OneTree best;
   private @Nullable VolumeSteps steps;
   private long floor;
@@ -50,16 +70,51 @@ public final class Ascent {
   private int taken;
   private boolean converged;
 
-  Ascent(MatrixGraph graph, int special) {
+  private Ascent(
+      WorkingGraph graph, int special, Pace pace, BiFunction<OneTree, Context, Edges> promising) {
     this.graph = graph;
     this.special = special;
+    this.pace = pace;
+    this.promising = promising;
     precision = OneTree.precisionFor(graph);
     sparse = new SparseOneTrees(graph, special);
   }
 
-  /** The run's one ascent on a graph of at least three vertices. */
+  /** It takes many steps on the α-nearest edges. */
+  static Ascent ofTable(MatrixGraph graph, int special) {
+    return new Ascent(
+        graph,
+        special,
+        new Pace(30, Math.max(100, graph.size() / 12), 5000, 5000, 0.015, 40),
+        (tree, context) -> toNeighbors(AlphaNearness.neighbors(tree, NEIGHBORS, context)));
+  }
+
+  /**
+   * For a graph that is too large for passes over all pairs: it takes fewer and bolder steps, on
+   * the nearest edges.
+   */
+  public static Ascent onNearest(WorkingGraph graph) {
+    AtomicBoolean listed = new AtomicBoolean();
+    return new Ascent(
+        graph,
+        0,
+        new Pace(20, 200, 60, 1200, 0.05, 12),
+        (tree, context) -> {
+          int[][] near = new int[listed.get() ? 0 : graph.size()][];
+          for (int u = 0; u < near.length; u++) {
+            near[u] = graph.nearest(u, NEIGHBORS);
+            if (context.budget().poll(WORK_PER_SEARCH)) {
+              throw new OutOfTimeException("the nearest neighbours");
+            }
+          }
+          listed.set(true);
+          return Edges.union(toNeighbors(near), graph.exceptions());
+        });
+  }
+
+  /** The run's one ascent on a table of at least three vertices. */
   public static Ascent of(Graph graph, Context context) {
-    return context.once(graph, Ascent.class, () -> new Ascent(MatrixGraph.of(graph), 0));
+    return context.once(graph, Ascent.class, () -> ofTable(MatrixGraph.of(graph), 0));
   }
 
   /** The best 1-tree so far. */
@@ -68,20 +123,25 @@ public final class Ascent {
   }
 
   public synchronized boolean isDone() {
-    return converged || taken >= MAX_STEPS;
+    return converged || taken >= pace.mostSteps;
   }
 
   /** Finds the first 1-tree if there is none yet, and takes the steps that cost next to nothing. */
   public synchronized void begin(Context context) {
-    while (!isDone() && (best == null || taken + FIRST_ROUND <= LEAST_WORK / graph.size())) {
+    while (!isDone() && (best == null || taken + pace.firstRound <= LEAST_WORK / graph.size())) {
       step(context);
     }
   }
 
-  synchronized OneTree finish(Context context) {
+  /**
+   * The best 1-tree that a run has the patience for, if it does nothing else meanwhile.
+   *
+   * @throws OutOfTimeException if the graph is large, and there was no time for any 1-tree
+   */
+  public synchronized OneTree finish(Context context) {
     try {
       begin(context);
-      while (!isDone() && !context.expired()) {
+      while (!isDone() && taken < pace.stepsToFinish && !context.expired()) {
         step(context);
       }
     } catch (OutOfTimeException e) {
@@ -101,21 +161,22 @@ public final class Ascent {
             "bound",
             () ->
                 best == null
-                    ? onWholeGraph(new long[graph.size()], context)
+                    ? new OneTree(graph, new long[graph.size()], special, context)
                     : round(best, context));
   }
 
   private VolumeSteps firstSteps(OneTree first, Context context) {
     // With a tour among its edges, the sparse graph's bound cannot run off to infinity.
-    Tour tour = NearestNeighborTour.of(graph, context);
+    Tour tour = graph.quickTour(context);
     ceiling = tour.weight(graph);
-    add(Edges.cycle(tour.toArray()));
-    add(first.edges());
-    addNearest(first, context);
-    sparse.load(candidates, new Edges());
+    add(Edges.cycle(tour.toArray()), first.edges(), promising.apply(first, context));
     VolumeSteps begun =
         new VolumeSteps(
-            sparse, new ClusterScaling(graph, first.edges()), graph.size(), AVERAGING, PATIENCE);
+            sparse,
+            new ClusterScaling(graph, first.edges()),
+            graph.size(),
+            pace.averaging,
+            pace.patience);
     begun.start(new long[graph.size()]);
     floor = first.value();
     long gap = ceiling * precision - floor;
@@ -129,7 +190,7 @@ public final class Ascent {
     }
     int n = graph.size();
     // Rounds start short, as the first steps run furthest along edges that are missing.
-    int end = taken + Math.min(Math.max(100, n / 12), FIRST_ROUND + taken);
+    int end = taken + Math.min(pace.longestRound, pace.firstRound + taken);
     while (taken < end && !steps.foundTour()) {
       steps.step();
       boolean late = context.budget().poll((long) WORK_PER_EFFORT * sparse.effort());
@@ -138,7 +199,7 @@ public final class Ascent {
       }
     }
     taken = steps.foundTour() ? end : taken;
-    OneTree exact = onWholeGraph(steps.potentials(), context);
+    OneTree exact = new OneTree(graph, steps.potentials(), special, context);
     OneTree better = exact.value() > before.value() ? exact : before;
     best = better;
     double overestimate = (double) (steps.value() - exact.value());
@@ -147,11 +208,8 @@ public final class Ascent {
         better.bound() >= ceiling
             || Math.max(steps.foundTour() ? 0 : steps.aim(), overestimate) <= CONVERGED * gained;
     if (!converged) {
-      add(exact.edges());
-      if (overestimate > 0.002 * gained && !context.expired()) {
-        addNearest(exact, context);
-      }
-      sparse.load(candidates, new Edges());
+      boolean farOff = overestimate > 0.002 * gained && !context.expired();
+      add(exact.edges(), farOff ? promising.apply(exact, context) : new Edges());
       steps.reevaluate();
     }
     context
@@ -160,31 +218,33 @@ public final class Ascent {
     return better;
   }
 
-  private OneTree onWholeGraph(long[] potentials, Context context) {
-    return new OneTree(
-        new Costs(graph, precision, potentials),
-        special,
-        () -> LeastWork.row(graph.size(), 1, context));
-  }
-
-  private void addNearest(OneTree tree, Context context) {
-    int[][] neighbors = AlphaNearness.neighbors(tree, NEIGHBORS, context);
+  private static Edges toNeighbors(int[][] neighbors) {
+    Edges edges = new Edges();
     for (int u = 0; u < neighbors.length; u++) {
       for (int v : neighbors[u]) {
-        add(u, v);
+        edges.add(u, v);
       }
     }
+    return edges;
   }
 
-  private void add(Edges edges) {
-    for (int e = 0; e < edges.size(); e++) {
-      add(edges.from(e), edges.to(e));
+  private void add(Edges... more) {
+    Edges added = Edges.union(more);
+    long[] pairs = Arrays.copyOf(candidates, candidates.length + added.size());
+    for (int e = 0; e < added.size(); e++) {
+      int u = added.from(e);
+      int v = added.to(e);
+      pairs[candidates.length + e] = ((long) Math.min(u, v) << 32) | Math.max(u, v);
     }
-  }
-
-  private void add(int u, int v) {
-    if (known.add((long) Math.min(u, v) * graph.size() + Math.max(u, v))) {
-      candidates.add(u, v);
+    Arrays.sort(pairs);
+    Edges distinct = new Edges();
+    for (int i = 0; i < pairs.length; i++) {
+      if (i == 0 || pairs[i] != pairs[distinct.size() - 1]) {
+        pairs[distinct.size()] = pairs[i];
+        distinct.add((int) (pairs[i] >> 32), (int) pairs[i]);
+      }
     }
+    candidates = Arrays.copyOf(pairs, distinct.size());
+    sparse.load(distinct, new Edges());
   }
 }

@@ -1,18 +1,17 @@
 package org.nmtsp.core.bound;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
+import com.google.common.base.Suppliers;
 import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.stream.IntStream;
-import org.nmtsp.api.Certificate;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Costs;
 import org.nmtsp.core.tree.Edges;
-import org.nmtsp.core.tree.SpanningTree;
 
 /**
  * A minimum 1-tree: a spanning tree of all vertices but a special one, and that one's two cheapest
@@ -22,36 +21,48 @@ public final class OneTree {
   /** Potentials never need more decimal places than this beyond those of the weights. */
   private static final long FINEST = 10_000;
 
-  private final Costs costs;
+  private final WorkingGraph graph;
+  private final long precision;
+  private final long[] potentials;
   private final int special;
-  private final SpanningTree tree;
+  private final Edges tree;
   private final int nearest;
   private final int secondNearest;
   private final long value;
+  private final Supplier<Costs> costs;
 
-  /** The minimum 1-tree of a graph with at least three vertices, in O(n²). */
-  public OneTree(Costs costs, int special) {
-    this(costs, special, () -> {});
+  /**
+   * The minimum 1-tree of a graph with at least three vertices. The potentials count in {@link
+   * #precisionFor} parts of a weight.
+   */
+  public OneTree(WorkingGraph graph, long[] potentials, int special) {
+    this(graph, potentials, special, Context.create());
   }
 
-  OneTree(Costs costs, int special, Runnable afterEachVertex) {
-    this.costs = costs;
+  OneTree(WorkingGraph graph, long[] potentials, int special, Context context) {
+    this.graph = graph;
+    this.potentials = potentials;
     this.special = special;
-    int[] others = IntStream.range(0, costs.graph().size()).filter(v -> v != special).toArray();
-    tree = SpanningTree.of(costs, others, afterEachVertex);
-    nearest = cheapestEdge(others, special);
-    secondNearest = cheapestEdge(others, nearest);
-    long sum = costs.between(special, nearest) + costs.between(special, secondNearest);
-    for (int i = 1; i < tree.size(); i++) {
-      sum += tree.cost(i);
+    precision = precisionFor(graph);
+    costs = Suppliers.memoize(() -> new Costs(MatrixGraph.of(graph), precision, potentials));
+    tree = graph.spanningTree(precision, potentials, special, context);
+    nearest = cheapestEdge(special);
+    secondNearest = cheapestEdge(nearest);
+    long sum = cost(special, nearest) + cost(special, secondNearest);
+    for (int e = 0; e < tree.size(); e++) {
+      sum += cost(tree.from(e), tree.to(e));
     }
-    value = sum - costs.tourOffset();
+    value = sum - 2 * Arrays.stream(potentials).sum();
   }
 
-  private int cheapestEdge(int[] others, int except) {
+  private long cost(int u, int v) {
+    return precision * graph.weight(u, v) + potentials[u] + potentials[v];
+  }
+
+  private int cheapestEdge(int except) {
     int best = -1;
-    for (int v : others) {
-      if (v != except && (best < 0 || costs.between(special, v) < costs.between(special, best))) {
+    for (int v = 0; v < graph.size(); v++) {
+      if (v != special && v != except && (best < 0 || cost(special, v) < cost(special, best))) {
         best = v;
       }
     }
@@ -70,20 +81,15 @@ public final class OneTree {
 
   /** The same for another special vertex, computed afresh. */
   public static OneTree heldKarp(MatrixGraph graph, int special, Context context) {
-    return new Ascent(graph, special).finish(context);
+    return Ascent.ofTable(graph, special).finish(context);
   }
 
   /**
    * The finest power of ten at which no sum overflows, while potentials stay within the largest
    * cost.
    */
-  public static long precisionFor(MatrixGraph graph) {
-    return precisionFor(graph.size(), graph.maxWeight());
-  }
-
-  /** The same for n vertices and their largest weight. */
-  public static long precisionFor(int n, long maxWeight) {
-    long room = MatrixGraph.weightLimit(n) / Math.max(1, maxWeight);
+  public static long precisionFor(WorkingGraph graph) {
+    long room = MatrixGraph.weightLimit(graph.size()) / Math.max(1, graph.maxWeight());
     long precision = 1;
     while (precision < FINEST && precision * 10 <= room) {
       precision *= 10;
@@ -91,8 +97,19 @@ public final class OneTree {
     return precision;
   }
 
+  /** The costs as a matrix. */
   public Costs costs() {
-    return costs;
+    return costs.get();
+  }
+
+  /** A vertex's potential in the units of the graph's weights, rounded towards 0. */
+  public long wholePotential(int v) {
+    return potentials[v] / precision;
+  }
+
+  /** A vertex's potential in the user's units. */
+  public BigDecimal givenPotential(int v) {
+    return graph.toUnits(potentials[v]).divide(BigDecimal.valueOf(precision));
   }
 
   public int special() {
@@ -106,33 +123,25 @@ public final class OneTree {
 
   /** No tour weighs less. Tours have whole weights, so the value is rounded up. */
   public long bound() {
-    return Math.max(0, LongMath.divide(value, costs.precision(), RoundingMode.CEILING));
+    return Math.max(0, LongMath.divide(value, precision, RoundingMode.CEILING));
   }
 
   public Edges edges() {
-    Edges edges = tree.edges();
+    Edges edges = Edges.union(tree);
     edges.addPath(nearest, special, secondNearest);
     return edges;
   }
 
-  /** The bound in the form that {@code nmtsp verify} checks. */
-  public Certificate certificate() {
-    Graph graph = costs.graph();
-    BigDecimal precision = BigDecimal.valueOf(costs.precision());
-    return new Certificate(
-        graph.toUnits(bound()),
-        special,
-        IntStream.range(0, graph.size())
-            .mapToObj(v -> graph.toUnits(costs.potential(v)).divide(precision))
-            .collect(toImmutableList()));
-  }
-
-  SpanningTree tree() {
+  /**
+   * Without the special vertex. In a matrix, each edge leads from a vertex of those before to a new
+   * one.
+   */
+  Edges tree() {
     return tree;
   }
 
   /** The cost of the dearer edge at the special vertex. */
   long specialCost() {
-    return costs.between(special, secondNearest);
+    return cost(special, secondNearest);
   }
 }

@@ -1,8 +1,7 @@
 package org.nmtsp.core.bound;
 
 import java.util.Arrays;
-import org.nmtsp.api.Graph;
-import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.core.tree.Edges;
 
@@ -20,8 +19,7 @@ public final class SparseOneTrees {
 
   private static final long ABSENT = Long.MAX_VALUE / 2;
 
-  private final Graph graph;
-  private final long maxWeight;
+  private final WorkingGraph graph;
   private final long precision;
   private final int special;
   private final int n;
@@ -51,15 +49,10 @@ public final class SparseOneTrees {
   private final int[] hook;
   private final int[] label;
 
-  public SparseOneTrees(MatrixGraph graph, int special) {
-    this(graph, graph.maxWeight(), special);
-  }
-
-  SparseOneTrees(Graph graph, long maxWeight, int special) {
-    this.maxWeight = maxWeight;
+  public SparseOneTrees(WorkingGraph graph, int special) {
     this.graph = graph;
     this.special = special;
-    precision = OneTree.precisionFor(graph.size(), maxWeight);
+    precision = OneTree.precisionFor(graph);
     n = graph.size();
     excess = new int[n];
     requiredExcess = new int[n];
@@ -276,6 +269,6 @@ public final class SparseOneTrees {
   }
 
   long potentialLimit() {
-    return precision * maxWeight;
+    return precision * graph.maxWeight();
   }
 }

@@ -179,7 +179,7 @@ public final class Graphs {
 
   /** The subgraph on some vertices, of points or of a matrix. */
   public static Graph induced(Graph graph, int... vertices) {
-    return WorkingGraph.of(graph).induced(vertices);
+    return WorkingGraph.of(graph).subgraph(vertices);
   }
 
   /** The minimum spanning tree of points or of a matrix. */

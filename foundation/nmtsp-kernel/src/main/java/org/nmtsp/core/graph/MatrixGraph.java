@@ -274,7 +274,6 @@ public final class MatrixGraph implements WorkingGraph {
   }
 
   /** The subgraph whose vertex i is {@code vertices[i]}. */
-  @Override
   public MatrixGraph induced(int... vertices) {
     if (vertices.length == size && IntStream.range(0, size).allMatch(i -> vertices[i] == i)) {
       return this;

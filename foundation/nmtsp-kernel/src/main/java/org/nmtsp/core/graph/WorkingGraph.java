@@ -3,18 +3,22 @@ package org.nmtsp.core.graph;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hasher;
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Edge;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.tree.Costs;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.SpanningTree;
+import org.nmtsp.core.triangle.TriangleCensus;
 
 /**
  * A graph as the solver and the checker use it: a matrix, or points. The defaults look at all
@@ -36,7 +40,9 @@ public interface WorkingGraph extends Graph {
   long maxWeight();
 
   /** The subgraph whose vertex i is {@code vertices[i]}. */
-  WorkingGraph induced(int... vertices);
+  default WorkingGraph subgraph(int... vertices) {
+    return MatrixGraph.of(this).induced(vertices);
+  }
 
   /**
    * All weights as a matrix.
@@ -84,6 +90,36 @@ public interface WorkingGraph extends Graph {
   /** A hash that stays the same when the vertices are numbered otherwise. */
   default HashCode shape() {
     return PairHashes.shape(this);
+  }
+
+  /**
+   * Whether no triangle violates the triangle inequality. Points with a slack count as not metric.
+   */
+  default boolean isMetric(Context context) {
+    return TriangleCensus.of(this, context).p() == 0;
+  }
+
+  /** Why an exception cannot have this weight, in words that follow its name. */
+  default Optional<String> whyNoWeight(BigDecimal weight) {
+    return Optional.empty();
+  }
+
+  /** The graph with other weights for some pairs. In a symmetric one they hold both ways. */
+  default WorkingGraph except(Map<Edge, BigDecimal> weights, String name, Monitor monitor) {
+    boolean directed = mostAsymmetricPair().isPresent();
+    WeightTable table = new WeightTable(name, size());
+    for (int u = 0; u < size(); u++) {
+      for (int v = 0; v < size(); v++) {
+        BigDecimal own =
+            weights.getOrDefault(new Edge(u, v), directed ? null : weights.get(new Edge(v, u)));
+        if (own == null && isMissing(u, v)) {
+          table.setMissing(u, v);
+        } else {
+          table.set(u, v, own == null ? Graphs.givenWeight(this, u, v) : own);
+        }
+      }
+    }
+    return table.build(monitor);
   }
 
   /** A tour that takes next to no time, and that no extension has a part in. */

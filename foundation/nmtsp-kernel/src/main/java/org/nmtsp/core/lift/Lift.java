@@ -10,6 +10,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.triangle.Excess;
 import org.nmtsp.core.triangle.Noise;
 import org.nmtsp.core.triangle.TriangleCensus;
@@ -27,12 +28,19 @@ public final class Lift {
   private final Graph lifted;
   private final BigDecimal sigma;
 
-  private Lift(Graph lifted, BigDecimal sigma) {
+  /** What a weight of the lifted graph counts for. */
+  private final BigDecimal unit;
+
+  private Lift(Graph lifted, BigDecimal sigma, BigDecimal unit) {
+    this.unit = unit;
     this.lifted = lifted;
     this.sigma = sigma;
   }
 
-  /** The lift for a tolerance in the user's units. */
+  /**
+   * The lift for a tolerance in the user's units. Without one, it lifts only the slack of rounded
+   * points.
+   */
   public static Lift of(Graph graph, BigDecimal tolerance, Context context) {
     long cap =
         tolerance
@@ -40,14 +48,17 @@ public final class Lift {
             .min(BigDecimal.valueOf(Long.MAX_VALUE))
             .longValue();
     if (cap == 0) {
-      return new Lift(graph, BigDecimal.ZERO);
+      return graph instanceof WorkingGraph working && working.slack() > 0
+          ? new Lift(
+              working.lifted(), graph.toUnits(working.slack() * graph.size()), BigDecimal.ONE)
+          : new Lift(graph, BigDecimal.ZERO, BigDecimal.ONE);
     }
     Excess excess = Excess.of(graph, context);
     long[] toll =
         IntStream.range(0, graph.size()).mapToLong(v -> Math.min(cap, excess.at(v))).toArray();
     long sum = Arrays.stream(toll).sum();
     if (sum == 0) {
-      return new Lift(graph, BigDecimal.ZERO);
+      return new Lift(graph, BigDecimal.ZERO, BigDecimal.ONE);
     }
     Graph lifted =
         MatrixGraph.tabulate(
@@ -57,10 +68,10 @@ public final class Lift {
       context.once(
           lifted, TriangleCensus.class, () -> new TriangleCensus(0, ImmutableIntArray.of()));
     }
-    return new Lift(lifted, graph.toUnits(sum));
+    return new Lift(lifted, graph.toUnits(sum), HALF);
   }
 
-  /** The lifted graph. Unless σ is 0 its weights are 2w′, which keeps them whole. */
+  /** The lifted graph. Under a tolerance its weights are 2w′, which keeps them whole. */
   public Graph graph() {
     return lifted;
   }
@@ -73,7 +84,7 @@ public final class Lift {
   public Guarantee lower(Guarantee onLifted) {
     return sigma.signum() == 0
         ? onLifted
-        : new Guarantee(onLifted.ratio(), onLifted.additive().multiply(HALF)).withoutShift(sigma);
+        : new Guarantee(onLifted.ratio(), onLifted.additive().multiply(unit)).withoutShift(sigma);
   }
 
   /** An algorithm's tour of the lifted graph, with its guarantee on the original one. */
@@ -83,11 +94,10 @@ public final class Lift {
       return built;
     }
     // The algorithm may have lifted again, and then it measured that in doubled weights.
-    BigDecimal inner =
-        built.facts().getOrDefault(FACT, BigDecimal.ZERO).divide(BigDecimal.valueOf(2));
+    BigDecimal inner = built.facts().getOrDefault(FACT, BigDecimal.ZERO).multiply(unit);
     return built
         .withGuarantee(built.guarantee().map(this::lower))
-        .withFact(FACT, sigma.add(inner))
+        .withFact(FACT, inner.signum() == 0 ? sigma : sigma.add(inner.stripTrailingZeros()))
         .withWorkings(built.workings().withoutInequalities())
         .withExplanation("After the lift: " + built.explanation());
   }

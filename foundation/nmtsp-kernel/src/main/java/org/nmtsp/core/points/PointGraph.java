@@ -1,11 +1,16 @@
 package org.nmtsp.core.points;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -13,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +27,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -54,8 +61,14 @@ public final class PointGraph implements WorkingGraph {
    * @param distances symmetric, and asked for one pair at a time
    * @param place gives a vertex's three coordinates
    * @param slack the most by which a distance exceeds a detour
+   * @param matrixLimit the most points of which a matrix may be made
    */
-  public record Space(Graph distances, IntFunction<double[]> place, Reach reach, int slack) {}
+  public record Space(
+      Graph distances, IntFunction<double[]> place, Reach reach, int slack, int matrixLimit) {
+    public Space(Graph distances, IntFunction<double[]> place, Reach reach, int slack) {
+      this(distances, place, reach, slack, WeightTable.MAX_VERTICES);
+    }
+  }
 
   final double[] coordinates;
   private final Space space;
@@ -66,6 +79,10 @@ public final class PointGraph implements WorkingGraph {
   private final ImmutableMap<Long, Long> exceptions;
 
   private final BitSet excepted;
+
+  /** The weights of vertex 0, if that is no point but closes a path. */
+  private @Nullable IntToLongFunction closing;
+
   private final Supplier<KdTree> tree = Suppliers.memoize(() -> new KdTree(this));
   private final Supplier<Long> maxWeight = Suppliers.memoize(this::findMaxWeight);
 
@@ -146,12 +163,21 @@ public final class PointGraph implements WorkingGraph {
   }
 
   /** The subgraph whose vertex i is {@code vertices[i]}. */
-  @Override
   public PointGraph induced(int... vertices) {
     double[] kept = new double[3 * vertices.length];
     Arrays.setAll(kept, i -> coordinates[3 * vertices[i / 3] + i % 3]);
     return new PointGraph(
         space, Arrays.stream(vertices).map(v -> ids[v]).toArray(), kept, toll, exceptions);
+  }
+
+  /**
+   * Some points from vertex 1 on, and a vertex 0 with the given weight to each. The k-d tree cannot
+   * find its edges, so it serves only as the special vertex of 1-trees.
+   */
+  public PointGraph closedBy(int[] vertices, IntToLongFunction weights) {
+    PointGraph closed = induced(Ints.concat(new int[] {vertices[0]}, vertices));
+    closed.closing = weights;
+    return closed;
   }
 
   /** With the slack added to each edge, so that only triangles with an exception can violate. */
@@ -233,6 +259,9 @@ public final class PointGraph implements WorkingGraph {
     if (u == v) {
       return 0;
     }
+    if (closing != null && (u == 0 || v == 0)) {
+      return closing.applyAsLong(u + v);
+    }
     int a = ids[u];
     int b = ids[v];
     Long own = excepted.get(a) && excepted.get(b) ? exceptions.get(key(a, b)) : null;
@@ -270,7 +299,7 @@ public final class PointGraph implements WorkingGraph {
    * plain tour is.
    */
   public boolean serves(Route route) {
-    return size() > WeightTable.MAX_VERTICES
+    return !allowsMatrix()
         || (size() > MOST_FOR_A_MATRIX
             && !route.open()
             && !route.maximize()
@@ -300,25 +329,43 @@ public final class PointGraph implements WorkingGraph {
     return coordinates[3 * v + axis];
   }
 
-  /** Refuses points that are too many for what needs their matrix. */
-  public void requireMatrix(String what) {
-    if (size() > WeightTable.MAX_VERTICES) {
-      throw new LimitException(
-          what
-              + " needs a matrix, but "
-              + size()
-              + " vertices are past its limit of "
-              + WeightTable.MAX_VERTICES
-              + "; without one, solve works with --algorithm auto, walk, or metric over"
-              + " christofides or double-tree");
+  @Override
+  public MatrixGraph matrix(String user) {
+    if (!allowsMatrix()) {
+      throw noMatrix(user);
     }
     WeightTable.checkSize("the matrix", size());
+    return MatrixGraph.tabulateSymmetric(size(), scale(), this::weight);
   }
 
   @Override
-  public MatrixGraph matrix(String user) {
-    requireMatrix(user);
-    return MatrixGraph.tabulateSymmetric(size(), scale(), this::weight);
+  public boolean isMetric(Context context) {
+    return violationBound().orElse(1) == 0;
+  }
+
+  @Override
+  public Optional<String> whyNoWeight(BigDecimal weight) {
+    BigDecimal most = toUnits(MatrixGraph.weightLimit(size()));
+    return weight.stripTrailingZeros().scale() <= scale() && weight.compareTo(most) <= 0
+        ? Optional.empty()
+        : Optional.of(
+            "must be a multiple of "
+                + toUnits(1).toPlainString()
+                + " up to "
+                + most.toPlainString()
+                + ", as the distances are");
+  }
+
+  @Override
+  public PointGraph except(Map<Edge, BigDecimal> weights, String name, Monitor monitor) {
+    return except(
+        Maps.transformValues(
+            weights, weight -> weight.scaleByPowerOfTen(scale()).longValueExact()));
+  }
+
+  @Override
+  public PointGraph subgraph(int... vertices) {
+    return induced(vertices);
   }
 
   @Override
@@ -339,6 +386,36 @@ public final class PointGraph implements WorkingGraph {
 
   @Override
   public Edges spanningTree(long precision, long[] potentials, int without, Context context) {
+    checkArgument(closing == null || without == 0, "only vertex 0 can be left out");
     return PointTrees.of(this, precision, potentials, without, context);
+  }
+
+  /**
+   * The same points under another limit on their matrix, so that few of them are solved as many
+   * are.
+   */
+  public PointGraph withMatrixLimit(int most) {
+    return new PointGraph(
+        new Space(space.distances(), space.place(), space.reach(), space.slack(), most),
+        ids,
+        coordinates,
+        toll,
+        exceptions);
+  }
+
+  public boolean allowsMatrix() {
+    return size() <= space.matrixLimit();
+  }
+
+  /** The refusal of what needs a matrix, for points that are too many. */
+  public LimitException noMatrix(String user) {
+    return new LimitException(
+        user
+            + " needs a matrix, but "
+            + size()
+            + " vertices are past its limit of "
+            + space.matrixLimit()
+            + "; without one, solve works with --algorithm auto, walk, or metric over christofides"
+            + " or double-tree");
   }
 }

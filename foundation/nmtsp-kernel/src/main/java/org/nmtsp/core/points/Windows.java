@@ -6,10 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Tour;
 
-/**
- * Ways to divide the vertices of a tour into windows of about a size. A vertex that closes a path
- * is in none.
- */
+/** Ways to divide the vertices of a tour into windows of about a size. */
 public final class Windows {
   /** At most one vertex in so many is an end of a long edge. */
   private static final int FEW = 6;
@@ -42,10 +39,7 @@ public final class Windows {
   public static Windows longEdges(
       PointGraph points, Tour tour, int size, int edges, SplittableRandom random) {
     Windows windows = new Windows(points, tour, size, random);
-    int[] positions =
-        IntStream.range(0, tour.size())
-            .filter(i -> Math.max(tour.vertex(i), tour.vertex(i + 1)) < points.size())
-            .toArray();
+    int[] positions = IntStream.range(0, tour.size()).toArray();
     double[] weights = new double[tour.size()];
     Arrays.stream(positions)
         .forEach(i -> weights[i] = (double) -points.weight(tour.vertex(i), tour.vertex(i + 1)));

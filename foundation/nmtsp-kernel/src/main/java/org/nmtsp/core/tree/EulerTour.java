@@ -3,6 +3,7 @@ package org.nmtsp.core.tree;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Hierholzer's algorithm. */
 public final class EulerTour {
@@ -46,5 +47,18 @@ public final class EulerTour {
     }
     checkArgument(length == walk.length, "the graph is not connected");
     return walk;
+  }
+
+  /** The vertices as a walk around a connected graph first meets them. */
+  public static int[] around(int n, Edges edges) {
+    BitSet seen = new BitSet();
+    return Arrays.stream(walk(n, Edges.union(edges, edges)))
+        .filter(
+            v -> {
+              boolean isNew = !seen.get(v);
+              seen.set(v);
+              return isNew;
+            })
+        .toArray();
   }
 }

@@ -11,17 +11,14 @@ import org.nmtsp.api.Audit.Finding;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.Instance;
 import org.nmtsp.api.Kind;
-import org.nmtsp.api.Monitor;
-import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.TspAlgorithm;
-import org.nmtsp.core.engine.Arena;
+import org.nmtsp.core.engine.Problem;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
@@ -109,12 +106,7 @@ final class Probe {
     Run run = begin(graph, context);
     Candidate candidate = conduct(run).against(optimal);
     wiring.witness(optimal);
-    ImmutableList<Finding> findings =
-        run.audit(
-                run.onArcs()
-                    ? Arena.ofArcs(run.reduction()).encoded(candidate.built())
-                    : candidate.built())
-            .refuted();
+    ImmutableList<Finding> findings = run.audit(run.arena().encoded(candidate.built())).refuted();
     if (!findings.isEmpty() || !candidate.refutes()) {
       return findings;
     }
@@ -134,8 +126,7 @@ final class Probe {
   }
 
   private Run begin(MatrixGraph graph, Context context) {
-    Reduction reduction = Reduction.of(Instance.of("worst", graph), Route.TOUR, Monitor.SILENT);
-    return new Run(wiring, settings, reduction, context);
+    return new Run(wiring, settings, Problem.of(graph), context);
   }
 
   private Candidate conduct(Run run) {
@@ -144,7 +135,7 @@ final class Probe {
     UnaryOperator<Tour> own = tour -> reduction.directed() ? reduction.decode(tour) : tour;
     Tour found = own.apply(run.tour());
     return new Candidate(
-        reduction.original(),
+        MatrixGraph.of(reduction.original()),
         built.withTour(own.apply(built.tour())),
         found,
         run.lowerBound() - reduction.offset(),
