@@ -9,7 +9,6 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TourSearch;
-import org.nmtsp.core.run.Answer;
 
 /** An improver never returns a heavier tour than it was given, even if that one was optimal. */
 public abstract class ImproverContract extends Contract<TourImprover> {
