@@ -62,7 +62,7 @@ final class Estimates {
           String.format(
               Locale.ROOT,
               "walk needs a table of %.3g GB for %d bad vertices and %d cluster%s, in a heap of"
-                  + " %.3g GB; use --algorithm t-tour or alg4%s",
+                  + " %.3g GB; use --algorithm auto%s",
               bytes / 1e9,
               q,
               m,
