@@ -52,7 +52,7 @@ public final class StretchParameter implements Parameter {
 
   @Override
   public boolean confirms(Graph graph, Measurement claimed, Context context) {
-    // Exempting every vertex would make any stretch 1, so the checker says how many may be.
+    // Exempting every vertex would make S = 1, so the checker says how many may be.
     int used = claimed.witness().getOrDefault(StandIn.EXEMPT, ImmutableList.of()).size();
     if (used > exempt) {
       throw new LimitException(
