@@ -6,22 +6,27 @@
 Vertices count from 0. Keywords are the flags of the command line, with underscores for hyphens.
 """
 
+from ._algorithms import Construction, Oracle, Oracles
 from ._commands import ablate, analyze, generate, solve, verify, worst
 from ._errors import Error, InputError, JavaError, LimitError, Note, NoTourError, PluginError
 from ._extensions import (
     Extension,
+    algorithm,
     directed_oracle,
+    exact_oracle,
     generator,
     improver,
     matcher,
     metric_oracle,
     parameter,
+    path_cover,
 )
 from ._results import Ablation, Analysis, Document, Guarantee, Interrupted, Result, Verdict
 
 __all__ = [
     "Ablation",
     "Analysis",
+    "Construction",
     "Document",
     "Error",
     "Extension",
@@ -32,18 +37,23 @@ __all__ = [
     "LimitError",
     "NoTourError",
     "Note",
+    "Oracle",
+    "Oracles",
     "PluginError",
     "Result",
     "Verdict",
     "ablate",
+    "algorithm",
     "analyze",
     "directed_oracle",
+    "exact_oracle",
     "generate",
     "generator",
     "improver",
     "matcher",
     "metric_oracle",
     "parameter",
+    "path_cover",
     "solve",
     "verify",
     "worst",

@@ -1,6 +1,5 @@
 """One request, from its files to its last line."""
 
-import ctypes
 import os
 import re
 import threading
@@ -12,7 +11,7 @@ from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import Any, TypeVar
 
-from . import _extensions, _server
+from . import _extensions, _server, _turns
 from ._errors import BY_KIND, Error, JavaError, Note
 from ._extensions import Extension
 from ._results import Interrupted
@@ -60,10 +59,8 @@ class _Functions:
     def close(self) -> None:
         self._request = Request()
         self._calls.put(None)
-        if self._busy and self._thread.ident is not None and hasattr(ctypes, "pythonapi"):
-            ctypes.pythonapi.PyThreadState_SetAsyncExc(
-                ctypes.c_ulong(self._thread.ident), ctypes.py_object(SystemExit)
-            )
+        if self._busy:
+            _turns.stop(self._thread)
 
 
 class _Exchange:

@@ -1,4 +1,4 @@
-"""Python functions as oracles, improvers, parameters and generators.
+"""Python functions as algorithms, oracles, improvers, parameters and generators.
 
 A function's leading arguments depend on its kind. After those it may ask by name for
 
@@ -24,6 +24,8 @@ from typing import Any, Generic, ParamSpec, Protocol, TypeVar
 
 import numpy as np
 
+from . import _algorithms, _turns
+from ._algorithms import Construction, Oracles
 from ._errors import InputError
 
 P = ParamSpec("P")
@@ -31,6 +33,9 @@ R = TypeVar("R")
 
 _CONTEXT = ("seed", "seconds", "scale")
 _RATIO_STEPS = 10**9
+
+#: How many units of its last place a computed float may have lost.
+_ROUNDINGS = 1000
 
 #: While a plugin file is loaded, what it declares.
 collected: "list[Extension[Any, Any]] | None" = None
@@ -55,12 +60,18 @@ def _mates(returned: Any) -> list[int]:
     return [mates.get(vertex, -1) for vertex in range(max(mates) + 1)]
 
 
+def _paths(returned: Iterable[Iterable[Any]]) -> list[list[int]]:
+    return [list(map(operator.index, path)) for path in returned]
+
+
 def _measurement(returned: Any) -> dict[str, Any]:
     if isinstance(returned, (set, frozenset)):
         returned = len(returned), returned
     value, vertices = returned if isinstance(returned, tuple) else (returned, None)
-    if not isinstance(value, numbers.Real) or not math.isfinite(value):
-        raise TypeError(f"a parameter must be a finite number, not {value!r}")
+    if not isinstance(value, numbers.Real) or not float(value) > -math.inf:
+        raise TypeError(f"a parameter must be a number, not {value!r}")
+    if math.isinf(value):
+        return {"infinite": True}
     return {
         "value": int(value) if isinstance(value, (int, np.integer)) else float(value),
         "violatingSet": None if vertices is None else sorted(map(operator.index, vertices)),
@@ -74,8 +85,35 @@ def _matrix(returned: Any) -> Any:
     return matrix.tolist()
 
 
+def _rounded_up(ratio: float | Fraction | None) -> float | None:
+    """4/3 as a float is below 4/3, and would claim too much."""
+    if ratio is None or ratio == math.inf:
+        return None
+    least = Fraction(math.ceil(Fraction(str(ratio)) * _RATIO_STEPS), _RATIO_STEPS)
+    nearest = float(least)
+    return nearest if Fraction(str(nearest)) >= least else math.nextafter(nearest, math.inf)
+
+
+def _construction(returned: Any) -> dict[str, Any]:
+    built = returned if isinstance(returned, Construction) else Construction(returned)
+    ratio = built.ratio
+    if isinstance(ratio, (float, np.floating)):
+        ratio = float(ratio) * (1 + _ROUNDINGS * float(np.finfo(type(ratio)).eps))
+    if ratio is not None and not ratio >= 1:
+        raise ValueError(f"a ratio is at least 1, not {built.ratio}")
+    return {
+        "tour": _order(built.tour),
+        "ratio": _rounded_up(ratio),
+        "explanation": str(built.explanation),
+        "parameters": {str(id): _measurement(value) for id, value in built.parameters.items()},
+    }
+
+
 #: By kind: the leading arguments, and how an answer is put as JSON.
 _KINDS: dict[str, tuple[tuple[str, ...], Callable[[Any], Any]]] = {
+    "algorithm": (("weights", "oracles"), _construction),
+    "exact-oracle": (("weights",), _order),
+    "path-cover": (("weights", "sources", "targets"), _paths),
     "metric-oracle": (("weights",), _order),
     "directed-oracle": (("weights",), _order),
     "matcher": (("weights",), _mates),
@@ -134,6 +172,17 @@ class Extension(Generic[P, R]):
             return name
         return Extension, (self.function, self._declared)
 
+    def _answer(self, call: Mapping[str, Any]) -> Any:
+        if "question" in call:
+            return _turns.resume(call)
+        if "ratios" in call:
+            return _turns.begin(lambda ask: self._construct(call, Oracles(call["ratios"], ask)))
+        return self._run(call)
+
+    def _construct(self, call: Mapping[str, Any], oracles: Oracles) -> dict[str, Any]:
+        built = self._run({**call, "oracles": oracles})
+        return {**built, "outdated": _algorithms.outdated(oracles)}
+
     def _run(self, call: Mapping[str, Any]) -> Any:
         given = {**call, "seed": call["seed"] % 2**32}
         given["seconds"] = math.inf if call["seconds"] is None else call["seconds"]
@@ -177,7 +226,7 @@ def failure(error: BaseException) -> dict[str, str]:
 def answer(extensions: Sequence[Extension[Any, Any]], call: Mapping[str, Any]) -> dict[str, Any]:
     """The line that answers a call."""
     try:
-        return {"answer": call["call"], "value": extensions[call["extension"]]._run(call)}
+        return {"answer": call["call"], "value": extensions[call["extension"]]._answer(call)}
     except BaseException as error:  # sys.exit too is only this function's failure.
         return {"answer": call["call"], **failure(error)}
 
@@ -188,7 +237,7 @@ class _Decorator(Protocol):
 
 def _decorator(kind: str, id: str, **declared: Any) -> _Decorator:
     if not isinstance(id, str):
-        raise InputError(f'a {kind} needs an id, as in @nmtsp.{kind.replace("-", "_")}("mine")')
+        raise InputError(f'the {kind} needs an id, as in @nmtsp.{kind.replace("-", "_")}("mine")')
 
     def decorate(function: Callable[P, R]) -> Extension[P, R]:
         return Extension(function, {"kind": kind, "id": id, **declared})
@@ -196,11 +245,20 @@ def _decorator(kind: str, id: str, **declared: Any) -> _Decorator:
     return decorate
 
 
-def _rounded_up(ratio: float | Fraction | None) -> float | None:
-    """4/3 as a float is below 4/3, and would claim too much."""
-    if ratio is None:
-        return None
-    return math.ceil(Fraction(str(ratio)) * _RATIO_STEPS) / _RATIO_STEPS
+def algorithm(
+    id: str, *, uses: str | Iterable[str] = tuple(_algorithms.KINDS), directed: bool = False
+) -> _Decorator:
+    """`f(weights, oracles)` returns a `Construction`, or only an order of the vertices.
+
+    `uses` names the attributes of `Oracles` that it needs, which are its axes in an ablation.
+    """
+    names = [uses] if isinstance(uses, str) else list(uses)
+    for name in names:
+        if name not in _algorithms.KINDS:
+            valid = ", ".join(_algorithms.KINDS)
+            raise InputError(f"'{id}' uses the unknown oracle {name!r}; the valid ones are {valid}")
+    kinds = [_algorithms.KINDS[name] for name in names]
+    return _decorator("algorithm", id, uses=kinds, directed=directed)
 
 
 def metric_oracle(id: str, *, ratio: float | Fraction | None = None) -> _Decorator:
@@ -216,6 +274,16 @@ def directed_oracle(id: str, *, ratio: float | Fraction | None = None) -> _Decor
 def matcher(id: str, *, ratio: float | Fraction | None = None) -> _Decorator:
     """`f(weights)` returns a perfect matching: its pairs, or each vertex's mate."""
     return _decorator("matcher", id, ratio=_rounded_up(ratio))
+
+
+def exact_oracle(id: str) -> _Decorator:
+    """`f(weights)` returns an optimal order of any symmetric graph's vertices."""
+    return _decorator("exact-oracle", id)
+
+
+def path_cover(id: str, *, ratio: float | Fraction | None = None) -> _Decorator:
+    """`f(weights, sources, targets)` returns a path for each pair, which cover a metric graph."""
+    return _decorator("path-cover", id, ratio=_rounded_up(ratio))
 
 
 def improver(id: str) -> _Decorator:

@@ -34,30 +34,39 @@ import org.nmtsp.api.spi.InstanceGenerator;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.Parameter;
+import org.nmtsp.api.spi.PathCoverOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.plugin.WiredFactory;
+import org.nmtsp.core.plugin.Wiring;
 
 /** Turns what a peer declares of its functions into extensions. */
 public final class Declarations {
   private static final ImmutableMap<String, Class<?>> TYPES =
       ImmutableMap.of("bool", boolean.class, "int", long.class, "float", double.class);
 
-  private static final ImmutableMap<Kind, BiFunction<RemoteFunction, JsonNode, Extension>> KINDS =
-      ImmutableMap.of(
-          Kind.METRIC_ORACLE,
-          Metric::new,
-          Kind.DIRECTED_ORACLE,
-          Directed::new,
-          Kind.MATCHER,
-          Matching::new,
-          Kind.IMPROVER,
-          Improving::new,
-          Kind.PARAMETER,
-          Measuring::new,
-          Kind.GENERATOR,
-          Generating::new);
+  private static final ImmutableMap<Kind, Maker> KINDS =
+      ImmutableMap.<Kind, Maker>builder()
+          .put(Kind.ALGORITHM, RemoteAlgorithm::new)
+          .put(Kind.METRIC_ORACLE, alone(Metric::new))
+          .put(Kind.DIRECTED_ORACLE, alone(Directed::new))
+          .put(Kind.MATCHER, alone(Matching::new))
+          .put(Kind.EXACT_ORACLE, (function, declared, wiring) -> new RemoteExactOracle(function))
+          .put(Kind.PATH_COVER, alone(Covering::new))
+          .put(Kind.IMPROVER, alone(Improving::new))
+          .put(Kind.PARAMETER, alone(Measuring::new))
+          .put(Kind.GENERATOR, alone(Generating::new))
+          .buildOrThrow();
+
+  private interface Maker {
+    Extension make(RemoteFunction function, JsonNode declared, Wiring wiring);
+  }
 
   private Declarations() {}
+
+  private static Maker alone(BiFunction<RemoteFunction, JsonNode, Extension> constructor) {
+    return (function, declared, wiring) -> constructor.apply(function, declared);
+  }
 
   /** A call names its function by its place in this list. */
   public static List<Definition> of(JsonNode list, Supplier<Peer> peer) {
@@ -68,7 +77,7 @@ public final class Declarations {
 
   private static Definition of(JsonNode declared, int index, Supplier<Peer> peer) {
     String id = declared.path("id").asText();
-    Map.Entry<Kind, BiFunction<RemoteFunction, JsonNode, Extension>> kind =
+    Map.Entry<Kind, Maker> kind =
         KINDS.entrySet().stream()
             .filter(each -> each.getKey().toString().equals(declared.path("kind").asText()))
             .findFirst()
@@ -80,12 +89,19 @@ public final class Declarations {
       throw new PluginException(
           subject + " needs a ratio of at least 1, not " + declared.get("ratio"));
     }
+    WiredFactory factory =
+        new WiredFactory() {
+          @Override
+          protected Extension make(Map<String, String> options, Wiring wiring) {
+            RemoteFunction function = new RemoteFunction(subject, index, peer, options);
+            return kind.getValue().make(function, declared, wiring);
+          }
+        };
     return new Definition(
         kind.getKey().spi(),
         id,
         declared.path("description").asText(),
-        options ->
-            kind.getValue().apply(new RemoteFunction(subject, index, peer, options), declared),
+        factory,
         declared.path("options").properties().stream()
             .map(
                 option ->
@@ -96,11 +112,6 @@ public final class Declarations {
                         ""))
             .collect(toImmutableList()),
         "");
-  }
-
-  /** As JSON should show it: 20, and neither 20.0 nor 2E+1. */
-  private static BigDecimal plain(BigDecimal value) {
-    return new BigDecimal(value.stripTrailingZeros().toPlainString());
   }
 
   private interface Rated extends Approximation {
@@ -138,6 +149,17 @@ public final class Declarations {
     }
   }
 
+  private record Covering(RemoteFunction function, JsonNode declared)
+      implements Rated, PathCoverOracle {
+    @Override
+    public int[][] cover(Graph graph, int[] sources, int[] targets, Context context) {
+      ObjectNode arguments = RemoteFunction.arguments(graph);
+      Arrays.stream(sources).forEach(arguments.putArray("sources")::add);
+      Arrays.stream(targets).forEach(arguments.putArray("targets")::add);
+      return function.lists(function.ask(arguments, context));
+    }
+  }
+
   private record Improving(RemoteFunction function, JsonNode declared) implements TourImprover {
     @Override
     public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
@@ -150,21 +172,17 @@ public final class Declarations {
   private record Measuring(RemoteFunction function, JsonNode declared) implements Parameter {
     @Override
     public Measurement measure(Graph graph, Context context) {
-      JsonNode found = function.ask(RemoteFunction.arguments(graph), context);
-      if (!found.path("value").isNumber()) {
-        throw new PluginException(function.subject() + " returned no number");
-      }
-      Measurement value = Measurement.exactly(plain(found.get("value").decimalValue()));
-      return found.hasNonNull("violatingSet")
-          ? value.withViolatingSet(function.vertices(found.get("violatingSet")))
-          : value;
+      return function
+          .measurement(function.ask(RemoteFunction.arguments(graph), context))
+          .orElseGet(
+              () -> new Measurement(traits().onAMetric(), Optional.empty(), Optional.empty()));
     }
 
     @Override
     public Traits traits() {
       return new Traits(
           declared.path("count").asBoolean(true),
-          plain(declared.path("onAMetric").decimalValue()),
+          RemoteFunction.plain(declared.path("onAMetric").decimalValue()),
           declared.path("directed").asBoolean(),
           false,
           false);
@@ -182,7 +200,7 @@ public final class Declarations {
     public Instance generate(int n, BigDecimal k, long seed) {
       JsonNode rows =
           function.ask(
-              JsonNodeFactory.instance.objectNode().put("n", n).put("k", plain(k)),
+              JsonNodeFactory.instance.objectNode().put("n", n).put("k", RemoteFunction.plain(k)),
               seed,
               Budget.unlimited());
       WeightTable table = new WeightTable(function.subject(), rows.size());

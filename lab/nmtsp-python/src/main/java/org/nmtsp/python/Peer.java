@@ -19,7 +19,12 @@ public final class Peer {
   private static final long POLL_MILLIS = 50;
 
   /** How long a function may go on after the run's end. The watchdog allows a plugin 2 s. */
-  private static final long GRACE_MILLIS = 1000;
+  static final long GRACE_MILLIS = 1000;
+
+  static final String OVERDUE =
+      "it was stopped, as it had not returned "
+          + GRACE_MILLIS / 1000
+          + " s after the time limit or Ctrl-C; its argument 'seconds' gives the time that it has";
 
   private final Consumer<ObjectNode> send;
   private final Runnable abandon;
@@ -84,11 +89,7 @@ public final class Peer {
         throw new PluginException(subject + " failed: " + reason);
       }
       if (late >= GRACE_MILLIS) {
-        close(
-            "it was stopped, as it had not returned "
-                + GRACE_MILLIS / 1000
-                + " s after the time limit or Ctrl-C; its argument 'seconds' gives the time that it"
-                + " has");
+        close(OVERDUE);
         abandon.run();
       }
     }

@@ -1,5 +1,6 @@
 package org.nmtsp.python;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -24,7 +25,8 @@ import org.nmtsp.api.PluginException;
 final class PythonProcess {
   private static final String INTERPRETER = "NMTSP_PYTHON";
   private static final Duration LOADING = Duration.ofMinutes(5);
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
   /** The package comes from this jar, so both sides are of one release. */
   private static final String START =

@@ -338,7 +338,11 @@ public final class Wiring {
                     Definition.Setting::key,
                     each -> option(entry, each.key(), each.defaultValue())));
     try {
-      return defined.spi().cast(requireNonNull(defined.factory().apply(values)));
+      Extension extension =
+          defined.factory() instanceof WiredFactory wired
+              ? wired.make(values, this)
+              : defined.factory().apply(values);
+      return defined.spi().cast(requireNonNull(extension));
     } catch (NmtspException e) {
       throw e;
     } catch (RuntimeException e) {
