@@ -41,7 +41,8 @@ class ArchitectureTest {
 
   private static final Map<String, String> PARTS =
       Map.of(
-          "kernel", "core[.](bound|concurrent|generate|graph|lift|points|repair|tree|triangle)",
+          "kernel",
+              "core[.](bound|concurrent|directed|generate|graph|lift|points|repair|tree|triangle)",
           "check", "core[.](claim|proof|reduce|verify)",
           "files", "core[.]io([.]tsplib)?",
           "external", "algorithms[.]metric[.]external");

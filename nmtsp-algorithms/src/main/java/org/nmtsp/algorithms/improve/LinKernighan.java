@@ -1,15 +1,21 @@
 package org.nmtsp.algorithms.improve;
 
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import org.nmtsp.algorithms.improve.arcs.ArcImprovement;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.TourImprover;
+import org.nmtsp.api.spi.TourSearch;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.concurrent.LeastWork;
+import org.nmtsp.core.directed.TwinGraph;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
@@ -37,17 +43,16 @@ final class LinKernighan implements TourImprover {
 
   @Override
   public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
-    Improvement search = begin(graph, start, context);
+    Optional<TwinGraph> twins = TwinGraph.ofArcs(graph, context);
+    if (twins.isPresent()) {
+      return improveArcs(graph, twins.get(), start, effort, context);
+    }
+    Improvement search = new Improvement(MatrixGraph.of(graph), start, context.seed());
     try {
       OneTree tree = OneTree.heldKarp(graph, context.share(0.3));
       search.offer(quick(Candidates.of(graph, tree, context), start, context));
-      long end = context.budget().work() + DEFAULT_WORK;
-      while (effort == Effort.FULL
-          && search.weight() > tree.bound()
-          && !context.expired()
-          && (context.budget().isLimited()
-              || (search.idlePopulations() < PATIENCE && context.budget().work() < end))) {
-        search.step(0, context);
+      if (effort == Effort.FULL) {
+        persist(search, () -> search.weight() > tree.bound(), search::idlePopulations, context);
       }
     } catch (OutOfTimeException expected) {
       // The best tour so far stands.
@@ -56,8 +61,42 @@ final class LinKernighan implements TourImprover {
   }
 
   @Override
-  public Improvement begin(Graph graph, Tour start, Context context) {
-    return new Improvement(MatrixGraph.of(graph), start, context.seed());
+  public boolean takesArcs() {
+    return true;
+  }
+
+  @Override
+  public TourSearch begin(Graph graph, Tour start, Context context) {
+    return TwinGraph.ofArcs(graph, context)
+        .<TourSearch>map(twins -> new ArcImprovement(graph, twins, start, context.seed()))
+        .orElseGet(() -> new Improvement(MatrixGraph.of(graph), start, context.seed()));
+  }
+
+  private static Tour improveArcs(
+      Graph arcs, TwinGraph twins, Tour start, Effort effort, Context context) {
+    ArcImprovement search = new ArcImprovement(arcs, twins, start, context.seed());
+    try {
+      long bound = OneTree.heldKarp(twins, context.share(0.3)).bound() - arcs.size() * twins.toll();
+      search.kick(Math.min(arcs.size(), MOST_QUICK_KICKS), context);
+      if (effort == Effort.FULL) {
+        persist(search, () -> search.best().weight(arcs) > bound, search::idlePopulations, context);
+      }
+    } catch (OutOfTimeException expected) {
+      // The best tour so far stands.
+    }
+    return search.best();
+  }
+
+  /** Takes steps while a lighter tour is possible, and the time or else the patience lasts. */
+  private static void persist(
+      TourSearch search, BooleanSupplier hasGap, IntSupplier idlePopulations, Context context) {
+    long end = context.budget().work() + DEFAULT_WORK;
+    while (hasGap.getAsBoolean()
+        && !context.expired()
+        && (context.budget().isLimited()
+            || (idlePopulations.getAsInt() < PATIENCE && context.budget().work() < end))) {
+      search.step(0, context);
+    }
   }
 
   /** Descends to a local optimum, and kicks it about once for each vertex. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
+import org.nmtsp.core.directed.CycleCover;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**

@@ -18,6 +18,14 @@ public interface TourImprover extends Extension {
   Tour improve(Graph graph, Tour start, Effort effort, Context context);
 
   /**
+   * Whether it also improves tours of a directed table, where a tour's reverse has another weight.
+   * If not, it gets such a table as a symmetric graph with two vertices for each place.
+   */
+  default boolean takesArcs() {
+    return false;
+  }
+
+  /**
    * A search from this tour that has done no work yet. Every run improves through it. By default
    * each step calls {@link #improve} with a larger budget. Override it to go on where the last step
    * stopped, and to report tours on the way.

@@ -18,6 +18,8 @@ public final class Incumbent {
       new Finder("regions", "visiting the points region by region");
   public static final Finder AROUND_A_TREE =
       new Finder("tree-walk", "a walk around a spanning tree");
+  public static final Finder PATCHING =
+      new Finder("patching", "patching the cycles of a cheapest assignment");
   public static final Finder INITIAL = new Finder("initial", "your initial tour");
   public static final Finder ONE_TREE =
       new Finder("one-tree", "spanning trees (the Held-Karp bound)");

@@ -26,12 +26,12 @@ public interface Problem {
   static Problem of(
       Instance instance, Route route, Supplier<Optional<String>> matrixUser, Monitor monitor) {
     return PointProblem.of(instance, route, matrixUser)
-        .orElseGet(() -> new TableProblem(instance, route, monitor));
+        .orElseGet(() -> TableProblem.of(instance, route, monitor));
   }
 
   /** The closed tour of a matrix. */
   static Problem of(MatrixGraph graph) {
-    return new TableProblem(Instance.of("the matrix", graph), Route.TOUR, Monitor.SILENT);
+    return TableProblem.of(Instance.of("the matrix", graph), Route.TOUR, Monitor.SILENT);
   }
 
   Reduction reduction();

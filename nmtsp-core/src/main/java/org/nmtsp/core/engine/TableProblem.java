@@ -14,11 +14,12 @@ import org.nmtsp.core.bound.Ascent;
 import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.reduce.Connectivity;
+import org.nmtsp.core.reduce.DirectedReduction;
 import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.reduce.TableReduction;
 
 /** A table, or anything else that is solved on a matrix. */
-final class TableProblem implements Problem {
+class TableProblem implements Problem {
   /** Without a time limit, the last quantum is this, or so much for each pair if that is more. */
   private static final long LAST_QUANTUM = 1L << 31;
 
@@ -30,15 +31,22 @@ final class TableProblem implements Problem {
   /** Up to this size a proof is quicker than a better tour. */
   private static final int TINY = 12;
 
-  private final TableReduction reduction;
+  private final Reduction reduction;
   private final int n;
 
-  TableProblem(Instance instance, Route route, Monitor monitor) {
+  TableProblem(Reduction reduction) {
+    this.reduction = reduction;
+    n = reduction.graph().size();
+  }
+
+  static Problem of(Instance instance, Route route, Monitor monitor) {
     if (WorkingGraph.of(instance.graph()).hasMissingPairs()) {
       new Connectivity(instance, route).requireEnough();
     }
-    reduction = TableReduction.of(instance, route, monitor);
-    n = reduction.graph().size();
+    Reduction reduction = TableReduction.of(instance, route, monitor);
+    return reduction instanceof DirectedReduction directed
+        ? new DirectedProblem(directed)
+        : new TableProblem(reduction);
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TourSearch;
 import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.directed.TwinGraph;
 import org.nmtsp.core.graph.Graphs;
 
 /** The guards of the extensions that search a whole graph for a tour. */
@@ -82,7 +83,31 @@ final class SearchGuards {
     }
 
     @Override
+    public boolean takesArcs() {
+      return ask(inner::takesArcs);
+    }
+
+    /** A directed table that this improver is to get as its arcs. */
+    private Optional<TwinGraph> directed(Graph graph) {
+      return graph instanceof TwinGraph twins && twins.arcs().size() > 3 && takesArcs()
+          ? Optional.of(twins)
+          : Optional.empty();
+    }
+
+    @Override
     public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
+      return directed(graph)
+          .map(
+              twins ->
+                  seen(
+                      ArcSearch.lighter(
+                          twins,
+                          start,
+                          checked(twins.arcs(), twins.decode(start), effort, context))))
+          .orElseGet(() -> checked(graph, start, effort, context));
+    }
+
+    private Tour checked(Graph graph, Tour start, Effort effort, Context context) {
       return graph.size() <= 3
           ? spare(start)
           : seen(
@@ -93,6 +118,14 @@ final class SearchGuards {
 
     @Override
     public TourSearch begin(Graph graph, Tour start, Context context) {
+      return directed(graph)
+          .<TourSearch>map(
+              twins ->
+                  new ArcSearch(twins, start, begin(twins.arcs(), twins.decode(start), context)))
+          .orElseGet(() -> checkedSearch(graph, start, context));
+    }
+
+    private TourSearch checkedSearch(Graph graph, Tour start, Context context) {
       return graph.size() <= 3
           ? TourImprover.super.begin(graph, start, context)
           : new Search(this, graph, start, false, () -> inner.begin(graph, start, context));

@@ -17,7 +17,7 @@ import org.nmtsp.api.spi.TourSearch;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.bound.Prover;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.NearestNeighborTour;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.SubsetPaths;
 import org.nmtsp.exact.ClosedPath;
 import org.nmtsp.exact.SmallGraphs;
@@ -65,7 +65,7 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
     if (graph.size() <= SmallGraphs.TINY) {
       return SmallGraphs.tour(matrix, context);
     }
-    Search search = search(graph, firstTour(matrix, context), context);
+    Search search = search(graph, firstTour(WorkingGraph.of(graph), context), context);
     return finish(search, context)
         ? search.best()
         : SmallGraphs.tourInTime(matrix, context).orElse(search.best());
@@ -98,9 +98,8 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
   @Override
   public Optional<Tour> tryToProve(Graph graph, Tour known, Context context) {
     int n = graph.size();
-    MatrixGraph matrix = MatrixGraph.of(graph);
     if (n <= SmallGraphs.TINY) {
-      return Optional.of(SmallGraphs.tour(matrix, context));
+      return Optional.of(SmallGraphs.tour(MatrixGraph.of(graph), context));
     }
     long work =
         context.budget().isLimited() ? Long.MAX_VALUE : (long) (MODEST * context.budget().effort());
@@ -116,7 +115,7 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
     if (search.isFinished()) {
       return Optional.of(search.best());
     }
-    return small ? SmallGraphs.tourInTime(matrix, context) : Optional.empty();
+    return small ? SmallGraphs.tourInTime(MatrixGraph.of(graph), context) : Optional.empty();
   }
 
   /** It takes up the search that any earlier call of the run has made of this graph. */
@@ -181,13 +180,12 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
     AtomicReference<Search> kept = kept(graph, context);
     Search search = kept.get();
     if (search == null) {
-      MatrixGraph matrix = MatrixGraph.of(graph);
       search =
           new Search(
-              matrix,
+              graph,
               Domain.complete(graph.size()),
               known,
-              (tour, now) -> improved(matrix, tour, Effort.QUICK, now),
+              (tour, now) -> improved(graph, tour, Effort.QUICK, now),
               context);
       kept.set(search);
     }
@@ -210,14 +208,14 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
     return true;
   }
 
-  private Tour firstTour(MatrixGraph graph, Context context) {
-    Tour quick = improved(graph, NearestNeighborTour.of(graph), Effort.QUICK, context);
+  private Tour firstTour(WorkingGraph graph, Context context) {
+    Tour quick = improved(graph, graph.quickTour(context), Effort.QUICK, context);
     return graph.size() <= MOST_FOR_QUICK_TOUR
         ? quick
         : improved(graph, quick, Effort.FULL, context.withBudget(context.budget().withoutClock()));
   }
 
-  private Tour improved(MatrixGraph graph, Tour start, Effort effort, Context context) {
+  private Tour improved(Graph graph, Tour start, Effort effort, Context context) {
     return guide
         .get()
         .map(improver -> improver.improve(graph, start, effort, context))

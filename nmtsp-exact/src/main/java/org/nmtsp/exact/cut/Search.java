@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.bound.Prover;
@@ -59,13 +60,13 @@ final class Search implements Prover.Progress {
 
   /** Starts from a good tour of a domain. The function makes such a tour of any other. */
   Search(
-      MatrixGraph graph,
+      Graph graph,
       Domain domain,
       Tour known,
       BiFunction<Tour, Context, Tour> polish,
       Context context) {
     this.polish = polish;
-    weights = new Weights(graph);
+    weights = new Weights(MatrixGraph.of(graph));
     best = known;
     weight = known.weight(graph);
     OneTree tree = OneTree.heldKarp(graph, context);

@@ -109,11 +109,7 @@ public abstract class Reduction {
    * arcs as they are.
    */
   public boolean hasPlainArcs() {
-    return directed
-        && !route.open()
-        && !original.hasMissingPairs()
-        && required.count() == 0
-        && reweighting().isEmpty();
+    return false;
   }
 
   int fixedEnds() {
@@ -141,9 +137,7 @@ public abstract class Reduction {
 
   /** What keeps a ratio on the reduced graph from being one for the problem, if anything does. */
   public Optional<String> obstacleToRatios() {
-    if (directed) {
-      return Optional.of("a directed table");
-    }
+
     return reweighting()
         .or(() -> Optional.of("a path with one fixed end").filter(any -> offset() > 0));
   }
@@ -200,30 +194,38 @@ public abstract class Reduction {
   public Tour order(Tour reduced) {
     Tour tour =
         Tour.of(Arrays.stream(reduced.toArray()).map(this::placeOf).toArray())
-            .startingAt(route.open() ? n : route.start().orElse(0));
+            .startingAt(firstPlace());
     int first = tour.vertex(1);
     int last = tour.vertex(-1);
     // A symmetric cycle has one spelling: towards its lower neighbour, unless an end is fixed.
     boolean backwards =
-        directed
-            ? last == tour.vertex(0) + m
-            : fixedEnds() == 0
-                ? first > last
-                : route.start().orElse(-1) == last || route.end().orElse(-1) == first;
+        fixedEnds() == 0
+            ? first > last
+            : route.start().orElse(-1) == last || route.end().orElse(-1) == first;
+    return withItsEnds(backwards ? tour.reversed() : tour);
+  }
+
+  /** The place from which a closed tour of all places is read. */
+  int firstPlace() {
+    return route.open() ? n : route.start().orElse(0);
+  }
+
+  /** The original vertices of such a tour, with the route's ends put where they belong. */
+  Tour withItsEnds(Tour places) {
     IntStream between =
-        Arrays.stream((backwards ? tour.reversed() : tour).toArray())
+        Arrays.stream(places.toArray())
             .filter(v -> v < n && v != route.start().orElse(-1) && v != route.end().orElse(-1));
     return Tour.of(Streams.concat(route.start().stream(), between, route.end().stream()).toArray());
   }
 
+  /** An answer as a closed tour of all places. */
+  Tour closed(Tour answer) {
+    return Tour.of(IntStream.range(0, m).map(i -> i < n ? answer.vertex(i) : n).toArray());
+  }
+
   /** The tour of the reduced graph that stands for an answer. */
   public Tour encode(Tour answer) {
-    return Tour.of(
-        IntStream.range(0, m)
-            .map(i -> i < n ? answer.vertex(i) : n)
-            .flatMap(v -> directed ? IntStream.of(v, m + v) : IntStream.of(v))
-            .map(this::vertexOf)
-            .toArray());
+    return Tour.of(Arrays.stream(closed(answer).toArray()).map(this::vertexOf).toArray());
   }
 
   /**

@@ -2,7 +2,6 @@ package org.nmtsp.core.reduce;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
@@ -12,15 +11,12 @@ import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.repair.Repairs;
 
 /**
- * A table as a matrix in which any tour that is no answer is heavier than all answers.
+ * A symmetric table as a matrix in which any tour that is no answer is heavier than all answers.
  *
  * <ul>
  *   <li>A missing pair gets a penalty.
  *   <li>An open path is closed through one more vertex, which is near the ends that are allowed.
- *   <li>In a directed graph, each vertex v gets a twin m + v at distance 0 that its arcs leave from
- *       (Jonker and Volgenant). Every arc carries a toll, so that light tours keep twins together.
- *   <li>A required arc makes its rivals missing pairs. In a symmetric graph, every edge that is not
- *       required carries a toll.
+ *   <li>If some edges are required, every other one carries a toll.
  *   <li>The heaviest answer is the lightest once the signs are turned. An answer's <i>cost</i> is
  *       its weight with the sign under which less is better.
  * </ul>
@@ -37,38 +33,39 @@ public final class TableReduction extends Reduction {
   private final long toll;
   private final MatrixGraph graph;
 
-  private TableReduction(
-      MatrixGraph original, Route route, boolean directed, RequiredEdges required) {
-    super(original, route, directed, required);
-    forcing = !directed && required.count() > 0 && m > 3;
-    boolean plain = !directed && !forcing && !route.open() && !original.hasMissingPairs();
-    toll =
-        plain
-            ? 0
-            : 1
-                + IntStream.range(0, n)
-                    .mapToLong(
-                        u ->
-                            IntStream.range(0, n)
-                                .mapToLong(v -> original.weight(u, v))
-                                .max()
-                                .orElse(0))
-                    .sum();
+  private TableReduction(MatrixGraph original, Route route, RequiredEdges required) {
+    super(original, route, false, required);
+    forcing = required.count() > 0 && m > 3;
+    boolean plain = !forcing && !route.open() && !original.hasMissingPairs();
+    toll = plain ? 0 : toll(original);
     graph =
         plain
             ? original
             : MatrixGraph.tabulate(
-                directed ? 2 * m : m,
+                m,
                 original.scale(),
                 (u, v) ->
-                    directed
-                        ? directedWeight(placeOf(u), placeOf(v))
-                        : symmetricWeight(placeOf(u), placeOf(v))
-                            + (forcing && !required.contains(placeOf(u), placeOf(v)) ? toll : 0));
+                    symmetricWeight(placeOf(u), placeOf(v))
+                        + (forcing && !required.contains(placeOf(u), placeOf(v)) ? toll : 0));
   }
 
-  /** Reduces an instance, and tells the monitor if it is directed or has to be rounded. */
-  public static TableReduction of(Instance instance, Route asked, Monitor monitor) {
+  /** More than any tour of a table weighs. */
+  static long toll(MatrixGraph table) {
+    long sum = 1;
+    for (int u = 0; u < table.size(); u++) {
+      long most = 0;
+      for (int v = 0; v < table.size(); v++) {
+        most = Math.max(most, table.weight(u, v));
+      }
+      sum += most;
+    }
+    return sum;
+  }
+
+  /**
+   * Reduces any instance as a table, and tells the monitor if it is directed or has to be rounded.
+   */
+  public static Reduction of(Instance instance, Route asked, Monitor monitor) {
     Route route = asked.requiring(instance.required());
     MatrixGraph given = Graphs.checked(instance.graph());
     int n = given.size();
@@ -87,21 +84,17 @@ public final class TableReduction extends Reduction {
         && !route.open()
         && !matrix.hasMissingPairs()
         && required.count() == 0) {
-      return new TableReduction(matrix, route, false, required);
+      return new TableReduction(matrix, route, required);
     }
-    int size = (asymmetry.isPresent() ? 2 : 1) * (route.open() ? n + 1 : n);
-    WeightTable.checkSize(
-        instance.name()
-            + (asymmetry.isPresent()
-                ? " as a directed table, with two vertices for each place"
-                : ""),
-        size);
+    int places = route.open() ? n + 1 : n;
     int tolls = required.count() == 0 ? PENALTY : PENALTY + 1;
+    if (asymmetry.isPresent()) {
+      return new DirectedReduction(
+          withRoom(matrix, 2 * places, tolls, instance.name(), monitor), route, required);
+    }
+    WeightTable.checkSize(instance.name(), places);
     return new TableReduction(
-        withRoom(matrix, size, tolls, instance.name(), monitor),
-        route,
-        asymmetry.isPresent(),
-        required);
+        withRoom(matrix, places, tolls, instance.name(), monitor), route, required);
   }
 
   /**
@@ -132,23 +125,6 @@ public final class TableReduction extends Reduction {
         : PENALTY * toll;
   }
 
-  private long directedWeight(int u, int v) {
-    int from = Math.max(u, v) - m;
-    int to = Math.min(u, v);
-    if (from == to) {
-      return 0;
-    }
-    if (from < 0 || to >= m || required.excludes(from, to)) {
-      return 2 * toll;
-    }
-    if (from == n || to == n) {
-      return (from == n ? route.start().orElse(to) == to : route.end().orElse(from) == from)
-          ? toll
-          : 2 * toll;
-    }
-    return toll + (original.isMissing(from, to) ? toll : original.weight(from, to));
-  }
-
   @Override
   public MatrixGraph graph() {
     return graph;
@@ -171,7 +147,7 @@ public final class TableReduction extends Reduction {
 
   @Override
   public boolean hasOwnEdges() {
-    return !directed;
+    return true;
   }
 
   @Override
@@ -183,10 +159,8 @@ public final class TableReduction extends Reduction {
 
   @Override
   public long offset() {
-    return directed
-        ? m * toll
-        : (fixedEnds() == 1 && n > 1 ? PENALTY * toll : 0)
-            + (forcing ? (m - required.count()) * toll : 0);
+    return (fixedEnds() == 1 && n > 1 ? PENALTY * toll : 0)
+        + (forcing ? (m - required.count()) * toll : 0);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Tour;
+import org.nmtsp.core.directed.TwinGraph;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Edges;
@@ -29,6 +30,9 @@ public final class Ascent {
    * Steps times vertices that are done even if the budget has ended, as they cost next to nothing.
    */
   private static final int LEAST_WORK = 20_000;
+
+  /** The steps after which two starts are compared. */
+  private static final int TRIAL = 120;
 
   private static final int WORK_PER_EFFORT = 12;
   private static final int WORK_PER_SEARCH = 1500;
@@ -49,6 +53,7 @@ public final class Ascent {
 
   private final WorkingGraph graph;
   private final Pace pace;
+  private final Outset outset;
 
   /** Gives the edges that better 1-trees than this one are likely to use. */
   private final BiFunction<OneTree, Context, Edges> promising;
@@ -71,8 +76,13 @@ public final class Ascent {
   private boolean converged;
 
   private Ascent(
-      WorkingGraph graph, int special, Pace pace, BiFunction<OneTree, Context, Edges> promising) {
+      WorkingGraph graph,
+      int special,
+      Pace pace,
+      Outset outset,
+      BiFunction<OneTree, Context, Edges> promising) {
     this.graph = graph;
+    this.outset = outset;
     this.special = special;
     this.pace = pace;
     this.promising = promising;
@@ -85,8 +95,23 @@ public final class Ascent {
     return new Ascent(
         graph,
         special,
-        new Pace(30, Math.max(100, graph.size() / 12), 5000, 5000, 0.015, 40),
+        tablePace(graph),
+        new Outset(graph),
         (tree, context) -> toNeighbors(AlphaNearness.neighbors(tree, NEIGHBORS, context)));
+  }
+
+  /** Its first 1-tree has the assignment's bound. */
+  private static Ascent ofTwins(TwinGraph graph) {
+    return new Ascent(
+        graph,
+        0,
+        tablePace(graph),
+        new AssignmentOutset(graph),
+        (tree, context) -> ArcNearness.of(graph, tree, NEIGHBORS, context).edges(graph));
+  }
+
+  private static Pace tablePace(Graph graph) {
+    return new Pace(30, Math.max(100, graph.size() / 12), 5000, 5000, 0.015, 40);
   }
 
   /**
@@ -99,6 +124,7 @@ public final class Ascent {
         graph,
         0,
         new Pace(20, 200, 60, 1200, 0.05, 12),
+        new Outset(graph),
         (tree, context) -> {
           int[][] near = new int[listed.get() ? 0 : graph.size()][];
           for (int u = 0; u < near.length; u++) {
@@ -114,7 +140,11 @@ public final class Ascent {
 
   /** The run's one ascent on a table of at least three vertices. */
   public static Ascent of(Graph graph, Context context) {
-    return context.once(graph, Ascent.class, () -> ofTable(MatrixGraph.of(graph), 0));
+    return context.once(
+        graph,
+        Ascent.class,
+        () ->
+            graph instanceof TwinGraph twins ? ofTwins(twins) : ofTable(MatrixGraph.of(graph), 0));
   }
 
   /** The best 1-tree so far. */
@@ -161,27 +191,53 @@ public final class Ascent {
             "bound",
             () ->
                 best == null
-                    ? new OneTree(graph, new long[graph.size()], special, context)
+                    ? new OneTree(graph, outset.potentials(context), special, context)
                     : round(best, context));
   }
 
   private VolumeSteps firstSteps(OneTree first, Context context) {
     // With a tour among its edges, the sparse graph's bound cannot run off to infinity.
-    Tour tour = graph.quickTour(context);
+    Tour tour = outset.tour(context);
     ceiling = tour.weight(graph);
     add(Edges.cycle(tour.toArray()), first.edges(), promising.apply(first, context));
+    long[] zero = new long[graph.size()];
+    if (Arrays.equals(first.potentials(), zero)) {
+      floor = first.value();
+      return stepsFrom(first, first);
+    }
+    // Given potentials start higher, but may have far to go in directions that steps find hard.
+    OneTree plain = new OneTree(graph, zero, special, context);
+    add(plain.edges(), promising.apply(plain, context));
+    floor = Math.min(plain.value(), first.value());
+    VolumeSteps given = tried(stepsFrom(first, plain), context);
+    VolumeSteps afresh = tried(stepsFrom(plain, plain), context);
+    return afresh.value() > given.value() ? afresh : given;
+  }
+
+  private VolumeSteps stepsFrom(OneTree start, OneTree plain) {
     VolumeSteps begun =
         new VolumeSteps(
             sparse,
-            new ClusterScaling(graph, first.edges()),
+            new ClusterScaling(outset.distances(), plain.edges()),
             graph.size(),
             pace.averaging,
             pace.patience);
-    begun.start(new long[graph.size()]);
-    floor = first.value();
-    long gap = ceiling * precision - floor;
-    begun.aimAt(0.02 * (double) (floor > 0 ? Math.min(gap, floor) : gap));
+    begun.start(start.potentials());
+    long gap = ceiling * precision - start.value();
+    long own = start.value() - outset.toll() * precision;
+    begun.aimAt(0.02 * (double) (own > 0 ? Math.min(gap, own) : gap));
     return begun;
+  }
+
+  private VolumeSteps tried(VolumeSteps rival, Context context) {
+    for (int i = 0; i < TRIAL && !rival.foundTour() && !takeStep(rival, context); i++) {}
+    return rival;
+  }
+
+  /** Tells whether the budget has ended. */
+  private boolean takeStep(VolumeSteps going, Context context) {
+    going.step();
+    return context.budget().poll((long) WORK_PER_EFFORT * sparse.effort());
   }
 
   private OneTree round(OneTree before, Context context) {
@@ -192,8 +248,7 @@ public final class Ascent {
     // Rounds start short, as the first steps run furthest along edges that are missing.
     int end = taken + Math.min(pace.longestRound, pace.firstRound + taken);
     while (taken < end && !steps.foundTour()) {
-      steps.step();
-      boolean late = context.budget().poll((long) WORK_PER_EFFORT * sparse.effort());
+      boolean late = takeStep(steps, context);
       if (++taken >= LEAST_WORK / n && late) {
         break;
       }

@@ -39,7 +39,8 @@ public final class OneTree {
     this(graph, potentials, special, Context.create());
   }
 
-  OneTree(WorkingGraph graph, long[] potentials, int special, Context context) {
+  /** The same within a budget. */
+  public OneTree(WorkingGraph graph, long[] potentials, int special, Context context) {
     this.graph = graph;
     this.potentials = potentials;
     this.special = special;
@@ -55,7 +56,7 @@ public final class OneTree {
     value = sum - 2 * Arrays.stream(potentials).sum();
   }
 
-  private long cost(int u, int v) {
+  long cost(int u, int v) {
     return precision * graph.weight(u, v) + potentials[u] + potentials[v];
   }
 
@@ -102,6 +103,11 @@ public final class OneTree {
     return costs.get();
   }
 
+  /** A vertex's potential, in {@link #precisionFor} parts of a weight. */
+  public long potential(int v) {
+    return potentials[v];
+  }
+
   /** A vertex's potential in the units of the graph's weights, rounded towards 0. */
   public long wholePotential(int v) {
     return potentials[v] / precision;
@@ -110,6 +116,10 @@ public final class OneTree {
   /** A vertex's potential in the user's units. */
   public BigDecimal givenPotential(int v) {
     return graph.toUnits(potentials[v]).divide(BigDecimal.valueOf(precision));
+  }
+
+  long[] potentials() {
+    return potentials;
   }
 
   public int special() {

@@ -11,7 +11,7 @@ import org.nmtsp.api.spi.InstanceGenerator;
 import org.nmtsp.api.spi.Plugin;
 import org.nmtsp.core.triangle.TriangleParameters;
 
-/** Registers the built-in generators: one for each {@link Family}, and five more. */
+/** Registers the built-in generators: one for each {@link Family}, and more. */
 @AutoService(Plugin.class)
 public final class Families implements Plugin {
   /** Called by the service loader. */
@@ -29,7 +29,13 @@ public final class Families implements Plugin {
         Ladder.class,
         Detours.class,
         OneWay.class,
-        Scatter.class);
+        Scatter.class,
+        DirectedFamilies.FlowShop.class,
+        DirectedFamilies.Changeovers.class,
+        DirectedFamilies.Streets.class,
+        DirectedFamilies.Crane.class,
+        DirectedFamilies.TiltedDrill.class,
+        DirectedFamilies.RandomArcs.class);
   }
 
   private abstract static class OfFamily implements InstanceGenerator {

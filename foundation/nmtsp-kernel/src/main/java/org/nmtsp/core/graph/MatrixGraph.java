@@ -163,7 +163,14 @@ public final class MatrixGraph implements WorkingGraph {
     return this;
   }
 
-  /** Whether it was made symmetric, so that nobody need look. */
+  @Override
+  public Optional<int[]> mostAsymmetricPair() {
+    Optional<int[]> pair = Asymmetry.largest(this);
+    knownSymmetric = pair.isEmpty();
+    return pair;
+  }
+
+  /** Whether it was made or found symmetric, so that nobody need look. */
   boolean isKnownSymmetric() {
     return knownSymmetric && !hasMissingPairs();
   }

@@ -2,6 +2,7 @@ package org.nmtsp.core.graph;
 
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 
 /** The nearest-neighbour tour: O(n²) on any graph, and the tour of last resort. */
@@ -15,15 +16,38 @@ public final class NearestNeighborTour {
     return context.once(graph, Known.class, () -> new Known(of(graph))).tour();
   }
 
+  /** The same for a table that is no matrix. */
+  public static Tour ofArcs(Graph arcs, Context context) {
+    long[] row = new long[arcs.size()];
+    Choice choice =
+        (from, order, first) -> {
+          for (int j = first; j < order.length; j++) {
+            row[order[j]] = arcs.weight(from, order[j]);
+          }
+          return nearest(row, order, first);
+        };
+    return context.once(arcs, Known.class, () -> new Known(walk(row.length, choice))).tour();
+  }
+
   /** The tour from vertex 0. */
   public static Tour of(MatrixGraph graph) {
-    int[] order = IntStream.range(0, graph.size()).toArray();
+    return walk(
+        graph.size(),
+        (from, order, first) ->
+            graph.isNarrow()
+                ? nearest(graph.narrowRow(from), order, first)
+                : nearest(graph.wideRow(from), order, first));
+  }
+
+  /** Gives the index, from {@code first} on, of the vertex to go to. */
+  private interface Choice {
+    int next(int from, int[] order, int first);
+  }
+
+  private static Tour walk(int n, Choice choice) {
+    int[] order = IntStream.range(0, n).toArray();
     for (int i = 1; i < order.length; i++) {
-      int from = order[i - 1];
-      int best =
-          graph.isNarrow()
-              ? nearest(graph.narrowRow(from), order, i)
-              : nearest(graph.wideRow(from), order, i);
+      int best = choice.next(order[i - 1], order, i);
       // A shift keeps the rest in rising order, which is the order that the row is read in.
       int next = order[best];
       System.arraycopy(order, i, order, i + 1, best - i);

@@ -235,7 +235,8 @@ public final class ShortestPaths {
     return source -> distances(links, weights, source);
   }
 
-  private static long[] distances(int[][] links, long[][] weights, int source) {
+  /** Dijkstra's algorithm on each vertex's list of links and of their weights. */
+  public static long[] distances(int[][] links, long[][] weights, int source) {
     long[] distance = new long[links.length];
     Arrays.fill(distance, UNREACHED);
     distance[source] = 0;

@@ -7,7 +7,7 @@ import org.nmtsp.core.graph.MatrixGraph;
  * Edge costs {@code precision * w(u, v) + π(u) + π(v)}. Potentials π add the same to every tour,
  * and the precision lets them be finer than the weights while all arithmetic stays exact.
  */
-public final class Costs {
+public final class Costs implements SpanningTree.Rows {
   private final MatrixGraph graph;
   private final long precision;
   private final long[] potentials;
@@ -43,6 +43,7 @@ public final class Costs {
    * Writes the costs from u to the vertices at {@code from} and later indices. The passes over all
    * pairs use it, as it is fast even before the optimising compiler has seen it.
    */
+  @Override
   public void fill(int u, int[] vertices, int from, long[] costs) {
     long own = potentials[u];
     long[] others = potentials;

@@ -14,6 +14,13 @@ public final class SpanningTree {
   private final int[] parent;
   private final long[] cost;
 
+  /** The costs of a graph, a row at a time. */
+  @FunctionalInterface
+  public interface Rows {
+    /** Writes the costs from u to the vertices at {@code from} and later indices. */
+    void fill(int u, int[] vertices, int from, long[] costs);
+  }
+
   private SpanningTree(int[] vertices) {
     vertex = vertices.clone();
     parent = new int[vertex.length];
@@ -30,7 +37,7 @@ public final class SpanningTree {
   }
 
   /** The same, with something to do after each vertex, such as a look at the budget. */
-  public static SpanningTree of(Costs costs, int[] vertices, Runnable afterEach) {
+  public static SpanningTree of(Rows costs, int[] vertices, Runnable afterEach) {
     SpanningTree tree = new SpanningTree(vertices);
     Arrays.fill(tree.cost, Long.MAX_VALUE);
     tree.grow(costs, afterEach);
@@ -50,7 +57,7 @@ public final class SpanningTree {
     return forest;
   }
 
-  private void grow(Costs costs, Runnable afterEach) {
+  private void grow(Rows costs, Runnable afterEach) {
     long[] offers = new long[size()];
     for (int i = 1; i < size(); i++) {
       costs.fill(vertex[i - 1], vertex, i, offers);

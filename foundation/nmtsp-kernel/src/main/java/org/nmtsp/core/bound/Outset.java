@@ -1,0 +1,35 @@
+package org.nmtsp.core.bound;
+
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
+import org.nmtsp.api.Tour;
+import org.nmtsp.core.graph.WorkingGraph;
+
+/** What an {@link Ascent} sets out from. */
+class Outset {
+  private final WorkingGraph graph;
+
+  Outset(WorkingGraph graph) {
+    this.graph = graph;
+  }
+
+  /** Those of the first 1-tree. Unless they are zero, the ascent also tries steps from zero. */
+  long[] potentials(Context context) {
+    return new long[graph.size()];
+  }
+
+  /** A tour, whose weight the bound cannot pass. */
+  Tour tour(Context context) {
+    return graph.quickTour(context);
+  }
+
+  /** The part of every tour's weight that says nothing of how far steps should go. */
+  long toll() {
+    return 0;
+  }
+
+  /** The weights that tell how far apart clusters are. */
+  Graph distances() {
+    return graph;
+  }
+}

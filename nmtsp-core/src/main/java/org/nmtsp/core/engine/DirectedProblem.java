@@ -1,0 +1,48 @@
+package org.nmtsp.core.engine;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.core.bound.Ascent;
+import org.nmtsp.core.directed.TwinGraph;
+import org.nmtsp.core.reduce.DirectedReduction;
+
+/**
+ * A directed table. It begins with an assignment, which gives the first bound and a patched tour,
+ * and goes on as any table does. Its graph keeps those tasks on the arcs.
+ */
+final class DirectedProblem extends TableProblem {
+  private final TwinGraph graph;
+
+  DirectedProblem(DirectedReduction reduction) {
+    super(reduction);
+    graph = reduction.graph();
+  }
+
+  /** Without improvement the tour is left to the offers. */
+  @Override
+  public List<Task> tasks(Workshop shop, Task offers) {
+    List<Task> later = super.tasks(shop, offers);
+    return ImmutableList.<Task>builder()
+        .add((quantum, turn) -> assign(shop, turn))
+        .addAll(later)
+        .build();
+  }
+
+  private void assign(Workshop shop, Context turn) {
+    if (shop.incumbent().oneTree().isPresent()) {
+      return;
+    }
+    try {
+      Ascent ascent = ascent(turn);
+      ascent.begin(turn);
+      if (shop.goal() == Workshop.Goal.OPTIMUM) {
+        shop.incumbent().offer(graph.patchedTour(turn), Incumbent.PATCHING);
+      }
+      ascent.best().ifPresent(shop.incumbent()::raise);
+    } catch (OutOfTimeException expected) {
+      // The improver still gets its least work.
+    }
+  }
+}
