@@ -43,7 +43,7 @@ class GraphFormatsTest {
           p sp 3 3 / a 1 2 1                                    | promises 3 edges, but 1
           p sp 3 1 / a 0 2 1                                    | t:2: '0' is not a vertex
           p sp 3 1 / a 1 2 1,5                                  | decimal point
-          p sp 3 1 / a 1 2 -1                                   | t:2: the weight -1 is negative; use --negative
+          p sp 3 1 / a 1 2 -1                                   | t:2: the weight -1 from '1' to '2' is negative; use --negative
           p sp 3 2 / a 1 2 1 / a 1 2 2                          | --repeats
           p edge 3 2 / e 1 2 / e 2 3 5                          | t:3: expected 'e FROM TO'
           p max 3 1 / a 1 2 1                                   | a flow problem

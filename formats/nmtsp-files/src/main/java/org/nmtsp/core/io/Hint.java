@@ -23,6 +23,7 @@ public enum Hint {
   HEADER("yes|no", "Whether a table's first row names its columns."),
   LABELS("N", "The number of columns before a matrix's weights."),
   COLUMNS("A,B", "The columns of the edges' ends or of the coordinates, by name or number."),
+  DIRECTED("yes|no", "Whether a listed pair counts in its own direction alone."),
   REPEATS("RULE", "For an edge listed with several weights: min or max."),
   WEIGHT("NAME", "The column or the matrix that holds the weights."),
   DISTANCES_ONLY("", "Solve the TSP on the distances of a vehicle routing file."),
@@ -72,6 +73,16 @@ public enum Hint {
                                     + ", not '"
                                     + value
                                     + "'")));
+  }
+
+  /** The value of a flag that takes yes or no. */
+  public Optional<Boolean> answer(Source source) {
+    return of(source, Answer.class).map(Answer.YES::equals);
+  }
+
+  private enum Answer {
+    YES,
+    NO
   }
 
   /** Whether the flag stands alone. As a hint its value is true or false. */

@@ -61,9 +61,9 @@ final class Dimacs {
   }
 
   Instance read(Monitor monitor) throws IOException {
-    Links links = Links.of(source, n, this::list);
+    PairTable table = new PairTable(list(), n);
     // Some files list each edge in both directions, and count it once.
-    if (listed != promised && links.size() != promised) {
+    if (listed != promised && table.edges() != promised) {
       throw new InputException(
           source.name()
               + ": the 'p' line promises "
@@ -75,14 +75,14 @@ final class Dimacs {
     monitor.note(
         source.name()
             + ": read as DIMACS, "
-            + links.summary()
+            + table.summary()
             + (form.contains("WEIGHT") ? "" : "; each edge weighs 1")
             + (vertexValues ? "; the vertices' values are ignored" : ""));
-    return Instance.of(Sources.stem(source), links.build(monitor));
+    return Instance.of(Sources.stem(source), table.build(monitor));
   }
 
-  private void list(Links links) throws IOException {
-    listed = 0;
+  private Pairs list() throws IOException {
+    Pairs pairs = new Pairs(source, Numbering.LINES);
     try (Lines lines = new Lines(source)) {
       boolean started = false;
       while (lines.next(COMMENTS)) {
@@ -91,13 +91,14 @@ final class Dimacs {
         } else if (lines.keyword(0).equals("n")) {
           vertexValues = true;
         } else {
-          edge(lines, links);
+          edge(lines, pairs);
         }
       }
     }
+    return pairs;
   }
 
-  private void edge(Lines lines, Links links) {
+  private void edge(Lines lines, Pairs pairs) {
     if (listed++ == 0 && form.equals(EDGE) && lines.size() == WEIGHED_EDGE.size()) {
       form = WEIGHED_EDGE;
     }
@@ -108,7 +109,8 @@ final class Dimacs {
     }
     int u = Numbers.vertex(lines.word(from), 1, n, lines);
     int v = Numbers.vertex(lines.word(from + 1), 1, n, lines);
+    Pairs.Way way = form.equals(ARC) ? Pairs.Way.ONE_WAY : Pairs.Way.TWO_WAY;
     Numbers.weight(from + 2 < form.size() ? lines.word(from + 2) : "1", lines)
-        .ifPresent(weight -> links.add(u, v, form.equals(ARC), weight, lines));
+        .ifPresent(weight -> pairs.add(u, v, way, weight, lines.number()));
   }
 }

@@ -77,6 +77,10 @@ final class Lines implements Closeable, Numbers.Position {
     return position < end;
   }
 
+  long number() {
+    return number;
+  }
+
   int size() {
     return words.size();
   }

@@ -27,18 +27,17 @@ final class MatrixMarket {
 
   MatrixGraph read(Monitor monitor) throws IOException {
     String note = source.name() + ": read as Matrix Market, ";
-    Header header;
     try (Lines lines = new Lines(source)) {
-      header = header(lines);
+      Header header = header(lines);
       if (!header.sparse()) {
         MatrixGraph graph = array(header, lines).build(monitor);
         monitor.note(note + "a matrix of " + header.n() + " places");
         return graph;
       }
+      PairTable table = new PairTable(list(header, lines), header.n());
+      monitor.note(note + table.summary() + (header.pattern() ? "; each edge weighs 1" : ""));
+      return table.build(monitor);
     }
-    Links links = Links.of(source, header.n(), this::list);
-    monitor.note(note + links.summary() + (header.pattern() ? "; each edge weighs 1" : ""));
-    return links.build(monitor);
   }
 
   private Header header(Lines lines) throws IOException {
@@ -105,19 +104,19 @@ final class MatrixMarket {
     return square;
   }
 
-  private void list(Links links) throws IOException {
-    try (Lines lines = new Lines(source)) {
-      Header header = header(lines);
-      List<String> form = header.pattern() ? ENTRY.subList(0, 2) : ENTRY;
-      for (long count = 0; count < header.entries(); count++) {
-        nextEntry(header, lines, count, form);
-        int u = Numbers.vertex(lines.word(0), 1, header.n(), lines);
-        int v = Numbers.vertex(lines.word(1), 1, header.n(), lines);
-        Numbers.weight(header.pattern() ? "1" : lines.word(2), lines)
-            .ifPresent(weight -> links.add(u, v, !header.symmetric(), weight, lines));
-      }
-      requireEnd(header, lines);
+  private Pairs list(Header header, Lines lines) throws IOException {
+    Pairs pairs = new Pairs(source, Numbering.LINES);
+    Pairs.Way way = header.symmetric() ? Pairs.Way.TWO_WAY : Pairs.Way.ONE_WAY;
+    List<String> form = header.pattern() ? ENTRY.subList(0, 2) : ENTRY;
+    for (long count = 0; count < header.entries(); count++) {
+      nextEntry(header, lines, count, form);
+      int u = Numbers.vertex(lines.word(0), 1, header.n(), lines);
+      int v = Numbers.vertex(lines.word(1), 1, header.n(), lines);
+      Numbers.weight(header.pattern() ? "1" : lines.word(2), lines)
+          .ifPresent(weight -> pairs.add(u, v, way, weight, lines.number()));
     }
+    requireEnd(header, lines);
+    return pairs;
   }
 
   private static void nextEntry(Header header, Lines lines, long count, List<String> form)

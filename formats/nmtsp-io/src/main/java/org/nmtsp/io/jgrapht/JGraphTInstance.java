@@ -6,10 +6,9 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.nmtsp.api.InputException;
@@ -19,8 +18,9 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.io.graph.Links;
-import org.nmtsp.io.graph.Numbers;
+import org.nmtsp.io.graph.Numbering;
+import org.nmtsp.io.graph.PairTable;
+import org.nmtsp.io.graph.Pairs;
 
 /**
  * A copy of a JGraphT graph that remembers its vertex objects. They are numbered from 0 in the
@@ -43,15 +43,11 @@ public final class JGraphTInstance<V> {
     vertices = ImmutableList.copyOf(graph.vertexSet());
     numbers = Maps.uniqueIndex(IntStream.range(0, n).iterator(), vertices::get);
     Source rules = Sources.withHints(Sources.of(NAME, new byte[0]), Map.of("repeats", "min"));
-    try {
-      Links links =
-          Links.of(rules, n, into -> graph.edgeSet().forEach(edge -> add(graph, edge, into)));
-      instance =
-          Instance.of(NAME, links.build(Monitor.SILENT))
-              .withLabels(Lists.transform(vertices, Object::toString));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Pairs pairs = new Pairs(rules, Numbering.NONE);
+    graph.edgeSet().forEach(edge -> add(graph, edge, pairs));
+    List<String> labels = Lists.transform(vertices, Object::toString);
+    instance =
+        Instance.of(NAME, new PairTable(pairs, labels).build(Monitor.SILENT)).withLabels(labels);
   }
 
   /**
@@ -66,20 +62,20 @@ public final class JGraphTInstance<V> {
     return new JGraphTInstance<>(graph);
   }
 
-  private <E> void add(org.jgrapht.Graph<V, E> graph, E edge, Links links) {
+  private <E> void add(org.jgrapht.Graph<V, E> graph, E edge, Pairs pairs) {
     V from = graph.getEdgeSource(edge);
     V to = graph.getEdgeTarget(edge);
     double weight = graph.getEdgeWeight(edge);
     if (from.equals(to) || weight == Double.POSITIVE_INFINITY) {
       return;
     }
-    Numbers.Position at =
-        cause -> new InputException("the edge from " + from + " to " + to + ": " + cause);
     if (Double.isNaN(weight) || weight < 0) {
-      throw at.fault("its weight is " + weight + ", but must be a number that is not negative");
+      throw new InputException(
+          "the edge from %s to %s: its weight is %s, but must be a number that is not negative"
+              .formatted(from, to, weight));
     }
-    links.add(
-        numberOf(from), numberOf(to), graph.getType().isDirected(), BigDecimal.valueOf(weight), at);
+    Pairs.Way way = graph.getType().isDirected() ? Pairs.Way.ONE_WAY : Pairs.Way.TWO_WAY;
+    pairs.add(numberOf(from), numberOf(to), way, BigDecimal.valueOf(weight), 0);
   }
 
   /** What to solve, analyse or verify. */

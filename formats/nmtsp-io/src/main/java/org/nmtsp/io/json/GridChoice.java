@@ -87,4 +87,35 @@ final class GridChoice {
     return names.stream().limit(MOST_LISTED).collect(Collectors.joining(" or "))
         + (names.size() > MOST_LISTED ? " or ..." : "");
   }
+
+  /**
+   * The one of some measures that holds the weights: the only one, or the one that is asked for.
+   */
+  static String measure(Source source, Collection<String> measures) {
+    Optional<String> wanted =
+        Hint.WEIGHT
+            .of(source)
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .map(
+                name ->
+                    measures.contains(name.replace("_", "")) && !measures.contains(name)
+                        ? name.replace("_", "")
+                        : name);
+    List<String> exact =
+        measures.stream().filter(m -> wanted.map(m::equalsIgnoreCase).orElse(true)).toList();
+    List<String> fitting =
+        exact.isEmpty()
+            ? measures.stream()
+                .filter(m -> m.toLowerCase(Locale.ROOT).startsWith(wanted.orElse("")))
+                .toList()
+            : exact;
+    if (fitting.size() != 1) {
+      throw new InputException(
+          source.name()
+              + (measures.isEmpty()
+                  ? ": no pair has a weight"
+                  : ": choose what a pair weighs with --weight " + either(measures)));
+    }
+    return fitting.get(0);
+  }
 }

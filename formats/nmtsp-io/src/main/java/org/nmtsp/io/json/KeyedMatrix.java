@@ -17,6 +17,9 @@ import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.graph.Numbering;
+import org.nmtsp.io.graph.PairTable;
+import org.nmtsp.io.graph.Pairs;
 
 /** A matrix as an object of objects, whose keys are the places. */
 final class KeyedMatrix {
@@ -29,18 +32,23 @@ final class KeyedMatrix {
         .forEach(name -> vertices.putIfAbsent(name, vertices.size()));
     List<String> names = List.copyOf(vertices.keySet());
     Optional<String> measure = measure(source, rows);
-    PairMatrix matrix = new PairMatrix(source, names);
+    Pairs pairs = new Pairs(source, Numbering.NONE);
     for (int u = 0; u < rows.size(); u++) {
+      int from = u;
       for (Map.Entry<String, JsonNode> cell : rows.path(names.get(u)).properties()) {
         JsonNode value = cell.getValue();
-        matrix.set(
-            u,
-            Objects.requireNonNull(vertices.get(cell.getKey())),
-            value.isObject() ? measure.map(value::path).orElse(value) : value);
+        int to = Objects.requireNonNull(vertices.get(cell.getKey()));
+        Nodes.weight(
+                file,
+                names.get(u),
+                cell.getKey(),
+                value.isObject() ? measure.map(value::path).orElse(value) : value)
+            .ifPresent(weight -> pairs.add(from, to, Pairs.Way.UNSTATED, weight, 0));
       }
     }
-    boolean directed = matrix.isDirected();
-    if (directed && names.size() > rows.size()) {
+    PairTable table = new PairTable(pairs, names);
+    boolean directed = table.isDirected();
+    if (directed && Hint.DIRECTED.of(source).isEmpty() && names.size() > rows.size()) {
       throw new InputException(
           file
               + ": "
@@ -49,7 +57,7 @@ final class KeyedMatrix {
               + title
               + "; give it an object of its own, or spell it as that is spelled");
     }
-    MatrixGraph graph = matrix.build(!directed, monitor);
+    MatrixGraph graph = table.build(monitor);
     monitor.note(
         file
             + ": read as a matrix of "
@@ -74,6 +82,6 @@ final class KeyedMatrix {
     }
     return measures.isEmpty()
         ? Optional.empty()
-        : Optional.of(PairMatrix.measure(source, measures));
+        : Optional.of(GridChoice.measure(source, measures));
   }
 }

@@ -2,7 +2,6 @@ package org.nmtsp.io.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -11,6 +10,7 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.CellRules;
 import org.nmtsp.core.io.JsonInput;
+import org.nmtsp.io.graph.Numbers;
 
 /**
  * An array of arrays, measured but not yet read.
@@ -21,8 +21,6 @@ import org.nmtsp.core.io.JsonInput;
  */
 record NestedArrays(
     ImmutableList<String> path, int line, int rows, int columns, Optional<Row> ragged) {
-  private static final int MAX_EXPONENT = 400;
-  private static final int LONGEST_SHOWN = 40;
 
   /** A row by its number from 1. */
   record Row(int number, int line, int length) {}
@@ -93,22 +91,7 @@ record NestedArrays(
           table.setMissing(u, v);
         } else if (!table.setPlain(
             u, v, parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength())) {
-          Optional<String> fault = store(table, rules, u, v, parser.getText());
-          if (fault.isPresent()) {
-            throw InputException.at(
-                file,
-                JsonInput.line(parser),
-                "'"
-                    + Ascii.truncate(parser.getText(), LONGEST_SHOWN, "...")
-                    + "' in row "
-                    + (u + 1)
-                    + ", column "
-                    + (v + 1)
-                    + " of "
-                    + title()
-                    + " "
-                    + fault.get());
-          }
+          store(file, parser, table, rules, u, v);
         }
       }
       parser.nextToken();
@@ -116,30 +99,24 @@ record NestedArrays(
     return table;
   }
 
-  /** Stores a weight in any notation, or tells what is wrong with it. */
-  static Optional<String> store(WeightTable table, CellRules rules, int u, int v, String text) {
-    if (text.equals("NaN") || text.equals("Infinity")) {
-      return u == v ? Optional.empty() : Optional.of("is not a number; a missing pair is null");
+  private void store(
+      String file, JsonParser parser, WeightTable table, CellRules rules, int u, int v)
+      throws IOException {
+    String text = parser.getText();
+    if (u == v && text.matches("NaN|Infinity")) {
+      return;
     }
-    if (text.length() > MAX_EXPONENT) {
-      return Optional.of("is too long");
-    }
-    BigDecimal weight;
-    try {
-      weight = new BigDecimal(text);
-    } catch (NumberFormatException e) {
-      return Optional.of("is not a number");
-    }
-    if (u == v) {
-      return Optional.empty();
-    }
-    if (rules.refuses(weight)) {
-      return Optional.of(CellRules.REFUSAL);
-    }
-    if (Math.abs((long) weight.scale()) > MAX_EXPONENT) {
-      return Optional.of("is out of range");
+    Numbers.Position at =
+        cause ->
+            InputException.at(
+                file,
+                JsonInput.line(parser),
+                "%s in row %s, column %s of %s %s"
+                    .formatted(Nodes.quote(text), u + 1, v + 1, title(), cause));
+    BigDecimal weight = Nodes.number(text, at);
+    if (u != v && rules.refuses(weight)) {
+      throw at.fault(CellRules.REFUSAL);
     }
     table.set(u, v, weight);
-    return Optional.empty();
   }
 }

@@ -7,14 +7,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Doubles;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.nmtsp.api.InputException;
+import org.nmtsp.io.graph.Numbers;
 
 /** What the dialects ask of a tree whose scalars are all text. */
 final class Nodes {
+  private static final int MAX_EXPONENT = 400;
   private static final int LONGEST_SHOWN = 40;
 
   private Nodes() {}
@@ -68,5 +73,38 @@ final class Nodes {
 
   static String quote(String text) {
     return "'" + Ascii.truncate(text, LONGEST_SHOWN, "...") + "'";
+  }
+
+  /** A number in any notation. The position words a fault, whose cause is a predicate. */
+  static BigDecimal number(String text, Numbers.Position at) {
+    if (text.length() > MAX_EXPONENT) {
+      throw at.fault("is too long");
+    }
+    BigDecimal number;
+    try {
+      number = new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw at.fault(
+          "is not a number" + (text.matches("NaN|Infinity") ? "; a missing pair is null" : ""));
+    }
+    if (Math.abs((long) number.scale()) > MAX_EXPONENT) {
+      throw at.fault("is out of range");
+    }
+    return number;
+  }
+
+  /** The weight between two places, or nothing if it is null or absent, or they are the same. */
+  static Optional<BigDecimal> weight(String file, String from, String to, JsonNode value) {
+    if (from.equals(to) || value.isNull() || value.isMissingNode()) {
+      return Optional.empty();
+    }
+    String text = value.isTextual() ? value.asText() : value.toString();
+    return Optional.of(
+        number(
+            text,
+            cause ->
+                new InputException(
+                    "%s: %s from %s to %s %s"
+                        .formatted(file, quote(text), quote(from), quote(to), cause))));
   }
 }

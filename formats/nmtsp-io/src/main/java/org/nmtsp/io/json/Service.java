@@ -11,6 +11,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.graph.Numbering;
+import org.nmtsp.io.graph.PairTable;
+import org.nmtsp.io.graph.Pairs;
 
 /** The replies of routing services that have an object for each pair. Keys are in lower case. */
 enum Service {
@@ -277,24 +281,28 @@ enum Service {
       }
     }
     String measure =
-        PairMatrix.measure(
+        GridChoice.measure(
             source,
             measures.stream()
                 .filter(m -> pairs.stream().flatMap(List::stream).anyMatch(pair -> pair.has(m)))
                 .toList());
     Places places = new Places(n);
     boolean compared = gather(file, root, places);
-    PairMatrix matrix =
-        new PairMatrix(source, IntStream.rangeClosed(1, n).mapToObj(String::valueOf).toList());
+    Pairs weights = new Pairs(source, Numbering.NONE);
     for (int u = 0; u < n; u++) {
       if (!compared && weight(pairs.get(u).get(u), measure).asDouble() != 0) {
         throw different(file, u);
       }
       for (int v = 0; v < n; v++) {
-        matrix.set(u, v, weight(pairs.get(u).get(v), measure));
+        JsonNode value = weight(pairs.get(u).get(v), measure);
+        Optional<BigDecimal> weight =
+            Nodes.weight(file, String.valueOf(u + 1), String.valueOf(v + 1), value);
+        if (weight.isPresent()) {
+          weights.add(u, v, Pairs.Way.ONE_WAY, weight.get(), 0);
+        }
       }
     }
-    MatrixGraph graph = matrix.build(false, monitor);
+    MatrixGraph graph = new PairTable(weights, n).build(monitor);
     monitor.note(
         file
             + ": read as "

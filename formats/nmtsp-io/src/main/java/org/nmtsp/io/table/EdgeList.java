@@ -4,7 +4,6 @@ import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,25 +20,15 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.io.graph.Numbering;
+import org.nmtsp.io.graph.PairTable;
+import org.nmtsp.io.graph.Pairs;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 import org.nmtsp.io.table.cell.Row;
 
-/** Reads a list of edges in two passes: its places and pairs, and then their weights. */
+/** Reads a list of edges. */
 final class EdgeList {
-  /** Which weight counts where a pair is listed with several. */
-  private enum Repeats {
-    MIN,
-    MAX
-  }
-
-  /** Takes the weight of a row in one direction. */
-  private interface Arcs {
-    void accept(int u, int v, BigDecimal weight);
-  }
-
-  private record Listed(BigDecimal weight, long line) {}
-
   private final Columns columns;
   private final Table table;
   private final int from;
@@ -51,13 +40,9 @@ final class EdgeList {
   private final Optional<Integer> units;
   private final Leftovers leftovers;
   private final WeightCells cells;
-  private final Optional<Repeats> rule;
+  private final Pairs pairs;
   private final Map<String, Integer> places = new LinkedHashMap<>();
   private final Map<String, String> spellings = new HashMap<>();
-  private final List<BitSet> given = new ArrayList<>();
-  private final List<BitSet> oneWay = new ArrayList<>();
-  private final List<BitSet> repeated = new ArrayList<>();
-  private final Map<Long, Listed> earlier = new HashMap<>();
 
   EdgeList(Columns columns, List<Integer> ends) {
     this.columns = columns;
@@ -72,11 +57,11 @@ final class EdgeList {
     statuses = new Statuses(columns, leftovers);
     units = weight.flatMap(column -> columns.unitsOf(column, ends));
     cells = new WeightCells(table, units);
-    rule = Hint.REPEATS.of(table.source(), Repeats.class);
+    pairs = new Pairs(table.source(), Numbering.LINES);
   }
 
   Instance read(Monitor monitor) throws IOException {
-    List<Row> used = columns.scan(this::notePair);
+    List<Row> used = columns.scan(this::add);
     List<String> labels = new ArrayList<>(places.keySet());
     if (labels.stream().allMatch(label -> Numerals.whole(label) >= 0)) {
       labels.sort(Comparator.comparingLong(Numerals::whole));
@@ -85,34 +70,9 @@ final class EdgeList {
     int[] vertex = new int[n];
     IntStream.range(0, n)
         .forEach(v -> vertex[Objects.requireNonNull(places.get(labels.get(v)))] = v);
-    WeightTable weights = new WeightTable(table.source().name(), n);
-    boolean hasOneWay = oneWay.stream().anyMatch(arcs -> !arcs.isEmpty());
-    boolean directed =
-        hasOneWay
-            || back.isPresent()
-            || IntStream.range(0, n)
-                .anyMatch(u -> given.get(u).stream().anyMatch(v -> given.get(v).get(u)));
-    columns.scan(
-        row ->
-            arcs(
-                row,
-                (u, v, listed) -> {
-                  BigDecimal value = settle(row, u, v, listed);
-                  weights.set(vertex[u], vertex[v], value);
-                  if (directed && leadsBack(u, v)) {
-                    weights.set(vertex[v], vertex[u], value);
-                  }
-                }));
-    long missing = 0;
-    for (int u = 0; u < n; u++) {
-      for (int v = 0; v < n; v++) {
-        if (u != v && !given.get(u).get(v) && !(directed ? leadsBack(v, u) : given.get(v).get(u))) {
-          weights.setMissing(vertex[u], vertex[v]);
-          missing += directed || u < v ? 1 : 0;
-        }
-      }
-    }
-    Graph graph = directed ? weights.build(monitor) : weights.buildMirrored(monitor);
+    pairs.renumber(vertex);
+    PairTable weights = new PairTable(pairs, labels);
+    Graph graph = weights.build(monitor);
     List<Integer> taken =
         Streams.concat(
                 Stream.of(from, to),
@@ -121,65 +81,38 @@ final class EdgeList {
             .toList();
     table.report(
         SpareColumns.note(columns, taken, leftovers, monitor),
-        given.stream().mapToLong(BitSet::cardinality).sum()
-            + (directed ? " directed" : " undirected")
-            + " edges among "
-            + n
-            + " places, from column "
+        weights.summary()
+            + ", from column "
             + columns.title(from)
             + " to "
             + columns.title(to)
             + weight.map(c -> " with weight " + columns.title(c)).orElse(", each of weight 1")
             + back.map(c -> ", and " + columns.title(c) + " for the way back").orElse("")
             + directions.map(Directions::remark).orElse("")
-            + (missing == 0 ? "" : ", and " + missing + " missing")
             + cells.remark(),
         used);
     return table.instance(graph, labels);
   }
 
-  private void notePair(Row row) {
-    arcs(
-        row,
-        (u, v, listed) -> {
-          statuses.check(row);
-          directions.ifPresent(column -> noteDirection(row, u, v, column.isOneWay(row)));
-          (given.get(u).get(v) ? repeated : given).get(u).set(v);
-        });
-  }
-
-  private void arcs(Row row, Arcs visitor) {
+  private void add(Row row) {
     int u = place(row, from);
     int v = place(row, to);
     if (u != v) {
       weight
           .map(column -> weight(row, column))
           .orElse(Optional.of(BigDecimal.ONE))
-          .ifPresent(value -> visitor.accept(u, v, value));
-      back.flatMap(column -> weight(row, column)).ifPresent(value -> visitor.accept(v, u, value));
+          .ifPresent(value -> add(row, u, v, value));
+      back.flatMap(column -> weight(row, column)).ifPresent(value -> add(row, v, u, value));
     }
   }
 
-  private void noteDirection(Row row, int u, int v, boolean isOneWay) {
-    boolean listed = given.get(u).get(v) || given.get(v).get(u);
-    if (listed && isOneWay != (oneWay.get(u).get(v) || oneWay.get(v).get(u))) {
-      throw table.fault(
-          row,
-          "%s and %s have both a one-way and a two-way edge; list the two-way edge as two one-way edges"
-              .formatted(Cell.quote(row.text(from)), Cell.quote(row.text(to))));
-    }
-    oneWay.get(u).set(v, isOneWay);
-  }
-
-  /**
-   * Whether the list calls the edge from u to v two-way, and gives no other weight for the way
-   * back.
-   */
-  private boolean leadsBack(int u, int v) {
-    return directions.isPresent()
-        && given.get(u).get(v)
-        && !oneWay.get(u).get(v)
-        && !given.get(v).get(u);
+  private void add(Row row, int u, int v, BigDecimal value) {
+    statuses.check(row);
+    Pairs.Way way =
+        directions
+            .map(column -> column.isOneWay(row) ? Pairs.Way.ONE_WAY : Pairs.Way.STREET)
+            .orElse(back.isPresent() ? Pairs.Way.ONE_WAY : Pairs.Way.UNSTATED);
+    pairs.add(u, v, way, value, row.line());
   }
 
   /** Beside a column for the way back, a negative weight closes its direction. */
@@ -227,9 +160,7 @@ final class EdgeList {
               + WeightTable.MAX_VERTICES);
     }
     places.put(name, places.size());
-    given.add(new BitSet());
-    oneWay.add(new BitSet());
-    repeated.add(new BitSet());
+
     return places.size() - 1;
   }
 
@@ -254,34 +185,5 @@ final class EdgeList {
               + Cell.quote(other)
               + "; spell them alike, or give --layout edges to keep them apart");
     }
-  }
-
-  private BigDecimal settle(Row row, int u, int v, BigDecimal value) {
-    if (!repeated.get(u).get(v)) {
-      return value;
-    }
-    return earlier
-        .merge(
-            (long) u * WeightTable.MAX_VERTICES + v,
-            new Listed(value, row.line()),
-            (old, now) -> {
-              int order = old.weight().compareTo(now.weight());
-              if (order != 0 && rule.isEmpty()) {
-                throw table.fault(
-                    row,
-                    Cell.quote(row.text(from))
-                        + " to "
-                        + Cell.quote(row.text(to))
-                        + " weighs "
-                        + now.weight()
-                        + " here but "
-                        + old.weight()
-                        + " in line "
-                        + old.line()
-                        + "; choose with --repeats min or max");
-              }
-              return order == 0 || (order < 0) == (rule.get() == Repeats.MIN) ? old : now;
-            })
-        .weight();
   }
 }

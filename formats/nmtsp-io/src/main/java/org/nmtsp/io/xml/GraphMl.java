@@ -24,8 +24,10 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Leftovers;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.io.graph.Links;
+import org.nmtsp.io.graph.Numbering;
 import org.nmtsp.io.graph.Numbers;
+import org.nmtsp.io.graph.PairTable;
+import org.nmtsp.io.graph.Pairs;
 import org.nmtsp.io.table.SpareValues;
 
 /** One reading of GraphML, in two passes: its nodes and kinds of data, and then its edges. */
@@ -106,10 +108,11 @@ final class GraphMl {
   }
 
   private Graph edges(Weights weights, String rule, Monitor monitor) throws IOException {
-    Links links =
-        Links.of(source, nodes.size(), into -> Xml.walk(source, part -> list(part, weights, into)));
-    note(links.summary() + "; " + rule, monitor);
-    return links.build(monitor);
+    Pairs pairs = new Pairs(source, Numbering.LINES);
+    Xml.walk(source, part -> list(part, weights, pairs));
+    PairTable table = new PairTable(pairs, List.copyOf(nodes.keySet()));
+    note(table.summary() + "; " + rule, monitor);
+    return table.build(monitor);
   }
 
   private void note(String what, Monitor monitor) throws IOException {
@@ -248,7 +251,7 @@ final class GraphMl {
             + layoutAdvice());
   }
 
-  private void list(Xml graph, Weights weights, Links links) throws XMLStreamException {
+  private void list(Xml graph, Weights weights, Pairs pairs) throws XMLStreamException {
     if (!graph.is("graph")) {
       return;
     }
@@ -267,12 +270,12 @@ final class GraphMl {
               leftovers.meet(
                   "'oneway' on an undirected edge", Leftovers.Condition.ONE_WAY, edge::fault);
             }
+            Pairs.Way way = arrows.length() == 1 ? Pairs.Way.ONE_WAY : Pairs.Way.TWO_WAY;
             int tail = arrows.equals("<") ? v : u;
             if (u != v) {
               weights
                   .of(edge, values, u, v)
-                  .ifPresent(
-                      value -> links.add(tail, u + v - tail, arrows.length() == 1, value, edge));
+                  .ifPresent(value -> pairs.add(tail, u + v - tail, way, value, edge.line()));
             }
           }
         });
@@ -301,10 +304,10 @@ final class GraphMl {
       case "true", "1", "directed" -> true;
       case "false", "0", "undirected" -> false;
       default -> {
-        if (Hint.SYMMETRIZE.of(source).isEmpty()) {
+        if (Hint.SYMMETRIZE.of(source).isEmpty() && Hint.DIRECTED.of(source).isEmpty()) {
           throw edge.fault(
               "the graph does not say whether this edge is directed; set its edgedefault, or give"
-                  + " --symmetrize min to go both ways");
+                  + " --directed yes or no");
         }
         yield true;
       }

@@ -4,13 +4,16 @@ import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.io.graph.Links;
+import org.nmtsp.io.graph.Numbering;
 import org.nmtsp.io.graph.Numbers;
+import org.nmtsp.io.graph.PairTable;
+import org.nmtsp.io.graph.Pairs;
 
 /** One reading of TSPLIB's XML form, in which each vertex lists the edges that leave it. */
 final class TsplibXml {
@@ -27,15 +30,16 @@ final class TsplibXml {
 
   Instance read(Monitor monitor) throws IOException {
     Xml.walk(source, this::survey);
-    Links links = Links.of(source, n, this::list);
+    PairTable table =
+        new PairTable(list(), IntStream.range(0, n).mapToObj(String::valueOf).toList());
     monitor.note(
         source.name()
             + ": read as TSPLIB's XML form, "
-            + links.summary()
+            + table.summary()
             + (fractions
                 ? "; costs count unrounded, so an optimum published for the .tsp file may differ"
                 : ""));
-    return Instance.of(name.isEmpty() ? Sources.stem(source) : name, links.build(monitor));
+    return Instance.of(name.isEmpty() ? Sources.stem(source) : name, table.build(monitor));
   }
 
   private void survey(Xml element) throws XMLStreamException {
@@ -53,29 +57,30 @@ final class TsplibXml {
     }
   }
 
-  private void list(Links links) throws IOException {
-    from = 0;
+  private Pairs list() throws IOException {
+    Pairs pairs = new Pairs(source, Numbering.LINES);
     Xml.walk(
         source,
         element -> {
           if (element.is("graph")) {
             element.children(
                 vertex -> {
-                  vertex.children(edge -> edge(edge, links));
+                  vertex.children(edge -> edge(edge, pairs));
                   from++;
                 });
           }
         });
+    return pairs;
   }
 
-  private void edge(Xml edge, Links links) throws XMLStreamException {
+  private void edge(Xml edge, Pairs pairs) throws XMLStreamException {
     require(edge, "edge");
     Optional<BigDecimal> cost = Numbers.weight(edge.required("cost"), edge);
     int to = Numbers.vertex(edge.text(), 0, n, edge);
     if (cost.isPresent()) {
       BigDecimal weight = cost.get().stripTrailingZeros();
       fractions |= weight.scale() > 0;
-      links.add(from, to, true, weight, edge);
+      pairs.add(from, to, Pairs.Way.ONE_WAY, weight, edge.line());
     }
   }
 

@@ -210,7 +210,11 @@ final class Xml implements Numbers.Position {
 
   @Override
   public InputException fault(String cause) {
-    return InputException.at(file, linesBefore + parser.getLocation().getLineNumber(), cause);
+    return InputException.at(file, line(), cause);
+  }
+
+  long line() {
+    return linesBefore + parser.getLocation().getLineNumber();
   }
 
   /** Refuses one place more if there are as many as nmtsp takes. */

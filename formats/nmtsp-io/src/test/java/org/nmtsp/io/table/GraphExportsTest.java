@@ -93,7 +93,7 @@ class GraphExportsTest {
       textBlock =
           """
           from,to,oneway,km / A,B,-1,5 / B,C,0,3 / C,A,0,7 | t:2: column 'oneway' holds '-1'
-          from,to,oneway,km / A,B,no,5 / B,A,yes,9 / C,A,no,7 | both a one-way and a two-way edge
+          from,to,oneway,km / A,B,no,5 / B,A,yes,9 / C,A,no,7 | weighs 9 here but 5 in line 2
           from,to,lanes,distance / A,B,1, / B,C,2, / C,A,2, | column 'distance' is empty
           0 1 {'weight': 5} / 0 2 {} / 1 2 {'weight': 3} | t:2: the edge has the numbers []
           a b {'weight': 5} / New York b {'weight': 3} | is not two places and their attributes
