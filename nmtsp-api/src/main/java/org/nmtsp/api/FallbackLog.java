@@ -31,8 +31,8 @@ public final class FallbackLog implements Monitor {
   }
 
   @Override
-  public void reached(Milestone milestone) {
-    next.reached(milestone);
+  public void reached(Milestone milestone, Tour tour) {
+    next.reached(milestone, tour);
   }
 
   @Override

@@ -11,6 +11,11 @@ public interface Monitor {
   /** The run has a better tour or a better bound. */
   default void reached(Milestone milestone) {}
 
+  /** The same, with the tour or path that has the milestone's weight. Runs call this one. */
+  default void reached(Milestone milestone, Tour tour) {
+    reached(milestone);
+  }
+
   /**
    * An extension returns something else than what it stands for, such as a default's tour. The
    * reason should name the remedy. Ablations take no such answer as evidence about an oracle.

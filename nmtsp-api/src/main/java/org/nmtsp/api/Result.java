@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -145,13 +144,7 @@ public record Result(
    * and the weight is not, or the two have opposite signs.
    */
   public Optional<BigDecimal> gap() {
-    if (provenOptimal()) {
-      return Optional.of(BigDecimal.ZERO);
-    }
-    BigDecimal bound = bound();
-    return bound.signum() == 0 || bound.signum() == -weight.signum()
-        ? Optional.empty()
-        : Optional.of(weight.subtract(bound).abs().divide(bound.abs(), 6, RoundingMode.CEILING));
+    return provenOptimal() ? Optional.of(BigDecimal.ZERO) : Milestone.gap(weight, bound());
   }
 
   /** A builder that starts from the algorithm's own tour and report. */

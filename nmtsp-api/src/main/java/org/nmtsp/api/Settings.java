@@ -23,6 +23,7 @@ public final class Settings {
   private Optional<String> guide = Optional.empty();
   private BigDecimal epsilon = new BigDecimal("0.1");
   private BigDecimal tolerance = BigDecimal.ZERO;
+  private BigDecimal gap = BigDecimal.ZERO;
   private ImmutableMap<String, String> options = ImmutableMap.of();
   private boolean proof;
   private boolean trace;
@@ -84,6 +85,19 @@ public final class Settings {
   /** Asks for a {@link Proof} of the lower bound, which takes an exact search. */
   public Settings withProof(boolean value) {
     return copy(s -> s.proof = value);
+  }
+
+  public BigDecimal gap() {
+    return gap;
+  }
+
+  /**
+   * Stops improving and bounding once {@link Result#gap} is at most this fraction. A named
+   * algorithm still finishes its own construction.
+   */
+  public Settings withGap(BigDecimal value) {
+    checkRange("the gap", value);
+    return copy(s -> s.gap = value);
   }
 
   public Optional<Tour> initial() {
@@ -191,6 +205,7 @@ public final class Settings {
     copy.guide = guide;
     copy.epsilon = epsilon;
     copy.tolerance = tolerance;
+    copy.gap = gap;
     copy.options = options;
     copy.proof = proof;
     copy.trace = trace;

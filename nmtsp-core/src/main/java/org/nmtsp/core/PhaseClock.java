@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Tour;
 
 /** Books the time of the run's own thread to the innermost phase, and passes the rest on. */
 final class PhaseClock implements Monitor {
@@ -26,8 +27,8 @@ final class PhaseClock implements Monitor {
   }
 
   @Override
-  public void reached(Milestone milestone) {
-    next.reached(milestone);
+  public void reached(Milestone milestone, Tour tour) {
+    next.reached(milestone, tour);
   }
 
   @Override

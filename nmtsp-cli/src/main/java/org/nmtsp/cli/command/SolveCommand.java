@@ -72,6 +72,13 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private ExtensionOptions options = new ExtensionOptions();
 
   @Option(
+      names = "--gap",
+      paramLabel = "FRACTION",
+      order = 50,
+      description = "Stop once the tour is proved within this fraction, such as 0.01 for 1%%.")
+  private BigDecimal gap = BigDecimal.ZERO;
+
+  @Option(
       names = "--json",
       order = 60,
       description = "Print the result as JSON; for several files, a line each.")
@@ -174,7 +181,8 @@ public final class SolveCommand implements Callable<Integer> {
     Context context = run.context(terminal);
     Optional<ResultFile> file = Optional.ofNullable(output).map(ResultFile::new);
     Optional<Path> proofFile = Optional.ofNullable(proof);
-    Settings settings = options.addTo(algorithm.settings()).withProof(proofFile.isPresent());
+    Settings settings =
+        options.addTo(algorithm.settings()).withProof(proofFile.isPresent()).withGap(gap);
     page.outputs()
         .add("--output", output)
         .add("--proof", proof)

@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Budget;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Milestone;
 import org.nmtsp.api.NoTourException;
 import org.nmtsp.api.PluginException;
+import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Definition;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.cli.text.Terminal;
@@ -39,6 +42,11 @@ final class Request extends Terminal {
   private volatile boolean cancelled;
   private long reported = System.nanoTime();
 
+  /** The latest gain that the client has not heard of, if it asked for them. */
+  private @Nullable Gain untold;
+
+  private record Gain(Milestone milestone, Tour tour) {}
+
   Request(JsonNode line, List<String> labels, StringWriter output, Consumer<ObjectNode> client) {
     super(new PrintWriter(output), new PrintWriter(Writer.nullWriter()), false);
     this.line = line;
@@ -56,6 +64,7 @@ final class Request extends Terminal {
     } catch (RuntimeException | Error e) {
       code = fail(e);
     }
+    tellLastGain();
     return last.put("code", code).put("cancelled", cancelled).put("output", output.toString());
   }
 
@@ -145,14 +154,44 @@ final class Request extends Terminal {
   }
 
   @Override
+  public synchronized void reached(Milestone milestone, Tour tour) {
+    if (line.path("best").asBoolean()) {
+      untold = new Gain(milestone, tour);
+      progress(milestone.source(), Double.NaN, "");
+    }
+  }
+
+  private synchronized void tellLastGain() {
+    if (untold != null) {
+      tell(untold.milestone().source(), Double.NaN, "");
+    }
+  }
+
+  @Override
   public synchronized void progress(String task, double fraction, String detail) {
     if (System.nanoTime() - reported >= PROGRESS_NANOS) {
-      reported = System.nanoTime();
-      client.accept(
-          last.objectNode()
-              .put("task", task)
-              .put("fraction", Double.isNaN(fraction) ? null : Double.valueOf(fraction))
-              .put("detail", detail));
+      tell(task, fraction, detail);
     }
+  }
+
+  private void tell(String task, double fraction, String detail) {
+    reported = System.nanoTime();
+    ObjectNode event =
+        last.objectNode()
+            .put("task", task)
+            .put("fraction", Double.isNaN(fraction) ? null : Double.valueOf(fraction))
+            .put("detail", detail);
+    if (untold != null) {
+      Milestone reached = untold.milestone();
+      event
+          .putObject("best")
+          .put("seconds", reached.seconds())
+          .put("weight", reached.weight())
+          .put("bound", reached.bound())
+          .put("gap", reached.gap().orElse(null))
+          .putPOJO("tour", untold.tour().toArray());
+      untold = null;
+    }
+    client.accept(event);
   }
 }

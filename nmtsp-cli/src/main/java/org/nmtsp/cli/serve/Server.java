@@ -51,7 +51,8 @@ final class Server {
   private static final int MAX_EXPONENT = 100_000;
 
   private static final ImmutableSet<String> KEYS =
-      ImmutableSet.of("version", "id", "arguments", "input", "labels", "describe", "extensions");
+      ImmutableSet.of(
+          "version", "id", "arguments", "input", "labels", "describe", "best", "extensions");
 
   private final ObjectMapper json =
       JsonMapper.builder()

@@ -66,6 +66,8 @@ public final class Incumbent {
   private Optional<Finder> claimant = Optional.empty();
   private Optional<OneTree> oneTree = Optional.empty();
 
+  private boolean closeEnough;
+
   /** The listener hears of each gain. */
   public Incumbent(WorkingGraph graph, Consumer<Finder> listener) {
     this.graph = graph;
@@ -138,6 +140,15 @@ public final class Incumbent {
       claim = other;
       claimant = Optional.of(finder);
     }
+  }
+
+  /** Says that the tour is proved within the gap that the user accepts. */
+  public void markCloseEnough() {
+    closeEnough = true;
+  }
+
+  public boolean isCloseEnough() {
+    return closeEnough;
   }
 
   public void dropClaim() {

@@ -22,6 +22,11 @@ public record Workshop(Incumbent incumbent, Wiring wiring, Goal goal, Context ti
 
   /** Whether the tour needs no more work. */
   public boolean isFinished() {
+    return incumbent.isCloseEnough() || isOptimal();
+  }
+
+  /** Whether the tour meets its bound. */
+  public boolean isOptimal() {
     return incumbent.weight() == incumbent.bound()
         || (incumbent.weight() == incumbent.claimedBound() && !Auditor.doubts(wiring));
   }

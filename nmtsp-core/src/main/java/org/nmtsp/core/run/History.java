@@ -18,9 +18,11 @@ final class History {
   private final long start = System.nanoTime();
   private final List<Milestone> milestones = new ArrayList<>();
   private @Nullable Tour last;
-  private Optional<BigDecimal> lastCost = Optional.empty();
-  private @Nullable BigDecimal least;
+  private Optional<Priced> lastAnswer = Optional.empty();
+  private @Nullable Priced least;
   private @Nullable BigDecimal bound;
+
+  private record Priced(Tour tour, BigDecimal cost) {}
 
   History(Reduction reduction, Monitor monitor) {
     this.reduction = reduction;
@@ -31,34 +33,44 @@ final class History {
   void add(Tour reduced, long reducedBound, String source) {
     if (!reduced.equals(last)) {
       last = reduced;
-      lastCost =
+      lastAnswer =
           Optional.of(reduction.decode(reduced))
               .filter(answer -> reduction.fault(answer).isEmpty())
-              .map(reduction::cost);
+              .map(answer -> new Priced(answer, reduction.cost(answer)));
     }
-    lastCost.ifPresent(cost -> add(cost, reduction.costBound(reducedBound), source));
+    lastAnswer.ifPresent(answer -> add(answer, reduction.costBound(reducedBound), source));
   }
 
-  private void add(BigDecimal cost, BigDecimal costBound, String source) {
+  private void add(Priced answer, BigDecimal costBound, String source) {
     if (least == null
         || bound == null
-        || cost.compareTo(least) < 0
+        || answer.cost().compareTo(least.cost()) < 0
         || costBound.compareTo(bound) > 0) {
-      least = least == null ? cost : least.min(cost);
+      least = least == null || answer.cost().compareTo(least.cost()) <= 0 ? answer : least;
       bound = bound == null ? costBound : bound.max(costBound);
       Milestone milestone =
           new Milestone(
               (double) (System.nanoTime() - start) / 1e9,
-              reduction.signed(least),
+              reduction.signed(least.cost()),
               reduction.signed(bound),
               source);
       milestones.add(milestone);
-      monitor.reached(milestone);
+      monitor.reached(milestone, least.tour());
     }
   }
 
+  /** Whether the latest tour is the best so far, and is proved within a fraction of the optimum. */
+  boolean isWithin(BigDecimal gap) {
+    return lastAnswer.filter(answer -> answer.equals(least)).isPresent()
+        && milestones
+            .get(milestones.size() - 1)
+            .gap()
+            .filter(own -> own.compareTo(gap) <= 0)
+            .isPresent();
+  }
+
   ImmutableList<Milestone> ending(Answer answer, String source) {
-    add(answer.weight(), answer.lowerBound(), source);
+    add(new Priced(answer.tour(), answer.weight()), answer.lowerBound(), source);
     return ImmutableList.copyOf(milestones);
   }
 }

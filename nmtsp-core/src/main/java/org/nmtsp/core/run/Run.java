@@ -70,6 +70,9 @@ public final class Run {
     if (incumbent.hasTour()) {
       history.add(incumbent.tour(), incumbent.bound(), finder.id());
     }
+    if (settings.gap().signum() > 0 && history.isWithin(settings.gap())) {
+      incumbent.markCloseEnough();
+    }
   }
 
   /** Whether the tour comes from the one of {@link #startFrom}. */
@@ -280,9 +283,9 @@ public final class Run {
     return incumbent.claimedBound();
   }
 
-  /** Whether the tour needs no more work. */
+  /** Whether the tour meets its bound. */
   public boolean isOptimal() {
-    return shop(Workshop.Goal.OPTIMUM).isFinished();
+    return shop(Workshop.Goal.OPTIMUM).isOptimal();
   }
 
   public Optional<OneTree> oneTree() {

@@ -19,7 +19,9 @@ import org.nmtsp.api.Kind;
 import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Result;
+import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
+import org.nmtsp.api.Tour;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.engine.Engine;
 import org.nmtsp.core.engine.Incumbent;
@@ -112,6 +114,29 @@ class EngineTest {
     assertThat(heard)
         .isSortedAccordingTo(Comparator.comparing(Milestone::weight).reversed())
         .isSortedAccordingTo(Comparator.comparing(Milestone::bound));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false", "true"})
+  void aGapCutsTheRunOnceTheTourIsProvedWithinIt(boolean maximize) {
+    Graph graph = Family.EUCLIDEAN.generate(120, 0, 2).graph();
+    Settings whole = Settings.defaults().withRoute(maximize ? Route.TOUR.maximized() : Route.TOUR);
+    BigDecimal gap = new BigDecimal("0.25");
+    Monitor weighing =
+        new Monitor() {
+          @Override
+          public void reached(Milestone milestone, Tour tour) {
+            assertThat(graph.toUnits(tour.weight(graph))).isEqualByComparingTo(milestone.weight());
+          }
+        };
+    Context early = Context.create().withMonitor(weighing);
+    Context late = Context.create();
+    Result close = NMTSP.solve(graph, whole.withGap(gap), early);
+    Result best = NMTSP.solve(graph, whole, late);
+    assertThat(close.gap().orElseThrow()).isPositive().isLessThanOrEqualTo(gap);
+    assertThat(close.weight().subtract(best.weight()).abs())
+        .isLessThanOrEqualTo(gap.multiply(close.bound()));
+    assertThat(early.budget().work()).isLessThan(late.budget().work());
   }
 
   @Test
