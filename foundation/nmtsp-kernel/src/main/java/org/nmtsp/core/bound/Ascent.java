@@ -95,7 +95,7 @@ public final class Ascent {
     return new Ascent(
         graph,
         special,
-        tablePace(graph),
+        tablePace(graph, 0.015, 40),
         new Outset(graph),
         (tree, context) -> toNeighbors(AlphaNearness.neighbors(tree, NEIGHBORS, context)));
   }
@@ -105,13 +105,13 @@ public final class Ascent {
     return new Ascent(
         graph,
         0,
-        tablePace(graph),
+        tablePace(graph, 0.03, 15),
         new AssignmentOutset(graph),
         (tree, context) -> ArcNearness.of(graph, tree, NEIGHBORS, context).edges(graph));
   }
 
-  private static Pace tablePace(Graph graph) {
-    return new Pace(30, Math.max(100, graph.size() / 12), 5000, 5000, 0.015, 40);
+  private static Pace tablePace(Graph graph, double averaging, int patience) {
+    return new Pace(30, Math.max(100, graph.size() / 12), 5000, 5000, averaging, patience);
   }
 
   /**
@@ -218,7 +218,7 @@ public final class Ascent {
     VolumeSteps begun =
         new VolumeSteps(
             sparse,
-            new ClusterScaling(outset.distances(), plain.edges()),
+            outset.scaling(plain, sparse::edges),
             graph.size(),
             pace.averaging,
             pace.patience);

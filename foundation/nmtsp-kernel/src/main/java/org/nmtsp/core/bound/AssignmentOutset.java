@@ -2,11 +2,13 @@ package org.nmtsp.core.bound;
 
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.directed.CycleCover;
 import org.nmtsp.core.directed.TwinGraph;
+import org.nmtsp.core.tree.Edges;
 
 /**
  * The duals of a directed table's assignment, as potentials of its {@link TwinGraph}. Under them no
@@ -54,7 +56,11 @@ final class AssignmentOutset extends Outset {
   }
 
   @Override
-  Graph distances() {
+  Scaling scaling(OneTree plain, Supplier<Edges> sparse) {
+    return new SlopeScaling(graph, sparse.get(), new ClusterScaling(withoutTolls(), plain.edges()));
+  }
+
+  private Graph withoutTolls() {
     return new Graph() {
       @Override
       public int size() {

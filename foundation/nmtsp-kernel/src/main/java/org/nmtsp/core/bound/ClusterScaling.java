@@ -15,7 +15,7 @@ import org.nmtsp.core.tree.SpanningTree;
  * cluster of the single-linkage hierarchy moves as one, by its moat times the sum of the direction
  * over it.
  */
-public final class ClusterScaling {
+public final class ClusterScaling implements Scaling {
 
   private final int n;
 
@@ -63,8 +63,8 @@ public final class ClusterScaling {
     }
   }
 
-  /** Writes the scaled direction, and returns its inner product with the plain one. */
-  double apply(double[] direction, double[] scaled) {
+  @Override
+  public double apply(double[] direction, double[] scaled) {
     int root = 2 * n - 2;
     System.arraycopy(direction, 0, sum, 0, n);
     Arrays.fill(sum, n, root + 1, 0);

@@ -1,9 +1,10 @@
 package org.nmtsp.core.bound;
 
+import java.util.function.Supplier;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.WorkingGraph;
+import org.nmtsp.core.tree.Edges;
 
 /** What an {@link Ascent} sets out from. */
 class Outset {
@@ -28,8 +29,8 @@ class Outset {
     return 0;
   }
 
-  /** The weights that tell how far apart clusters are. */
-  Graph distances() {
-    return graph;
+  /** The preconditioner, given the 1-tree without potentials and the edges that the steps use. */
+  Scaling scaling(OneTree plain, Supplier<Edges> sparse) {
+    return new ClusterScaling(graph, plain.edges());
   }
 }

@@ -248,6 +248,13 @@ public final class SparseOneTrees {
     return weight[edge] + potentials[from[edge]] + potentials[to[edge]];
   }
 
+  /** The free edges that do not touch the special vertex. */
+  Edges edges() {
+    Edges edges = new Edges();
+    Arrays.stream(elsewhere).forEach(e -> edges.add(from[e], to[e]));
+    return edges;
+  }
+
   /** The number of free edges in the last 1-tree. */
   public int chosenCount() {
     return chosenCount;

@@ -9,7 +9,7 @@ public final class VolumeSteps {
   private static final double SHORTER = 0.66;
 
   private final SparseOneTrees trees;
-  private final ClusterScaling scaling;
+  private final Scaling scaling;
   private final double averaging;
   private final int patience;
   private final long[] centre;
@@ -27,8 +27,7 @@ public final class VolumeSteps {
    * @param averaging the newest subgradient's share in the direction
    * @param patience how many steps in a row may fail before they get shorter
    */
-  public VolumeSteps(
-      SparseOneTrees trees, ClusterScaling scaling, int n, double averaging, int patience) {
+  public VolumeSteps(SparseOneTrees trees, Scaling scaling, int n, double averaging, int patience) {
     this.trees = trees;
     this.scaling = scaling;
     this.averaging = averaging;
