@@ -31,6 +31,7 @@ import java.util.function.ToIntBiFunction;
 import org.nmtsp.api.InputException;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.io.JsonInput;
 
 /** Reads the lines of a client, and runs each request on a thread of its own. */
 final class Server {
@@ -47,8 +48,7 @@ final class Server {
   private static final String TOO_LARGE =
       " does not fit the heap; use a file, or allow more with JAVA_OPTS=-Xmx";
 
-  /** A number with a larger exponent would take minutes to write out or to add. */
-  private static final int MAX_EXPONENT = 100_000;
+  private static final String OUT_OF_RANGE = "the line has a number whose exponent is out of range";
 
   private static final ImmutableSet<String> KEYS =
       ImmutableSet.of(
@@ -142,13 +142,6 @@ final class Server {
     }
   }
 
-  private static void checkExponents(JsonNode node) {
-    if (node.isBigDecimal() && Math.abs((long) node.decimalValue().scale()) > MAX_EXPONENT) {
-      throw new NumberFormatException();
-    }
-    node.forEach(Server::checkExponents);
-  }
-
   private void take(String text) {
     if (text.isBlank()) {
       return;
@@ -156,11 +149,11 @@ final class Server {
     JsonNode id = idOf(text);
     try {
       JsonNode line = json.readTree(text);
-      checkExponents(line);
       require(
           line.path("version").isInt() && line.get("version").intValue() == VERSION,
           "a line needs \"version\": " + VERSION);
       require(!id.isNull(), "a line needs an \"id\", a whole number or a string");
+      require(JsonInput.isInRange(line), OUT_OF_RANGE);
       // A request may end before a line for it arrives.
       Optional<Request> known = Optional.ofNullable(running.get(id));
       if (line.has("answer")) {
@@ -175,7 +168,7 @@ final class Server {
     } catch (JsonProcessingException e) {
       refuse(id, 2, "the line is not JSON: " + e.getOriginalMessage());
     } catch (NumberFormatException | ArithmeticException e) {
-      refuse(id, 2, "the line has a number whose exponent is out of range");
+      refuse(id, 2, OUT_OF_RANGE);
     } catch (InputException e) {
       refuse(id, 2, String.valueOf(e.getMessage()));
     }
