@@ -49,6 +49,11 @@ public enum Kind {
     };
   }
 
+  /** Whether its ratio says nothing of a graph that is no metric. */
+  public boolean needsMetric() {
+    return this == METRIC_ORACLE || this == DIRECTED_ORACLE || this == PATH_COVER;
+  }
+
   @Override
   public String toString() {
     return label;

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Streams;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -153,9 +152,8 @@ public final class Declarations {
       implements Rated, PathCoverOracle {
     @Override
     public int[][] cover(Graph graph, int[] sources, int[] targets, Context context) {
-      ObjectNode arguments = RemoteFunction.arguments(graph);
-      Arrays.stream(sources).forEach(arguments.putArray("sources")::add);
-      Arrays.stream(targets).forEach(arguments.putArray("targets")::add);
+      ObjectNode arguments =
+          RemoteFunction.arguments(graph).putPOJO("sources", sources).putPOJO("targets", targets);
       return function.lists(function.ask(arguments, context));
     }
   }
@@ -163,9 +161,8 @@ public final class Declarations {
   private record Improving(RemoteFunction function, JsonNode declared) implements TourImprover {
     @Override
     public Tour improve(Graph graph, Tour start, Effort effort, Context context) {
-      ObjectNode arguments = RemoteFunction.arguments(graph);
-      Arrays.stream(start.toArray()).forEach(arguments.putArray("tour")::add);
-      return function.tour(arguments, context);
+      return function.tour(
+          RemoteFunction.arguments(graph).putPOJO("tour", start.toArray()), context);
     }
   }
 

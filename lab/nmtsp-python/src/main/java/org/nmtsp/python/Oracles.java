@@ -3,7 +3,7 @@ package org.nmtsp.python;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableIntArray;
@@ -41,15 +41,11 @@ import org.nmtsp.core.plugin.Wiring;
 
 /** The oracles that the user has chosen for a remote algorithm, and their replies to it. */
 final class Oracles {
-  private static final ObjectMapper JSON = new ObjectMapper();
+
   private static final ImmutableList<Kind> KINDS =
       Arrays.stream(Kind.values())
           .filter(kind -> kind.isOracle() && kind != Kind.CUSTOM)
           .collect(ImmutableList.toImmutableList());
-
-  /** Their ratios say nothing of a graph that is no metric. */
-  private static final ImmutableList<Kind> OF_METRICS =
-      ImmutableList.of(Kind.METRIC_ORACLE, Kind.DIRECTED_ORACLE, Kind.PATH_COVER);
 
   private final RemoteFunction asker;
   private final Wiring wiring;
@@ -75,7 +71,7 @@ final class Oracles {
 
   /** What each declares for graphs of up to n vertices. A string keeps every digit. */
   ObjectNode ratios(int n) {
-    ObjectNode ratios = JSON.createObjectNode();
+    ObjectNode ratios = JsonNodeFactory.instance.objectNode();
     chosen.forEach((kind, oracle) -> ratios.put(kind.toString(), text(declared(oracle, n))));
     return ratios;
   }
@@ -118,14 +114,15 @@ final class Oracles {
               fault -> {
                 throw new PluginException(asker.subject() + " gave " + name(kind) + " " + fault);
               });
-      JsonNode value = JSON.valueToTree(answer(kind, oracle, graph, ends, own));
+      Object value = answer(kind, oracle, graph, ends, own);
       Optional<Ratio> ratio =
           oracle instanceof DirectedTspOracle directed
               ? directed.ratio(graph, own)
               : declared(oracle, graph.size());
-      return JSON.createObjectNode()
+      return JsonNodeFactory.instance
+          .objectNode()
           .put("ratio", text(context.ifInTime(ratio.filter(any -> applies(kind, graph, own)))))
-          .set("value", value);
+          .putPOJO("value", value);
     }
 
     private Object answer(
@@ -142,7 +139,7 @@ final class Oracles {
 
     private boolean applies(Kind kind, MatrixGraph graph, Context own) {
       try {
-        boolean applies = !OF_METRICS.contains(kind) || graph.isMetric(own);
+        boolean applies = !kind.needsMetric() || graph.isMetric(own);
         if (!applies && misapplied.add(kind)) {
           context
               .monitor()

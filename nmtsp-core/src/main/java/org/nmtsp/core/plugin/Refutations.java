@@ -84,7 +84,7 @@ final class Refutations {
 
   /** These ratios speak of metric graphs only, and a caller may have passed another. */
   private boolean applies(Kind kind, Graph graph) {
-    if (kind != Kind.METRIC_ORACLE && kind != Kind.PATH_COVER && kind != Kind.DIRECTED_ORACLE) {
+    if (!kind.needsMetric()) {
       return true;
     }
 
