@@ -205,7 +205,10 @@ public final class Nmtsp {
    */
   public Verdict verifyParameters(
       Instance instance, Map<String, Measurement> claimed, Settings settings) {
-    return ParameterClaims.check(catalog, instance, claimed, settings);
+    ParameterClaims claims = new ParameterClaims(catalog, instance, settings);
+    return claimed.entrySet().stream()
+        .map(claim -> claims.check(claim.getKey(), claim.getValue()))
+        .reduce(Verdict.NONE, Verdict::and);
   }
 
   /** The version of nmtsp itself. */

@@ -1,6 +1,5 @@
 package org.nmtsp.cli.command;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -108,13 +107,7 @@ public final class VerifyCommand implements Callable<Integer> {
                   .apply(result.get().claims(instance))
                   .and(result.get().verifyRest(nmtsp, instance, shape, settings));
     } catch (ClaimsFile.Impossible e) {
-      verdict =
-          new Verdict(
-              Optional.empty(),
-              Optional.empty(),
-              ImmutableList.of(),
-              ImmutableList.of(),
-              ImmutableList.of(String.valueOf(e.getMessage())));
+      verdict = Verdict.ofFault(String.valueOf(e.getMessage()));
     }
     List<String> told = result.map(stated -> stated.descriptive(nmtsp)).orElse(List.of());
     terminal.out().print(json ? asJson(verdict, shape, told) : asText(verdict, shape, told));

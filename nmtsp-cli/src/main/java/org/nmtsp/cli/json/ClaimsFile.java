@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Ascii;
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.lang.reflect.RecordComponent;
@@ -189,23 +188,17 @@ public final class ClaimsFile {
     }
     Claims claims = claims(instance);
     Verdict labels =
-        new Verdict(
-            Optional.empty(),
-            Optional.empty(),
-            ImmutableList.of(),
-            renames(instance)
-                ? ImmutableList.of("the labels, which are not the instance's")
-                : ImmutableList.of(),
-            ImmutableList.copyOf(
-                HistoryCheck.fault(result.history(), claims, route, !json.path("refuted").isEmpty())
-                    .stream()
-                    .toList()));
+        renames(instance)
+            ? Verdict.ofUnchecked("the labels, which are not the instance's")
+            : Verdict.NONE;
+    Verdict history =
+        HistoryCheck.of(result.history(), claims, route, !json.path("refuted").isEmpty());
     Verdict parameters = StatedParameters.verify(nmtsp, instance, json, settings);
     if (result.walk().isEmpty()) {
       if (result.walkLabels().isPresent()) {
         throw new Impossible("it has 'walkLabels', but no 'walk' that they name");
       }
-      return labels.and(parameters);
+      return labels.and(history).and(parameters);
     }
     ImmutableIntArray walk = zeroBased(result.walk().get());
     Verdict walked = WalkCheck.of(instance, route, claims, walk);
@@ -213,7 +206,7 @@ public final class ClaimsFile {
       requireLabels(
           "walkLabels", result.walkLabels(), Lists.transform(walk.asList(), labels(instance)::get));
     }
-    return labels.and(walked).and(parameters);
+    return labels.and(history).and(walked).and(parameters);
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.nmtsp.api.Milestone;
 import org.nmtsp.api.Route;
 import org.nmtsp.core.verify.Claims;
+import org.nmtsp.core.verify.Verdict;
 
 /** Checks that a history can be that of a run with this result. */
 final class HistoryCheck {
@@ -17,10 +18,9 @@ final class HistoryCheck {
    * Its weights only get better, up to the result's and never past the bound. Its bounds only get
    * tighter, and pass the result's weight only if they came from an extension that was refuted.
    */
-  static Optional<String> fault(
-      List<Milestone> history, Claims claims, Route route, boolean refuted) {
+  static Verdict of(List<Milestone> history, Claims claims, Route route, boolean refuted) {
     if (history.isEmpty()) {
-      return Optional.empty();
+      return Verdict.NONE;
     }
     Comparator<BigDecimal> byCost =
         route.maximize() ? Comparator.reverseOrder() : Comparator.naturalOrder();
@@ -36,8 +36,8 @@ final class HistoryCheck {
         Comparators.isInOrder(List.of(bound.orElse(last.weight()), last.weight(), weight), byCost)
             && (refuted || byCost.compare(last.bound(), weight) <= 0);
     if (!gains) {
-      return Optional.of("'history' goes back in time, or to a worse weight or bound");
+      return Verdict.ofFault("'history' goes back in time, or to a worse weight or bound");
     }
-    return ends ? Optional.empty() : Optional.of("'history' does not end at the result");
+    return ends ? Verdict.NONE : Verdict.ofFault("'history' does not end at the result");
   }
 }

@@ -20,6 +20,33 @@ public record Verdict(
     ImmutableList<String> checked,
     ImmutableList<String> unchecked,
     ImmutableList<String> faults) {
+  /** The verdict on no claim, which {@link #and} adds to. */
+  public static final Verdict NONE = of(List.of(), List.of(), List.of());
+
+  /** The verdict on one claim that holds. */
+  public static Verdict ofChecked(String claim) {
+    return of(List.of(claim), List.of(), List.of());
+  }
+
+  /** The verdict on one claim that stays open. */
+  public static Verdict ofUnchecked(String claim) {
+    return of(List.of(), List.of(claim), List.of());
+  }
+
+  /** The verdict on one claim that is false. */
+  public static Verdict ofFault(String fault) {
+    return of(List.of(), List.of(), List.of(fault));
+  }
+
+  private static Verdict of(List<String> checked, List<String> unchecked, List<String> faults) {
+    return new Verdict(
+        Optional.empty(),
+        Optional.empty(),
+        ImmutableList.copyOf(checked),
+        ImmutableList.copyOf(unchecked),
+        ImmutableList.copyOf(faults));
+  }
+
   public boolean valid() {
     return faults.isEmpty();
   }

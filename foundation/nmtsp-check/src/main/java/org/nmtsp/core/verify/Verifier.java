@@ -105,12 +105,7 @@ public final class Verifier {
                         .fault(Tour.of(claims.tour().toArray()))
                         .map(why -> "the tour is not allowed: " + why));
     if (fault.isPresent()) {
-      return new Verdict(
-          Optional.empty(),
-          Optional.empty(),
-          ImmutableList.of(),
-          ImmutableList.of(),
-          ImmutableList.of(fault.get()));
+      return Verdict.ofFault(fault.get());
     }
     BigDecimal cost = reduction.cost(Tour.of(claims.tour().toArray()));
     checked.add("the tour visits each vertex once");

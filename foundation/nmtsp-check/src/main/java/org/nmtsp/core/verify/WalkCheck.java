@@ -1,6 +1,5 @@
 package org.nmtsp.core.verify;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -17,13 +16,9 @@ public final class WalkCheck {
    * Whether it follows existing roads, passes the tour's places in their order, and has the weight.
    */
   public static Verdict of(Instance instance, Route route, Claims claims, ImmutableIntArray walk) {
-    Optional<String> fault = fault(instance, route, claims, walk);
-    return new Verdict(
-        Optional.empty(),
-        Optional.empty(),
-        fault.isEmpty() ? ImmutableList.of("the walk, on the given weights") : ImmutableList.of(),
-        ImmutableList.of(),
-        ImmutableList.copyOf(fault.stream().toList()));
+    return fault(instance, route, claims, walk)
+        .map(Verdict::ofFault)
+        .orElse(Verdict.ofChecked("the walk, on the given weights"));
   }
 
   private static Optional<String> fault(
