@@ -9,19 +9,24 @@ import com.google.common.io.ByteStreams;
 import com.google.common.io.CountingInputStream;
 import com.google.common.io.MoreFiles;
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
 
@@ -29,6 +34,9 @@ import org.nmtsp.api.spi.Source;
 public final class Sources {
   private static final int BUFFER = 1 << 16;
   private static final int HEAD = 8192;
+
+  /** So many bytes show the encoding. */
+  private static final int SAMPLE = 1 << 20;
 
   private Sources() {}
 
@@ -140,21 +148,69 @@ public final class Sources {
 
   /** The text of a source in its {@link #charset}, without a byte-order mark. */
   public static Reader text(Source source) throws IOException {
-    return new Decoder(source, CodingErrorAction.REPORT, memory(source)::set);
+    Charset charset = charset(source);
+    Reader strict =
+        new FilterReader(new InputStreamReader(source.open(), charset.newDecoder())) {
+          @Override
+          public int read(char[] buffer, int offset, int length) throws IOException {
+            try {
+              return super.read(buffer, offset, length);
+            } catch (CharacterCodingException e) {
+              throw new InputException(
+                  source.name()
+                      + ": is not valid "
+                      + charset
+                      + "; name the file's encoding with --encoding, such as windows-1252",
+                  e);
+            }
+          }
+        };
+    return withoutMark(strict);
+  }
+
+  private static Reader withoutMark(Reader text) throws IOException {
+    Reader in = new BufferedReader(text);
+    try {
+      in.mark(1);
+      if (in.read() != '\uFEFF') {
+        in.reset();
+      }
+      return in;
+    } catch (IOException | InputException e) {
+      in.close();
+      throw e;
+    }
   }
 
   /**
-   * The encoding of a source: the one that the user named, or else the one that its bytes show. It
-   * costs nothing once {@link #text} has been read to its end.
+   * The encoding of a source: the one that the user named, or else the one that its first megabyte
+   * shows. It is UTF-8 if that shows none.
    */
   public static Charset charset(Source source) throws IOException {
-    AtomicReference<@Nullable Charset> memory = memory(source);
-    Charset known = memory.get();
-    if (known != null) {
-      return known;
+    AtomicReference<@Nullable Charset> memory =
+        source instanceof Stored stored ? stored.charset() : new AtomicReference<>();
+    Charset charset = memory.get();
+    if (charset == null) {
+      Optional<String> named = Hint.ENCODING.of(source);
+      charset = named.isPresent() ? named(named.get()) : detected(source);
+      memory.set(charset);
     }
-    try (Decoder in = new Decoder(source, CodingErrorAction.REPLACE, memory::set)) {
-      return in.settle();
+    return charset;
+  }
+
+  private static Charset named(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "--encoding takes a name such as utf-8, utf-16le or windows-1251, not '" + name + "'", e);
+    }
+  }
+
+  private static Charset detected(Source source) throws IOException {
+    try (InputStream in = ByteStreams.limit(source.open(), SAMPLE)) {
+      String name = UniversalDetector.detectCharset(in);
+      return name == null || name.equals("US-ASCII") ? UTF_8 : named(name);
     }
   }
 
@@ -166,10 +222,6 @@ public final class Sources {
     }
     boolean sure = charset.name().startsWith("UTF") || Hint.ENCODING.of(source).isPresent();
     return ", in " + charset + (sure ? "" : " (a guess; --encoding sets it)");
-  }
-
-  private static AtomicReference<@Nullable Charset> memory(Source source) {
-    return source instanceof Stored stored ? stored.charset() : new AtomicReference<>();
   }
 
   /** The error for a file that the system or the unzipper refuses. */
@@ -196,7 +248,8 @@ public final class Sources {
 
     private String readHead() {
       // Lenient, for the bytes need not be text at all.
-      try (Reader in = new Decoder(this, CodingErrorAction.REPLACE, charset::set)) {
+      try (InputStream raw = open();
+          Reader in = withoutMark(new InputStreamReader(raw, Sources.charset(this)))) {
         CharBuffer head = CharBuffer.allocate(HEAD);
         int count = 0;
         while (head.hasRemaining() && count >= 0) {

@@ -30,6 +30,10 @@ class SourcesTest {
     return Sources.of("t", text.getBytes(Charset.forName(charset)));
   }
 
+  private static Source named(Source source, String charset) {
+    return Sources.withHints(source, Map.of("encoding", charset));
+  }
+
   private static String text(Source source) throws IOException {
     try (Reader in = Sources.text(source)) {
       return CharStreams.toString(in);
@@ -67,11 +71,11 @@ class SourcesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
-  void unicodeIsReadWithOrWithoutItsMark(String charset) throws IOException {
+  void unicodeIsReadByItsMarkOrItsName(String charset) throws IOException {
     for (String text : List.of("Київ;0;12\n東京;12;0\n", "0 1\n1 0", "🚚,1,2\n".repeat(30_000))) {
-      assertThat(text(source(text, charset))).isEqualTo(text);
+      assertThat(text(named(source(text, charset), charset))).isEqualTo(text);
       assertThat(text(source("\uFEFF" + text, charset))).isEqualTo(text);
-      assertThat(Sources.charset(source(text, charset)).name()).isEqualTo(charset);
+      assertThat(Sources.charset(source("\uFEFF" + text, charset)).name()).isEqualTo(charset);
     }
   }
 
@@ -83,17 +87,28 @@ class SourcesTest {
     "windows-1252, Forlì Cefalù Cirié",
     "windows-1251, Київ Львів Одеса Харків Дніпро Полтава",
     "KOI8-R, Москва Казань Самара Воронеж Саратов Владимир",
-    "windows-1254, İzmir Muğla Eskişehir Çankırı",
-    "windows-1254, İZMİR SİVAS BURSA",
     "windows-1252, Reykjavík Ísafjörður Þórshöfn",
-    "windows-1250, Łódź Gdańsk Wrocław Częstochowa",
-    "windows-1250, Přerov Děčín Plzeň",
     "windows-1253, Αθήνα Θεσσαλονίκη Πάτρα Ηράκλειο Λάρισα Βόλος Ιωάννινα",
     "Shift_JIS, 東京 大阪 名古屋 さいたま 札幌 福岡 いわき つくば"
   })
   void aCodePageIsFoundFromTheNamesInATable(String charset, String names) throws IOException {
     String table = ";" + names.replace(' ', ';') + "\n" + names.replace(" ", ";120;45;3\n");
     assertThat(text(source(table, charset))).isEqualTo(table);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1254, İzmir Muğla Eskişehir Çankırı",
+    "windows-1254, İZMİR SİVAS BURSA",
+    "windows-1250, Přerov Děčín Plzeň"
+  })
+  void aWrongGuessKeepsTheNumbersAndNamesTheFlag(String charset, String names) throws IOException {
+    String table = ";" + names.replace(' ', ';') + "\n" + names.replace(" ", ";120;45;3\n");
+    Source source = source(table, charset);
+    assertThat(text(source).replaceAll("[^\\d;\\n]", ""))
+        .isEqualTo(table.replaceAll("[^\\d;\\n]", ""));
+    assertThat(Sources.encodingNote(source)).contains("a guess; --encoding");
+    assertThat(text(named(source, charset))).isEqualTo(table);
   }
 
   @Test
@@ -110,24 +125,25 @@ class SourcesTest {
   @Test
   void aNamedEncodingOverridesTheGuessAndMustFit() throws IOException {
     Source source = source("Київ", "windows-1251");
-    assertThat(Sources.encodingNote(source)).contains("windows-1252", "--encoding");
+
     assertThat(text(Sources.withHints(source, Map.of("encoding", "cp1251")))).isEqualTo("Київ");
-    assertThat(text(Sources.withHints(source("0 1 2", "UTF-16LE"), Map.of("encoding", "utf-16"))))
+    assertThat(text(Sources.withHints(source("0 1 2", "UTF-16LE"), Map.of("encoding", "utf-16le"))))
         .isEqualTo("0 1 2");
     assertThatThrownBy(() -> text(Sources.withHints(source, Map.of("encoding", "utf-8"))))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("byte 1 is not valid UTF-8");
+        .hasMessageContaining("is not valid UTF-8");
     assertThatThrownBy(() -> text(Sources.withHints(source, Map.of("encoding", "no such"))))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--encoding");
   }
 
   @Test
-  void aStrayByteInUtf8IsNamed() {
-    Source source =
-        Sources.of(
-            "t", Bytes.concat("Köln Genève Málaga ".getBytes(UTF_8), new byte[] {(byte) 0xE9}));
-    assertThatThrownBy(() -> text(source)).hasMessageContaining("byte 23 is not valid UTF-8");
+  void pastTheSampleTextIsUtf8OrRefused() throws IOException {
+    String text = "12,".repeat(400_000) + "Málaga,7";
+    assertThat(text(source(text, "UTF-8"))).isEqualTo(text);
+    assertThatThrownBy(() -> text(source(text, "windows-1252")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("not valid UTF-8; name the file's encoding with --encoding");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
 
 /** Kinds of file that people keep tables in and that are not read, each with what to do. */
@@ -44,7 +45,10 @@ enum UnreadKind {
       "a list of edges with arrows; remove them, so that each row is from, to and weight, and add"
           + " a column oneway if the arrows matter"),
   PARQUET("PAR1\\x15", "a Parquet file; save its table as CSV"),
-  PICTURE("\\x89PNG|\\xFF\\xD8\\xFF", "a picture; type its table into a CSV file");
+  PICTURE("\\x89PNG|\\xFF\\xD8\\xFF", "a picture; type its table into a CSV file"),
+  UNMARKED_WIDE_TEXT(
+      "(?!PK|\\x00{0,2}[\\xFE\\xFF]).{0,200}?(?:[ -~\\r\\n\\t]\\x00{1,3}){4}",
+      "text with zero bytes between its letters; name its encoding, such as --encoding utf-16le");
 
   private static final int HEAD = 2048;
 
@@ -60,7 +64,10 @@ enum UnreadKind {
   static Optional<UnreadKind> of(Source source) {
     try (InputStream in = source.open()) {
       String head = new String(in.readNBytes(HEAD), ISO_8859_1);
-      return Arrays.stream(values()).filter(k -> k.start.matcher(head).lookingAt()).findFirst();
+      return Arrays.stream(values())
+          .filter(k -> k != UNMARKED_WIDE_TEXT || Hint.ENCODING.of(source).isEmpty())
+          .filter(k -> k.start.matcher(head).lookingAt())
+          .findFirst();
     } catch (IOException e) {
       throw Sources.unreadable(source.name(), e);
     }

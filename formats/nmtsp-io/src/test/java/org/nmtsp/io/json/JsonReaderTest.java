@@ -107,7 +107,7 @@ class JsonReaderTest {
                 "t",
                 json.getBytes(
                     Charset.forName(
-                        List.of("UTF-8", "UTF-16", "UTF-32LE").get(random.nextInt(3))))),
+                        List.of("UTF-8", "UTF-16", "X-UTF-32LE-BOM").get(random.nextInt(3))))),
             Monitor.SILENT);
     assertThat(instance.labels()).isEqualTo(labels);
     for (int u = 0; u < n; u++) {

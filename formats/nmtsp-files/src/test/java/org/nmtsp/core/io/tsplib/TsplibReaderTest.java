@@ -87,7 +87,7 @@ class TsplibReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  @ValueSource(strings = {"UTF-8", "x-UTF-16LE-BOM", "UTF-16"})
   void encodingsLineEndsAndLetterCaseDoNotMatter(String charset) throws IOException {
     for (String text :
         List.of(
