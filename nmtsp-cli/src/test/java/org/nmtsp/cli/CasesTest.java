@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,12 +40,18 @@ class CasesTest {
           "dms_columns.txt",
           "minutes and seconds",
           "vroom_no_matrix.json",
-          "no 'matrices'");
+          "no 'matrices'",
+          "working_below.xlsx",
+          "--range A1:H7",
+          "nested_tuples.txt",
+          "nested tuples",
+          "output_line.txt",
+          "'output'");
 
   /** A flag with a value, or with several that are listed after it. */
   private static final Pattern ADVICE =
       Pattern.compile(
-          "(--distances-only)|(--(?:format|layout|skip|weight|negative|symmetrize|repeats|header|labels)):?"
+          "(--distances-only)|(--(?:format|layout|skip|weight|negative|symmetrize|repeats|header|labels|directed)):?"
               + " ((?:'[^']+'|[a-z\\d][\\w.-]*)(?:(?:, | or"
               + " |\\|)(?:'[^']+'|(?!or\\b)[a-z][\\w.-]*(?=$|[,;|]| or )))*)");
 
@@ -62,7 +69,11 @@ class CasesTest {
     Cli run =
         solve(
             row.file(),
-            Splitter.on(' ').omitEmptyStrings().splitToList(row.cells().getOrDefault("flags", "")));
+            Splitter.on(' ')
+                .omitEmptyStrings()
+                .splitToStream(row.cells().getOrDefault("flags", ""))
+                .map(word -> word.endsWith(".csv") ? CASES.resolve(word).toString() : word)
+                .toList());
     if (REFUSED.containsKey(row.toString())) {
       run.assertFails(2, REFUSED.get(row.toString()));
       assertThat(row.cells().toString()).contains("refused");
@@ -80,6 +91,12 @@ class CasesTest {
             Cli.run("verify", row.file(), Files.writeString(folder.resolve("r.json"), run.out()))
                 .code())
         .isZero();
+  }
+
+  @Test
+  void theAdvisedRangeLeavesOutTheWorking() {
+    Cli run = solve(CASES.resolve("working_below.xlsx"), List.of("--range", "A1:H7"));
+    assertThat(run.json().get("weight").asInt()).isEqualTo(203);
   }
 
   static Stream<Path> fixtures() throws IOException {
@@ -138,6 +155,8 @@ class CasesTest {
         "fleet.json | 'num_vehicles'",
         "one_per_line.txt | would fit a matrix of 6",
         "stray_header_cell.tsv | 'q'; correct it, or give --skip 1",
+        "count_and_start.txt | :2: '1' is not the number of places, 6, or of rows, 5; give --skip"
+            + " 2",
         "section_only.tsp | --format table"
       })
   void withoutItsFlagTheCauseIsNamed(String file, String cause) {

@@ -161,4 +161,15 @@ class GenerateTest {
     }
     return lengths;
   }
+
+  @Test
+  void exceptionsInACsvFileHaveCommas(@TempDir Path folder) throws IOException {
+    Path points = folder.resolve("p.tsp");
+    Path closed = folder.resolve("closed.csv");
+    Cli.run("generate", "points", "--n", 12, "--k", 2, "-o", points, "--exceptions", closed);
+    assertThat(Files.readAllLines(closed))
+        .isNotEmpty()
+        .allMatch(line -> line.matches("\\d+,\\d+,\\d+"));
+    assertThat(Cli.run("solve", points, "--exceptions", closed).code()).isZero();
+  }
 }

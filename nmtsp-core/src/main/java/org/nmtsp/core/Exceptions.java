@@ -2,8 +2,6 @@ package org.nmtsp.core;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import org.nmtsp.api.Edge;
@@ -14,6 +12,7 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.io.ExceptionReader;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Sources;
 
 /** Weights that replace those of an instance. */
@@ -26,10 +25,10 @@ final class Exceptions {
             .findFirst()
             .orElseThrow(() -> new InputException("--exceptions needs nmtsp-io on the class path"));
     // A list that is refused has not been read.
-    List<String> notes = new ArrayList<>();
+    Findings findings = new Findings(source);
     try {
-      Instance changed = apply(instance, reader.read(source, instance, notes::add), monitor);
-      notes.forEach(monitor::note);
+      Instance changed = apply(instance, reader.read(source, instance, findings), monitor);
+      findings.report(monitor);
       return changed;
     } catch (IOException e) {
       throw Sources.unreadable(source.name(), e);

@@ -13,6 +13,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.CellRules;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
@@ -34,6 +35,7 @@ final class ReaderChoice {
     Monitor monitor = context.monitor();
     Optional<Repairs.Symmetry> symmetry = Hint.SYMMETRIZE.of(source, Repairs.Symmetry.class);
     Missing missing = Hint.MISSING.of(source, Missing.class).orElse(Missing.FORBID);
+    Optional<Boolean> directed = Hint.DIRECTED.answer(source);
     CellRules rules = new CellRules(source);
     Instance instance;
     try {
@@ -43,6 +45,8 @@ final class ReaderChoice {
     }
     if (symmetry.isPresent()) {
       instance = Repairs.symmetrized(instance, symmetry.get(), monitor);
+    } else if (!directed.orElse(true) && instance.graph() instanceof MatrixGraph) {
+      requireSymmetry(source, instance);
     }
     String exceptions = source.hints().get(Hint.EXCEPTIONS.toString());
     if (exceptions != null) {
@@ -52,6 +56,17 @@ final class ReaderChoice {
       return ShortestPaths.closure(instance, context);
     }
     return missing == Missing.SHORTEST_PATH ? ShortestPaths.fill(instance, context) : instance;
+  }
+
+  private static void requireSymmetry(Source source, Instance instance) {
+    Optional<String> pair = Repairs.asymmetry(instance);
+    if (pair.isPresent()) {
+      throw new InputException(
+          source.name()
+              + ": --directed no is given, but "
+              + pair.get()
+              + "; choose with --symmetrize min|max|mean");
+    }
   }
 
   private static InstanceReader reader(Catalog catalog, Settings settings, Source source) {

@@ -119,7 +119,7 @@ public final class GenerateCommand implements Callable<Integer> {
     AtomicFile.Content content =
         out -> {
           if (asPoints) {
-            TsplibWriter.writePoints(out, listed, instance, call.toString());
+            TsplibWriter.writePoints(out, listed, delimiter(), instance, call.toString());
           } else {
             TsplibWriter.write(out, instance, call.toString());
           }
@@ -133,5 +133,11 @@ public final class GenerateCommand implements Callable<Integer> {
       AtomicFile.write(exceptions, out -> out.write(listed.toString()));
     }
     return 0;
+  }
+
+  /** What the name of the exceptions' file promises. */
+  private String delimiter() {
+    String name = String.valueOf(exceptions).toLowerCase(Locale.ROOT);
+    return name.endsWith(".csv") ? "," : name.endsWith(".tsv") ? "\t" : " ";
   }
 }

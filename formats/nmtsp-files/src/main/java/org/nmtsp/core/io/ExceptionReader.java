@@ -3,7 +3,6 @@ package org.nmtsp.core.io;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.spi.Source;
@@ -11,6 +10,6 @@ import org.nmtsp.api.spi.Source;
 /** Reads the file of {@code --exceptions}. The module of the tables provides it as a service. */
 public interface ExceptionReader {
   /** The weights that a file gives for pairs of an instance's places. */
-  Map<Edge, BigDecimal> read(Source source, Instance instance, Consumer<String> notes)
+  Map<Edge, BigDecimal> read(Source source, Instance instance, Findings findings)
       throws IOException;
 }

@@ -1,7 +1,9 @@
 package org.nmtsp.core.io;
 
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,7 @@ public enum Hint {
   FORMAT("ID", "The reader, if the content misleads: see 'nmtsp plugins'."),
   ENCODING("NAME", "The encoding of the text, such as windows-1251, if the guess is wrong."),
   SHEET("NAME", "The sheet of a workbook, by name or number."),
+  RANGE("A1:G7", "The cells that hold the table, if there is more around it."),
   LAYOUT("KIND", "What a table is: matrix, edges, xy, lat-lon or lon-lat."),
   DELIMITER("NAME", "Between cells: comma, semicolon, tab, pipe, space or aligned."),
   DECIMAL("MARK", "The decimal mark: point or comma."),
@@ -73,6 +76,31 @@ public enum Hint {
                                     + ", not '"
                                     + value
                                     + "'")));
+  }
+
+  /** The same source with this value for the flag. */
+  public Source set(Source source, String value) {
+    Map<String, String> hints = new HashMap<>(source.hints());
+    hints.put(toString(), value);
+    return Sources.withHints(source, hints);
+  }
+
+  /** The same, unless the user gave a value. */
+  public Source orElse(Source source, String value) {
+    return of(source).isPresent() ? source : set(source, value);
+  }
+
+  /** The value of a flag that counts rows or columns. */
+  public Optional<Integer> count(Source source) {
+    return of(source)
+        .map(
+            value ->
+                Optional.ofNullable(Ints.tryParse(value))
+                    .filter(count -> count >= 0)
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                "--" + this + " takes a whole number, not '" + value + "'")));
   }
 
   /** The value of a flag that takes yes or no. */

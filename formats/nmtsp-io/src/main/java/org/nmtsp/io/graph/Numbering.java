@@ -12,7 +12,8 @@ public enum Numbering {
   public InputException fault(String input, long position, String cause) {
     return switch (this) {
       case LINES -> InputException.at(input, position, cause);
-      case RECORDS -> new InputException(input + ": " + name(position) + ": " + cause);
+      case RECORDS ->
+          new InputException(input + (position > 0 ? ": " + name(position) : "") + ": " + cause);
       case NONE -> new InputException(input + ": " + cause);
     };
   }

@@ -93,6 +93,7 @@ public final class Square {
     if (above != below
         && n > 2
         && !isDeclared(source)
+        && !Hint.DIRECTED.answer(source).orElse(false)
         && Hint.SYMMETRIZE.of(source).filter("max"::equalsIgnoreCase).isEmpty()) {
       throw new InputException(
           source.name()

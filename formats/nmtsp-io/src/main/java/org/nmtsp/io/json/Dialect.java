@@ -67,7 +67,7 @@ enum Dialect {
     String gather(String file, JsonNode root, NestedArrays grid, Places places, SpareKeys spare) {
       List.of("jobs", "shipments", "vehicles").forEach(spare::use);
       if (root.path("vehicles").size() == 1) {
-        spare.startAt(root.at("/vehicles/0/start_index"));
+        index(file, root.at("/vehicles/0"), "start_index", grid).ifPresent(spare::startAt);
       }
       BitSet used = new BitSet();
       List<JsonNode> stops = Lists.newArrayList(root.path("jobs"));

@@ -5,18 +5,16 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
-import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.points.PointGraph;
-import org.nmtsp.io.table.RecordTable;
+import org.nmtsp.io.table.Records;
 
 /** The points of a GeoJSON document, whose keys are in lower case. */
 final class GeoJson {
@@ -50,9 +48,9 @@ final class GeoJson {
   private final List<List<String>> positions = new ArrayList<>();
   private final List<JsonNode> names = new ArrayList<>();
 
-  private GeoJson(Source source) {
+  private GeoJson(Source source, Findings findings) {
     file = source.name();
-    spare = new SpareKeys(source);
+    spare = new SpareKeys(findings);
   }
 
   static boolean is(JsonNode root) {
@@ -61,9 +59,10 @@ final class GeoJson {
         && !Nodes.first(first, "features", "geometry", "geometries", "coordinates").isMissingNode();
   }
 
-  static Instance read(Source source, JsonNode root, Monitor monitor) throws IOException {
+  static Instance read(Source source, JsonNode root, Findings findings, Monitor monitor)
+      throws IOException {
     Source hinted = inDegrees(source, root.path("crs").path("properties").path("name").asText(""));
-    GeoJson found = new GeoJson(source);
+    GeoJson found = new GeoJson(source, findings);
     found.gather(root, MissingNode.getInstance());
     found.spare.around(root, List.of("features"));
     OWN_KEYS.forEach(found.spare::use);
@@ -71,14 +70,9 @@ final class GeoJson {
     for (int v = 0; v < places.size(); v++) {
       places.add(v, found.names.get(v), MissingNode.getInstance());
     }
-    Instance instance =
-        places.describe(
-            RecordTable.read(
-                hinted,
-                "GeoJSON",
-                RecordTable.POSITION,
-                found.positions,
-                found.spare.noting(monitor)));
+    found.spare.account();
+    Records points = new Records(Records.POSITION, found.positions);
+    Instance instance = places.describe(points.read(hinted, "GeoJSON", findings, monitor));
     return found.spare.withDepot(instance, source, monitor);
   }
 
@@ -94,9 +88,7 @@ final class GeoJson {
               + Nodes.quote(system)
               + "; give --layout xy if that is a plane, or lon-lat if they are degrees");
     }
-    Map<String, String> hints = new HashMap<>(source.hints());
-    hints.putIfAbsent(Hint.LAYOUT.toString(), "lon-lat");
-    return Sources.withHints(source, hints);
+    return Hint.LAYOUT.orElse(source, "lon-lat");
   }
 
   private void gather(JsonNode node, JsonNode name) {

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nmtsp.io.table.Records;
 
 /** An object in which each key is two names and a separator. */
 final class JoinedKeys {

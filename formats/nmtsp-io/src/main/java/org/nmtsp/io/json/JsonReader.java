@@ -15,6 +15,7 @@ import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.CellRules;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.JsonInput;
 import org.nmtsp.core.io.Sources;
@@ -47,10 +48,14 @@ public final class JsonReader implements InstanceReader {
 
   @Override
   public Instance read(Source source, Monitor monitor) throws IOException {
-    return Places.distinct(readAsGiven(source, monitor));
+    Findings findings = new Findings(source);
+    Instance instance = Places.distinct(read(source, findings, monitor));
+    findings.report(monitor);
+    return instance;
   }
 
-  private static Instance readAsGiven(Source source, Monitor monitor) throws IOException {
+  private static Instance read(Source source, Findings findings, Monitor monitor)
+      throws IOException {
     String file = source.name();
     Outline outline = JsonInput.stream(source, parser -> new Outline(file, parser, true));
     JsonNode root = Nodes.folded(outline.root());
@@ -61,19 +66,19 @@ public final class JsonReader implements InstanceReader {
                 : JsonInput.stream(source, parser -> new Outline(file, parser, false)).root();
     Optional<Service> service = Service.of(outline.hasObjects() ? Nodes.folded(whole.get()) : root);
     if (service.isPresent()) {
-      return service.get().read(source, Nodes.folded(whole.get()), monitor);
+      return service.get().read(source, Nodes.folded(whole.get()), findings, monitor);
     }
     if (GeoJson.is(root)
         && outline.grids().stream().allMatch(g -> g.name().endsWith("coordinates"))) {
-      return GeoJson.read(source, Nodes.folded(whole.get()), monitor);
+      return GeoJson.read(source, Nodes.folded(whole.get()), findings, monitor);
     }
     if (isSplitList(root, outline.grids())) {
-      return Records.ofRows(
+      return ObjectRecords.ofRows(
               file,
               Nodes.texts(root.path("index")),
               Nodes.texts(root.path("columns")),
               Nodes.folded(whole.get()).path("data"))
-          .read(source, "a pandas table", monitor);
+          .read(source, "a pandas table", findings, monitor);
     }
     Dialect dialect = Dialect.of(root);
     dialect.checkStatus(file, root);
@@ -87,12 +92,13 @@ public final class JsonReader implements InstanceReader {
     Optional<NestedArrays> grid = GridChoice.choose(source, outline.grids());
     if (grid.filter(g -> isUnnamedList(source, g)).isPresent()) {
       List<String> keys = List.of("first", "second", "third").subList(0, grid.get().columns());
-      return Records.ofRows(file, List.of(), keys, whole.get()).read(source, "JSON", monitor);
+      return ObjectRecords.ofRows(file, List.of(), keys, whole.get())
+          .read(source, "JSON", findings, monitor);
     }
     if (grid.isPresent()) {
-      return readGrid(source, root, dialect, grid.get(), monitor);
+      return readGrid(source, root, dialect, grid.get(), findings, monitor);
     }
-    ListChoice lists = new ListChoice(source, whole.get());
+    ListChoice lists = new ListChoice(source, whole.get(), findings);
     if (dialect != Dialect.PLAIN || lists.isEmpty()) {
       boolean nested =
           Nodes.holdsOnly(
@@ -128,7 +134,12 @@ public final class JsonReader implements InstanceReader {
   }
 
   private static Instance readGrid(
-      Source source, JsonNode root, Dialect dialect, NestedArrays grid, Monitor monitor)
+      Source source,
+      JsonNode root,
+      Dialect dialect,
+      NestedArrays grid,
+      Findings findings,
+      Monitor monitor)
       throws IOException {
     String file = source.name();
     grid.requireSquare(
@@ -137,18 +148,16 @@ public final class JsonReader implements InstanceReader {
             ? "; if it lists points or edges, give --layout xy, lat-lon, lon-lat or edges"
             : dialect.squareAdvice);
     Places places = new Places(grid.rows());
-    SpareKeys spare = new SpareKeys(source);
+    SpareKeys spare = new SpareKeys(findings);
     spare.around(root, grid.path());
     String remark = dialect.gather(file, root, grid, places, spare);
-    Monitor noting = spare.noting(monitor);
+    spare.account();
     MatrixDoubts.checkSides(source, root, grid);
     MatrixGraph graph =
         JsonInput.stream(source, parser -> grid.read(file, parser, new CellRules(source)))
             .build(monitor);
-    noting.note(
-        file
-            + ": read as "
-            + dialect.title
+    findings.readAs(
+        dialect.title
             + ", "
             + grid.rows()
             + " places from "

@@ -15,6 +15,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Numbering;
@@ -25,7 +26,8 @@ import org.nmtsp.io.graph.Pairs;
 final class KeyedMatrix {
   private KeyedMatrix() {}
 
-  static Instance read(Source source, String title, JsonNode rows, Monitor monitor) {
+  static Instance read(
+      Source source, String title, JsonNode rows, Findings findings, Monitor monitor) {
     String file = source.name();
     Map<String, Integer> vertices = new LinkedHashMap<>();
     Iterables.concat(Nodes.keys(rows), Nodes.innerKeys(rows))
@@ -58,9 +60,8 @@ final class KeyedMatrix {
               + "; give it an object of its own, or spell it as that is spelled");
     }
     MatrixGraph graph = table.build(monitor);
-    monitor.note(
-        file
-            + ": read as a matrix of "
+    findings.readAs(
+        "a matrix of "
             + names.size()
             + " named places from "
             + title

@@ -13,16 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.Graphs;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.io.table.RecordTable;
+import org.nmtsp.io.table.Records;
 
 /** Finds the listing to read in a document without a matrix, and never guesses between two. */
 final class ListChoice {
@@ -46,8 +44,8 @@ final class ListChoice {
       if (keyed) {
         return Content.WEIGHTS;
       }
-      boolean ends = RecordTable.namesEnds(records.keys());
-      return RecordTable.namesAxes(records.keys())
+      boolean ends = Records.namesEnds(records.keys());
+      return Records.namesAxes(records.keys())
           ? Content.PLACES
           : ends ? Content.WEIGHTS : Content.UNKNOWN;
     }
@@ -63,13 +61,15 @@ final class ListChoice {
 
   private final Source source;
   private final JsonNode root;
+  private final Findings findings;
   private final List<Found> found = new ArrayList<>();
 
   /** The keys outside all listings that hold a place or may hold weights. */
   private final List<String> strays = new ArrayList<>();
 
-  ListChoice(Source source, JsonNode root) {
-    this.source = source;
+  ListChoice(Source source, JsonNode root, Findings findings) {
+    this.source = root.path("directed").asBoolean() ? Hint.DIRECTED.orElse(source, "yes") : source;
+    this.findings = findings;
     this.root = root;
     search("", "", root);
   }
@@ -84,7 +84,10 @@ final class ListChoice {
       List<String> names = Nodes.texts(Nodes.first(root, "labels", "names"));
       found.add(
           new Found(
-              name, node, false, Records.ofRows(source.name(), names, RecordTable.POSITION, node)));
+              name,
+              node,
+              false,
+              ObjectRecords.ofRows(source.name(), names, Records.POSITION, node)));
     } else if (!key.equals("schema")) {
       boolean place =
           key.toLowerCase(Locale.ROOT).contains("depot") && node.isArray() && node.size() == 2;
@@ -181,7 +184,7 @@ final class ListChoice {
   }
 
   private Instance read(Source hinted, Found chosen, Monitor monitor) throws IOException {
-    SpareKeys spare = new SpareKeys(source);
+    SpareKeys spare = new SpareKeys(findings);
     spare.around(
         Nodes.folded(root),
         chosen.name().isEmpty()
@@ -189,17 +192,20 @@ final class ListChoice {
             : root.has(chosen.name())
                 ? List.of(chosen.name())
                 : Splitter.on('.').splitToList(chosen.name()));
-    if (chosen.records().keys().containsAll(RecordTable.POSITION)) {
+    if (chosen.records().keys().containsAll(Records.POSITION)) {
       List.of("labels", "names").forEach(spare::use);
     }
-    chosen.node().forEach(record -> Records.forEachList("", record, spare::mention));
-    Monitor noting = spare.noting(monitor);
+    chosen.node().forEach(record -> ObjectRecords.forEachList("", record, spare::mention));
+    if (root.path("directed").asBoolean()) {
+      spare.use("directed");
+    }
+    spare.account();
     Instance instance =
         chosen.keyed()
-            ? KeyedMatrix.read(hinted, chosen.title(), chosen.node(), noting)
-            : chosen.records().read(inDegrees(hinted, chosen), chosen.title(), noting);
+            ? KeyedMatrix.read(hinted, chosen.title(), chosen.node(), findings, monitor)
+            : chosen.records().read(inDegrees(hinted, chosen), chosen.title(), findings, monitor);
     if (instance.points().isEmpty()) {
-      requireWhole(instance.graph(), chosen);
+      requireWhole(instance.graph().size());
     }
     return spare.withDepot(instance, source, monitor);
   }
@@ -217,8 +223,7 @@ final class ListChoice {
   }
 
   /** Refuses pairs that contradict what the document says around them. */
-  private void requireWhole(Graph graph, Found pairs) {
-    int n = graph.size();
+  private void requireWhole(int n) {
     for (Map.Entry<String, JsonNode> entry : root.properties()) {
       JsonNode list = entry.getValue();
       if (PLACES.matcher(entry.getKey()).matches() && list.isArray() && list.size() > n) {
@@ -229,20 +234,6 @@ final class ListChoice {
                 + " places, but only "
                 + n
                 + " are in a pair, so no tour visits all");
-      }
-    }
-    if (root.path("directed").asBoolean()
-        && Graphs.mostAsymmetricPair(graph).isEmpty()
-        && !pairs.keyed()) {
-      long arcs =
-          IntStream.range(0, n)
-              .mapToLong(
-                  u -> IntStream.range(0, n).filter(v -> u != v && !graph.isMissing(u, v)).count())
-              .sum();
-      if (pairs.records().rows().size() < arcs) {
-        throw fault(
-            "it says 'directed' but has no pair in both directions, which is read as undirected;"
-                + " write it as a matrix with null for the missing pairs");
       }
     }
   }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nmtsp.io.table.RecordTable;
+import org.nmtsp.io.table.Records;
 
 /**
  * The ways to list weights or places other than as an array of rows. A part of a document is of the
@@ -23,7 +23,7 @@ enum Listing {
 
     @Override
     Records records(String file, JsonNode node) {
-      return Records.of(file, List.of(), node);
+      return ObjectRecords.of(file, List.of(), node);
     }
   },
 
@@ -56,12 +56,12 @@ enum Listing {
           && node.valueStream().map(JsonNode::size).distinct().count() == 1
           && (isList(Nodes.keys(node))
               || (node.valueStream().allMatch(JsonNode::isObject)
-                  && Records.counts(Nodes.innerKeys(node).asList())));
+                  && ObjectRecords.counts(Nodes.innerKeys(node).asList())));
     }
 
     @Override
     Records records(String file, JsonNode node) {
-      return Records.ofColumns(file, node);
+      return ObjectRecords.ofColumns(file, node);
     }
   },
 
@@ -78,7 +78,7 @@ enum Listing {
 
     @Override
     Records records(String file, JsonNode node) {
-      return Records.ofRows(file, Nodes.keys(node), Nodes.keys(node), node);
+      return ObjectRecords.ofRows(file, Nodes.keys(node), Nodes.keys(node), node);
     }
   },
 
@@ -104,12 +104,12 @@ enum Listing {
           && (Nodes.holdsOnly(
                   node, row -> row.isArray() && row.size() == 2 && Nodes.isNumber(row.get(0)))
               || (Nodes.holdsOnly(node, JsonNode::isObject)
-                  && (Records.counts(Nodes.keys(node)) || arePlaces(node))));
+                  && (ObjectRecords.counts(Nodes.keys(node)) || arePlaces(node))));
     }
 
     @Override
     Records records(String file, JsonNode node) {
-      return Records.of(file, Records.names(Nodes.keys(node)), node);
+      return ObjectRecords.of(file, ObjectRecords.names(Nodes.keys(node)), node);
     }
   };
 
@@ -129,13 +129,13 @@ enum Listing {
   abstract Records records(String file, JsonNode node);
 
   static boolean isList(Collection<String> keys) {
-    return RecordTable.namesEnds(keys) || RecordTable.namesAxes(keys);
+    return Records.namesEnds(keys) || Records.namesAxes(keys);
   }
 
   /** Whether an object is one pair or one place. */
   static boolean isRecord(JsonNode node) {
     Map<String, String> cells = new HashMap<>();
-    Records.flatten("", node, cells);
+    ObjectRecords.flatten("", node, cells);
     return Nodes.holdsOnly(
             node, value -> !value.isObject() || value.valueStream().noneMatch(JsonNode::isObject))
         && node.valueStream().anyMatch(value -> !value.isObject() || node.size() == 1)

@@ -23,6 +23,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Numbering;
 import org.nmtsp.io.graph.PairTable;
@@ -159,7 +160,9 @@ enum Service {
     }
   },
 
-  /** Its arrays go row by row. The code 3 is a route that breaks a restriction. */
+  /**
+   * Its arrays go row by row. Even the code 3 is no route, since that route breaks a restriction.
+   */
   HERE("HERE's matrix", "traveltimes", "distances") {
     @Override
     boolean wrote(JsonNode root) {
@@ -184,7 +187,7 @@ enum Service {
               .<JsonNode>mapToObj(
                   i -> {
                     ObjectNode pair = JsonNodeFactory.instance.objectNode();
-                    if (matrix.path("errorcodes").path(i).asText("0").matches("[03]")) {
+                    if (matrix.path("errorcodes").path(i).asText("0").equals("0")) {
                       arrays.forEach(key -> pair.set(key, matrix.get(key).get(i)));
                     }
                     return pair;
@@ -252,7 +255,11 @@ enum Service {
     Map<List<Integer>, JsonNode> pairs = new HashMap<>();
     for (JsonNode given : list) {
       ObjectNode pair = JsonNodeFactory.instance.objectNode();
-      given.forEachEntry((key, value) -> pair.set(key.replace("_", ""), value));
+      // The Node client says in "_originIndex" that "originIndex" is set.
+      given
+          .propertyStream()
+          .filter(field -> !field.getKey().startsWith("_"))
+          .forEach(field -> pair.set(field.getKey().replace("_", ""), field.getValue()));
       pairs.put(
           List.of(pair.path("originindex").asInt(), pair.path("destinationindex").asInt()), pair);
     }
@@ -270,7 +277,7 @@ enum Service {
         .toList();
   }
 
-  Instance read(Source source, JsonNode root, Monitor monitor) {
+  Instance read(Source source, JsonNode root, Findings findings, Monitor monitor) {
     String file = source.name();
     List<List<JsonNode>> pairs = pairs(file, root);
     int n = pairs.size();
@@ -303,10 +310,8 @@ enum Service {
       }
     }
     MatrixGraph graph = new PairTable(weights, n).build(monitor);
-    monitor.note(
-        file
-            + ": read as "
-            + title
+    findings.readAs(
+        title
             + ", "
             + n
             + " places with weight '"

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.io.table.SpareValues;
 
 /** Accounts for the keys around the weights of a document, which are in lower case. */
@@ -22,24 +22,25 @@ final class SpareKeys {
       Pattern.compile(
           "(n|num|number|numberof)?(vehicles|salesmen|drivers|trucks)(count)?|vehiclecount|fleet(size)?|depots");
   private static final Pattern DEPOT = Pattern.compile("depot(s|index)?");
-  private static final ImmutableMap<String, Leftovers.Condition> CONDITIONS =
+  private static final ImmutableMap<String, Findings.Condition> CONDITIONS =
       ImmutableMap.of(
           "(vehicle)?capacit(y|ies)|pickups?(and)?deliveries|shipments",
-          Leftovers.Condition.TOURS,
+          Findings.Condition.TOURS,
           "timewindows?",
-          Leftovers.Condition.TIME_WINDOWS,
+          Findings.Condition.TIME_WINDOWS,
           "(prize|profit|reward)s?",
-          Leftovers.Condition.PRIZES,
+          Findings.Condition.PRIZES,
           "starts|ends",
-          Leftovers.Condition.ENDS);
+          Findings.Condition.ENDS);
 
-  private final Leftovers leftovers;
+  private final Findings findings;
   private final Map<String, JsonNode> spare = new LinkedHashMap<>();
   private final SpareValues ofPlaces = new SpareValues();
   private JsonNode depot = MissingNode.getInstance();
+  private int startIndex = -1;
 
-  SpareKeys(Source source) {
-    leftovers = new Leftovers(source);
+  SpareKeys(Findings findings) {
+    this.findings = findings;
   }
 
   /** Takes every key beside a path through the document. */
@@ -64,20 +65,20 @@ final class SpareKeys {
     }
   }
 
-  void startAt(JsonNode vertex) {
-    depot = vertex;
+  /** A row of the matrix, whatever the labels are. */
+  void startAt(int vertex) {
+    startIndex = vertex;
   }
 
-  /** The monitor, which will now name the keys that are left. Some ask for another problem. */
-  Monitor noting(Monitor monitor) {
+  /** Adds the keys that are left to the findings. Some ask for another problem. */
+  void account() {
     spare.forEach(this::account);
-    ofPlaces.account(leftovers);
-    return leftovers.noting(monitor);
+    ofPlaces.account(findings);
   }
 
   private void account(String key, JsonNode value) {
     String plain = key.replaceAll("[^a-z]", "");
-    Optional<Leftovers.Condition> condition =
+    Optional<Findings.Condition> condition =
         CONDITIONS.entrySet().stream()
             .filter(known -> plain.matches(known.getKey()) && !value.isNull())
             .map(Map.Entry::getValue)
@@ -85,15 +86,15 @@ final class SpareKeys {
     JsonNode single = value.isArray() && value.size() == 1 ? value.get(0) : value;
     Optional<String> fleet = fleet(key, value);
     if (fleet.isPresent()) {
-      leftovers.meet(Nodes.quote(fleet.get()), Leftovers.Condition.TOURS);
+      findings.meet(Nodes.quote(fleet.get()), Findings.Condition.TOURS);
     } else if (condition.isPresent()) {
-      leftovers.meet(Nodes.quote(key), condition.get());
+      findings.meet(Nodes.quote(key), condition.get());
     } else if (DEPOT.matcher(plain).matches()
         && single.isTextual()
         && (value.isArray() || !plain.equals("depots"))) {
       depot = single;
     } else {
-      leftovers.skip(key);
+      findings.skip(key);
     }
   }
 
@@ -113,7 +114,7 @@ final class SpareKeys {
   /** A depot is a label, or else an index from 0 as in OR-Tools. */
   Instance withDepot(Instance instance, Source source, Monitor monitor) {
     if (!depot.isTextual()) {
-      return instance;
+      return startIndex < 0 ? instance : instance.withDepot(startIndex);
     }
     int named = instance.labels().indexOf(depot.asText());
     Integer index = Ints.tryParse(depot.asText());

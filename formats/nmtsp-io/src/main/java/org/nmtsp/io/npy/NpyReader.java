@@ -1,26 +1,25 @@
 package org.nmtsp.io.npy;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Square;
-import org.nmtsp.io.table.TableReader;
+import org.nmtsp.io.table.Records;
 
 /** Reads a matrix, or a list of points or of edges, from a .npy file. */
 @Id(value = "npy", description = "NumPy's .npy: a square matrix, points or edges")
@@ -101,11 +100,11 @@ public final class NpyReader implements InstanceReader {
             }
           }
         });
-    String text = rows.stream().map(row -> String.join(",", row)).collect(Collectors.joining("\n"));
-    Map<String, String> hints = new HashMap<>(source.hints());
-    hints.putAll(
-        Map.of("delimiter", "comma", "decimal", "point", "header", "no", "encoding", "UTF-8"));
-    return new TableReader()
-        .read(Sources.withHints(Sources.of(source.name(), text.getBytes(UTF_8)), hints), monitor);
+    Findings findings = new Findings(source);
+    Instance instance =
+        new Records(List.of(), Lists.transform(rows, Arrays::asList))
+            .read(source, "a NumPy array", findings, monitor);
+    findings.report(monitor);
+    return instance;
   }
 }

@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.Instance;
 import org.nmtsp.api.LimitException;
-import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.table.cell.Cell;
@@ -44,7 +42,7 @@ final class AttributeLines {
     return !line.isEmpty() && !line.startsWith("#");
   }
 
-  static Instance read(Source source, Monitor monitor) throws IOException {
+  static Records records(Source source) throws IOException {
     List<List<String>> records = new ArrayList<>();
     List<String> keys = List.of();
     long line = 0;
@@ -69,8 +67,7 @@ final class AttributeLines {
       }
       records.add(record(edge.group(1), edge.group(2), keys.stream().map(numbers::get).toList()));
     }
-    return RecordTable.read(
-        source, "a NetworkX edge list", record("from", "to", keys), records, monitor);
+    return new Records(record("from", "to", keys), records);
   }
 
   private static String text(Source source) throws IOException {

@@ -16,7 +16,11 @@ final class CoordinateColumns {
 
   /** The columns for a layout that is known. */
   static Optional<List<Integer>> of(Columns columns, Layout layout) {
-    return (layout == Layout.XY ? ofPlane(columns) : Optional.<List<Integer>>empty())
+    // The order of a record's keys means nothing, and in maps x is the longitude.
+    boolean byAxes =
+        layout == Layout.XY || (layout == Layout.LON_LAT && columns.table().grid().hasRecords());
+    return ofPlane(columns)
+        .filter(axes -> byAxes)
         .or(
             () ->
                 layout == Layout.LAT_LON

@@ -15,7 +15,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Point;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.io.points.GlobeGraph;
 import org.nmtsp.io.points.PlaneGraph;
@@ -34,7 +34,8 @@ final class Coordinates {
 
   private Coordinates() {}
 
-  static Instance read(Columns columns, Layout layout, List<Integer> found, Monitor monitor)
+  static Instance read(
+      Columns columns, Layout layout, List<Integer> found, Findings findings, Monitor monitor)
       throws IOException {
     Table table = columns.table();
     PointGraph.checkSize(table.source().name(), table.size());
@@ -61,7 +62,7 @@ final class Coordinates {
     degrees.forEach(axis -> axis.compass().ifPresent(taken::add));
     Optional<Integer> label = labelColumn(columns, taken);
     label.ifPresent(taken::add);
-    Monitor noting = SpareColumns.note(columns, taken, new Leftovers(table.source()), monitor);
+    SpareColumns.account(columns, taken, findings);
     Numerals.Mark mark = table.mark();
     List<List<BigDecimal>> positions = new ArrayList<>();
     List<String> labels = new ArrayList<>();
@@ -88,8 +89,8 @@ final class Coordinates {
     Graph graph =
         PointGraph.orMatrix(
             plane ? new PlaneGraph(positions).space() : new GlobeGraph(positions).space());
-    table.report(
-        noting,
+    table.describe(
+        findings,
         positions.size()
             + (plane
                 ? " points in columns " + columns.titles(axes) + ", with Euclidean distances"

@@ -26,14 +26,16 @@ record Counts(List<Row> rows, Table rest) {
         : new Counts(List.of(), table);
   }
 
-  /** Whether two lines of one number each stand above even rows, as no triangle's do. */
+  /** Whether two lines of one number each stand above even rows, or above a whole triangle. */
   private static boolean startsWithTwoLines(Table table) {
     List<Row> body = table.body();
     return body.size() > 4
         && body.stream().limit(2).allMatch(row -> row.width() == 1 && row.kind(0) == Cell.NUMBER)
         && body.stream().limit(2).noneMatch(row -> Numerals.isZero(row.text(0)))
-        && body.get(2).width() > 1
-        && body.stream().skip(2).allMatch(row -> row.width() == body.get(2).width());
+        && IntStream.range(2, body.size())
+            .allMatch(
+                i ->
+                    body.get(i).width() == (body.get(2).width() > 1 ? body.get(2).width() : i - 1));
   }
 
   /** Whether the first of some pairs gives the number of vertices and of edges in the others. */

@@ -15,12 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
-import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
-import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
-import org.nmtsp.core.io.Leftovers;
-import org.nmtsp.io.graph.Numbering;
 import org.nmtsp.io.graph.PairTable;
 import org.nmtsp.io.graph.Pairs;
 import org.nmtsp.io.table.cell.Cell;
@@ -38,26 +35,27 @@ final class EdgeList {
   private final Optional<Integer> back;
   private final Statuses statuses;
   private final Optional<Integer> units;
-  private final Leftovers leftovers;
+  private final Findings findings;
   private final WeightCells cells;
   private final Pairs pairs;
   private final Map<String, Integer> places = new LinkedHashMap<>();
   private final Map<String, String> spellings = new HashMap<>();
 
-  EdgeList(Columns columns, List<Integer> ends) {
+  EdgeList(Columns columns, List<Integer> ends, Findings findings) {
     this.columns = columns;
+    this.findings = findings;
     table = columns.table();
     from = ends.get(0);
     to = ends.get(1);
     Optional<Directions> stated = Directions.of(columns, ends);
     weight = WeightColumn.of(columns, ends, stated);
-    leftovers = new Leftovers(table.source());
-    back = WayBack.of(columns, weight, leftovers);
+
+    back = WayBack.of(columns, weight, findings);
     directions = back.isPresent() ? Optional.empty() : stated;
-    statuses = new Statuses(columns, leftovers);
+    statuses = new Statuses(columns, findings);
     units = weight.flatMap(column -> columns.unitsOf(column, ends));
     cells = new WeightCells(table, units);
-    pairs = new Pairs(table.source(), Numbering.LINES);
+    pairs = new Pairs(table.source(), table.grid().numbering());
   }
 
   Instance read(Monitor monitor) throws IOException {
@@ -79,8 +77,9 @@ final class EdgeList {
                 Stream.of(weight, back, units, directions.map(Directions::column))
                     .flatMap(Optional::stream))
             .toList();
-    table.report(
-        SpareColumns.note(columns, taken, leftovers, monitor),
+    SpareColumns.account(columns, taken, findings);
+    table.describe(
+        findings,
         weights.summary()
             + ", from column "
             + columns.title(from)
@@ -97,7 +96,7 @@ final class EdgeList {
   private void add(Row row) {
     int u = place(row, from);
     int v = place(row, to);
-    if (u != v) {
+    if (u != v && !statuses.saysNoRoute(row)) {
       weight
           .map(column -> weight(row, column))
           .orElse(Optional.of(BigDecimal.ONE))
@@ -151,14 +150,6 @@ final class EdgeList {
       throw table.fault(row, "column " + columns.title(column) + " names no place");
     }
     checkSpelling(row, name);
-    if (places.size() == WeightTable.MAX_VERTICES) {
-      throw new LimitException(
-          table.source().name()
-              + ":"
-              + row.line()
-              + ": the places are past the limit of "
-              + WeightTable.MAX_VERTICES);
-    }
     places.put(name, places.size());
 
     return places.size() - 1;

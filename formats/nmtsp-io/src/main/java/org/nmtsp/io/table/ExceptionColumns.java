@@ -3,7 +3,7 @@ package org.nmtsp.io.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.io.graph.Numbers;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Role;
@@ -20,7 +20,7 @@ record ExceptionColumns(int from, int to, int weight, int width) {
             .anyMatch(name -> isWeight(name) || Role.FROM.isIn(name) || Role.TO.isIn(name));
   }
 
-  static ExceptionColumns of(Row header, Leftovers leftovers, Numbers.Position at) {
+  static ExceptionColumns of(Row header, Findings findings, Numbers.Position at) {
     List<Integer> all =
         IntStream.range(0, header.width()).filter(c -> !header.text(c).isEmpty()).boxed().toList();
     List<Integer> others = all.stream().filter(c -> !isWeight(header.text(c))).toList();
@@ -45,7 +45,7 @@ record ExceptionColumns(int from, int to, int weight, int width) {
                 + " one way in any other; take the column out");
       }
       if (!weights.contains(c)) {
-        leftovers.skip(header.text(c));
+        findings.skip(header.text(c));
       }
     }
     return new ExceptionColumns(ends.get(0), ends.get(1), weights.get(0), header.width());

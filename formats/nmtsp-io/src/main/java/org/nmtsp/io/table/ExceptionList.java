@@ -7,18 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
-import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.ExceptionReader;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.io.graph.Numbers;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
+import org.nmtsp.io.table.cell.Quantity;
 import org.nmtsp.io.table.cell.Row;
 import org.nmtsp.io.table.grid.Delimiter;
 import org.nmtsp.io.table.grid.Grid;
@@ -38,33 +37,22 @@ public final class ExceptionList implements ExceptionReader {
   public ExceptionList() {}
 
   @Override
-  public Map<Edge, BigDecimal> read(Source source, Instance instance, Consumer<String> notes)
+  public Map<Edge, BigDecimal> read(Source source, Instance instance, Findings findings)
       throws IOException {
     UnreadKind.refuse(source);
     Grid grid = grid(source);
-    Entries entries = new Entries(source, new KnownPlaces(instance));
+    Entries entries = new Entries(source, new KnownPlaces(instance), findings);
     grid.scan(entries::take);
     Map<Edge, BigDecimal> weights = entries.weights(grid.delimiter());
-    Monitor monitor =
-        new Monitor() {
-          @Override
-          public void note(String message) {
-            notes.accept(message);
-          }
-        };
-    entries
-        .leftovers
-        .noting(monitor)
-        .note(source.name() + ": " + summary(weights.size(), instance, grid));
+    findings.readAs(
+        weights.isEmpty()
+            ? "a list that holds no exception"
+            : summary(weights.size(), instance, grid));
     return weights;
   }
 
   private static String summary(int count, Instance instance, Grid grid) {
-    if (count == 0) {
-      return "holds no exception";
-    }
-    return "read as "
-        + (count == 1 ? "1 exception, which holds " : count + " exceptions, which hold ")
+    return (count == 1 ? "1 exception, which holds " : count + " exceptions, which hold ")
         + (Graphs.mostAsymmetricPair(instance.graph()).isPresent() ? "one way; " : "both ways; ")
         + grid.description();
   }
@@ -96,7 +84,7 @@ public final class ExceptionList implements ExceptionReader {
   private static final class Entries {
     private final String file;
     private final KnownPlaces places;
-    private final Leftovers leftovers;
+    private final Findings findings;
     private final Numerals numerals = new Numerals();
     private final Map<Edge, Listed> listed = new LinkedHashMap<>();
     private boolean named;
@@ -105,10 +93,10 @@ public final class ExceptionList implements ExceptionReader {
 
     private record Listed(long line, String weight) {}
 
-    Entries(Source source, KnownPlaces places) {
+    Entries(Source source, KnownPlaces places, Findings findings) {
       file = source.name();
       this.places = places;
-      leftovers = new Leftovers(source);
+      this.findings = findings;
     }
 
     boolean take(Row row) {
@@ -124,14 +112,24 @@ public final class ExceptionList implements ExceptionReader {
               && row.cells().stream().filter(places::has).count() < 2;
       if (heading && ExceptionColumns.areNamedIn(row)) {
         named = true;
-        columns = ExceptionColumns.of(row, leftovers, at(row.line()));
+        columns = ExceptionColumns.of(row, findings, at(row.line()));
       } else if (heading && row.filled() == 1 && !places.has(row.text(0))) {
-        leftovers.skip(row.text(row.next(0)));
+        findings.skip(row.text(row.next(0)));
         title = title.or(() -> Optional.of(row));
+      } else if (isRemark(row)) {
+        findings.skip(String.join(" ", row.cells()).strip());
       } else {
         add(row, at(row.line()));
       }
       return true;
+    }
+
+    /** Whether it is a total, or the units under the header. Neither names a place. */
+    private boolean isRemark(Row row) {
+      List<String> ends = List.of(row.text(columns.from()), row.text(columns.to()));
+      boolean units = named && listed.isEmpty() && Quantity.isUnit(row.text(columns.weight()));
+      return (units || Totals.isName(row.text(row.next(0))))
+          && ends.stream().noneMatch(places::has);
     }
 
     private void add(Row row, Numbers.Position at) {
@@ -160,7 +158,7 @@ public final class ExceptionList implements ExceptionReader {
       }
       Numerals.Mark mark =
           numerals.mark(
-              file,
+              (row, cause) -> at(row.line()).fault(cause),
               delimiter != Delimiter.SEMICOLON && delimiter != Delimiter.TAB,
               "add a 0 to its decimals, or take the sign out");
       Map<Edge, BigDecimal> weights = new LinkedHashMap<>();

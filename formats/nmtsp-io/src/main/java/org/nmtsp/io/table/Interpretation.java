@@ -9,8 +9,10 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
-import org.nmtsp.io.table.grid.Flags;
+import org.nmtsp.core.io.Findings;
+import org.nmtsp.core.io.Hint;
 import org.nmtsp.io.table.grid.Grid;
+import org.nmtsp.io.table.notation.Notations;
 
 /**
  * Decides what a table is, and reads it as that. Rules are ranked by their evidence. The first rank
@@ -39,15 +41,21 @@ final class Interpretation {
 
   private Interpretation() {}
 
-  static Instance read(Source source, Grid grid, Monitor monitor) throws IOException {
-    Counts counts = Counts.of(Survey.of(source, grid));
+  static Instance read(Source source, Grid grid, Findings findings, Monitor monitor)
+      throws IOException {
+    Counts counts = Counts.of(Survey.of(source, Notations.plain(source, grid)));
     Table table = counts.rest();
-    if (Flags.saysHeader(source).orElse(false) && table.header().isEmpty() && table.size() > 1) {
+    if (Hint.HEADER.answer(source).orElse(false) && table.header().isEmpty() && table.size() > 1) {
       table = table.withHeader();
     }
-    Instance instance = choose(new Columns(table)).loader().read(monitor);
+    Instance instance = read(table, findings, monitor);
     counts.check(instance, table.size(), monitor);
     return instance;
+  }
+
+  /** The same for a table whose header and body are certain. */
+  static Instance read(Table table, Findings findings, Monitor monitor) throws IOException {
+    return choose(new Columns(table)).loader().read(findings, monitor);
   }
 
   private static Reading choose(Columns columns) throws IOException {
@@ -86,7 +94,7 @@ final class Interpretation {
         table.body().get(0),
         ("from here on are %s rows and %s columns of numbers, which is no square, no triangle and"
                 + " no list of edges or points; if rows or columns hold something else, give"
-                + " --skip, --header, --labels or --layout")
+                + " --range, --skip, --header, --labels or --layout")
             .formatted(table.size(), numbers));
   }
 }

@@ -11,7 +11,6 @@ import org.nmtsp.io.table.cell.Numerals;
 import org.nmtsp.io.table.cell.Role;
 import org.nmtsp.io.table.cell.Row;
 import org.nmtsp.io.table.grid.Delimiter;
-import org.nmtsp.io.table.grid.Flags;
 import org.nmtsp.io.table.grid.Layout;
 
 /** The rules that read a table as a list of edges or of places. */
@@ -132,7 +131,7 @@ final class ListRules {
   static List<Reading> numberedAxes(Columns columns) {
     Table table = columns.table();
     if (table.header().isPresent()
-        || Flags.saysHeader(table.source()).isPresent()
+        || Hint.HEADER.answer(table.source()).isPresent()
         || !table.body().get(0).cells().equals(List.of("0", "1"))
         || CoordinateColumns.evident(columns)
             .filter(pair -> CoordinateColumns.reach(columns, pair)[0] > 1)
@@ -143,9 +142,9 @@ final class ListRules {
     return List.of(
         new Reading(
             "points under the header '0 1' (--header yes)",
-            monitor ->
+            (findings, monitor) ->
                 Coordinates.read(
-                    new Columns(table.withHeader()), Layout.XY, List.of(0, 1), monitor)));
+                    new Columns(table.withHeader()), Layout.XY, List.of(0, 1), findings, monitor)));
   }
 
   /** Why no rule fits a table that has the look of a list. */

@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.WeightTable;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
+import org.nmtsp.core.io.Hint;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 import org.nmtsp.io.table.cell.Row;
@@ -25,6 +27,7 @@ final class Matrix {
   private final WeightTable weights;
   private final PlaceNames names;
   private final WeightCells cells;
+  private final Corner corner;
   private final BitSet[] given;
   private final Half upper = new Half();
   private final Half lower = new Half();
@@ -43,19 +46,22 @@ final class Matrix {
     n = shape.size();
     weights = new WeightTable(table.source().name(), n);
     names = new PlaceNames(shape);
+    corner = Corner.of(shape);
     cells = new WeightCells(table, Optional.empty());
     given = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
   }
 
-  Instance read(Monitor monitor) throws IOException {
+  Instance read(Findings findings, Monitor monitor) throws IOException {
     table.scan(row -> readRow(rowsRead++, row));
     if (rowsRead != shape.rows()) {
       throw table.fault("changed while it was read");
     }
     // A triangle is saved with blanks or with zeros on its other side.
-    boolean onlyUpper = n > 1 && lower.positive == 0 && (upper.positive > 0 || lower.numbers == 0);
+    boolean mirrors = n > 1 && !Hint.DIRECTED.answer(table.source()).orElse(false);
+    boolean onlyUpper =
+        mirrors && lower.positive == 0 && (upper.positive > 0 || lower.numbers == 0);
     boolean onlyLower =
-        n > 1 && !onlyUpper && upper.positive == 0 && (lower.positive > 0 || upper.numbers == 0);
+        mirrors && !onlyUpper && upper.positive == 0 && (lower.positive > 0 || upper.numbers == 0);
     long missing = 0;
     for (int u = 0; u < n; u++) {
       for (int v = given[u].nextClearBit(0); v < n; v = given[u].nextClearBit(v + 1)) {
@@ -70,13 +76,22 @@ final class Matrix {
     }
     Graph graph = onlyUpper || onlyLower ? weights.buildMirrored(monitor) : weights.build(monitor);
     List<String> labels = names.labels();
-    table.report(
-        noting(monitor),
-        (onlyUpper ? "the upper triangle of " : onlyLower ? "the lower triangle of " : "")
+    accountForColumns(findings);
+    table.describe(
+        findings,
+        (!onlyUpper && !onlyLower
+                ? ""
+                : onlyUpper != corner.putsOriginsInColumns()
+                    ? "the upper triangle of "
+                    : "the lower triangle of ")
             + "a matrix of "
             + n
             + (labels.isEmpty() ? " places" : " named places")
             + names.remark()
+            + (corner.text().isEmpty() || Graphs.mostAsymmetricPair(graph).isEmpty()
+                ? ""
+                : corner.remark())
+            + (onlyUpper || onlyLower ? ", mirrored unless --directed yes is given" : "")
             + (missing == 0
                 ? ""
                 : ", with " + missing + (missing == 1 ? " weight" : " weights") + " missing")
@@ -86,11 +101,8 @@ final class Matrix {
     return table.instance(graph, labels);
   }
 
-  /**
-   * The monitor, which will now name the columns before and after the weights that name no place.
-   */
-  private Monitor noting(Monitor monitor) {
-    Leftovers leftovers = new Leftovers(table.source());
+  /** The columns before and after the weights that name no place are not used. */
+  private void accountForColumns(Findings findings) {
     int width = table.body().get(0).width();
     IntStream.concat(
             IntStream.range(0, shape.labels()),
@@ -109,11 +121,11 @@ final class Matrix {
                                 !table.grid().delimiter().isSpace() && header.width() >= width)
                         .map(header -> header.text(c))
                         .orElse(""),
-                    leftovers));
-    return leftovers.noting(monitor);
+                    findings));
   }
 
   private void readRow(int i, Row row) {
+    boolean transposed = corner.putsOriginsInColumns();
     int u = shape.place(i);
     checkLength(i, row);
     for (int j = 0; j < shape.cells(i); j++) {
@@ -130,9 +142,11 @@ final class Matrix {
               column,
               () -> "row " + Cell.quote(names.name(u)) + ", column " + Cell.quote(names.name(v)));
       if (weight.isPresent()) {
-        weights.set(u, v, weight.get());
-        given[u].set(v);
-        Half half = u < v ? upper : lower;
+        int from = transposed ? v : u;
+        int to = transposed ? u : v;
+        weights.set(from, to, weight.get());
+        given[from].set(to);
+        Half half = from < to ? upper : lower;
         half.numbers++;
         half.positive += Math.abs(weight.get().signum());
       }

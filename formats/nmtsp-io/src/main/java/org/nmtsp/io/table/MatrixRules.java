@@ -13,7 +13,6 @@ import org.nmtsp.core.io.Hint;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 import org.nmtsp.io.table.cell.Row;
-import org.nmtsp.io.table.grid.Flags;
 import org.nmtsp.io.table.grid.Grid;
 import org.nmtsp.io.table.grid.Layout;
 
@@ -81,7 +80,7 @@ final class MatrixRules {
     Row first = table.body().get(0);
     List<String> numbers = first.texts(Cell.NUMBER).toList();
     if (table.body().size() < 3
-        || Flags.saysHeader(table.source()).isPresent()
+        || Hint.HEADER.answer(table.source()).isPresent()
         || table.namesItsRows()
         || Set.copyOf(numbers).size()
             < Math.max(numbers.size(), first.kind(0) == Cell.NUMBER ? 3 : 2)
@@ -133,7 +132,7 @@ final class MatrixRules {
 
   /** The shapes after each number of columns that may hold labels. */
   private static List<Shape> labelled(Table table, boolean certain) {
-    Optional<Integer> given = Flags.count(table.source(), Hint.LABELS);
+    Optional<Integer> given = Hint.LABELS.count(table.source());
     if (given.isPresent()) {
       return given.filter(labels -> labels <= Grid.LEADING_CELLS).stream()
           .flatMap(labels -> Shape.fit(table, labels, certain).stream())

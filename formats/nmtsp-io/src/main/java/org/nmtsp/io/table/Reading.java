@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.io.table.grid.Layout;
 
 /**
@@ -14,7 +15,7 @@ import org.nmtsp.io.table.grid.Layout;
 record Reading(String offer, Loader loader) {
   /** Reads every cell, and names the first that does not go with the reading. */
   interface Loader {
-    Instance read(Monitor monitor) throws IOException;
+    Instance read(Findings findings, Monitor monitor) throws IOException;
   }
 
   static Reading of(Shape shape) {
@@ -22,7 +23,7 @@ record Reading(String offer, Loader loader) {
         "a matrix of %s places (--header %s --labels %s)"
             .formatted(
                 shape.size(), shape.table().header().isPresent() ? "yes" : "no", shape.labels()),
-        monitor -> new Matrix(shape).read(monitor));
+        (findings, monitor) -> new Matrix(shape).read(findings, monitor));
   }
 
   /** A list with its ends or coordinates in the given columns, unless the user chose others. */
@@ -30,9 +31,9 @@ record Reading(String offer, Loader loader) {
     List<Integer> taken = columns.chosen().isEmpty() ? found : columns.chosen();
     return new Reading(
         layout.offer(),
-        monitor ->
+        (findings, monitor) ->
             layout == Layout.EDGES
-                ? new EdgeList(columns, taken).read(monitor)
-                : Coordinates.read(columns, layout, taken, monitor));
+                ? new EdgeList(columns, taken, findings).read(monitor)
+                : Coordinates.read(columns, layout, taken, findings, monitor));
   }
 }

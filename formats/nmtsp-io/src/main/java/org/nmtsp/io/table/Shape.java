@@ -196,10 +196,12 @@ record Shape(Table table, Form form, int labels, int limit, boolean strict) {
     return (rows() <= SMALL
             ? IntStream.range(0, head.size()).allMatch(quiet)
             : most(head.size(), quiet))
-        || (rows() > 1
-            && hasOneDiagonalValue()
-            && (head.get(0).text(labels).equals("-1")
-                || Numerals.whole(head.get(0).text(labels)) >= LARGE_DIAGONAL));
+        || (rows() > 1 && hasOneDiagonalValue() && barsTheDiagonal(head.get(0).text(labels)));
+  }
+
+  /** Whether a number is one that programs put on the diagonal to keep it out of tours. */
+  static boolean barsTheDiagonal(String number) {
+    return number.equals("-1") || Numerals.whole(number) >= LARGE_DIAGONAL;
   }
 
   private boolean hasEvenDiagonal() {

@@ -3,8 +3,7 @@ package org.nmtsp.io.table;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.nmtsp.api.Monitor;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 
@@ -16,36 +15,34 @@ final class SpareColumns {
 
   private SpareColumns() {}
 
-  /** The monitor, which will now name them. Some ask for another problem. */
-  static Monitor note(
-      Columns columns, Collection<Integer> used, Leftovers leftovers, Monitor monitor) {
+  /** Some of them ask for another problem. */
+  static void account(Columns columns, Collection<Integer> used, Findings findings) {
     for (int c : columns.all()) {
       if (!used.contains(c) && !columns.table().isBlank(c) && !columns.isIndex(c)) {
-        account(columns.table(), c, columns.name(c), leftovers);
+        account(columns.table(), c, columns.name(c), findings);
       }
     }
-    return leftovers.noting(monitor);
   }
 
-  static void account(Table table, int column, String name, Leftovers leftovers) {
+  static void account(Table table, int column, String name, Findings findings) {
     if (name.isEmpty()) {
-      leftovers.skip(column);
+      findings.skip(column);
     } else {
-      account("column", name, table.column(column), leftovers);
+      account("column", name, table.column(column), findings);
     }
   }
 
   /** The values that the places or edges have under one name, which is that of a {@code kind}. */
-  static void account(String kind, String name, Collection<String> values, Leftovers leftovers) {
+  static void account(String kind, String name, Collection<String> values, Findings findings) {
     String key = Cell.key(name);
     List<String> cells = values.stream().filter(text -> !text.isEmpty()).distinct().toList();
     if (VEHICLE.matcher(key).matches() && cells.size() > 1) {
-      leftovers.meet(kind + " " + Cell.quote(name), Leftovers.Condition.TOURS);
+      findings.meet(kind + " " + Cell.quote(name), Findings.Condition.TOURS);
     } else if (PRIZE.matcher(key).matches() && !cells.stream().allMatch(Numerals::isZero)) {
-      leftovers.meet(kind + " " + Cell.quote(name), Leftovers.Condition.PRIZES);
+      findings.meet(kind + " " + Cell.quote(name), Findings.Condition.PRIZES);
 
     } else {
-      leftovers.skip(name);
+      findings.skip(name);
     }
   }
 }

@@ -2,7 +2,7 @@ package org.nmtsp.io.table;
 
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 
 /** The keys of places or edges that a reading leaves, each with its first two values. */
 public final class SpareValues {
@@ -22,7 +22,7 @@ public final class SpareValues {
     values.removeAll(key);
   }
 
-  public void account(Leftovers leftovers) {
-    values.asMap().forEach((key, seen) -> SpareColumns.account("key", key, seen, leftovers));
+  public void account(Findings findings) {
+    values.asMap().forEach((key, seen) -> SpareColumns.account("key", key, seen, findings));
   }
 }

@@ -1,11 +1,15 @@
 package org.nmtsp.io.table;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Row;
 
@@ -25,15 +29,22 @@ final class Statuses {
           "condition",
           Pattern.compile("route_exists|(?!route_).*", Pattern.CASE_INSENSITIVE));
 
+  private static final Set<String> ROUTE_MATRIX_KEYS = Set.of("originindex", "distancemeters");
+
   private final Columns columns;
-  private final Leftovers leftovers;
+  private final Findings findings;
   private final Map<Integer, Predicate<String>> successes = new LinkedHashMap<>();
 
-  Statuses(Columns columns, Leftovers leftovers) {
+  /** The column 'condition' of Google's route matrix, or -1. */
+  private final int condition;
+
+  Statuses(Columns columns, Findings findings) {
     this.columns = columns;
-    this.leftovers = leftovers;
+    this.findings = findings;
+    List<String> keys = Lists.transform(columns.all(), c -> Cell.key(columns.name(c)));
+    condition = Collections.disjoint(keys, ROUTE_MATRIX_KEYS) ? -1 : keys.indexOf("condition");
     for (int c : columns.all()) {
-      String key = Cell.key(columns.name(c));
+      String key = keys.get(c);
       SUCCESSES.forEach(
           (name, values) -> {
             if (key.matches(name)) {
@@ -47,13 +58,18 @@ final class Statuses {
     }
   }
 
+  /** Google's clients may write its ROUTE_NOT_FOUND as a number. */
+  boolean saysNoRoute(Row row) {
+    return condition >= 0 && row.text(condition).matches("(?i)route_not_found|2(\\.0)?");
+  }
+
   /** Refuses a row with a weight that may stand for no route. */
   void check(Row row) {
     successes.forEach(
         (c, success) -> {
           String text = row.text(c);
           if (!success.test(text)) {
-            leftovers.refuse(
+            findings.refuse(
                 "the value " + Cell.quote(text) + " in column " + columns.title(c),
                 "may say that there is no route; if so, take out such rows",
                 cause -> columns.table().fault(row, cause + ", with their weights"));

@@ -21,7 +21,6 @@ import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 import org.nmtsp.io.table.cell.Role;
 import org.nmtsp.io.table.cell.Row;
-import org.nmtsp.io.table.grid.Flags;
 import org.nmtsp.io.table.grid.Grid;
 
 /** The first pass over a grid, which finds the body of the table between its titles and footers. */
@@ -44,7 +43,7 @@ final class Survey {
 
   static Table of(Source source, Grid grid) throws IOException {
     Survey survey = new Survey(source, grid);
-    int skipped = Flags.count(source, Hint.SKIP).orElse(0);
+    int skipped = Hint.SKIP.count(source).orElse(0);
     grid.scan(
         row -> {
           if (row.line() > skipped && !row.isDecoration()) {
@@ -53,6 +52,36 @@ final class Survey {
           return true;
         });
     return survey.table();
+  }
+
+  /** Records need no search: their keys are the header, and all of them the body. */
+  static Table ofRecords(Source source, Grid grid) throws IOException {
+    Survey survey = new Survey(source, grid);
+    List<Row> rows = survey.rows;
+    grid.scan(
+        row -> {
+          if (rows.size() == KEPT_ROWS) {
+            rows.remove(KEPT_ROWS - 1);
+            survey.unkept++;
+          }
+          survey.numerals.tally(row);
+          return rows.add(row);
+        });
+    Optional<Row> keys = rows.stream().limit(1).filter(row -> row.line() == 0).findFirst();
+    List<Row> body = rows.subList(keys.isPresent() ? 1 : 0, rows.size());
+    if (body.stream().allMatch(row -> row.count(Cell.NUMBER) == 0)) {
+      throw new InputException(source.name() + ": no key holds numbers");
+    }
+    return new Table(
+        source,
+        grid,
+        survey.numerals,
+        keys,
+        List.of(),
+        body,
+        List.of(),
+        List.of(),
+        body.size() + survey.unkept);
   }
 
   private void add(Row row) {
@@ -222,7 +251,7 @@ final class Survey {
 
   /** Of the rows above the body, the one that most resembles names for its columns. */
   private Optional<Row> header(List<Row> above, List<Row> body, Row typical) {
-    if (Flags.saysHeader(source).equals(Optional.of(false))) {
+    if (Hint.HEADER.answer(source).equals(Optional.of(false))) {
       return Optional.empty();
     }
     Set<String> labels =
@@ -232,6 +261,8 @@ final class Survey {
             .map(Cell::key)
             .collect(Collectors.toSet());
     int width = body.stream().mapToInt(Row::width).max().orElseThrow();
+    // If there is said to be a header, a full row that passed for a remark is that.
+    boolean stated = Hint.HEADER.answer(source).orElse(false);
     Stream<Row> commented =
         comments.stream()
             .map(row -> row.uncommented(grid.delimiter().isSpace()))
@@ -242,7 +273,12 @@ final class Survey {
                         && (!grid.delimiter().isSpace()
                             || row.cells().stream().filter(Role::anyIn).count() >= 2));
     return Stream.concat(
-            commented, above.stream().filter(row -> row.filled() >= 2 && isHeading(row, typical)))
+            commented,
+            above.stream()
+                .filter(
+                    row ->
+                        row.filled() >= 2
+                            && (isHeading(row, typical) || (stated && row.width() == width))))
         .max(
             Comparator.comparingLong((Row row) -> likeness(row, labels, width))
                 .thenComparingLong(Row::line));

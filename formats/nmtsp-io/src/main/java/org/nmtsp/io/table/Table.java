@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
-import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
@@ -199,10 +199,7 @@ record Table(
   void scan(long firstLine, long lastLine, Consumer<Row> visitor) throws IOException {
     grid.scan(
         row -> {
-          if (row.line() >= firstLine
-              && row.line() <= lastLine
-              && !row.isDecoration()
-              && !row.isComment()) {
+          if (row.line() >= firstLine && row.line() <= lastLine && grid.counts(row)) {
             visitor.accept(row);
           }
           return row.line() <= lastLine;
@@ -220,8 +217,8 @@ record Table(
         .orElseGet(
             () ->
                 numerals.mark(
-                    source.name(),
-                    delimiter == Delimiter.COMMA || delimiter.isSpace(),
+                    this::fault,
+                    delimiter == Delimiter.COMMA || delimiter.isSpace() || grid.hasRecords(),
                     "name the decimal mark with --decimal point or --decimal comma"));
   }
 
@@ -255,23 +252,26 @@ record Table(
   }
 
   InputException fault(Row row, String cause) {
-    return InputException.at(source.name(), row.line(), cause);
+    return grid.numbering().fault(source.name(), row.line(), cause);
+  }
+
+  /** Such as "line 3". */
+  String position(Row row) {
+    return grid.numbering().name(row.line());
   }
 
   InputException fault(String cause) {
     return new InputException(source.name() + ": " + cause);
   }
 
-  /** Says in one line how the table was read, and which rows were not. */
-  void report(Monitor monitor, String reading, Collection<Row> used) {
+  /** Records how the table was read, and which rows were not. */
+  void describe(Findings findings, String reading, Collection<Row> used) {
     List<Row> unread =
         Streams.concat(above.stream(), muted.stream(), below.stream())
             .filter(row -> !used.contains(row) && !row.text(0).startsWith("sep="))
             .toList();
-    monitor.note(
-        source.name()
-            + ": read as "
-            + reading
+    findings.readAs(
+        reading
             + "; "
             + grid.description()
             + (mark() == Numerals.Mark.COMMA ? ", decimal comma" : "")

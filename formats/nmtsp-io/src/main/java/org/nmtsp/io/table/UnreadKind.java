@@ -44,13 +44,20 @@ enum UnreadKind {
           + "[ :=]++[\\d.]++[^\\n]*+\\n){2}", // and a weight, twice
       "a list of edges with arrows; remove them, so that each row is from, to and weight, and add"
           + " a column oneway if the arrows matter"),
+  NESTED_TUPLES(
+      "\\s*+(?:\\([^()\\n,]++, ?\\([-\\d.]++, ?[-\\d.]++\\)\\),?\\s++){2}",
+      "a list of nested tuples, (name,(x,y)); remove the brackets, so that each row is name,x,y"),
+  POINTS_AND_TOUR(
+      "(?:[-\\d.e]++ ){6,}+output \\d",
+      "one instance a line, with its points and then a tour after 'output'; write the points of one"
+          + " instance as rows of x and y"),
   PARQUET("PAR1\\x15", "a Parquet file; save its table as CSV"),
   PICTURE("\\x89PNG|\\xFF\\xD8\\xFF", "a picture; type its table into a CSV file"),
   UNMARKED_WIDE_TEXT(
       "(?!PK|\\x00{0,2}[\\xFE\\xFF]).{0,200}?(?:[ -~\\r\\n\\t]\\x00{1,3}){4}",
       "text with zero bytes between its letters; name its encoding, such as --encoding utf-16le");
 
-  private static final int HEAD = 2048;
+  private static final int HEAD = 8192;
 
   private final Pattern start;
   private final String what;

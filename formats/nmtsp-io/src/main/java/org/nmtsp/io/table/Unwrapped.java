@@ -25,6 +25,9 @@ import org.nmtsp.io.table.grid.Grid;
 record Unwrapped(Table table, int length, boolean hollow) implements Grid {
   /** The way in which a table may have been wrapped, if there is one. */
   static Optional<Unwrapped> of(Table table) throws IOException {
+    if (table.grid().hasRecords()) {
+      return Optional.empty();
+    }
     List<Row> head = table.head();
     OptionalInt places = hollowSize(table);
     if (places.isPresent() && MatrixRules.isCertain(table)) {
@@ -38,7 +41,7 @@ record Unwrapped(Table table, int length, boolean hollow) implements Grid {
           : Optional.empty();
     }
     if (head.stream().anyMatch(row -> row.values() < row.width())
-        || !Numerals.isZero(head.get(0).text(0))) {
+        || !(Numerals.isZero(head.get(0).text(0)) || Shape.barsTheDiagonal(head.get(0).text(0)))) {
       return Optional.empty();
     }
     long[] cells = {0};

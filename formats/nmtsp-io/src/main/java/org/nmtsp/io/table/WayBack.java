@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.io.table.cell.Cell;
 
 /** The column of an edge list that weighs the way back, as pgRouting's reverse_cost does. */
@@ -28,13 +28,13 @@ final class WayBack {
   }
 
   /** The one that goes with the weights. One that goes with others is refused. */
-  static Optional<Integer> of(Columns columns, Optional<Integer> weight, Leftovers leftovers) {
+  static Optional<Integer> of(Columns columns, Optional<Integer> weight, Findings findings) {
     List<Integer> all = columns.all().stream().filter(c -> isNamed(columns, c)).toList();
     Optional<Integer> own =
         all.stream().filter(c -> forward(columns, c).equals(weight)).findFirst();
     if (own.isEmpty() && !all.isEmpty()) {
-      leftovers.meet(
-          "beside these weights, column " + columns.title(all.get(0)), Leftovers.Condition.ONE_WAY);
+      findings.meet(
+          "beside these weights, column " + columns.title(all.get(0)), Findings.Condition.ONE_WAY);
     }
     return own;
   }

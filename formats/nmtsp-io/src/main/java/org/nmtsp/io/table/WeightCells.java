@@ -19,7 +19,7 @@ final class WeightCells {
   private @Nullable Sample first;
 
   /** A weight above 0, as it was written. */
-  private record Sample(Quantity quantity, String text, long line) {}
+  private record Sample(Quantity quantity, String text, String position) {}
 
   WeightCells(Table table, Optional<Integer> unitColumn) {
     this.table = table;
@@ -36,8 +36,8 @@ final class WeightCells {
     if (kind == Cell.FAILED && row.text(column).startsWith("#")) {
       if (remark.isEmpty()) {
         remark =
-            " (line "
-                + row.line()
+            " ("
+                + table.position(row)
                 + ", "
                 + place.get()
                 + " holds "
@@ -80,11 +80,11 @@ final class WeightCells {
               + Cell.quote(written)
               + " is not in the unit of "
               + Cell.quote(first.text())
-              + " in line "
-              + first.line()
+              + " in "
+              + first.position()
               + "; give all weights in one unit");
     }
-    first = new Sample(quantity, written, row.line());
+    first = new Sample(quantity, written, table.position(row));
   }
 
   /** The first spreadsheet error that was taken for a missing weight, and the unit, as clauses. */

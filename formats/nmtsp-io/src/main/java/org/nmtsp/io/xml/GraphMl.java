@@ -21,8 +21,8 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
-import org.nmtsp.core.io.Leftovers;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Numbering;
 import org.nmtsp.io.graph.Numbers;
@@ -62,7 +62,7 @@ final class GraphMl {
   /** The data of edges and nodes that nothing has used so far. */
   private final SpareValues spare = new SpareValues();
 
-  private final Leftovers leftovers;
+  private final Findings findings;
 
   private int graphs;
   private boolean hasEdges;
@@ -70,7 +70,7 @@ final class GraphMl {
   GraphMl(Source source) {
     this.source = source;
     positions = new NodePositions(source);
-    leftovers = new Leftovers(source);
+    findings = new Findings(source);
   }
 
   Instance read(Monitor monitor) throws IOException {
@@ -116,10 +116,9 @@ final class GraphMl {
   }
 
   private void note(String what, Monitor monitor) throws IOException {
-    spare.account(leftovers);
-    leftovers
-        .noting(monitor)
-        .note(source.name() + ": read as GraphML, " + what + Sources.encodingNote(source));
+    spare.account(findings);
+    findings.readAs("GraphML, " + what + Sources.encodingNote(source));
+    findings.report(monitor);
   }
 
   private String layoutAdvice() {
@@ -267,8 +266,8 @@ final class GraphMl {
             String arrows = values.getOrDefault(GraphMlKeys.ARROWS, oneWay ? ">" : "");
             if (arrows.length() != 1
                 && values.getOrDefault("oneway", "").matches("(?i)true|yes|-?1")) {
-              leftovers.meet(
-                  "'oneway' on an undirected edge", Leftovers.Condition.ONE_WAY, edge::fault);
+              findings.meet(
+                  "'oneway' on an undirected edge", Findings.Condition.ONE_WAY, edge::fault);
             }
             Pairs.Way way = arrows.length() == 1 ? Pairs.Way.ONE_WAY : Pairs.Way.TWO_WAY;
             int tail = arrows.equals("<") ? v : u;

@@ -6,7 +6,6 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -78,9 +77,7 @@ final class Xml implements Numbers.Position {
         || Sources.charset(source).name().startsWith("UTF")) {
       return source;
     }
-    Map<String, String> hints = new HashMap<>(source.hints());
-    hints.put(Hint.ENCODING.toString(), declared.group(1));
-    return Sources.withHints(source, hints);
+    return Hint.ENCODING.set(source, declared.group(1));
   }
 
   static String root(Source source) throws IOException {

@@ -106,7 +106,6 @@ class DialectsTest {
           {'from A':{'to B':1},'from B':{'to A':1}} | no inner key, such as 'to B'
           {'a':[{'x':1,'y':2}],'b':[{'x':1,'y':2}]} | --weight a or b
           {'nodes':[1,2,3],'edges':[{'from':1,'to':2,'km':3}]} | only 2 are in a pair
-          {'directed':true,'edges':[{'from':1,'to':2,'km':3}]} | 'directed'
           {'type':'Feature','geometry':{'type':'Polygon','coordinates':[[[0,0],[1,1]]]}} | 'Polygon'
           {'type':'MultiPoint','crs':{'properties':{'name':'EPSG:27700'}},'coordinates':[[0,0],[1,1]]} | --layout xy
           """)

@@ -16,7 +16,7 @@ import org.nmtsp.api.Point;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 
 /** Reads a TSPLIB instance. What would change the problem is honoured or refused by name. */
 final class InstanceParser {
@@ -32,12 +32,12 @@ final class InstanceParser {
   private @Nullable EdgeData edges;
   private List<Edge> fixed = List.of();
 
-  InstanceParser(Source source, Tokens tokens, Leftovers leftovers, Monitor monitor) {
+  InstanceParser(Source source, Tokens tokens, Findings findings, Monitor monitor) {
     this.tokens = tokens;
     this.monitor = monitor;
     file = source.name();
     header = new Header(source);
-    conditions = new SideConditions(leftovers);
+    conditions = new SideConditions(findings);
   }
 
   Instance parse() throws IOException {

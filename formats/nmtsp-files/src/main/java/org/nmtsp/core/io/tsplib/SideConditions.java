@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 
 /** What a vehicle routing file asks for beyond one tour. It is refused, or left out on request. */
 final class SideConditions {
@@ -42,11 +42,11 @@ final class SideConditions {
 
   private static final Pattern KEYWORD = Pattern.compile("[A-Z][A-Z\\d_]+");
 
-  private final Leftovers leftovers;
+  private final Findings findings;
   private OptionalInt depot = OptionalInt.empty();
 
-  SideConditions(Leftovers leftovers) {
-    this.leftovers = leftovers;
+  SideConditions(Findings findings) {
+    this.findings = findings;
   }
 
   OptionalInt depot() {
@@ -75,7 +75,7 @@ final class SideConditions {
     if (!KEYWORD.matcher(tokens.text()).matches()) {
       throw tokens.error(what + " " + why);
     }
-    leftovers.refuse(what, why, tokens::error);
+    findings.refuse(what, why, tokens::error);
     pass(tokens);
   }
 
@@ -105,7 +105,7 @@ final class SideConditions {
       meet(keyword, keyword.startsWith("TIME_WINDOW"), tokens);
     } else if (keyword.equals("GRID_SIZE")) {
       // A grid matters only to weight types that are refused.
-      leftovers.skip(keyword);
+      findings.skip(keyword);
     } else {
       return false;
     }
@@ -122,9 +122,9 @@ final class SideConditions {
   }
 
   private void meet(String what, boolean timeWindows, Tokens tokens) {
-    leftovers.meet(
+    findings.meet(
         what,
-        timeWindows ? Leftovers.Condition.TIME_WINDOWS : Leftovers.Condition.TOURS,
+        timeWindows ? Findings.Condition.TIME_WINDOWS : Findings.Condition.TOURS,
         tokens::error);
   }
 }

@@ -7,7 +7,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.io.Leftovers;
+import org.nmtsp.core.io.Findings;
 
 /** Reads TSPLIB instances of every weight type and matrix layout. */
 @Id(value = "tsplib", description = "TSPLIB: every weight type and matrix layout")
@@ -27,10 +27,11 @@ public final class TsplibReader implements InstanceReader {
   @Override
   public Instance read(Source source, Monitor monitor) throws IOException {
     try (Tokens tokens = new Tokens(source)) {
-      Leftovers leftovers = new Leftovers(source);
-      InstanceParser parser = new InstanceParser(source, tokens, leftovers, monitor);
+      Findings findings = new Findings(source);
+      InstanceParser parser = new InstanceParser(source, tokens, findings, monitor);
       Instance instance = parser.parse();
-      leftovers.noting(monitor).note(source.name() + ": read as TSPLIB, " + parser.summary());
+      findings.readAs("TSPLIB, " + parser.summary());
+      findings.report(monitor);
       return instance;
     }
   }

@@ -1,5 +1,6 @@
 package org.nmtsp.core.io.tsplib;
 
+import com.google.common.base.Joiner;
 import java.io.IOException;
 import java.io.Writer;
 import org.nmtsp.api.Graph;
@@ -43,8 +44,12 @@ public final class TsplibWriter {
     out.write("EOF\n");
   }
 
-  /** Writes points in the plane as CEIL_2D coordinates, and their exceptions as an edge list. */
-  public static void writePoints(Writer out, Writer exceptions, Instance instance, String comment)
+  /**
+   * Writes points in the plane as CEIL_2D coordinates, and their exceptions as an edge list with
+   * this delimiter.
+   */
+  public static void writePoints(
+      Writer out, Writer exceptions, String delimiter, Instance instance, String comment)
       throws IOException {
     WorkingGraph points = WorkingGraph.of(instance.graph());
     if (!points.hasRoundedUpDistances() || instance.points().size() != points.size()) {
@@ -64,13 +69,9 @@ public final class TsplibWriter {
     out.write("EOF\n");
     Edges own = points.exceptions();
     for (int e = 0; e < own.size(); e++) {
-      exceptions.write(
-          (own.from(e) + 1)
-              + " "
-              + (own.to(e) + 1)
-              + " "
-              + points.weight(own.from(e), own.to(e))
-              + "\n");
+      int u = own.from(e);
+      int v = own.to(e);
+      exceptions.write(Joiner.on(delimiter).join(u + 1, v + 1, points.weight(u, v)) + "\n");
     }
   }
 

@@ -2,6 +2,7 @@ package org.nmtsp.io.table.cell;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
@@ -172,7 +173,8 @@ public final class Numerals {
    * @param pointIsUsual whether files with this delimiter are written with decimal points
    * @param remedy what the user can do if the evidence leaves a doubt
    */
-  public Mark mark(String file, boolean pointIsUsual, String remedy) {
+  public Mark mark(
+      BiFunction<Row, String, InputException> fault, boolean pointIsUsual, String remedy) {
     if (points > 0 || commas > 0 || doubtfulRow == null) {
       return commas > points ? Mark.COMMA : Mark.POINT;
     }
@@ -180,9 +182,8 @@ public final class Numerals {
     if (text.contains(".") && pointIsUsual && !hundreds) {
       return Mark.POINT;
     }
-    throw InputException.at(
-        file,
-        doubtfulRow.line(),
+    throw fault.apply(
+        doubtfulRow,
         Cell.quote(text)
             + (doubtfulRow.cells().size() > 1 ? " in column " + (doubtfulColumn + 1) : "")
             + " may be "

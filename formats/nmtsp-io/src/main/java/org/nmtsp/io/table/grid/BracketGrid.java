@@ -4,9 +4,7 @@ import com.google.common.base.CharMatcher;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +12,6 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
-import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Row;
@@ -40,13 +37,6 @@ public record BracketGrid(Source source) implements Grid {
 
   public static boolean recognises(Source source) {
     return START.matcher(source.head()).lookingAt();
-  }
-
-  /** In a program's text, a point is the decimal mark. */
-  public static Source withDecimalPoint(Source source) {
-    Map<String, String> hints = new HashMap<>(source.hints());
-    hints.putIfAbsent(Hint.DECIMAL.toString(), "point");
-    return Sources.withHints(source, hints);
   }
 
   @Override

@@ -11,7 +11,7 @@ public enum Delimiter {
   ALIGNED(' ', "aligned columns"),
   /** Spaces, except among the words that start a row of numbers, which are one name. */
   SPACE_AFTER_NAME(' ', "spaces, after a name that may hold some"),
-  /** The cells of a spreadsheet. */
+  /** The cells of a spreadsheet or of records. */
   NONE('\0', "cells");
 
   private final char sign;

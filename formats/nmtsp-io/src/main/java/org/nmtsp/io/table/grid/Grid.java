@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.nmtsp.io.graph.Numbering;
 import org.nmtsp.io.table.cell.Row;
 
 /** Rows of cells that can be gone through any number of times, and are never all held. */
@@ -22,12 +23,27 @@ public interface Grid {
     List<Row> rows = new ArrayList<>();
     scan(
         row -> {
-          if (!row.isDecoration() && !row.isComment()) {
+          if (counts(row)) {
             rows.add(row.outline(LEADING_CELLS));
           }
           return rows.size() < WHOLE_ROWS;
         });
     return rows;
+  }
+
+  /** What the numbers of its rows count. */
+  default Numbering numbering() {
+    return Numbering.LINES;
+  }
+
+  /** Whether they are records, among which is nothing but data. */
+  default boolean hasRecords() {
+    return numbering() == Numbering.RECORDS;
+  }
+
+  /** Whether a row is more than a gap, a ruled line or a comment. */
+  default boolean counts(Row row) {
+    return hasRecords() || !(row.isDecoration() || row.isComment());
   }
 
   /** How the cells are set apart. */

@@ -12,7 +12,6 @@ import org.nmtsp.core.io.Hint;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Role;
 import org.nmtsp.io.table.cell.Row;
-import org.nmtsp.io.table.grid.Flags;
 import org.nmtsp.io.table.grid.Grid;
 import org.nmtsp.io.table.grid.Layout;
 
@@ -51,7 +50,7 @@ public final class NamePairs {
         && Sets.intersection(names(pairs, 0), names(pairs, 1)).isEmpty()) {
       return grid;
     }
-    boolean headed = Flags.saysHeader(source).orElse(named || isIsolated(grid, first));
+    boolean headed = Hint.HEADER.answer(source).orElse(named || isIsolated(grid, first));
     return new Rewritten(
         grid,
         row ->

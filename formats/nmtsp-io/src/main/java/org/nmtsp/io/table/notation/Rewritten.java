@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.nmtsp.io.graph.Numbering;
 import org.nmtsp.io.table.cell.Row;
 import org.nmtsp.io.table.grid.Delimiter;
 import org.nmtsp.io.table.grid.Grid;
@@ -27,7 +28,7 @@ record Rewritten(Grid plain, UnaryOperator<Row> rewrite, String remark, Set<Inte
 
   @Override
   public void scan(Predicate<Row> visitor) throws IOException {
-    plain.scan(row -> visitor.test(row.isComment() ? row : rewrite.apply(row)));
+    plain.scan(row -> visitor.test(row.isComment() && !hasRecords() ? row : rewrite.apply(row)));
   }
 
   @Override
@@ -38,5 +39,10 @@ record Rewritten(Grid plain, UnaryOperator<Row> rewrite, String remark, Set<Inte
   @Override
   public String description() {
     return plain.description() + remark;
+  }
+
+  @Override
+  public Numbering numbering() {
+    return plain.numbering();
   }
 }

@@ -14,10 +14,10 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 
 /**
- * What a reader did not use of a file. It is named in the note, or refused if it is known to change
- * the problem.
+ * What a reader took a file for, and what it did not use. All of it is put into words once, when
+ * the reading has succeeded. What is known to change the problem is refused instead.
  */
-public final class Leftovers {
+public final class Findings {
   private static final int MOST_NAMED = 12;
   private static final int LONGEST_NAME = 40;
 
@@ -45,8 +45,9 @@ public final class Leftovers {
   private final boolean distancesOnly;
   private final Set<String> unused = new LinkedHashSet<>();
   private final Set<String> leftOut = new LinkedHashSet<>();
+  private String reading = "";
 
-  public Leftovers(Source source) {
+  public Findings(Source source) {
     file = source.name();
     distancesOnly = Hint.DISTANCES_ONLY.isSet(source);
   }
@@ -79,30 +80,24 @@ public final class Leftovers {
     leftOut.add(what);
   }
 
-  /** A monitor that adds the leftovers to the note on how the file was read. */
-  public Monitor noting(Monitor monitor) {
-    return new Monitor() {
-      @Override
-      public void note(String message) {
-        if (!message.startsWith(file + ": read as ")) {
-          monitor.note(message);
-          return;
-        }
-        if (!leftOut.isEmpty()) {
-          monitor.note(file + ": only the distances count, and not " + list(leftOut));
-        }
-        List<String> suspects = unused.stream().filter(SUSPECT.asMatchPredicate()).toList();
-        monitor.note(
-            message
-                + (unused.isEmpty()
-                    ? ""
-                    : "; not used: "
-                        + list(Sets.union(ImmutableSet.copyOf(suspects), unused))
-                        + (suspects.isEmpty()
-                            ? ""
-                            : ", so the tour is one vehicle's, without loads or times")));
-      }
-    };
+  /** What the input is, such as "a matrix of 5 places". */
+  public void readAs(String what) {
+    reading = what;
+  }
+
+  /** Tells the monitor how the input was read. */
+  public void report(Monitor monitor) {
+    if (!leftOut.isEmpty()) {
+      monitor.note(file + ": only the distances count, and not " + list(leftOut));
+    }
+    List<String> suspects = unused.stream().filter(SUSPECT.asMatchPredicate()).toList();
+    Set<String> named = Sets.union(ImmutableSet.copyOf(suspects), unused);
+    monitor.note(
+        file
+            + ": read as "
+            + reading
+            + (unused.isEmpty() ? "" : "; not used: " + list(named))
+            + (suspects.isEmpty() ? "" : ", so the tour is one vehicle's, without loads or times"));
   }
 
   private static String list(Set<String> names) {

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Sets;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,20 +15,19 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.Instance;
 import org.nmtsp.api.LimitException;
-import org.nmtsp.api.Monitor;
-import org.nmtsp.api.spi.Source;
-import org.nmtsp.io.table.RecordTable;
+import org.nmtsp.io.table.Records;
 
-/** Rows with a cell for each key. */
-record Records(List<String> keys, List<List<String>> rows) {
+/** Makes {@link Records} of JSON's objects and arrays. */
+final class ObjectRecords {
   private static final Pattern POSITION =
       Pattern.compile(
           "(?i)(geo|coord(inate)?s?|loc(ation)?|pos(ition)?|point|xy|(lat|lo?ng?)_?(lat|lo?ng?))");
 
   /** The most cells, as records that share no keys would take quadratic memory. */
   private static final long MAX_CELLS = 8_000_000;
+
+  private ObjectRecords() {}
 
   /** Objects as rows. The names, if there are any, go in a column before the others. */
   static Records of(String file, List<String> names, Iterable<JsonNode> objects) {
@@ -48,8 +46,8 @@ record Records(List<String> keys, List<List<String>> rows) {
             file + ": its records times their keys are past the limit of " + MAX_CELLS);
       }
     }
-    if (RecordTable.namesAxes(Sets.difference(keys, Set.copyOf(RecordTable.POSITION)))) {
-      RecordTable.POSITION.forEach(keys::remove);
+    if (Records.namesAxes(Sets.difference(keys, Set.copyOf(Records.POSITION)))) {
+      Records.POSITION.forEach(keys::remove);
     }
     return new Records(
         List.copyOf(keys),
@@ -72,8 +70,8 @@ record Records(List<String> keys, List<List<String>> rows) {
     } else if (!node.isArray()) {
       cells.put(key, node.asText(""));
     } else if (node.size() == 2 && (key.isEmpty() || isPosition(key))) {
-      cells.putIfAbsent(RecordTable.POSITION.get(0), node.get(0).asText(""));
-      cells.putIfAbsent(RecordTable.POSITION.get(1), node.get(1).asText(""));
+      cells.putIfAbsent(Records.POSITION.get(0), node.get(0).asText(""));
+      cells.putIfAbsent(Records.POSITION.get(1), node.get(1).asText(""));
     }
   }
 
@@ -134,9 +132,5 @@ record Records(List<String> keys, List<List<String>> rows) {
   /** Whether some ids are 0, 1, 2 and so on. */
   static boolean counts(List<String> ids) {
     return IntStream.range(0, ids.size()).allMatch(i -> ids.get(i).equals(String.valueOf(i)));
-  }
-
-  Instance read(Source source, String title, Monitor monitor) throws IOException {
-    return RecordTable.read(source, title, keys, rows, monitor);
   }
 }

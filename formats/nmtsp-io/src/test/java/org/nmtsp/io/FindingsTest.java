@@ -14,7 +14,7 @@ import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.io.NpyWriter;
 
 /** Nothing in a file that changes the problem is dropped in silence. */
-class LeftoversTest {
+class FindingsTest {
   private static final String MATRIX = "\"m\": [[0,4,5],[4,0,6],[5,6,0]]";
   private static final String POINTS =
       "DIMENSION: 3 / EDGE_WEIGHT_TYPE: EUC_2D / NODE_COORD_SECTION / ";
@@ -45,7 +45,7 @@ class LeftoversTest {
           Survey 12 of 2020 / 0 / 4 / 5 / 7 / 0 / 6 / 8 / 9 / 0 | | 4 5 7 6 8 9
           POINTS 0 0 0 / 1 3 0 / 2 0 4 | | 3 4 3 5 4 5
           a,b,0:00:01.5 / b,c,0:01:00.25 / a,c,0:00:03 | | 1.5 3 1.5 60.25 3 60.25
-          {'matrix': {'numOrigins': 2, 'numDestinations': 2, 'distances': [0,8,0,0], 'errorCodes': [0,3,4,0]}} | | 8 -
+          {'matrix': {'numOrigins': 2, 'numDestinations': 2, 'distances': [0,8,0,0], 'errorCodes': [0,0,3,0]}} | | 8 -
           {'matrix': [[{'statusCode': 400}, {'statusCode': 200, 'response': {'routeSummary': {'lengthInMeters': 9}}}], [{'statusCode': 500}, {'statusCode': 400}]]} | | 9 -
           {'rows': [{'elements': [{}, {'status': 'OK', 'distance': 3}]}, {'elements': [{'status': 'NEW', 'distance': 0}, {}]}]} | | 3 -
           """)
