@@ -14,6 +14,7 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.NearSymmetry;
 import org.nmtsp.core.io.CellRules;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
@@ -45,6 +46,13 @@ final class ReaderChoice {
     }
     if (symmetry.isPresent()) {
       instance = Repairs.symmetrized(instance, symmetry.get(), monitor);
+    } else if (!directed.orElse(false) && NearSymmetry.holdsFor(instance.graph())) {
+      monitor.note(
+          source.name()
+              + ": its directions differ only in the last digits, so it is searched as a symmetric"
+              + " table, unless --directed yes is given; a result's weight, bound and guarantee"
+              + " hold for the given numbers");
+      instance = instance.withGraph(NearSymmetry.evened(MatrixGraph.of(instance.graph())));
     } else if (!directed.orElse(true) && instance.graph() instanceof MatrixGraph) {
       requireSymmetry(source, instance);
     }

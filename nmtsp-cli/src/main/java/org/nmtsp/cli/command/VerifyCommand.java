@@ -87,13 +87,14 @@ public final class VerifyCommand implements Callable<Integer> {
     Optional<Source> proofFile = Optional.ofNullable(proof).map(Sources::of);
     Optional<ClaimsFile> result = ClaimsFile.of(source);
     Settings settings = options.addTo(Settings.defaults());
-    Instance instance =
+    Instance read =
         input.read(
             nmtsp,
             settings,
             Context.create().withMonitor(terminal),
             terminal,
             result.map(ClaimsFile::hints));
+    Instance instance = result.map(stated -> stated.asSolved(read)).orElse(read);
     Route shape = Route.TOUR;
     Verdict verdict;
     try {

@@ -31,6 +31,8 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.NearSymmetry;
 import org.nmtsp.core.io.Json;
 import org.nmtsp.core.io.JsonInput;
 import org.nmtsp.core.io.JsonRecords;
@@ -91,6 +93,15 @@ public final class ClaimsFile {
 
   public String name() {
     return name;
+  }
+
+  /**
+   * The instance as it was solved. Releases up to 0.3.0 took a nearly symmetric table as directed.
+   */
+  public Instance asSolved(Instance instance) {
+    return json.path("directed").asBoolean() && NearSymmetry.isEvened(instance.graph())
+        ? instance.withGraph(NearSymmetry.directed(MatrixGraph.of(instance.graph())))
+        : instance;
   }
 
   /** The flags that the instance was read with. */

@@ -76,7 +76,7 @@ public final class TableReduction extends Reduction {
             monitor.note(
                 "the table is asymmetric and is taken as directed; "
                     + pair
-                    + "; if that is a typo, fix it or use --symmetrize min|max|mean"));
+                    + "; --symmetrize min|max|mean would make it symmetric"));
     RequiredEdges required = new RequiredEdges(instance, route, asymmetry.isPresent());
     MatrixGraph matrix =
         route.maximize() ? WeightTable.negated(given, instance.name(), monitor) : given;

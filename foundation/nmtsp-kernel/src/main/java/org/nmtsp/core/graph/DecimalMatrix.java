@@ -25,6 +25,11 @@ final class DecimalMatrix {
   private static final int LONGER = -1;
   private static final MathContext HEAD = new MathContext(DIGITS, RoundingMode.DOWN);
 
+  private static final double[] UNITS =
+      IntStream.rangeClosed(-MAX_EXPONENT, MAX_EXPONENT)
+          .mapToDouble(scale -> Math.pow(10, -scale))
+          .toArray();
+
   private final int n;
 
   /** A row is made when first used, so a file that only claims to be large costs nothing. */
@@ -186,6 +191,12 @@ final class DecimalMatrix {
       case LONGER -> requireNonNull(row.longer.get(v));
       default -> head.add(BigDecimal.valueOf(row.tail(v), row.scale(v) + TAIL_DIGITS));
     };
+  }
+
+  /** A cell to about 15 digits, without making an object. */
+  double estimate(int u, int v) {
+    Row row = row(u);
+    return (double) row.digits(v) * UNITS[MAX_EXPONENT + row.scale(v)];
   }
 
   boolean isSameBothWays(int u, int v) {

@@ -2,7 +2,6 @@ package org.nmtsp.core.graph;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.core.graph.GivenNumbers.Sides;
 
 /**
  * Collects a matrix of decimals, and turns it into a graph with one scale. Working weights are the
@@ -154,7 +154,13 @@ public final class WeightTable {
 
   private MatrixGraph build(Monitor monitor, boolean mirror) {
     return negatives == null
-        ? build(name, cells, mirror, MatrixGraph.weightLimit(n), monitor).lacking(missing)
+        ? build(
+                name,
+                cells,
+                mirror ? Sides.MIRRORED : Sides.APART,
+                MatrixGraph.weightLimit(n),
+                monitor)
+            .lacking(missing)
         : buildShifted(negatives, mirror, monitor);
   }
 
@@ -189,8 +195,9 @@ public final class WeightTable {
    */
   public static MatrixGraph negated(MatrixGraph graph, String name, Monitor monitor) {
     if (!graph.isExact()) {
-      return of(name, graph.size(), graph::isMissing, (u, v) -> graph.givenWeight(u, v).negate())
-          .build(monitor);
+      WeightTable table =
+          of(name, graph.size(), graph::isMissing, (u, v) -> graph.givenWeight(u, v).negate());
+      return NearSymmetry.evenedLike(graph, table.build(monitor));
     }
     long most = graph.maxWeight();
     return MatrixGraph.tabulate(
@@ -202,12 +209,12 @@ public final class WeightTable {
   }
 
   private static MatrixGraph build(
-      String name, DecimalMatrix cells, boolean mirror, long limit, Monitor monitor) {
+      String name, DecimalMatrix cells, Sides sides, long limit, Monitor monitor) {
     int n = cells.size();
     Rounding rounding = new Rounding(cells, limit);
     boolean narrow = rounding.maxWeight() < MatrixGraph.NARROW_LIMIT;
     // Where the given numbers will not be needed, their rows become the graph's.
-    boolean consume = rounding.isSurelyExact();
+    boolean consume = rounding.isSurelyExact() && sides != Sides.EVENED;
     int[][] ints = new int[narrow ? n : 0][];
     long[][] longs = new long[narrow ? 0 : n][];
     for (int u = 0; u < n; u++) {
@@ -236,11 +243,14 @@ public final class WeightTable {
         narrow
             ? MatrixGraph.adopt(ints, rounding.scale(), rounding.maxWeight())
             : MatrixGraph.adopt(longs, rounding.scale(), rounding.maxWeight());
-    if (mirror) {
+    if (sides != Sides.APART) {
       Graphs.forEachPair(
           n,
           (u, v) -> {
-            long weight = graph.weight(u, v) + graph.weight(v, u);
+            long weight =
+                sides == Sides.MIRRORED
+                    ? graph.weight(u, v) + graph.weight(v, u)
+                    : Math.min(graph.weight(u, v), graph.weight(v, u));
             if (narrow) {
               ints[u][v] = (int) weight;
               ints[v][u] = (int) weight;
@@ -250,15 +260,16 @@ public final class WeightTable {
             }
           });
     }
+    GivenNumbers given = new GivenNumbers(cells, sides, rounding);
     if (rounding.wasExact()) {
-      return graph;
+      return sides == Sides.EVENED ? graph.standingFor(given) : graph;
     }
     monitor.note(
         name
             + ": the search "
             + rounding.describe()
             + "; a result's weight, bound and guarantee hold for the given numbers");
-    return graph.standingFor(new GivenNumbers(cells, mirror, rounding));
+    return graph.standingFor(given);
   }
 
   /** The same given numbers, with working weights that stay within a lower limit than usual. */
@@ -266,10 +277,23 @@ public final class WeightTable {
     if (graph.maxWeight() <= limit) {
       return graph;
     }
-    Optional<GivenNumbers> given = graph.given();
-    DecimalMatrix cells = given.map(GivenNumbers::cells).orElseGet(() -> cellsOf(graph));
-    boolean mirror = given.map(GivenNumbers::mirrored).orElse(false);
-    return build(name, cells, mirror, limit, monitor)
+    return rebuilt(
+        graph, graph.given().map(GivenNumbers::sides).orElse(Sides.APART), limit, name, monitor);
+  }
+
+  /** See {@link NearSymmetry}. It is rounded as it was before, so there is nothing to tell. */
+  static MatrixGraph evened(MatrixGraph graph) {
+    return rebuilt(graph, Sides.EVENED, MatrixGraph.weightLimit(graph.size()), "", Monitor.SILENT);
+  }
+
+  static WeightTable ofGivenNumbers(MatrixGraph graph) {
+    return of("the matrix", graph.size(), graph::isMissing, graph::givenWeight);
+  }
+
+  private static MatrixGraph rebuilt(
+      MatrixGraph graph, Sides sides, long limit, String name, Monitor monitor) {
+    DecimalMatrix cells = graph.given().map(GivenNumbers::cells).orElseGet(() -> cellsOf(graph));
+    return build(name, cells, sides, limit, monitor)
         .lacking(graph.missingPairs())
         .shiftedBy(graph.shift());
   }

@@ -119,7 +119,7 @@ public interface WorkingGraph extends Graph {
         }
       }
     }
-    return table.build(monitor);
+    return NearSymmetry.evenedLike(this, table.build(monitor));
   }
 
   /** A tour that takes next to no time, and that no extension has a part in. */

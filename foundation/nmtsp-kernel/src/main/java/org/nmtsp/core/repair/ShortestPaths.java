@@ -17,6 +17,7 @@ import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.NearSymmetry;
 import org.nmtsp.core.graph.WeightTable;
 
 /** Gives each missing pair, or each pair, the weight of its shortest path, if it has one. */
@@ -107,7 +108,7 @@ public final class ShortestPaths {
               + graph.size()
               + " places; raise --time-limit");
     }
-    return table.build(context.monitor());
+    return NearSymmetry.evenedLike(graph, table.build(context.monitor()));
   }
 
   private static void fillFromGivenNumbers(
