@@ -13,7 +13,7 @@
   <description>The algorithms of the paper, guess search, metric oracles and tour improvers.</description>
 
   <properties>
-    <stable.sources>**/algorithms/search/*.java</stable.sources>
+    <stable.sources>**/algorithms/search/*.java,**/algorithms/steps/**/*.java</stable.sources>
     <!-- The properties against brute force use one thread each, so two test JVMs share them. -->
     <forkCount>2</forkCount>
   </properties>

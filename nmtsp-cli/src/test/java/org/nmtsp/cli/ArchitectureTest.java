@@ -152,8 +152,8 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper.alg2", "paper.alg4", "ttour"})
-  void theStepsOfOneAlgorithmServeNoOther(String algorithm) {
+  @ValueSource(strings = {"paper", "ttour", "walk"})
+  void whatAlgorithmsShareIsInTheSteps(String algorithm) {
     String inside = "org.nmtsp.algorithms." + algorithm;
     noClasses()
         .that()
@@ -180,7 +180,11 @@ class ArchitectureTest {
   void algorithmsNameNoOracleImplementation() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.nmtsp.algorithms.paper..", "org.nmtsp.algorithms.search..")
+        .resideInAnyPackage(
+            "org.nmtsp.algorithms.paper..",
+            "org.nmtsp.algorithms.steps..",
+            "org.nmtsp.algorithms.chains..",
+            "org.nmtsp.algorithms.search..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nmtsp.api.spi.Plugin;
 
 class StableSurfaceTest {
   /** What docs/stability.md lists, with the classes nested in those. */
@@ -19,7 +21,7 @@ class StableSurfaceTest {
       Pattern.compile(
           """
           org[.]nmtsp[.](
-            (api|testkit|core[.]verify|algorithms[.]search|io[.]jgrapht)[.].*
+            (api|testkit|core[.]verify|algorithms[.](search|steps)|io[.]jgrapht)[.].*
             | ablation[.](Study|TrialRow)
             | core[.](Nmtsp|Analysis|plugin[.]Catalog|triangle[.]Excess[$]Violation)
             | core[.](graph[.](Graphs|MatrixGraph)|generate[.]Family|io[.](Sources|tsplib[.]TourFile))
@@ -43,6 +45,24 @@ class StableSurfaceTest {
             .map(member -> member.getFullName())
             .toList();
     assertThat(leaks).isEmpty();
+  }
+
+  /** ALG.1 hands a directed table to its directed form, which is another algorithm. */
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "chains"})
+  void theBuiltInAlgorithmsUseOnlyWhatAPluginCan(String part) {
+    String own = "org.nmtsp.algorithms." + part;
+    List<String> internal =
+        ArchitectureTest.MAIN.stream()
+            .filter(type -> type.getPackageName().equals(own))
+            .filter(type -> !type.isAssignableTo(Plugin.class))
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+            .filter(type -> type.getName().startsWith("org.nmtsp") && !isStable(type))
+            .filter(type -> !type.getPackageName().equals(own))
+            .map(JavaClass::getSimpleName)
+            .toList();
+    assertThat(internal).isSubsetOf("DirectedAlg1");
   }
 
   @ParameterizedTest

@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.Lemmas;
+import org.nmtsp.algorithms.steps.Split;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
@@ -39,17 +39,17 @@ public final class DirectedAlg1 {
   }
 
   private Construction general(Split split, Context context) {
-    int[] shared = Ints.concat(new int[] {split.good[0]}, split.bad);
-    MatrixGraph core = split.graph.induced(shared);
-    MatrixGraph good = split.graph.induced(split.good);
+    int[] shared = Ints.concat(new int[] {split.good()[0]}, split.bad());
+    MatrixGraph core = split.graph().induced(shared);
+    MatrixGraph good = split.graph().induced(split.good());
     DirectedTspOracle exact = smallCases.exact.get();
     int[] badTour = named(exact.tour(core, context), shared);
-    int[] goodTour = named(oracle.tour(good, context), split.good);
+    int[] goodTour = named(oracle.tour(good, context), split.good());
     Lemmas lemmas =
         new Lemmas(
-            split.graph,
+            split.graph(),
             new Guess.Candidate(
-                Shortcut.metric(split.graph, Ints.concat(badTour, goodTour)),
+                Shortcut.metric(split.graph(), Ints.concat(badTour, goodTour)),
                 List.of(
                     Edges.cycle(badTour).asStep("bad tour"),
                     Edges.cycle(goodTour).asStep("good tour"))),
@@ -71,12 +71,12 @@ public final class DirectedAlg1 {
 
   public Outlook outlook(Graph graph, Context context) {
     Split split = Split.byTriangles(graph, context);
-    return split.good.length == 0
+    return split.good().length == 0
         ? Outlook.doesNotApply("every vertex is bad")
         : Outlook.of(
-            split.bad.length == 0
+            split.bad().length == 0
                 ? oracle.ratio(graph, context)
-                : ratio(split.graph.induced(split.good), context),
-            split.bad.length + " bad vertices");
+                : ratio(split.graph().induced(split.good()), context),
+            split.bad().length + " bad vertices");
   }
 }

@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nmtsp.algorithms.paper.chains.BadChains;
-import org.nmtsp.algorithms.paper.chains.ShortList;
-import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.Lemmas;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.chains.BadChains;
+import org.nmtsp.algorithms.steps.chains.ShortList;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
@@ -70,8 +70,8 @@ final class DirectedChains implements TspAlgorithm {
    * where a cycle cover proves that.
    */
   private Construction search(Split split, Context context) {
-    Graph graph = split.graph;
-    List<BadChains> list = new ShortList(graph, split.bad, true, context).guesses();
+    Graph graph = split.graph();
+    List<BadChains> list = new ShortList(graph, split.bad(), true, context).guesses();
     long bound =
         mode == SearchMode.CERTIFIED
             ? new CycleCover(graph.size(), graph::weight, context).sum(graph::weight)
@@ -120,7 +120,7 @@ final class DirectedChains implements TspAlgorithm {
 
   private Attempt attempt(Split split, BadChains chains, Context context) {
     int[][] nodes =
-        Stream.concat(chains.stream(), Arrays.stream(split.good).mapToObj(v -> new int[] {v}))
+        Stream.concat(chains.stream(), Arrays.stream(split.good()).mapToObj(v -> new int[] {v}))
             .toArray(int[][]::new);
     MatrixGraph contracted = contracted(split, nodes, chains.count());
     return new Attempt(
@@ -137,7 +137,7 @@ final class DirectedChains implements TspAlgorithm {
    * shortest path between two chains passes just one, and any other is an arc.
    */
   static MatrixGraph contracted(Split split, int[][] nodes, int chains) {
-    Graph graph = split.graph;
+    Graph graph = split.graph();
     long[] own = Arrays.stream(nodes).mapToLong(graph::pathWeight).toArray();
     return MatrixGraph.tabulate(
         nodes.length,
@@ -147,7 +147,7 @@ final class DirectedChains implements TspAlgorithm {
           int first = nodes[y][0];
           return own[x]
               + (x < chains && y < chains
-                  ? Arrays.stream(split.good)
+                  ? Arrays.stream(split.good())
                       .mapToLong(g -> graph.weight(last, g) + graph.weight(g, first))
                       .min()
                       .orElseThrow()

@@ -4,7 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Provider;
 import java.util.function.Supplier;
-import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.steps.Split;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.SmallCase;
@@ -23,17 +23,17 @@ final class DirectedSmallCases {
 
   Construction orElse(
       Split split, DirectedTspOracle oracle, Context context, Supplier<Construction> general) {
-    Noise.report(split.graph, context);
-    if (split.bad.length > 0 && split.good.length > 0) {
+    Noise.report(split.graph(), context);
+    if (split.bad().length > 0 && split.good().length > 0) {
       return split.describe(general.get());
     }
-    boolean metric = split.bad.length == 0;
+    boolean metric = split.bad().length == 0;
     DirectedTspOracle solver = metric ? oracle : exact.get();
-    Tour tour = solver.tour(split.graph, context);
+    Tour tour = solver.tour(split.graph(), context);
     return split.describe(
         Construction.of(
                 tour,
-                context.ifInTime(solver.ratio(split.graph, context)),
+                context.ifInTime(solver.ratio(split.graph(), context)),
                 metric
                     ? "The directed oracle, because the table is a directed metric."
                     : "The exact oracle, because every vertex is bad.")

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nmtsp.algorithms.directed.DirectedAlg1;
-import org.nmtsp.algorithms.paper.split.SmallCases;
-import org.nmtsp.algorithms.paper.split.Split;
-import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.Lemmas;
+import org.nmtsp.algorithms.steps.SmallCases;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.SplitAlgorithm;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
@@ -89,12 +89,12 @@ final class Alg1 extends SplitAlgorithm {
     int o = nearestGoodVertex(split);
     int[] badTour =
         tourFrom(
-            o, Ints.concat(split.bad, new int[] {o}), split, part -> exact.tour(part, context));
-    int[] goodTour = tourFrom(o, split.good, split, part -> metric.tour(part, context));
-    Tour tour = splice(split.graph, badTour, goodTour);
+            o, Ints.concat(split.bad(), new int[] {o}), split, part -> exact.tour(part, context));
+    int[] goodTour = tourFrom(o, split.good(), split, part -> metric.tour(part, context));
+    Tour tour = splice(split.graph(), badTour, goodTour);
     Lemmas lemmas =
         new Lemmas(
-            split.graph,
+            split.graph(),
             new Guess.Candidate(
                 tour,
                 List.of(
@@ -118,16 +118,16 @@ final class Alg1 extends SplitAlgorithm {
 
   /** Any good vertex is valid. One near the bad vertices keeps their tour short. */
   private static int nearestGoodVertex(Split split) {
-    return Arrays.stream(split.good)
+    return Arrays.stream(split.good())
         .boxed()
         .min(
             Comparator.comparingLong(
-                v -> Arrays.stream(split.bad).mapToLong(b -> split.graph.weight(b, v)).sum()))
+                v -> Arrays.stream(split.bad()).mapToLong(b -> split.graph().weight(b, v)).sum()))
         .orElseThrow();
   }
 
   private static int[] tourFrom(int o, int[] vertices, Split split, Function<Graph, Tour> oracle) {
-    Tour tour = oracle.apply(split.graph.induced(vertices)).startingAt(Ints.indexOf(vertices, o));
+    Tour tour = oracle.apply(split.graph().induced(vertices)).startingAt(Ints.indexOf(vertices, o));
     return Arrays.stream(tour.toArray()).map(i -> vertices[i]).toArray();
   }
 

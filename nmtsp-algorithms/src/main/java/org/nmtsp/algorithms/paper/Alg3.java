@@ -9,16 +9,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.nmtsp.algorithms.paper.chains.BadChains;
-import org.nmtsp.algorithms.paper.chains.ChainSpace;
-import org.nmtsp.algorithms.paper.split.SmallCases;
-import org.nmtsp.algorithms.paper.split.Split;
-import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
-import org.nmtsp.algorithms.paper.split.ViolatingSet;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.algorithms.search.GuessSpace;
 import org.nmtsp.algorithms.search.Lemmas;
+import org.nmtsp.algorithms.steps.SmallCases;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.SplitAlgorithm;
+import org.nmtsp.algorithms.steps.ViolatingSet;
+import org.nmtsp.algorithms.steps.chains.BadChains;
+import org.nmtsp.algorithms.steps.chains.ChainSpace;
+import org.nmtsp.algorithms.steps.chains.GuessBounds;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Guarantee;
@@ -26,7 +27,6 @@ import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.PathCoverOracle;
-import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.tree.Edges;
 
 /**
@@ -56,7 +56,7 @@ final class Alg3 extends SplitAlgorithm {
   protected Construction general(Split split, Context context) {
     Construction built =
         search.run(
-            split.graph,
+            split.graph(),
             guesses(split, context),
             ratio(),
             oracle.aim().orElse(Ratio.of(1.5)),
@@ -72,8 +72,8 @@ final class Alg3 extends SplitAlgorithm {
                         .aim()
                         .filter(
                             aim ->
-                                aim.boundThatProves(built.tour().weight(split.graph))
-                                    <= OneTree.heldKarp(split.graph, context).bound())
+                                aim.boundThatProves(built.tour().weight(split.graph()))
+                                    <= GuessBounds.heldKarp(split.graph(), context))
                         .map(Guarantee::of)));
   }
 
@@ -105,7 +105,7 @@ final class Alg3 extends SplitAlgorithm {
             .toArray(int[][]::new);
     if (open.length > 0) {
       int[] vertices =
-          Arrays.stream(split.good)
+          Arrays.stream(split.good())
               .filter(v -> Ints.indexOf(anchors, v) == Ints.lastIndexOf(anchors, v))
               .toArray();
       int[] sources =
@@ -116,7 +116,7 @@ final class Alg3 extends SplitAlgorithm {
           Arrays.stream(open)
               .map(i -> Arrays.binarySearch(vertices, Math.max(anchors[2 * i], anchors[2 * i + 1])))
               .toArray();
-      int[][] paths = oracle.cover(split.graph.induced(vertices), sources, targets, context);
+      int[][] paths = oracle.cover(split.graph().induced(vertices), sources, targets, context);
       for (int j = 0; j < open.length; j++) {
         int[] path = Arrays.stream(paths[j]).map(v -> vertices[v]).toArray();
         if (path[0] != anchors[2 * open[j]]) {
@@ -171,7 +171,7 @@ final class Alg3 extends SplitAlgorithm {
 
     @Override
     protected BigDecimal guessesAfter(int k) {
-      return BigDecimal.valueOf(split.good.length).pow(2 * k, MathContext.DECIMAL64);
+      return BigDecimal.valueOf(split.good().length).pow(2 * k, MathContext.DECIMAL64);
     }
 
     @Override
@@ -211,14 +211,13 @@ final class Alg3 extends SplitAlgorithm {
       public long lowerBound() {
         long surplus =
             IntStream.range(0, anchors.length)
-                .mapToLong(
-                    slot -> bounds.get().surplus(new int[] {anchors[slot]}, chains.end(slot)))
+                .mapToLong(slot -> bounds().surplus(new int[] {anchors[slot]}, chains.end(slot)))
                 .sum();
         int[] openEnds =
             IntStream.range(anchors.length, 2 * chains.count()).map(chains::end).toArray();
         return Math.max(
-            bounds.get().forest(chains, surplus),
-            bounds.get().oneTree(Edges.union(chains.edges(), limbs(chains, anchors)), openEnds));
+            bounds().forest(chains, surplus),
+            bounds().oneTree(Edges.union(chains.edges(), limbs(chains, anchors)), openEnds));
       }
 
       @Override
@@ -228,15 +227,15 @@ final class Alg3 extends SplitAlgorithm {
           // With single anchors alone, nothing could visit any other good vertex.
           boolean covers =
               Arrays.stream(anchors).distinct().count() > chains.count()
-                  || chains.count() == split.good.length;
+                  || chains.count() == split.good().length;
           return covers
               ? List.of((Guess.Whole) worker -> build(split, chains, anchors, worker))
               : List.of();
         }
-        return Arrays.stream(split.good)
+        return Arrays.stream(split.good())
             .filter(v -> !Ints.contains(anchors, v) || (slot % 2 == 1 && v == anchors[slot - 1]))
             .boxed()
-            .sorted(Comparator.comparingLong(v -> split.graph.weight(chains.end(slot), v)))
+            .sorted(Comparator.comparingLong(v -> split.graph().weight(chains.end(slot), v)))
             .<Guess>map(v -> new Anchors(chains, Ints.concat(anchors, new int[] {v})))
             .toList();
       }

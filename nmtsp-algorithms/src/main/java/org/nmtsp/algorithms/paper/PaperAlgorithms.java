@@ -2,14 +2,11 @@ package org.nmtsp.algorithms.paper;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import org.nmtsp.algorithms.paper.alg2.Alg2;
-import org.nmtsp.algorithms.paper.alg2.EarlierAlgorithm;
-import org.nmtsp.algorithms.paper.alg4.Alg4;
-import org.nmtsp.algorithms.paper.split.ExactAlgorithm;
-import org.nmtsp.algorithms.paper.split.LiftAlgorithm;
-import org.nmtsp.algorithms.paper.split.MetricAlgorithm;
 import org.nmtsp.algorithms.ttour.TTour;
 import org.nmtsp.algorithms.walk.Walk;
+import org.nmtsp.algorithms.whole.ExactAlgorithm;
+import org.nmtsp.algorithms.whole.LiftAlgorithm;
+import org.nmtsp.algorithms.whole.MetricAlgorithm;
 import org.nmtsp.api.spi.Extension;
 import org.nmtsp.api.spi.Plugin;
 

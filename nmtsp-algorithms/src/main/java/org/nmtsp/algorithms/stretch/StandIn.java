@@ -14,13 +14,13 @@ import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmtsp.algorithms.steps.Closure;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.repair.ShortestPaths;
 
 /**
  * The symmetric metric that stands in for a table: the shortest paths under the mean of both
@@ -54,16 +54,16 @@ public final class StandIn {
     largest = 2 * MatrixGraph.of(table).maxWeight();
     int[] kept = IntStream.range(0, n).filter(v -> !Ints.contains(exempt, v)).toArray();
     int[] index = IntStream.range(0, n).map(v -> Arrays.binarySearch(kept, v)).toArray();
-    long[][] paths =
-        Arrays.stream(kept)
-            .mapToObj(u -> Arrays.stream(kept).mapToLong(v -> mean(u, v)).toArray())
-            .toArray(long[][]::new);
-    ShortestPaths.close(paths, context);
+    Graph paths =
+        Closure.of(
+            MatrixGraph.tabulateSymmetric(
+                kept.length, table.scale(), (i, j) -> mean(kept[i], kept[j])),
+            context);
     closure =
         MatrixGraph.tabulateSymmetric(
             n,
             table.scale(),
-            (u, v) -> index[u] < 0 || index[v] < 0 ? mean(u, v) : paths[index[u]][index[v]]);
+            (u, v) -> index[u] < 0 || index[v] < 0 ? mean(u, v) : paths.weight(index[u], index[v]));
   }
 
   /** The run's stand-in with up to so many exempt vertices, each the best of a few for its step. */

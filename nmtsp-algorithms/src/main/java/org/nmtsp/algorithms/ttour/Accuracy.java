@@ -2,7 +2,7 @@ package org.nmtsp.algorithms.ttour;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.nmtsp.algorithms.paper.chains.TourParts;
+import org.nmtsp.algorithms.steps.chains.TourParts;
 import org.nmtsp.api.Ratio;
 
 /**

@@ -2,8 +2,8 @@ package org.nmtsp.algorithms.ttour;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.nmtsp.algorithms.paper.anchors.Forest;
-import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.anchors.Forest;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.core.bound.OneTree;
@@ -21,14 +21,14 @@ final class Clusters {
   private final Forest forest;
 
   Clusters(Split split, Accuracy accuracy, Context context) {
-    SpanningTree tree = SpanningTree.of(Costs.plain(split.graph), split.good);
+    SpanningTree tree = SpanningTree.of(Costs.plain(split.graph()), split.good());
     long[] edges = IntStream.range(1, tree.size()).mapToLong(tree::cost).sorted().toArray();
-    int chains = Math.min(split.bad.length, split.good.length);
+    int chains = Math.min(split.bad().length, split.good().length);
     // The first bound limits the number of clusters. No clock may shape the second.
     long lowerBound =
         Math.max(
             Arrays.stream(edges, 0, tree.size() - chains).sum(),
-            OneTree.heldKarp(split.graph, context.withBudget(context.budget().withoutClock()))
+            OneTree.heldKarp(split.graph(), context.withBudget(context.budget().withoutClock()))
                 .bound());
     int kept =
         (int) Arrays.stream(edges).filter(w -> accuracy.allows(w, chains, lowerBound)).count();

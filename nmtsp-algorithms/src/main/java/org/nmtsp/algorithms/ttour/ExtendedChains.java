@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nmtsp.algorithms.paper.chains.BadChains;
-import org.nmtsp.algorithms.paper.chains.GuessBounds;
-import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.chains.BadChains;
+import org.nmtsp.algorithms.steps.chains.GuessBounds;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.tree.DisjointSets;
 
@@ -54,7 +54,7 @@ record ExtendedChains(BadChains bad, List<Slot> slots, ImmutableIntArray ends) {
   /** What the slots cost beyond the cheapest limbs, at the least. */
   long surplus(Split split, GuessBounds bounds) {
     return slots.stream()
-        .mapToLong(slot -> bounds.surplus(split.good, slot.low(), slot.high()))
+        .mapToLong(slot -> bounds.surplus(split.good(), slot.low(), slot.high()))
         .sum();
   }
 }

@@ -4,8 +4,8 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nmtsp.algorithms.paper.chains.GuessBounds;
 import org.nmtsp.algorithms.search.Guess;
+import org.nmtsp.algorithms.steps.chains.GuessBounds;
 
 /** Guesses step 3: the group of each cluster in turn, and then of each end. */
 final class GroupGuess implements Guess.Partial {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.nmtsp.algorithms.paper.chains.BadChains;
-import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.chains.BadChains;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.tree.DisjointSets;
 
@@ -28,7 +28,7 @@ record Groups(List<Group> all, ImmutableIntArray usedUp) {
     IntFunction<ImmutableIntArray> members =
         group ->
             ImmutableIntArray.copyOf(
-                Arrays.stream(split.good).filter(v -> ofCluster[clusters.of(v)] == group));
+                Arrays.stream(split.good()).filter(v -> ofCluster[clusters.of(v)] == group));
     return new Groups(
         IntStream.rangeClosed(0, Ints.max(ofCluster))
             .mapToObj(

@@ -4,8 +4,8 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.nmtsp.algorithms.paper.chains.BadChains;
 import org.nmtsp.algorithms.search.Guess;
+import org.nmtsp.algorithms.steps.chains.BadChains;
 import org.nmtsp.core.tree.DisjointSets;
 
 /** Guesses step 2: the lowest open end of a bad chain stays an end, or shares a slot. */
@@ -40,7 +40,7 @@ final class SlotGuess implements Guess.Partial {
     int end = open.get(0);
     List<Guess> guesses = new ArrayList<>();
     // Each gap between chains takes a good vertex, and one between two ends takes a second.
-    if (known.ends().length() < 2 * (space.split.good.length - known.bad().count())) {
+    if (known.ends().length() < 2 * (space.split.good().length - known.bad().count())) {
       ImmutableIntArray ends = ImmutableIntArray.builder().addAll(known.ends()).add(end).build();
       guesses.add(
           new SlotGuess(
@@ -66,7 +66,7 @@ final class SlotGuess implements Guess.Partial {
 
   /** Whether one more slot leaves no good vertex and no end. */
   private boolean completesTheTour() {
-    return known.slots().size() + 1 == space.split.good.length;
+    return known.slots().size() + 1 == space.split.good().length;
   }
 
   private Guess withSlot(int end, int other) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.nmtsp.algorithms.paper.anchors.Assignment;
-import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.steps.Split;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.tree.Assignment;
 import org.nmtsp.core.tree.Edges;
 
 /**
@@ -22,8 +22,8 @@ record Slots(Set<Integer> vertices, Edges limbs) {
     if (slots.isEmpty()) {
       return filled;
     }
-    MatrixGraph graph = split.graph;
-    int[] free = Arrays.stream(split.good).filter(v -> !barred.contains(v)).toArray();
+    MatrixGraph graph = split.graph();
+    int[] free = Arrays.stream(split.good()).filter(v -> !barred.contains(v)).toArray();
     // It exceeds the cost of any assignment, so the cheapest pays it as seldom as it can.
     long penalty = 2 * graph.maxWeight() * slots.size() + 1;
     long[] extra =

@@ -5,13 +5,13 @@ import jakarta.inject.Named;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import org.nmtsp.algorithms.paper.anchors.AnchoredShortcut;
-import org.nmtsp.algorithms.paper.split.SmallCases;
-import org.nmtsp.algorithms.paper.split.Split;
-import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
-import org.nmtsp.algorithms.paper.split.ViolatingSet;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.GuessSearch;
+import org.nmtsp.algorithms.steps.SmallCases;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.SplitAlgorithm;
+import org.nmtsp.algorithms.steps.ViolatingSet;
+import org.nmtsp.algorithms.steps.anchors.AnchoredShortcut;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Ratio;
@@ -80,12 +80,12 @@ public final class TTour extends SplitAlgorithm {
 
   @Override
   protected Construction general(Split split, Context context) {
-    GroupMatcher groups = new GroupMatcher(split.graph, matcher);
+    GroupMatcher groups = new GroupMatcher(split.graph(), matcher);
     TourGuesses guesses = steps(split, accuracy(), groups, context);
     Clusters clusters = guesses.clusters;
     Construction built =
         search.run(
-            split.graph,
+            split.graph(),
             guesses,
             matcher.ratio().map(r -> clusters.ratio),
             clusters.ratio,

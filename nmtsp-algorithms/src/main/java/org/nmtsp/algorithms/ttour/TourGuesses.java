@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.nmtsp.algorithms.paper.chains.BadChains;
-import org.nmtsp.algorithms.paper.chains.ChainSpace;
-import org.nmtsp.algorithms.paper.chains.GuessBounds;
-import org.nmtsp.algorithms.paper.chains.TourParts;
-import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.Lemmas;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.chains.BadChains;
+import org.nmtsp.algorithms.steps.chains.ChainSpace;
+import org.nmtsp.algorithms.steps.chains.TourParts;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Ratio;
@@ -51,10 +50,6 @@ final class TourGuesses extends ChainSpace {
     this.clusters = clusters;
     this.builder = builder;
     worker = context.withThreads(1).withMonitor(Monitor.SILENT);
-  }
-
-  GuessBounds bounds() {
-    return bounds.get();
   }
 
   @Override
@@ -120,7 +115,7 @@ final class TourGuesses extends ChainSpace {
           Accuracy.tripledLimit(
               matcherRatio.get().value(),
               TourParts.of(lemmas.agreed().get(), split),
-              split.graph.toUnits(clusters.delta)));
+              split.graph().toUnits(clusters.delta)));
     }
     lemmas.shortcuts("Step 7");
   }
@@ -149,7 +144,7 @@ final class TourGuesses extends ChainSpace {
     /** Only building the tour shows the conflicts, so it is built here. */
     @Override
     public List<Guess> refinements() {
-      worker.budget().spend(MATCHING_STEPS * split.good.length);
+      worker.budget().spend(MATCHING_STEPS * split.good().length);
       Conflicts.Attempt attempt = builder.build(chains, groups, barred, worker);
       List<Guess> guesses = new ArrayList<>();
       attempt.built().ifPresent(tour -> guesses.add((Guess.Whole) context -> tour));

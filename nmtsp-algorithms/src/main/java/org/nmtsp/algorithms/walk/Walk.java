@@ -12,12 +12,12 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
-import org.nmtsp.algorithms.paper.split.SmallCases;
-import org.nmtsp.algorithms.paper.split.Split;
-import org.nmtsp.algorithms.paper.split.SplitAlgorithm;
-import org.nmtsp.algorithms.paper.split.ViolatingSet;
 import org.nmtsp.algorithms.search.GuessSearch;
 import org.nmtsp.algorithms.search.Lemmas;
+import org.nmtsp.algorithms.steps.SmallCases;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.SplitAlgorithm;
+import org.nmtsp.algorithms.steps.ViolatingSet;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
@@ -94,9 +94,9 @@ public final class Walk extends SplitAlgorithm {
   protected Construction general(Split split, Context context) {
     LongSupplier heldKarp =
         () ->
-            OneTree.heldKarp(split.graph, context.withBudget(context.budget().withoutClock()))
+            OneTree.heldKarp(split.graph(), context.withBudget(context.budget().withoutClock()))
                 .bound();
-    return solve(split.graph, split.bad, split.good, heldKarp, context);
+    return solve(split.graph(), split.bad(), split.good(), heldKarp, context);
   }
 
   private static BitSet vertexCover(Edges edges) {

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmtsp.algorithms.paper.Runs;
-import org.nmtsp.algorithms.paper.chains.ShortList;
-import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.chains.ShortList;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Inequality;
@@ -44,16 +44,16 @@ class DirectedChainsTest {
   /** The shortest paths among the nodes, of which the good vertices come last. */
   private static Graph closure(Split split, int[][] nodes, Variant variant) {
     int size = nodes.length;
-    int chains = size - split.good.length;
+    int chains = size - split.good().length;
     long[][] arcs = new long[size][size];
     for (int i = 0; i < size * size; i++) {
       int x = i / size;
       int y = i % size;
-      long own = variant == Variant.CHAINS_WEIGH_NOTHING ? 0 : split.graph.pathWeight(nodes[x]);
+      long own = variant == Variant.CHAINS_WEIGH_NOTHING ? 0 : split.graph().pathWeight(nodes[x]);
       long arc =
           x < chains && y < chains && variant != Variant.ARCS_BETWEEN_CHAINS
               ? Integer.MAX_VALUE
-              : own + split.graph.weight(nodes[x][nodes[x].length - 1], nodes[y][0]);
+              : own + split.graph().weight(nodes[x][nodes[x].length - 1], nodes[y][0]);
       arcs[x][y] = x == y ? 0 : arc;
     }
     for (int via = 0; via < size; via++) {
@@ -67,19 +67,20 @@ class DirectedChainsTest {
   }
 
   private static List<int[][]> nodesOfEachGuess(Split split) {
-    return new ShortList(split.graph, split.bad, true, Runs.oneThread())
+    return new ShortList(split.graph(), split.bad(), true, Runs.oneThread())
         .guesses().stream()
             .map(
                 chains ->
                     Stream.concat(
-                            chains.stream(), Arrays.stream(split.good).mapToObj(v -> new int[] {v}))
+                            chains.stream(),
+                            Arrays.stream(split.good()).mapToObj(v -> new int[] {v}))
                         .toArray(int[][]::new))
             .toList();
   }
 
   private static long writtenOut(Split split, int[][] nodes, Tour tour) {
     return Tour.of(Arrays.stream(tour.toArray()).flatMap(x -> Arrays.stream(nodes[x])).toArray())
-        .weight(split.graph);
+        .weight(split.graph());
   }
 
   /** The best tour over the list, with an exact oracle. */
@@ -98,7 +99,7 @@ class DirectedChainsTest {
     return Stream.generate(
             () -> TinyGraphs.directed(5 + random.nextInt(3), 3 + random.nextInt(2), random))
         .map(graph -> Split.byTriangles(graph, Runs.oneThread()))
-        .filter(split -> split.bad.length > 0)
+        .filter(split -> split.bad().length > 0)
         .findFirst()
         .orElseThrow();
   }
@@ -109,7 +110,7 @@ class DirectedChainsTest {
       Split split = instance(seed);
       for (int[][] nodes : nodesOfEachGuess(split)) {
         Graph paths = closure(split, nodes, Variant.TRUE);
-        Graph given = DirectedChains.contracted(split, nodes, nodes.length - split.good.length);
+        Graph given = DirectedChains.contracted(split, nodes, nodes.length - split.good().length);
         int size = nodes.length;
         assertThat(
                 IntStream.range(0, size * size)
@@ -121,7 +122,7 @@ class DirectedChainsTest {
       }
       assertThat(best(split, Variant.TRUE))
           .as("seed %d", seed)
-          .isEqualTo(BruteForce.optimum(split.graph));
+          .isEqualTo(BruteForce.optimum(split.graph()));
     }
   }
 
@@ -132,11 +133,11 @@ class DirectedChainsTest {
             Stream.generate(() -> TinyGraphs.directed(7, 3, random))
                 .limit(5000)
                 .map(graph -> Split.byTriangles(graph, Runs.oneThread()))
-                .filter(split -> split.bad.length > 0)
+                .filter(split -> split.bad().length > 0)
                 .anyMatch(
                     split ->
                         best(split, Variant.CHAINS_WEIGH_NOTHING)
-                            > BruteForce.optimum(split.graph)))
+                            > BruteForce.optimum(split.graph())))
         .isTrue();
   }
 
@@ -159,7 +160,7 @@ class DirectedChainsTest {
   @CsvSource({"directed-chains, 0", "alg1, 1"})
   void eachOracleGivesItsRatio(String algorithm, int more) {
     for (int seed = 0; seed < Tries.of(150); seed++) {
-      Graph graph = instance(seed).graph;
+      Graph graph = instance(seed).graph();
       long optimum = BruteForce.optimum(graph);
       Settings settings =
           Runs.algorithm(algorithm)

@@ -10,7 +10,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.steps.Split;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Result;
@@ -33,17 +33,17 @@ class Alg3Test {
 
   @Property(seed = "1", tries = 400)
   void theorem3RatioIsAlphaPlusEpsilonUnderP(@ForAll long seed) {
-    assertEveryMode(Runs.splitByTriangles(seed).graph, "p");
+    assertEveryMode(Runs.splitByTriangles(seed).graph(), "p");
   }
 
   @Property(seed = "2", tries = 600)
   void theorem4RatioIsAlphaPlusEpsilonUnderQ(@ForAll long seed) {
-    assertEveryMode(Runs.splitByViolators(seed, 8, 3).graph, "q");
+    assertEveryMode(Runs.splitByViolators(seed, 8, 3).graph(), "q");
   }
 
   @Property(seed = "3", tries = 30)
   void exhaustiveSearchIsTheBestOverTheGuessOfEveryTour(@ForAll long seed) {
-    Graph graph = Runs.splitByViolators(seed, 7, 4).graph;
+    Graph graph = Runs.splitByViolators(seed, 7, 4).graph();
     Settings settings =
         Runs.algorithm("alg3").with(Kind.PATH_COVER, seed % 2 == 0 ? "forest" : "branching");
     Wiring wiring = new Wiring(Runs.NMTSP.catalog(), settings);
@@ -81,7 +81,7 @@ class Alg3Test {
     assertThatThrownBy(
             () ->
                 Runs.NMTSP.solve(
-                    Runs.splitByTriangles(1).graph,
+                    Runs.splitByTriangles(1).graph(),
                     Runs.algorithm("alg3").with(Kind.PARAMETER, "triangles")))
         .hasMessageContaining("no violating set");
   }

@@ -81,7 +81,7 @@ class GuessSearchTest {
 
   @Property(seed = "1", tries = 600)
   void noModeLosesTheOptimumsGuess(@ForAll long seed) {
-    Graph graph = Runs.splitByViolators(seed, 8, 4).graph;
+    Graph graph = Runs.splitByViolators(seed, 8, 4).graph();
     for (SearchMode mode : EnumSet.range(SearchMode.CERTIFIED, SearchMode.EXHAUSTIVE)) {
       Result result =
           NMTSP.solve(

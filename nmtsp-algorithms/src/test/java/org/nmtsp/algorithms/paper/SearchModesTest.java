@@ -77,7 +77,7 @@ class SearchModesTest {
     for (long seed = 0; seed < Tries.of(60); seed++) {
       Graph graph =
           (parameter.equals("p") ? Runs.splitByTriangles(seed) : Runs.splitByViolators(seed, 8, 3))
-              .graph;
+              .graph();
       Dictated.NEXT.set(BruteForce.optimalTour(graph));
       long best = weight(exhaustive, graph);
       assertThat(others).allMatch(other -> weight(other, graph) >= best);

@@ -62,7 +62,7 @@ class SmallCasesTest {
   @Test
   void metricRefusesANonMetricGraphAndNamesWhatWorks() {
     assertThatThrownBy(
-            () -> Runs.NMTSP.solve(Runs.splitByTriangles(1).graph, Runs.algorithm("metric")))
+            () -> Runs.NMTSP.solve(Runs.splitByTriangles(1).graph(), Runs.algorithm("metric")))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("violate", "alg2");
   }

@@ -23,7 +23,7 @@ class TraceTest {
     for (int seed = 0; seed < Tries.of(1000); seed++) {
       Graph graph =
           (parameter.equals("p") ? Runs.splitByTriangles(seed) : Runs.splitByViolators(seed, 9, 3))
-              .graph;
+              .graph();
       Tour optimal = BruteForce.optimalTour(graph);
       Settings settings = Runs.algorithm(algorithm).with(Kind.PARAMETER, parameter).withTrace(true);
       Trace trace =
@@ -43,7 +43,7 @@ class TraceTest {
   void anotherToursGuessCanBreakThem() {
     assertThat(
             IntStream.range(0, 30)
-                .mapToObj(seed -> Runs.splitByTriangles(seed).graph)
+                .mapToObj(seed -> Runs.splitByTriangles(seed).graph())
                 .map(
                     graph ->
                         Runs.NMTSP.solve(

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmtsp.algorithms.paper.Runs;
-import org.nmtsp.algorithms.paper.chains.BadChains;
-import org.nmtsp.algorithms.paper.split.Split;
 import org.nmtsp.algorithms.search.Guess;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.chains.BadChains;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Ratio;
@@ -57,7 +57,7 @@ class TTourTest {
     return TTour.steps(
         split,
         accuracy("1", EPSILONS.get(Math.floorMod(seed, EPSILONS.size()))),
-        new GroupMatcher(split.graph, matcher),
+        new GroupMatcher(split.graph(), matcher),
         Runs.oneThread());
   }
 
@@ -67,7 +67,7 @@ class TTourTest {
 
   /** Whether the tour's guess builds at most w(𝒜) + w(ℬ) + (twelfths / 12)·w(ℛ) + 2(k - 1)δ. */
   private static boolean lemmaHolds(TourGuesses space, Tour tour, int twelfths) {
-    Graph graph = space.split.graph;
+    Graph graph = space.split.graph();
     List<int[]> goodChains = BadChains.goodChains(tour, space.split);
     long good = goodChains.stream().mapToLong(graph::pathWeight).sum();
     long rest = tour.weight(graph) - good + 2L * (goodChains.size() - 1) * space.clusters.delta;
@@ -83,7 +83,7 @@ class TTourTest {
     ExtendedChains chains = ExtendedChains.readOff(tour, split);
     Groups groups = Groups.readOff(tour, split, space.clusters);
     Slots slots = Slots.fill(split, chains, groups, Set.of());
-    GroupMatcher matcher = new GroupMatcher(split.graph, Runs.MATCHER);
+    GroupMatcher matcher = new GroupMatcher(split.graph(), Runs.MATCHER);
     Conflicts conflicts =
         Conflicts.resolve(slots, taken -> matcher.join(groups, taken, Runs.oneThread()));
     boolean barsOne =
@@ -122,7 +122,7 @@ class TTourTest {
     int aboveFiveQuarters = 0;
     for (long seed = 0; seed < 4000; seed++) {
       Split split = Runs.splitByViolators(seed, optimal ? 8 : 10, 4);
-      Tour tour = optimal ? BruteForce.optimalTour(split.graph) : randomTour(split, seed);
+      Tour tour = optimal ? BruteForce.optimalTour(split.graph()) : randomTour(split, seed);
       TourGuesses space = space(split, seed, Runs.MATCHER);
       assertThat(lemmaHolds(space, tour, 20)).as("seed %s", seed).isTrue();
       aboveFiveQuarters += lemmaHolds(space, tour, 15) ? 0 : 1;
@@ -156,13 +156,13 @@ class TTourTest {
                 .readOff(tour)
                 .build(Runs.oneThread())
                 .tour()
-                .weight(split.graph))
+                .weight(split.graph()))
         .isEqualTo(2);
   }
 
   @Property(seed = "1", tries = 150)
   void treeHasTheGuessOfEachTourAndExhaustiveSearchFindsItsBest(@ForAll long seed) {
-    Graph graph = Runs.splitByViolators(seed, 7, 3).graph;
+    Graph graph = Runs.splitByViolators(seed, 7, 3).graph();
     Settings settings =
         Runs.algorithm("t-tour")
             .withSearch(SearchMode.EXHAUSTIVE)
@@ -184,7 +184,7 @@ class TTourTest {
   @Property(seed = "2", tries = 100)
   void noBoundExceedsATourThatIsBuiltBelowIt(@ForAll long seed) {
     Split split = Runs.splitByViolators(seed, 7, 3);
-    assertThat(lightestBelow(space(split, seed, Runs.MATCHER).root(), split.graph))
+    assertThat(lightestBelow(space(split, seed, Runs.MATCHER).root(), split.graph()))
         .isLessThan(Long.MAX_VALUE);
   }
 
@@ -203,7 +203,7 @@ class TTourTest {
 
   @Property(seed = "3", tries = 200)
   void everyModeProvesAtMostFiveThirdsPlusEpsilon(@ForAll long seed) {
-    Graph graph = Runs.splitByViolators(seed, 8, 3).graph;
+    Graph graph = Runs.splitByViolators(seed, 8, 3).graph();
     long optimum = BruteForce.optimum(graph);
     for (SearchMode mode : EnumSet.range(SearchMode.CERTIFIED, SearchMode.EXHAUSTIVE)) {
       Settings settings = Runs.algorithm("t-tour").withSearch(mode).withGuide(Settings.NONE);
@@ -219,8 +219,8 @@ class TTourTest {
     Split split = Runs.splitByViolators(seed, 9, 4);
     Guess.Candidate built =
         space(split, seed, AT_RANDOM).readOff(randomTour(split, seed)).build(Runs.oneThread());
-    assertThat(built.tour().weight(split.graph))
-        .isLessThanOrEqualTo(Runs.edges(built.steps()).weight(split.graph));
+    assertThat(built.tour().weight(split.graph()))
+        .isLessThanOrEqualTo(Runs.edges(built.steps()).weight(split.graph()));
   }
 
   @Test
@@ -246,7 +246,7 @@ class TTourTest {
   @Test
   void weightsAtTheLimitOverflowNothing() {
     for (long seed = 0; seed < 100; seed++) {
-      MatrixGraph small = Runs.splitByViolators(seed, 8, 3).graph;
+      MatrixGraph small = Runs.splitByViolators(seed, 8, 3).graph();
       long factor = MatrixGraph.weightLimit(small.size()) / small.maxWeight();
       Graph graph = MatrixGraph.tabulate(small.size(), 0, (u, v) -> factor * small.weight(u, v));
       Result result =

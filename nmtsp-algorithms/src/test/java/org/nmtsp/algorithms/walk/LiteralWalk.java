@@ -9,7 +9,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.steps.Split;
 import org.nmtsp.api.Graph;
 
 /** Steps 2 and 3 as they are written, by Dijkstra's search with every vertex tracked. */
@@ -34,8 +34,8 @@ final class LiteralWalk {
 
   static long weight(Split split, Clustering clusters, Variant variant) {
     int n = split.size();
-    int start = split.bad[0];
-    int allBad = Arrays.stream(split.bad).map(b -> 1 << b).sum();
+    int start = split.bad()[0];
+    int allBad = Arrays.stream(split.bad()).map(b -> 1 << b).sum();
     Queue<Reached> open = new PriorityQueue<>(Comparator.comparingLong(Reached::weight));
     open.add(
         new Reached(
@@ -60,7 +60,7 @@ final class LiteralWalk {
             (next, cost) -> open.add(new Reached(next, at.weight() + cost)));
       }
     }
-    return n * split.graph.maxWeight() + 1;
+    return n * split.graph().maxWeight() + 1;
   }
 
   private static void forEachMove(
@@ -69,14 +69,14 @@ final class LiteralWalk {
       Variant variant,
       State state,
       BiConsumer<State, Long> move) {
-    Graph graph = split.graph;
+    Graph graph = split.graph();
     int n = split.size();
     int place = state.place();
-    int[] open = Arrays.stream(split.bad).filter(b -> (state.used() & (1 << b)) == 0).toArray();
+    int[] open = Arrays.stream(split.bad()).filter(b -> (state.used() & (1 << b)) == 0).toArray();
     for (int b : place < n ? open : new int[0]) {
       move.accept(new State(state.used() | (1 << b), state.needs(), b), graph.weight(place, b));
     }
-    for (int v : split.good) {
+    for (int v : split.good()) {
       int c = clusters.clusterOf[v];
       for (int u : place < n ? new int[0] : clusters.members[place - n]) {
         move.accept(new State(state.used(), lowered(state, c, n), n + c), graph.weight(u, v));

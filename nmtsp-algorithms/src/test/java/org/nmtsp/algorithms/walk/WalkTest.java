@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmtsp.algorithms.paper.Runs;
-import org.nmtsp.algorithms.paper.chains.TourParts;
-import org.nmtsp.algorithms.paper.split.Split;
+import org.nmtsp.algorithms.steps.Split;
+import org.nmtsp.algorithms.steps.chains.TourParts;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Inequality;
@@ -67,15 +67,15 @@ class WalkTest {
     Set<String> caught = new HashSet<>();
     for (int i = 0; i < INSTANCES; i++) {
       Split split = instance(random);
-      Graph graph = split.graph;
-      Terrain terrain = new Terrain(split.graph, split.good, Runs.MATCHER);
+      Graph graph = split.graph();
+      Terrain terrain = new Terrain(split.graph(), split.good(), Runs.MATCHER);
       Clustering clusters =
           new Clustering(
               graph,
-              split.good,
+              split.good(),
               terrain.spanningTree(Context.create()),
-              1 + random.nextInt(split.good.length));
-      Moves moves = new Moves(graph, split.bad, clusters, terrain, context);
+              1 + random.nextInt(split.good().length));
+      Moves moves = new Moves(graph, split.bad(), clusters, terrain, context);
       // Every second search thins from its first label on.
       Completion done =
           new Completion(
@@ -150,16 +150,16 @@ class WalkTest {
     int thinned = 0;
     for (int i = 0; i < Tries.of(600); i++) {
       Split split = crowded(random);
-      Terrain terrain = new Terrain(split.graph, split.good, Runs.MATCHER);
+      Terrain terrain = new Terrain(split.graph(), split.good(), Runs.MATCHER);
       Clustering clusters =
           new Clustering(
-              split.graph, split.good, terrain.spanningTree(Context.create()), 1 + i % 2);
-      Moves moves = new Moves(split.graph, split.bad, clusters, terrain, context);
+              split.graph(), split.good(), terrain.spanningTree(Context.create()), 1 + i % 2);
+      Moves moves = new Moves(split.graph(), split.bad(), clusters, terrain, context);
       long lightest = LiteralWalk.weight(split, clusters, LiteralWalk.Variant.TRUE);
       WalkSearch thin = new WalkSearch(moves, 0, context);
       WalkSearch full = new WalkSearch(moves, Double.POSITIVE_INFINITY, context);
       for (WalkSearch search : List.of(thin, full)) {
-        Arrays.stream(split.good).forEach(search::track);
+        Arrays.stream(split.good()).forEach(search::track);
         assertThat(search.lightestProperWalk().weight).as("instance %d", i).isEqualTo(lightest);
       }
       thinned += thin.expanded < full.expanded ? 1 : 0;
@@ -182,7 +182,7 @@ class WalkTest {
   @CsvSource({"3, EXHAUSTIVE, blossom-v", "2.1, CERTIFIED, blossom-v", "2.5, BOUNDED, identity"})
   void itProvesItsRatioWithAnyMatcher(double ratio, SearchMode mode, String matcher) {
     for (int seed = 0; seed < Tries.of(300); seed++) {
-      Graph graph = Runs.splitByViolators(seed, 9, 3).graph;
+      Graph graph = Runs.splitByViolators(seed, 9, 3).graph();
       Result result =
           Runs.assertRatio(
               graph,
