@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nmtsp.algorithms.chains.Bypasses;
 import org.nmtsp.algorithms.search.Guess;
 import org.nmtsp.algorithms.search.Lemmas;
 import org.nmtsp.algorithms.steps.Split;
@@ -76,6 +77,7 @@ final class DirectedChains implements TspAlgorithm {
         mode == SearchMode.CERTIFIED
             ? new CycleCover(graph.size(), graph::weight, context).sum(graph::weight)
             : -1;
+    Bypasses bypasses = new Bypasses(split, context);
     Attempt best = null;
     Optional<Ratio> ratio = Optional.of(Ratio.EXACT);
     int tried = 0;
@@ -86,7 +88,7 @@ final class DirectedChains implements TspAlgorithm {
           Parallel.map(
               context.threads(),
               wave,
-              chains -> attempt(split, chains, context.withThreads(1).forgetful()))) {
+              chains -> attempt(split, bypasses, chains, context.withThreads(1).forgetful()))) {
         best =
             best == null || attempt.tour().weight(graph) < best.tour().weight(graph)
                 ? attempt
@@ -118,11 +120,11 @@ final class DirectedChains implements TspAlgorithm {
             new SearchReport(mode, tried, proved ? list.size() - tried : 0, !context.expired()));
   }
 
-  private Attempt attempt(Split split, BadChains chains, Context context) {
+  private Attempt attempt(Split split, Bypasses bypasses, BadChains chains, Context context) {
     int[][] nodes =
         Stream.concat(chains.stream(), Arrays.stream(split.good()).mapToObj(v -> new int[] {v}))
             .toArray(int[][]::new);
-    MatrixGraph contracted = contracted(split, nodes, chains.count());
+    MatrixGraph contracted = contracted(split, bypasses, nodes, chains.count());
     return new Attempt(
         chains,
         Tour.of(
@@ -132,11 +134,8 @@ final class DirectedChains implements TspAlgorithm {
         oracle.ratio(contracted, context));
   }
 
-  /**
-   * An arc pays for the chain that it leaves. Every triangle with a good vertex is metric, so a
-   * shortest path between two chains passes just one, and any other is an arc.
-   */
-  static MatrixGraph contracted(Split split, int[][] nodes, int chains) {
+  /** An arc pays for the chain that it leaves. One between two chains takes their bypass. */
+  static MatrixGraph contracted(Split split, Bypasses bypasses, int[][] nodes, int chains) {
     Graph graph = split.graph();
     long[] own = Arrays.stream(nodes).mapToLong(graph::pathWeight).toArray();
     return MatrixGraph.tabulate(
@@ -147,10 +146,7 @@ final class DirectedChains implements TspAlgorithm {
           int first = nodes[y][0];
           return own[x]
               + (x < chains && y < chains
-                  ? Arrays.stream(split.good())
-                      .mapToLong(g -> graph.weight(last, g) + graph.weight(g, first))
-                      .min()
-                      .orElseThrow()
+                  ? bypasses.weight(last, first)
                   : graph.weight(last, first));
         });
   }

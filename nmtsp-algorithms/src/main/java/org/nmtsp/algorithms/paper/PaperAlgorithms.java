@@ -2,6 +2,7 @@ package org.nmtsp.algorithms.paper;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import org.nmtsp.algorithms.chains.Chains;
 import org.nmtsp.algorithms.ttour.TTour;
 import org.nmtsp.algorithms.walk.Walk;
 import org.nmtsp.algorithms.whole.ExactAlgorithm;
@@ -23,6 +24,7 @@ public final class PaperAlgorithms implements Plugin {
         Alg2.class,
         Alg3.class,
         Alg4.class,
+        Chains.class,
         TTour.class,
         Walk.class,
         EarlierAlgorithm.Zhou.class,

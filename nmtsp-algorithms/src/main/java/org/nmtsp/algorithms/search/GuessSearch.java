@@ -53,7 +53,7 @@ public final class GuessSearch {
   public static InputException noShortList() {
     return new InputException(
         "--search representative tries a short list of bad chains, but this algorithm's proof needs"
-            + " more of the optimal tour than its chains; use alg2, zhou or bampis");
+            + " more of the optimal tour than its chains; use chains, alg2, zhou or bampis");
   }
 
   /**

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nmtsp.algorithms.chains.Bypasses;
 import org.nmtsp.algorithms.paper.Runs;
 import org.nmtsp.algorithms.steps.Split;
 import org.nmtsp.algorithms.steps.chains.ShortList;
@@ -110,7 +111,12 @@ class DirectedChainsTest {
       Split split = instance(seed);
       for (int[][] nodes : nodesOfEachGuess(split)) {
         Graph paths = closure(split, nodes, Variant.TRUE);
-        Graph given = DirectedChains.contracted(split, nodes, nodes.length - split.good().length);
+        Graph given =
+            DirectedChains.contracted(
+                split,
+                new Bypasses(split, Runs.oneThread()),
+                nodes,
+                nodes.length - split.good().length);
         int size = nodes.length;
         assertThat(
                 IntStream.range(0, size * size)

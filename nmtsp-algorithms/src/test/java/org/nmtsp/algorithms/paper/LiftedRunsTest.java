@@ -25,7 +25,7 @@ class LiftedRunsTest {
       BigDecimal tolerance =
           BigDecimal.valueOf(random.nextLong(MatrixGraph.of(graph).maxWeight() + 1));
       for (String id :
-          List.of("alg1", "alg2", "alg3", "alg4", "t-tour", "zhou", "bampis", "auto")) {
+          List.of("chains", "alg1", "alg2", "alg3", "alg4", "t-tour", "zhou", "bampis", "auto")) {
         Result result =
             Runs.NMTSP.solve(graph, Runs.algorithm(id).withTolerance(tolerance), Runs.oneThread());
         Runs.assertClaimsHold(graph, optimum, result);

@@ -65,7 +65,16 @@ class SearchModesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"alg2, p", "zhou, p", "bampis, p", "alg3, p", "alg3, q", "alg4, q", "t-tour, q"})
+  @CsvSource({
+    "chains, p",
+    "alg2, p",
+    "zhou, p",
+    "bampis, p",
+    "alg3, p",
+    "alg3, q",
+    "alg4, q",
+    "t-tour, q"
+  })
   void noModeOrGuideBeatsTheExhaustiveSearch(String id, String parameter) {
     Settings settings = Runs.algorithm(id).with(Kind.PARAMETER, parameter);
     TspAlgorithm exhaustive = made(settings.withSearch(SearchMode.EXHAUSTIVE));

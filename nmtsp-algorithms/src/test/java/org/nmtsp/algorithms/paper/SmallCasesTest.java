@@ -42,7 +42,7 @@ class SmallCasesTest {
     SplittableRandom random = new SplittableRandom(seed);
     Graph graph = TinyGraphs.arbitrary(5 + random.nextInt(4), random);
     net.jqwik.api.Assume.that(graph.size() - BruteForce.badVertices(graph).length < 3);
-    for (String id : List.of("alg1", "alg2")) {
+    for (String id : List.of("alg1", "alg2", "chains")) {
       Runs.assertRatio(graph, BruteForce.optimum(graph), Runs.algorithm(id), 1);
     }
   }
@@ -52,7 +52,7 @@ class SmallCasesTest {
     SplittableRandom random = new SplittableRandom(seed);
     Graph graph = TinyGraphs.metric(4 + random.nextInt(5), random);
     long optimum = BruteForce.optimum(graph);
-    for (String id : List.of("metric", "alg1", "alg2")) {
+    for (String id : List.of("metric", "alg1", "alg2", "chains")) {
       Runs.assertRatio(graph, optimum, Runs.algorithm(id), 1.5);
       Runs.assertRatio(
           graph, optimum, Runs.algorithm(id).with(Kind.METRIC_ORACLE, "double-tree"), 2);

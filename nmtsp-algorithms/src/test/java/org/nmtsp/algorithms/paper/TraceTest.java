@@ -18,7 +18,7 @@ import org.nmtsp.testkit.BruteForce;
 
 class TraceTest {
   @ParameterizedTest
-  @CsvSource({"alg1, p", "alg2, p", "alg3, p", "alg3, q", "alg4, q", "t-tour, q"})
+  @CsvSource({"chains, p", "alg1, p", "alg2, p", "alg3, p", "alg3, q", "alg4, q", "t-tour, q"})
   void underTheOptimumsGuessEveryInequalityHolds(String algorithm, String parameter) {
     for (int seed = 0; seed < Tries.of(1000); seed++) {
       Graph graph =

@@ -52,6 +52,7 @@ public final class Catalog {
           "lift",
           "walk",
           "stretch",
+          "chains",
           "directed-chains",
           "detour",
           "one-way",

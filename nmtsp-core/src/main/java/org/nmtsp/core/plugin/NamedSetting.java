@@ -13,8 +13,8 @@ import org.nmtsp.api.Settings;
 public enum NamedSetting {
   ALGORITHM(
       "algorithm",
-      "auto (default), alg1, alg2, alg3, alg4, t-tour, metric, exact, or another that 'nmtsp"
-          + " plugins' lists."),
+      "auto (default), chains, alg1, alg2, alg3, alg4, t-tour, metric, exact, or another that"
+          + " 'nmtsp plugins' lists."),
   METRIC_ORACLE("metric-oracle", "Solves metric subproblems (default: christofides)."),
   MATCHER("matcher", "Finds perfect matchings (default: blossom-v)."),
   EXACT_ORACLE(

@@ -116,8 +116,8 @@ public final class Run {
         throw new InputException(
             "'"
                 + settings.algorithm()
-                + "' makes no guess search, so --search representative cannot serve it; use alg2,"
-                + " zhou or bampis");
+                + "' makes no guess search, so --search representative cannot serve it; use chains,"
+                + " alg2, zhou or bampis");
       }
     }
     if (isAuto() && graph.size() > 3) {

@@ -1,5 +1,7 @@
 package org.nmtsp.algorithms.steps.chains;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,6 +67,8 @@ public final class BadChains {
 
   /** A tour cut into bad chains and good chains, which alternate. A bad one comes first. */
   private static List<int[]> runsAsGiven(Tour tour, Split split) {
+    checkArgument(
+        split.bad().length > 0 && split.good().length > 0, "chains need a bad and a good vertex");
     int start = 0;
     while (!split.isBad(tour.vertex(start)) || split.isBad(tour.vertex(start - 1))) {
       start++;

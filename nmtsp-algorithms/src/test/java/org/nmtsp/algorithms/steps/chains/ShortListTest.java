@@ -159,6 +159,6 @@ class ShortListTest {
                     Family.GATE.generate(20, 2, 1).graph(),
                     Runs.algorithm(algorithm).withSearch(SearchMode.REPRESENTATIVE)))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("use alg2, zhou or bampis");
+        .hasMessageContaining("use chains, alg2, zhou or bampis");
   }
 }
