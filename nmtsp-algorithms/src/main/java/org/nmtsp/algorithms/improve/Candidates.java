@@ -9,9 +9,8 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.bound.AlphaNearness;
 import org.nmtsp.core.bound.OneTree;
-import org.nmtsp.core.concurrent.LeastWork;
-import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Costs;
 
 /**
@@ -22,9 +21,8 @@ final class Candidates {
   static final int FOR_MOVES = 5;
 
   private static final int IN_ALL = 16;
-  private static final int NEAREST = 6;
 
-  final MatrixGraph graph;
+  final WorkingGraph graph;
   final Costs costs;
 
   /** α-nearest first. */
@@ -41,7 +39,7 @@ final class Candidates {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Directions(int[][] bearings) {}
 
-  private Candidates(Costs costs, int[][] near, int[][] bearings) {
+  Candidates(Costs costs, int[][] near, int[][] bearings) {
     this.costs = costs;
     this.near = near;
     graph = costs.graph();
@@ -87,7 +85,7 @@ final class Candidates {
                   .once(
                       graph,
                       Directions.class,
-                      () -> new Directions(Bearings.of(tree.costs().graph(), context)))
+                      () -> new Directions(Bearings.of(MatrixGraph.of(graph), context)))
                   .bearings());
       latest.set(known);
     }
@@ -96,41 +94,10 @@ final class Candidates {
 
   private record Latest(AtomicReference<Candidates> candidates) {}
 
-  /** The nearest few by weight, which take only one quick pass. */
-  static Candidates nearest(MatrixGraph graph, Context context) {
-    int n = graph.size();
-    int[][] near = new int[n][];
-    Parallel.forEach(
-        context.threads(),
-        n,
-        (worker, u) -> {
-          near[u] = nearest(graph, u, Math.min(NEAREST, n - 1));
-          LeastWork.row(n, 1, context);
-        });
+  /** The graph's own neighbours, which take only one quick pass. */
+  static Candidates nearest(WorkingGraph graph, Context context) {
+    int[][] near = graph.neighbors(context);
     return new Candidates(Costs.plain(graph), near, near);
-  }
-
-  private static int[] nearest(MatrixGraph graph, int u, int count) {
-    int[] best = new int[count];
-    long[] weights = new long[count];
-    Arrays.fill(weights, Long.MAX_VALUE);
-    long worst = Long.MAX_VALUE;
-    // Near vertices often have near numbers, and once they are in, few others enter.
-    for (int i = 1, n = graph.size(); i < n; i++) {
-      int v = u + i < n ? u + i : n - 1 - i;
-      long weight = graph.weight(u, v);
-      if (weight < worst) {
-        int at = count - 1;
-        for (; at > 0 && weights[at - 1] > weight; at--) {
-          best[at] = best[at - 1];
-          weights[at] = weights[at - 1];
-        }
-        best[at] = v;
-        weights[at] = weight;
-        worst = weights[count - 1];
-      }
-    }
-    return best;
   }
 
   int size() {
@@ -143,33 +110,41 @@ final class Candidates {
    */
   int[] randomTour(SplittableRandom random) {
     int n = size();
-    ArrayTour tour = new ArrayTour(IntStream.range(0, n).toArray());
-    tour.swap(0, random.nextInt(n));
-    for (int i = 1; i < n; i++) {
-      int from = tour.at(i - 1);
-      int next = -1;
-      for (int v : near[from]) {
-        if (tour.position(v) >= i) {
-          next = v;
-          if (graph.weight(from, v) == 0 || random.nextBoolean()) {
-            break;
-          }
-        }
-      }
-      tour.swap(i, next >= 0 ? tour.position(next) : nearestUnvisited(tour, i));
+    int[] order = IntStream.range(0, n).toArray();
+    int[] position = order.clone();
+    for (int i = 0; i < n; i++) {
+      int next = i == 0 ? random.nextInt(n) : onward(order, position, i, random);
+      order[position[next]] = order[i];
+      position[order[i]] = position[next];
+      order[i] = next;
+      position[next] = i;
     }
-    return tour.toArray();
+    return order;
   }
 
-  private int nearestUnvisited(ArrayTour tour, int visited) {
-    int from = tour.at(visited - 1);
-    int best = visited;
+  private int onward(int[] order, int[] position, int visited, SplittableRandom random) {
+    int from = order[visited - 1];
+    int next = -1;
+    for (int v : near[from]) {
+      if (position[v] >= visited) {
+        next = v;
+        if (graph.weight(from, v) == 0 || random.nextBoolean()) {
+          break;
+        }
+      }
+    }
+    return next >= 0 ? next : nearestUnvisited(order, visited);
+  }
+
+  private int nearestUnvisited(int[] order, int visited) {
+    int from = order[visited - 1];
+    int best = order[visited];
     long least = Long.MAX_VALUE;
-    for (int j = visited; j < size(); j++) {
-      long cost = costs.between(from, tour.at(j));
+    for (int j = visited; j < order.length; j++) {
+      long cost = costs.between(from, order[j]);
       if (cost < least) {
         least = cost;
-        best = j;
+        best = order[j];
       }
     }
     return best;

@@ -76,7 +76,8 @@ final class Improvement implements TourSearch {
   }
 
   private void kick(Candidates candidates, int times, Context context) {
-    ChainedSearch chain = new ChainedSearch(candidates, best.order.clone(), random);
+    ChainedSearch chain =
+        new ChainedSearch(candidates, best.order.clone(), ChainedSearch.Range.SHORT, random);
     chain.descend(context);
     chain.kick(times, context);
     best = chain.member();

@@ -17,6 +17,7 @@ import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.directed.TwinGraph;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 
 /**
  * Chained Lin-Kernighan on α-nearness candidates. At full effort it also breeds populations of such
@@ -47,6 +48,11 @@ final class LinKernighan implements TourImprover {
     if (twins.isPresent()) {
       return improveArcs(graph, twins.get(), start, effort, context);
     }
+    if (isTooLargeForPairs(graph)) {
+      Kicks kicks = new Kicks(WorkingGraph.of(graph), start, context.seed());
+      persist(kicks, () -> !kicks.isSettled(), () -> 0, context);
+      return kicks.best();
+    }
     Improvement search = new Improvement(MatrixGraph.of(graph), start, context.seed());
     try {
       OneTree tree = OneTree.heldKarp(graph, context.share(0.3));
@@ -66,7 +72,19 @@ final class LinKernighan implements TourImprover {
   }
 
   @Override
+  public boolean needsMatrix() {
+    return false;
+  }
+
+  private static boolean isTooLargeForPairs(Graph graph) {
+    return graph instanceof WorkingGraph working && !working.affordsAllPairs();
+  }
+
+  @Override
   public TourSearch begin(Graph graph, Tour start, Context context) {
+    if (isTooLargeForPairs(graph)) {
+      return new Kicks(WorkingGraph.of(graph), start, context.seed());
+    }
     return TwinGraph.ofArcs(graph, context)
         .<TourSearch>map(twins -> new ArcImprovement(graph, twins, start, context.seed()))
         .orElseGet(() -> new Improvement(MatrixGraph.of(graph), start, context.seed()));
@@ -103,7 +121,11 @@ final class LinKernighan implements TourImprover {
   private static Tour quick(Candidates candidates, Tour start, Context context) {
     int n = candidates.size();
     ChainedSearch chain =
-        new ChainedSearch(candidates, start.toArray(), new SplittableRandom(context.seed()));
+        new ChainedSearch(
+            candidates,
+            start.toArray(),
+            ChainedSearch.Range.SHORT,
+            new SplittableRandom(context.seed()));
     chain.descend(context);
     int kicks = Math.min(n, MOST_QUICK_KICKS);
     if (context.budget().isLimited()) {
@@ -113,6 +135,6 @@ final class LinKernighan implements TourImprover {
       kicks -= LEAST_KICKS;
     }
     chain.kick(kicks, context);
-    return Tour.of(chain.member().order);
+    return chain.tour();
   }
 }

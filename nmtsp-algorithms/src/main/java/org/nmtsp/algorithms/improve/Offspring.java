@@ -41,7 +41,7 @@ final class Offspring {
   Offspring(Candidates candidates, Member parent) {
     this.candidates = candidates;
     this.parent = parent;
-    graph = candidates.graph;
+    graph = MatrixGraph.of(candidates.graph);
     n = candidates.size();
     links = parent.links.clone();
     stamps = new long[n];

@@ -69,7 +69,9 @@ final class Population {
 
   private static Member localOptimum(
       Candidates candidates, SplittableRandom random, Context context) {
-    ChainedSearch search = new ChainedSearch(candidates, candidates.randomTour(random), random);
+    ChainedSearch search =
+        new ChainedSearch(
+            candidates, candidates.randomTour(random), ChainedSearch.Range.SHORT, random);
 
     search.descend(context);
     return search.member();

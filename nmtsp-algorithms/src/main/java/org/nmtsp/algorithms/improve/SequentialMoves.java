@@ -9,7 +9,6 @@ import org.nmtsp.core.tree.Costs;
  * that closes with a gain, and otherwise goes on from the most promising one.
  */
 final class SequentialMoves {
-  private static final int MOST_STEPS = 10;
 
   /** How a step reconnects the path. The names follow Lin and Kernighan's t1 to t6. */
   private enum Shape {
@@ -21,6 +20,7 @@ final class SequentialMoves {
   private final Candidates candidates;
   private final Costs costs;
   private final TrialPath path;
+  private final int mostSteps;
   private int t1;
 
   private long closedGain;
@@ -32,10 +32,11 @@ final class SequentialMoves {
   private int best5;
   private int best6;
 
-  SequentialMoves(Candidates candidates, ArrayTour tour) {
+  SequentialMoves(Candidates candidates, SegmentedTour tour, int mostSteps) {
+    this.mostSteps = mostSteps;
     this.candidates = candidates;
     costs = candidates.costs;
-    path = new TrialPath(tour, 4 * MOST_STEPS);
+    path = new TrialPath(tour, 4 * mostSteps);
   }
 
   /**
@@ -48,7 +49,7 @@ final class SequentialMoves {
     long gain = costs.between(fixed, free);
     int t2 = free;
     closedGain = 0;
-    for (int depth = 0; depth < MOST_STEPS; depth++) {
+    for (int depth = 0; depth < mostSteps; depth++) {
       bestGain = Long.MIN_VALUE;
       step(t2, gain);
       if (bestGain == Long.MIN_VALUE) {

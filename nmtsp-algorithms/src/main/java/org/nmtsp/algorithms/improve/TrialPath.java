@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
  * that fails needs no undoing. The edges between pieces are exactly those that the move has added.
  */
 final class TrialPath {
-  private final ArrayTour tour;
+  private final SegmentedTour tour;
   private final int n;
 
   /**
@@ -23,6 +23,7 @@ final class TrialPath {
   private int origin;
   private int direction;
   private int fixedEnd;
+  private int firstFreeEnd;
 
   /**
    * Of the vertex last {@linkplain #locate located}: its neighbours, or -1 across an added edge.
@@ -31,7 +32,7 @@ final class TrialPath {
 
   int towardsFixed;
 
-  TrialPath(ArrayTour tour, int mostFlips) {
+  TrialPath(SegmentedTour tour, int mostFlips) {
     this.tour = tour;
     n = tour.size();
     from = new int[mostFlips + 1];
@@ -42,6 +43,7 @@ final class TrialPath {
   /** Starts afresh from the tour without the edge between these two. */
   void open(int fixed, int free) {
     fixedEnd = fixed;
+    firstFreeEnd = free;
     origin = tour.position(free);
     direction = tour.next(fixed) == free ? 1 : -1;
     from[0] = 0;
@@ -55,14 +57,9 @@ final class TrialPath {
     return offset + (offset >> 31 & n);
   }
 
-  private int vertex(int offset) {
-    int index = origin + offset * direction;
-    return tour.at(index < 0 ? index + n : index >= n ? index - n : index);
-  }
-
   private int pieceOf(int offset) {
     int piece = 0;
-    while ((offset - from[piece]) * (offset - to[piece]) > 0) {
+    while ((long) (offset - from[piece]) * (offset - to[piece]) > 0) {
       piece++;
     }
     return piece;
@@ -75,8 +72,11 @@ final class TrialPath {
     int offset = offset(v);
     int piece = pieceOf(offset);
     int step = from[piece] <= to[piece] ? 1 : -1;
-    towardsFree = offset == from[piece] ? -1 : vertex(offset - step);
-    towardsFixed = offset == to[piece] ? -1 : vertex(offset + step);
+    int next = tour.next(v);
+    int previous = tour.previous(v);
+    int onward = step == direction ? next : previous;
+    towardsFree = offset == from[piece] ? -1 : next + previous - onward;
+    towardsFixed = offset == to[piece] ? -1 : onward;
     return piece * n + (offset - from[piece]) * step;
   }
 
@@ -101,14 +101,15 @@ final class TrialPath {
 
   /** Makes the move on the tour, and names each vertex that gets a new edge. */
   void commit(IntConsumer touched) {
-    int free = vertex(0);
-    for (int piece = 0; piece < pieces; piece++) {
-      touched.accept(vertex(from[piece]));
-      touched.accept(vertex(to[piece]));
-    }
+    int free = firstFreeEnd;
+    touched.accept(fixedEnd);
     for (int i = 0; i < flipCount; i++) {
-      tour.flip(fixedEnd, free, flips[i]);
-      free = flips[i];
+      int end = flips[i];
+      touched.accept(free);
+      touched.accept(tour.next(fixedEnd) == free ? tour.next(end) : tour.previous(end));
+      tour.flip(fixedEnd, free, end);
+      free = end;
     }
+    touched.accept(free);
   }
 }

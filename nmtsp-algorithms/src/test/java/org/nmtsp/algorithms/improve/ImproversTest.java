@@ -39,9 +39,9 @@ class ImproversTest {
     Graph graph = TinyGraphs.arbitrary(4 + random.nextInt(40), random);
     Context context = Context.create().withThreads(1);
     Candidates candidates = Candidates.of(graph, OneTree.heldKarp(graph, context), context);
-    ArrayTour tour = new ArrayTour(TinyGraphs.shuffled(graph.size(), random));
+    SegmentedTour tour = new SegmentedTour(TinyGraphs.shuffled(graph.size(), random));
     int[] start = tour.toArray();
-    SequentialMoves moves = new SequentialMoves(candidates, tour);
+    SequentialMoves moves = new SequentialMoves(candidates, tour, 10);
     for (int v = 0; v < graph.size(); v++) {
       long before = Tour.of(tour.toArray()).weight(graph);
       long gain =
@@ -51,7 +51,7 @@ class ImproversTest {
               (before - Tour.of(tour.toArray()).weight(graph)) * candidates.costs.precision());
     }
     tour.undo();
-    assertThat(tour.toArray()).isEqualTo(start);
+    assertThat(SegmentedTourTest.edges(tour.toArray())).isEqualTo(SegmentedTourTest.edges(start));
   }
 
   @Property(seed = "2", tries = 500)

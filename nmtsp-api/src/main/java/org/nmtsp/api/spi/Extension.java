@@ -18,8 +18,8 @@ package org.nmtsp.api.spi;
  */
 public interface Extension {
   /**
-   * Whether it reads all pairs. An algorithm, metric oracle or matcher that does not may get a
-   * graph of a million points.
+   * Whether it reads all pairs. An algorithm, improver, metric oracle or matcher that does not may
+   * get a graph of a million points.
    */
   default boolean needsMatrix() {
     return true;

@@ -16,8 +16,7 @@ public final class Incumbent {
       new Finder("nearest-neighbor", "the nearest-neighbour rule");
   public static final Finder REGIONS =
       new Finder("regions", "visiting the points region by region");
-  public static final Finder AROUND_A_TREE =
-      new Finder("tree-walk", "a walk around a spanning tree");
+  public static final Finder GREEDY = new Finder("greedy-edges", "the greedy rule");
   public static final Finder PATCHING =
       new Finder("patching", "patching the cycles of a cheapest assignment");
   public static final Finder INITIAL = new Finder("initial", "your initial tour");

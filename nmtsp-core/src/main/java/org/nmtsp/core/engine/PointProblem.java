@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.nmtsp.api.Budget;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
@@ -11,19 +12,18 @@ import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.Ascent;
-import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.concurrent.Parallel;
+import org.nmtsp.core.points.GreedyTour;
 import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.reduce.PointReduction;
 import org.nmtsp.core.reduce.Reduction;
-import org.nmtsp.core.tree.EulerTour;
 
 /**
- * Points without a matrix. In each round the improver passes over windows of the tour, while the
- * bound takes more steps.
+ * Points without a matrix. In each round the improver works on the tour, while the bound takes more
+ * steps.
  */
 final class PointProblem implements Problem {
-  private static final int DEFAULT_ROUNDS = 4;
+  private static final int DEFAULT_ROUNDS = 5;
   private static final int MOST_ROUNDS = 1000;
 
   private final PointReduction reduction;
@@ -86,45 +86,46 @@ final class PointProblem implements Problem {
     if (!incumbent.hasTour()) {
       start(incumbent, "as a start", shop.timed());
     }
-    Task first =
+    Task greedy =
         (quantum, turn) -> {
-          if (incumbent.oneTree().isEmpty()) {
-            ascent.step(turn);
-            OneTree tree = ascent.best().orElseThrow();
-            incumbent.raise(tree);
+          if (quantum == Engine.FIRST_QUANTUM && shop.goal() != Workshop.Goal.IMPROVEMENT) {
             incumbent.offer(
-                reduction.fitted(EulerTour.around(graph.size(), tree.edges())),
-                Incumbent.AROUND_A_TREE);
+                reduction.fitted(GreedyTour.of(graph, turn).toArray()), Incumbent.GREEDY);
           }
         };
     if (shop.goal() == Workshop.Goal.GUARANTEE) {
-      return List.of(first, (quantum, turn) -> incumbent.raise(ascent.finish(turn)));
+      return List.of(greedy, (quantum, turn) -> incumbent.raise(ascent.finish(turn)));
     }
-    WindowPasses windows = new WindowPasses(graph, shop);
+    List<Consumer<Context>> sideBySide =
+        List.of(new PointImproving(graph, shop)::advance, this::bound);
     return List.of(
-        first,
+        greedy,
         (quantum, turn) -> {
-          turn.timed(
-              "improve",
-              () ->
-                  Parallel.map(
-                      turn.threads(),
-                      List.<Consumer<Context>>of(windows::advance, this::bound),
-                      task -> {
-                        task.accept(turn);
-                        return task;
-                      }));
-          ascent.best().ifPresent(incumbent::raise);
+          try {
+            turn.timed(
+                    "improve",
+                    () -> Parallel.map(turn.threads(), sideBySide, task -> apart(task, turn)))
+                .forEach(turn.budget()::book);
+          } finally {
+            ascent.best().ifPresent(incumbent::raise);
+          }
         });
   }
 
-  private void bound(Context turn) {
+  /** Each task counts its own work, so that the other does not change its course. */
+  private static long apart(Consumer<Context> task, Context turn) {
+    Budget own = turn.budget().withOwnWork();
     try {
-      if (!ascent.isDone()) {
-        ascent.step(turn);
-      }
+      task.accept(turn.withBudget(own));
     } catch (OutOfTimeException expected) {
-      // The last bound over all pairs stands.
+      // The tour so far stands, as does the last bound over all pairs.
+    }
+    return own.work();
+  }
+
+  private void bound(Context turn) {
+    if (!ascent.isDone()) {
+      ascent.step(turn);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.nmtsp.core.engine;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.TourImprover;
@@ -26,6 +27,11 @@ final class Searching {
   }
 
   static Searching ofImprover(Workshop shop) {
+    return ofImprover(shop, shop.incumbent()::graph);
+  }
+
+  /** On another form of the incumbent's graph, which is made for its first turn. */
+  static Searching ofImprover(Workshop shop, Supplier<Graph> graph) {
     return new Searching(
         shop,
         Kind.IMPROVER,
@@ -33,7 +39,7 @@ final class Searching {
         () ->
             shop.wiring()
                 .chosen(TourImprover.class)
-                .begin(shop.incumbent().graph(), shop.incumbent().tour(), shop.timed()));
+                .begin(graph.get(), shop.incumbent().tour(), shop.timed()));
   }
 
   static Searching ofExactOracle(Workshop shop) {

@@ -49,7 +49,9 @@ final class WindowPasses {
 
   private int round;
 
-  WindowPasses(PointGraph graph, Workshop shop) {
+  /** The quick rounds are for a tour that has had no descent. */
+  WindowPasses(PointGraph graph, Workshop shop, boolean descended) {
+    round = descended ? QUICK_ROUNDS : 0;
     this.graph = graph;
     incumbent = shop.incumbent();
     wiring = shop.wiring();

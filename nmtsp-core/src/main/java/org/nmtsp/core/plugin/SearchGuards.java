@@ -83,6 +83,11 @@ final class SearchGuards {
     }
 
     @Override
+    public boolean needsMatrix() {
+      return ask(inner::needsMatrix);
+    }
+
+    @Override
     public boolean takesArcs() {
       return ask(inner::takesArcs);
     }

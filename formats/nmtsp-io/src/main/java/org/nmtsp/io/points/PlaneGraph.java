@@ -80,21 +80,31 @@ public final class PlaneGraph implements Graph {
     double square = 0;
     for (int axis = 0; axis < points[u].length; axis++) {
       double side = points[u][axis] - points[v][axis];
-      whole += exact ? LongMath.pow((long) side, 2) : 0;
+      whole += square(side);
       square += side * side;
     }
+    return root(whole, square);
+  }
+
+  /** The whole sum of squares counts only if the coordinates are exact, and else may overflow. */
+  private long root(long whole, double square) {
     if (exact) {
       return LongMath.sqrt(whole, RoundingMode.CEILING);
     }
-    return Arrays.equals(points[u], points[v]) ? 0 : (long) Math.ceil(Math.sqrt(square) + MARGIN);
+    return square == 0 ? 0 : (long) Math.ceil(Math.sqrt(square) + MARGIN);
   }
 
   /** For a k-d tree, on the first three axes. */
   public PointGraph.Space space() {
+    PointGraph.Norm ofAll =
+        (x, y, z) -> root(square(x) + square(y) + square(z), x * x + y * y + z * z);
+    PointGraph.Reach ofSome = (x, y, z) -> (long) Math.sqrt(x * x + y * y + z * z);
     return new PointGraph.Space(
-        this,
-        v -> Arrays.copyOf(points[v], 3),
-        (x, y, z) -> (long) Math.sqrt(x * x + y * y + z * z),
-        0);
+        this, v -> Arrays.copyOf(points[v], 3), points[0].length <= 3 ? ofAll : ofSome, 0);
+  }
+
+  private static long square(double side) {
+    long whole = (long) side;
+    return whole * whole;
   }
 }

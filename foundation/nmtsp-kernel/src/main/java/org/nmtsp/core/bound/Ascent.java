@@ -14,6 +14,7 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.core.directed.TwinGraph;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WorkingGraph;
+import org.nmtsp.core.points.PointGraph;
 import org.nmtsp.core.tree.Edges;
 
 /**
@@ -35,7 +36,6 @@ public final class Ascent {
   private static final int TRIAL = 120;
 
   private static final int WORK_PER_EFFORT = 12;
-  private static final int WORK_PER_SEARCH = 1500;
 
   /**
    * How the steps are taken.
@@ -92,12 +92,21 @@ public final class Ascent {
 
   /** It takes many steps on the α-nearest edges. */
   static Ascent ofTable(MatrixGraph graph, int special) {
+    return ofTable(graph, special, new Outset(graph));
+  }
+
+  /** The same for a few points, which may have a coarser net of their own. */
+  static Ascent ofNet(PointGraph net) {
+    return ofTable(MatrixGraph.of(net), 0, new NetOutset(net));
+  }
+
+  private static Ascent ofTable(MatrixGraph graph, int special, Outset outset) {
     return new Ascent(
         graph,
         special,
         tablePace(graph, 0.015, 40),
-        new Outset(graph),
-        (tree, context) -> toNeighbors(AlphaNearness.neighbors(tree, NEIGHBORS, context)));
+        outset,
+        (tree, context) -> Edges.toNeighbors(AlphaNearness.neighbors(tree, NEIGHBORS, context)));
   }
 
   /** Its first 1-tree has the assignment's bound. */
@@ -118,23 +127,17 @@ public final class Ascent {
    * For a graph that is too large for passes over all pairs: it takes fewer and bolder steps, on
    * the nearest edges.
    */
-  public static Ascent onNearest(WorkingGraph graph) {
+  public static Ascent onNearest(PointGraph graph) {
     AtomicBoolean listed = new AtomicBoolean();
     return new Ascent(
         graph,
         0,
-        new Pace(20, 200, 60, 1200, 0.05, 12),
-        new Outset(graph),
+        new Pace(20, 200, 60, 1200, 0.15, 5),
+        new NetOutset(graph),
         (tree, context) -> {
-          int[][] near = new int[listed.get() ? 0 : graph.size()][];
-          for (int u = 0; u < near.length; u++) {
-            near[u] = graph.nearest(u, NEIGHBORS);
-            if (context.budget().poll(WORK_PER_SEARCH)) {
-              throw new OutOfTimeException("the nearest neighbours");
-            }
-          }
+          Edges near = listed.get() ? new Edges() : Edges.toNeighbors(graph.neighbors(context));
           listed.set(true);
-          return Edges.union(toNeighbors(near), graph.exceptions());
+          return Edges.union(near, graph.exceptions());
         });
   }
 
@@ -266,21 +269,16 @@ public final class Ascent {
       boolean farOff = overestimate > 0.002 * gained && !context.expired();
       add(exact.edges(), farOff ? promising.apply(exact, context) : new Edges());
       steps.reevaluate();
+      if (steps.value() < floor - Math.abs(floor)) {
+        // They ran off along missing edges, and have lost more than they could ever win back.
+        steps.start(better.potentials());
+        steps.aimAt(Math.min(steps.aim(), (double) (ceiling * precision - better.value())) / 10);
+      }
     }
     context
         .monitor()
         .progress("the lower bound", Double.NaN, graph.toUnits(better.bound()).toPlainString());
     return better;
-  }
-
-  private static Edges toNeighbors(int[][] neighbors) {
-    Edges edges = new Edges();
-    for (int u = 0; u < neighbors.length; u++) {
-      for (int v : neighbors[u]) {
-        edges.add(u, v);
-      }
-    }
-    return edges;
   }
 
   private void add(Edges... more) {

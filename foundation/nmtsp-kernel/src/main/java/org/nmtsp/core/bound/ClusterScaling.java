@@ -55,11 +55,12 @@ public final class ClusterScaling implements Scaling {
         cluster[sets.find(a)] = next++;
       }
     }
-    // Each vertex can also move alone, even at distance 0 from another.
+    // Each vertex can also move alone, unless any at distance 0 from it could take its place.
+    boolean twinsAreAlike = graph.violationBound().isPresent();
     double[] positive = Arrays.stream(height).filter(h -> h > 0).toArray();
     double typical = positive.length == 0 ? 1 : positive[positive.length / 2];
     for (int c = 0; c < 2 * n - 2; c++) {
-      moat[c] = (height[parent[c]] - height[c]) / typical + (c < n ? 1 : 0);
+      moat[c] = (height[parent[c]] - height[c]) / typical + (c < n && !twinsAreAlike ? 1 : 0);
     }
   }
 

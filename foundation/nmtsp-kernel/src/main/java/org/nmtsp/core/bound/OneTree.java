@@ -45,7 +45,7 @@ public final class OneTree {
     this.potentials = potentials;
     this.special = special;
     precision = precisionFor(graph);
-    costs = Suppliers.memoize(() -> new Costs(MatrixGraph.of(graph), precision, potentials));
+    costs = Suppliers.memoize(() -> new Costs(graph, precision, potentials));
     tree = graph.spanningTree(precision, potentials, special, context);
     nearest = cheapestEdge(special);
     secondNearest = cheapestEdge(nearest);
@@ -98,7 +98,6 @@ public final class OneTree {
     return precision;
   }
 
-  /** The costs as a matrix. */
   public Costs costs() {
     return costs.get();
   }

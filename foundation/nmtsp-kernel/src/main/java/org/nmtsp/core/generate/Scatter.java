@@ -43,7 +43,7 @@ final class Scatter implements InstanceGenerator {
         Stream.generate(() -> new Point(random.nextInt(SIDE), random.nextInt(SIDE)))
             .limit(n)
             .toList();
-    PointGraph.Reach distance = (x, y, z) -> (long) Math.ceil(Math.sqrt(x * x + y * y));
+    PointGraph.Norm distance = (x, y, z) -> (long) Math.ceil(Math.sqrt(x * x + y * y));
     PointGraph graph =
         PointGraph.of(
             new PointGraph.Space(

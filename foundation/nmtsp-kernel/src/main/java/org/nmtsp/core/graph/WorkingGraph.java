@@ -127,6 +127,16 @@ public interface WorkingGraph extends Graph {
     return NearestNeighborTour.of(MatrixGraph.of(this), context);
   }
 
+  /** Whether a search can afford passes over all pairs. */
+  default boolean affordsAllPairs() {
+    return true;
+  }
+
+  /** For each vertex a few others, to which good tours tend to go. The arrays may be shared. */
+  default int[][] neighbors(Context context) {
+    return NearestFew.of(MatrixGraph.of(this), context);
+  }
+
   /** A search for the pairs that are cheap under these terms. */
   default PairSearch search(
       long factor, long[] potentials, PairSearch.@Nullable Groups groups, Budget budget) {

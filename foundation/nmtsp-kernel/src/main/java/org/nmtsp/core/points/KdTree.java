@@ -10,7 +10,7 @@ import org.nmtsp.core.graph.PairSearch;
 
 /** Nested boxes around the points. Node i has the children 2i and 2i + 1, and the root is 1. */
 public final class KdTree {
-  private static final int LEAF = 8;
+  static final int LEAF = 8;
   private static final int WORK_PER_NODE = 60;
 
   /** One search for neighbours is short, so its caller polls. */
@@ -19,13 +19,13 @@ public final class KdTree {
   private final PointGraph graph;
 
   /** The vertices, leaf by leaf. */
-  private final int[] order;
+  final int[] order;
 
   /** For each node, the least and then the largest value along each axis. */
-  private final double[] boxes;
+  final double[] boxes;
 
   /** Where each vertex stands in the order. */
-  private final int[] position;
+  final int[] position;
 
   KdTree(PointGraph graph) {
     this.graph = graph;
@@ -187,7 +187,10 @@ public final class KdTree {
                   + (groups == null ? 0 : surcharge(groups, u, groups.of(v)));
           if (v != u
               && extra < limit
-              && factor * graph.atLeast(apart(u, v, 0), apart(u, v, 1), apart(u, v, 2)) + extra
+              && factor
+                          * graph.atLeast(
+                              graph.apart(u, v, 0), graph.apart(u, v, 1), graph.apart(u, v, 2))
+                      + extra
                   < limit) {
             limit = visitor.visit(v);
           }
@@ -224,10 +227,6 @@ public final class KdTree {
 
   private static long surcharge(PairSearch.Groups groups, int u, int group) {
     return groups.surcharge(groups.around(groups.of(u), group));
-  }
-
-  private double apart(int u, int v, int axis) {
-    return Math.abs(graph.coordinate(u, axis) - graph.coordinate(v, axis));
   }
 
   private double outside(int u, int node, int axis) {

@@ -45,7 +45,10 @@ public final class PointGraph implements WorkingGraph {
   public static final int MOST = 2_000_000;
 
   /** Up to this size a matrix is faster, and readers make one. */
-  public static final int MOST_FOR_A_MATRIX = 6000;
+  public static final int MOST_FOR_A_MATRIX = 4000;
+
+  /** Stored trials know points up to this size by the hash of their matrix. */
+  private static final int MOST_HASHED_AS_A_MATRIX = 6000;
 
   /**
    * A weight that no two points have less of, if they differ by at least so much along each axis.
@@ -54,6 +57,10 @@ public final class PointGraph implements WorkingGraph {
   public interface Reach {
     long atLeast(double x, double y, double z);
   }
+
+  /** A reach that is the distance itself, so that a weight takes only the coordinates. */
+  @FunctionalInterface
+  public interface Norm extends Reach {}
 
   /**
    * Where the vertices are.
@@ -74,11 +81,13 @@ public final class PointGraph implements WorkingGraph {
   private final Space space;
   private final int[] ids;
   private final long toll;
+  private final @Nullable Norm norm;
 
   /** By the lower and the higher id. */
   private final ImmutableMap<Long, Long> exceptions;
 
-  private final BitSet excepted;
+  /** Whether a vertex is in one of those pairs, or null if there are none. */
+  private final boolean @Nullable [] excepted;
 
   /** The weights of vertex 0, if that is no point but closes a path. */
   private @Nullable IntToLongFunction closing;
@@ -96,15 +105,22 @@ public final class PointGraph implements WorkingGraph {
     this.ids = ids;
     this.coordinates = coordinates;
     this.toll = toll;
+    norm = space.reach() instanceof Norm exact ? exact : null;
     this.exceptions = exceptions;
-    excepted = new BitSet();
-    exceptions
-        .keySet()
-        .forEach(
-            pair -> {
-              excepted.set((int) (pair >> 32));
-              excepted.set(pair.intValue());
-            });
+    excepted = exceptions.isEmpty() ? null : exceptedVertices();
+  }
+
+  private boolean[] exceptedVertices() {
+    BitSet exceptedIds = new BitSet();
+    for (long pair : exceptions.keySet()) {
+      exceptedIds.set((int) (pair >> 32));
+      exceptedIds.set((int) pair);
+    }
+    boolean[] vertices = new boolean[ids.length];
+    for (int v = 0; v < ids.length; v++) {
+      vertices[v] = exceptedIds.get(ids[v]);
+    }
+    return vertices;
   }
 
   /** All points of a space. */
@@ -196,9 +212,11 @@ public final class PointGraph implements WorkingGraph {
   @Override
   public Edges exceptions() {
     Map<Integer, Integer> vertexOf = new HashMap<>();
-    IntStream.range(0, exceptions.isEmpty() ? 0 : ids.length)
-        .filter(v -> excepted.get(ids[v]))
-        .forEach(v -> vertexOf.put(ids[v], v));
+    for (int v = 0; excepted != null && v < ids.length; v++) {
+      if (excepted[v]) {
+        vertexOf.put(ids[v], v);
+      }
+    }
     Edges edges = new Edges();
     for (long pair : exceptions.keySet()) {
       Integer u = vertexOf.get((int) (pair >> 32));
@@ -222,6 +240,10 @@ public final class PointGraph implements WorkingGraph {
   /** The places, two weights at each for the kind of distance, and the exceptions. */
   @Override
   public void hashWeights(Hasher hasher) {
+    if (size() <= MOST_HASHED_AS_A_MATRIX) {
+      WorkingGraph.super.hashWeights(hasher);
+      return;
+    }
     for (int v = 0; v < size(); v++) {
       hasher.putDouble(coordinate(v, 0)).putDouble(coordinate(v, 1)).putDouble(coordinate(v, 2));
       hasher.putLong(weight(0, v)).putLong(weight(v, (v + 1) % size()));
@@ -234,6 +256,9 @@ public final class PointGraph implements WorkingGraph {
 
   @Override
   public HashCode shape() {
+    if (size() <= MOST_HASHED_AS_A_MATRIX) {
+      return WorkingGraph.super.shape();
+    }
     long sum = 0;
     for (int v = 0; v < size(); v++) {
       long place =
@@ -262,10 +287,19 @@ public final class PointGraph implements WorkingGraph {
     if (closing != null && (u == 0 || v == 0)) {
       return closing.applyAsLong(u + v);
     }
-    int a = ids[u];
-    int b = ids[v];
-    Long own = excepted.get(a) && excepted.get(b) ? exceptions.get(key(a, b)) : null;
-    return toll + (own == null ? space.distances().weight(a, b) : own);
+    Long own =
+        excepted != null && excepted[u] && excepted[v] ? exceptions.get(key(ids[u], ids[v])) : null;
+    return toll + (own == null ? distance(u, v) : own);
+  }
+
+  private long distance(int u, int v) {
+    return norm == null
+        ? space.distances().weight(ids[u], ids[v])
+        : norm.atLeast(apart(u, v, 0), apart(u, v, 1), apart(u, v, 2));
+  }
+
+  double apart(int u, int v, int axis) {
+    return Math.abs(coordinate(u, axis) - coordinate(v, axis));
   }
 
   /** No pair without an exception weighs less, if it lies so far apart. */
@@ -288,6 +322,17 @@ public final class PointGraph implements WorkingGraph {
   public PairSearch search(
       long factor, long[] potentials, PairSearch.@Nullable Groups groups, Budget budget) {
     return tree().new Search(factor, potentials, groups, budget);
+  }
+
+  @Override
+  public boolean affordsAllPairs() {
+    return false;
+  }
+
+  /** The nearest few, the nearest in each direction, and those that an exception brings near. */
+  @Override
+  public int[][] neighbors(Context context) {
+    return context.once(this, Surroundings.class, () -> new Surroundings(this, context)).lists;
   }
 
   public KdTree tree() {
@@ -345,22 +390,29 @@ public final class PointGraph implements WorkingGraph {
 
   @Override
   public Optional<String> whyNoWeight(BigDecimal weight) {
-    BigDecimal most = toUnits(MatrixGraph.weightLimit(size()));
-    return weight.stripTrailingZeros().scale() <= scale() && weight.compareTo(most) <= 0
+    return allowsMatrix() || holds(weight)
         ? Optional.empty()
         : Optional.of(
             "must be a multiple of "
                 + toUnits(1).toPlainString()
                 + " up to "
-                + most.toPlainString()
+                + toUnits(MatrixGraph.weightLimit(size())).toPlainString()
                 + ", as the distances are");
   }
 
+  private boolean holds(BigDecimal weight) {
+    return weight.stripTrailingZeros().scale() <= scale()
+        && weight.compareTo(toUnits(MatrixGraph.weightLimit(size()))) <= 0;
+  }
+
+  /** A weight that is finer or larger than the distances can be takes a matrix. */
   @Override
-  public PointGraph except(Map<Edge, BigDecimal> weights, String name, Monitor monitor) {
-    return except(
-        Maps.transformValues(
-            weights, weight -> weight.scaleByPowerOfTen(scale()).longValueExact()));
+  public WorkingGraph except(Map<Edge, BigDecimal> weights, String name, Monitor monitor) {
+    return weights.values().stream().allMatch(this::holds)
+        ? except(
+            Maps.transformValues(
+                weights, weight -> weight.scaleByPowerOfTen(scale()).longValueExact()))
+        : WorkingGraph.super.except(weights, name, monitor);
   }
 
   @Override

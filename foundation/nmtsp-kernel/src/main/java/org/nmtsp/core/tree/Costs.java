@@ -1,29 +1,38 @@
 package org.nmtsp.core.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 
 /**
  * Edge costs {@code precision * w(u, v) + π(u) + π(v)}. Potentials π add the same to every tour,
  * and the precision lets them be finer than the weights while all arithmetic stays exact.
  */
 public final class Costs implements SpanningTree.Rows {
-  private final MatrixGraph graph;
+  private final WorkingGraph graph;
+
+  /** The same graph if it is a matrix, whose weights then take no virtual call. */
+  private final @Nullable MatrixGraph matrix;
+
   private final long precision;
   private final long[] potentials;
 
-  public Costs(MatrixGraph graph, long precision, long[] potentials) {
+  public Costs(WorkingGraph graph, long precision, long[] potentials) {
     this.graph = graph;
+    matrix = graph instanceof MatrixGraph table ? table : null;
     this.precision = precision;
     this.potentials = potentials.clone();
   }
 
   /** The weights themselves. */
-  public static Costs plain(MatrixGraph graph) {
+  public static Costs plain(WorkingGraph graph) {
     return new Costs(graph, 1, new long[graph.size()]);
   }
 
-  public MatrixGraph graph() {
+  public WorkingGraph graph() {
     return graph;
   }
 
@@ -36,7 +45,9 @@ public final class Costs implements SpanningTree.Rows {
   }
 
   public long between(int u, int v) {
-    return precision * graph.weight(u, v) + potentials[u] + potentials[v];
+    return precision * (matrix != null ? matrix.weight(u, v) : graph.weight(u, v))
+        + potentials[u]
+        + potentials[v];
   }
 
   /**
@@ -48,14 +59,15 @@ public final class Costs implements SpanningTree.Rows {
     long own = potentials[u];
     long[] others = potentials;
     long factor = precision;
-    if (graph.isNarrow()) {
-      int[] row = graph.narrowRow(u);
+    MatrixGraph rows = requireNonNull(matrix, "only a matrix has rows");
+    if (rows.isNarrow()) {
+      int[] row = rows.narrowRow(u);
       for (int i = from; i < vertices.length; i++) {
         int v = vertices[i];
         costs[i] = factor * row[v] + own + others[v];
       }
     } else {
-      long[] row = graph.wideRow(u);
+      long[] row = rows.wideRow(u);
       for (int i = from; i < vertices.length; i++) {
         int v = vertices[i];
         costs[i] = factor * row[v] + own + others[v];

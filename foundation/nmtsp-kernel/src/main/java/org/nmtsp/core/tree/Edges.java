@@ -1,6 +1,7 @@
 package org.nmtsp.core.tree;
 
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
@@ -31,6 +32,33 @@ public final class Edges {
     edges.addPath(vertices);
     edges.add(vertices[vertices.length - 1], vertices[0]);
     return edges;
+  }
+
+  /** The edges from each vertex to its neighbours. Two that list each other have one edge. */
+  public static Edges toNeighbors(int[][] neighbors) {
+    Edges edges = new Edges();
+    for (int u = 0; u < neighbors.length; u++) {
+      for (int v : neighbors[u]) {
+        if (u < v || !Ints.contains(neighbors[v], u)) {
+          edges.add(u, v);
+        }
+      }
+    }
+    return edges;
+  }
+
+  /** The edges' indices by their weight, of which only the first seven digits count. */
+  public int[] lightestFirst(Graph graph) {
+    long[] keys = new long[size];
+    for (int e = 0; e < size; e++) {
+      keys[e] = (long) Float.floatToIntBits((float) graph.weight(from(e), to(e))) << 32 | e;
+    }
+    Arrays.sort(keys);
+    int[] order = new int[size];
+    for (int i = 0; i < size; i++) {
+      order[i] = (int) keys[i];
+    }
+    return order;
   }
 
   public int size() {

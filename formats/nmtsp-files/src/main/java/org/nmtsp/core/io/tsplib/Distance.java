@@ -61,8 +61,7 @@ enum Distance {
           default -> 1;
         };
     if (!isOnGlobe()) {
-      return new PointGraph.Space(
-          distances, v -> points[v], (x, y, z) -> (long) across(x, y, z), slack);
+      return new PointGraph.Space(distances, v -> points[v], norm(), slack);
     }
     double radius = this == GEO ? EARTH_RADIUS : 1000 * EARTH_RADIUS;
     // An arc is no shorter than its chord.
@@ -71,6 +70,13 @@ enum Distance {
         v -> onTheSphere(points[v]),
         (x, y, z) -> (long) (radius * Math.sqrt(x * x + y * y + z * z)),
         slack);
+  }
+
+  /** The commonest type has a function of its own, as searches ask it very often. */
+  private PointGraph.Norm norm() {
+    return this == EUC_2D
+        ? (x, y, z) -> (long) (Math.sqrt(x * x + y * y) + 0.5)
+        : (x, y, z) -> (long) across(x, y, z);
   }
 
   private double[] onTheSphere(double[] point) {
