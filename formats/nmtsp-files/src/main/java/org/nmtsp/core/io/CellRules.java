@@ -97,15 +97,9 @@ public final class CellRules {
   private void storeNegative(Instance instance, WeightTable table, int u, int v, BigDecimal cell) {
     if (negative.isEmpty()) {
       throw new InputException(
-          name
-              + ": the weight "
-              + cell.toPlainString()
-              + " from "
-              + instance.label(u)
-              + " to "
-              + instance.label(v)
-              + " "
-              + REFUSAL);
+          "%s: the weight %s from %s to %s %s"
+              .formatted(
+                  name, cell.toPlainString(), instance.label(u), instance.label(v), REFUSAL));
     }
     switch (negative.get()) {
       case KEEP -> table.set(u, v, cell);

@@ -1,6 +1,7 @@
 package org.nmtsp.core.io;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
@@ -52,9 +53,15 @@ public final class Findings {
     distancesOnly = Hint.DISTANCES_ONLY.isSet(source);
   }
 
+  /** A file's text, short and on one line, for a message. */
+  public static String quote(String text) {
+    String shown = Ascii.truncate(text, LONGEST_NAME, "...");
+    return "'" + CharMatcher.javaIsoControl().replaceFrom(shown, ' ') + "'";
+  }
+
   /** A column or a key, by its name. */
   public void skip(String name) {
-    unused.add("'" + Ascii.truncate(name, LONGEST_NAME, "...") + "'");
+    unused.add(quote(name));
   }
 
   /** A column without a name, by its index. */
@@ -93,9 +100,7 @@ public final class Findings {
     List<String> suspects = unused.stream().filter(SUSPECT.asMatchPredicate()).toList();
     Set<String> named = Sets.union(ImmutableSet.copyOf(suspects), unused);
     monitor.note(
-        file
-            + ": read as "
-            + reading
+        "%s: read as %s".formatted(file, reading)
             + (unused.isEmpty() ? "" : "; not used: " + list(named))
             + (suspects.isEmpty() ? "" : ", so the tour is one vehicle's, without loads or times"));
   }

@@ -69,13 +69,8 @@ public enum Hint {
                     .orElseThrow(
                         () ->
                             new InputException(
-                                "--"
-                                    + this
-                                    + " takes "
-                                    + String.join(", ", valid.keySet())
-                                    + ", not '"
-                                    + value
-                                    + "'")));
+                                "--%s takes %s, not '%s'"
+                                    .formatted(this, String.join(", ", valid.keySet()), value))));
   }
 
   /** The same source with this value for the flag. */

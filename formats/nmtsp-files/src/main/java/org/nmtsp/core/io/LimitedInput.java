@@ -73,12 +73,9 @@ final class LimitedInput extends InputStream {
     }
     if (count > ANY_RATIO_BYTES && count > MAX_RATIO * storedBytes.getAsLong()) {
       throw new LimitException(
-          name
-              + ": it unzips to over "
-              + (ANY_RATIO_BYTES >> 30)
-              + " GB and over "
-              + MAX_RATIO
-              + " times its size, which is past the limit; if it is an instance, unzip it first");
+          ("%s: it unzips to over %s GB and over %s times its size, which is past the limit; "
+                  + "if it is an instance, unzip it first")
+              .formatted(name, ANY_RATIO_BYTES >> 30, MAX_RATIO));
     }
     // In real data this scan ends within a few bytes.
     int at = offset;
@@ -89,10 +86,8 @@ final class LimitedInput extends InputStream {
     last = bytes[offset + read - 1];
     if (filler > MAX_FILLER && !binary) {
       throw new LimitException(
-          name
-              + ": a run of blanks or of one repeated byte is past the limit of "
-              + (MAX_FILLER >> 20)
-              + " MB");
+          "%s: a run of blanks or of one repeated byte is past the limit of %s MB"
+              .formatted(name, MAX_FILLER >> 20));
     }
     return read;
   }

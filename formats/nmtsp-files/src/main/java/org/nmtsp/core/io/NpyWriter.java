@@ -18,13 +18,8 @@ public final class NpyWriter {
     boolean whole = graph.scale() == 0;
     String header =
         Strings.padEnd(
-                "{'descr': '<"
-                    + (whole ? "i8" : "f8")
-                    + "', 'fortran_order': False, 'shape': ("
-                    + n
-                    + ", "
-                    + n
-                    + "), }",
+                "{'descr': '<%s', 'fortran_order': False, 'shape': (%s, %s), }"
+                    .formatted(whole ? "i8" : "f8", n, n),
                 117,
                 ' ')
             + "\n";

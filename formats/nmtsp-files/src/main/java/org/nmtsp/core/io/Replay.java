@@ -37,10 +37,9 @@ final class Replay extends ByteSource {
     if (index == chunks.size() && !ended) {
       if ((long) index * CHUNK > limit) {
         throw new LimitException(
-            name
-                + ": a pipe is held in memory, and this one is past the limit of "
-                + (limit >> 20)
-                + " MB, a third of the heap; save it to a file, or allow more with JAVA_OPTS=-Xmx");
+            ("%s: a pipe is held in memory, and this one is past the limit of %s MB, a third "
+                    + "of the heap; save it to a file, or allow more with JAVA_OPTS=-Xmx")
+                .formatted(name, limit >> 20));
       }
       byte[] chunk = pipe.readNBytes(CHUNK);
       chunks.add(chunk);

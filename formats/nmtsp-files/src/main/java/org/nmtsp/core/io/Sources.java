@@ -79,15 +79,7 @@ public final class Sources {
             probed.set(true);
           }
         };
-    ByteSource plain =
-        new ByteSource() {
-          @Override
-          public InputStream openStream() throws IOException {
-            return unzip(name, bytes, probe);
-          }
-        };
-    return new Stored(
-        name, plain, ImmutableMap.of(), new AtomicReference<>(), new AtomicReference<>());
+    return new Stored(name, () -> unzip(name, bytes, probe), Map.of());
   }
 
   private static void drain(String name, ByteSource bytes) {
@@ -124,19 +116,7 @@ public final class Sources {
 
   /** The same bytes, with hints by the names of {@link Hint}. */
   public static Source withHints(Source source, Map<String, String> hints) {
-    ByteSource bytes =
-        new ByteSource() {
-          @Override
-          public InputStream openStream() throws IOException {
-            return source.open();
-          }
-        };
-    return new Stored(
-        source.name(),
-        bytes,
-        ImmutableMap.copyOf(hints),
-        new AtomicReference<>(),
-        new AtomicReference<>());
+    return new Stored(source.name(), source::open, hints);
   }
 
   /** The name of a source without its directory and its extensions. */
@@ -157,10 +137,9 @@ public final class Sources {
               return super.read(buffer, offset, length);
             } catch (CharacterCodingException e) {
               throw new InputException(
-                  source.name()
-                      + ": is not valid "
-                      + charset
-                      + "; name the file's encoding with --encoding, such as windows-1252",
+                  ("%s: is not valid %s; name the file's encoding with --encoding, such as "
+                          + "windows-1252")
+                      .formatted(source.name(), charset),
                   e);
             }
           }
@@ -229,16 +208,29 @@ public final class Sources {
     return InputException.unreadable(name, e);
   }
 
+  private interface Opener {
+    InputStream open() throws IOException;
+  }
+
   private record Stored(
       String name,
-      ByteSource bytes,
+      Opener bytes,
       ImmutableMap<String, String> hints,
       AtomicReference<@Nullable Charset> charset,
       AtomicReference<@Nullable String> start)
       implements Source {
+    Stored(String name, Opener bytes, Map<String, String> hints) {
+      this(
+          name,
+          bytes,
+          ImmutableMap.copyOf(hints),
+          new AtomicReference<>(),
+          new AtomicReference<>());
+    }
+
     @Override
     public InputStream open() throws IOException {
-      return bytes.openStream();
+      return bytes.open();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.nmtsp.io.graph;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.util.List;
@@ -48,7 +50,7 @@ final class Dimacs {
           case "asn" -> "an assignment problem";
           case "cnf", "wcnf" -> "a formula";
           case "aux" -> "the coordinates or queries that go with a .gr file";
-          default -> "a problem of the kind " + Numbers.quote(problem.word(1));
+          default -> "a problem of the kind " + quote(problem.word(1));
         };
     return switch (problem.keyword(1)) {
       case "sp" -> ARC;
@@ -65,17 +67,12 @@ final class Dimacs {
     // Some files list each edge in both directions, and count it once.
     if (listed != promised && table.edges() != promised) {
       throw new InputException(
-          source.name()
-              + ": the 'p' line promises "
-              + promised
-              + " edges, but "
-              + listed
-              + " follow; if the file is whole, correct that line");
+          ("%s: the 'p' line promises %s edges, but %s follow; if the file is whole, correct "
+                  + "that line")
+              .formatted(source.name(), promised, listed));
     }
     monitor.note(
-        source.name()
-            + ": read as DIMACS, "
-            + table.summary()
+        "%s: read as DIMACS, %s".formatted(source.name(), table.summary())
             + (form.contains("WEIGHT") ? "" : "; each edge weighs 1")
             + (vertexValues ? "; the vertices' values are ignored" : ""));
     return Instance.of(Sources.stem(source), table.build(monitor));

@@ -1,14 +1,15 @@
 package org.nmtsp.io.graph;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.List;
 import java.util.Locale;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.LimitException;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Sources;
 
@@ -18,63 +19,27 @@ final class Lines implements Closeable, Numbers.Position {
   private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
   private final String name;
-  private final Reader in;
-  private final char[] buffer = new char[1 << 14];
-  private final StringBuilder line = new StringBuilder();
-  private int position;
-  private int end;
-  private boolean afterReturn;
+  private final MeteredReader text;
+  private final BufferedReader in;
   private long number;
   private List<String> words = List.of();
 
   Lines(Source source) throws IOException {
     name = source.name();
-    in = Sources.text(source);
+    text = new MeteredReader(Sources.text(source), name, "the line", MAX_LINE);
+    in = new BufferedReader(text);
   }
 
   /** Moves to the next line that has words and does not start with a comment's mark. */
   boolean next(String commentMarks) throws IOException {
-    while (readLine()) {
+    for (String line = in.readLine(); line != null; line = in.readLine()) {
+      text.restart(++number + 1);
       words = WORDS.splitToList(line);
       if (!words.isEmpty() && commentMarks.indexOf(words.get(0).charAt(0)) < 0) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean readLine() throws IOException {
-    line.setLength(0);
-    while (fill()) {
-      char c = buffer[position++];
-      boolean secondHalf = afterReturn && c == '\n';
-      afterReturn = c == '\r';
-      if (c != '\n' && c != '\r') {
-        line.append(c);
-      } else if (!secondHalf) {
-        number++;
-        return true;
-      }
-      if (line.length() > MAX_LINE) {
-        throw new LimitException(
-            name
-                + ":"
-                + (number + 1)
-                + ": the line is past the limit of "
-                + MAX_LINE
-                + " characters");
-      }
-    }
-    number += line.isEmpty() ? 0 : 1;
-    return !line.isEmpty();
-  }
-
-  private boolean fill() throws IOException {
-    if (position == end) {
-      position = 0;
-      end = Math.max(0, in.read(buffer));
-    }
-    return position < end;
   }
 
   long number() {
@@ -103,10 +68,7 @@ final class Lines implements Closeable, Numbers.Position {
 
   InputException unlike(List<String> form) {
     return fault(
-        "expected '"
-            + String.join(" ", form)
-            + "', but found "
-            + Numbers.quote(String.join(" ", words)));
+        "expected '" + String.join(" ", form) + "', but found " + quote(String.join(" ", words)));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.nmtsp.io.graph;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.util.Arrays;
@@ -65,11 +67,8 @@ final class MatrixMarket {
     long columns = Numbers.count(lines.word(1), lines);
     if (rows != columns) {
       throw lines.fault(
-          "the matrix has "
-              + rows
-              + " rows and "
-              + columns
-              + " columns, but weights must be square");
+          "the matrix has %s rows and %s columns, but weights must be square"
+              .formatted(rows, columns));
     }
     int n = WeightTable.checkSize(source.name(), rows);
     long cells = symmetric ? rows * (rows + 1) / 2 : rows * rows;
@@ -80,10 +79,8 @@ final class MatrixMarket {
   private static void requireOneOf(Lines lines, int index, String... valid) {
     if (!Arrays.asList(valid).contains(lines.keyword(index))) {
       throw lines.fault(
-          "a Matrix Market file that is "
-              + Numbers.quote(lines.word(index))
-              + " holds no weights; nmtsp reads "
-              + String.join(", ", valid));
+          "a Matrix Market file that is %s holds no weights; nmtsp reads %s"
+              .formatted(quote(lines.word(index)), String.join(", ", valid)));
     }
   }
 

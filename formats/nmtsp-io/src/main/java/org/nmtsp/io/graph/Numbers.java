@@ -1,20 +1,19 @@
 package org.nmtsp.io.graph;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
-import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
-import org.nmtsp.core.io.CellRules;
 
 /** Exact numbers from the words of a file. */
 public final class Numbers {
   private static final int MAX_LENGTH = 1000;
-  private static final int QUOTED = 40;
+
   private static final Pattern INFINITY = Pattern.compile("(?i)\\+?inf(inity)?");
 
   private static final Pattern HEXADECIMAL = Pattern.compile("(?i)[-+]?0x[\\da-f.]++p[-+]?\\d++");
@@ -63,14 +62,6 @@ public final class Numbers {
         : Optional.of(decimal(text, at));
   }
 
-  /** The weight, unless it is negative and no flag says what that means. */
-  static BigDecimal allowed(BigDecimal weight, CellRules rules, Position at) {
-    if (rules.refuses(weight)) {
-      throw at.fault("the weight " + weight + " " + CellRules.REFUSAL);
-    }
-    return weight;
-  }
-
   /** A whole number that is not negative. */
   public static long count(String text, Position at) {
     Long count = Longs.tryParse(text);
@@ -88,12 +79,5 @@ public final class Numbers {
           quote(text) + " is not a vertex: they are numbered " + first + " to " + (first + n - 1));
     }
     return (int) (number - first);
-  }
-
-  /** A file's text, short and on one line, for a message. */
-  public static String quote(String text) {
-    return "'"
-        + CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(text, QUOTED, "..."), ' ')
-        + "'";
   }
 }

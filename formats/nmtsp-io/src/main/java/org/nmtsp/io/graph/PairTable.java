@@ -1,5 +1,7 @@
 package org.nmtsp.io.graph;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -101,9 +103,7 @@ public final class PairTable {
   }
 
   private String ends(int pair) {
-    return Numbers.quote(names.get(pairs.from(pair)))
-        + " to "
-        + Numbers.quote(names.get(pairs.to(pair)));
+    return quote(names.get(pairs.from(pair))) + " to " + quote(names.get(pairs.to(pair)));
   }
 
   /** Whether some pair is one-way. */

@@ -1,7 +1,6 @@
 package org.nmtsp.io.graph;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -24,8 +23,6 @@ public final class Square {
   private final WeightTable table;
   private final CellRules rules;
   private final Set<String> diagonal = new HashSet<>();
-  private boolean above;
-  private boolean below;
 
   /** An array of n rows and n columns. */
   public Square(Source source, int n) {
@@ -41,23 +38,18 @@ public final class Square {
       return;
     }
     Optional<BigDecimal> weight = Numbers.weight(text, at);
+    if (weight.filter(rules::refuses).isPresent()) {
+      throw at.fault("the weight " + weight.get() + " " + CellRules.REFUSAL);
+    }
     if (weight.isPresent()) {
-      table.set(u, v, Numbers.allowed(weight.get(), rules, at));
+      table.set(u, v, weight.get());
     } else {
       table.setMissing(u, v);
-    }
-    if (weight.isEmpty() || weight.get().signum() != 0) {
-      above |= u < v;
-      below |= u > v;
     }
   }
 
   /** Sets a row or a column as {@link WeightTable#setRow} does. The diagonal needs its text too. */
   public void set(int line, boolean isColumn, long[] digits, short[] scales) {
-    boolean before = Arrays.stream(digits, 0, line).anyMatch(value -> value != 0);
-    boolean after = Arrays.stream(digits, line + 1, digits.length).anyMatch(value -> value != 0);
-    above |= isColumn ? before : after;
-    below |= isColumn ? after : before;
     if (!isColumn) {
       table.setRow(line, digits, scales);
       return;
@@ -75,8 +67,9 @@ public final class Square {
               + ": the diagonal is not 0 or one constant, so these may be no weights between"
               + " places; give --layout matrix to ignore the diagonal");
     }
-    checkZeros(source, table.size(), above, below);
-    return table.build(monitor);
+    MatrixGraph graph = table.build(monitor);
+    checkZeros(source, graph);
+    return graph;
   }
 
   /** Whether the user says that the square is a matrix of weights. */
@@ -84,14 +77,11 @@ public final class Square {
     return Hint.LAYOUT.of(source).filter("matrix"::equalsIgnoreCase).isPresent();
   }
 
-  /**
-   * Refuses a triangle that is padded with zeros, unless a flag says what they are.
-   *
-   * @param above whether that side of the diagonal holds anything but zeros, as for {@code below}
-   */
-  public static void checkZeros(Source source, int n, boolean above, boolean below) {
-    if (above != below
-        && n > 2
+  /** Refuses a triangle that is padded with zeros, unless a flag says what they are. */
+  public static void checkZeros(Source source, MatrixGraph graph) {
+    if (graph.size() > 2
+        && isZero(graph, true) != isZero(graph, false)
+        && Hint.NO_LINK.of(source).isEmpty()
         && !isDeclared(source)
         && !Hint.DIRECTED.answer(source).orElse(false)
         && Hint.SYMMETRIZE.of(source).filter("max"::equalsIgnoreCase).isEmpty()) {
@@ -100,5 +90,16 @@ public final class Square {
               + ": one side of the diagonal is all zeros; give --symmetrize max to mirror the"
               + " other, or --layout matrix if the zeros are weights");
     }
+  }
+
+  private static boolean isZero(MatrixGraph graph, boolean upper) {
+    for (int u = 0; u < graph.size(); u++) {
+      for (int v = upper ? u + 1 : 0; v < (upper ? graph.size() : u); v++) {
+        if (graph.isMissing(u, v) || graph.givenWeight(u, v).signum() != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

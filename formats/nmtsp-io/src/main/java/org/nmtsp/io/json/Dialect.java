@@ -1,5 +1,7 @@
 package org.nmtsp.io.json;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.Comparators;
@@ -26,11 +28,8 @@ enum Dialect {
       String code = root.path("code").asText("Ok");
       if (!code.equalsIgnoreCase("Ok")) {
         throw new InputException(
-            file
-                + ": the OSRM reply is the error "
-                + code
-                + ": "
-                + root.path("message").asText("no message"));
+            "%s: the OSRM reply is the error %s: %s"
+                .formatted(file, code, root.path("message").asText("no message")));
       }
     }
 
@@ -44,13 +43,8 @@ enum Dialect {
             && destinations.has(v)
             && !Places.position(sources.get(v)).equals(Places.position(destinations.get(v)))) {
           throw new InputException(
-              file
-                  + ": source "
-                  + (v + 1)
-                  + " and destination "
-                  + (v + 1)
-                  + " are different places"
-                  + squareAdvice);
+              "%s: source %s and destination %s are different places%s"
+                  .formatted(file, v + 1, v + 1, squareAdvice));
         }
         JsonNode waypoint = sources.has(v) ? sources.get(v) : destinations.path(v);
         places.add(v, waypoint.path("name"), Places.position(waypoint));
@@ -209,7 +203,7 @@ enum Dialect {
     for (int v = 0; v < places.size(); v++) {
       places.add(v, Places.name(list.get(v)), Places.position(list.get(v)));
     }
-    return ", with the names in " + Nodes.quote(keys.get(0));
+    return ", with the names in " + quote(keys.get(0));
   }
 
   /**
@@ -230,16 +224,8 @@ enum Dialect {
     JsonNode list = holder.path(key);
     if (list.isArray() && list.size() != grid.rows()) {
       throw new InputException(
-          file
-              + ": '"
-              + key
-              + "' has "
-              + list.size()
-              + " entries, but "
-              + grid.title()
-              + " has "
-              + grid.rows()
-              + " rows");
+          "%s: '%s' has %s entries, but %s has %s rows"
+              .formatted(file, key, list.size(), grid.title(), grid.rows()));
     }
     return list;
   }
@@ -260,15 +246,8 @@ enum Dialect {
     Integer index = Ints.tryParse(holder.get(key).asText());
     if (index == null || index < 0 || index >= grid.rows()) {
       throw new InputException(
-          file
-              + ": "
-              + key
-              + " '"
-              + holder.get(key).asText()
-              + "' is no row of "
-              + grid.title()
-              + ", which has 0 to "
-              + (grid.rows() - 1));
+          "%s: %s '%s' is no row of %s, which has 0 to %s"
+              .formatted(file, key, holder.get(key).asText(), grid.title(), grid.rows() - 1));
     }
     return Optional.of(index);
   }

@@ -1,5 +1,7 @@
 package org.nmtsp.io.json;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.ImmutableSet;
@@ -83,10 +85,9 @@ final class GeoJson {
   static Source inDegrees(Source source, String system) {
     if (!DEGREES.matcher(system).matches() && Hint.LAYOUT.of(source).isEmpty()) {
       throw new InputException(
-          source.name()
-              + ": its coordinates are in "
-              + Nodes.quote(system)
-              + "; give --layout xy if that is a plane, or lon-lat if they are degrees");
+          ("%s: its coordinates are in %s; give --layout xy if that is a plane, or lon-lat if "
+                  + "they are degrees")
+              .formatted(source.name(), quote(system)));
     }
     return Hint.LAYOUT.orElse(source, "lon-lat");
   }
@@ -111,7 +112,7 @@ final class GeoJson {
       case "Point" -> add(node.path("coordinates"), name);
       case "MultiPoint" -> node.path("coordinates").forEach(point -> add(point, name));
       default ->
-          throw refusal("has " + Nodes.quote(type) + " for a point; keep only the points to visit");
+          throw refusal("has " + quote(type) + " for a point; keep only the points to visit");
     }
   }
 

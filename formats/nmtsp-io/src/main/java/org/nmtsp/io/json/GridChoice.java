@@ -27,18 +27,12 @@ final class GridChoice {
     List<NestedArrays> fitting = wanted.map(name -> named(name, grids)).orElse(matrices);
     if (fitting.size() > 1) {
       throw new InputException(
-          source.name()
-              + ": it holds "
-              + fitting.size()
-              + " matrices; choose with --weight "
-              + names(fitting));
+          "%s: it holds %s matrices; choose with --weight %s"
+              .formatted(source.name(), fitting.size(), names(fitting)));
     }
     if (fitting.isEmpty() && !matrices.isEmpty()) {
       throw new InputException(
-          source.name()
-              + ": no matrix is called '"
-              + wanted.orElseThrow()
-              + "'; "
+          "%s: no matrix is called '%s'; ".formatted(source.name(), wanted.orElseThrow())
               + (matrices.get(0).path().isEmpty()
                   ? "the only one has no name, so leave out --weight"
                   : "choose with --weight " + names(matrices)));

@@ -1,5 +1,7 @@
 package org.nmtsp.io.json;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
@@ -84,10 +86,9 @@ public final class JsonReader implements InstanceReader {
     dialect.checkStatus(file, root);
     if (outline.hasObjects() && outline.grids().size() == 1) {
       throw new InputException(
-          file
-              + ": the cells of "
-              + outline.grids().get(0).title()
-              + " are objects, of no service that nmtsp knows; write one number for each pair");
+          ("%s: the cells of %s are objects, of no service that nmtsp knows; write one number "
+                  + "for each pair")
+              .formatted(file, outline.grids().get(0).title()));
     }
     Optional<NestedArrays> grid = GridChoice.choose(source, outline.grids());
     if (grid.filter(g -> isUnnamedList(source, g)).isPresent()) {
@@ -104,11 +105,10 @@ public final class JsonReader implements InstanceReader {
           Nodes.holdsOnly(
               whole.get(), row -> row.isObject() && Nodes.holdsOnly(row, Nodes::isNumber));
       throw new InputException(
-          file
-              + ": "
+          "%s: ".formatted(file)
               + (nested
                   ? "no inner key, such as "
-                      + Nodes.quote(Nodes.innerKeys(whole.get()).asList().get(0))
+                      + quote(Nodes.innerKeys(whole.get()).asList().get(0))
                       + ", is an outer key too; a matrix must spell each place alike in both"
                   : dialect.noMatrix));
     }

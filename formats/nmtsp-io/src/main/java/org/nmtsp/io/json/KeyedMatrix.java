@@ -1,5 +1,7 @@
 package org.nmtsp.io.json;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
@@ -52,20 +54,14 @@ final class KeyedMatrix {
     boolean directed = table.isDirected();
     if (directed && Hint.DIRECTED.of(source).isEmpty() && names.size() > rows.size()) {
       throw new InputException(
-          file
-              + ": "
-              + Nodes.quote(names.get(rows.size()))
-              + " is a destination but no origin in "
-              + title
-              + "; give it an object of its own, or spell it as that is spelled");
+          ("%s: %s is a destination but no origin in %s; give it an object of its own, or "
+                  + "spell it as that is spelled")
+              .formatted(file, quote(names.get(rows.size())), title));
     }
     MatrixGraph graph = table.build(monitor);
     findings.readAs(
-        "a matrix of "
-            + names.size()
-            + " named places from "
-            + title
-            + measure.map(name -> " with weight " + Nodes.quote(name)).orElse("")
+        "a matrix of %s named places from %s".formatted(names.size(), title)
+            + measure.map(name -> " with weight " + quote(name)).orElse("")
             + (directed ? "" : ", each pair in both directions")
             + (graph.hasMissingPairs() ? ", with pairs that are null or unlisted as missing" : "")
             + (Graphs.mostAsymmetricPair(graph).isEmpty()

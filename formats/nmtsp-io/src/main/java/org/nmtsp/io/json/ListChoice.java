@@ -1,5 +1,7 @@
 package org.nmtsp.io.json;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
@@ -51,7 +53,7 @@ final class ListChoice {
     }
 
     String title() {
-      return name.isEmpty() ? "JSON" : "the JSON's " + Nodes.quote(name);
+      return name.isEmpty() ? "JSON" : "the JSON's " + quote(name);
     }
 
     boolean isCalled(String wanted) {
@@ -128,9 +130,7 @@ final class ListChoice {
     List<Found> fitting = found.stream().filter(f -> f.content() == best).toList();
     if (fitting.size() > 1) {
       throw fault(
-          "it holds "
-              + fitting.size()
-              + " lists; join them, or choose one with --weight "
+          "it holds %s lists; join them, or choose one with --weight ".formatted(fitting.size())
               + GridChoice.either(Lists.transform(fitting, Found::name)));
     }
     if (best == Content.PLACES) {
@@ -153,11 +153,9 @@ final class ListChoice {
             .findFirst();
     if (nested.isPresent() && Hint.LAYOUT.of(source).isEmpty()) {
       throw fault(
-          "the records of "
-              + list.title()
-              + " hold lists of their own in "
-              + Nodes.quote(nested.get())
-              + ", which are not read; write one record for each pair or place");
+          ("the records of %s hold lists of their own in %s, which are not read; write one "
+                  + "record for each pair or place")
+              .formatted(list.title(), quote(nested.get())));
     }
   }
 
@@ -175,11 +173,9 @@ final class ListChoice {
         .forEach(entry -> others.add(entry.getKey()));
     if (!others.isEmpty() && Hint.LAYOUT.of(source).isEmpty()) {
       throw fault(
-          Nodes.quote(others.get(0))
-              + " may hold weights or another place, in a form that is not read; to solve the"
-              + " coordinates in "
-              + places.title()
-              + " alone, give --layout xy or lat-lon");
+          ("%s may hold weights or another place, in a form that is not read; to solve the "
+                  + "coordinates in %s alone, give --layout xy or lat-lon")
+              .formatted(quote(others.get(0)), places.title()));
     }
   }
 
@@ -228,12 +224,8 @@ final class ListChoice {
       JsonNode list = entry.getValue();
       if (PLACES.matcher(entry.getKey()).matches() && list.isArray() && list.size() > n) {
         throw fault(
-            Nodes.quote(entry.getKey())
-                + " has "
-                + list.size()
-                + " places, but only "
-                + n
-                + " are in a pair, so no tour visits all");
+            "%s has %s places, but only %s are in a pair, so no tour visits all"
+                .formatted(quote(entry.getKey()), list.size(), n));
       }
     }
   }

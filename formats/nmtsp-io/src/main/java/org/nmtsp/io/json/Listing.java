@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.nmtsp.io.table.Records;
 
@@ -13,105 +15,70 @@ import org.nmtsp.io.table.Records;
  * The ways to list weights or places other than as an array of rows. A part of a document is of the
  * first that fits it.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Its functions have no state.
 enum Listing {
   /** {@code [{"from": "A", "to": "B", "km": 5}]}, or {@code [{"x": 1, "y": 2}]}. */
-  RECORDS {
-    @Override
-    boolean fits(JsonNode node) {
-      return node.isArray() && Nodes.holdsOnly(node, JsonNode::isObject);
-    }
-
-    @Override
-    Records records(String file, JsonNode node) {
-      return ObjectRecords.of(file, List.of(), node);
-    }
-  },
+  RECORDS(
+      node -> node.isArray() && Nodes.holdsOnly(node, JsonNode::isObject),
+      (file, node) -> ObjectRecords.of(file, List.of(), node)),
 
   /** {@code {"A": {"B": 5}, "B": {"A": 5}}}. */
-  KEYED_MATRIX {
-    @Override
-    boolean fits(JsonNode node) {
-      return node.isObject()
-          && Nodes.holdsOnly(node, JsonNode::isObject)
-          && Nodes.innerKeys(node).stream().anyMatch(node::has)
-          && !arePlaces(node);
-    }
-
-    @Override
-    Records records(String file, JsonNode node) {
-      return new Records(List.of(), List.of());
-    }
-  },
+  KEYED_MATRIX(
+      node ->
+          node.isObject()
+              && Nodes.holdsOnly(node, JsonNode::isObject)
+              && Nodes.innerKeys(node).stream().anyMatch(node::has)
+              && !arePlaces(node),
+      (file, node) -> new Records(List.of(), List.of())),
 
   /**
    * {@code {"x": {"0": 1, "1": 4}, "y": {"0": 2, "1": 6}}}, or {@code {"x": [1, 4], "y": [2, 6]}}.
    */
-  COLUMNS {
-    @Override
-    boolean fits(JsonNode node) {
-      return node.isObject()
-          && node.size() > 1
-          && Nodes.holdsOnly(
-              node, column -> Nodes.holdsOnly(column, cell -> !cell.isContainerNode()))
-          && node.valueStream().map(JsonNode::size).distinct().count() == 1
-          && (isList(Nodes.keys(node))
-              || (node.valueStream().allMatch(JsonNode::isObject)
-                  && ObjectRecords.counts(Nodes.innerKeys(node).asList())));
-    }
-
-    @Override
-    Records records(String file, JsonNode node) {
-      return ObjectRecords.ofColumns(file, node);
-    }
-  },
+  COLUMNS(
+      node ->
+          node.isObject()
+              && node.size() > 1
+              && Nodes.holdsOnly(
+                  node, column -> Nodes.holdsOnly(column, cell -> !cell.isContainerNode()))
+              && node.valueStream().map(JsonNode::size).distinct().count() == 1
+              && (isList(Nodes.keys(node))
+                  || (node.valueStream().allMatch(JsonNode::isObject)
+                      && ObjectRecords.counts(Nodes.innerKeys(node).asList()))),
+      (file, node) -> ObjectRecords.ofColumns(file, node)),
 
   /** {@code {"A": [0, 5, 7], "B": [5, 0, 4], "C": [7, 4, 0]}}. */
-  NAMED_ROWS {
-    @Override
-    boolean fits(JsonNode node) {
-      return node.isObject()
-          && node.size() > 2
-          && Nodes.holdsOnly(
-              node,
-              row -> row.isArray() && row.size() == node.size() && !row.get(0).isContainerNode());
-    }
-
-    @Override
-    Records records(String file, JsonNode node) {
-      return ObjectRecords.ofRows(file, Nodes.keys(node), Nodes.keys(node), node);
-    }
-  },
+  NAMED_ROWS(
+      node ->
+          node.isObject()
+              && node.size() > 2
+              && Nodes.holdsOnly(
+                  node,
+                  row ->
+                      row.isArray() && row.size() == node.size() && !row.get(0).isContainerNode()),
+      (file, node) -> ObjectRecords.ofRows(file, Nodes.keys(node), Nodes.keys(node), node)),
 
   /** {@code {"A_B": 5, "A_C": 7, "B_C": 4}}. */
-  JOINED_KEYS {
-    @Override
-    boolean fits(JsonNode node) {
-      return JoinedKeys.separator(node).isPresent();
-    }
-
-    @Override
-    Records records(String file, JsonNode node) {
-      return JoinedKeys.records(node);
-    }
-  },
+  JOINED_KEYS(
+      node -> JoinedKeys.separator(node).isPresent(), (file, node) -> JoinedKeys.records(node)),
 
   /** {@code {"A": {"x": 1, "y": 2}}}, or {@code {"A": [1, 2]}}. */
-  NAMED_RECORDS {
-    @Override
-    boolean fits(JsonNode node) {
-      return node.isObject()
-          && node.size() > 1
-          && (Nodes.holdsOnly(
-                  node, row -> row.isArray() && row.size() == 2 && Nodes.isNumber(row.get(0)))
-              || (Nodes.holdsOnly(node, JsonNode::isObject)
-                  && (ObjectRecords.counts(Nodes.keys(node)) || arePlaces(node))));
-    }
+  NAMED_RECORDS(
+      node ->
+          node.isObject()
+              && node.size() > 1
+              && (Nodes.holdsOnly(
+                      node, row -> row.isArray() && row.size() == 2 && Nodes.isNumber(row.get(0)))
+                  || (Nodes.holdsOnly(node, JsonNode::isObject)
+                      && (ObjectRecords.counts(Nodes.keys(node)) || arePlaces(node)))),
+      (file, node) -> ObjectRecords.of(file, ObjectRecords.names(Nodes.keys(node)), node));
 
-    @Override
-    Records records(String file, JsonNode node) {
-      return ObjectRecords.of(file, ObjectRecords.names(Nodes.keys(node)), node);
-    }
-  };
+  private final Predicate<JsonNode> fits;
+  private final BiFunction<String, JsonNode, Records> records;
+
+  Listing(Predicate<JsonNode> fits, BiFunction<String, JsonNode, Records> records) {
+    this.fits = fits;
+    this.records = records;
+  }
 
   /** Whether each value of an object is a record, and not a row with places called X and Y. */
   private static boolean arePlaces(JsonNode node) {
@@ -120,13 +87,13 @@ enum Listing {
   }
 
   static Optional<Listing> of(JsonNode node) {
-    return Stream.of(values()).filter(listing -> listing.fits(node)).findFirst();
+    return Stream.of(values()).filter(listing -> listing.fits.test(node)).findFirst();
   }
 
-  abstract boolean fits(JsonNode node);
-
   /** Its rows as a table. A keyed matrix has none. */
-  abstract Records records(String file, JsonNode node);
+  Records records(String file, JsonNode node) {
+    return records.apply(file, node);
+  }
 
   static boolean isList(Collection<String> keys) {
     return Records.namesEnds(keys) || Records.namesAxes(keys);

@@ -1,5 +1,7 @@
 package org.nmtsp.io.json;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
@@ -12,7 +14,6 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.io.Hint;
 import org.nmtsp.io.graph.Square;
 
 /** Refuses a square that may be no matrix of weights, unless {@code --layout matrix} says it is. */
@@ -47,9 +48,9 @@ final class MatrixDoubts {
                         "'%s' has %s where '%s' has %s; rows and columns must be the same places in one order, and if they are"
                             .formatted(
                                 sides.getKey(),
-                                Nodes.quote(rows.get(v)),
+                                quote(rows.get(v)),
                                 sides.getValue(),
-                                Nodes.quote(columns.get(v))))
+                                quote(columns.get(v))))
                 .findFirst());
       }
       holder = holder.path(key.toLowerCase(Locale.ROOT));
@@ -68,24 +69,9 @@ final class MatrixDoubts {
   /** The same instance, if its weights raise no doubt. */
   static Instance checked(Source source, Instance instance) {
     MatrixGraph graph = MatrixGraph.of(instance.graph());
-    if (Hint.NO_LINK.of(source).isEmpty()) {
-      Square.checkZeros(source, graph.size(), !isZero(graph, true), !isZero(graph, false));
-    }
+    Square.checkZeros(source, graph);
     refuse(source, totals(instance, graph));
     return instance;
-  }
-
-  private static boolean isZero(MatrixGraph graph, boolean upper) {
-    for (int i = 1; i < graph.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        int u = upper ? j : i;
-        int v = upper ? i : j;
-        if (graph.isMissing(u, v) || graph.givenWeight(u, v).signum() != 0) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   private static Optional<String> totals(Instance instance, MatrixGraph graph) {
@@ -95,7 +81,7 @@ final class MatrixDoubts {
             && (graph.size() >= FEWEST_FOR_SUMS || instance.label(last).equals("All"));
     return telling && last > 2 && IntStream.range(0, last).allMatch(u -> endsInItsSum(graph, u))
         ? Optional.of(
-            Nodes.quote(instance.label(last))
+            quote(instance.label(last))
                 + " holds the sums of the other places; leave it out, or if it is a place")
         : Optional.empty();
   }

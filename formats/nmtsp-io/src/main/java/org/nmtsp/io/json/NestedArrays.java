@@ -1,5 +1,7 @@
 package org.nmtsp.io.json;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.collect.ImmutableList;
@@ -45,13 +47,7 @@ record NestedArrays(
       throw InputException.at(
           file,
           row.line(),
-          "row "
-              + row.number()
-              + " of "
-              + title()
-              + " has "
-              + row.length()
-              + " columns, but "
+          "row %s of %s has %s columns, but ".formatted(row.number(), title(), row.length())
               + (columns == rows || row.number() == 1
                   ? "there are " + rows + " rows"
                   : "row 1 has " + columns));
@@ -60,13 +56,8 @@ record NestedArrays(
       throw InputException.at(
           file,
           line,
-          title()
-              + " is not square: it has "
-              + rows
-              + " rows and "
-              + columns
-              + " columns"
-              + advice);
+          "%s is not square: it has %s rows and %s columns%s"
+              .formatted(title(), rows, columns, advice));
     }
   }
 
@@ -112,7 +103,7 @@ record NestedArrays(
                 file,
                 JsonInput.line(parser),
                 "%s in row %s, column %s of %s %s"
-                    .formatted(Nodes.quote(text), u + 1, v + 1, title(), cause));
+                    .formatted(quote(text), u + 1, v + 1, title(), cause));
     BigDecimal weight = Nodes.number(text, at);
     if (u != v && rules.refuses(weight)) {
       throw at.fault(CellRules.REFUSAL);

@@ -1,10 +1,11 @@
 package org.nmtsp.io.json;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
@@ -20,7 +21,6 @@ import org.nmtsp.io.graph.Numbers;
 /** What the dialects ask of a tree whose scalars are all text. */
 final class Nodes {
   private static final int MAX_EXPONENT = 400;
-  private static final int LONGEST_SHOWN = 40;
 
   private Nodes() {}
 
@@ -69,10 +69,6 @@ final class Nodes {
 
   static boolean isNumber(JsonNode node) {
     return Doubles.tryParse(node.asText()) != null;
-  }
-
-  static String quote(String text) {
-    return "'" + Ascii.truncate(text, LONGEST_SHOWN, "...") + "'";
   }
 
   /** A number in any notation. The position words a fault, whose cause is a predicate. */

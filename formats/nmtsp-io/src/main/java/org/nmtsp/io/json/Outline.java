@@ -79,12 +79,9 @@ final class Outline {
     held += NODE + characters;
     if (held > JsonInput.MAX_TREE) {
       throw new LimitException(
-          file
-              + ":"
-              + JsonInput.line(parser)
-              + ": what the JSON holds beside its matrices is past the limit of "
-              + JsonInput.MAX_TREE / 1_000_000
-              + " MB; write the weights as an array of rows, or as CSV");
+          ("%s:%s: what the JSON holds beside its matrices is past the limit of %s MB; write "
+                  + "the weights as an array of rows, or as CSV")
+              .formatted(file, JsonInput.line(parser), JsonInput.MAX_TREE / 1_000_000));
     }
   }
 
@@ -159,14 +156,8 @@ final class Outline {
   private int count(int before, String what) {
     if (before == WeightTable.MAX_VERTICES) {
       throw new LimitException(
-          file
-              + ":"
-              + JsonInput.line(parser)
-              + ": a matrix has more "
-              + what
-              + " than the limit of "
-              + WeightTable.MAX_VERTICES
-              + " vertices");
+          "%s:%s: a matrix has more %s than the limit of %s vertices"
+              .formatted(file, JsonInput.line(parser), what, WeightTable.MAX_VERTICES));
     }
     return before + 1;
   }

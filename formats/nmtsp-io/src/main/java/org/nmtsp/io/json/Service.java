@@ -311,11 +311,7 @@ enum Service {
     }
     MatrixGraph graph = new PairTable(weights, n).build(monitor);
     findings.readAs(
-        title
-            + ", "
-            + n
-            + " places with weight '"
-            + measure
+        "%s, %s places with weight '%s".formatted(title, n, measure)
             + (graph.hasMissingPairs() ? "', and pairs without a route as missing" : "'"));
     return places.describe(Instance.of(Sources.stem(source), graph));
   }
@@ -351,12 +347,7 @@ enum Service {
 
   private static InputException different(String file, int v) {
     return new InputException(
-        file
-            + ": origin "
-            + (v + 1)
-            + " and destination "
-            + (v + 1)
-            + " are different places"
-            + ADVICE);
+        "%s: origin %s and destination %s are different places%s"
+            .formatted(file, v + 1, v + 1, ADVICE));
   }
 }

@@ -1,5 +1,7 @@
 package org.nmtsp.io.json;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.ImmutableMap;
@@ -86,9 +88,9 @@ final class SpareKeys {
     JsonNode single = value.isArray() && value.size() == 1 ? value.get(0) : value;
     Optional<String> fleet = fleet(key, value);
     if (fleet.isPresent()) {
-      findings.meet(Nodes.quote(fleet.get()), Findings.Condition.TOURS);
+      findings.meet(quote(fleet.get()), Findings.Condition.TOURS);
     } else if (condition.isPresent()) {
-      findings.meet(Nodes.quote(key), condition.get());
+      findings.meet(quote(key), condition.get());
     } else if (DEPOT.matcher(plain).matches()
         && single.isTextual()
         && (value.isArray() || !plain.equals("depots"))) {
@@ -121,10 +123,8 @@ final class SpareKeys {
     int vertex = named >= 0 || index == null ? named : index;
     if (vertex < 0 || vertex >= instance.graph().size()) {
       monitor.note(
-          source.name()
-              + ": the depot "
-              + Nodes.quote(depot.asText())
-              + " is none of the places, and is not used");
+          "%s: the depot %s is none of the places, and is not used"
+              .formatted(source.name(), quote(depot.asText())));
       return instance;
     }
     return instance.withDepot(vertex);

@@ -1,6 +1,7 @@
 package org.nmtsp.io.npy;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.nmtsp.core.io.Findings.quote;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.common.base.Splitter;
@@ -73,10 +74,9 @@ final class NpyArray {
     if (!known.find()) {
       String found = find(name, ANY_TYPE, header);
       throw new InputException(
-          name
-              + ": the array's type is "
-              + (found.equals("[") ? "a record" : Numbers.quote(found.substring(1)))
-              + ", but nmtsp reads integers, float32 and float64; save array.astype(float)");
+          ("%s: the array's type is %s, but nmtsp reads integers, float32 and float64; save "
+                  + "array.astype(float)")
+              .formatted(name, found.equals("[") ? "a record" : quote(found.substring(1))));
     }
     order = known.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     type = known.group(2);
@@ -110,7 +110,7 @@ final class NpyArray {
   private static String find(String name, Pattern entry, String header) {
     Matcher matcher = entry.matcher(header);
     if (!matcher.find()) {
-      throw new InputException(name + ": the .npy header is damaged: " + Numbers.quote(header));
+      throw new InputException(name + ": the .npy header is damaged: " + quote(header));
     }
     return matcher.group(1);
   }
@@ -160,11 +160,9 @@ final class NpyArray {
 
   private static InputException wrongShape(String name, String shape) {
     return new InputException(
-        name
-            + ": the array's shape is ("
-            + shape
-            + "), but nmtsp reads a matrix (n,n), or points or edges (n,2) and (n,3); save one"
-            + " instance of a batch, and the squareform of a condensed matrix");
+        ("%s: the array's shape is (%s), but nmtsp reads a matrix (n,n), or points or edges (n,2)"
+             + " and (n,3); save one instance of a batch, and the squareform of a condensed matrix")
+            .formatted(name, shape));
   }
 
   InputException fault(int row, int column, String cause) {

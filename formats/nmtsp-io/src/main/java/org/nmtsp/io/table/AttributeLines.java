@@ -1,8 +1,12 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.ImmutableList;
-import java.io.BufferedReader;
+import com.google.common.collect.Lists;
+import com.google.common.io.CharStreams;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,14 +14,13 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.LimitException;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.graph.MeteredReader;
 
 /** An edge list as NetworkX writes it: two ends, and a Python dictionary of attributes. */
 final class AttributeLines {
-  private static final int MOST_CHARACTERS = 32 << 20;
+  private static final int MOST_CHARACTERS = 32_000_000;
   private static final Pattern EDGE =
       Pattern.compile("([^\\s,;{]++)[\\s,;]++([^\\s,;{]++)[\\s,;]*+\\{('.*)?\\}");
   private static final Pattern NUMBER =
@@ -46,7 +49,7 @@ final class AttributeLines {
     List<List<String>> records = new ArrayList<>();
     List<String> keys = List.of();
     long line = 0;
-    for (String text : (Iterable<String>) text(source).lines().map(String::strip)::iterator) {
+    for (String text : lines(source)) {
       line++;
       if (!isData(text)) {
         continue;
@@ -54,7 +57,7 @@ final class AttributeLines {
       Matcher edge = EDGE.matcher(text);
       if (!edge.matches()) {
         throw InputException.at(
-            source.name(), line, Cell.quote(text) + " is not two places and their attributes");
+            source.name(), line, quote(text) + " is not two places and their attributes");
       }
       Map<String, String> numbers = numbers(edge);
       keys = records.isEmpty() ? List.copyOf(numbers.keySet()) : keys;
@@ -70,20 +73,12 @@ final class AttributeLines {
     return new Records(record("from", "to", keys), records);
   }
 
-  private static String text(Source source) throws IOException {
-    StringBuilder text = new StringBuilder();
-    char[] buffer = new char[8192];
-    try (BufferedReader in = new BufferedReader(Sources.text(source))) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        if (text.append(buffer, 0, count).length() > MOST_CHARACTERS) {
-          throw new LimitException(
-              source.name()
-                  + ": a list with attributes is past the limit of 32 MB; save it with NetworkX's"
-                  + " write_weighted_edgelist");
-        }
-      }
+  private static List<String> lines(Source source) throws IOException {
+    String part = "a list with attributes, unlike one of NetworkX's write_weighted_edgelist,";
+    try (Reader in =
+        new MeteredReader(Sources.text(source), source.name(), part, MOST_CHARACTERS)) {
+      return Lists.transform(CharStreams.readLines(in), String::strip);
     }
-    return text.toString();
   }
 
   private static Map<String, String> numbers(Matcher edge) {

@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -106,7 +108,7 @@ final class Columns {
 
   /** A column for a message. */
   String title(int column) {
-    return name(column).isEmpty() ? String.valueOf(column + 1) : Cell.quote(name(column));
+    return name(column).isEmpty() ? String.valueOf(column + 1) : quote(name(column));
   }
 
   String titles(List<Integer> columns) {
@@ -193,10 +195,7 @@ final class Columns {
       return (int) number - 1;
     }
     throw table.fault(
-        "--"
-            + hint
-            + " "
-            + Cell.quote(wanted)
+        "--%s %s".formatted(hint, quote(wanted))
             + (named.isEmpty()
                 ? " is none of the columns " + titles(all())
                 : " names several columns; give its number"));
@@ -281,11 +280,8 @@ final class Columns {
     if (isShort || (row.width() > width && table.grid().delimiter() != Delimiter.NONE)) {
       throw table.fault(
           row,
-          "the row has "
-              + (isShort ? row.written() : row.width())
-              + " cells where others have "
-              + width
-              + ", so column "
+          "the row has %s cells where others have %s, so column "
+                  .formatted(isShort ? row.written() : row.width(), width)
               + (isShort
                   ? title(row.written()) + " is missing"
                   : (width + 1) + " is one too many; quote a cell that holds the delimiter"));

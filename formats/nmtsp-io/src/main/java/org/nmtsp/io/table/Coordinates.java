@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -11,15 +13,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
-import org.nmtsp.api.Point;
 import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.points.PointGraph;
-import org.nmtsp.io.points.GlobeGraph;
-import org.nmtsp.io.points.PlaneGraph;
-import org.nmtsp.io.table.cell.Cell;
+import org.nmtsp.io.points.PointList;
 import org.nmtsp.io.table.cell.Numerals;
 import org.nmtsp.io.table.cell.Role;
 import org.nmtsp.io.table.cell.Row;
@@ -62,7 +60,7 @@ final class Coordinates {
     degrees.forEach(axis -> axis.compass().ifPresent(taken::add));
     Optional<Integer> label = labelColumn(columns, taken);
     label.ifPresent(taken::add);
-    SpareColumns.account(columns, taken, findings);
+    SpareValues.account(columns, taken, findings);
     Numerals.Mark mark = table.mark();
     List<List<BigDecimal>> positions = new ArrayList<>();
     List<String> labels = new ArrayList<>();
@@ -77,7 +75,7 @@ final class Coordinates {
               List<BigDecimal> position = new ArrayList<>();
               for (int column : axes) {
                 Supplier<String> place =
-                    () -> "row " + Cell.quote(name) + ", column " + columns.title(column);
+                    () -> "row " + quote(name) + ", column " + columns.title(column);
                 position.add(
                     plane
                         ? offset(table, row, column, mark, place)
@@ -86,34 +84,23 @@ final class Coordinates {
               labels.add(name);
               positions.add(position);
             });
-    Graph graph =
-        PointGraph.orMatrix(
-            plane ? new PlaneGraph(positions).space() : new GlobeGraph(positions).space());
-    table.describe(
-        findings,
-        positions.size()
-            + (plane
-                ? " points in columns " + columns.titles(axes) + ", with Euclidean distances"
-                : " places with latitude in column "
-                    + degrees.get(1).title()
-                    + " and longitude in "
-                    + degrees.get(0).title()
-                    + ", with great-circle km")
-            + " rounded up to "
-            + BigDecimal.valueOf(1, graph.scale()).toPlainString()
-            + label.map(c -> ", named by column " + columns.title(c)).orElse(""),
-        used);
-    return table
-        .instance(graph, label.isPresent() ? labels : List.of())
-        .withPoints(
-            Lists.transform(
-                positions, p -> new Point(p.get(0).doubleValue(), p.get(1).doubleValue())));
+    PointList points = new PointList(plane, positions);
+    Instance instance = points.instance(table.name());
+    String where =
+        plane
+            ? "points in columns " + columns.titles(axes)
+            : "places with latitude in column %s and longitude in %s"
+                .formatted(degrees.get(1).title(), degrees.get(0).title());
+    String named = label.map(c -> ", named by column " + columns.title(c)).orElse("");
+    String rule = points.rule(instance.graph());
+    table.describe(findings, "%s %s, with %s%s".formatted(labels.size(), where, rule, named), used);
+    return instance.withLabels(label.isPresent() ? labels : List.of());
   }
 
   private static BigDecimal offset(
       Table table, Row row, int column, Numerals.Mark mark, Supplier<String> place) {
     BigDecimal value = table.number(row, column, row.text(column), mark, place);
-    if (Math.abs(value.doubleValue()) > 1e100) {
+    if (Math.abs(value.doubleValue()) > PointList.LARGEST) {
       throw table.fault(row, place.get() + ": " + row.text(column) + " is out of range");
     }
     return value;

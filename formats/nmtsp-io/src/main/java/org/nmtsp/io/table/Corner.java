@@ -1,8 +1,9 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.base.Splitter;
 import java.util.List;
-import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Role;
 
 /** The cell above a matrix's labels, which may say on which side the origins are. */
@@ -25,7 +26,7 @@ record Corner(String text) {
   /** A clause for the note on an asymmetric matrix. "To/From" is written with either meaning. */
   String remark() {
     if (putsOriginsInColumns()) {
-      return ", with the columns as origins, as " + Cell.quote(text) + " says";
+      return ", with the columns as origins, as " + quote(text) + " says";
     }
     return Role.TO.isIn(text.replaceFirst("(?<=\\p{L})\\P{L}.*", ""))
         ? ", with the rows as origins (a corner 'to\\from' would make them the destinations)"

@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Instance;
@@ -92,7 +94,7 @@ record Counts(List<Row> rows, Table rest) {
       if (!others.get(0).equals("2")) {
         monitor.note(
             "%s: ignoring %s beside the number of places"
-                .formatted(rest.source().name(), Cell.quote(others.get(0))));
+                .formatted(rest.source().name(), quote(others.get(0))));
       }
     } else if (!others.isEmpty()) {
       Row row = rows.get(rows.get(0).cells().contains(others.get(0)) ? 0 : 1);

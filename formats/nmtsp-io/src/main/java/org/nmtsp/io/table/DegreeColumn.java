@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.base.Ascii;
 import java.math.BigDecimal;
 import java.util.List;
@@ -102,15 +104,9 @@ final class DegreeColumn {
 
   private InputException doubt(int other, String what, String remedy) {
     return table.fault(
-        "column "
-            + columns.title(other)
-            + " may hold the "
-            + what
-            + " of "
-            + columns.title(column)
-            + "; if so, "
-            + remedy
-            + ", and if not, give the coordinates' columns with --columns A,B");
+        ("column %s may hold the %s of %s; if so, %s, and if not, give the coordinates' "
+                + "columns with --columns A,B")
+            .formatted(columns.title(other), what, columns.title(column), remedy));
   }
 
   /** The column of hemispheres, if there is one. */
@@ -128,12 +124,9 @@ final class DegreeColumn {
         || angle.map(Angle::hemisphere).filter(h -> !h.isEmpty() && !axis.has(h)).isPresent()) {
       throw table.fault(
           row,
-          place.get()
-              + ": "
-              + text
-              + " is no "
-              + axis
-              + "; if the columns are swapped or not degrees, give --layout and --columns");
+          ("%s: %s is no %s; if the columns are swapped or not degrees, give --layout and "
+                  + "--columns")
+              .formatted(place.get(), text, axis));
     }
     if (compass.isEmpty() || value.signum() == 0) {
       return value;
@@ -142,13 +135,8 @@ final class DegreeColumn {
     if (!axis.has(side)) {
       throw table.fault(
           row,
-          place.get()
-              + ": "
-              + Cell.quote(side)
-              + " in column "
-              + columns.title(compass.get())
-              + " is no hemisphere of a "
-              + axis);
+          "%s: %s in column %s is no hemisphere of a %s"
+              .formatted(place.get(), quote(side), columns.title(compass.get()), axis));
     }
     return axis.negative.matcher(side).matches() ? value.negate() : value;
   }

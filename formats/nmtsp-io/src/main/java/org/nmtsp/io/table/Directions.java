@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import java.util.Locale;
@@ -59,7 +61,7 @@ record Directions(Columns columns, int column, String key) {
             "column %s holds %s, which does not say whether the edge is one-way; write %s"
                 .formatted(
                     columns.title(column),
-                    Cell.quote(row.text(column)),
+                    quote(row.text(column)),
                     question ? "yes or no" : "directed or undirected"));
   }
 

@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -77,7 +79,7 @@ final class EdgeList {
                 Stream.of(weight, back, units, directions.map(Directions::column))
                     .flatMap(Optional::stream))
             .toList();
-    SpareColumns.account(columns, taken, findings);
+    SpareValues.account(columns, taken, findings);
     table.describe(
         findings,
         weights.summary()
@@ -90,7 +92,7 @@ final class EdgeList {
             + directions.map(Directions::remark).orElse("")
             + cells.remark(),
         used);
-    return table.instance(graph, labels);
+    return Instance.of(table.name(), graph).withLabels(labels);
   }
 
   private void add(Row row) {
@@ -125,12 +127,8 @@ final class EdgeList {
         row,
         column,
         () ->
-            "row "
-                + Cell.quote(row.text(from))
-                + " to "
-                + Cell.quote(row.text(to))
-                + ", column "
-                + columns.title(column));
+            "row %s to %s, column %s"
+                .formatted(quote(row.text(from)), quote(row.text(to)), columns.title(column)));
   }
 
   private int place(Row row, int column) {
@@ -171,10 +169,9 @@ final class EdgeList {
     if (other != null && Hint.LAYOUT.of(table.source()).isEmpty()) {
       throw table.fault(
           row,
-          Cell.quote(name)
-              + " may be the same place as "
-              + Cell.quote(other)
-              + "; spell them alike, or give --layout edges to keep them apart");
+          ("%s may be the same place as %s; spell them alike, or give --layout edges to keep "
+                  + "them apart")
+              .formatted(quote(name), quote(other)));
     }
   }
 }

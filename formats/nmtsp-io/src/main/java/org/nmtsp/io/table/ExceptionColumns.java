@@ -1,11 +1,12 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmtsp.core.io.Findings;
 import org.nmtsp.io.graph.Numbers;
-import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Role;
 import org.nmtsp.io.table.cell.Row;
 
@@ -39,10 +40,9 @@ record ExceptionColumns(int from, int to, int weight, int width) {
     for (int c : rest) {
       if (Directions.isNamed(header.text(c))) {
         throw at.fault(
-            "column "
-                + Cell.quote(header.text(c))
-                + " cannot be honoured: an exception holds both ways in a symmetric instance, and"
-                + " one way in any other; take the column out");
+            ("column %s cannot be honoured: an exception holds both ways in a symmetric "
+                    + "instance, and one way in any other; take the column out")
+                .formatted(quote(header.text(c))));
       }
       if (!weights.contains(c)) {
         findings.skip(header.text(c));

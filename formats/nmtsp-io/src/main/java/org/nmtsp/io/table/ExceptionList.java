@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -15,7 +17,6 @@ import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.io.ExceptionReader;
 import org.nmtsp.core.io.Findings;
 import org.nmtsp.io.graph.Numbers;
-import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Numerals;
 import org.nmtsp.io.table.cell.Quantity;
 import org.nmtsp.io.table.cell.Row;
@@ -142,7 +143,7 @@ public final class ExceptionList implements ExceptionReader {
               places.vertex(row.text(columns.to()), at));
       String weight = row.text(columns.weight());
       if (!Numerals.isNumber(weight)) {
-        throw at.fault(Cell.quote(weight) + " is not a number; a closed road takes a large one");
+        throw at.fault(quote(weight) + " is not a number; a closed road takes a large one");
       }
       numerals.tally(new Row(row.line(), List.of(weight)));
       if (listed.put(pair, new Listed(row.line(), weight)) != null) {
@@ -171,7 +172,7 @@ public final class ExceptionList implements ExceptionReader {
                           () ->
                               at(cell.line())
                                   .fault(
-                                      Cell.quote(cell.weight())
+                                      quote(cell.weight())
                                           + " has another decimal mark than the other weights"))));
       return weights;
     }

@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
@@ -36,12 +38,12 @@ final class KnownPlaces {
     if (found.size() > 1) {
       throw at.fault(
           "several places are called %s; give its position, such as #%s"
-              .formatted(Cell.quote(name), found.get(0) + 1));
+              .formatted(quote(name), found.get(0) + 1));
     }
     if (found.isEmpty()) {
       throw at.fault(
           "no place is called "
-              + Cell.quote(name)
+              + quote(name)
               + (numbered
                   ? "; the labels are numbers, so a position is written #1 to #"
                   : ", nor is it a number from 1 to ")

@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -98,30 +100,21 @@ final class Matrix {
             + cells.remark()
             + (diagonalWeights == 0 ? "" : ", ignoring the diagonal"),
         names.used());
-    return table.instance(graph, labels);
+    return Instance.of(table.name(), graph).withLabels(labels);
   }
 
   /** The columns before and after the weights that name no place are not used. */
   private void accountForColumns(Findings findings) {
     int width = table.body().get(0).width();
-    IntStream.concat(
-            IntStream.range(0, shape.labels()),
-            IntStream.range(Math.min(shape.limit(), width), width))
+    Optional<Row> header =
+        table.header().filter(row -> !table.grid().delimiter().isSpace() && row.width() >= width);
+    IntStream.range(0, Math.max(width, shape.labels()))
+        .filter(c -> c < shape.labels() || c >= shape.limit())
         .filter(
             c -> !table.isBlank(c) && !names.usesColumn(c) && !Table.isSequence(table.column(c)))
         .forEach(
             c ->
-                SpareColumns.account(
-                    table,
-                    c,
-                    table
-                        .header()
-                        .filter(
-                            header ->
-                                !table.grid().delimiter().isSpace() && header.width() >= width)
-                        .map(header -> header.text(c))
-                        .orElse(""),
-                    findings));
+                SpareValues.account(table, c, header.map(row -> row.text(c)).orElse(""), findings));
   }
 
   private void readRow(int i, Row row) {
@@ -140,7 +133,7 @@ final class Matrix {
           cells.read(
               row,
               column,
-              () -> "row " + Cell.quote(names.name(u)) + ", column " + Cell.quote(names.name(v)));
+              () -> "row " + quote(names.name(u)) + ", column " + quote(names.name(v)));
       if (weight.isPresent()) {
         int from = transposed ? v : u;
         int to = transposed ? u : v;
@@ -173,13 +166,11 @@ final class Matrix {
     if (isShort || isLong) {
       throw table.fault(
           row,
-          "row "
-              + Cell.quote(names.name(shape.place(i)))
-              + " has "
-              + Math.max(0, isShort ? written : row.end() - shape.labels())
-              + " weights where "
-              + cells
-              + " belong, so column "
+          "row %s has %s weights where %s belong, so column "
+                  .formatted(
+                      quote(names.name(shape.place(i))),
+                      Math.max(0, isShort ? written : row.end() - shape.labels()),
+                      cells)
               + (shape.labels() + (isShort ? written : cells) + 1)
               + (isShort ? " is missing" : " is one too many"));
     }

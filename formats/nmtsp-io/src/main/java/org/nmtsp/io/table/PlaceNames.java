@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
@@ -185,7 +187,7 @@ final class PlaceNames {
       throw table.fault(
           header,
           "column "
-              + Cell.quote(header.text(header.width() - 1))
+              + quote(header.text(header.width() - 1))
               + " has no row of its name; add that row, or take the column out");
     } else if (known >= 2 || (!spaced && Math.abs(surplus) <= 2 && names.size() > 2)) {
       throw table.fault(
@@ -198,7 +200,7 @@ final class PlaceNames {
               + names.stream()
                   .filter(name -> known >= 2 && !name.isEmpty() && !rows.contains(Cell.key(name)))
                   .limit(1)
-                  .map(name -> ", and no row is called " + Cell.quote(name))
+                  .map(name -> ", and no row is called " + quote(name))
                   .collect(Collectors.joining())
               + "; correct it, or give --skip "
               + header.line()
@@ -257,10 +259,8 @@ final class PlaceNames {
     if (inOrder) {
       if (!strange.isEmpty() && 2 * strange.size() < n) {
         remark =
-            ", taking column "
-                + Cell.quote(ofColumns[strange.get(0)])
-                + " for row "
-                + Cell.quote(ofRows[strange.get(0)])
+            ", taking column %s for row %s"
+                    .formatted(quote(ofColumns[strange.get(0)]), quote(ofRows[strange.get(0)]))
                 + (strange.size() > 1 ? " and " + (strange.size() - 1) + " more by position" : "");
       }
       return;
@@ -274,10 +274,9 @@ final class PlaceNames {
       if (matches.get(c).size() != 1 || taken.get(matches.get(c).get(0))) {
         throw table.fault(
             header,
-            "the columns are not in the order of the rows, and column "
-                + Cell.quote(ofColumns[c])
-                + " does not name exactly one row of its own; spell the names alike, or give"
-                + " --header no to go by position");
+            ("the columns are not in the order of the rows, and column %s does not name exactly one"
+                 + " row of its own; spell the names alike, or give --header no to go by position")
+                .formatted(quote(ofColumns[c])));
       }
       places[c] = matches.get(c).get(0);
       taken.set(places[c]);

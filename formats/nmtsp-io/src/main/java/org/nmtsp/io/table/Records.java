@@ -75,10 +75,9 @@ public record Records(List<String> keys, List<List<String>> rows) {
             && instance.graph().size() > keys.size();
     if (placed ? !namesAxes(keys) : sparse && !namesEnds(keys)) {
       throw new InputException(
-          file
-              + ": no keys of "
-              + title
-              + " name coordinates or the ends of an edge; give --layout and --columns A,B");
+          ("%s: no keys of %s name coordinates or the ends of an edge; give --layout and "
+                  + "--columns A,B")
+              .formatted(file, title));
     }
     if (!placed && keys.containsAll(POSITION)) {
       throw new InputException(file + ": give --layout xy, lat-lon or lon-lat for " + title);

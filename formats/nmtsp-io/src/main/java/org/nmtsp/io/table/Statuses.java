@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import java.util.Collections;
@@ -70,7 +72,7 @@ final class Statuses {
           String text = row.text(c);
           if (!success.test(text)) {
             findings.refuse(
-                "the value " + Cell.quote(text) + " in column " + columns.title(c),
+                "the value " + quote(text) + " in column " + columns.title(c),
                 "may say that there is no route; if so, take out such rows",
                 cause -> columns.table().fault(row, cause + ", with their weights"));
           }

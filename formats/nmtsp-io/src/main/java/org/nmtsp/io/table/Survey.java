@@ -120,11 +120,9 @@ final class Survey {
           source.name()
               + (rows.isEmpty()
                   ? ": is empty"
-                  : ": no row holds a number in a cell of its own (line "
-                      + rows.get(rows.size() / 2).line()
-                      + " is "
-                      + rows.get(rows.size() / 2)
-                      + "); expected a matrix, an edge list, coordinates, JSON or TSPLIB"));
+                  : (": no row holds a number in a cell of its own (line %s is %s); expected a "
+                          + "matrix, an edge list, coordinates, JSON or TSPLIB")
+                      .formatted(rows.get(rows.size() / 2).line(), rows.get(rows.size() / 2))));
     }
     Row typical =
         numeric.stream()

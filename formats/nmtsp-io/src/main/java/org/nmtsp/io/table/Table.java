@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
@@ -14,9 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.Instance;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
@@ -53,45 +53,23 @@ record Table(
 
   /** The same table with the first row of its body as the header. */
   Table withHeader() {
-    List<Row> titles = Stream.concat(above.stream(), header.stream()).toList();
-    return new Table(
-        source,
-        grid,
-        numerals,
-        Optional.of(body.get(0)),
-        titles,
-        body.subList(1, body.size()),
-        below,
-        muted,
-        size - 1);
+    return withoutHeader().fromSecondRow(Optional.of(body.get(0)));
   }
 
   /** The same table with the header as a mere title. */
   Table withoutHeader() {
-    return new Table(
-        source,
-        grid,
-        numerals,
-        Optional.empty(),
-        Stream.concat(above.stream(), header.stream()).toList(),
-        body,
-        below,
-        muted,
-        size);
+    List<Row> titles = Stream.concat(above.stream(), header.stream()).toList();
+    return new Table(source, grid, numerals, Optional.empty(), titles, body, below, muted, size);
   }
 
   /** The same table without the first row of its body. */
   Table withoutFirstRow() {
-    return new Table(
-        source,
-        grid,
-        numerals,
-        header,
-        above,
-        body.subList(1, body.size()),
-        below,
-        muted,
-        size - 1);
+    return fromSecondRow(header);
+  }
+
+  private Table fromSecondRow(Optional<Row> names) {
+    List<Row> rest = body.subList(1, body.size());
+    return new Table(source, grid, numerals, names, above, rest, below, muted, size - 1);
   }
 
   /** Whether most of a column's filled cells are words. */
@@ -227,28 +205,22 @@ record Table(
    * for an error.
    */
   BigDecimal number(Row row, int column, String bare, Numerals.Mark mark, Supplier<String> place) {
-    String text = row.text(column);
     return Numerals.parse(bare, mark)
         .orElseThrow(
-            () ->
-                fault(
-                    row,
-                    place.get()
-                        + ": "
-                        + switch (Cell.of(bare)) {
-                          case BLANK -> "the cell is empty";
-                          case NUMBER ->
-                              Cell.quote(text)
-                                  + " does not go with a decimal "
-                                  + Ascii.toLowerCase(mark.name())
-                                  + "; write all numbers one way, or give --decimal";
-                          default ->
-                              Cell.quote(text)
-                                  + (text.startsWith("=")
-                                      ? " is a formula that was never computed; open the file in a"
-                                          + " spreadsheet, recalculate and save it"
-                                      : " is not a number");
-                        }));
+            () -> fault(row, place.get() + ": " + whyNoNumber(row.text(column), bare, mark)));
+  }
+
+  private static String whyNoNumber(String text, String bare, Numerals.Mark mark) {
+    if (Cell.of(bare) == Cell.NUMBER) {
+      return "%s does not go with a decimal %s; write all numbers one way, or give --decimal"
+          .formatted(quote(text), Ascii.toLowerCase(mark.name()));
+    }
+    if (text.startsWith("=")) {
+      return quote(text)
+          + " is a formula that was never computed; open the file in a spreadsheet, recalculate and"
+          + " save it";
+    }
+    return bare.isEmpty() ? "the cell is empty" : quote(text) + " is not a number";
   }
 
   InputException fault(Row row, String cause) {
@@ -270,32 +242,22 @@ record Table(
         Streams.concat(above.stream(), muted.stream(), below.stream())
             .filter(row -> !used.contains(row) && !row.text(0).startsWith("sep="))
             .toList();
-    findings.readAs(
-        reading
-            + "; "
-            + grid.description()
-            + (mark() == Numerals.Mark.COMMA ? ", decimal comma" : "")
-            + (unread.isEmpty()
-                ? ""
-                : "; skipped line "
-                    + unread.get(0).line()
-                    + " "
-                    + unread.get(0)
-                    + (unread.size() == 1
-                        ? ""
-                        : unread.size() == 2
-                            ? " and line " + unread.get(1).line()
-                            : " and " + (unread.size() - 1) + " more")));
+    String decimals = mark() == Numerals.Mark.COMMA ? ", decimal comma" : "";
+    findings.readAs(reading + "; " + grid.description() + decimals + skipped(unread));
   }
 
-  /** An instance named after the file. */
-  Instance instance(Graph graph, List<String> labels) {
-    return Instance.of(
-            source
-                .name()
-                .replaceFirst("(?s).*[/\\\\]", "")
-                .replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", ""),
-            graph)
-        .withLabels(labels);
+  private static String skipped(List<Row> rows) {
+    if (rows.isEmpty()) {
+      return "";
+    }
+    String others = rows.size() == 2 ? "line " + rows.get(1).line() : (rows.size() - 1) + " more";
+    return "; skipped line %s %s%s"
+        .formatted(rows.get(0).line(), rows.get(0), rows.size() == 1 ? "" : " and " + others);
+  }
+
+  /** The file's name without its folder and extensions. */
+  String name() {
+    String file = source.name().replaceFirst("(?s).*[/\\\\]", "");
+    return file.replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
   }
 }

@@ -1,5 +1,7 @@
 package org.nmtsp.io.table;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -36,13 +38,8 @@ final class WeightCells {
     if (kind == Cell.FAILED && row.text(column).startsWith("#")) {
       if (remark.isEmpty()) {
         remark =
-            " ("
-                + table.position(row)
-                + ", "
-                + place.get()
-                + " holds "
-                + Cell.quote(row.text(column))
-                + ")";
+            " (%s, %s holds %s)"
+                .formatted(table.position(row), place.get(), quote(row.text(column)));
       }
       return Optional.empty();
     }
@@ -75,14 +72,8 @@ final class WeightCells {
     if (first != null) {
       throw table.fault(
           row,
-          place.get()
-              + ": "
-              + Cell.quote(written)
-              + " is not in the unit of "
-              + Cell.quote(first.text())
-              + " in "
-              + first.position()
-              + "; give all weights in one unit");
+          "%s: %s is not in the unit of %s in %s; give all weights in one unit"
+              .formatted(place.get(), quote(written), quote(first.text()), first.position()));
     }
     first = new Sample(quantity, written, table.position(row));
   }
@@ -91,6 +82,6 @@ final class WeightCells {
   String remark() {
     return first == null || first.quantity().unit().isEmpty()
         ? remark
-        : remark + ", " + Cell.quote(first.text()) + " counting as " + first.quantity().number();
+        : remark + ", " + quote(first.text()) + " counting as " + first.quantity().number();
   }
 }

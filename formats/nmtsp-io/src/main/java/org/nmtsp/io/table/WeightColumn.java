@@ -38,10 +38,8 @@ final class WeightColumn {
         columns.with(Role.WEIGHT, columns.all()).stream().filter(table::isBlank).toList();
     if (wanted.isEmpty() && named.isEmpty() && !blank.isEmpty()) {
       throw table.fault(
-          "column "
-              + columns.titles(blank)
-              + " is empty; fill it, or choose another with --weight: "
-              + columns.titles(free));
+          "column %s is empty; fill it, or choose another with --weight: %s"
+              .formatted(columns.titles(blank), columns.titles(free)));
     }
     List<Integer> candidates = named.isEmpty() ? free : named;
     if (wanted.isEmpty() && candidates.isEmpty() && columns.hasOnly(taken)) {

@@ -38,8 +38,7 @@ final class Gpx {
     Xml.walk(source, this::route);
     if (places.size() == 0) {
       throw new InputException(
-          source.name()
-              + ": the GPX file has no waypoints or route points"
+          "%s: the GPX file has no waypoints or route points".formatted(source.name())
               + (tracks == 0
                   ? ""
                   : ", only a recorded track; save the places to visit as waypoints"));
@@ -54,25 +53,13 @@ final class Gpx {
 
   private void route(Xml element) throws XMLStreamException {
     if (element.is("rte")) {
-      element.children(
-          child -> {
-            if (child.is("rtept")) {
-              point(child);
-            }
-          });
+      element.children("rtept", this::point);
     }
   }
 
   private void point(Xml point) throws XMLStreamException {
     List<BigDecimal> position =
         Waypoints.position(point.required("lon"), point.required("lat"), point);
-    StringBuilder name = new StringBuilder();
-    point.children(
-        child -> {
-          if (child.is("name") && name.isEmpty()) {
-            name.append(child.text());
-          }
-        });
-    places.add(name.toString(), position, point);
+    places.add(point.childText("name").orElse(""), position, point);
   }
 }

@@ -1,9 +1,10 @@
 package org.nmtsp.io.xml;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.nmtsp.io.graph.Numbering;
 import org.nmtsp.io.graph.Numbers;
 import org.nmtsp.io.graph.PairTable;
 import org.nmtsp.io.graph.Pairs;
+import org.nmtsp.io.points.PointList;
 import org.nmtsp.io.table.SpareValues;
 
 /** One reading of GraphML, in two passes: its nodes and kinds of data, and then its edges. */
@@ -75,14 +77,15 @@ final class GraphMl {
 
   Instance read(Monitor monitor) throws IOException {
     Xml.walk(source, this::survey);
-    Optional<Graph> distances = positions.distances();
-    Graph graph = distances.isPresent() ? measured(distances.get(), monitor) : weighed(monitor);
+    PointList points = positions.list();
+    Graph graph = points.positions().isEmpty() ? weighed(monitor) : measured(points, monitor);
     return Instance.of(Sources.stem(source), graph)
         .withLabels(List.copyOf(labels.size() == nodes.size() ? labels : nodes.keySet()));
   }
 
-  private Graph measured(Graph distances, Monitor monitor) throws IOException {
-    String rule = "with " + positions.describe(distances);
+  private Graph measured(PointList points, Monitor monitor) throws IOException {
+    Graph distances = points.space().distances();
+    String rule = "with " + points.rule(distances);
     if (hasEdges) {
       return edges(
           (edge, values, u, v) -> Optional.of(distances.toUnits(distances.weight(u, v))),
@@ -102,7 +105,7 @@ final class GraphMl {
     return name.isPresent()
         ? edges(
             (edge, values, u, v) -> Numbers.weight(value(edge, values, name.get()), edge),
-            "the weight is " + Numbers.quote(name.get()),
+            "the weight is " + quote(name.get()),
             monitor)
         : edges((edge, values, u, v) -> Optional.of(BigDecimal.ONE), "each edge weighs 1", monitor);
   }
@@ -145,14 +148,7 @@ final class GraphMl {
     String id = key.required("id");
     String name = key.attribute("attr.name").or(() -> key.attribute("yfiles.type")).orElse(id);
     String domain = key.attribute("for").orElse("all");
-    List<String> defaults = new ArrayList<>();
-    key.children(
-        child -> {
-          if (child.is("default")) {
-            defaults.add(child.text());
-          }
-        });
-    Optional<String> fallback = defaults.stream().findFirst();
+    Optional<String> fallback = key.childText("default");
     if (domain.equals("node") || domain.equals("all")) {
       nodeKeys.declare(id, name, fallback);
     }
@@ -191,7 +187,7 @@ final class GraphMl {
     node.requireRoom(nodes.size());
     String id = node.required("id");
     if (nodes.putIfAbsent(id, nodes.size()) != null) {
-      throw node.fault("there are two nodes " + Numbers.quote(id));
+      throw node.fault("there are two nodes " + quote(id));
     }
     Map<String, String> values = nodeKeys.read(node);
     positions.add(values, node);
@@ -217,7 +213,7 @@ final class GraphMl {
               .filter(candidates::contains)
               .or(() -> candidates.stream().filter(wanted.get()::equalsIgnoreCase).findFirst());
       if (found.isEmpty() && !wanted.get().equals(NONE)) {
-        throw choose("no numbers of the edges are called " + Numbers.quote(wanted.get()));
+        throw choose("no numbers of the edges are called " + quote(wanted.get()));
       }
       return found;
     }
@@ -243,9 +239,7 @@ final class GraphMl {
             + ": "
             + cause
             + "; choose with --weight: "
-            + candidates.stream()
-                .map(name -> Numbers.quote(name) + ", ")
-                .collect(Collectors.joining())
+            + candidates.stream().map(name -> quote(name) + ", ").collect(Collectors.joining())
             + "'none' for 1 on each edge"
             + layoutAdvice());
   }
@@ -255,35 +249,33 @@ final class GraphMl {
       return;
     }
     Optional<String> usual = graph.attribute("edgedefault");
-    graph.children(
-        edge -> {
-          if (edge.is("edge")) {
-            int u = end(edge, "source");
-            int v = end(edge, "target");
-            boolean oneWay = isOneWay(edge, usual);
-            Map<String, String> values = edgeKeys.read(edge);
-            // yEd calls every graph directed, and shows what is meant by its arrows.
-            String arrows = values.getOrDefault(GraphMlKeys.ARROWS, oneWay ? ">" : "");
-            if (arrows.length() != 1
-                && values.getOrDefault("oneway", "").matches("(?i)true|yes|-?1")) {
-              findings.meet(
-                  "'oneway' on an undirected edge", Findings.Condition.ONE_WAY, edge::fault);
-            }
-            Pairs.Way way = arrows.length() == 1 ? Pairs.Way.ONE_WAY : Pairs.Way.TWO_WAY;
-            int tail = arrows.equals("<") ? v : u;
-            if (u != v) {
-              weights
-                  .of(edge, values, u, v)
-                  .ifPresent(value -> pairs.add(tail, u + v - tail, way, value, edge.line()));
-            }
-          }
-        });
+    graph.children("edge", edge -> add(edge, usual, weights, pairs));
+  }
+
+  private void add(Xml edge, Optional<String> usual, Weights weights, Pairs pairs)
+      throws XMLStreamException {
+    int u = end(edge, "source");
+    int v = end(edge, "target");
+    boolean oneWay = isOneWay(edge, usual);
+    Map<String, String> values = edgeKeys.read(edge);
+    // yEd calls every graph directed, and shows what is meant by its arrows.
+    String arrows = values.getOrDefault(GraphMlKeys.ARROWS, oneWay ? ">" : "");
+    if (arrows.length() != 1 && values.getOrDefault("oneway", "").matches("(?i)true|yes|-?1")) {
+      findings.meet("'oneway' on an undirected edge", Findings.Condition.ONE_WAY, edge::fault);
+    }
+    Pairs.Way way = arrows.length() == 1 ? Pairs.Way.ONE_WAY : Pairs.Way.TWO_WAY;
+    int tail = arrows.equals("<") ? v : u;
+    if (u != v) {
+      weights
+          .of(edge, values, u, v)
+          .ifPresent(value -> pairs.add(tail, u + v - tail, way, value, edge.line()));
+    }
   }
 
   private String value(Xml edge, Map<String, String> values, String name) {
     String value = values.getOrDefault(name, edgeKeys.defaults().get(name));
     if (value == null) {
-      throw edge.fault("this edge has no " + Numbers.quote(name) + ", and its <key> no <default>");
+      throw edge.fault("this edge has no " + quote(name) + ", and its <key> no <default>");
     }
     return value;
   }
@@ -292,7 +284,7 @@ final class GraphMl {
     String id = edge.required(side);
     Integer node = nodes.get(id);
     if (node == null) {
-      throw edge.fault("the " + side + " " + Numbers.quote(id) + " is not among the nodes");
+      throw edge.fault("the " + side + " " + quote(id) + " is not among the nodes");
     }
     return node;
   }

@@ -1,12 +1,13 @@
 package org.nmtsp.io.xml;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.ImmutableSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
-import org.nmtsp.io.graph.Numbers;
 
 /**
  * The data that GraphML declares for nodes or for edges. They go by name, since NetworkX declares
@@ -59,7 +60,7 @@ final class GraphMlKeys {
                     });
             String other = text.isEmpty() ? null : values.put(name, text);
             if (other != null && !other.equals(text)) {
-              throw child.fault(Numbers.quote(name) + " is given twice");
+              throw child.fault(quote(name) + " is given twice");
             }
           }
         });

@@ -1,5 +1,7 @@
 package org.nmtsp.io.xml;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
@@ -15,7 +17,6 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.io.graph.Numbers;
 
 /** One reading of a KML file: the points of its placemarks, in all folders. */
 final class Kml {
@@ -46,10 +47,9 @@ final class Kml {
             + (links == 0 ? "" : "; network links are not followed");
     if (places.size() == 0) {
       throw new InputException(
-          source.name()
-              + ": the KML file has no placemark with a point"
-              + remark
-              + "; save the places to visit as points in the file itself");
+          ("%s: the KML file has no placemark with a point%s; save the places to visit as "
+                  + "points in the file itself")
+              .formatted(source.name(), remark));
     }
     return places.instance(source, "points of KML placemarks", remark, monitor);
   }
@@ -78,8 +78,7 @@ final class Kml {
         });
     if (parts.contains("address") && Collections.disjoint(parts, GEOMETRIES)) {
       throw placemark.fault(
-          Numbers.quote(name.toString())
-              + " has an address but no coordinates; geocode it, or remove it");
+          quote(name.toString()) + " has an address but no coordinates; geocode it, or remove it");
     }
     others += points.isEmpty() ? 1 : 0;
     points.forEach(point -> places.add(name.toString(), point, placemark));
@@ -91,13 +90,8 @@ final class Kml {
       element.children(child -> geometry(child, points));
     } else if (element.is("Point")) {
       int before = points.size();
-      element.children(
-          child -> {
-            if (child.is("coordinates")) {
-              child.requireRoom(points.size());
-              points.add(position(child));
-            }
-          });
+      element.requireRoom(before);
+      element.children("coordinates", child -> points.add(position(child)));
       if (points.size() != before + 1) {
         throw element.fault("a <Point> must have one <coordinates>");
       }
@@ -115,8 +109,7 @@ final class Kml {
         || parts.size() > 3
         || parts.stream().anyMatch(CharMatcher.whitespace()::matchesAnyOf)) {
       throw coordinates.fault(
-          Numbers.quote(text)
-              + " is not 'longitude,latitude' with decimal points and perhaps a height");
+          quote(text) + " is not 'longitude,latitude' with decimal points and perhaps a height");
     }
     return Waypoints.position(parts.get(0), parts.get(1), coordinates);
   }

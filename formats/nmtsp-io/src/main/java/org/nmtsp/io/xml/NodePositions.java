@@ -9,12 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nmtsp.api.Graph;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
-import org.nmtsp.io.graph.Numbers;
-import org.nmtsp.io.points.GlobeGraph;
-import org.nmtsp.io.points.PlaneGraph;
+import org.nmtsp.io.points.PointList;
 
 /** The coordinates of GraphML's nodes, whose distances are the weights if the user says so. */
 final class NodePositions {
@@ -55,7 +52,7 @@ final class NodePositions {
                   values.getOrDefault("x", east.get()),
                   values.getOrDefault("y", north.get()),
                   values.getOrDefault("z", "0"))
-              .map(text -> offset(text, node))
+              .map(text -> PointList.coordinate("coordinate", text, PointList.LARGEST, node))
               .toList());
     } else {
       positions.add(Waypoints.position(east.get(), north.get(), node));
@@ -66,30 +63,13 @@ final class NodePositions {
     return names.stream().filter(values::containsKey).findFirst().map(values::get);
   }
 
-  private static BigDecimal offset(String text, Xml node) {
-    BigDecimal value = Numbers.decimal(text, node);
-    if (Math.abs(value.doubleValue()) > 1e100) {
-      throw node.fault(Numbers.quote(text) + " is out of range");
-    }
-    return value;
-  }
-
   /** Whether some node has coordinates. */
   boolean exist() {
     return seen;
   }
 
-  /** The distances between all nodes, if the user asked for them. */
-  Optional<Graph> distances() {
-    if (positions.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(layout == Layout.XY ? new PlaneGraph(positions) : new GlobeGraph(positions));
-  }
-
-  String describe(Graph distances) {
-    return (layout == Layout.XY ? "Euclidean distances" : "great-circle km")
-        + " rounded up to "
-        + BigDecimal.valueOf(1, distances.scale()).toPlainString();
+  /** It is empty unless the user asked for their distances. */
+  PointList list() {
+    return new PointList(layout == Layout.XY, positions);
   }
 }

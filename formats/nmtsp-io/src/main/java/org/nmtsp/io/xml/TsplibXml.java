@@ -1,5 +1,7 @@
 package org.nmtsp.io.xml;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -9,6 +11,7 @@ import javax.xml.stream.XMLStreamException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
+import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Numbering;
 import org.nmtsp.io.graph.Numbers;
@@ -18,31 +21,38 @@ import org.nmtsp.io.graph.Pairs;
 /** One reading of TSPLIB's XML form, in which each vertex lists the edges that leave it. */
 final class TsplibXml {
   private final Source source;
+  private final Pairs pairs;
   private String name = "";
   private int graphs;
   private int n;
-  private int from;
+
   private boolean fractions;
 
   TsplibXml(Source source) {
     this.source = source;
+    pairs = new Pairs(source, Numbering.LINES);
   }
 
   Instance read(Monitor monitor) throws IOException {
-    Xml.walk(source, this::survey);
+    Xml.walk(source, this::part);
+    for (int pair = 0; pair < pairs.size(); pair++) {
+      if (pairs.to(pair) >= n) {
+        throw pairs.fault(
+            pair,
+            "'%s' is not a vertex: they are numbered 0 to %s".formatted(pairs.to(pair), n - 1));
+      }
+    }
     PairTable table =
-        new PairTable(list(), IntStream.range(0, n).mapToObj(String::valueOf).toList());
+        new PairTable(pairs, IntStream.range(0, n).mapToObj(String::valueOf).toList());
     monitor.note(
-        source.name()
-            + ": read as TSPLIB's XML form, "
-            + table.summary()
+        "%s: read as TSPLIB's XML form, %s".formatted(source.name(), table.summary())
             + (fractions
-                ? "; costs count unrounded, so an optimum published for the .tsp file may differ"
+                ? "; costs count unrounded, so an optimum published for the.tsp file may differ"
                 : ""));
     return Instance.of(name.isEmpty() ? Sources.stem(source) : name, table.build(monitor));
   }
 
-  private void survey(Xml element) throws XMLStreamException {
+  private void part(Xml element) throws XMLStreamException {
     if (element.is("name")) {
       name = CharMatcher.whitespace().collapseFrom(element.text(), ' ');
     } else if (element.is("graph")) {
@@ -52,41 +62,27 @@ final class TsplibXml {
       element.children(
           vertex -> {
             require(vertex, "vertex");
-            vertex.requireRoom(n++);
+            vertex.requireRoom(n);
+            vertex.children(this::edge);
+            n++;
           });
     }
   }
 
-  private Pairs list() throws IOException {
-    Pairs pairs = new Pairs(source, Numbering.LINES);
-    Xml.walk(
-        source,
-        element -> {
-          if (element.is("graph")) {
-            element.children(
-                vertex -> {
-                  vertex.children(edge -> edge(edge, pairs));
-                  from++;
-                });
-          }
-        });
-    return pairs;
-  }
-
-  private void edge(Xml edge, Pairs pairs) throws XMLStreamException {
+  private void edge(Xml edge) throws XMLStreamException {
     require(edge, "edge");
     Optional<BigDecimal> cost = Numbers.weight(edge.required("cost"), edge);
-    int to = Numbers.vertex(edge.text(), 0, n, edge);
+    int to = Numbers.vertex(edge.text(), 0, WeightTable.MAX_VERTICES, edge);
     if (cost.isPresent()) {
       BigDecimal weight = cost.get().stripTrailingZeros();
       fractions |= weight.scale() > 0;
-      pairs.add(from, to, Pairs.Way.ONE_WAY, weight, edge.line());
+      pairs.add(n, to, Pairs.Way.ONE_WAY, weight, edge.line());
     }
   }
 
   private static void require(Xml element, String name) {
     if (!element.is(name)) {
-      throw element.fault("expected <" + name + ">, but found " + Numbers.quote(element.name()));
+      throw element.fault("expected <" + name + ">, but found " + quote(element.name()));
     }
   }
 }

@@ -2,21 +2,17 @@ package org.nmtsp.io.xml;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
-import org.nmtsp.api.Point;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.core.points.PointGraph;
-import org.nmtsp.io.graph.Numbers;
-import org.nmtsp.io.points.GlobeGraph;
+import org.nmtsp.io.points.PointList;
 
 /** Named places on the globe. */
 final class Waypoints {
@@ -25,15 +21,9 @@ final class Waypoints {
 
   /** A longitude and a latitude, checked. */
   static List<BigDecimal> position(String longitude, String latitude, Xml at) {
-    return List.of(degrees("longitude", longitude, 180, at), degrees("latitude", latitude, 90, at));
-  }
-
-  private static BigDecimal degrees(String axis, String text, int most, Xml at) {
-    BigDecimal value = Numbers.decimal(text, at);
-    if (value.abs().compareTo(BigDecimal.valueOf(most)) > 0) {
-      throw at.fault("the " + axis + " " + Numbers.quote(text) + " is beyond " + most + " degrees");
-    }
-    return value;
+    return List.of(
+        PointList.coordinate("longitude", longitude, 180, at),
+        PointList.coordinate("latitude", latitude, 90, at));
   }
 
   void add(String name, List<BigDecimal> position, Xml at) {
@@ -49,22 +39,11 @@ final class Waypoints {
   /** The instance, with a note that says what these are, and ends in a remark. */
   Instance instance(Source source, String what, String remark, Monitor monitor) throws IOException {
     PointGraph.checkSize(source.name(), size());
-    Graph graph = PointGraph.orMatrix(new GlobeGraph(positions).space());
-    monitor.note(
-        source.name()
-            + ": read as "
-            + size()
-            + " "
-            + what
-            + ", with great-circle km rounded up to "
-            + BigDecimal.valueOf(1, graph.scale()).toPlainString()
-            + Sources.encodingNote(source)
-            + remark);
-    return Instance.of(Sources.stem(source), graph)
-        .withLabels(names.stream().allMatch(String::isEmpty) ? List.of() : labels())
-        .withPoints(
-            Lists.transform(
-                positions, p -> new Point(p.get(0).doubleValue(), p.get(1).doubleValue())));
+    PointList points = new PointList(false, positions);
+    Instance instance = points.instance(Sources.stem(source));
+    String rule = points.rule(instance.graph()) + Sources.encodingNote(source) + remark;
+    monitor.note("%s: read as %s %s, with %s".formatted(source.name(), size(), what, rule));
+    return instance.withLabels(names.stream().allMatch(String::isEmpty) ? List.of() : labels());
   }
 
   /** A name that repeats, or is absent, gains the number of its place. */

@@ -2,11 +2,13 @@ package org.nmtsp.io.xml;
 
 import com.google.common.base.Ascii;
 import com.google.common.io.CharStreams;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,7 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.graph.MeteredReader;
 import org.nmtsp.io.graph.Numbers;
 
 /**
@@ -33,7 +36,10 @@ import org.nmtsp.io.graph.Numbers;
 final class Xml implements Numbers.Position {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_TEXT = 1_000_000;
+
+  /** The parser holds a tag or a comment whole. */
   private static final int MAX_TOKEN = 16_000_000;
+
   private static final Pattern PROLOG = Pattern.compile(XmlReader.PROLOG);
   private static final Pattern ENCODING =
       Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*+=\\s*+[\"'](\\w[-\\w]*+)");
@@ -45,7 +51,7 @@ final class Xml implements Numbers.Position {
   }
 
   private final String file;
-  private final Metered input;
+  private final MeteredReader input;
   private final XMLStreamReader parser;
   private final long linesBefore;
   private int depth;
@@ -53,7 +59,7 @@ final class Xml implements Numbers.Position {
   private Xml(String file, Reader text, long linesBefore) throws XMLStreamException {
     this.file = file;
     this.linesBefore = linesBefore;
-    input = new Metered(file, text);
+    input = new MeteredReader(text, file, "a tag, comment or CDATA", MAX_TOKEN);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -132,7 +138,7 @@ final class Xml implements Numbers.Position {
   }
 
   private void advance() throws XMLStreamException {
-    input.count = 0;
+    input.restart(line());
     switch (parser.next()) {
       case XMLStreamConstants.START_ELEMENT -> depth++;
       case XMLStreamConstants.END_ELEMENT -> depth--;
@@ -154,6 +160,23 @@ final class Xml implements Numbers.Position {
         visitor.visit(this);
       }
     }
+  }
+
+  /** Visits those of one name. */
+  void children(String name, Visitor visitor) throws XMLStreamException {
+    children(
+        child -> {
+          if (child.is(name)) {
+            visitor.visit(child);
+          }
+        });
+  }
+
+  /** The text of the first child of this name that has some. */
+  Optional<String> childText(String name) throws XMLStreamException {
+    List<String> texts = new ArrayList<>();
+    children(name, child -> texts.add(child.text()));
+    return texts.stream().max(Comparator.comparing(text -> !text.isEmpty()));
   }
 
   /** All the text inside this element, stripped. */
@@ -223,27 +246,5 @@ final class Xml implements Numbers.Position {
 
   LimitException pastLimit(String what, String limit) {
     return pastLimit(what + " is past the limit of " + limit);
-  }
-
-  /** Bounds what the parser reads for one event, since it holds a tag or a comment whole. */
-  private static final class Metered extends FilterReader {
-    private final String file;
-    private long count;
-
-    Metered(String file, Reader in) {
-      super(in);
-      this.file = file;
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      int read = super.read(buffer, offset, length);
-      count += read;
-      if (count > MAX_TOKEN) {
-        throw new LimitException(
-            file + ": a tag, comment or CDATA is past the limit of " + MAX_TOKEN + " characters");
-      }
-      return read;
-    }
   }
 }

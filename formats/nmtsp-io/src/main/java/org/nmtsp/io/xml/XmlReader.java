@@ -1,5 +1,7 @@
 package org.nmtsp.io.xml;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
@@ -8,7 +10,6 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.io.graph.Numbers;
 
 /** Reads the XML formats, which it tells apart by their root elements. */
 @Id(value = "xml", description = "GPX and KML waypoints, GraphML, and TSPLIB's XML form")
@@ -41,10 +42,8 @@ public final class XmlReader implements InstanceReader {
       case TSPLIB -> new TsplibXml(decoded).read(monitor);
       default ->
           throw new InputException(
-              source.name()
-                  + ": is XML with the root "
-                  + Numbers.quote(root)
-                  + ", not GPX, KML, GraphML or TSPLIB");
+              "%s: is XML with the root %s, not GPX, KML, GraphML or TSPLIB"
+                  .formatted(source.name(), quote(root)));
     };
   }
 }

@@ -110,13 +110,8 @@ final class Header {
     E constant = Enums.getIfPresent(type, value).orNull();
     if (constant == null && !value.equals(other)) {
       throw tokens.error(
-          keyword
-              + " '"
-              + value
-              + "' is not supported; the valid ones are "
-              + other
-              + ", "
-              + Joiner.on(", ").join(type.getEnumConstants()));
+          "%s '%s' is not supported; the valid ones are %s, %s"
+              .formatted(keyword, value, other, Joiner.on(", ").join(type.getEnumConstants())));
     }
     return constant;
   }

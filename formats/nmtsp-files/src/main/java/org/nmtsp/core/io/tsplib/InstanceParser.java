@@ -45,11 +45,8 @@ final class InstanceParser {
       if (tokens.isNumber()) {
         throw tokens.error(
             seen.stream().anyMatch(key -> key.endsWith("_SECTION"))
-                ? "'"
-                    + tokens.text()
-                    + "' is more data than DIMENSION "
-                    + header.n
-                    + " and the format call for"
+                ? "'%s' is more data than DIMENSION %s and the format call for"
+                    .formatted(tokens.text(), header.n)
                 : "expected a TSPLIB keyword, but found '" + tokens.text() + "'");
       }
       String keyword = tokens.keyword();
@@ -94,8 +91,7 @@ final class InstanceParser {
     if (edges == null) {
       return header.n + " vertices with " + weights;
     }
-    return header.n
-        + " vertices and only the listed edges, with "
+    return "%s vertices and only the listed edges, with ".formatted(header.n)
         + (edges.hasAllWeights()
             ? "their own weights"
             : matrix == null && header.distance == null ? "the weight 1" : weights);

@@ -43,12 +43,8 @@ final class NodeSection {
     for (int axis = 0; axis < axes; axis++) {
       if (!tokens.nextOnLine()) {
         throw new InputException(
-            tokens.place()
-                + ": vertex "
-                + (v + tokens.firstVertex())
-                + " needs "
-                + axes
-                + " coordinates");
+            "%s: vertex %s needs %s coordinates"
+                .formatted(tokens.place(), v + tokens.firstVertex(), axes));
       }
       point[axis] = tokens.decimal().doubleValue();
       if (!Double.isFinite(point[axis])) {
@@ -85,13 +81,8 @@ final class NodeSection {
             double weight = function.between(scaled[u], scaled[v]);
             if (!(weight < (double) limit)) {
               throw new LimitException(
-                  file
-                      + ": vertices "
-                      + (u + 1)
-                      + " and "
-                      + (v + 1)
-                      + " are further apart than the limit of "
-                      + limit);
+                  "%s: vertices %s and %s are further apart than the limit of %s"
+                      .formatted(file, u + 1, v + 1, limit));
             }
             return (long) weight;
           }
@@ -107,20 +98,14 @@ final class NodeSection {
     String asPoints = "--format table --skip " + linesBefore + " --layout xy";
     if (function.isOnGlobe() && !Arrays.stream(points).allMatch(NodeSection::isOnGlobe)) {
       monitor.note(
-          file
-              + ": "
-              + function
-              + " takes the coordinates as latitudes and longitudes, but some are no such"
-              + " angles; for points in the plane write EDGE_WEIGHT_TYPE: EUC_2D, or use "
-              + asPoints);
+          ("%s: %s takes the coordinates as latitudes and longitudes, but some are no such "
+                  + "angles; for points in the plane write EDGE_WEIGHT_TYPE: EUC_2D, or use %s")
+              .formatted(file, function, asPoints));
     } else if (!function.isOnGlobe() && isCoarse(graph, scaled)) {
       monitor.note(
-          file
-              + ": "
-              + function
-              + " rounds to whole numbers, which loses most of the distances between these points;"
-              + " to keep them add a line such as SCALE: 1000000, or use "
-              + asPoints);
+          ("%s: %s rounds to whole numbers, which loses most of the distances between these "
+                  + "points; to keep them add a line such as SCALE: 1000000, or use %s")
+              .formatted(file, function, asPoints));
     }
     return graph;
   }

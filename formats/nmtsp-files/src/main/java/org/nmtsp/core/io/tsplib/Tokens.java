@@ -143,12 +143,8 @@ final class Tokens implements Closeable {
         .orElseThrow(
             () ->
                 error(
-                    "'"
-                        + text()
-                        + "' is not a vertex from "
-                        + firstVertex
-                        + " to "
-                        + (firstVertex + n - 1)));
+                    "'%s' is not a vertex from %s to %s"
+                        .formatted(text(), firstVertex, firstVertex + n - 1)));
   }
 
   OptionalInt vertex(String text, int n) {
@@ -179,14 +175,8 @@ final class Tokens implements Closeable {
     if (u != v) {
       if (rules.refuses(weight)) {
         throw error(
-            "the weight "
-                + text()
-                + " in row "
-                + (u + 1)
-                + ", column "
-                + (v + 1)
-                + " "
-                + CellRules.REFUSAL);
+            "the weight %s in row %s, column %s %s"
+                .formatted(text(), u + 1, v + 1, CellRules.REFUSAL));
       }
       if (Math.abs((long) weight.scale()) > LONGEST) {
         throw error("the weight " + text() + " is out of range");

@@ -86,10 +86,8 @@ public record TourListing(String format, ImmutableList<ImmutableIntArray> tours)
     int count = rows.get(0).get(1);
     if (edges.size() != count || edges.stream().anyMatch(edge -> edge.size() != 3)) {
       throw new InputException(
-          name
-              + ": its first line announces "
-              + count
-              + " lines of 'u v weight', which do not follow");
+          "%s: its first line announces %s lines of 'u v weight', which do not follow"
+              .formatted(name, count));
     }
     for (int i = 0; i < count; i++) {
       if (!edges.get(i).get(1).equals(edges.get((i + 1) % count).get(0))) {

@@ -59,12 +59,9 @@ public final class TsplibWriter {
     out.write("EDGE_WEIGHT_TYPE: CEIL_2D\nNODE_COORD_SECTION\n");
     for (int v = 0; v < points.size(); v++) {
       out.write(
-          (v + 1)
-              + " "
-              + (long) instance.points().get(v).x()
-              + " "
-              + (long) instance.points().get(v).y()
-              + "\n");
+          "%s %s %s\n"
+              .formatted(
+                  v + 1, (long) instance.points().get(v).x(), (long) instance.points().get(v).y()));
     }
     out.write("EOF\n");
     Edges own = points.exceptions();
@@ -78,15 +75,8 @@ public final class TsplibWriter {
   static void header(Writer out, String name, String comment, String type, int n)
       throws IOException {
     out.write(
-        "NAME: "
-            + oneLine(name)
-            + "\nCOMMENT: "
-            + oneLine(comment)
-            + "\nTYPE: "
-            + type
-            + "\nDIMENSION: "
-            + n
-            + "\n");
+        "NAME: %s\nCOMMENT: %s\nTYPE: %s\nDIMENSION: %s\n"
+            .formatted(oneLine(name), oneLine(comment), type, n));
   }
 
   private static String oneLine(String text) {

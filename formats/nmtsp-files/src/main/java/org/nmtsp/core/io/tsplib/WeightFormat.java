@@ -42,15 +42,8 @@ enum WeightFormat {
       for (int v = left ? 0 : diagonal ? u : u + 1; v < end; v++) {
         if (!tokens.next() || !tokens.isNumber()) {
           throw tokens.error(
-              "expected weight "
-                  + (count + 1)
-                  + " of "
-                  + expected
-                  + " ("
-                  + this
-                  + ", DIMENSION "
-                  + n
-                  + "), but found "
+              "expected weight %s of %s (%s, DIMENSION %s), but found "
+                      .formatted(count + 1, expected, this, n)
                   + (tokens.text().isEmpty() ? "the end of the file" : "'" + tokens.text() + "'"));
         }
         if (u == v) {

@@ -87,14 +87,14 @@ class TsplibReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "x-UTF-16LE-BOM", "UTF-16"})
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void encodingsLineEndsAndLetterCaseDoNotMatter(String charset) throws IOException {
     for (String text :
         List.of(
-            "\uFEFF" + POINTS,
+            POINTS,
             POINTS.replace('\n', '\r'),
             POINTS.toLowerCase(Locale.ROOT).replace("\n", " \r\n\r\n"))) {
-      assertThat(read(text.getBytes(charset)).graph().weight(0, 1)).isEqualTo(5);
+      assertThat(read(("\uFEFF" + text).getBytes(charset)).graph().weight(0, 1)).isEqualTo(5);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.nmtsp.io.table.cell;
 
-import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -24,7 +23,6 @@ public enum Cell {
   private static final CharMatcher PADDING =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\0\u001a\u200b\ufeff"));
   private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
-  private static final int SHOWN = 40;
 
   public static Cell of(String text) {
     if (text.isEmpty()) {
@@ -73,10 +71,5 @@ public enum Cell {
             .toUpperCase(Locale.ROOT)
             .toLowerCase(Locale.ROOT);
     return key.isEmpty() ? name : key;
-  }
-
-  /** For a message. */
-  public static String quote(String text) {
-    return "'" + Ascii.truncate(text, SHOWN, "...") + "'";
   }
 }

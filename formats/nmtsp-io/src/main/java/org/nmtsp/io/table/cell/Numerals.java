@@ -1,5 +1,7 @@
 package org.nmtsp.io.table.cell;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -184,7 +186,7 @@ public final class Numerals {
     }
     throw fault.apply(
         doubtfulRow,
-        Cell.quote(text)
+        quote(text)
             + (doubtfulRow.cells().size() > 1 ? " in column " + (doubtfulColumn + 1) : "")
             + " may be "
             + text.replace(',', '.')

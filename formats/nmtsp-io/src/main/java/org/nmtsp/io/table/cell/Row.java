@@ -1,5 +1,7 @@
 package org.nmtsp.io.table.cell;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -121,6 +123,12 @@ public final class Row {
     return column;
   }
 
+  /** The number of words with which it starts, after any index. */
+  public int leadingWords() {
+    int from = kind(0) == Cell.NUMBER ? 1 : 0;
+    return (int) IntStream.range(from, width).takeWhile(c -> kind(c) == Cell.TEXT).count();
+  }
+
   /** The cells up to the last that is not blank. */
   public List<String> cells() {
     return Arrays.asList(texts).subList(0, Math.min(width, texts.length));
@@ -155,6 +163,6 @@ public final class Row {
 
   @Override
   public String toString() {
-    return Cell.quote(String.join(" ", cells()).strip());
+    return quote(String.join(" ", cells()).strip());
   }
 }

@@ -1,25 +1,28 @@
 package org.nmtsp.io.table.grid;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.base.CharMatcher;
+import com.google.common.io.CharStreams;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StreamTokenizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.LimitException;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.graph.MeteredReader;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Row;
 
 /** An array of arrays as NumPy or Python prints it, or as SQL, C and Java write it. */
 public record BracketGrid(Source source) implements Grid {
   private static final int HEAD = 8192;
-  private static final int LONGEST_CELL = 1000;
   private static final CharMatcher OPENING = CharMatcher.anyOf("[{(");
   private static final CharMatcher CLOSING = CharMatcher.anyOf("]})");
   private static final String GAP = "(?:\\s|(?://|#).*+|/\\*[^*]*+\\*/)*+";
@@ -41,8 +44,9 @@ public record BracketGrid(Source source) implements Grid {
 
   @Override
   public void scan(Predicate<Row> visitor) throws IOException {
-    try (BufferedReader in = new BufferedReader(Sources.text(source))) {
-      new Pass(in).rows(visitor);
+    try (MeteredReader text =
+        new MeteredReader(Sources.text(source), source.name(), "a row", TextGrid.LONGEST_ROW)) {
+      new Pass(text).rows(visitor);
     }
   }
 
@@ -56,145 +60,101 @@ public record BracketGrid(Source source) implements Grid {
     return "rows in brackets";
   }
 
-  /** One pass over the characters. */
+  /** One pass over the words and brackets. */
   private final class Pass {
-    private final BufferedReader in;
-    private final char[] buffer = new char[HEAD];
-    private int position;
-    private int filled;
-    private long line = 1;
+    private final MeteredReader text;
+    private final Reader in;
+    private final StreamTokenizer tokens;
+    private final long linesBefore;
 
-    Pass(BufferedReader in) {
-      this.in = in;
+    Pass(MeteredReader text) throws IOException {
+      this.text = text;
+      in = new BufferedReader(text);
+      Matcher start = START.matcher(source.head());
+      String title = start.lookingAt() ? start.group() : "";
+      linesBefore = CharMatcher.is('\n').countIn(title);
+      CharStreams.skipFully(in, title.length() + 1L);
+      tokens = new StreamTokenizer(in);
+      tokens.resetSyntax();
+      tokens.wordChars('!', 0xff);
+      tokens.whitespaceChars(0, ' ');
+      ",\u00a0".chars().forEach(c -> tokens.whitespaceChars(c, c));
+      "[]{}()/".chars().forEach(tokens::ordinaryChar);
+      "'\"".chars().forEach(tokens::quoteChar);
+      tokens.commentChar('#');
+      tokens.slashSlashComments(true);
+      tokens.slashStarComments(true);
     }
 
     void rows(Predicate<Row> visitor) throws IOException {
-      peek();
-      Matcher start = START.matcher(new String(buffer, 0, filled));
-      for (int i = start.lookingAt() ? start.end() : 0; i >= 0; i--) {
-        next();
-      }
       long number = 0;
-      for (char c = afterGap(); !CLOSING.matches(c); c = afterGap()) {
-        if (!OPENING.matches(c)) {
-          throw fault(Cell.quote(word(c)) + " stands between the rows of the array");
+      while (!CLOSING.matches(next())) {
+        if (!OPENING.matches((char) tokens.ttype)) {
+          throw fault(quote(word()) + " stands between the rows of the array");
         }
         // Rows are told apart by their lines, so those that share one count on from it.
-        number = Math.max(number + 1, line);
+        number = Math.max(number + 1, line());
+        text.restart(number);
         if (!visitor.test(new Row(number, cells()))) {
           return;
         }
       }
-      StringBuilder rest = new StringBuilder();
-      while (rest.length() < HEAD && peek() >= 0) {
-        rest.append(buffer[position++]);
-      }
-      if (ARRAY.matcher(rest).find()) {
+      char[] rest = new char[HEAD];
+      if (ARRAY.matcher(new String(rest, 0, Math.max(0, in.read(rest)))).find()) {
         throw fault("a second array follows the one that ends here; keep one to a file");
       }
     }
 
     private List<String> cells() throws IOException {
       List<String> cells = new ArrayList<>();
-      for (char c = afterGap(); !CLOSING.matches(c); c = afterGap()) {
-        if (OPENING.matches(c)) {
+      boolean afterName = false;
+      for (char c = next(); !CLOSING.matches(c); c = next()) {
+        if (c == '(' && afterName) {
+          // A call such as np.float64(1.5) or float('inf').
+          cells.set(cells.size() - 1, String.join(" ", arguments()));
+        } else if (OPENING.matches(c)) {
           throw fault("a bracket opens inside a row; an array must have two dimensions");
+        } else {
+          cells.add(word());
         }
-        cells.add(cell(c));
-        if (cells.size() > 2 * WeightTable.MAX_VERTICES) {
-          WeightTable.checkSize(source.name(), cells.size());
-        }
+        afterName =
+            tokens.ttype == StreamTokenizer.TT_WORD && Character.isLetter(tokens.sval.charAt(0));
       }
       return cells;
     }
 
-    private String cell(char first) throws IOException {
-      if (first == '"' || first == '\'') {
-        return until(first);
+    private List<String> arguments() throws IOException {
+      List<String> words = new ArrayList<>();
+      while (next() != ')') {
+        words.add(word());
       }
-      String word = word(first);
-      if (peek() == '(') {
-        // A call such as np.float64(1.5) or float('inf').
-        next();
-        return CharMatcher.anyOf("'\"").trimFrom(until(')'));
-      }
-      return Character.isLetter(word.charAt(word.length() - 1))
-          ? SUFFIX.matcher(word).replaceFirst("")
-          : word;
+      return words;
     }
 
-    private String word(char first) throws IOException {
-      StringBuilder word = new StringBuilder().append(first);
-      while (peek() > ' ' && ",[]{}()/#".indexOf(peek()) < 0) {
-        append(word, next());
-      }
-      if ("...".contentEquals(word)) {
+    private String word() {
+      String word =
+          tokens.sval == null ? Character.toString(tokens.ttype) : Cell.clean(tokens.sval);
+      if (tokens.ttype == StreamTokenizer.TT_WORD && word.equals("...")) {
         throw fault(
             "'...' stands for weights that were not printed; write them all, as numpy.savetxt"
                 + " does");
       }
-      return word.toString();
-    }
-
-    private String until(char end) throws IOException {
-      StringBuilder text = new StringBuilder();
-      for (char c = next(); c != end; c = next()) {
-        append(text, c);
-      }
-      return Cell.clean(text.toString());
-    }
-
-    private void append(StringBuilder text, char c) {
-      if (text.append(c).length() > LONGEST_CELL) {
-        throw new LimitException(
-            source.name()
-                + ":"
-                + line
-                + ": a cell is past the limit of "
-                + LONGEST_CELL
-                + " characters");
-      }
-    }
-
-    /** The next character that is no blank, comma or comment. */
-    private char afterGap() throws IOException {
-      while (true) {
-        char c = next();
-        if (c == '#' || (c == '/' && peek() == '/')) {
-          while (c != '\n' && c != '\r') {
-            c = next();
-          }
-        } else if (c == '/' && peek() == '*') {
-          next();
-          do {
-            c = next();
-          } while (c != '*' || peek() != '/');
-          next();
-        } else if (c != ',' && c > ' ' && !Character.isSpaceChar(c)) {
-          return c;
-        }
-      }
-    }
-
-    private int peek() throws IOException {
-      if (position == filled) {
-        position = 0;
-        filled = Math.max(0, in.read(buffer));
-      }
-      return position < filled ? buffer[position] : -1;
+      return tokens.ttype == StreamTokenizer.TT_WORD ? SUFFIX.matcher(word).replaceFirst("") : word;
     }
 
     private char next() throws IOException {
-      if (peek() < 0) {
+      if (tokens.nextToken() == StreamTokenizer.TT_EOF) {
         throw fault("the text ends before the array's brackets are closed");
       }
-      char c = buffer[position++];
-      line += c == '\n' ? 1 : 0;
-      return c;
+      return (char) tokens.ttype;
+    }
+
+    private long line() {
+      return linesBefore + tokens.lineno();
     }
 
     private InputException fault(String cause) {
-      return InputException.at(source.name(), line, cause);
+      return InputException.at(source.name(), line(), cause);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.nmtsp.io.table.grid;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,8 +30,7 @@ public record Range(Grid whole, CellAddress first, CellAddress last) implements 
       }
     }
     throw new InputException(
-        "--range takes the top left and bottom right cells, such as A1:G7, not "
-            + Cell.quote(name));
+        "--range takes the top left and bottom right cells, such as A1:G7, not " + quote(name));
   }
 
   /** The first run of rows in which several have numbers, if more follows after an empty row. */

@@ -4,9 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,17 +15,17 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.nmtsp.api.InputException;
-import org.nmtsp.api.LimitException;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.graph.MeteredReader;
 import org.nmtsp.io.table.cell.Cell;
 import org.nmtsp.io.table.cell.Row;
 
 /** The rows of a text file under one delimiter. */
 public record TextGrid(Source source, Delimiter delimiter) implements Grid {
   /** Room for the most vertices with long numbers or names. */
-  private static final int LONGEST_ROW = 200 * WeightTable.MAX_VERTICES;
+  static final int LONGEST_ROW = 200 * WeightTable.MAX_VERTICES;
 
   private static final Pattern WORD =
       Pattern.compile("\"([^\"]*+)\"(?!\\S)|'([^']*+)'(?!\\S)|(\\S++)");
@@ -36,7 +34,8 @@ public record TextGrid(Source source, Delimiter delimiter) implements Grid {
 
   @Override
   public void scan(Predicate<Row> visitor) throws IOException {
-    try (Metered in = new Metered(Sources.text(source), source.name())) {
+    try (MeteredReader in =
+        new MeteredReader(Sources.text(source), source.name(), "a row", LONGEST_ROW)) {
       if (delimiter.isSpace()) {
         scanLines(in, visitor);
       } else {
@@ -54,7 +53,7 @@ public record TextGrid(Source source, Delimiter delimiter) implements Grid {
     }
   }
 
-  private void scanRecords(Metered in, Predicate<Row> visitor) throws IOException {
+  private void scanRecords(MeteredReader in, Predicate<Row> visitor) throws IOException {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -70,7 +69,7 @@ public record TextGrid(Source source, Delimiter delimiter) implements Grid {
           return;
         }
         line = parser.getCurrentLineNumber() + 1;
-        in.startRow(line);
+        in.restart(line);
       }
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CSVException) {
@@ -81,7 +80,7 @@ public record TextGrid(Source source, Delimiter delimiter) implements Grid {
     }
   }
 
-  private void scanLines(Metered in, Predicate<Row> visitor) throws IOException {
+  private void scanLines(MeteredReader in, Predicate<Row> visitor) throws IOException {
     BufferedReader lines = new BufferedReader(in);
     long line = 1;
     for (String text = lines.readLine(); text != null; text = lines.readLine()) {
@@ -90,7 +89,7 @@ public record TextGrid(Source source, Delimiter delimiter) implements Grid {
       if (!visitor.test(delimiter == Delimiter.SPACE_AFTER_NAME ? withOneName(row) : row)) {
         return;
       }
-      in.startRow(++line);
+      in.restart(++line);
     }
   }
 
@@ -120,10 +119,7 @@ public record TextGrid(Source source, Delimiter delimiter) implements Grid {
   /** Joins the first run of words, which may follow an index. */
   private static Row withOneName(Row row) {
     int from = row.kind(0) == Cell.NUMBER ? 1 : 0;
-    int to = from;
-    while (row.kind(to) == Cell.TEXT) {
-      to++;
-    }
+    int to = from + row.leadingWords();
     if (to - from < 2 || row.count(Cell.NUMBER) == 0) {
       return row;
     }
@@ -135,33 +131,5 @@ public record TextGrid(Source source, Delimiter delimiter) implements Grid {
 
   private static Row row(long line, List<String> cells) {
     return new Row(line, Lists.transform(cells, Cell::clean));
-  }
-
-  /** Refuses an endless row before it is held. */
-  private static final class Metered extends FilterReader {
-    private final String name;
-    private long line = 1;
-    private long length;
-
-    Metered(Reader in, String name) {
-      super(in);
-      this.name = name;
-    }
-
-    void startRow(long number) {
-      line = number;
-      length = 0;
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int most) throws IOException {
-      int count = super.read(buffer, offset, most);
-      length += Math.max(count, 0);
-      if (length > LONGEST_ROW) {
-        throw new LimitException(
-            name + ":" + line + ": a row is past the limit of " + LONGEST_ROW + " characters");
-      }
-      return count;
-    }
   }
 }

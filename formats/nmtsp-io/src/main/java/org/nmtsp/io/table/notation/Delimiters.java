@@ -1,5 +1,7 @@
 package org.nmtsp.io.table.notation;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -41,7 +43,7 @@ public final class Delimiters {
                   () ->
                       new InputException(
                           "--delimiter takes comma, semicolon, tab, pipe, space or aligned, not "
-                              + Cell.quote(given.get())));
+                              + quote(given.get())));
       return named == Delimiter.SPACE && namesHoldSpaces(sample(source, named))
           ? Delimiter.SPACE_AFTER_NAME
           : named;
@@ -174,21 +176,12 @@ public final class Delimiters {
             .toList();
     boolean wordsAreEven =
         words.stream().mapToInt(Row::width).distinct().count() == 1
-            && words.stream().allMatch(row -> leadingWords(row) == row.count(Cell.TEXT));
+            && words.stream().allMatch(row -> row.leadingWords() == row.count(Cell.TEXT));
     return !spaced.isEmpty()
         && 2 * rows.size() > words.size()
         && rows.stream().mapToInt(Row::width).distinct().count() == 1
         && spaced.stream().allMatch(cell -> cell.codePoints().anyMatch(Character::isLetter))
         && (!wordsAreEven || spaced.stream().noneMatch(DIGIT::matchesAnyOf));
-  }
-
-  private static int leadingWords(Row row) {
-    int from = row.kind(0) == Cell.NUMBER ? 1 : 0;
-    int to = from;
-    while (row.kind(to) == Cell.TEXT) {
-      to++;
-    }
-    return to - from;
   }
 
   private static boolean namesHoldSpaces(List<Row> words) {
@@ -197,10 +190,7 @@ public final class Delimiters {
             .filter(row -> row.kind(row.width() - 1).isValue() && !row.text(0).endsWith(":"))
             .toList();
     IntSummaryStatistics lengths =
-        rows.stream()
-            .mapToInt(Delimiters::leadingWords)
-            .filter(count -> count > 0)
-            .summaryStatistics();
+        rows.stream().mapToInt(Row::leadingWords).filter(count -> count > 0).summaryStatistics();
     int values = rows.stream().mapToInt(Row::values).max().orElse(0);
     // Two words before a few numbers are an edge's ends.
     return lengths.getMax() > 1

@@ -1,5 +1,7 @@
 package org.nmtsp.io.table.xlsx;
 
+import static org.nmtsp.core.io.Findings.quote;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -50,11 +52,8 @@ public final class SheetGrid implements Grid {
           .orElseThrow(
               () ->
                   new InputException(
-                      file
-                          + ": has no sheet "
-                          + Cell.quote(wanted.get())
-                          + "; --sheet takes "
-                          + names(sheets)))
+                      "%s: has no sheet %s; --sheet takes %s"
+                          .formatted(file, quote(wanted.get()), names(sheets))))
           .getName();
     }
     SheetCells bare = new SheetCells(true);
@@ -75,7 +74,7 @@ public final class SheetGrid implements Grid {
   }
 
   private static String names(List<Sheet> sheets) {
-    return sheets.stream().map(s -> Cell.quote(s.getName())).collect(Collectors.joining(", "));
+    return sheets.stream().map(s -> quote(s.getName())).collect(Collectors.joining(", "));
   }
 
   @Override
@@ -115,6 +114,6 @@ public final class SheetGrid implements Grid {
 
   @Override
   public String description() {
-    return "sheet " + Cell.quote(sheet);
+    return "sheet " + quote(sheet);
   }
 }
