@@ -134,7 +134,7 @@ final class ChainedSearch {
       int v = centre;
       for (int step = 0; i > 0 && step < range.walk; step++) {
         int[] near = candidates.near[v];
-        v = near[(int) (Integer.toUnsignedLong(random.nextInt()) * near.length >>> 32)];
+        v = near[(int) ((Integer.toUnsignedLong(random.nextInt()) * near.length) >>> 32)];
       }
       // An edge of weight 0 joins twins, and parting them is a wasted kick.
       int cut = candidates.graph.weight(v, tour.next(v)) == 0 ? tour.previous(v) : v;

@@ -67,7 +67,7 @@ class EngineTest {
     List<String> all = gains(graph, 9, Context.create().withThreads(3));
     assertThat(all).anyMatch(gain -> gain.startsWith("branch-and-cut"));
     assertThat(gains(graph, 9, Context.create().withThreads(1))).isEqualTo(all);
-    for (int rounds : new int[] {1, 3, 5}) {
+    for (int rounds : new int[] {1, 3, 4}) {
       List<String> some =
           gains(
               graph,
