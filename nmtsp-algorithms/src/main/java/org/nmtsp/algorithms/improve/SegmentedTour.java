@@ -92,7 +92,8 @@ final class SegmentedTour {
   }
 
   private int beside(int s, int ahead) {
-    return sequence[(rank[s] + ahead) % segments];
+    int place = rank[s] + ahead;
+    return sequence[place < segments ? place : place - segments];
   }
 
   int[] toArray() {
