@@ -33,6 +33,8 @@ class StatedStructureTest {
           {'directed': true, 'edges': [{'from': 1, 'to': 2, 'km': 3}]} | | 3 -
           To \\ From,A,B,C / A,0,1,2 / B,3,0,4 / C,5,6,0 | | 3 5 1 6 2 4
           to\\from,C,A,B / A,2,0,1 / B,4,3,0 / C,0,5,6 | | 3 5 1 6 2 4
+          C,B,A,to\\from / 2,1,0,A / 4,0,3,B / 0,6,5,C | | 3 5 1 6 2 4
+          to \\ from A B C / A 0 1 2 / B 3 0 4 / C 5 6 0 | | 3 5 1 6 2 4
           from\\to,A,B,C / A,0,1,2 / B,3,0,4 / C,5,6,0 | | 1 2 3 4 5 6
           To→ From↓,A,B,C / A,0,1,2 / B,3,0,4 / C,5,6,0 | | 1 2 3 4 5 6
           x,9,9,9,9 / 7,,A,B,7 / 7,A,0,4,7 / 7,B,6,0,7 / 1,2,3,4,5 | range=b2:$D$4 | 4 6

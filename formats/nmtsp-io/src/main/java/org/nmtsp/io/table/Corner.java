@@ -4,14 +4,22 @@ import static org.nmtsp.core.io.Findings.quote;
 
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nmtsp.io.table.cell.Role;
+import org.nmtsp.io.table.cell.Row;
 
 /** The cell above a matrix's labels, which may say on which side the origins are. */
 record Corner(String text) {
   static Corner of(Shape shape) {
+    Row header = shape.table().header().orElse(new Row(0, List.of()));
+    // Between spaces, it may have fallen into three cells.
+    if (header.text(1).equals("\\")) {
+      return new Corner(header.text(0) + "\\" + header.text(2));
+    }
     return new Corner(
-        shape.table().header().stream()
-            .flatMap(header -> header.cells().stream().limit(shape.labels()))
+        IntStream.range(0, header.width())
+            .filter(c -> c < shape.labels() || c >= shape.limit())
+            .mapToObj(header::text)
             .filter(Role.TO::isIn)
             .findFirst()
             .orElse(""));
