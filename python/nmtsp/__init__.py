@@ -6,6 +6,8 @@
 Vertices count from 0. Keywords are the flags of the command line, with underscores for hyphens.
 """
 
+from importlib import metadata as _metadata
+
 from ._algorithms import Construction, Oracle, Oracles
 from ._commands import ablate, analyze, generate, solve, verify, worst
 from ._errors import Error, InputError, JavaError, LimitError, Note, NoTourError, PluginError
@@ -22,6 +24,11 @@ from ._extensions import (
     path_cover,
 )
 from ._results import Ablation, Analysis, Document, Guarantee, Interrupted, Result, Verdict
+
+try:
+    __version__ = _metadata.version("nmtsp")
+except _metadata.PackageNotFoundError:
+    __version__ = "unpackaged"
 
 __all__ = [
     "Ablation",
