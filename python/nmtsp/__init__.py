@@ -3,7 +3,7 @@
 >>> result = nmtsp.solve(matrix, time_limit=2)
 >>> result.tour, result.weight, result.lower_bound, result.guarantee
 
-Vertices count from 0. Keywords are the flags of the command line, with underscores for hyphens.
+Vertices count from 0. help(nmtsp.solve) lists the keywords.
 """
 
 from importlib import metadata as _metadata
@@ -23,7 +23,17 @@ from ._extensions import (
     parameter,
     path_cover,
 )
-from ._results import Ablation, Analysis, Document, Guarantee, Interrupted, Result, Verdict
+from ._results import (
+    Ablation,
+    Analysis,
+    Best,
+    Document,
+    Guarantee,
+    Interrupted,
+    Labels,
+    Result,
+    Verdict,
+)
 
 try:
     __version__ = _metadata.version("nmtsp")
@@ -33,6 +43,7 @@ except _metadata.PackageNotFoundError:
 __all__ = [
     "Ablation",
     "Analysis",
+    "Best",
     "Construction",
     "Document",
     "Error",
@@ -41,6 +52,7 @@ __all__ = [
     "InputError",
     "Interrupted",
     "JavaError",
+    "Labels",
     "LimitError",
     "NoTourError",
     "Note",

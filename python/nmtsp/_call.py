@@ -1,24 +1,22 @@
 """One request, from its files to its last line."""
 
 import os
-import re
 import threading
 import time
-import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import Any, TypeVar
 
 from . import _extensions, _server, _turns
-from ._errors import BY_KIND, Error, JavaError, Note
+from ._errors import BY_KIND, Error, JavaError, warn
 from ._extensions import Extension
+from ._keywords import respelled
 from ._results import Interrupted
 from ._server import Message, Server
 
 T = TypeVar("T")
-Progress = Callable[[str, float | None, str], object]
 
 #: How long a request may take to end after Ctrl-C.
 _PATIENCE_SECONDS = 5
@@ -33,6 +31,16 @@ class Request:
     extensions: list[Extension[Any, Any]] = field(default_factory=list)
     #: Whether it ends once the instance is read, with its size and its labels.
     describe: bool = False
+    #: The caller's own labels, which a message may quote.
+    places: Sequence[Hashable] = ()
+
+
+@dataclass(frozen=True)
+class Listener:
+    """Hears the task, the fraction and the detail, and last the best tour if it wants that."""
+
+    hear: Callable[..., object]
+    wants_best: bool = False
 
 
 class _Functions:
@@ -66,8 +74,9 @@ class _Functions:
 class _Exchange:
     """The lines of one request."""
 
-    def __init__(self, server: Server, progress: Progress | None) -> None:
+    def __init__(self, server: Server, progress: Listener | None) -> None:
         self.server, self._progress = server, progress
+        self._best: Message | None = None
         self.started = False
         self.interrupted = False
         self.notes: list[str] = []
@@ -81,6 +90,7 @@ class _Exchange:
                     "arguments": request.arguments,
                     "labels": request.labels,
                     "describe": request.describe,
+                    "best": self._progress is not None and self._progress.wants_best,
                     "extensions": [each.declaration for each in request.extensions],
                 }
             )
@@ -109,33 +119,31 @@ class _Exchange:
             elif "call" in message:
                 functions.call(message)
             elif "task" in message and self._progress is not None and not self.interrupted:
-                self._progress(message["task"], message["fraction"], message["detail"])
+                self._best = message.get("best", self._best)
+                best = [self._best] if self._progress.wants_best else []
+                self._progress.hear(message["task"], message["fraction"], message["detail"], *best)
         if not self.server.is_shared():
             self.server.kill()
         return _server.ENDED
 
 
-def _warn(notes: list[str], folder: Path) -> None:
-    """How this package's own files were read is no news, unless their layout had to be inferred."""
+def _worded(message: str, request: Request, folder: Path) -> str:
+    """This package's files are named after their keywords, so only the folder has to go."""
+    return respelled(message.replace(f"{folder}{os.sep}", ""), request.places)
+
+
+def _warn(notes: list[str], request: Request, folder: Path) -> None:
+    """How this package's own files of tours and exceptions were read is no news."""
+    own = tuple(f"{folder / name}: " for name in ("initial", "guess_from", "result", "exceptions"))
     for note in notes:
-        own = note.startswith(f"{folder}{os.sep}") and ": read as " in note
-        if not own or "frame.csv: " in note or "; not used: " in note:
-            warnings.warn(note.replace(f"{folder}{os.sep}", ""), Note, stacklevel=4)
-
-
-def _from_zero(message: str) -> str:
-    """A place that a file lacks, by the number that the caller gave."""
-    return re.sub(
-        r"'#?(0\d{11})'(.*?)#?1 to #?(\d+)",
-        lambda found: f"{int(found[1]) - 1}{found[2]}0 to {int(found[3]) - 1}",
-        message,
-    )
+        if not request.describe and not note.startswith(own):
+            warn(_worded(note, request, folder))
 
 
 def run(
     prepare: Callable[[Path], Request],
     finish: Callable[[str, Path], T],
-    progress: Progress | None = None,
+    progress: Listener | None = None,
 ) -> T:
     """Runs a command. Both functions get a folder for its files, and `finish` gets its output."""
     for last_try in (False, True):
@@ -144,12 +152,12 @@ def run(
             with exchange.server.request() as (number, events, folder):
                 request = prepare(folder)
                 last = exchange.last_line(number, events, request)
-                _warn([] if request.describe else exchange.notes, folder)
+                _warn(exchange.notes, request, folder)
                 if exchange.interrupted:
                     done = "output" in last and "error" not in last
                     raise Interrupted(finish(last["output"], folder) if done else None)
                 if "error" in last:
-                    message = _from_zero(last["error"].replace(f"{folder}{os.sep}", ""))
+                    message = _worded(last["error"], request, folder)
                     message = f"{message}\n{last.get('traceback', '')}".rstrip()
                     raise BY_KIND.get(last["kind"], Error)(message)
                 if last is not _server.ENDED:

@@ -1,202 +1,152 @@
-"""Python's tables and graphs as files. pandas and NetworkX are recognised, and never imported."""
+"""An instance as it was given, and its places as the caller names them."""
 
-import csv
 import operator
-import os
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from pathlib import Path
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-
-from ._errors import InputError, LimitError
-
-_MOST_FOR_A_MATRIX = 20_000
-_DTYPES = {f"{kind}{size}" for kind in "iu" for size in (1, 2, 4, 8)} | {"f4", "f8"}
-_AXES = {
-    "xy": ["x", "y", "z"],
-    "lat-lon": ["lat", "lon", "height"],
-    "lon-lat": ["lon", "lat", "height"],
-}
+from . import _containers, _frames
+from ._containers import Flags
+from ._errors import InputError, warn
+from ._results import Labels
+from ._source import File, Source
 
 
-def _numbers(data: Any, what: str) -> NDArray[Any]:
-    if hasattr(data, "toarray"):
-        raise InputError("a sparse matrix does not say what its gaps mean; pass a dense one")
-    try:
-        array = np.asarray(data)
-        if array.dtype.kind not in "iuf" or array.dtype.str[1:] not in _DTYPES:
-            array = array.astype(
-                float, casting="same_kind" if array.dtype.kind == "c" else "unsafe"
-            )
-    except (TypeError, ValueError) as error:
-        raise InputError(f"{what} must be an array of numbers: {error}") from None
-    return np.where(data.mask, np.inf, array) if isinstance(data, np.ma.MaskedArray) else array
-
-
-def _is_plain(index: Any) -> bool:
-    """Whether a frame's rows or columns only have their positions."""
-    return list(index) == list(range(len(index)))
-
-
-def _is_frame(data: Any) -> bool:
-    return hasattr(data, "to_csv") and hasattr(data, "columns")
-
-
-def _names_rows(frame: Any) -> bool:
-    """The numbers that sorting or filtering leaves as an index must not pass for a column."""
-    index = frame.index
-    if index.name is None and index.dtype.kind in "iu":
-        return set(map(str, index)) == set(map(str, frame.columns))
-    return not _is_plain(index)
-
-
-def _of_graph(graph: Any, flags: dict[str, Any]) -> NDArray[Any]:
-    vertex = {node: number for number, node in enumerate(graph)}
-    if len(vertex) > _MOST_FOR_A_MATRIX:
-        raise LimitError(f"{len(vertex)} nodes are past the limit of {_MOST_FOR_A_MATRIX}")
-    key = flags.pop("weight", "weight")
-    choose = {"min": min, "max": max}.get(flags.pop("repeats", None))
-    matrix = np.full((len(vertex), len(vertex)), np.inf)
-    for a, b, data in graph.edges(data=True):
-        if a == b:
-            continue
-        if key not in (None, "none") and key not in data:
-            raise InputError(
-                f"the edge ({a!r}, {b!r}) has no {key!r}; name another attribute with weight=,"
-                " or count each edge as 1 with weight='none'"
-            )
-        weight, earlier = float(data.get(key, 1)), matrix[vertex[a], vertex[b]]
-        if earlier not in (np.inf, weight):
-            if choose is None:
-                raise InputError(f"({a!r}, {b!r}) has several weights; give repeats='min' or 'max'")
-            weight = choose(earlier, weight)
-        matrix[vertex[a], vertex[b]] = weight
-        if not graph.is_directed():
-            matrix[vertex[b], vertex[a]] = weight
-    np.fill_diagonal(matrix, 0)
-    return matrix
+class NoOrder(InputError):
+    """A list of places is no order of all of them."""
 
 
 class Data:
-    """An instance as it was given. It takes from the flags those that it has used."""
-
-    def __init__(self, data: Any, points: Any, flags: dict[str, Any]) -> None:
+    def __init__(self, data: Any, points: Any, flags: Flags) -> None:
         if (data is None) == (points is None):
             raise InputError("give either a matrix, a DataFrame, a graph or a path, or points=")
-        #: Each vertex's own name, where it is known before the file is read.
-        self.labels: list[Hashable] | None = None
-        self._path: str | None = None
-        self._matrix: NDArray[Any] | None = None
-        self._frame: Any = None
-        self._points: list[Sequence[Any]] = []
-        if _is_frame(points) and not _is_plain(points.columns):
-            self.labels = None if _is_plain(points.index) else list(points.index)
-            self._take_table(points.reset_index(drop=True), flags)
+        given = data if points is None else points
+        read: Source | _frames.Records
+        if _frames.is_pandas(given):
+            read = _frames.read(given, flags, points is not None)
         elif points is not None:
-            self._take_points(points, flags)
-        elif isinstance(data, (str, os.PathLike)):
-            self._path = os.path.abspath(data)
-        elif hasattr(data, "is_directed"):
-            self._matrix, self.labels = _of_graph(data, flags), list(data)
-        elif _is_frame(data):
-            self._take_frame(data, flags)
+            read = _containers.of_points(points, flags)
         else:
-            self._matrix = _numbers(data, "the matrix")
-            if self._matrix.ndim != 2 or len(set(self._matrix.shape)) != 1:
-                raise InputError(
-                    f"a matrix is square, not {self._matrix.shape}; pass coordinates as points="
-                )
-            self.labels = list(range(len(self._matrix)))
-        #: Whether its file holds the labels, so that another file can refer to them.
-        self.writes_labels = self.labels is None
+            read = _containers.of_data(data, flags)
+        self._records = read if isinstance(read, _frames.Records) else None
+        self.source: Source = read.values if isinstance(read, _frames.Records) else read
+        #: The keyword that it was given as.
+        self.name = "data" if points is None else "points"
+        #: Each vertex's own name. None until `learn`, if only the JVM's rules can tell.
+        self.labels: list[Hashable] | None = None
+        if self.source.labels is not None:
+            self.labels, self._records = list(self.source.labels), None
+        #: Names for the JVM to call the vertices by, in place of those that it reads.
+        self.renaming: list[str] = []
 
     @property
-    def is_unread_table(self) -> bool:
-        """Whether it is a DataFrame whose labels only nmtsp's rules can tell."""
-        return self._frame is not None and self.labels is None
+    def is_file(self) -> bool:
+        return isinstance(self.source, File)
 
-    def _take_points(self, points: Any, flags: dict[str, Any]) -> None:
-        if isinstance(points, Mapping):
-            self.labels, points = list(points), list(points.values())
-        array = _numbers(points, "points")
-        if array.ndim != 2 or array.shape[1] not in (2, 3):
-            raise InputError(f"points must have the shape (n, 2) or (n, 3), not {array.shape}")
-        layout = flags.pop("layout", None) or "xy"
-        if layout not in _AXES:
-            raise InputError(f"the layout of points is {', '.join(_AXES)}, not {layout!r}")
-        self.labels = list(points.index) if _is_frame(points) else self.labels
-        self.labels = self.labels or list(range(len(array)))
-        self._points = [_AXES[layout][: array.shape[1]], *array.tolist()]
-
-    def _take_frame(self, frame: Any, flags: dict[str, Any]) -> None:
-        """Anything but a square over one set of names is left to the rules for tables."""
-        if len(frame.index) != len(frame.columns) or set(frame.index) != set(frame.columns):
-            self._take_table(frame, flags)
-            return
-        aligned = frame if frame.index.equals(frame.columns) else frame[list(frame.index)]
-        cells = aligned.to_numpy()
-        if cells.dtype == object:
-            cells = np.where(aligned.isna(), np.nan, cells)
-        matrix = _numbers(cells, "the DataFrame")
-        gaps = np.isnan(matrix)
-        self._matrix = np.where(gaps, np.inf, matrix) if gaps.any() else matrix
-        self.labels = list(frame.index)
-
-    def _take_table(self, frame: Any, flags: dict[str, Any]) -> None:
-        """What a frame knows of itself is not left to be inferred."""
-        self._frame = frame
-        flags.setdefault("delimiter", "comma")
-        flags.setdefault("header", not _is_plain(frame.columns))
-        if any(dtype.kind == "f" for dtype in frame.dtypes):
-            flags.setdefault("decimal", "point")
-
-    def write(self, folder: Path) -> str:
-        """The path that a command reads."""
-        if self._path is not None:
-            return self._path
-        if self._matrix is not None:
-            np.save(file := folder / "matrix.npy", np.ascontiguousarray(self._matrix))
-        elif self._frame is not None:
-            self._frame.to_csv(
-                file := folder / "frame.csv",
-                header=not _is_plain(self._frame.columns),
-                index=_names_rows(self._frame),
-            )
+    def learn(self, names: Sequence[str] | None, n: int, are_points: bool) -> None:
+        """Takes what the JVM has read."""
+        if self._records is not None:
+            self.labels, self._records = self._records.own(names, n, are_points), None
         else:
-            write_rows(file := folder / "points", self._points)
-        return str(file)
+            self.labels = list(range(n) if names is None else names)
+        if names is None and not self.is_file:
+            self.renaming = [str(label) for label in self.labels]
 
     def own(self, names: Sequence[str] | None, n: int) -> list[Hashable]:
-        """The labels, given those that nmtsp has read."""
-        if self.labels is not None:
-            return self.labels
-        if self._frame is None:
-            return list(range(n) if names is None else names)
-        frame = self._frame
-        if names is None:
-            return list(frame.index if len(frame) == n else range(n))
-        cells = [*frame.to_numpy(dtype=object).ravel(), *frame.columns]
-        cells += list(frame.index) if _names_rows(frame) else []
-        known = {str(cell): cell for cell in cells}
-        return [known.get(name, name) for name in names]
+        """The labels, given those of a command's output."""
+        if self.labels is None:
+            self.learn(names, n, False)
+        return list(self.labels or ())
 
-    def places(self, places: Iterable[Any], mark: str = "") -> list[str]:
-        """Labels, or else numbers from 0, as flags name them. A position begins with the mark."""
-        known = {label: vertex for vertex, label in enumerate(self.labels or ())}
-        return [self._place(place, known, mark) for place in places]
+    def _by_label(self) -> dict[Hashable, int]:
+        """Labels that several places share are left out."""
+        counts = Counter(self.labels or ())
+        return {label: v for v, label in enumerate(self.labels or ()) if counts[label] == 1}
 
-    def _place(self, place: Any, known: Mapping[Hashable, int], mark: str) -> str:
-        if self.labels is None and isinstance(place, str):
-            return place
-        vertex = known.get(place, place)
-        if not hasattr(vertex, "__index__") or vertex < 0 or vertex >= len(self.labels or ()) > 0:
-            raise InputError(f"{place!r} is no place; give a label, or a number from 0")
-        # With these zeros, no label of a file can be taken for the number.
-        return f"{mark}{operator.index(vertex) + 1:012d}"
+    def vertices(self, places: Iterable[Any]) -> list[int]:
+        """Each is a label, or else a number from 0."""
+        known, labels = self._by_label(), self.labels or []
+        shared = set(labels) - known.keys()
+
+        def vertex(place: Any) -> int:
+            if isinstance(place, Hashable) and place in known:
+                return known[place]
+            if isinstance(place, Hashable) and place in shared:
+                raise InputError(f"several places are called {place!r}; give a number from 0")
+            if (number := _number(place)) is not None and 0 <= number < len(labels):
+                return number
+            raise InputError(
+                f"{place!r} is no place; give a number from 0 to {len(labels) - 1}"
+                + (
+                    ""
+                    if labels == list(range(len(labels)))
+                    else f", or a label such as {labels[0]!r}"
+                )
+            )
+
+        return [vertex(place) for place in places]
+
+    def words(self, places: Iterable[Any], mark: str = "") -> list[str]:
+        """Places as flags name them. A file's labels are the JVM's to look up."""
+        places = list(places)
+        own = [place for place in places if not (self.is_file and isinstance(place, str))]
+        vertices = iter(self.vertices(own))
+        taken = {str(label).strip() for label in self.labels or ()}
+
+        def word(vertex: int) -> str:
+            # A label wins over a number, so the number gets zeros until it is none.
+            digits = str(vertex + 1)
+            while mark + digits in taken:
+                digits = f"0{digits}"
+            return mark + digits
+
+        return [
+            place if self.is_file and isinstance(place, str) else word(next(vertices))
+            for place in places
+        ]
+
+    def order(self, tour: Any, keyword: str) -> list[int]:
+        """The vertices of a list of numbers from 0, or of labels, which may end with its first."""
+        try:
+            places = list(tour)
+            if (
+                len(places) > 1
+                and places[0] == places[-1]
+                and len(places) != len(self.labels or ())
+            ):
+                places.pop()
+            known = self._by_label()
+            as_labels = [known.get(place) for place in places]
+        except (TypeError, ValueError):
+            raise InputError(f"{keyword}= takes a result, a path, or a list of places") from None
+        n = len(self.labels or ())
+        as_numbers = [
+            v if (v := _number(place)) is not None and 0 <= v < n else None for place in places
+        ]
+        labelled = isinstance(tour, Labels) or as_labels.count(None) < as_numbers.count(None)
+        if not labelled and None not in as_labels and as_labels != as_numbers:
+            warn(
+                f"{keyword}= is taken as numbers from 0, which here are other places than the"
+                " labels that look the same; if labels are meant, give nmtsp.Labels(tour)"
+            )
+        order = []
+        for place, vertex in zip(places, as_labels if labelled else as_numbers, strict=True):
+            if vertex is None:
+                what = "the label of one place" if labelled else f"a number from 0 to {n - 1}"
+                raise NoOrder(f"{keyword}: the tour has {place!r}, which is not {what}")
+            order.append(vertex)
+        names: Sequence[Hashable] = (self.labels or []) if labelled else range(n)
+        visits = Counter(order)
+        for vertex, count in visits.most_common(1):
+            if count > 1:
+                raise NoOrder(f"{keyword}: the tour visits {names[vertex]!r} twice")
+        if len(order) < n:
+            raise NoOrder(f"{keyword}: the tour misses {names[min(set(range(n)) - set(order))]!r}")
+        return order
 
 
-def write_rows(file: Path, rows: Iterable[Sequence[Any]]) -> None:
-    with file.open("w", newline="", encoding="utf-8") as out:
-        csv.writer(out).writerows(rows)
+def _number(place: Any) -> int | None:
+    try:
+        return operator.index(place)
+    except TypeError:
+        return None

@@ -1,5 +1,8 @@
 """What nmtsp raises, and what it warns of."""
 
+import inspect
+import warnings
+
 
 class Error(Exception):
     """A call failed. The message is nmtsp's."""
@@ -27,6 +30,14 @@ class JavaError(Error):
 
 class Note(UserWarning):
     """Something to know about a result, such as an oracle that was never called."""
+
+
+def warn(note: str) -> None:
+    """Issues a note at the line that called this package."""
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(note, Note, stacklevel=level)
 
 
 BY_KIND: dict[str, type[Error]] = {

@@ -1,6 +1,5 @@
 """Keywords as the flags of a command."""
 
-import operator
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
@@ -10,29 +9,30 @@ import numpy as np
 
 from . import _extensions
 from ._call import Request
-from ._data import Data, write_rows
+from ._data import Data
 from ._errors import InputError
 from ._extensions import Extension
+from ._numbers import exact, text, texts
 from ._results import Result
 
-_SYNONYMS = {"options": "option", "plugins": "plugin", "oracles": "oracle", "improver": "improve"}
+
+def _is_path(value: Any) -> bool:
+    return isinstance(value, (str, os.PathLike))
 
 
-def tour_file(tour: Any, file: Path) -> str:
-    """The path of a result, of a list of vertices from 0, or the path that was given."""
-    if isinstance(tour, (str, os.PathLike)):
-        return os.path.abspath(tour)
+def _written(file: Path, lines: Iterable[Any]) -> str:
+    file.write_text("".join(f"{line}\n" for line in lines), encoding="utf-8")
+    return str(file)
+
+
+def tour_file(tour: Any, data: Data, file: Path) -> str:
+    """The path of a result or of a list of places, or the path that was given."""
+    if _is_path(tour):
+        return str(os.path.abspath(tour))
     if isinstance(tour, Result):
         tour.save(file)
         return str(file)
-    try:
-        vertices = [operator.index(vertex) + 1 for vertex in tour]
-    except TypeError:
-        raise InputError("a tour is a result, a path or the vertices' numbers from 0") from None
-    if len(vertices) > 1 and vertices[0] == vertices[-1]:
-        vertices.pop()
-    write_rows(file, [["TOUR_SECTION"], *([vertex] for vertex in vertices), [-1]])
-    return str(file)
+    return _written(file, ["TOUR_SECTION", *(v + 1 for v in data.order(tour, file.name)), -1])
 
 
 def _pair(pair: Any) -> Sequence[Any]:
@@ -43,34 +43,53 @@ def _pair(pair: Any) -> Sequence[Any]:
 
 def _exceptions(weights: Any, data: Data, file: Path) -> str:
     if isinstance(weights, Mapping):
-        ends = iter(data.places((place for pair in weights for place in _pair(pair)), "#"))
-        write_rows(file, ([next(ends), next(ends), weight] for weight in weights.values()))
-        return str(file)
-    if not isinstance(weights, (str, os.PathLike)) or not data.writes_labels:
+        ends = data.words((place for pair in weights for place in _pair(pair)), "#")
+        cells = iter('"{}"'.format(end.replace('"', '""')) for end in ends)
+        numbers = texts(exact(list(weights.values()), "the exceptions"))
+        return _written(file, (f"{next(cells)},{next(cells)},{weight}" for weight in numbers))
+    if not _is_path(weights) or isinstance(data.source.labels, range):
         raise InputError(
-            "give exceptions as {(a, b): weight}; a file of them goes with an instance's file"
+            "give exceptions as {(a, b): weight}; a file of them needs places that have names"
         )
     return str(os.fspath(weights))
 
 
-def _pairs(pairs: Iterable[Any], data: Data) -> list[str]:
+def _pairs(pairs: Any, data: Data, _: Path) -> list[str]:
     return [
-        pair if isinstance(pair, str) and data.writes_labels else ",".join(data.places(_pair(pair)))
-        for pair in pairs
+        pair if isinstance(pair, str) else ",".join(data.words(_pair(pair)))
+        for pair in ([pairs] if isinstance(pairs, str) else pairs)
     ]
 
 
-#: The keywords that are not written as they are, given the instance and a file for their use.
-_RULES: dict[str, Callable[[Any, Data, Path], Any]] = {
-    "start": lambda place, data, _: data.places([place]),
-    "end": lambda place, data, _: data.places([place]),
-    "require": lambda pairs, data, _: _pairs([pairs] if isinstance(pairs, str) else pairs, data),
-    "initial": lambda tour, _, file: tour_file(tour, file),
-    "guess_from": lambda tour, _, file: tour_file(tour, file),
+def _answer(value: Any, *_: Any) -> Any:
+    return {True: "yes", False: "no"}.get(value, value)
+
+
+#: The keywords that name places, given the instance and a file for their use.
+PLACES: dict[str, Callable[[Any, Data, Path], Any]] = {
+    "start": lambda place, data, _: data.words([place]),
+    "end": lambda place, data, _: data.words([place]),
+    "require": _pairs,
+    "initial": tour_file,
+    "guess_from": tour_file,
     "exceptions": _exceptions,
-    "header": lambda value, _, __: {True: "yes", False: "no"}.get(value, value),
-    "columns": lambda names, _, __: names if isinstance(names, str) else ",".join(map(str, names)),
 }
+
+#: All that are not written as they are, if there is an instance.
+_RULES: dict[str, Callable[[Any, Data, Path], Any]] = {
+    **PLACES,
+    "header": _answer,
+    "directed": _answer,
+    "improve": lambda value, *_: "none" if value is False else value,
+    "guide": lambda value, *_: "none" if value is False else value,
+    "columns": lambda names, *_: names if isinstance(names, str) else ",".join(map(str, names)),
+}
+
+
+def needs_labels(flags: Mapping[str, Any]) -> bool:
+    """Whether a keyword names a place in a way that only the instance's labels can resolve."""
+    given = (flags.get(key) for key in PLACES)
+    return any(not (each is None or _is_path(each) or isinstance(each, Result)) for each in given)
 
 
 def _word(value: Any, request: Request) -> str:
@@ -82,6 +101,8 @@ def _word(value: Any, request: Request) -> str:
         raise InputError(f"{value!r} needs a decorator, such as @nmtsp.metric_oracle('mine')")
     if isinstance(value, os.PathLike):
         return str(os.fspath(value))
+    if hasattr(value, "total_seconds"):
+        return text(value)
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
@@ -89,19 +110,21 @@ def request(
     command: str, operands: list[Any], flags: Mapping[str, Any], data: Data | None, folder: Path
 ) -> Request:
     """True is a switch, and None and False are left out. A list or a dict repeats its flag."""
-    made = Request([command], [str(label) for label in data.labels or ()] if data else [])
+    made = Request([command])
+    if data is not None:
+        made.arguments.append(data.source.write(folder / data.name))
+        made.labels, made.places = data.renaming, data.labels or ()
     made.arguments += [_word(operand, made) for operand in operands]
-    for keyword, given in flags.items():
-        name = _SYNONYMS.get(keyword, keyword)
-        ruled = data is not None and given is not None and name in _RULES
+    for name, given in flags.items():
+        ruled = given is not None and name in _RULES
         value = _RULES[name](given, data, folder / name) if data and ruled else given
         flag = "--" + name.replace("_", "-")
         if isinstance(value, Mapping):
             value = [f"{key}={_word(each, made)}" for key, each in value.items()]
         for each in value if isinstance(value, (list, tuple)) else [value]:
-            if each is True:
-                made.arguments.append(flag)
-            elif each is not None and each is not False:
+            if isinstance(each, (bool, np.bool_)):
+                made.arguments += [flag] if each else []
+            elif each is not None:
                 word = _word(each, made)
                 if name == "plugin" and word.endswith(".py"):
                     _extensions.refuse_while_loading(command)

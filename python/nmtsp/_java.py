@@ -75,9 +75,10 @@ def command(arguments: Sequence[str], options: Sequence[str] = ()) -> list[str]:
 def environment() -> dict[str, str]:
     """This process's, in which plugin files run on this interpreter."""
     variables = {"NMTSP_PYTHON": sys.executable, **os.environ}
-    # Java decodes file names by the locale.
-    if os.name == "posix" and locale.setlocale(locale.LC_CTYPE) in ("C", "POSIX"):
-        variables["LC_ALL"] = "C.UTF-8"
+    # Java decodes file names by the locale, and takes ASCII if any part of that is not installed.
+    if os.name == "posix":
+        installed = locale.setlocale(locale.LC_CTYPE)
+        variables["LC_ALL"] = "C.UTF-8" if installed in ("C", "POSIX") else installed
     return variables
 
 

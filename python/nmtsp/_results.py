@@ -61,13 +61,33 @@ class Guarantee(NamedTuple):
     additive: float
 
 
+class Labels(list[Hashable]):
+    """A tour in the instance's own labels, even where those look like numbers from 0."""
+
+
+class Best(NamedTuple):
+    """The best tour of a run so far. The bound is an upper one under `maximize=True`."""
+
+    tour: list[int]
+    tour_labels: Labels
+    weight: float
+    bound: float
+    gap: float | None
+    seconds: float
+
+    @staticmethod
+    def of(fields: dict[str, Any], labels: Sequence[Hashable]) -> "Best":
+        numbers = {key: fields[key] for key in ("weight", "bound", "gap", "seconds")}
+        return Best(fields["tour"], Labels(labels[v] for v in fields["tour"]), **numbers)
+
+
 class Result(Document):
     """A tour, and what the run has proved of it."""
 
     #: The order, without the return to the start.
     tour: list[int]
     #: The same in the instance's own labels, or else in numbers.
-    tour_labels: list[Hashable]
+    tour_labels: Labels
     labels: list[Hashable]
     #: With `revisit=True`: every place in the order in which it is passed.
     walk: list[int] | None
@@ -90,14 +110,10 @@ class Result(Document):
         super().__init__(text)
         fields = vars(self)
         self.labels = own(fields["labels"], self.n)
-        self.tour_labels = [self.labels[vertex] for vertex in self.tour]
+        self.tour_labels = Labels(self.labels[vertex] for vertex in self.tour)
         self.walk_labels = [self.labels[vertex] for vertex in self.walk] if self.walk else None
         self.guarantee = fields["guarantee"] and Guarantee(**fields["guarantee"])
         self._draw: Callable[[Result], str] | None = draw
-
-    def __getstate__(self) -> dict[str, Any]:
-        # A result that is sent to another process does not take its instance along.
-        return {**vars(self), "_draw": None}
 
     def __repr__(self) -> str:
         bound = "upper_bound" if self.maximize else "lower_bound"
@@ -106,7 +122,7 @@ class Result(Document):
         return f"Result({', '.join(f'{name}={getattr(self, name)!r}' for name in names)})"
 
     def svg(self) -> str | None:
-        """Its picture. A result that was pickled has none."""
+        """Its picture. A result that release 0.3.0 pickled has none."""
         return self._draw(self) if self._draw else None
 
     def _repr_html_(self) -> str:
@@ -131,6 +147,15 @@ class Verdict(Document):
     checked: list[str]
     unchecked: list[str]
     faults: list[str]
+
+    @staticmethod
+    def refuting(fault: str) -> "Verdict":
+        """That on a list of places which is no tour."""
+        nothing: dict[str, Any] = dict.fromkeys(["weight", "lowerBound", "upperBound"])
+        nothing |= {key: [] for key in ("checked", "unchecked", "descriptive")}
+        return Verdict(
+            json.dumps({"formatVersion": 1, "valid": False, **nothing, "faults": [fault]})
+        )
 
     def __bool__(self) -> bool:
         return self.valid
@@ -170,3 +195,6 @@ class Interrupted(KeyboardInterrupt):
     def __init__(self, result: Any) -> None:
         super().__init__()
         self.result = result
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Interrupted, (self.result,)

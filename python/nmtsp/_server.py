@@ -125,6 +125,10 @@ class Server:
             if self._retired:
                 self.retire()
 
+    def is_at_home(self) -> bool:
+        """Relative paths count from its directory, and a cleaner may have removed its folder."""
+        return self.directory == os.getcwd() and self.scratch.is_dir()
+
     def is_shared(self) -> bool:
         """Whether several requests are running."""
         return len(self._waiting) > 1
@@ -150,10 +154,10 @@ _inherited: list[Server] = []
 
 
 def current() -> Server:
-    """The living server. Relative paths count from its directory, so it follows os.chdir."""
+    """The living server."""
     with _lock:
         _servers[:] = [server for server in _servers if not server.ended.is_set()]
-        if _servers and _servers[-1].directory != os.getcwd():
+        if _servers and not _servers[-1].is_at_home():
             _servers[-1].retire()
         if not _servers or _servers[-1]._retired:
             _servers.append(Server())

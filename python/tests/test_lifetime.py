@@ -107,3 +107,18 @@ def test_without_java_the_error_says_what_to_install(tmp_path, monkeypatch):
     monkeypatch.setenv("JAVA_HOME", str(tmp_path))
     with pytest.raises(nmtsp.JavaError, match="is Java 11.0.2; install a Java runtime"):
         _server.Server()
+
+
+def test_a_folder_that_a_cleaner_took_is_made_again():
+    nmtsp.solve(table(4))
+    _server.current().scratch.rmdir()
+    assert nmtsp.solve(table(5)).weight == optimum(table(5))
+
+
+@pytest.mark.parametrize("variable", ["LANG", "LC_ALL", "LC_TIME"])
+def test_any_path_works_under_a_locale_that_is_not_installed(variable, tmp_path):
+    (tmp_path / "Zürich 東京.csv").write_text("0,2,3\n2,0,4\n3,4,0\n")
+    clean = {k: v for k, v in environment().items() if not k.startswith(("LC_", "LANG"))}
+    code = "import nmtsp, os; print(nmtsp.solve(os.listdir()[0]).weight)"
+    child = script(code, cwd=tmp_path, env={**clean, variable: "xx_YY.UTF-8"})
+    assert child.communicate(timeout=60)[0] == "9\n"

@@ -147,7 +147,7 @@ def test_analyze_finds_the_planted_vertices():
         ([[0, 1, 2], [1, 0, 2]], {}, "points="),
         ([[0, 1], [1]], {}, "array of numbers"),
         ([[0, 1], [1, 0]], {"algorithm": "alg9"}, "unknown algorithm 'alg9'"),
-        ([[0, 1], [1, 0]], {"timelimit": 1}, "--timelimit"),
+        ([[0, 1], [1, 0]], {"timelimit": 1}, "no keyword 'timelimit'; did you mean 'time_limit'"),
         ([[0, 1], [1, 0]], {"start": 2}, "2 is no place"),
         ([[0, 1], [1, 0]], {"matcher": len}, "needs a decorator"),
         ([[0, 1], [1, 0]], {"require": (0, 1)}, "no pair of places"),
@@ -175,4 +175,5 @@ def test_a_picture_shows_labels_as_text():
     result = nmtsp.solve(pd.DataFrame(table(5), index=names, columns=names))
     assert "<script>" in ElementTree.fromstring(result.svg()).itertext()
     assert "<script>" not in result._repr_html_()
-    assert pickle.loads(pickle.dumps(result)).tour_labels == result.tour_labels
+    copy = pickle.loads(pickle.dumps(nmtsp.Interrupted(result))).result
+    assert (copy.tour_labels, copy.svg()) == (result.tour_labels, result.svg())

@@ -9,6 +9,7 @@ import org.nmtsp.io.graph.MatrixMarketReader;
 import org.nmtsp.io.json.JsonReader;
 import org.nmtsp.io.npy.NpyReader;
 import org.nmtsp.io.table.TableReader;
+import org.nmtsp.io.values.ValuesReader;
 import org.nmtsp.io.xml.XmlReader;
 
 /** Registers the readers of this module. */
@@ -20,6 +21,7 @@ public final class Readers implements Plugin {
   @Override
   public List<Class<? extends Extension>> extensions() {
     return List.of(
+        ValuesReader.class,
         JsonReader.class,
         DimacsReader.class,
         MatrixMarketReader.class,

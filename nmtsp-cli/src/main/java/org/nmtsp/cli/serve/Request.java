@@ -108,7 +108,9 @@ final class Request extends Terminal {
                       "n",
                       n,
                       "labels",
-                      read.labels().isEmpty() ? Optional.empty() : read.labels())));
+                      read.labels().isEmpty() ? Optional.empty() : read.labels(),
+                      "positions",
+                      !read.points().isEmpty())));
       out().flush();
       throw new Described();
     }

@@ -1,11 +1,13 @@
 package org.nmtsp.library;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -267,6 +269,13 @@ class BuiltInContractsTest {
           case "dimacs" -> out.write(FormatWriters.dimacs(graph));
           case "matrix-market" -> out.write(FormatWriters.matrixMarket(graph));
           case "xml" -> out.write(FormatWriters.graphMl(graph));
+          case "values" -> {
+            return "\u0093NMTSP {\"kind\": \"matrix\", \"labels\": %s}\n%s"
+                .formatted(
+                    Collections.nCopies(graph.size(), "\"place\""),
+                    String.join("\n", rows(graph)).replace(',', ' '))
+                .getBytes(ISO_8859_1);
+          }
           case "npy" -> {
             return FormatWriters.npy(graph);
           }

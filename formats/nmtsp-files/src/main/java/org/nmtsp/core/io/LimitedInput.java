@@ -32,7 +32,7 @@ final class LimitedInput extends InputStream {
   private long filler;
   private byte last;
 
-  /** A .npy file states its length, and its small numbers are no blanks. */
+  /** A .npy file or a file of values states its length, and its small numbers are no blanks. */
   private boolean binary;
 
   /**

@@ -6,13 +6,15 @@ import org.nmtsp.api.InputException;
 public enum Numbering {
   LINES,
   RECORDS,
+  /** Those of a data frame, whose users count them from 0. */
+  ROWS,
   /** The input has no order that would help to find a fault. */
   NONE;
 
   public InputException fault(String input, long position, String cause) {
     return switch (this) {
       case LINES -> InputException.at(input, position, cause);
-      case RECORDS ->
+      case RECORDS, ROWS ->
           new InputException(input + (position > 0 ? ": " + name(position) : "") + ": " + cause);
       case NONE -> new InputException(input + ": " + cause);
     };
@@ -23,6 +25,7 @@ public enum Numbering {
     return switch (this) {
       case LINES -> "line " + position;
       case RECORDS -> "record " + position;
+      case ROWS -> "row " + (position - 1);
       case NONE -> "another entry";
     };
   }

@@ -165,9 +165,9 @@ final class NpyArray {
             .formatted(name, shape));
   }
 
-  InputException fault(int row, int column, String cause) {
-    return new InputException(
-        name + ": row " + (row + 1) + ", column " + (column + 1) + ": " + cause);
+  Numbers.Position position(int row, int column) {
+    return cause ->
+        new InputException(name + ": row " + (row + 1) + ", column " + (column + 1) + ": " + cause);
   }
 
   void forEach(Cells cells) throws IOException {

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Id;
@@ -18,6 +19,7 @@ import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.io.graph.Numbers;
 import org.nmtsp.io.graph.Square;
 import org.nmtsp.io.table.Records;
 
@@ -57,12 +59,32 @@ public final class NpyReader implements InstanceReader {
   private static Instance matrix(Source source, NpyArray array, Monitor monitor)
       throws IOException {
     int n = WeightTable.checkSize(source.name(), array.rows());
-    Square square = new Square(source, n);
+    Instance instance =
+        Instance.of(Sources.stem(source), square(source, array, array::position).build(monitor));
+    monitor.note(source.name() + ": read as a NumPy matrix of " + n + " places");
+    return instance;
+  }
+
+  /** The cells of a square array that a stream holds. The function words a fault in one of them. */
+  public static Square square(
+      Source source, InputStream in, int n, BiFunction<Integer, Integer, Numbers.Position> at)
+      throws IOException {
+    NpyArray array = new NpyArray(source.name(), in);
+    if (array.rows() != n || array.columns() != n) {
+      throw array.wrongShape();
+    }
+    return square(source, array, at);
+  }
+
+  private static Square square(
+      Source source, NpyArray array, BiFunction<Integer, Integer, Numbers.Position> at)
+      throws IOException {
+    Square square = new Square(source, array.rows());
     array.forEach(
         new NpyArray.Cells() {
           @Override
           public void accept(int u, int v, String text) {
-            square.set(u, v, text, cause -> array.fault(u, v, cause));
+            square.set(u, v, text, at.apply(u, v));
           }
 
           @Override
@@ -70,9 +92,7 @@ public final class NpyReader implements InstanceReader {
             square.set(line, isColumn, digits, scales);
           }
         });
-    Instance instance = Instance.of(Sources.stem(source), square.build(monitor));
-    monitor.note(source.name() + ": read as a NumPy matrix of " + n + " places");
-    return instance;
+    return square;
   }
 
   /** The rules for tables decide whether these are points, degrees or edges. */

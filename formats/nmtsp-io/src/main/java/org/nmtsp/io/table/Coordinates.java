@@ -75,7 +75,10 @@ final class Coordinates {
               List<BigDecimal> position = new ArrayList<>();
               for (int column : axes) {
                 Supplier<String> place =
-                    () -> "row " + quote(name) + ", column " + columns.title(column);
+                    () ->
+                        (label.isPresent() ? "row " + quote(name) + ", " : "")
+                            + "column "
+                            + columns.title(column);
                 position.add(
                     plane
                         ? offset(table, row, column, mark, place)

@@ -54,16 +54,26 @@ public record Records(List<String> keys, List<List<String>> rows) {
   /** Reads them under the flags of a source, whose bytes are not used. Messages use the title. */
   public Instance read(Source source, String title, Findings findings, Monitor monitor)
       throws IOException {
-    Source flags = Hint.HEADER.set(source, keys.isEmpty() ? "no" : "yes");
-    if (rows.stream().flatMap(List::stream).noneMatch(DECIMAL_COMMA.asMatchPredicate())) {
-      flags = Hint.DECIMAL.set(flags, "point");
-    }
-    Table table = Survey.ofRecords(flags, Notations.plain(flags, new Cells(this, title)));
-    Instance instance = Interpretation.read(table, findings, monitor);
+    Instance instance = read(source, new Cells(this, title, Numbering.RECORDS), findings, monitor);
     if (!keys.isEmpty() && Hint.LAYOUT.of(source).isEmpty()) {
       requireTellingKeys(instance, source.name(), title);
     }
     return instance;
+  }
+
+  /** The same for a data frame. The user chose it as the instance, so its keys need not tell. */
+  public Instance readFrame(Source source, Findings findings, Monitor monitor) throws IOException {
+    return read(source, new Cells(this, "a frame", Numbering.ROWS), findings, monitor);
+  }
+
+  private Instance read(Source source, Cells cells, Findings findings, Monitor monitor)
+      throws IOException {
+    Source flags = Hint.HEADER.set(source, keys.isEmpty() ? "no" : "yes");
+    if (rows.stream().flatMap(List::stream).noneMatch(DECIMAL_COMMA.asMatchPredicate())) {
+      flags = Hint.DECIMAL.set(flags, "point");
+    }
+    Table table = Survey.ofRecords(flags, Notations.plain(flags, cells));
+    return Interpretation.read(table, findings, monitor);
   }
 
   private void requireTellingKeys(Instance instance, String file, String title) {
@@ -85,7 +95,7 @@ public record Records(List<String> keys, List<List<String>> rows) {
   }
 
   /** The keys are row 0, and the records count from 1. */
-  private record Cells(Records records, String title) implements Grid {
+  private record Cells(Records records, String title, Numbering numbering) implements Grid {
     @Override
     public void scan(Predicate<Row> visitor) {
       boolean more = true;
@@ -98,11 +108,6 @@ public record Records(List<String> keys, List<List<String>> rows) {
     @Override
     public Delimiter delimiter() {
       return Delimiter.NONE;
-    }
-
-    @Override
-    public Numbering numbering() {
-      return Numbering.RECORDS;
     }
 
     @Override

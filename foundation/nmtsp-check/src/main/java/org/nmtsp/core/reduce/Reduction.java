@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Certificate;
+import org.nmtsp.api.Edge;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
@@ -263,21 +264,14 @@ public abstract class Reduction {
         .filter(i -> original.isMissing(tour.vertex(i), tour.vertex(i + 1)))
         .mapToObj(
             i ->
-                "it goes from vertex "
-                    + (tour.vertex(i) + 1)
-                    + " to "
-                    + (tour.vertex(i + 1) + 1)
+                "it goes "
+                    + required.inWords(new Edge(tour.vertex(i), tour.vertex(i + 1)))
                     + ", a missing pair")
         .findFirst()
         .or(
             () ->
                 required
                     .lackedBy(tour)
-                    .map(
-                        edge ->
-                            "it lacks the required edge from vertex "
-                                + (edge.from() + 1)
-                                + " to "
-                                + (edge.to() + 1)));
+                    .map(edge -> "it lacks the required edge " + required.inWords(edge)));
   }
 }

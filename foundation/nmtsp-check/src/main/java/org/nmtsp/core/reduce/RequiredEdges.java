@@ -182,4 +182,12 @@ public final class RequiredEdges {
     Tour whole = Tour.of(order.stream().mapToInt(v -> v).toArray());
     return route.open() ? whole : whole.startingAt(tour.vertex(0));
   }
+
+  /** Any edge of the instance, by its labels. */
+  String inWords(Edge edge) {
+    return (instance.labels().isEmpty() ? "from vertex " : "from ")
+        + instance.label(edge.from())
+        + " to "
+        + instance.label(edge.to());
+  }
 }

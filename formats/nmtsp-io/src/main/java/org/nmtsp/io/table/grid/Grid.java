@@ -38,7 +38,7 @@ public interface Grid {
 
   /** Whether they are records, among which is nothing but data. */
   default boolean hasRecords() {
-    return numbering() == Numbering.RECORDS;
+    return numbering() != Numbering.LINES;
   }
 
   /** Whether a row is more than a gap, a ruled line or a comment. */
