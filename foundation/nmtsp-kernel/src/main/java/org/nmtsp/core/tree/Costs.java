@@ -1,6 +1,5 @@
 package org.nmtsp.core.tree;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +58,12 @@ public final class Costs implements SpanningTree.Rows {
     long own = potentials[u];
     long[] others = potentials;
     long factor = precision;
-    MatrixGraph rows = requireNonNull(matrix, "only a matrix has rows");
-    if (rows.isNarrow()) {
+    MatrixGraph rows = matrix;
+    if (rows == null) {
+      for (int i = from; i < vertices.length; i++) {
+        costs[i] = between(u, vertices[i]);
+      }
+    } else if (rows.isNarrow()) {
       int[] row = rows.narrowRow(u);
       for (int i = from; i < vertices.length; i++) {
         int v = vertices[i];
