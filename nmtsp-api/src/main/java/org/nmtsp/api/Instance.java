@@ -3,9 +3,11 @@ package org.nmtsp.api;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * A problem as it was read.
@@ -15,8 +17,9 @@ import java.util.OptionalInt;
  * @param required the edges that every answer must use, besides those of its {@link Route}
  * @param depot where the file says to start; the command line does, and a library call goes by its
  *     route
- * @param roads the given weights, if places may be passed again and the graph holds their shortest
- *     paths
+ * @param network what the route may pass between the vertices, if these are stops and the graph
+ *     holds the shortest paths between them
+ * @param inDegrees whether each point's x is a longitude and its y a latitude
  */
 public record Instance(
     String name,
@@ -25,7 +28,29 @@ public record Instance(
     ImmutableList<String> labels,
     ImmutableList<Edge> required,
     OptionalInt depot,
-    Optional<Graph> roads) {
+    Optional<Network> network,
+    boolean inDegrees) {
+
+  /** An instance whose points are not known to be degrees. See {@link #withClosure} for roads. */
+  public Instance(
+      String name,
+      Graph graph,
+      ImmutableList<Point> points,
+      ImmutableList<String> labels,
+      ImmutableList<Edge> required,
+      OptionalInt depot,
+      Optional<Graph> roads) {
+    this(
+        name,
+        graph,
+        points,
+        labels,
+        required,
+        depot,
+        roads.map(given -> everyPlace(new Instance(name, given, points, labels, required))),
+        false);
+  }
+
   /** An instance with no depot, whose graph is as it was given. */
   public Instance(
       String name,
@@ -60,28 +85,58 @@ public record Instance(
   }
 
   public Instance withGraph(Graph value) {
-    return new Instance(name, value, points, labels, required, depot, roads);
+    return new Instance(name, value, points, labels, required, depot, network, inDegrees);
   }
 
   public Instance withPoints(List<Point> value) {
-    return new Instance(name, graph, ImmutableList.copyOf(value), labels, required, depot, roads);
+    return withPoints(value, false);
+  }
+
+  /** This instance with positions, which may be longitudes and latitudes. */
+  public Instance withPoints(List<Point> value, boolean degrees) {
+    return new Instance(
+        name, graph, ImmutableList.copyOf(value), labels, required, depot, network, degrees);
   }
 
   public Instance withLabels(List<String> value) {
-    return new Instance(name, graph, points, ImmutableList.copyOf(value), required, depot, roads);
+    return new Instance(
+        name, graph, points, ImmutableList.copyOf(value), required, depot, network, inDegrees);
   }
 
   public Instance withRequired(List<Edge> value) {
-    return new Instance(name, graph, points, labels, ImmutableList.copyOf(value), depot, roads);
+    return new Instance(
+        name, graph, points, labels, ImmutableList.copyOf(value), depot, network, inDegrees);
   }
 
   public Instance withDepot(int vertex) {
-    return new Instance(name, graph, points, labels, required, OptionalInt.of(vertex), roads);
+    return new Instance(
+        name, graph, points, labels, required, OptionalInt.of(vertex), network, inDegrees);
   }
 
   /** This instance on the shortest paths of its graph, which becomes its {@link #roads}. */
   public Instance withClosure(Graph closure) {
-    return new Instance(name, closure, points, labels, required, depot, Optional.of(graph));
+    return withGraph(closure).withNetwork(everyPlace(this));
+  }
+
+  private static Network everyPlace(Instance map) {
+    return new Network(map, ImmutableIntArray.copyOf(IntStream.range(0, map.graph().size())));
+  }
+
+  /** This instance as the stops of a network. Its graph must hold their shortest paths. */
+  public Instance withNetwork(Network value) {
+    checkArgument(value.stops().length() == graph.size(), "the network has other stops");
+    return new Instance(
+        name, graph, points, labels, required, depot, Optional.of(value), inDegrees);
+  }
+
+  /** The places that a route passes: the map of its {@link #network}, or else its own. */
+  public Instance map() {
+    return network.map(Network::map).orElse(this);
+  }
+
+  /** The given weights of its {@link #network}. */
+  public Optional<Graph> roads() {
+    return network.map(whole -> whole.map().graph());
   }
 
   /** A vertex's name, or else its number from 1. */

@@ -26,13 +26,14 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.network.ShortestPaths;
+import org.nmtsp.core.network.Walks;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.reduce.TableReduction;
 import org.nmtsp.core.repair.Repairs;
-import org.nmtsp.core.repair.Walks;
 import org.nmtsp.core.run.Generation;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
@@ -124,6 +125,14 @@ public final class Nmtsp {
     return Exceptions.apply(instance, weights, Monitor.SILENT);
   }
 
+  /**
+   * The instance that visits only some places of a map, and may pass any place on the way. Its
+   * vertex i is {@code stops[i]}. See {@link #walk}.
+   */
+  public Instance withStops(Instance map, int[] stops, Context context) {
+    return ShortestPaths.between(map, stops, context);
+  }
+
   /** Solves with the default settings and no time limit. */
   public Result solve(Graph graph) {
     return solve(graph, Settings.defaults());
@@ -144,24 +153,18 @@ public final class Nmtsp {
    * @throws org.nmtsp.api.NoTourException if no tour is found that avoids the missing pairs
    */
   public Result solve(Instance instance, Settings settings, Context context) {
-    if (instance.roads().isPresent()
-        && (settings.route().maximize()
-            || !settings.route().requiring(instance.required()).required().isEmpty())) {
-      throw new InputException(
-          "--revisit goes with neither --maximize nor required edges, as shortest paths replace the"
-              + " edges");
-    }
+    instance.network().ifPresent(any -> Walks.requirePossible(instance, settings.route()));
     return new Solver(
             catalog, settings, instance.withGraph(WorkingGraph.checked(instance.graph())), context)
         .solve();
   }
 
   /**
-   * The places that a result passes, if its instance was read with the hint {@code revisit}: the
-   * tour with the shortest path for each leg, and without the return to the start.
+   * The vertices of the network's map that a result passes, if its instance has one: the tour with
+   * the shortest path for each leg, and without the return to the start.
    */
   public static Optional<ImmutableIntArray> walk(Instance instance, Result result) {
-    return instance.roads().map(any -> Walks.of(instance, result.tour(), result.route()));
+    return instance.network().map(any -> Walks.of(instance, result.tour(), result.route()));
   }
 
   /** Measures every parameter. */

@@ -18,10 +18,10 @@ import org.nmtsp.core.graph.NearSymmetry;
 import org.nmtsp.core.io.CellRules;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.network.ShortestPaths;
 import org.nmtsp.core.plugin.Catalog;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.core.repair.Repairs;
-import org.nmtsp.core.repair.ShortestPaths;
 
 /** Picks a reader for a source, and applies the repairs that its hints ask for. */
 final class ReaderChoice {
@@ -47,12 +47,7 @@ final class ReaderChoice {
     if (symmetry.isPresent()) {
       instance = Repairs.symmetrized(instance, symmetry.get(), monitor);
     } else if (!directed.orElse(false) && NearSymmetry.holdsFor(instance.graph())) {
-      monitor.note(
-          source.name()
-              + ": its directions differ only in the last digits, so it is searched as a symmetric"
-              + " table, unless --directed yes is given; a result's weight, bound and guarantee"
-              + " hold for the given numbers");
-      instance = instance.withGraph(NearSymmetry.evened(MatrixGraph.of(instance.graph())));
+      instance = evened(source, instance, monitor);
     } else if (!directed.orElse(true) && instance.graph() instanceof MatrixGraph) {
       requireSymmetry(source, instance);
     }
@@ -60,10 +55,27 @@ final class ReaderChoice {
     if (exceptions != null) {
       instance = Exceptions.read(Sources.of(Path.of(exceptions)), instance, monitor);
     }
-    if (Hint.REVISIT.isSet(source)) {
-      return ShortestPaths.closure(instance, context);
+    if (Hint.network(source).isEmpty()) {
+      return missing == Missing.SHORTEST_PATH ? ShortestPaths.fill(instance, context) : instance;
     }
-    return missing == Missing.SHORTEST_PATH ? ShortestPaths.fill(instance, context) : instance;
+    Optional<String> stops = Hint.STOPS.of(source);
+    instance =
+        stops.isPresent()
+            ? Stops.read(Sources.of(Path.of(stops.get())), instance, context)
+            : ShortestPaths.closure(instance, context);
+    // A sparse network has had no table until now.
+    return !directed.orElse(false) && NearSymmetry.holdsFor(instance.graph())
+        ? evened(source, instance, monitor)
+        : instance;
+  }
+
+  private static Instance evened(Source source, Instance instance, Monitor monitor) {
+    monitor.note(
+        source.name()
+            + ": its directions differ only in the last digits, so it is searched as a symmetric"
+            + " table, unless --directed yes is given; a result's weight, bound and guarantee"
+            + " hold for the given numbers");
+    return instance.withGraph(NearSymmetry.evened(MatrixGraph.of(instance.graph())));
   }
 
   private static void requireSymmetry(Source source, Instance instance) {

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.repair.ShortestPaths;
+import org.nmtsp.core.network.ShortestPaths;
 
 /** The shortest-path closure: the heaviest metric that nowhere exceeds a graph. */
 public final class Closure {

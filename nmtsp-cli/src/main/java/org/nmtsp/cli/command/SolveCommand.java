@@ -88,8 +88,10 @@ public final class SolveCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 61,
-      description = "Also write the result to a .json, .tour or .csv file.")
-  private @Nullable Path output;
+      description =
+          "Also write the result to a .json, .tour or .csv file, or for places in degrees .geojson"
+              + " or .gpx. May be repeated.")
+  private List<Path> outputs = new ArrayList<>();
 
   @Option(
       names = "--proof",
@@ -132,7 +134,7 @@ public final class SolveCommand implements Callable<Integer> {
       solve();
       return 0;
     }
-    if (output != null
+    if (!outputs.isEmpty()
         || proof != null
         || page.isWanted()
         || trace.output() != null
@@ -179,12 +181,12 @@ public final class SolveCommand implements Callable<Integer> {
 
   private void solve() {
     Context context = run.context(terminal);
-    Optional<ResultFile> file = Optional.ofNullable(output).map(ResultFile::new);
+    List<ResultFile> files = outputs.stream().map(ResultFile::new).toList();
     Optional<Path> proofFile = Optional.ofNullable(proof);
     Settings settings =
         options.addTo(algorithm.settings()).withProof(proofFile.isPresent()).withGap(gap);
     page.outputs()
-        .add("--output", output)
+        .addAll("--output", outputs)
         .add("--proof", proof)
         .add("--trace", trace.output())
         .spare(trace::inputs)
@@ -193,6 +195,7 @@ public final class SolveCommand implements Callable<Integer> {
         .spare(() -> plugins.files(settings));
     Nmtsp nmtsp = plugins.load(terminal);
     Instance instance = input.read(nmtsp, settings, context, terminal);
+    files.forEach(file -> file.check(instance));
     terminal.watch(context.budget());
     Settings routed =
         trace.addTo(
@@ -211,7 +214,11 @@ public final class SolveCommand implements Callable<Integer> {
           terminal.out().print(text(instance, result));
           terminal.out().flush();
         },
-        () -> file.ifPresent(target -> target.write(instance, input.hints(), result)),
+        () ->
+            Outputs.writeEach(
+                files.stream()
+                    .<Runnable>map(file -> () -> file.write(instance, input.hints(), result))
+                    .toArray(Runnable[]::new)),
         () ->
             proofFile.ifPresent(
                 target -> AtomicFile.write(target, result.proof().orElseThrow()::writeTo)),

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Network;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
@@ -197,6 +198,13 @@ public final class ClaimsFile {
         .isPresent()) {
       throw new Impossible("'directed' is " + json.get("directed") + ", which the instance belies");
     }
+    if (result.stops().isPresent()
+        && !result
+            .stops()
+            .map(StatedResult::zeroBased)
+            .equals(instance.network().map(Network::stops))) {
+      throw new Impossible("'stops' are not the places that --stops lists, in their order");
+    }
     Claims claims = claims(instance);
     Verdict labels =
         renames(instance)
@@ -214,8 +222,13 @@ public final class ClaimsFile {
     ImmutableIntArray walk = zeroBased(result.walk().get());
     Verdict walked = WalkCheck.of(instance, route, claims, walk);
     if (walked.valid() && !instance.labels().isEmpty()) {
+      List<String> names = labels(instance);
+      // Only a result in which every place is a stop can be of a release with other labels.
+      boolean own = instance.network().filter(Network::isEveryPlace).isPresent();
       requireLabels(
-          "walkLabels", result.walkLabels(), Lists.transform(walk.asList(), labels(instance)::get));
+          "walkLabels",
+          result.walkLabels(),
+          Lists.transform(walk.asList(), own ? names::get : instance.map()::label));
     }
     return labels.and(history).and(walked).and(parameters);
   }

@@ -27,6 +27,7 @@ public final class ResultJson {
     Route route = result.route();
     Method method = result.method();
     Optional<int[]> walk = Nmtsp.walk(instance, result).map(ImmutableIntArray::toArray);
+    Instance map = instance.map();
     boolean auto = result.algorithm().equals(Settings.AUTO);
     Map<String, Object> json = Json.document();
     json.put("name", instance.name());
@@ -66,7 +67,8 @@ public final class ResultJson {
     json.put("tour", result.tour());
     json.put("tourLabels", Json.labels(instance, result.tour().toArray()));
     json.put("walk", walk.map(Json::vertices));
-    json.put("walkLabels", walk.flatMap(passed -> Json.labels(instance, passed)));
+    json.put("walkLabels", walk.flatMap(passed -> Json.labels(map, passed)));
+    json.put("stops", instance.network().map(network -> Json.vertices(network.stops().toArray())));
     json.put("labels", Json.labels(instance));
     json.put("initial", result.initial().map(ResultJson::initial));
     json.put(

@@ -23,6 +23,7 @@ record StatedResult(
     List<List<Integer>> required,
     Optional<List<Integer>> tour,
     Optional<List<Integer>> walk,
+    Optional<List<Integer>> stops,
     Optional<List<String>> labels,
     Optional<List<String>> tourLabels,
     Optional<List<String>> walkLabels,

@@ -81,10 +81,7 @@ public final class InputOptions {
       Optional<Map<String, String>> defaults) {
     defaults.ifPresent(hints::putAll);
     for (Hint hint : Hint.values()) {
-      Object value = flags == null ? null : flags.findOption("--" + hint).getValue();
-      if (value != null) {
-        hints.put(hint.toString(), value.toString());
-      }
+      given(hint).ifPresent(value -> hints.put(hint.toString(), value));
     }
     Map<String, String> all = new HashMap<>(hints);
     // A result is about the distances, also one from a release that did not ask about the rest.
@@ -97,12 +94,19 @@ public final class InputOptions {
             context));
   }
 
+  private Optional<String> given(Hint hint) {
+    Object value = flags == null ? null : flags.findOption("--" + hint).getValue();
+    return Optional.ofNullable(value).map(Object::toString);
+  }
+
   /** The file, or whichever the shell has made standard input. */
   public List<Path> files() {
-    Object exceptions = flags == null ? null : flags.findOption("--" + Hint.EXCEPTIONS).getValue();
     return Stream.concat(
             Stream.of(file.toString().equals("-") ? Path.of("/dev/stdin") : file),
-            Stream.ofNullable(exceptions).map(name -> Path.of(name.toString())))
+            Stream.of(Hint.values())
+                .filter(Hint::isFile)
+                .flatMap(hint -> given(hint).stream())
+                .map(Path::of))
         .toList();
   }
 }

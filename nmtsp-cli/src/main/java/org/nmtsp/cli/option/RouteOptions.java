@@ -143,6 +143,11 @@ public final class RouteOptions {
         return matches[0];
       }
     }
+    // A number could be taken for that of a place on the map.
+    if (instance.network().filter(network -> !network.isEveryPlace()).isPresent()) {
+      throw new InputException(
+          flag + " '" + name + "' is no stop; name a place that --stops lists");
+    }
     Integer number = Ints.tryParse(wanted);
     if (number == null || number < 1 || number > n) {
       throw new InputException(

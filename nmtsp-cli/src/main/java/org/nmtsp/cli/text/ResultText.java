@@ -2,9 +2,7 @@ package org.nmtsp.cli.text;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.primitives.ImmutableIntArray;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.nmtsp.api.Construction;
@@ -13,16 +11,18 @@ import org.nmtsp.api.Edge;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.InitialTour;
 import org.nmtsp.api.Instance;
+import org.nmtsp.api.Network;
 import org.nmtsp.api.Result;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Settings;
-import org.nmtsp.api.Tour;
-import org.nmtsp.core.Nmtsp;
+import org.nmtsp.cli.route.Itinerary;
 import org.nmtsp.core.graph.WeightTable;
 
 /** The result of {@code solve}, for a person. */
 public final class ResultText {
   private static final int MOST_EDGES_NAMED = 3;
+
+  private static final int MOST_PASSED_NAMED = 100;
 
   private ResultText() {}
 
@@ -44,12 +44,17 @@ public final class ResultText {
         + instance.graph().size()
         + (result.directed() ? ", directed" : "")
         + (result.route().maximize() ? ", maximized" : "")
-        + (instance.roads().isPresent() ? ", on shortest paths" : "")
+        + instance.network().map(ResultText::describe).orElse("")
         + required(instance, result)
         + result.construction().facts().entrySet().stream()
             .filter(fact -> !fact.getKey().equals("tolerance"))
             .map(fact -> ", " + fact.getKey() + " = " + fact.getValue().toPlainString())
             .collect(joining());
+  }
+
+  private static String describe(Network network) {
+    return ", on shortest paths"
+        + (network.isEveryPlace() ? "" : " among " + network.map().graph().size() + " places");
   }
 
   private static String required(Instance instance, Result result) {
@@ -76,29 +81,19 @@ public final class ResultText {
     return result.route().open() ? "Path" : "Tour";
   }
 
+  /** The labels along the way. A place that is only passed stands in parentheses. */
   public static String order(Instance instance, Result result) {
-    String order =
-        passed(instance, result).stream()
-            .collect(joining(instance.labels().isEmpty() ? " " : " > "));
-    return result.route().open() || instance.labels().isEmpty()
-        ? order
-        : order + " > " + instance.label(result.tour().vertex(0));
-  }
-
-  /**
-   * The labels along the way. Under --revisit, a place that is only passed stands in parentheses.
-   */
-  private static List<String> passed(Instance instance, Result result) {
-    Tour tour = result.tour();
-    List<String> labels = new ArrayList<>();
-    int met = 0;
-    for (int v :
-        Nmtsp.walk(instance, result).map(ImmutableIntArray::toArray).orElseGet(tour::toArray)) {
-      boolean stop = met < tour.size() && tour.vertex(met) == v;
-      met += stop ? 1 : 0;
-      labels.add(stop ? instance.label(v) : "(" + instance.label(v) + ")");
-    }
-    return labels;
+    Itinerary way = Itinerary.of(instance, result.tour(), result.route());
+    int passed = way.places().size() - result.tour().size();
+    List<Itinerary.Place> shown = passed > MOST_PASSED_NAMED ? way.stops() : way.places();
+    boolean named = !instance.labels().isEmpty();
+    return (named ? way.withReturn(shown) : shown)
+            .stream()
+                .map(at -> at.stop().isPresent() ? way.label(at) : "(" + way.label(at) + ")")
+                .collect(joining(named ? " > " : " "))
+        + (passed > MOST_PASSED_NAMED
+            ? "; --output or --json also gives the " + passed + " places between these"
+            : "");
   }
 
   public static void addFigures(Rows rows, Result result) {

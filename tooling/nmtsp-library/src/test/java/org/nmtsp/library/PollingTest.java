@@ -30,8 +30,8 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.network.ShortestPaths;
 import org.nmtsp.core.points.PointGraph;
-import org.nmtsp.core.repair.ShortestPaths;
 import org.nmtsp.fixtures.Tries;
 
 /**

@@ -9,6 +9,7 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.network.Roads;
 
 /**
  * What {@code --no-link} and {@code --negative} make of a table's cells. They are applied to what
@@ -54,10 +55,20 @@ public final class CellRules {
     return noLink.isPresent() && noLink.get().compareTo(weight) == 0;
   }
 
+  /** What a listed weight counts as, or nothing if it stands for no link. */
+  public Optional<BigDecimal> meaning(BigDecimal weight) {
+    Negative rule = weight.signum() < 0 ? negative.orElse(Negative.KEEP) : Negative.KEEP;
+    return isNoLink(weight) || rule == Negative.MISSING
+        ? Optional.empty()
+        : Optional.of(rule == Negative.ZERO ? BigDecimal.ZERO : weight);
+  }
+
   /** The instance as the flags mean it. The monitor hears how many cells they changed. */
   public Instance apply(Instance instance, Monitor monitor) {
     boolean signed = instance.graph() instanceof MatrixGraph matrix && matrix.isShifted();
-    if (noLink.isEmpty() && (!signed || negative.equals(Optional.of(Negative.KEEP)))) {
+    // Roads are made of what their weights mean.
+    if (instance.graph() instanceof Roads
+        || (noLink.isEmpty() && (!signed || negative.equals(Optional.of(Negative.KEEP))))) {
       return instance;
     }
     MatrixGraph graph = Graphs.checked(instance.graph());
@@ -101,10 +112,6 @@ public final class CellRules {
               .formatted(
                   name, cell.toPlainString(), instance.label(u), instance.label(v), REFUSAL));
     }
-    switch (negative.get()) {
-      case KEEP -> table.set(u, v, cell);
-      case ZERO -> table.set(u, v, BigDecimal.ZERO);
-      case MISSING -> table.setMissing(u, v);
-    }
+    meaning(cell).ifPresentOrElse(weight -> table.set(u, v, weight), () -> table.setMissing(u, v));
   }
 }

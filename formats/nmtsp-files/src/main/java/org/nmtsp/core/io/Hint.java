@@ -34,7 +34,8 @@ public enum Hint {
   NEGATIVE("RULE", "For negative weights: keep, zero or missing."),
   SYMMETRIZE("RULE", "Make an asymmetric table symmetric by min, max or mean."),
   MISSING("RULE", "For pairs without a weight: forbid (default), or shortest-path."),
-  REVISIT("", "Places may be passed again: solve on the shortest paths, and give the walk."),
+  STOPS("FILE", "Visit only these places, one a line, by the shortest paths; gives the walk."),
+  REVISIT("", "Places may be passed again: as --stops, with every place as a stop."),
   EXCEPTIONS("FILE", "An edge list whose weights replace the instance's, such as closed roads.");
 
   private final String label;
@@ -111,6 +112,24 @@ public enum Hint {
   /** Whether the flag stands alone. As a hint its value is true or false. */
   public boolean isSwitch() {
     return label.isEmpty();
+  }
+
+  /** Whether its value names a file that is read with the instance. */
+  public boolean isFile() {
+    return label.equals("FILE");
+  }
+
+  /** Whether a key of some hints is that of a flag that {@link #isFile}. */
+  public static boolean isFile(String key) {
+    return Arrays.stream(values()).anyMatch(hint -> hint.isFile() && hint.toString().equals(key));
+  }
+
+  /** The flag that makes a source a network, whose places may be passed, if one does. */
+  public static Optional<Hint> network(Source source) {
+    return STOPS
+        .of(source)
+        .map(any -> STOPS)
+        .or(() -> Optional.of(REVISIT).filter(flag -> flag.isSet(source)));
   }
 
   /** Whether a switch is on. */

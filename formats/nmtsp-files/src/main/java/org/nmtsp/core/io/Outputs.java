@@ -1,15 +1,15 @@
 package org.nmtsp.core.io;
 
 import com.google.common.base.Throwables;
-import com.google.common.collect.Maps;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Multimaps;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.InputException;
@@ -19,7 +19,7 @@ public final class Outputs {
   /** As many links as Linux follows. */
   private static final int MOST_LINKS = 40;
 
-  private final Map<String, Path> files = new LinkedHashMap<>();
+  private final Multimap<String, Path> files = LinkedListMultimap.create();
 
   /** Adds an output, if there is one, under the name that messages give it. */
   @CanIgnoreReturnValue
@@ -37,12 +37,19 @@ public final class Outputs {
     return this;
   }
 
+  /** Adds the outputs of a flag that may be repeated. */
+  @CanIgnoreReturnValue
+  public Outputs addAll(String name, List<Path> all) {
+    all.forEach(file -> add(name, file));
+    return this;
+  }
+
   /**
    * Refuses an output that is one of the inputs, unless it is one of those that may update them.
    */
   @CanIgnoreReturnValue
   public Outputs spare(Supplier<List<Path>> inputs, String... mayUpdate) {
-    Maps.filterKeys(files, name -> !List.of(mayUpdate).contains(name))
+    Multimaps.filterKeys(files, name -> !List.of(mayUpdate).contains(name))
         .forEach((name, file) -> requireApart(name, file, inputs));
     return this;
   }

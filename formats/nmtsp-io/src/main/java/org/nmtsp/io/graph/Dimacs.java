@@ -9,7 +9,6 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Sources;
 
 /** One reading of a DIMACS graph. */
@@ -38,7 +37,7 @@ final class Dimacs {
       }
       form = formOf(lines);
       lines.require(PROBLEM);
-      n = WeightTable.checkSize(source.name(), Numbers.count(lines.word(2), lines));
+      n = PairTable.checkSize(source, Numbers.count(lines.word(2), lines));
       promised = Numbers.count(lines.word(3), lines);
     }
   }

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.MatrixGraph;
@@ -27,7 +28,7 @@ final class MatrixMarket {
     this.source = source;
   }
 
-  MatrixGraph read(Monitor monitor) throws IOException {
+  Graph read(Monitor monitor) throws IOException {
     String note = source.name() + ": read as Matrix Market, ";
     try (Lines lines = new Lines(source)) {
       Header header = header(lines);
@@ -70,7 +71,7 @@ final class MatrixMarket {
           "the matrix has %s rows and %s columns, but weights must be square"
               .formatted(rows, columns));
     }
-    int n = WeightTable.checkSize(source.name(), rows);
+    int n = sparse ? PairTable.checkSize(source, rows) : WeightTable.checkSize(source.name(), rows);
     long cells = symmetric ? rows * (rows + 1) / 2 : rows * rows;
     return new Header(
         sparse, pattern, symmetric, n, sparse ? Numbers.count(lines.word(2), lines) : cells);

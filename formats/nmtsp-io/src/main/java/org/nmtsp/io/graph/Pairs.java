@@ -10,8 +10,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.nmtsp.api.InputException;
+import org.nmtsp.api.LimitException;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
+import org.nmtsp.core.network.Roads;
 
 /**
  * Weighted pairs of places as they were listed, parallel ones included. Each takes 22 bytes,
@@ -61,6 +63,10 @@ public final class Pairs {
   public void add(int u, int v, Way way, BigDecimal weight, long position) {
     if (u == v) {
       return;
+    }
+    if (size == Roads.LIMIT && Hint.network(source).isPresent()) {
+      throw new LimitException(
+          source.name() + ": its edges are past the limit of " + Roads.LIMIT + " for a network");
     }
     if (size == tails.length) {
       grow(16 + size / 2);

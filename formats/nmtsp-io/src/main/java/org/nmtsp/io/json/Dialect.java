@@ -36,6 +36,7 @@ enum Dialect {
     @Override
     String gather(String file, JsonNode root, NestedArrays grid, Places places, SpareKeys spare) {
       List.of("code", "sources", "destinations").forEach(spare::use);
+      places.setInDegrees();
       JsonNode sources = list(file, root, "sources", grid);
       JsonNode destinations = list(file, root, "destinations", grid);
       for (int v = 0; v < places.size(); v++) {
@@ -60,6 +61,7 @@ enum Dialect {
     @Override
     String gather(String file, JsonNode root, NestedArrays grid, Places places, SpareKeys spare) {
       List.of("jobs", "shipments", "vehicles").forEach(spare::use);
+      places.setInDegrees();
       if (root.path("vehicles").size() == 1) {
         index(file, root.at("/vehicles/0"), "start_index", grid).ifPresent(spare::startAt);
       }
@@ -128,7 +130,7 @@ enum Dialect {
                   : holder.path(key);
           for (int v = 0; list.isArray() && list.size() == places.size() && v < list.size(); v++) {
             JsonNode place = list.get(v);
-            places.add(v, Places.name(place), Places.position(place));
+            places.add(v, place);
             spare.use(key);
           }
         }
@@ -201,7 +203,7 @@ enum Dialect {
     JsonNode list = holder.path(keys.get(0));
     spare.use(keys.get(0));
     for (int v = 0; v < places.size(); v++) {
-      places.add(v, Places.name(list.get(v)), Places.position(list.get(v)));
+      places.add(v, list.get(v));
     }
     return ", with the names in " + quote(keys.get(0));
   }

@@ -8,7 +8,6 @@ import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
@@ -16,6 +15,7 @@ import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.points.PointGraph;
+import org.nmtsp.io.points.PointList;
 import org.nmtsp.io.table.Records;
 
 /** The points of a GeoJSON document, whose keys are in lower case. */
@@ -42,9 +42,6 @@ final class GeoJson {
           "geometry",
           "geometries",
           "coordinates");
-  private static final Pattern DEGREES =
-      Pattern.compile("(?i)|.*(CRS:?8[34]|EPSG:[\\d.:]*(4326|4258|4269|4674|4283|4612|6668))");
-
   private final String file;
   private final SpareKeys spare;
   private final List<List<String>> positions = new ArrayList<>();
@@ -83,7 +80,7 @@ final class GeoJson {
    * otherwise.
    */
   static Source inDegrees(Source source, String system) {
-    if (!DEGREES.matcher(system).matches() && Hint.LAYOUT.of(source).isEmpty()) {
+    if (!system.isEmpty() && !PointList.isInDegrees(system) && Hint.LAYOUT.of(source).isEmpty()) {
       throw new InputException(
           ("%s: its coordinates are in %s; give --layout xy if that is a plane, or lon-lat if "
                   + "they are degrees")

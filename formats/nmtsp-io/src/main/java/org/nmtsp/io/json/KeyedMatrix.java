@@ -16,7 +16,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.Graphs;
-import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.core.io.Sources;
@@ -58,7 +58,7 @@ final class KeyedMatrix {
                   + "spell it as that is spelled")
               .formatted(file, quote(names.get(rows.size())), title));
     }
-    MatrixGraph graph = table.build(monitor);
+    WorkingGraph graph = table.build(monitor);
     findings.readAs(
         "a matrix of %s named places from %s".formatted(names.size(), title)
             + measure.map(name -> " with weight " + quote(name)).orElse("")

@@ -20,6 +20,8 @@ final class Places {
   private final String[] labels;
   private final @Nullable Point[] points;
 
+  private boolean inDegrees;
+
   Places(int n) {
     labels = new String[n];
     Arrays.fill(labels, "");
@@ -46,6 +48,20 @@ final class Places {
         && Double.isFinite(y)) {
       points[vertex] = new Point(x, y);
     }
+  }
+
+  /** The same for a place that is an object with keys in lower case, or is just its name. */
+  void add(int vertex, JsonNode place) {
+    inDegrees |=
+        !Nodes.first(place, "lat", "latitude").isMissingNode()
+            && !place.has("y")
+            && !place.has("location");
+    add(vertex, name(place), position(place));
+  }
+
+  /** Says that the positions are longitudes and latitudes, as a routing service's are. */
+  void setInDegrees() {
+    inDegrees = true;
   }
 
   boolean hasNames() {
@@ -88,7 +104,7 @@ final class Places {
   /** A vertex without a name goes by its number. Positions count only if all have one. */
   Instance describe(Instance instance) {
     List<Point> known = Arrays.stream(points).filter(Objects::nonNull).toList();
-    Instance drawn = known.size() == size() ? instance.withPoints(known) : instance;
+    Instance drawn = known.size() == size() ? instance.withPoints(known, inDegrees) : instance;
     return !hasNames()
         ? drawn
         : drawn.withLabels(

@@ -22,7 +22,7 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.io.Findings;
 import org.nmtsp.core.io.Sources;
 import org.nmtsp.io.graph.Numbering;
@@ -309,7 +309,7 @@ enum Service {
         }
       }
     }
-    MatrixGraph graph = new PairTable(weights, n).build(monitor);
+    WorkingGraph graph = new PairTable(weights, n).build(monitor);
     findings.readAs(
         "%s, %s places with weight '%s".formatted(title, n, measure)
             + (graph.hasMissingPairs() ? "', and pairs without a route as missing" : "'"));
@@ -334,7 +334,7 @@ enum Service {
           : !origin.equals(targets.get(v))) {
         throw different(file, v);
       }
-      places.add(v, Places.name(origin), position);
+      places.add(v, origin);
     }
     return true;
   }

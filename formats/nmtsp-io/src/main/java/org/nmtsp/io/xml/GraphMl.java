@@ -5,6 +5,7 @@ import static org.nmtsp.core.io.Findings.quote;
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -64,6 +65,9 @@ final class GraphMl {
   /** The data of edges and nodes that nothing has used so far. */
   private final SpareValues spare = new SpareValues();
 
+  /** The keys under which OSMnx names the system of its coordinates. */
+  private final Set<String> systemKeys = new HashSet<>();
+
   private final Findings findings;
 
   private int graphs;
@@ -79,7 +83,8 @@ final class GraphMl {
     Xml.walk(source, this::survey);
     PointList points = positions.list();
     Graph graph = points.positions().isEmpty() ? weighed(monitor) : measured(points, monitor);
-    return Instance.of(Sources.stem(source), graph)
+    return positions
+        .locate(Instance.of(Sources.stem(source), graph))
         .withLabels(List.copyOf(labels.size() == nodes.size() ? labels : nodes.keySet()));
   }
 
@@ -149,6 +154,9 @@ final class GraphMl {
     String name = key.attribute("attr.name").or(() -> key.attribute("yfiles.type")).orElse(id);
     String domain = key.attribute("for").orElse("all");
     Optional<String> fallback = key.childText("default");
+    if (name.equalsIgnoreCase("crs")) {
+      systemKeys.add(id);
+    }
     if (domain.equals("node") || domain.equals("all")) {
       nodeKeys.declare(id, name, fallback);
     }
@@ -164,6 +172,11 @@ final class GraphMl {
       case "edge" -> {
         hasEdges = true;
         edgeKeys.read(element).forEach((name, value) -> consider(name, value, element));
+      }
+      case "data" -> {
+        if (element.attribute("key").filter(systemKeys::contains).isPresent()) {
+          positions.setSystem(element.text());
+        }
       }
       case "hyperedge" -> throw element.fault("a hyperedge is no edge between two places");
       default -> {}
@@ -184,7 +197,7 @@ final class GraphMl {
   }
 
   private void node(Xml node) throws XMLStreamException {
-    node.requireRoom(nodes.size());
+    PairTable.checkSize(source, nodes.size() + 1L);
     String id = node.required("id");
     if (nodes.putIfAbsent(id, nodes.size()) != null) {
       throw node.fault("there are two nodes " + quote(id));

@@ -1,6 +1,7 @@
 package org.nmtsp.io.xml;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nmtsp.api.Instance;
+import org.nmtsp.api.Point;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.io.Hint;
 import org.nmtsp.io.points.PointList;
@@ -28,7 +31,10 @@ final class NodePositions {
 
   private final Layout layout;
   private final List<List<BigDecimal>> positions = new ArrayList<>();
+  private final List<Point> drawn = new ArrayList<>();
   private boolean seen;
+  private boolean namedDegrees = true;
+  private String system = "";
 
   NodePositions(Source source) {
     layout = Hint.LAYOUT.of(source, Layout.class).orElse(Layout.EDGES);
@@ -41,6 +47,8 @@ final class NodePositions {
     Optional<String> north = first(NORTH, values);
     seen |= east.isPresent() && north.isPresent();
     if (layout == Layout.EDGES) {
+      namedDegrees &= values.containsKey("lat") || values.containsKey("latitude");
+      finite(east).ifPresent(x -> finite(north).ifPresent(y -> drawn.add(new Point(x, y))));
       return;
     }
     if (east.isEmpty() || north.isEmpty()) {
@@ -57,6 +65,24 @@ final class NodePositions {
     } else {
       positions.add(Waypoints.position(east.get(), north.get(), node));
     }
+  }
+
+  private static Optional<Double> finite(Optional<String> text) {
+    return text.map(Doubles::tryParse).filter(Double::isFinite);
+  }
+
+  void setSystem(String name) {
+    system = name;
+  }
+
+  /** The instance with these positions, if every node has one. */
+  Instance locate(Instance instance) {
+    if (layout != Layout.EDGES) {
+      return instance.withPoints(list().points(), layout != Layout.XY);
+    }
+    return drawn.size() < instance.graph().size()
+        ? instance
+        : instance.withPoints(drawn, namedDegrees || PointList.isInDegrees(system));
   }
 
   private static Optional<String> first(List<String> names, Map<String, String> values) {

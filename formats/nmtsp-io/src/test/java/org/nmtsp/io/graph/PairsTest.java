@@ -11,7 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.spi.Source;
-import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.io.Sources;
 
 class PairsTest {
@@ -35,7 +35,7 @@ class PairsTest {
         lightest.merge(List.of(u, v), weight, BigDecimal::min);
         lightest.merge(twoWay ? List.of(v, u) : List.of(u, v), weight, BigDecimal::min);
       }
-      MatrixGraph graph = new PairTable(pairs, n).build(Monitor.SILENT);
+      WorkingGraph graph = new PairTable(pairs, n).build(Monitor.SILENT);
       for (int u = 0; u < n; u++) {
         for (int v = 0; v < n; v++) {
           BigDecimal expected = lightest.get(List.of(u, v));

@@ -23,16 +23,19 @@ public final class WalkCheck {
 
   private static Optional<String> fault(
       Instance instance, Route route, Claims claims, ImmutableIntArray walk) {
-    ImmutableIntArray tour = claims.tour();
-    if (instance.roads().isEmpty()) {
-      return Optional.of("there is a walk, but without --revisit no place may be passed again");
+    if (instance.network().isEmpty()) {
+      return Optional.of("there is a walk, but neither --stops nor --revisit, which allow one");
     }
-    Graph roads = instance.roads().get();
+    Instance map = instance.network().get().map();
+    ImmutableIntArray stops = instance.network().get().stops();
+    Graph roads = map.graph();
     if (walk.isEmpty()
-        || tour.isEmpty()
+        || claims.tour().isEmpty()
+        || claims.tour().stream().anyMatch(v -> v < 0 || v >= stops.length())
         || walk.stream().anyMatch(v -> v < 0 || v >= roads.size())) {
       return Optional.of("the walk is empty, or has a vertex that the instance lacks");
     }
+    ImmutableIntArray tour = ImmutableIntArray.copyOf(claims.tour().stream().map(stops::get));
     int met = 0;
     for (int v : walk.asList()) {
       met += met < tour.length() && tour.get(met) == v ? 1 : 0;
@@ -50,9 +53,9 @@ public final class WalkCheck {
       if (u == v || roads.isMissing(u, v)) {
         return Optional.of(
             "the walk goes from "
-                + instance.label(u)
+                + map.label(u)
                 + " to "
-                + instance.label(v)
+                + map.label(v)
                 + ", where there is no weight");
       }
       sum = sum.add(Graphs.givenWeight(roads, u, v));

@@ -2,18 +2,23 @@ package org.nmtsp.core.generate;
 
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
-import com.google.common.primitives.Longs;
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Context;
+import org.nmtsp.api.Edge;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceGenerator;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.repair.ShortestPaths;
+import org.nmtsp.core.network.Roads;
+import org.nmtsp.core.network.ShortestPaths;
 
 /** Directed tables of the kinds that scheduling and routing give. They plant nothing. */
 final class DirectedFamilies {
@@ -110,8 +115,7 @@ final class DirectedFamilies {
     @Override
     MatrixGraph.Weights arcs(int n, Random random) {
       int side = 1 + IntMath.sqrt(CROSSINGS_PER_STOP * n, RoundingMode.FLOOR);
-      int[][] links = new int[side * side][0];
-      long[][] times = new long[side * side][0];
+      Map<Edge, BigDecimal> times = new HashMap<>();
       for (int street = 0; street < 2 * side; street++) {
         int line = street % side;
         int kind = line == 0 || line == side - 1 ? BOTH_WAYS : random.nextInt(KINDS);
@@ -123,22 +127,20 @@ final class DirectedFamilies {
           long time = 50L + random.nextInt(101);
           for (int way = 0; way < 2; way++) {
             if (kind == BOTH_WAYS || kind % 2 == way) {
-              links[ends[way]] = Ints.concat(links[ends[way]], new int[] {ends[1 - way]});
-              times[ends[way]] = Longs.concat(times[ends[way]], new long[] {time});
+              times.put(new Edge(ends[way], ends[1 - way]), BigDecimal.valueOf(time));
             }
           }
         }
       }
       List<Integer> crossings = Plane.shuffled(side * side, random);
       int[] stops = Ints.toArray(crossings.subList(0, n));
-      int[][] rows = new int[n][];
-      Arrays.setAll(
-          rows,
-          u -> {
-            long[] from = ShortestPaths.distances(links, times, stops[u]);
-            return Arrays.stream(stops).map(stop -> (int) from[stop]).toArray();
-          });
-      return (u, v) -> rows[u][v];
+      Roads town =
+          new Roads(
+              "streets",
+              side * side,
+              visitor -> times.forEach((arc, time) -> visitor.visit(arc.from(), arc.to(), time)));
+      return ShortestPaths.between(Instance.of("streets", town), stops, Context.create()).graph()
+          ::weight;
     }
   }
 

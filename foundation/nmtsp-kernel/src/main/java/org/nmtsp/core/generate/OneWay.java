@@ -9,7 +9,7 @@ import org.nmtsp.api.Instance;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceGenerator;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.repair.ShortestPaths;
+import org.nmtsp.core.network.ShortestPaths;
 import org.nmtsp.core.triangle.TriangleParameters;
 
 /** A directed metric, and one far site with k vertices whose arcs are arbitrary. */

@@ -106,8 +106,8 @@ public final class Graphs {
 
   /** The number that the user gave for an edge, which its working weight may fall short of. */
   public static BigDecimal givenWeight(Graph graph, int u, int v) {
-    return graph instanceof MatrixGraph matrix
-        ? matrix.givenWeight(u, v)
+    return graph instanceof WorkingGraph working
+        ? working.givenWeight(u, v)
         : graph.toUnits(graph.weight(u, v));
   }
 

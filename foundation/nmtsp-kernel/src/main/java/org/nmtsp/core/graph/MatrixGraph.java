@@ -222,6 +222,7 @@ public final class MatrixGraph implements WorkingGraph {
   }
 
   /** The number that the user gave for the edge from u to v. */
+  @Override
   public BigDecimal givenWeight(int u, int v) {
     return unshifted(
         given == null ? toUnits(weight(u, v)) : plain(given.weight(u, v)),

@@ -36,6 +36,16 @@ public final class WeightTable {
     missing = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
   }
 
+  /** A table in which a pair is missing until its weight is set. */
+  public static WeightTable allMissing(String name, long n) {
+    WeightTable table = new WeightTable(name, n);
+    for (int u = 0; u < n; u++) {
+      table.missing[u].set(0, table.n);
+      table.missing[u].clear(u);
+    }
+    return table;
+  }
+
   /** Refuses a number of vertices that nmtsp or this heap cannot hold. */
   public static int checkSize(String name, long n) {
     if (n < 1) {

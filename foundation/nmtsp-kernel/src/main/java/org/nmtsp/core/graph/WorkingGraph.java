@@ -176,6 +176,11 @@ public interface WorkingGraph extends Graph {
     return true;
   }
 
+  /** The number that the user gave for an edge, which its working weight may fall short of. */
+  default BigDecimal givenWeight(int u, int v) {
+    return toUnits(weight(u, v));
+  }
+
   /** The sum of the given numbers along an order of the vertices. */
   default BigDecimal givenWeight(Tour tour, Route route) {
     return toUnits(route.weight(tour, this));

@@ -9,6 +9,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
+import org.nmtsp.core.network.Roads;
 
 /** Changes to a table that the user asks for. */
 public final class Repairs {
@@ -16,7 +17,15 @@ public final class Repairs {
   public enum Symmetry {
     MIN,
     MAX,
-    MEAN
+    MEAN;
+
+    BigDecimal of(BigDecimal forth, BigDecimal back) {
+      return switch (this) {
+        case MIN -> forth.min(back);
+        case MAX -> forth.max(back);
+        case MEAN -> forth.add(back).multiply(HALF);
+      };
+    }
   }
 
   private static final BigDecimal HALF = new BigDecimal("0.5");
@@ -44,6 +53,9 @@ public final class Repairs {
   }
 
   public static Instance symmetrized(Instance instance, Symmetry rule, Monitor monitor) {
+    if (instance.graph() instanceof Roads roads) {
+      return instance.withGraph(roads.symmetrized(rule::of));
+    }
     MatrixGraph graph = Graphs.checked(instance.graph());
     WeightTable table = new WeightTable(instance.name(), graph.size());
     Graphs.forEachPair(
@@ -56,14 +68,7 @@ public final class Repairs {
           }
           BigDecimal forth = graph.isMissing(u, v) ? cell(graph, v, u) : cell(graph, u, v);
           BigDecimal back = graph.isMissing(v, u) ? forth : cell(graph, v, u);
-          table.set(
-              u,
-              v,
-              switch (rule) {
-                case MIN -> forth.min(back);
-                case MAX -> forth.max(back);
-                case MEAN -> forth.add(back).multiply(HALF);
-              });
+          table.set(u, v, rule.of(forth, back));
         });
     return instance.withGraph(table.buildMirrored(monitor));
   }

@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Settings;
@@ -276,8 +275,9 @@ public final class Plan {
             spec.subjects.stream()
                 .flatMap(
                     subject ->
-                        Stream.ofNullable(
-                            subject.origin().arguments().get(Hint.EXCEPTIONS.toString())))
+                        Maps.filterKeys(subject.origin().arguments(), Hint::isFile)
+                            .values()
+                            .stream())
                 .map(Path::of),
             PluginPath.files(spec.plugins).stream(),
             axes.keySet().stream()

@@ -193,7 +193,7 @@ final class Subjects {
                         Maps.transformEntries(
                             Maps.filterKeys(fields, key -> !OWN.contains(key)),
                             (key, value) ->
-                                Hint.EXCEPTIONS.toString().equals(key)
+                                Hint.isFile(requireNonNull(key))
                                     ? requireNonNull(value).path(folder).toString()
                                     : requireNonNull(value).text()))
                     .buildOrThrow());

@@ -62,7 +62,10 @@ final class InstanceParser {
     }
     Instance instance =
         Instance.of(header.name, graph())
-            .withPoints(positions())
+            .withPoints(
+                positions(),
+                display == null
+                    && (header.distance == Distance.GEO || header.distance == Distance.GEOM))
             .withRequired(fixed)
             .withLabels(
                 tokens.firstVertex() == 1
