@@ -12,6 +12,9 @@ import org.nmtsp.core.graph.MatrixGraph;
  * chains. The table may be directed.
  */
 public final class Bypasses {
+  /** So much work takes moments, and is finished even if the budget has ended. */
+  private static final long ALWAYS_FINISHED = 10_000_000;
+
   private final MatrixGraph graph;
 
   /** The place of each bad vertex among them. */
@@ -25,8 +28,9 @@ public final class Bypasses {
     int[] bad = split.bad();
     index = new int[split.size()];
     via = new int[bad.length][bad.length];
+    long column = (long) bad.length * split.good().length;
     for (int j = 0; j < bad.length; j++) {
-      if (context.budget().poll((long) bad.length * split.good().length)) {
+      if (context.budget().poll(column) && column * bad.length > ALWAYS_FINISHED) {
         throw new OutOfTimeException("the ways between the bad vertices");
       }
       int to = bad[j];

@@ -2,6 +2,7 @@ package org.nmtsp.algorithms.chains;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.nmtsp.algorithms.paper.Runs;
 import org.nmtsp.algorithms.steps.Split;
 import org.nmtsp.algorithms.steps.chains.BadChains;
+import org.nmtsp.api.Budget;
 import org.nmtsp.api.Construction;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
@@ -230,6 +233,17 @@ class ChainsTest {
                       > optimal.weight(split.graph());
                 });
     assertThat(misses).isEqualTo(variant != Variant.TRUE);
+  }
+
+  @Test
+  void aRunWhoseTimeIsUpReturnsItsFirstGuessWithoutARatio() {
+    Graph graph = Family.CAMPUS.generate(40, 6, 1).graph();
+    Context context = Runs.oneThread();
+    Split.byTriangles(graph, context);
+    Construction built =
+        made(over("christofides")).solve(graph, context.withBudget(Budget.of(Duration.ZERO)));
+    assertThat(built.workings().guess()).containsKey("chains");
+    assertThat(built.guarantee()).isEmpty();
   }
 
   @Test

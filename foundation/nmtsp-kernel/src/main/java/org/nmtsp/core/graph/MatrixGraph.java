@@ -82,7 +82,7 @@ public final class MatrixGraph implements WorkingGraph {
       max = Math.max(max, fillRow(rows, u, symmetric ? u : 0, weights));
       if (max >= NARROW_LIMIT) {
         Arrays.fill(rows, null);
-        return tabulateWide(n, scale, weights);
+        return tabulateWide(n, scale, weights, symmetric);
       }
     }
     return new MatrixGraph(rows, new long[0][], scale, max);
@@ -110,12 +110,12 @@ public final class MatrixGraph implements WorkingGraph {
     return max;
   }
 
-  private static MatrixGraph tabulateWide(int n, int scale, Weights weights) {
+  private static MatrixGraph tabulateWide(int n, int scale, Weights weights, boolean symmetric) {
     long[][] rows = new long[n][n];
     long max = 0;
     for (int u = 0; u < n; u++) {
       for (int v = 0; v < n; v++) {
-        rows[u][v] = u == v ? 0 : weights.between(u, v);
+        rows[u][v] = symmetric && v < u ? rows[v][u] : u == v ? 0 : weights.between(u, v);
         max = Math.max(max, rows[u][v]);
       }
     }
