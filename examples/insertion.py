@@ -1,4 +1,4 @@
-"""A plugin in Python: nmtsp solve FILE --plugin examples/insertion.py --algorithm alg1 ..."""
+"""A plugin in Python: nmtsp solve FILE --plugin examples/insertion.py --algorithm chains ..."""
 
 import numpy as np
 from numpy.typing import NDArray

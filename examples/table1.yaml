@@ -2,6 +2,6 @@
 title: Table 1 for p, proven against observed ratio
 instances:
   - {generate: campus, n: [20, 40], k: [5, 7], seeds: 1..5, exact: true}
-algorithms: [zhou, bampis, alg1, alg2, alg3, exact]  # exact supplies the optimum
+algorithms: [zhou, bampis, alg1, alg2, alg3, chains, exact]  # exact supplies the optimum
 parameters: [p]
 columns: [p, q]
