@@ -76,13 +76,22 @@ def _matrix(frame: Any, flags: Flags) -> Values | None:
     order = _order(list(frame.index), list(frame.columns))
     if order is not None:
         return Values("matrix", list(frame.index), _numbers(frame.iloc[:, order], flags))
+    if not all(map(_has_numbers, _columns(frame))):
+        return None
+    cells = _numbers(frame, flags)
+    if frame.index.dtype.kind in "iu" and _is_plain(sorted(frame.index)):
+        # Rows that were sorted still have the positions of their columns as their index.
+        restored = cells[np.argsort(frame.index)]
+        if _is_hollow(restored) and not _is_hollow(cells):
+            frame, cells = frame.sort_index(), restored
     names = [axis for axis in (frame.index, frame.columns) if not _is_plain(axis)]
-    if len(names) == 1 and all(map(_has_numbers, _columns(frame))):
-        cells = _numbers(frame, flags)
-        hollow = {float(cell) for cell in np.diagonal(cells)} in ({0}, {np.inf})
-        if layout(flags) or (hollow and n >= _EVIDENT_SIZE):
-            return Values("matrix", list(names[0]), cells)
+    if len(names) == 1 and (layout(flags) or (_is_hollow(cells) and n >= _EVIDENT_SIZE)):
+        return Values("matrix", list(names[0]), cells)
     return None
+
+
+def _is_hollow(cells: Numbers) -> bool:
+    return {float(cell) for cell in np.diagonal(cells)} in ({0}, {np.inf})
 
 
 def _key(cell: Any) -> str:

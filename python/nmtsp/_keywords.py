@@ -202,7 +202,7 @@ def _keyword(flag: re.Match[str], labels: set[str]) -> str:
     if key not in MEANINGS:
         return flag[0]
     if key in _SWITCHES and word not in ("yes", "no"):
-        return f"{key}=True{rest}"
+        return f"{key}=True{'' if word == 'true' else rest}"
     # The next word is the flag's value, or else the sentence goes on.
     if not word or (re.fullmatch("[a-z]+", word) and word not in _CHOICES | labels):
         return f"{key}={rest}"

@@ -236,6 +236,14 @@ def test_an_index_that_read_csv_left_in_a_column_is_the_index(names):
     assert (result.labels, result.weight) == (list(names), 28)
 
 
+@pytest.mark.parametrize("layout", [None, "matrix"])
+def test_sorting_the_rows_of_a_matrix_does_not_change_it(layout):
+    weights = table(6, 3)
+    frame = pd.DataFrame(weights, columns=list("abcdef")).sort_values("c")
+    result = nmtsp.solve(frame, layout=layout)
+    assert (result.labels, result.weight) == (list("abcdef"), optimum(weights))
+
+
 def test_a_frame_of_edges_may_have_any_shape():
     ring = pd.DataFrame({"u": [4, 5, 6, 7, 8], "v": [5, 6, 7, 8, 4], "km": [3, 1, 4, 1, 5]})
     grouped = ring.groupby(["u", "v"]).agg({"km": ["min"]})
