@@ -334,7 +334,7 @@ def ablate(
         lambda text, _: Ablation(Path(out).absolute(), text),
         _listener(progress, None),
     )
-    for caveat in rows.summary.splitlines():
-        if not caveat.startswith("Ran "):
-            warn(respelled(caveat, ()))
+    for finding in rows.summary.splitlines():
+        if not finding.startswith("Ran "):
+            warn(respelled(finding, ()))
     return rows

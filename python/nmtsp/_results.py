@@ -14,6 +14,7 @@ _VERTICES = {
     *("badVertices", "violatingSet", "from", "to", "via"),
 }
 _TEXT_COLUMNS = {"key", "instance", "group", "file", "message", "build", "jvm", "cpu", "tour"}
+_TEXT_COLUMNS |= {"configuration", "family"}
 
 
 def _from_zero(value: Any) -> Any:
@@ -181,7 +182,7 @@ class Ablation(list[dict[str, Any]]):
         columns = [_column(name, [row[i] for row in rows]) for i, name in enumerate(names)]
         super().__init__(dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True))
         self.report = folder / "report.html"
-        #: What the command prints: the counts, and what the trials cannot show.
+        #: What the command prints: the findings, and the counts.
         self.summary = summary
 
     def _repr_html_(self) -> str:

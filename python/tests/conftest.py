@@ -10,6 +10,8 @@ from pathlib import Path
 import numpy as np
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
+STUDIES = EXAMPLES.parent / "lab/nmtsp-ablation/src/test/resources/studies"
+SPECS = sorted([*EXAMPLES.glob("*.yaml"), *STUDIES.glob("*.yaml")])
 
 
 def table(n, seed=1, symmetric=True):
@@ -28,9 +30,9 @@ def optimum(weights):
     return min(weight(weights, (0, *rest)) for rest in rests)
 
 
-def command(*arguments, **options):
+def command(*arguments, timeout=120, **options):
     words = [sys.executable, "-m", "nmtsp", *map(str, arguments)]
-    return subprocess.run(words, capture_output=True, text=True, timeout=120, **options)
+    return subprocess.run(words, capture_output=True, text=True, timeout=timeout, **options)
 
 
 def script(code, *arguments, **options):

@@ -57,7 +57,7 @@ class AblateTest {
   void secondRunDoesOnlyWhatIsMissingAndAgreesWithSolve() throws IOException {
     Files.copy(Path.of(Cli.EXAMPLE), dir.resolve("a.tsp"));
     String spec = "instances: ['*.tsp']\nalgorithms: [alg1, metric]\ncolumns: []\n";
-    assertThat(ablate(spec, "out").out()).startsWith("Ran 2 trials").contains("1 of those failed");
+    assertThat(ablate(spec, "out").out()).contains("Ran 2 trials").contains("1 of those failed");
     assertThat(
             store("out").stream()
                 .filter(row -> row.has("weight"))
@@ -68,8 +68,8 @@ class AblateTest {
             Cli.run("solve", Cli.EXAMPLE, "--algorithm", "alg1", "--json").json().get("weight"));
     Files.move(dir.resolve("a.tsp"), dir.resolve("renamed.tsp"));
     assertThat(ablate(spec + "matchers: [blossom-v, greedy]", "out").out())
-        .startsWith("Ran 2 trials. 4 of 4");
-    assertThat(ablate(spec, "out", "--retry-failed").out()).startsWith("Ran 1 trials");
+        .contains("Ran 2 trials. 4 of 4");
+    assertThat(ablate(spec, "out", "--retry-failed").out()).contains("Ran 1 trials");
   }
 
   @Test
@@ -123,7 +123,7 @@ class AblateTest {
     assertThat(
             ablate(spec, "all", "--merge", dir.resolve("a"), dir.resolve("b"), dir.resolve("b"))
                 .out())
-        .startsWith("Ran 0 trials. 8 of 8");
+        .contains("Ran 0 trials. 8 of 8");
     assertThat(weights("all")).isEqualTo(weights("whole"));
     ablate(spec, "a", "--shard", "0/3").assertFails(2, "from 1");
   }
@@ -154,11 +154,11 @@ class AblateTest {
                 "--dry-run");
     assertThat(run.out().replace("campus-20-5-s1  ", "").lines())
         .containsExactly(
-            "baseline: algorithm=alg1 metric-oracle=christofides matcher=blossom-v"
-                + " improver=two-opt",
-            "change: algorithm=alg2",
-            "change: metric-oracle=double-tree",
-            "change: matcher=greedy",
+            "compare alg2 (early stop, blossom-v, two-opt) with alg1 (christofides, blossom-v,"
+                + " two-opt)",
+            "compare alg1 (double-tree, two-opt) with alg1 (christofides, blossom-v, two-opt)",
+            "compare alg1 (christofides, greedy, two-opt) with alg1 (christofides, blossom-v,"
+                + " two-opt)",
             "algorithm=alg1 metric-oracle=christofides matcher=blossom-v improver=two-opt seed=1",
             "algorithm=alg2 matcher=blossom-v improver=two-opt seed=1",
             "algorithm=alg1 metric-oracle=double-tree improver=two-opt seed=1",

@@ -224,7 +224,7 @@ class ParametersTest {
             + "oracles: {orderer: [greedy]}\n"
             + "controls: true");
     assertThat(Files.readString(dir.resolve("out/effects.tex")))
-        .containsPattern("orderer & .*identity \\(control\\) & .*greedy & yes");
+        .containsPattern("orderer=identity\\) & .*greedy\\) & \\d");
     assertThat(
             Cli.run(
                     "solve",

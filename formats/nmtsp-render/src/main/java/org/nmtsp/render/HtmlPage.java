@@ -13,7 +13,6 @@ public final class HtmlPage {
       h1, h3, p { overflow-wrap: anywhere; }
       p { max-width: 84ch; margin: .4em 0; }
       a { color: var(--accent); }
-      nav { display: flex; flex-wrap: wrap; gap: 2px 20px; margin: 14px 0; }
       .muted, figcaption { color: var(--muted); font-size: .92em; }
       .scroll { overflow-x: auto; margin: 12px 0; }
       table { border-collapse: collapse; font-size: .9em; font-variant-numeric: tabular-nums; }
@@ -26,7 +25,7 @@ public final class HtmlPage {
       figure { margin: 14px 0; overflow-x: auto; }
       figure > svg { display: block; max-width: 100%; height: auto; }
       @media screen and (max-width: 760px) { figure > svg { max-width: none; } }
-      @media print { nav { display: none; } figure, tr { break-inside: avoid; } }
+      @media print { figure, tr { break-inside: avoid; } }
       """;
 
   private HtmlPage() {}

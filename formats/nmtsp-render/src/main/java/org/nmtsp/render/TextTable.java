@@ -22,6 +22,16 @@ public record TextTable(List<String> headings, int labelColumns, List<List<Strin
   /** TeX cannot set a line of any width. */
   private static final int LONGEST_IN_LATEX = 160;
 
+  /** A last column of remarks is dropped if no row has one. */
+  public TextTable {
+    int last = headings.size() - 1;
+    if (headings.get(last).equals(REMARKS)
+        && rows.stream().allMatch(row -> row.get(last).isEmpty())) {
+      headings = headings.subList(0, last);
+      rows = rows.stream().map(row -> row.subList(0, last)).toList();
+    }
+  }
+
   public String html() {
     StringBuilder out =
         new StringBuilder("<div class=\"scroll\"><table>\n<thead>")

@@ -9,12 +9,10 @@ import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Multimaps;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -178,17 +176,17 @@ public final class Ablation {
   }
 
   /**
-   * Instance by instance. Keys are hashes, so the order of an instance's trials is random: a
-   * machine that speeds up or slows down favours no configuration.
+   * The measurements, and then the trials by their keys. Those are hashes, so a machine that speeds
+   * up or slows down favours no configuration and no instance.
    */
   private List<Job> inRunningOrder(List<Job> jobs) {
-    List<Job> ordered = new ArrayList<>();
-    for (Collection<Job> ofSubject :
-        Multimaps.index(jobs, job -> job.subject().name()).asMap().values()) {
-      ordered.addAll(measurements.get(ofSubject.iterator().next().subject()));
-      ofSubject.stream().sorted(Comparator.comparing(Job::key)).forEach(ordered::add);
-    }
-    return ordered;
+    return Stream.concat(
+            jobs.stream()
+                .map(Job::subject)
+                .distinct()
+                .flatMap(subject -> measurements.get(subject).stream()),
+            jobs.stream().sorted(Comparator.comparing(Job::key)))
+        .toList();
   }
 
   /**

@@ -31,10 +31,11 @@ record Job(Subject subject, Configuration configuration, long seed, String key) 
   /** All that can change the outcome, apart from the instance. */
   private static ObjectNode terms(Spec spec, Configuration configuration, long seed) {
     ObjectNode json = Answers.JSON.createObjectNode().put("seed", seed);
-    configuration.values().forEach(json.putObject("config")::put);
+    configuration.settings().forEach(json.putObject("config")::put);
     configuration.versions().forEach(json.putObject("versions")::put);
     if (configuration.values().containsKey(Axes.ALGORITHM)) {
-      json.put("timeLimit", spec.timeLimit.orElse(null)).put("threads", spec.threads);
+      json.put("timeLimit", configuration.timeLimit(spec).orElse(null))
+          .put("threads", spec.threads);
     }
     return json;
   }

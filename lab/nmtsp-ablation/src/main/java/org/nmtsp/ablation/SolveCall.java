@@ -39,7 +39,9 @@ final class SolveCall {
     job.configuration().anchored(spec.folder).forEach(solve::axis);
     solve.flag("seed", String.valueOf(job.seed()));
     solve.flag("threads", String.valueOf(spec.threads));
-    spec.timeLimit.ifPresent(limit -> solve.flag("time-limit", limit.toPlainString()));
+    job.configuration()
+        .timeLimit(spec)
+        .ifPresent(limit -> solve.flag("time-limit", limit.toPlainString()));
     solve.plugins(spec);
     return origin.file().isPresent()
         ? solve.text()

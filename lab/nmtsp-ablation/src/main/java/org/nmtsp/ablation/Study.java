@@ -58,7 +58,10 @@ public final class Study {
     return ImmutableList.copyOf(ablation.rows());
   }
 
-  /** Writes results.csv, report.html, the tables for LaTeX and the plots into the folder. */
+  /**
+   * Writes results.csv, effects.csv, report.html, the tables for LaTeX and the plots into the
+   * folder.
+   */
   public void writeReport() {
     Report.write(folder, ablation.design(), ablation.rows());
   }

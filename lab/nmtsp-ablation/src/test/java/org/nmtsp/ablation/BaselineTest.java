@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,11 +27,9 @@ class BaselineTest {
   void autoImprovesItsTourAsInSolve() throws IOException {
     Design design =
         new Lab(dir).open(ONE + "baseline: {algorithm: auto}\nimprovers: none").design();
-    assertThat(design.baseline().orElseThrow())
-        .isEqualTo(Map.of("algorithm", "auto", "improver", "lin-kernighan"));
-    assertThat(design.changes())
-        .map(change -> change.axis() + "=" + change.value())
-        .containsExactly("improver=none");
+    assertThat(design.configurations())
+        .map(Design.Named::name)
+        .containsExactly("auto (lin-kernighan)", "auto (improver=none)");
   }
 
   @ParameterizedTest

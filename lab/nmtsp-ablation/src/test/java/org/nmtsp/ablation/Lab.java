@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Joiner;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.nmtsp.ablation.report.Report;
 import org.nmtsp.ablation.spec.Shard;
 import org.nmtsp.api.Context;
@@ -61,6 +66,16 @@ final class Lab extends Scratch {
     assertThatThrownBy(() -> open(spec))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(words);
+  }
+
+  /** The rows of a CSV file of the last report. */
+  List<Map<String, String>> csv(String file) throws IOException {
+    try (CSVParser csv =
+        CSVParser.parse(
+            Files.readString(dir.resolve("out").resolve(file)),
+            CSVFormat.RFC4180.builder().setHeader().get())) {
+      return csv.stream().map(CSVRecord::toMap).toList();
+    }
   }
 
   /** The stored rows of the last spec. */

@@ -68,13 +68,14 @@ class SweepTest {
         .filteredOn(row -> !row.axes().containsKey("mine.delta"))
         .map(row -> row.outcome().orElseThrow().weight().intValue())
         .containsExactly(14, 140, 1400);
-    assertThat(Files.readString(dir.resolve("out/effects.tex")))
-        .contains(
-            "mine, mine.delta=0 & 0.00",
-            "mine, mine.delta=0.1 & 0.00",
-            "mine, mine.delta=0.5 & 42.86");
+    assertThat(lab.csv("effects.csv"))
+        .map(row -> row.get("configuration") + " " + row.get("weight_factor"))
+        .containsExactly(
+            "metric (mine, mine.delta=0) 1",
+            "metric (mine, mine.delta=0.1) 1",
+            "metric (mine, mine.delta=0.5) 1.42857142857");
     assertThat(Files.readString(dir.resolve("out/plots/gap-against-mine-delta.svg")))
-        .contains("#1 metric, christofides, as a level");
+        .contains("metric (christofides), as a level");
     assertThat(dir.resolve("out/plots/time-against-line-step.tex")).exists();
     assertThat(lab.open(spec).solveCall(lab.rows().get(11).key()))
         .containsPattern("generate line .*--option line.step=100 .*\\|");

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.ablation.Ablation;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.report.Report;
-import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.ablation.spec.Shard;
 import org.nmtsp.api.Context;
@@ -22,7 +21,6 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.cli.option.ExtensionOptions;
 import org.nmtsp.cli.option.PluginOptions;
 import org.nmtsp.cli.text.Terminal;
-import org.nmtsp.render.chart.Digits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,7 +48,7 @@ public final class AblateCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description =
-          "Holds the store, results.csv and report.html. --dry-run and --repeat need none.")
+          "Holds the store, report.html and the CSV files. --dry-run and --repeat need none.")
   private @Nullable Path out;
 
   @Option(names = "--dry-run", description = "Print the grid, and run nothing.")
@@ -109,7 +107,8 @@ public final class AblateCommand implements Callable<Integer> {
       terminal.out().println(ablation.solveCall(repeat));
       return 0;
     }
-    ablation.design().notes().forEach(terminal::note);
+    Design design = ablation.design();
+    design.notes().forEach(terminal::note);
     options.addTo(Settings.defaults()).options().keySet().stream()
         .filter(option -> !option.startsWith(executor + "."))
         .forEach(
@@ -120,7 +119,15 @@ public final class AblateCommand implements Callable<Integer> {
                         + " reaches only the executor, and no trial; list it under 'options' in the"
                         + " spec"));
     if (dryRun) {
-      print(ablation.design());
+      design
+          .questions()
+          .forEach(
+              each ->
+                  say(
+                      "compare "
+                          + each.configuration().label()
+                          + " with "
+                          + each.against().label()));
       print(ablation.cells(part));
       return 0;
     }
@@ -135,8 +142,7 @@ public final class AblateCommand implements Callable<Integer> {
     ablation.run(part, settings, context);
 
     List<TrialRow> rows = ablation.rows();
-    Caveats caveats = Report.publish(folder, ablation.design(), rows);
-    say(caveats.warnings());
+    Report.write(folder, design, rows).forEach(this::say);
     long cutShort =
         rows.stream()
             .flatMap(row -> row.outcome().stream())
@@ -159,15 +165,14 @@ public final class AblateCommand implements Callable<Integer> {
                     + (cutShort == 0 ? "" : "The time limit cut " + cutShort + " short. ")
                     + "See "
                     + folder.resolve("report.html")));
-    say(caveats.notes());
+
     return left == 0
         ? 0
         : terminal.fail(1, left + " trials did not run; the same command goes on from here");
   }
 
-  private void say(List<String> caveats) {
-    Digits.first(caveats, Report.MOST_CAVEATS)
-        .forEach(caveat -> terminal.out().println(Terminal.printable(caveat)));
+  private void say(String line) {
+    terminal.out().println(Terminal.printable(line));
   }
 
   private Settings executorSettings(Ablation ablation) {
@@ -192,20 +197,6 @@ public final class AblateCommand implements Callable<Integer> {
 
   private static String text(Map<String, String> axes) {
     return Joiner.on(' ').withKeyValueSeparator('=').join(axes);
-  }
-
-  private void print(Design design) {
-    design
-        .baseline()
-        .ifPresent(axes -> terminal.out().println(Terminal.printable("baseline: " + text(axes))));
-    for (Design.Change change : design.changes()) {
-      terminal.out().println(Terminal.printable("change: " + change.axis() + "=" + change.value()));
-    }
-    design
-        .controls()
-        .forEach(
-            control ->
-                terminal.out().println(Terminal.printable("control: " + text(control.axes()))));
   }
 
   private void print(List<Ablation.Cell> cells) {

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.BiConsumer;
-import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.spi.Extension;

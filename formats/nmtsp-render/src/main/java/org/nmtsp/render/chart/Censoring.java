@@ -3,8 +3,6 @@ package org.nmtsp.render.chart;
 /** Whether a value is only a bound, and on which side of its mark the truth lies. */
 public enum Censoring {
   NONE(""),
-  RIGHT("m6 0h11m-4-4l4 4-4 4"),
-  LEFT("m-6 0h-11m4-4l-4 4 4 4"),
   UP("m0-6v-11m-4 4l4-4 4 4");
 
   private final String arrow;

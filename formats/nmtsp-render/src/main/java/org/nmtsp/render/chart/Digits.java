@@ -74,6 +74,21 @@ public final class Digits {
     return String.join(separator, first(items, MOST_NAMED / 3));
   }
 
+  /** The first few items, as in "a, b and c". */
+  public static String list(List<String> items) {
+    int named = Math.min(items.size() - 1, MOST_NAMED / 3);
+    String last = named == items.size() - 1 ? items.get(named) : items.size() - named + " more";
+    return named == 0 ? last : String.join(", ", items.subList(0, named)) + " and " + last;
+  }
+
+  /** A share in percent, to a tenth unless that would show a difference as none. */
+  public static String percent(double share) {
+    double size = Math.abs(100 * share);
+    return size < 0.1 || size >= 1e4
+        ? significant(100 * share, 2)
+        : String.format(Locale.ROOT, "%.1f", 100 * share);
+  }
+
   public static String shortened(String text, int length) {
     return text.codePointCount(0, text.length()) <= length
         ? text

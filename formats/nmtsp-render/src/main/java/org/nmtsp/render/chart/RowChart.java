@@ -15,7 +15,7 @@ import org.nmtsp.render.Svg;
 public record RowChart(List<String> names, List<String> legend, List<Panel> panels)
     implements Chart {
   static final int ROW_HEIGHT = 22;
-  private static final int WIDEST_NAME = 420;
+  private static final int WIDEST_NAME = 560;
   private static final String UNITY = "#7b8594";
 
   /** Rows of factors, which a line at 1 runs through. */
@@ -26,23 +26,18 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
     }
   }
 
-  /** A bar, some marks, and one that is only a bound. NaN leaves any of them out. */
-  public record Row(double from, double to, List<Double> marks, double bound, Censoring censoring) {
-    /** A row without a bound. */
-    public Row(double from, double to, List<Double> marks) {
-      this(from, to, marks, Double.NaN, Censoring.NONE);
-    }
-
+  /** A bar and some marks. NaN leaves any of them out. */
+  public record Row(double from, double to, List<Double> marks) {
     DoubleStream values() {
       return DoubleStream.concat(
-          DoubleStream.of(from, to, bound), marks.stream().mapToDouble(Double::doubleValue));
+          DoubleStream.of(from, to), marks.stream().mapToDouble(Double::doubleValue));
     }
   }
 
   @Override
   public Svg draw(String description) {
     double margin = margin(names);
-    int width = panels.size() == 1 ? 700 : 400;
+    int width = panels.size() == 1 ? 700 : 320;
     int top = legend.isEmpty() ? 4 : 28;
     int bottom = top + ROW_HEIGHT * names.size();
     Svg svg = Frame.canvas(margin + width * panels.size(), bottom + Frame.ROOM_BELOW, description);
@@ -72,7 +67,7 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
             Pen.neutral(0),
             "mark=none",
             List.of(new Datum(row.from(), at), new Datum(row.to(), at)));
-        pgf.bounds(Pen.neutral(1), List.of(new Datum(row.bound(), at, row.censoring())));
+
         for (int i = 0; i < row.marks().size(); i++) {
           marks.put(i, new Datum(row.marks().get(i), at));
         }
@@ -124,7 +119,7 @@ public record RowChart(List<String> names, List<String> legend, List<Panel> pane
       double up = 1 - (at + 0.5) / names.size();
       frame.horizontalRule(svg, up);
       Pen.neutral(0).line(svg, places(frame, x, up, row.from(), row.to()));
-      Pen.neutral(1).bounds(svg, places(frame, x, up, row.bound()), row.censoring());
+
       // Backwards, so that the first mark lies on top.
       for (int i = row.marks().size() - 1; i >= 0; i--) {
         Pen.neutral(i).marks(svg, places(frame, x, up, row.marks().get(i)));

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.report.compare.Caveats;
+import org.nmtsp.ablation.report.compare.Comparisons;
 import org.nmtsp.ablation.report.page.Paper;
 import org.nmtsp.ablation.report.page.ReportPage;
 import org.nmtsp.ablation.report.trial.Evidence;
@@ -23,40 +23,38 @@ import org.nmtsp.api.InputException;
 import org.nmtsp.core.io.AtomicFile;
 import org.nmtsp.core.io.Outputs;
 import org.nmtsp.core.io.Sources;
-import org.nmtsp.render.chart.Digits;
 import org.nmtsp.render.chart.Pgf;
 
 /** Writes everything that an ablation shows of its rows. */
 public final class Report {
   /** The files that a report may have written. Any other file among them is the user's. */
   private static final String PLOTS =
-      "{effect-*,profile-weight,profile-time,quality-time,gap-over-time,ratios,"
+      "{effects,effect-*,profile-weight,profile-time,quality-time,gap-over-time,"
+          + "profile-weight-on-*,profile-time-on-*,quality-time-on-*,gap-over-time-on-*,ratios,"
           + "critical-difference-*,time-against-*,guesses-against-*,gap-against-*}.{svg,tex}";
 
   private static final String CSV = "results.csv";
 
+  private static final String EFFECTS = "effects.csv";
   private static final String PAGE = "report.html";
-
-  /** As many as a terminal should show. */
-  public static final int MOST_CAVEATS = 20;
 
   private Report() {}
 
-  /** The same as {@link #publish}, and returns the sentences that the report opens with. */
+  /**
+   * Writes all files in place of any earlier ones, and returns the findings that the page opens
+   * with.
+   */
   @CanIgnoreReturnValue
   public static List<String> write(Path dir, Design design, List<TrialRow> rows) {
-    return Digits.first(publish(dir, design, rows).warnings(), MOST_CAVEATS);
-  }
-
-  /** Writes results.csv, report.html, the tables and the plots, in place of any earlier ones. */
-  public static Caveats publish(Path dir, Design design, List<TrialRow> rows) {
     Evidence evidence = Evidence.of(design, rows);
     Path plots = dir.resolve("plots");
     try {
       Files.createDirectories(dir);
-      Supplier<ReportPage> page = Suppliers.memoize(() -> new ReportPage(evidence));
+      Comparisons comparisons = new Comparisons(evidence);
+      Supplier<ReportPage> page = Suppliers.memoize(() -> new ReportPage(evidence, comparisons));
       Outputs.writeEach(
-          () -> AtomicFile.write(dir.resolve(CSV), new ResultsCsv(evidence.trials())::writeTo),
+          () -> AtomicFile.write(dir.resolve(CSV), new ResultsCsv(evidence)::writeTo),
+          () -> AtomicFile.write(dir.resolve(EFFECTS), out -> EffectsCsv.write(comparisons, out)),
           () ->
               Arrays.stream(Paper.values())
                   .forEach(
@@ -73,7 +71,7 @@ public final class Report {
       page.get()
           .plots()
           .forEach((name, plot) -> AtomicFile.write(plots.resolve(name), out -> out.write(plot)));
-      return page.get().caveats();
+      return page.get().findings();
     } catch (FileAlreadyExistsException e) {
       throw new InputException(e.getFile() + ": is a file, not a directory", e);
     } catch (IOException e) {
@@ -91,7 +89,8 @@ public final class Report {
   public static List<Path> files(Path dir) {
     return Stream.concat(
             Stream.concat(
-                    Stream.of(CSV, PAGE), Arrays.stream(Paper.values()).map(paper -> paper.file))
+                    Stream.of(CSV, EFFECTS, PAGE),
+                    Arrays.stream(Paper.values()).map(paper -> paper.file))
                 .map(dir::resolve),
             plots(dir).stream())
         .toList();

@@ -2,6 +2,7 @@ package org.nmtsp.ablation.report;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -20,6 +21,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.TrialRow.Outcome;
+import org.nmtsp.ablation.report.trial.Arm;
+import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Refutation;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Guarantee;
@@ -29,6 +32,8 @@ import org.nmtsp.render.Markup;
 
 /** The tidy table: a row a trial, and an empty cell wherever there is no value. */
 final class ResultsCsv {
+  static final CSVFormat FORMAT = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
   private static final String TIME_PREFIX = "seconds";
   private static final MathContext GAP_DIGITS = new MathContext(9);
 
@@ -38,8 +43,8 @@ final class ResultsCsv {
   private final Set<String> names = new HashSet<>();
   private final List<Trial> trials;
 
-  ResultsCsv(List<Trial> trials) {
-    this.trials = trials;
+  ResultsCsv(Evidence evidence) {
+    trials = evidence.trials();
     // The fixed names come first, so that no plugin's name can take one of them.
     add("instance", trial -> Optional.of(trial.row().instance()));
     add("n", trial -> Optional.of(trial.row().n()));
@@ -55,6 +60,13 @@ final class ResultsCsv {
           outcome -> Optional.of(seconds(outcome.phases().getOrDefault(phase, 0.0))));
     }
     addAudit();
+    Map<ImmutableMap<String, String>, Arm> arms = Maps.uniqueIndex(evidence.arms(), Arm::axes);
+    add(
+        "configuration",
+        trial -> Optional.ofNullable(arms.get(trial.row().axes())).map(arm -> arm.named().name()));
+    add("family", trial -> Optional.of(evidence.familyOf(trial)));
+    add("left_out", Trial::leftOut);
+    add("found_by", Trial::foundBy);
     List<Column> axes =
         keys(TrialRow::axes).stream()
             .map(
@@ -76,7 +88,7 @@ final class ResultsCsv {
   }
 
   void writeTo(Writer out) throws IOException {
-    CSVPrinter csv = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get().print(out);
+    CSVPrinter csv = FORMAT.print(out);
     csv.printRecord(columns.stream().map(column -> Markup.csvCell(column.name())).toList());
     for (Trial trial : trials) {
       csv.printRecord(
@@ -199,7 +211,7 @@ final class ResultsCsv {
   }
 
   private static BigDecimal seconds(double seconds) {
-    return BigDecimal.valueOf(Math.round(seconds * 1e6), 6);
+    return BigDecimal.valueOf((long) Math.rint(seconds * 1e6), 6);
   }
 
   private static String cell(Object value) {

@@ -1,4 +1,6 @@
-/** What an ablation writes from its rows: results.csv, report.html, summary.tex and plots. */
+/**
+ * What an ablation writes from its rows: results.csv, effects.csv, report.html, tables and plots.
+ */
 @NullMarked
 package org.nmtsp.ablation.report;
 

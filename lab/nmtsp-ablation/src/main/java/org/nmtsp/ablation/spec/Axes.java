@@ -17,7 +17,13 @@ import org.nmtsp.core.plugin.NamedSetting;
 public final class Axes {
   public static final String ALGORITHM = NamedSetting.ALGORITHM.axis();
   public static final String IMPROVER = NamedSetting.IMPROVER.axis();
-  static final String TOLERANCE = NamedSetting.TOLERANCE.axis();
+  public static final String GUIDE = NamedSetting.GUIDE.axis();
+  public static final String SEARCH = NamedSetting.SEARCH.axis();
+
+  /** A limit that is an axis, and no mere cap: the tour at that limit is the trial's answer. */
+  public static final String TIME_LIMIT = "time-limit";
+
+  public static final String TOLERANCE = NamedSetting.TOLERANCE.axis();
   static final String EPSILON = NamedSetting.EPSILON.axis();
 
   static final String METRIC_ORACLE = NamedSetting.METRIC_ORACLE.axis();
@@ -59,13 +65,12 @@ public final class Axes {
 
   /** Whether an axis chooses something that an algorithm calls, of any kind. */
   public static boolean choosesAnExtension(String axis) {
-    return !tunes(axis)
-        && !List.of(ALGORITHM, TOLERANCE, NamedSetting.SEARCH.axis()).contains(axis);
+    return !tunes(axis) && !List.of(ALGORITHM, TOLERANCE, SEARCH, TIME_LIMIT).contains(axis);
   }
 
   /** One spelling for each value, so that 0.10 and 0.1 are the same trial. */
   static String normal(String axis, String value) {
-    return axis.equals(EPSILON) || axis.equals(TOLERANCE)
+    return List.of(EPSILON, TOLERANCE, TIME_LIMIT).contains(axis)
         ? number(value).stripTrailingZeros().toPlainString()
         : value;
   }
@@ -76,7 +81,11 @@ public final class Axes {
     }
     return NamedSetting.ofAxis(axis)
         .map(named -> named.set(settings, parse(named.type(), value)))
-        .orElseGet(() -> axis.equals(SOLVER) ? settings : settings.withOracle(axis, value));
+        .orElseGet(
+            () ->
+                List.of(SOLVER, TIME_LIMIT).contains(axis)
+                    ? settings
+                    : settings.withOracle(axis, value));
   }
 
   private static Object parse(Class<?> type, String value) {

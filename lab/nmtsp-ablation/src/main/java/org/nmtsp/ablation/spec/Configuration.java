@@ -2,10 +2,14 @@ package org.nmtsp.ablation.spec;
 
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nmtsp.api.SearchMode;
+import org.nmtsp.api.Settings;
 import org.nmtsp.core.io.NamedFiles;
 
 /**
@@ -29,9 +33,33 @@ public record Configuration(
         : id;
   }
 
-  /** The values for a process that knows nothing of the spec's folder. */
+  /** Its own time limit, or else the spec's cap. */
+  public Optional<BigDecimal> timeLimit(Spec spec) {
+    return Optional.ofNullable(values.get(Axes.TIME_LIMIT))
+        .map(limit -> new BigDecimal(limit).stripTrailingZeros())
+        .or(() -> spec.cap);
+  }
+
+  /** The values apart from the time limit, which reaches a run as its budget. */
+  public ImmutableSortedMap<String, String> settings() {
+    return ImmutableSortedMap.copyOf(
+        Maps.filterKeys(values, axis -> !axis.equals(Axes.TIME_LIMIT)));
+  }
+
+  /** The settings for a process that knows nothing of the spec's folder. */
   public ImmutableSortedMap<String, String> anchored(Path specFolder) {
-    return values.containsKey(NamedFiles.COMMAND) ? files(values, specFolder).anchored() : values;
+    return values.containsKey(NamedFiles.COMMAND)
+        ? files(settings(), specFolder).anchored()
+        : settings();
+  }
+
+  /**
+   * Which guesses its algorithm tries. That of {@code auto} seldom makes the tour, so it has none.
+   */
+  Optional<SearchMode> search() {
+    return values.containsKey(Axes.SEARCH) && !Settings.AUTO.equals(values.get(Axes.ALGORITHM))
+        ? Optional.of(Axes.settings(values).search())
+        : Optional.empty();
   }
 
   /** The paths of a named solver count from the spec's folder first, and others from ours. */

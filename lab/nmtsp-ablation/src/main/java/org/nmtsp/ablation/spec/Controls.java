@@ -10,7 +10,7 @@ import org.nmtsp.core.plugin.Catalog;
 
 /** Which axes of a spec get a negative control, and what it is called. */
 final class Controls {
-  private static final String ID = "identity";
+  static final String ID = "identity";
 
   private Controls() {}
 
@@ -41,12 +41,13 @@ final class Controls {
 
   /** Whether the spec lists values for it, or for an option of an extension that can fill it. */
   private static boolean isCompared(Spec spec, String axis, String kind) {
-    return spec.axes.containsKey(axis)
+    return listed(spec).anyMatch(axis::equals)
         || spec.nmtsp.catalog().inSlot(kind).stream()
-            .anyMatch(
-                entry ->
-                    spec.axes.keySet().stream()
-                        .anyMatch(other -> other.startsWith(entry.id() + ".")));
+            .anyMatch(entry -> listed(spec).anyMatch(other -> other.startsWith(entry.id() + ".")));
+  }
+
+  private static Stream<String> listed(Spec spec) {
+    return (spec.baseline.isPresent() ? spec.axes.keySet() : spec.namedAxes()).stream();
   }
 
   /** A plugin or a solver may have taken the plain id. */

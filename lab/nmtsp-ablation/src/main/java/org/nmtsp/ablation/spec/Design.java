@@ -1,74 +1,66 @@
 package org.nmtsp.ablation.spec;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.nmtsp.ablation.TrialRow;
+import java.util.Set;
+import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.Traits;
 
 /**
  * What a report says of a study besides its rows.
  *
  * @param spec the text of the spec's file
- * @param baseline the {@link TrialRow#axes} of the baseline's rows, if the spec has a baseline
- * @param changes each change against the baseline, in the spec's order
+ * @param configurations in the spec's order, with the controls last
+ * @param questions the two configurations of each comparison, which no result has a say in
+ * @param grid whether every combination of the listed values runs
+ * @param families of each instance, by its name
  * @param notes sentences on what the spec asks for in vain
  * @param timeout how long a trial that timed out has run at least
  * @param exact whether the spec asks for each instance's optimum
- * @param controls the negative controls among the configurations
+ * @param studied the parameters to plot against
  * @param traits of each parameter; one that is missing is a count
- * @param studied the parameters to plot against; empty for all that vary
  */
 public record Design(
     String title,
     String spec,
-    Optional<ImmutableMap<String, String>> baseline,
-    ImmutableList<Change> changes,
-    ImmutableList<String> notes,
-    Optional<Duration> timeout,
+    List<Named> configurations,
+    List<Question> questions,
+    boolean grid,
+    Map<String, String> families,
+    List<String> notes,
+    Duration timeout,
     boolean exact,
-    ImmutableList<Control> controls,
-    Optional<ImmutableSet<String>> studied,
-    ImmutableMap<String, Traits> traits) {
-  /** A design without controls. */
-  public Design(
-      String title,
-      String spec,
-      Optional<ImmutableMap<String, String>> baseline,
-      ImmutableList<Change> changes,
-      ImmutableList<String> notes,
-      Optional<Duration> timeout,
-      boolean exact) {
-    this(
-        title,
-        spec,
-        baseline,
-        changes,
-        notes,
-        timeout,
-        exact,
-        ImmutableList.of(),
-        Optional.empty(),
-        ImmutableMap.of());
+    Set<String> studied,
+    Map<String, Traits> traits) {
+
+  /** Stands for all instances, where a family could stand. */
+  public static final String ALL = "all";
+
+  /**
+   * A configuration with its name.
+   *
+   * @param name as results.csv and effects.csv have it
+   * @param axes the {@link org.nmtsp.ablation.TrialRow#axes} of its rows
+   * @param search that of its algorithm, if that tries guesses
+   * @param given whether the user chose the name
+   * @param control whether it has a deliberately bad extension, as a negative control
+   */
+  public record Named(
+      String name,
+      ImmutableMap<String, String> axes,
+      Optional<SearchMode> search,
+      boolean given,
+      boolean control) {
+
+    /** For sentences and charts, where a name of the user's must show the search too. */
+    public String label() {
+      return given ? Names.with(name, search, Map.of()) : name;
+    }
   }
 
-  /**
-   * A configuration with a deliberately bad extension on one axis.
-   *
-   * @param rivals the axes of the configurations that have a real one in its place
-   */
-  public record Control(
-      String axis,
-      ImmutableMap<String, String> axes,
-      ImmutableList<ImmutableMap<String, String>> rivals) {}
-
-  /**
-   * The baseline with another value on one axis.
-   *
-   * @param axes the {@link TrialRow#axes} of its rows, which may lack or add other axes than the
-   *     baseline's: christofides has a matcher, and double-tree has none
-   */
-  public record Change(String axis, String value, ImmutableMap<String, String> axes) {}
+  /** How does one configuration do against another? */
+  public record Question(Named configuration, Named against) {}
 }

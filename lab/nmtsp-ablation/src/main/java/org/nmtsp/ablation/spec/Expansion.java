@@ -47,7 +47,7 @@ final class Expansion {
   private void expand(Map<String, String> decided) {
     Wiring wiring = new Wiring(spec.nmtsp.catalog(), Axes.settings(decided));
     Optional<String> open =
-        firstOpen(List.of(Axes.ALGORITHM, Axes.TOLERANCE, Axes.IMPROVER), decided);
+        firstOpen(List.of(Axes.ALGORITHM, Axes.TOLERANCE, Axes.IMPROVER, Axes.TIME_LIMIT), decided);
     if (open.isEmpty()) {
       Optional<NmtspException> failure = make(wiring, decided);
       // An algorithm for both kinds of table asks for this oracle only when it meets a directed

@@ -19,11 +19,15 @@ final class Glob {
 
   private Glob() {}
 
+  static boolean isPattern(Yaml path, Path folder) {
+    return GLOB.matcher(path.text()).find() && !new File(folder.toFile(), path.text()).exists();
+  }
+
   static List<Path> expand(Yaml pattern, Path folder) {
     String text = pattern.text();
     Matcher special = GLOB.matcher(text);
     try {
-      if (!special.find() || new File(folder.toFile(), text).exists()) {
+      if (!special.find() || !isPattern(pattern, folder)) {
         return List.of(folder.resolve(text));
       }
       int cut = text.lastIndexOf('/', special.start()) + 1;

@@ -1,17 +1,21 @@
 package org.nmtsp.ablation.spec;
 
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
-import com.google.common.collect.LinkedListMultimap;
-import com.google.common.collect.ListMultimap;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,7 +24,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nmtsp.ablation.spec.Design.Named;
+import org.nmtsp.ablation.spec.Design.Question;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Kind;
 import org.nmtsp.api.Settings;
@@ -31,14 +37,22 @@ import org.nmtsp.core.plugin.PluginPath;
 import org.nmtsp.core.plugin.Wiring;
 import org.nmtsp.render.chart.Digits;
 
-/** The configurations of a spec: its full grid, or its baseline and one change at a time. */
+/**
+ * The configurations of a spec: its grid, its baseline with each change, or those that it names.
+ */
 public final class Plan {
   private final Spec spec;
   private final Versions versions;
   private final Set<String> axisNames;
   private final Map<Configuration, ImmutableMap<String, String>> axes = new LinkedHashMap<>();
-  private final List<Design.Change> changes = new ArrayList<>();
-  private final List<Design.Control> controls = new ArrayList<>();
+  private final Map<Configuration, String> givenNames = new HashMap<>();
+
+  /** What each configuration is compared with, unless it is part of a grid. */
+  private final Map<Configuration, Configuration> references = new HashMap<>();
+
+  /** For each control, the configurations that have a real extension in its place. */
+  private final SetMultimap<Configuration, Configuration> controls = LinkedHashMultimap.create();
+
   private final List<String> notes = new ArrayList<>();
   private final Optional<Configuration> baseline;
 
@@ -51,13 +65,15 @@ public final class Plan {
     this.spec = spec;
     versions = new Versions(spec);
     Map<String, String> controlIds = Controls.of(spec);
-    Set<String> named = Sets.union(spec.values().keySet(), controlIds.keySet());
+    Set<String> named = Sets.union(spec.namedAxes(), controlIds.keySet());
     axisNames = new LinkedHashSet<>(Axes.BY_SPEC_KEY.values());
     axisNames.retainAll(named);
     axisNames.addAll(named);
     baseline = spec.baseline.map(this::only);
     if (baseline.isPresent()) {
       addChanges(spec.baseline.orElseThrow(), baseline.get());
+    } else if (!spec.configurations.isEmpty()) {
+      addNamed();
     } else {
       Expansion.of(spec, versions, spec.axes).forEach(this::add);
     }
@@ -75,6 +91,55 @@ public final class Plan {
     ImmutableMap.Builder<String, String> used = ImmutableMap.builder();
     axisNames.forEach(axis -> configuration.label(axis).ifPresent(value -> used.put(axis, value)));
     axes.put(configuration, used.buildOrThrow());
+  }
+
+  /**
+   * A list in the spec multiplies each named configuration that leaves its axis open. The reference
+   * is the first name's, with the same values from those lists.
+   */
+  private void addNamed() {
+    List<Configuration> first = new ArrayList<>();
+    spec.configurations.forEach(
+        (name, given) -> {
+          Map<String, List<String>> values = new HashMap<>(spec.axes);
+          given.forEach((axis, value) -> values.put(axis, List.of(value)));
+          List<Configuration> found = Expansion.of(spec, versions, values);
+          for (Configuration each : found) {
+            requireNew(name, each);
+            add(each);
+            Map<String, String> listed =
+                Maps.filterKeys(
+                    axes(each), axis -> values.getOrDefault(axis, List.of()).size() > 1);
+            givenNames.put(
+                each,
+                listed.isEmpty()
+                    ? name
+                    : name + " with " + String.join(", ", Names.settings(listed)));
+            first.stream()
+                .min(
+                    Comparator.comparingInt(
+                        other -> Questions.differences(listed, axes(other)).size()))
+                .ifPresent(reference -> references.put(each, reference));
+          }
+          given.keySet().stream()
+              .filter(axis -> found.stream().allMatch(each -> each.label(axis).isEmpty()))
+              .forEach(
+                  axis ->
+                      notes.add(
+                          "'" + axis + "' has no effect in the configuration '" + name + "'"));
+          if (first.isEmpty()) {
+            first.addAll(found);
+          }
+        });
+  }
+
+  private void requireNew(String name, Configuration configuration) {
+    if (givenNames.containsKey(configuration)) {
+      throw requireNonNull(spec.field("configurations").orElseThrow().fields(List.of()).get(name))
+          .error(
+              "'%s' runs the same as '%s': they differ only in defaults, or in what the algorithm does not use"
+                  .formatted(name, givenNames.get(configuration)));
+    }
   }
 
   private void addChanges(Map<String, String> given, Configuration base) {
@@ -112,14 +177,7 @@ public final class Plan {
     found.remove(base);
     for (Configuration changed : found) {
       add(changed);
-      changes.add(
-          new Design.Change(
-              axis,
-              value
-                  + Maps.filterKeys(axes(changed), idle::containsKey).entrySet().stream()
-                      .map(option -> ", " + option)
-                      .collect(Collectors.joining()),
-              axes(changed)));
+      references.put(changed, base);
     }
   }
 
@@ -130,21 +188,22 @@ public final class Plan {
             each.label(axis)
                 .filter(own -> !own.equals(Settings.NONE) && !own.equals(id))
                 .isPresent();
-    ListMultimap<Configuration, ImmutableMap<String, String>> rivals = LinkedListMultimap.create();
     for (Configuration rival : baseline.filter(fills).map(List::of).orElse(asked)) {
       if (fills.test(rival)) {
         Map<String, String> values = new HashMap<>(axes(rival));
         values.put(axis, id);
-        rivals.put(only(values), axes(rival));
+        Configuration control = only(values);
+        // The reference stays one, even if it is as bad as a control.
+        if (isGrid() || !control.equals(asked.get(0))) {
+          add(control);
+          controls.put(control, rival);
+        }
       }
     }
-    baseline.ifPresent(rivals::removeAll);
-    for (Configuration control : rivals.keySet()) {
-      add(control);
-      changes.removeIf(change -> change.axes().equals(axes(control)));
-      controls.add(
-          new Design.Control(axis, axes(control), ImmutableList.copyOf(rivals.get(control))));
-    }
+  }
+
+  private boolean isGrid() {
+    return baseline.isEmpty() && spec.configurations.isEmpty();
   }
 
   private void noteWhatIsIdle() {
@@ -249,17 +308,54 @@ public final class Plan {
     return Nmtsp.version() + "+" + versions.build();
   }
 
+  /** Each with a name that no other has. */
+  private Map<Configuration, Named> named() {
+    Map<Configuration, Named> named = new LinkedHashMap<>();
+    Multiset<String> taken = HashMultiset.create();
+    for (Configuration each :
+        ImmutableList.sortedCopyOf(Comparator.comparing(controls::containsKey), axes.keySet())) {
+      String name = givenNames.getOrDefault(each, Names.of(axes(each), each.search()));
+      int earlier = taken.add(name, 1);
+      named.put(
+          each,
+          new Named(
+              earlier == 0 ? name : name + "#" + (earlier + 1),
+              axes(each),
+              each.search(),
+              givenNames.containsKey(each),
+              controls.containsKey(each)));
+    }
+    return named;
+  }
+
+  private List<Question> questions(Map<Configuration, Named> named) {
+    List<Question> questions = new ArrayList<>();
+    if (isGrid()) {
+      questions.addAll(
+          Questions.inGrid(named.values().stream().filter(each -> !each.control()).toList()));
+    }
+    named.forEach(
+        (each, own) ->
+            (own.control() ? controls.get(each).stream() : Stream.ofNullable(references.get(each)))
+                .forEach(
+                    against ->
+                        questions.add(new Question(own, requireNonNull(named.get(against))))));
+    return questions;
+  }
+
   public Design design() {
+    Map<Configuration, Named> named = named();
     return new Design(
         spec.title,
         spec.text,
-        baseline.map(this::axes),
-        ImmutableList.copyOf(changes),
-        ImmutableList.copyOf(notes),
-        Optional.of(spec.timeout),
+        List.copyOf(named.values()),
+        questions(named),
+        isGrid(),
+        spec.subjects.stream().collect(toImmutableMap(Subject::name, Subject::family)),
+        List.copyOf(notes),
+        spec.timeout,
         spec.referenceLimit.isPresent(),
-        ImmutableList.copyOf(controls),
-        Optional.of(spec.studied),
+        spec.studied,
         Maps.toMap(
             spec.columns,
             id ->

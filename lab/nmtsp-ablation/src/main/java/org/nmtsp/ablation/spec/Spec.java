@@ -17,9 +17,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -45,6 +47,7 @@ public final class Spec {
               "reference",
               "reference-time-limit",
               "baseline",
+              "configurations",
               "controls",
               "solvers")
           .addAll(Axes.BY_SPEC_KEY.keySet())
@@ -86,6 +89,9 @@ public final class Spec {
   /** One value for each axis that the key "baseline" names. */
   final Optional<ImmutableMap<String, String>> baseline;
 
+  /** The same for each name under "configurations". */
+  final Map<String, Map<String, String>> configurations;
+
   final boolean controls;
 
   /** The parameters that the spec lists, or plants with several values. */
@@ -99,7 +105,9 @@ public final class Spec {
   /** The ids of the parameters to measure on each instance. */
   final List<String> columns;
 
-  public final Optional<BigDecimal> timeLimit;
+  /** A lone time limit. A trial that it cuts short is left out, unlike under a list of limits. */
+  final Optional<BigDecimal> cap;
+
   public final int threads;
   public final Duration timeout;
   public final String memory;
@@ -127,7 +135,11 @@ public final class Spec {
     nmtsp = Nmtsp.withPlugins(plugins);
     solvers = new Solvers(field("solvers"), nmtsp.catalog());
     readAxes();
-    baseline = field("baseline").map(mapping -> Baseline.read(this, mapping));
+    baseline = field("baseline").map(mapping -> Choices.baseline(this, mapping));
+    configurations =
+        field("configurations")
+            .map(mapping -> Choices.configurations(this, mapping))
+            .orElse(Map.of());
     controls = field("controls").map(Yaml::truth).orElse(false);
     referenceLimit = referenceLimit();
     seeds = seeds(fields.get("seeds"));
@@ -141,10 +153,14 @@ public final class Spec {
             .map(Catalog.Entry::id)
             .distinct()
             .toList();
-    timeLimit = field("time-limit").map(Yaml::positive).map(BigDecimal::stripTrailingZeros);
+    cap =
+        field(Axes.TIME_LIMIT)
+            .filter(limit -> !limit.isList())
+            .map(Yaml::positive)
+            .map(BigDecimal::stripTrailingZeros);
     threads = field("threads").map(value -> (int) value.whole(1, 1024)).orElse(1);
     jobs = field("jobs").map(value -> (int) value.whole(1, 1024)).orElse(1);
-    double limit = timeLimit.map(BigDecimal::doubleValue).orElse(0.0);
+
     timeout =
         Duration.ofMillis(
             (long)
@@ -153,7 +169,7 @@ public final class Spec {
                         1e9,
                         field("timeout")
                             .map(value -> value.positive().doubleValue())
-                            .orElse(600 + 2 * limit))));
+                            .orElse(600 + 2 * longestLimit()))));
     memory =
         matching(
                 "memory",
@@ -179,6 +195,16 @@ public final class Spec {
             .collect(ImmutableSet.toImmutableSet());
   }
 
+  private double longestLimit() {
+    return Streams.concat(
+            cap.map(BigDecimal::toString).stream(),
+            values().getOrDefault(Axes.TIME_LIMIT, List.of()).stream(),
+            configurations.values().stream().map(own -> own.getOrDefault(Axes.TIME_LIMIT, "0")))
+        .mapToDouble(Double::parseDouble)
+        .max()
+        .orElse(0);
+  }
+
   private static String textOf(Path file) {
     if (!Files.isRegularFile(file)) {
       return "";
@@ -192,12 +218,20 @@ public final class Spec {
 
   private void readAxes() {
     axes.put(Axes.ALGORITHM, List.of(Settings.AUTO));
-    if (!solvers.names().isEmpty()) {
+    if (!solvers.names().isEmpty() && field("configurations").isEmpty()) {
       axes.put(Axes.METRIC_ORACLE, solvers.names());
     }
     Axes.BY_SPEC_KEY.forEach((key, axis) -> field(key).ifPresent(list -> addAxis(axis, list)));
     field("oracles").map(kinds -> kinds.fields(ownKinds())).orElse(Map.of()).forEach(this::addAxis);
     field("options").map(Spec::options).orElse(Map.of()).forEach(this::addAxis);
+    field(Axes.TIME_LIMIT).filter(Yaml::isList).ifPresent(list -> addAxis(Axes.TIME_LIMIT, list));
+  }
+
+  /** The axes that it names anywhere. */
+  Set<String> namedAxes() {
+    Set<String> named = new LinkedHashSet<>(values().keySet());
+    configurations.values().forEach(own -> named.addAll(own.keySet()));
+    return named;
   }
 
   /** The kinds of oracle that plugins bring. */
@@ -263,6 +297,9 @@ public final class Spec {
 
   /** A value of an axis, checked and in its normal spelling. */
   String value(String axis, Yaml item) {
+    if (axis.equals(Axes.TIME_LIMIT)) {
+      item.positive();
+    }
     return item.blame(
         () -> {
           Wiring.validate(nmtsp.catalog(), Axes.settings(solvers.decide(axis, item.text())));

@@ -12,11 +12,18 @@ import org.nmtsp.core.graph.WorkingGraph;
  *
  * @param hash of its weights, so that neither its name nor its file format matters
  * @param group shared by the instances that are related to it
+ * @param family its generator or its set of files, which the report shows beside the whole
  */
 public record Subject(
-    String name, int n, String hash, Origin origin, Optional<BigDecimal> best, String group) {
+    String name,
+    int n,
+    String hash,
+    Origin origin,
+    Optional<BigDecimal> best,
+    String group,
+    String family) {
   Subject inGroup(String other) {
-    return new Subject(name, n, hash, origin, best, other);
+    return new Subject(name, n, hash, origin, best, other, family);
   }
 
   public static String hash(Graph graph) {

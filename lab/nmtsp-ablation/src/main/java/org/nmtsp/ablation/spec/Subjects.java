@@ -38,8 +38,9 @@ import org.nmtsp.core.run.Generation;
  */
 final class Subjects {
   private static final ImmutableList<String> SWEEP =
-      ImmutableList.of("generate", "n", "k", "seeds", "exact", "group");
-  private static final ImmutableList<String> OWN = ImmutableList.of("file", "best", "group");
+      ImmutableList.of("generate", "n", "k", "seeds", "exact", "group", "family");
+  private static final ImmutableList<String> OWN =
+      ImmutableList.of("file", "best", "group", "family");
   private static final ImmutableList<String> FILE =
       Stream.concat(OWN.stream(), Arrays.stream(Hint.values()).map(Hint::toString))
           .collect(toImmutableList());
@@ -171,12 +172,15 @@ final class Subjects {
           instance,
           Origin.generated(family, n, k, drawn, chosen),
           generation.group(n, k.intValue(), seed),
+          family(entry, fields, family),
           fields);
     }
   }
 
   private void addFiles(Yaml pattern, Map<String, Yaml> fields) {
     List<Path> files = Glob.expand(pattern, folder);
+    String family =
+        family(pattern, fields, Glob.isPattern(pattern, folder) ? pattern.text() : "files");
     Yaml best = fields.get("best");
     if (best != null && files.size() > 1) {
       throw best.error(
@@ -202,9 +206,18 @@ final class Subjects {
             pattern.blame(() -> comparable(origin.load(nmtsp))),
             origin,
             origin.file(folder).orElseThrow(),
+            family,
             fields);
       }
     }
+  }
+
+  private static String family(Yaml entry, Map<String, Yaml> fields, String usual) {
+    String family = Optional.ofNullable(fields.get("family")).map(Yaml::text).orElse(usual);
+    if (family.equals(Design.ALL)) {
+      throw entry.error("'all' stands for all instances; give this entry another 'family'");
+    }
+    return family;
   }
 
   /** Refuses an instance on which a report's ratios and gaps would mean nothing. */
@@ -228,7 +241,12 @@ final class Subjects {
    * A different instance with a name that is taken gets a number. The same one again is dropped.
    */
   private void add(
-      String plain, Instance instance, Origin origin, String usualGroup, Map<String, Yaml> fields) {
+      String plain,
+      Instance instance,
+      Origin origin,
+      String usualGroup,
+      String family,
+      Map<String, Yaml> fields) {
     String stem =
         plain
             + Maps.filterKeys(origin.options(), key -> requireNonNull(options.get(key)).size() > 1)
@@ -244,7 +262,7 @@ final class Subjects {
           Optional.ofNullable(fields.getOrDefault("best", bests.get(name))).map(Yaml::positive);
       Subject other =
           byName.putIfAbsent(
-              name, new Subject(name, instance.graph().size(), hash, origin, best, group));
+              name, new Subject(name, instance.graph().size(), hash, origin, best, group, family));
       if (other == null) {
         groups.add(group, instance.graph());
         return;

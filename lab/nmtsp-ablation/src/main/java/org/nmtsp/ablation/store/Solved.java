@@ -10,10 +10,12 @@ import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
 import com.google.common.collect.Maps;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.api.Audit;
@@ -78,12 +80,18 @@ public record Solved(
         Optional.of(result.tour()));
   }
 
-  /** Of the gains within one step of the time, only the last is kept. */
+  /** Keeps the last gain within each step of the time, and the one that found the final tour. */
   private static List<Milestone> thinned(List<Milestone> gains) {
-    Map<Long, Milestone> kept = new TreeMap<>();
+    Map<Long, Milestone> lasts = new HashMap<>();
     gains.forEach(
-        gain -> kept.put(Math.round(STEPS_PER_E * Math.log(Math.max(1e-3, gain.seconds()))), gain));
-    return List.copyOf(kept.values());
+        gain ->
+            lasts.put(Math.round(STEPS_PER_E * Math.log(Math.max(1e-3, gain.seconds()))), gain));
+    Set<Milestone> kept = new HashSet<>(lasts.values());
+    gains.stream()
+        .filter(gain -> gain.weight().compareTo(gains.get(gains.size() - 1).weight()) == 0)
+        .findFirst()
+        .ifPresent(kept::add);
+    return gains.stream().filter(kept::contains).toList();
   }
 
   /** The names give the spec's name for a kind and an id. */

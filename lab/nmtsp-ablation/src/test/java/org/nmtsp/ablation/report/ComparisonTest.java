@@ -2,48 +2,38 @@ package org.nmtsp.ablation.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nmtsp.ablation.report.SampleRows.evidence;
 import static org.nmtsp.ablation.report.SampleRows.failed;
 import static org.nmtsp.ablation.report.SampleRows.ok;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.report.compare.Effect;
-import org.nmtsp.ablation.report.compare.GridEffects;
+import org.nmtsp.ablation.report.compare.Comparison;
+import org.nmtsp.ablation.report.compare.Comparisons;
 import org.nmtsp.ablation.report.compare.Growth;
-import org.nmtsp.ablation.report.compare.Interaction;
-import org.nmtsp.ablation.report.compare.Measure;
-import org.nmtsp.ablation.report.compare.Omission;
 import org.nmtsp.ablation.report.compare.Profile;
-import org.nmtsp.ablation.report.compare.Ranking;
 import org.nmtsp.ablation.report.compare.Response;
 import org.nmtsp.ablation.report.compare.Variable;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Measurement;
-import org.nmtsp.api.SmallCase;
 import org.nmtsp.render.chart.Datum;
 
 class ComparisonTest {
   private static final String A = "algorithm";
   private static final String M = "matcher";
 
-  private static Evidence evidence(List<TrialRow> rows) {
-    return Evidence.of(SampleRows.titled("t"), rows);
-  }
-
-  private static List<Effect> effects(TrialRow... rows) {
-    return GridEffects.of(evidence(List.of(rows))).pooled();
+  private static List<Comparison> compare(TrialRow... rows) {
+    return new Comparisons(evidence(List.of(rows))).all();
   }
 
   @Test
   void seedsAreAveragedWithinAnInstance() {
-    Effect effect =
-        effects(
+    Comparison effect =
+        compare(
                 ok("x", 1, 100, 1, A, "a"),
                 ok("x", 2, 100, 1, A, "a"),
                 ok("y", 1, 10, 1, A, "a"),
@@ -62,34 +52,20 @@ class ComparisonTest {
   }
 
   @Test
-  void pairsAgreeOnSeedAndOnEveryAxisThatBothUse() {
-    List<Effect> effects =
-        effects(
-            ok("x", 1, 10, 1, A, "a", M, "m"),
-            ok("x", 1, 40, 1, A, "a", M, "n"),
-            ok("x", 1, 30, 1, A, "b", M, "m", "search", "s"),
-            ok("x", 2, 99, 1, A, "b", M, "m", "search", "s"),
-            failed("x", 1, "", A, "b", M, "n", "search", "s"),
-            ok("x", 1, 10, 1, A, "c"));
-    assertThat(effects).extracting(Effect::pairs).containsExactly(1, 2, 1);
-    assertThat(effects.get(0).weight().factor().mean()).isCloseTo(3, within(1e-9));
-    assertThat(effects.get(1).weight().factor().mean()).isCloseTo(0.5, within(1e-9));
-    assertThat(effects.get(1).weight().factor().low()).as("one instance has no interval").isNaN();
-  }
-
-  @Test
-  void theBaselineHasAFinishedTrialAndZeroHasNoRatio() {
-    Effect effect =
-        effects(
-                failed("x", 1, "", A, "a"),
-                ok("x", 1, 0, 1, A, "b"),
-                ok("y", 1, 0, 1, A, "b"),
-                ok("x", 1, 0, 1, A, "c"),
-                ok("y", 1, 5, 1, A, "c"))
-            .get(1);
-    assertThat(effect.value()).isEqualTo("c");
-    assertThat(effect.zeroPairs()).isEqualTo(1);
-    assertThat(effect.weight().factor().mean()).isEqualTo(1);
+  void aPairSharesItsSeedAndCountsIfBothTrialsDo() {
+    Comparison effect =
+        compare(
+                ok("x", 1, 10, 1, A, "a"),
+                ok("y", 1, 10, 1, A, "a"),
+                ok("z", 1, 0, 1, A, "a"),
+                ok("x", 1, 30, 1, A, "b"),
+                ok("x", 2, 99, 1, A, "b"),
+                failed("y", 1, "", A, "b"),
+                ok("z", 1, 5, 1, A, "b"))
+            .get(0);
+    assertThat(List.of(effect.pairs(), effect.total())).containsExactly(1, 3);
+    assertThat(effect.weight().factor().mean()).isCloseTo(3, within(1e-9));
+    assertThat(effect.weight().factor().low()).as("one instance has no interval").isNaN();
   }
 
   @Test
@@ -114,69 +90,7 @@ class ComparisonTest {
   }
 
   @Test
-  void aCutOffPairOnlyBoundsTheTime() {
-    Effect effect =
-        effects(
-                new Draft("x", A, "a").row(100, 1),
-                new Draft("x", A, "b").row(100, 1),
-                new Draft("y", A, "a").row(100, 1),
-                new Draft("y", A, "b").cutShort(900, 16))
-            .get(0);
-    assertThat(effect.weight().factor().mean()).isEqualTo(1);
-    assertThat(effect.omitted()).containsExactly(Omission.CUT_OFF);
-    assertThat(effect.timeBound().orElseThrow().factor()).isCloseTo(4, within(1e-9));
-    assertThat(effect.timeBound().orElseThrow().atLeast()).isTrue();
-    assertThat(
-            effects(
-                    new Draft("x", A, "a").cutShort(1, 2),
-                    new Draft("x", A, "b").row(1, 1),
-                    new Draft("y", A, "a").row(1, 1),
-                    new Draft("y", A, "b").cutShort(1, 2))
-                .get(0)
-                .timeBound())
-        .isEmpty();
-  }
-
-  @Test
-  void anOracleThatNeverRanHasNoEffect() {
-    for (String axis : List.of("metric-oracle", "o.depth")) {
-      Function<String, TrialRow> idle =
-          value ->
-              (axis.contains(".")
-                      ? new Draft("x", M, "o", axis, value)
-                      : new Draft("x", axis, value))
-                  .row(draft -> draft.called = ImmutableMap.of());
-      Effect effect = effects(idle.apply("1"), idle.apply("2")).get(0);
-      assertThat(effect.omitted()).containsExactly(Omission.NEVER_CALLED);
-      assertThat(effect.time().factor().mean()).isNaN();
-    }
-    assertThat(
-            effects(
-                    new Draft("x", "guide", "none").row(1, 1),
-                    new Draft("x", "guide", "two-opt").row(1, 1))
-                .get(0)
-                .pairs())
-        .isEqualTo(1);
-  }
-
-  @Test
-  void aSmallCaseComparesOraclesButNoAlgorithms() {
-    List<TrialRow> rows = new ArrayList<>();
-    for (String algorithm : List.of("a", "b")) {
-      for (String matcher : List.of("m", "n")) {
-        rows.add(
-            new Draft("x", A, algorithm, M, matcher)
-                .row(draft -> draft.smallCase = Optional.of(SmallCase.NO_BAD_VERTEX)));
-      }
-    }
-    List<Effect> effects = GridEffects.of(evidence(rows)).pooled();
-    assertThat(effects).extracting(Effect::pairs).containsExactly(0, 2);
-    assertThat(effects.get(0).omitted().count(Omission.SMALL_CASE)).isEqualTo(2);
-    assertThat(Ranking.of(evidence(rows)).blocks()).isEmpty();
-  }
-
-  /** The matcher n takes about a tenth off the weight in b, and nothing in a. */
-  static List<TrialRow> interacting() {
+  void anEffectInOneAlgorithmIsShownThereAlone() {
     List<TrialRow> rows = new ArrayList<>();
     for (int i = 0; i < 8; i++) {
       for (String algorithm : List.of("a", "b")) {
@@ -186,22 +100,12 @@ class ComparisonTest {
                 .row(algorithm.equals("a") ? 1000 : 900 + i, 2));
       }
     }
-    return rows;
-  }
-
-  @Test
-  void anEffectInOneAlgorithmIsShownThereAndFlagged() {
-    GridEffects grid = GridEffects.of(evidence(interacting()));
-    assertThat(grid.byAlgorithm())
-        .extracting(effect -> effect.weight().wins())
-        .containsExactly(0L, 8L);
-    // Eight wins of eight have p = 2 / 256, and there are two tests.
-    assertThat(grid.byAlgorithm())
-        .extracting(effect -> effect.weight().p())
-        .containsExactly(1.0, 4.0 / 256);
-    assertThat(grid.interactions())
-        .extracting(Interaction::measure)
-        .containsExactly(Measure.WEIGHT);
+    assertThat(new Comparisons(evidence(rows)).all())
+        .filteredOn(each -> each.changed().equals(List.of(M)))
+        .map(
+            each ->
+                each.configuration().name() + " " + each.weight().wins() + " " + each.weight().p())
+        .containsExactly("a (n) 0 1.0", "b (n) 8 " + 2.0 / 256);
   }
 
   private static Growth growth(int variable, int[][] sizeAndK) {
@@ -218,7 +122,7 @@ class ComparisonTest {
     Evidence all = evidence(rows);
     List<Variable> variables = Variable.varying(all);
     return Growth.of(
-        all.configurations().get(0), Response.TIME, variables.get(variable), variables);
+        "a", all.configurations().get(0), Response.TIME, variables.get(variable), variables);
   }
 
   @Test

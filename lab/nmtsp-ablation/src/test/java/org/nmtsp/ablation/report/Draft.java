@@ -13,7 +13,6 @@ import org.nmtsp.ablation.TrialRow.Status;
 import org.nmtsp.api.Audit;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Measurement;
-import org.nmtsp.api.Milestone;
 import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.SmallCase;
 
@@ -32,7 +31,7 @@ final class Draft {
   Optional<SmallCase> smallCase = Optional.empty();
   Optional<BigDecimal> best = Optional.empty();
   Optional<BigDecimal> optimum = Optional.empty();
-  ImmutableList<Milestone> history = ImmutableList.of();
+
   ImmutableMap<String, String> called;
   ImmutableMap<String, Measurement> parameters = ImmutableMap.of();
 
@@ -72,7 +71,7 @@ final class Draft {
         1,
         Status.OK,
         "",
-        Optional.of(outcome.withCourse(outcome.decidedBy(), history)),
+        Optional.of(outcome),
         best,
         parameters,
         Optional.of("in/" + instance),

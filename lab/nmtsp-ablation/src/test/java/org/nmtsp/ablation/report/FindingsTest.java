@@ -1,219 +1,256 @@
 package org.nmtsp.ablation.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.nmtsp.ablation.report.SampleRows.failed;
-import static org.nmtsp.ablation.report.SampleRows.ok;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.report.trial.Evidence;
-import org.nmtsp.ablation.report.trial.Refutation;
-import org.nmtsp.ablation.report.trial.Trial;
-import org.nmtsp.ablation.spec.Design;
+import org.nmtsp.ablation.report.compare.Comparisons;
 import org.nmtsp.api.Audit;
-import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Kind;
-import org.nmtsp.api.Measurement;
-import org.nmtsp.api.Ratio;
-import org.nmtsp.api.SearchMode;
-import org.nmtsp.api.SearchReport;
+import org.nmtsp.api.SmallCase;
 
-/** What the files of a report say of trials that could mislead. */
+/** The sentences for made-up studies from which a reader could draw a wrong conclusion. */
 class FindingsTest {
   private static final String A = "algorithm";
-  private static final Design PLAIN = SampleRows.titled("t");
-  private static final Design EXACT =
-      new Design(
-          "t",
-          "a: <b>\nc: d",
-          Optional.empty(),
-          ImmutableList.of(),
-          ImmutableList.of(),
-          Optional.of(Duration.ofSeconds(65)),
-          true);
+  private static final String M = "matcher";
 
   @TempDir Path dir;
 
-  private String read(String file) throws IOException {
-    return Files.readString(dir.resolve(file));
+  /** Eight instances, on each of which every function makes a row. */
+  private static List<TrialRow> study(List<IntFunction<TrialRow>> makers) {
+    return IntStream.range(0, 8)
+        .boxed()
+        .flatMap(i -> makers.stream().map(maker -> maker.apply(i)))
+        .toList();
   }
 
-  private List<String> column(String name) throws IOException {
-    try (CSVParser csv =
-        CSVParser.parse(read("results.csv"), CSVFormat.RFC4180.builder().setHeader().get())) {
-      return csv.stream().map(row -> row.get(name)).toList();
+  private static IntFunction<TrialRow> weighing(IntUnaryOperator weight, String... axes) {
+    return i -> new Draft("x" + i, axes).row(weight.applyAsInt(i), 1);
+  }
+
+  @Test
+  void aFindingNamesBothSidesItsIntervalAndItsInstances() {
+    // The log ratios are 0.1 ± 0.01, so the interval is 0.1 ± 2.365 · 0.01 / √7.
+    assertThat(
+            SampleRows.write(
+                dir,
+                study(
+                    List.of(
+                        weighing(i -> 1_000_000, A, "a", M, "m"),
+                        i ->
+                            new Draft("x" + i, A, "a", M, "n")
+                                .row(Math.round(1e6 * Math.exp(i % 2 == 0 ? 0.09 : 0.11)), 3)))))
+        .containsExactly(
+            "With n in place of m, the tours of a are 10.5% heavier (95% interval 9.5 to 11.5; 8"
+                + " instances), and take 3 times as long.");
+  }
+
+  /** The signs say on which instances the control is heavier, lighter or the same. */
+  @ParameterizedTest
+  @CsvSource({
+    "++++++++, false",
+    "+++0, false",
+    "++++++++++++++-, false",
+    "+++++---, true",
+    "++++----, true",
+    "0000, true"
+  })
+  void aControlThatIsWorseByChanceDoesNotPass(String signs, boolean doubted) {
+    List<TrialRow> rows = new ArrayList<>();
+    for (int i = 0; i < signs.length(); i++) {
+      rows.add(new Draft("x" + i, A, "a", M, "m").row(100, 1));
+      rows.add(
+          new Draft("x" + i, A, "a", M, "identity").row(99 + "-0+".indexOf(signs.charAt(i)), 1));
+    }
+    assertThat(SampleRows.write(dir, rows))
+        .singleElement()
+        .matches(finding -> finding.contains("may not decide") == doubted);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, true", "6, false"})
+  void fiveSamplesCannotRuleOutChance(int samples, boolean doubted) {
+    List<TrialRow> rows =
+        study(List.of(weighing(i -> 100, A, "a"), weighing(i -> 150 + i, A, "b")));
+    assertThat(SampleRows.write(dir, rows.subList(0, 2 * samples)))
+        .singleElement()
+        .matches(finding -> finding.contains("may be chance") == doubted);
+  }
+
+  @Test
+  void amongManyIdleChangesChanceSeldomMakesAClearOne() {
+    SplittableRandom random = new SplittableRandom(1);
+    int alarms = 0;
+    for (int round = 0; round < 200; round++) {
+      List<IntFunction<TrialRow>> makers =
+          IntStream.range(0, 20)
+              .mapToObj(m -> weighing(i -> 10_000 + random.nextInt(500), A, "a", M, "m" + m))
+              .toList();
+      Comparisons comparisons = new Comparisons(SampleRows.evidence(study(makers)));
+      alarms +=
+          comparisons.all().stream().anyMatch(each -> comparisons.isClear(each, each.weight()))
+              ? 1
+              : 0;
+    }
+    assertThat(alarms).isLessThanOrEqualTo(14);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3 | 10.0% lighter (5 instances), which may be chance with fewer than 6 samples; the time"
+            + " limit cut short b in 3 of 8 pairs (left out).",
+        "5 | No verdict on b against a: the time limit cut short b in 5 of 8 pairs; raise"
+            + " time-limit"
+      })
+  void winningOnlyWhereItFinishedIsSaidOrWithheld(int cut, String words) throws IOException {
+    assertThat(
+            SampleRows.write(
+                dir,
+                study(
+                    List.of(
+                        weighing(i -> 100, A, "a"),
+                        i ->
+                            i < cut
+                                ? new Draft("x" + i, A, "b").cutShort(500, 1)
+                                : new Draft("x" + i, A, "b").row(90, 1)))))
+        .singleElement()
+        .asString()
+        .contains(words);
+    assertThat(Files.readString(dir.resolve("report.html"))).containsOnlyOnce("limit cut short");
+    for (String file :
+        List.of("summary.tex", "effects.tex", "plots/effect-algorithm.svg", "plots/ratios.tex")) {
+      assertThat(dir.resolve(file))
+          .content()
+          .contains("Left out: the time limit cut short b in " + cut);
     }
   }
 
   @Test
-  void theSummaryCountsEachInstanceOnce() throws IOException {
-    List<TrialRow> rows =
-        List.of(
-            ok("x", 1, 100, 1, A, "a"),
-            ok("x", 2, 140, 1, A, "a"),
-            ok("y", 1, 10, 4, A, "a"),
-            failed("y", 2, "", A, "a"));
-    Report.write(dir, PLAIN, rows);
-    assertThat(read("summary.tex"))
-        .contains("1 & a & 3/4 & 1 & 10.00 & 40.00 & 100.00 & 2.5 OPT + 3 & 7 & 2000 & 3160 ");
-    assertThat(Evidence.of(PLAIN, rows).configurations().get(0).provenRatio()).isEqualTo(2.8);
-  }
-
-  @Test
-  void oneTrialWithoutAProofVoidsTheProvenRatio() throws IOException {
-    List<TrialRow> rows = List.of(ok("x", 1, 10, 1, A, "a"), new Draft("y", A, "a").row(10, 1));
-    Report.write(dir, PLAIN, rows);
-    assertThat(read("summary.tex")).contains("2.5 OPT + 3 (in 1)");
-    assertThat(Evidence.of(PLAIN, rows).configurations().get(0).provenRatio()).isNaN();
-  }
-
-  @Test
-  void cutOffTimesAreLowerBounds() throws IOException {
-    Draft incomplete = new Draft("yy", A, "a");
-    incomplete.search = Optional.of(new SearchReport(SearchMode.EXHAUSTIVE, 5, 0, false));
-    incomplete.parameters = ImmutableMap.of("p", Measurement.exactly(20));
-    Report.write(
-        dir,
-        EXACT,
-        List.of(
-            ok("x", 1, 100, 1, A, "a"),
-            incomplete.row(900, 4),
-            new Draft("yy", A, "b").cutShort(100, 2),
-            failed("x", 1, "", A, "c")));
-    assertThat(column("cut_short")).containsExactly("false", "true", "true", "");
-    assertThat(read("summary.tex"))
-        .contains("a & 1/2 & 1 & 0 & 0.00 & 0.00", "$\\geq$ 2000", "$\\geq$ 64000 & $\\geq$ 65000");
-    assertThat(read("report.html")).contains("2 cut short", "leaves out 1 unfinished instance");
-    assertThat(read("plots/time-against-p.svg")).contains("class=\"bound\"");
-  }
-
-  @Test
-  void aBaselineKeepsOtherAlgorithmsOutOfAChangesEffect() throws IOException {
-    Design design =
-        new Design(
-            "t",
-            "",
-            Optional.of(SampleRows.axes(A, "a", "matcher", "m")),
-            ImmutableList.of(
-                new Design.Change("matcher", "n", SampleRows.axes(A, "a", "matcher", "n"))),
-            ImmutableList.of(),
-            Optional.empty(),
-            false);
-    Report.write(dir, design, ComparisonTest.interacting());
-    assertThat(read("report.html").replaceAll("(<[^>]*>)+", "|"))
-        .contains("|matcher = n|0.00|n/a|0/8/0|1|2|n/a|0/0/8|0.00781|8/8|");
-  }
-
-  @Test
-  void theGuideAndTheProvenanceAreNamed() throws IOException {
-    Report.write(
-        dir,
-        EXACT,
-        List.of(
-            new Draft("x", A, "a")
-                .row(draft -> draft.called = ImmutableMap.of("matcher", "m", "guide", "or-opt"))));
-    assertThat(column("called")).containsExactly("guide=or-opt; matcher=m");
-    assertThat(column("file")).containsExactly("in/x");
-    assertThat(read("report.html"))
-        .contains(
-            "<td>or-opt</td>", "build-1", "jvm-2", "cpu-3", "1970-01-01", "a: &lt;b&gt;\nc: d");
-  }
-
-  @Test
-  void aReportOpensWithARefutedRatio() throws IOException {
-    Draft claimant = new Draft("x", A, "a", "metric-oracle", "liar");
-    claimant.guarantee = Optional.of(Guarantee.of(Ratio.of(1.5)));
-    TrialRow witness = new Draft("x", A, "b").cutShort(100, 1);
-    assertThat(Report.write(dir, PLAIN, List.of(claimant.row(150, 1), witness))).isEmpty();
-    assertThat(Report.write(dir, PLAIN, List.of(claimant.row(151, 1), witness)))
-        .singleElement()
-        .asString()
-        .contains("Refuted", "metric-oracle 'liar'", "151", "100");
-    assertThat(read("report.html")).containsPattern("</h1>\\s*<div[^>]*>\\s*<p>Refuted[^<]*liar");
-    assertThat(read("summary.tex")).contains("& refuted &").doesNotContain("& 1.5 ");
-  }
-
-  @Test
-  void soItDoesWithWhatTheRunRefuted() {
-    Audit audit =
-        new Audit(
-            false,
-            ImmutableList.of(),
-            ImmutableList.of(new Audit.Finding(Kind.MATCHER, "m", "too heavy")));
+  void theTourAtAListedLimitCountsEvenIfTheLimitMadeASmallCase() {
+    Draft late = new Draft("x", A, "b", "time-limit", "1");
+    late.smallCase = Optional.of(SmallCase.FEW_GOOD_VERTICES);
     assertThat(
-            Report.write(
-                dir, PLAIN, List.of(new Draft("x", A, "a").row(draft -> draft.audit = audit))))
-        .singleElement()
-        .asString()
-        .contains("matcher 'm'", "too heavy");
-  }
-
-  @Test
-  void aRefutedExtensionProvesNothingInAnyConfiguration() {
-    Audit audit =
-        new Audit(
-            false,
-            ImmutableList.of(),
-            ImmutableList.of(new Audit.Finding(Kind.MATCHER, "m", "too heavy")));
-    List<TrialRow> rows =
-        List.of(
-            new Draft("x", A, "a", "matcher", "m", "m.mode", "fast")
-                .row(draft -> draft.audit = audit),
-            new Draft("y", A, "b", "matcher", "m", "m.mode", "fast").row(100, 1),
-            new Draft("y", A, "b", "matcher", "m", "m.mode", "exact").row(100, 1),
-            new Draft("y", A, "c", "matcher", "wrapper", "m.mode", "fast")
-                .row(draft -> draft.called = ImmutableMap.of("matcher", "m, wrapper")),
-            new Draft("y", A, "d", "matcher", "m", "m.mode", "fast")
-                .row(draft -> draft.called = ImmutableMap.of()),
-            new Draft("y", A, "a", "matcher", "other").row(100, 1));
-    assertThat(Trial.of(rows, Optional.empty()))
-        .map(trial -> trial.refutation().map(Refutation::suspects).orElse(""))
-        .containsExactly("matcher 'm'", "matcher 'm'", "", "matcher 'm'", "matcher 'm'", "");
-    assertThat(Report.write(dir, PLAIN, rows)).singleElement().asString().contains("in 1 trial");
-  }
-
-  @Test
-  void aBestBelowTheBoundIsNotUsedAndABeatenOneIsNamed() throws IOException {
-    List<String> warnings =
-        Report.write(
-            dir,
-            PLAIN,
-            List.of(
-                SampleRows.withBest(ok("x", 1, 100, 1, A, "a"), 10),
-                SampleRows.withBest(ok("y", 1, 100, 1, A, "a"), 125)));
-    assertThat(warnings).hasSize(2);
-    assertThat(warnings.get(0)).contains("x: ", "10, is below the proven lower bound 50");
-    assertThat(warnings.get(1)).contains("y: ", "beats");
-    assertThat(column("gap")).containsExactly("0", "-0.2");
-    assertThat(column("best_source")).containsExactly("found", "known");
-  }
-
-  @Test
-  void anExactReferenceGivesTrueRatiosWhereItIsInReach() throws IOException {
-    assertThat(
-            Report.write(
+            SampleRows.write(
                 dir,
-                EXACT,
                 List.of(
-                    new Draft("x", A, "a")
-                        .row(draft -> draft.optimum = Optional.of(BigDecimal.valueOf(80))),
-                    new Draft("far", A, "a").row(100, 1))))
+                    new Draft("x", A, "a", "time-limit", "1").row(100, 1), late.cutShort(150, 1))))
         .singleElement()
         .asString()
-        .contains("out of reach for 1 of 2", "far");
-    assertThat(column("true_ratio")).containsExactly("1.25", "");
-    assertThat(column("best_source")).containsExactly("exact", "found");
+        .contains("50.0% heavier")
+        .endsWith("the time limit cut short b (1 s) in 1 of 1 pair.");
+  }
+
+  @Test
+  void aFallbackInAPluginsOwnKindIsLeftOut() {
+    Draft replaced = new Draft("x", A, "a", "orderer", "mine");
+    replaced.audit =
+        new Audit(
+            false,
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(new Audit.Finding(Kind.CUSTOM, "mine", "it gave up")));
+    assertThat(
+            SampleRows.write(
+                dir,
+                List.of(
+                    new Draft("x", A, "a", "orderer", "usual").row(100, 1), replaced.row(90, 1))))
+        .singleElement()
+        .asString()
+        .contains("No verdict on the orderer", "a fallback decided 1 of 1", "it gave up");
+  }
+
+  /** Over christofides, the search of branching is ALG.3's own work for a smaller ε. */
+  @ParameterizedTest
+  @CsvSource({"christofides, 10.0% lighter", "mine, No verdict"})
+  void branchingHidesOnlyAnOracleThatWasChosen(String oracle, String words) {
+    Function<String, Draft> draft =
+        epsilon -> new Draft("x", A, "alg3", "metric-oracle", oracle, "epsilon", epsilon);
+    Draft branched = draft.apply("0.01");
+    branched.audit =
+        new Audit(
+            false,
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(new Audit.Finding(Kind.PATH_COVER, "branching", "")));
+    assertThat(SampleRows.write(dir, List.of(draft.apply("0.5").row(100, 1), branched.row(90, 1))))
+        .singleElement()
+        .asString()
+        .contains(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"metric-oracle", "o.depth"})
+  void anOracleThatNeverRanGetsNoVerdict(String axis) {
+    assertThat(
+            SampleRows.write(
+                dir,
+                Stream.of("1", "2")
+                    .map(
+                        value ->
+                            new Draft("x", A, "a", M, "o", axis, value)
+                                .row(draft -> draft.called = ImmutableMap.of()))
+                    .toList()))
+        .singleElement()
+        .asString()
+        .contains("No verdict", "was never used in 1 of 1");
+  }
+
+  @Test
+  void familiesThatDisagreeAreNotAveraged() {
+    assertThat(
+            SampleRows.write(
+                dir,
+                study(
+                    List.of(
+                        i -> new Draft("flat:" + i, A, "a").row(100, 1),
+                            i -> new Draft("flat:" + i, A, "b").row(98, 1),
+                        i -> new Draft("steep:" + i, A, "a").row(100, 1),
+                            i -> new Draft("steep:" + i, A, "b").row(150, 1)))))
+        .containsExactly(
+            "Compared with a, the tours of b are 2.0% lighter on flat and 50.0% heavier on steep.");
+  }
+
+  @Test
+  void aSweepNamesItsBestAndWhereItWasChosen() {
+    List<IntFunction<TrialRow>> makers =
+        IntStream.range(0, 12)
+            .mapToObj(
+                depth ->
+                    weighing(i -> 100 + i + Math.abs(depth - 7), A, "a", "a.depth", "" + depth))
+            .toList();
+    assertThat(SampleRows.write(dir, study(makers)))
+        .hasSize(2)
+        .first()
+        .isEqualTo(
+            "The best of 12 settings is a (a.depth=7); it was chosen on these 8 instances, so test"
+                + " it on others.");
+  }
+
+  @Test
+  void manyComparisonsMakeSevenSentences() {
+    assertThat(SampleRows.write(dir, SampleRows.grid(3, 2, 1)))
+        .hasSize(7)
+        .last()
+        .asString()
+        .contains("more findings");
   }
 }

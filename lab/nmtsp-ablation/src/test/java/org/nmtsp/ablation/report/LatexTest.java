@@ -72,28 +72,27 @@ class LatexTest {
         }
       }
     }
-    Report.write(dir, SampleRows.titled(HOSTILE), rows);
+    SampleRows.write(dir, rows);
     List<Path> all =
         Report.files(dir).stream().filter(file -> file.toString().endsWith(".tex")).toList();
     assertThat(all).hasSizeGreaterThan(12);
     assertThat(typeset("booktabs,pgfplots", all.stream()))
         .contains("The end.", "document.body.remove()", "(U+5B57)");
     assertThat(typeset("booktabs", Stream.of(dir.resolve("summary.tex"))))
-        .contains("The end.", "timeout ended 2 trials");
+        .contains("The end.", "limit cut short plain");
   }
 
   @Test
   void aTableOfSeveralPagesKeepsEveryRowAndItsNotes() throws Exception {
-    Report.write(
+    SampleRows.write(
         dir,
-        SampleRows.titled("t"),
         IntStream.range(0, 100)
             .mapToObj(i -> new Draft("x", "algorithm", "row" + i + "end").cutShort(100, 1))
             .toList());
 
     assertThat(typeset("booktabs,graphicx", Stream.of(dir.resolve("summary.tex"))))
         .contains(IntStream.range(0, 100).mapToObj(i -> "row" + i + "end").toList())
-        .contains("timeout ended 100 trials");
+        .contains("limit cut short row0end");
   }
 
   @Test
@@ -101,8 +100,8 @@ class LatexTest {
     Path own =
         Files.writeString(
             Files.createDirectory(dir.resolve("plots")).resolve("effect-mine.tex"), "mine");
-    Report.write(dir, SampleRows.titled("t"), SampleRows.grid(2, 2, 1));
-    Report.write(dir, SampleRows.titled("t"), List.of());
+    SampleRows.write(dir, SampleRows.grid(2, 2, 1));
+    SampleRows.write(dir, List.of());
     assertThat(Report.files(dir))
         .filteredOn(file -> file.startsWith(own.getParent()))
         .containsExactly(own);
@@ -110,9 +109,8 @@ class LatexTest {
 
   @Test
   void aConfigurationKeepsItsColourWhenAnotherHasNoCurve() throws IOException {
-    Report.write(
+    SampleRows.write(
         dir,
-        SampleRows.titled("t"),
         List.of(
             SampleRows.failed("x", 1, "", "algorithm", "a"),
             SampleRows.ok("x", 1, 5, 1, "algorithm", "b")));

@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nmtsp.ablation.TrialRow;
-import org.nmtsp.ablation.report.compare.GridEffects;
+import org.nmtsp.ablation.report.compare.Comparisons;
 import org.nmtsp.ablation.report.compare.Growth;
 import org.nmtsp.ablation.report.compare.Measure;
 import org.nmtsp.ablation.report.compare.Ranking;
@@ -49,7 +49,7 @@ class RelatedInstancesTest {
         }
       }
     }
-    return Evidence.of(SampleRows.titled("t"), rows);
+    return SampleRows.evidence(rows);
   }
 
   private static boolean holds(Interval interval, double truth) {
@@ -57,7 +57,7 @@ class RelatedInstancesTest {
   }
 
   private static boolean covers(Evidence study, double factor) {
-    return holds(GridEffects.of(study).pooled().get(0).weight().factor(), factor);
+    return holds(new Comparisons(study).all().get(0).weight().factor(), factor);
   }
 
   @Test
@@ -68,10 +68,10 @@ class RelatedInstancesTest {
     for (int round = 0; round < studies; round++) {
       counts.add("effect", covers(study(random, 1.03, true), 1.03) ? 1 : 0);
       Evidence idle = study(random, 1, true);
+      Comparisons comparisons = new Comparisons(idle);
       counts.add(
-          "wilcoxon",
-          GridEffects.of(idle).pooled().stream()
-                  .anyMatch(effect -> effect.weight().p() < Significance.LEVEL)
+          "clear",
+          comparisons.all().stream().anyMatch(each -> comparisons.isClear(each, each.weight()))
               ? 1
               : 0);
       counts.add(
@@ -80,7 +80,7 @@ class RelatedInstancesTest {
       counts.add(
           "rate",
           holds(
-                  Growth.of(idle.configurations().get(0), Response.TIME, p, List.of(p))
+                  Growth.of("a", idle.configurations().get(0), Response.TIME, p, List.of(p))
                       .slope()
                       .orElseThrow(),
                   1)
@@ -90,7 +90,7 @@ class RelatedInstancesTest {
 
     assertThat(counts.count("effect")).isGreaterThanOrEqualTo(93 * studies / 100);
     assertThat(counts.count("rate")).isGreaterThanOrEqualTo(93 * studies / 100);
-    assertThat(counts.count("wilcoxon")).isLessThanOrEqualTo(6 * studies / 100);
+    assertThat(counts.count("clear")).isLessThanOrEqualTo(6 * studies / 100);
     assertThat(counts.count("friedman")).isLessThanOrEqualTo(6 * studies / 100);
   }
 

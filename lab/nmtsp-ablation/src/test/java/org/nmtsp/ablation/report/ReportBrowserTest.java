@@ -17,6 +17,7 @@ class ReportBrowserTest {
       <script>
       const all = (selector, root = document) => [...root.querySelectorAll(selector)];
       const faults = [];
+      all('details').forEach(fold => fold.open = true);
       for (const svg of all('svg')) {
         const frame = svg.getBoundingClientRect();
         const texts = all('text', svg).map(text => [text.textContent, text.getBoundingClientRect()]);
@@ -32,7 +33,7 @@ class ReportBrowserTest {
       if (all('a').some(link => !ids.includes(link.hash.slice(1)))) faults.push('dead link');
       if (all('script, link, [src]').length > 1) faults.push('active content');
       if (document.documentElement.scrollWidth > innerWidth) faults.push('too wide');
-      document.body.textContent = `${all('svg').length} charts, ${all('table')[0].tBodies[0].rows.length} rows, faults: [${faults}]`;
+      document.body.textContent = `${all('svg').length} charts, ${all('#summary table')[0].tBodies[0].rows.length} rows, faults: [${faults}]`;
       </script>
       """;
 
@@ -40,7 +41,7 @@ class ReportBrowserTest {
 
   @Test
   void thirtyConfigurationsStayReadable() throws Exception {
-    assertThat(probe(SampleRows.grid(6, 8, 2))).isEqualTo("11 charts, 30 rows, faults: []");
+    assertThat(probe(SampleRows.grid(6, 8, 2))).isEqualTo("10 charts, 30 rows, faults: []");
   }
 
   @Test
@@ -50,7 +51,7 @@ class ReportBrowserTest {
 
   /** The page's policy forbids every script, so the probe runs in a copy without it. */
   private String probe(List<TrialRow> rows) throws Exception {
-    Report.write(dir, SampleRows.titled(SampleRows.HOSTILE), rows);
+    SampleRows.write(dir, rows);
     String page = Files.readString(dir.resolve("report.html"));
     assertThat(page).contains("default-src 'none'");
     Path copy =

@@ -25,9 +25,8 @@ class ReportTest {
 
   @Test
   void theCsvHasARowATrial() throws IOException {
-    Report.write(
+    SampleRows.write(
         dir,
-        SampleRows.titled("t"),
         List.of(
             ok("x", -1, 100, 0.5, "algorithm", "a", "matcher", "m"),
             ok("x", 2, 150, 0.5, "algorithm", "b"),
@@ -35,19 +34,17 @@ class ReportTest {
             failed("z", 1, "slow, \"very\"", "algorithm", "b")));
     assertThat(Files.readAllLines(dir.resolve("results.csv")))
         .containsExactly(
-            "instance,n,algorithm,matcher,seed,status,message,weight,constructed_weight,best,best_source,gap,lower_bound,gap_to_bound,guarantee_ratio,guarantee_additive,guesses,skipped,complete,p,q,q_lower,q_upper,warm_ups,seconds,seconds_bound,cut_short,small_case,called,guide_called,refuted,optimum,true_ratio,file,key,decided_by,group",
-            "x,10,a,m,-1,ok,,100,101,100,found,0,50,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000,false,,,,,,,,key,algorithm,x",
-            "x,10,b,,2,ok,,150,151,100,found,0.5,75,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000,false,,,,,,,,key,algorithm,x",
-            "yy,10,b,,1,ok,,10,11,8,known,0.25,5,1,2.5,3,7,8,true,2,,1,2,2,1.000000,1.000000,false,,,,,,,,key,algorithm,yy",
-            "z,10,b,,1,timeout,\"slow, \"\"very\"\"\"" + ",".repeat(28) + "key,,z");
+            "instance,n,algorithm,matcher,seed,status,message,weight,constructed_weight,best,best_source,gap,lower_bound,gap_to_bound,guarantee_ratio,guarantee_additive,guesses,skipped,complete,p,q,q_lower,q_upper,warm_ups,seconds,seconds_bound,cut_short,small_case,called,guide_called,refuted,optimum,true_ratio,file,key,decided_by,group,configuration,family,left_out,found_by",
+            "x,10,a,m,-1,ok,,100,101,100,found,0,50,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000,false,,,,,,,,key,algorithm,x,a"
+                + " (m),files,,",
+            "x,10,b,,2,ok,,150,151,100,found,0.5,75,1,2.5,3,7,8,true,1,,1,2,2,1.500000,1.000000,false,,,,,,,,key,algorithm,x,b,files,,",
+            "yy,10,b,,1,ok,,10,11,8,known,0.25,5,1,2.5,3,7,8,true,2,,1,2,2,1.000000,1.000000,false,,,,,,,,key,algorithm,yy,b,files,,",
+            "z,10,b,,1,timeout,\"slow, \"\"very\"\"\"" + ",".repeat(28) + "key,,z,b,files,failed,");
   }
 
   @Test
   void aPluginCannotTakeAColumnsName() throws IOException {
-    Report.write(
-        dir,
-        SampleRows.titled("t"),
-        List.of(ok("x", 1, 4, 1, "weight", "a", "seconds-each", "b", "p", "c")));
+    SampleRows.write(dir, List.of(ok("x", 1, 4, 1, "weight", "a", "seconds-each", "b", "p", "c")));
     assertThat(Files.readAllLines(dir.resolve("results.csv")).get(0).split(",", -1))
         .doesNotHaveDuplicates()
         .contains("axis_weight", "axis_seconds-each", "parameter_p");
@@ -75,7 +72,7 @@ class ReportTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("awkwardRows")
   void anyRowsGiveWellFormedFiles(List<TrialRow> rows) throws Exception {
-    Report.write(dir, SampleRows.titled(SampleRows.HOSTILE), rows);
+    SampleRows.write(dir, rows);
     assertThat(Files.readAllLines(dir.resolve("results.csv"))).hasSize(1 + rows.size());
     String page = Files.readString(dir.resolve("report.html"));
     assertThat(page).doesNotContain("NaN", "Infinity", "∞", "<script", "<img", "\033", "\0");
@@ -87,20 +84,19 @@ class ReportTest {
           DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(file.toFile());
       assertThat(svg.getElementsByTagNameNS("http://www.w3.org/2000/svg", "text").getLength())
           .isGreaterThan(3);
-      assertThat(page).contains(Files.readString(file));
     }
   }
 
   @Test
   void hostileLabelsStayTextInCsvAndLatex() throws IOException {
-    Report.write(dir, SampleRows.titled("t"), SampleRows.hostile());
+    SampleRows.write(dir, SampleRows.hostile());
     try (CSVParser csv =
         CSVFormat.RFC4180.parse(Files.newBufferedReader(dir.resolve("results.csv")))) {
       assertThat(
               csv.stream()
                   .flatMap(record -> record.stream())
                   .filter(cell -> cell.contains("script")))
-          .hasSize(11)
+          .hasSize(13)
           .allMatch(cell -> cell.startsWith("'=1+1"));
     }
     assertThat(Files.readString(dir.resolve("summary.tex")))
@@ -110,18 +106,18 @@ class ReportTest {
 
   @Test
   void aSecondReportRemovesOnlyItsOwnStalePlots() throws IOException {
-    Report.write(dir, SampleRows.titled("t"), SampleRows.grid(2, 2, 1));
+    SampleRows.write(dir, SampleRows.grid(2, 2, 1));
     assertThat(plots())
         .contains("effect-algorithm.svg", "effect-metric-oracle.svg", "time-against-p.svg");
     Files.writeString(dir.resolve("plots/mine.svg"), "");
-    Report.write(dir, SampleRows.titled("t"), List.of());
+    SampleRows.write(dir, List.of());
     assertThat(plots()).containsExactly("mine.svg");
   }
 
   @Test
   @Lengthy
   void aHundredThousandRowsMakeASmallPage() throws IOException {
-    Report.write(dir, SampleRows.titled("t"), SampleRows.grid(4, 1000, 5));
+    SampleRows.write(dir, SampleRows.grid(4, 1000, 5));
     assertThat(Files.readAllLines(dir.resolve("results.csv"))).hasSize(100_001);
     assertThat(Files.size(dir.resolve("report.html"))).isLessThan(1_000_000);
   }
@@ -147,7 +143,7 @@ class ReportTest {
   /** Writes a report in a JVM of its own. */
   static final class Writer {
     public static void main(String[] args) {
-      Report.write(Path.of(args[0]), SampleRows.titled("t"), SampleRows.grid(6, 16, 2));
+      SampleRows.write(Path.of(args[0]), SampleRows.grid(6, 16, 2));
     }
   }
 

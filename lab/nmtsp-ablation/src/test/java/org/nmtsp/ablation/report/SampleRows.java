@@ -1,21 +1,31 @@
 package org.nmtsp.ablation.report;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.TrialRow.Outcome;
 import org.nmtsp.ablation.TrialRow.Status;
+import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.spec.Design;
+import org.nmtsp.ablation.spec.Names;
+import org.nmtsp.ablation.spec.Questions;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.Measurement;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.SearchReport;
+import org.nmtsp.api.Traits;
 
 /** Made-up rows. */
 final class SampleRows {
@@ -122,15 +132,48 @@ final class SampleRows {
     return axes.buildOrThrow();
   }
 
-  /** A full grid, of which only the title is known. */
-  public static Design titled(String title) {
+  /**
+   * The grid of some rows. An instance's family stands before a colon, and the matcher identity is
+   * a control.
+   */
+  static Design design(List<TrialRow> rows, boolean exact, Map<String, Traits> traits) {
+    List<Design.Named> all =
+        rows.stream()
+            .map(TrialRow::axes)
+            .distinct()
+            .map(
+                axes ->
+                    new Design.Named(
+                        Names.of(axes, Optional.empty()),
+                        axes,
+                        Optional.empty(),
+                        false,
+                        "identity".equals(axes.get("matcher"))))
+            .toList();
     return new Design(
-        title,
-        "",
-        Optional.empty(),
-        ImmutableList.of(),
-        ImmutableList.of(),
-        Optional.empty(),
-        false);
+        HOSTILE,
+        "a: <b>\nc: d",
+        all,
+        Questions.inGrid(all),
+        true,
+        Maps.toMap(
+            Lists.transform(rows, TrialRow::instance),
+            name -> name.matches("\\w+:.*") ? name.substring(0, name.indexOf(':')) : "files"),
+        List.of(),
+        Duration.ofSeconds(65),
+        exact,
+        rows.stream()
+            .flatMap(row -> row.parameters().keySet().stream())
+            .collect(Collectors.toSet()),
+        traits);
+  }
+
+  static Evidence evidence(List<TrialRow> rows) {
+    return Evidence.of(design(rows, false, Map.of()), rows);
+  }
+
+  @CanIgnoreReturnValue
+  static List<String> write(Path dir, List<TrialRow> rows) {
+    return Report.write(dir, design(rows, false, Map.of()), rows);
   }
 }

@@ -19,14 +19,19 @@ import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.render.chart.Digits;
 
 /**
- * How fast a response grows with a variable in one configuration, by least squares over instances.
+ * How fast a response grows with a variable in one configuration on one family, by least squares
+ * over instances.
  *
+ * @param name of the configuration, with the family if there are several
+ * @param whole the configuration with all its trials on that family
  * @param slope of the response's position against the variable's; empty if there is no fit
  * @param fitted the trials of the instances that the fit rests on
  * @param remark what is held fixed, or why there is no fit
  * @param unfinished the instances left out since one of their trials failed or was cut short
  */
 public record Growth(
+    String name,
+    Arm whole,
     Variable variable,
     Response response,
     Optional<Interval> slope,
@@ -35,24 +40,31 @@ public record Growth(
     int instances,
     int unfinished) {
   /** The remark where the time says nothing of the parameter. */
-  static final String FIRST_GUESS = "no rate: its searches ended at their first guess";
+  private static final String FIRST_GUESS =
+      "no rate: its searches ended at their first guess; set search-modes: exhaustive";
 
   /**
-   * For each variable that the study is about, each response, and each configuration that has it.
+   * For each variable that the study is about, each response, each family and each configuration
+   * that has it. Families are not mixed, as they differ in more than the variable.
    */
   public static List<Growth> of(Evidence evidence) {
     List<Variable> all = Variable.varying(evidence);
+    List<Evidence> parts = evidence.parts();
     List<Growth> fits = new ArrayList<>();
     for (Variable variable :
         all.stream().filter(each -> each.isStudied(evidence.design())).toList()) {
       for (Response response : Response.values()) {
-        evidence.configurations().stream()
-            .filter(
-                each ->
-                    each.count(
-                            trial -> response.isKnown(trial) && Double.isFinite(variable.of(trial)))
-                        > 0)
-            .forEach(each -> fits.add(of(each, response, variable, all)));
+        for (Evidence part : parts) {
+          part.configurations().stream()
+              .filter(
+                  each ->
+                      each.count(
+                              trial ->
+                                  response.isKnown(trial) && Double.isFinite(variable.of(trial)))
+                          > 0)
+              .forEach(
+                  each -> fits.add(of(part.title(each.name()), each, response, variable, all)));
+        }
       }
     }
     return fits;
@@ -62,7 +74,7 @@ public record Growth(
    * The size is fitted with the parameters held fixed, and a parameter with the size held fixed.
    */
   public static Growth of(
-      Arm configuration, Response response, Variable variable, List<Variable> all) {
+      String name, Arm configuration, Response response, Variable variable, List<Variable> all) {
     Arm placed = configuration.where(trial -> Double.isFinite(variable.of(trial)));
     Set<String> unfinished =
         placed.trials().stream()
@@ -91,6 +103,8 @@ public record Growth(
         hidesTheSearch(fitted, response, variable) ? Optional.of(FIRST_GUESS) : obstacle(x, held);
     if (obstacle.isPresent()) {
       return new Growth(
+          name,
+          configuration,
           variable,
           response,
           Optional.empty(),
@@ -108,9 +122,11 @@ public record Growth(
     Map<String, Integer> numbers = new HashMap<>();
     int[] groups =
         names.stream()
-            .mapToInt(name -> numbers.computeIfAbsent(name, next -> numbers.size()))
+            .mapToInt(group -> numbers.computeIfAbsent(group, next -> numbers.size()))
             .toArray();
     return new Growth(
+        name,
+        configuration,
         variable,
         response,
         Optional.of(Regression.slope(y, x, List.copyOf(held.values()), groups)),

@@ -9,7 +9,7 @@ public enum Measure {
   WEIGHT,
   TIME;
 
-  /** The logarithm of one finished trial's value over another's. A single 0 makes it infinite. */
+  /** The logarithm of one trial's value over another's, if both count. */
   double logRatio(Trial trial, Trial base) {
     return this == TIME
         ? Math.log(trial.seconds()) - Math.log(base.seconds())

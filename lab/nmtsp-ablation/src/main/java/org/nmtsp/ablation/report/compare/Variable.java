@@ -41,11 +41,9 @@ public record Variable(String name, boolean isSize, Traits traits, boolean isPow
     return isSize ? !other.isSize && !other.traits.risesWithSize() : other.isSize;
   }
 
-  /** Whether the spec varies or lists it, or else says nothing. */
+  /** Whether the spec varies or lists it. */
   public boolean isStudied(Design design) {
-    return isSize
-        || Axes.isOption(name)
-        || design.studied().map(ids -> ids.contains(name)).orElse(true);
+    return isSize || Axes.isOption(name) || design.studied().contains(name);
   }
 
   /** Those that are known exactly and vary, the size first. */

@@ -1,6 +1,5 @@
 /**
- * Comparisons of configurations. Each takes only trials that ran to their end and really used what
- * is compared, and counts what it leaves out.
+ * Comparisons of two named configurations, and the ranks, profiles and growth rates behind them.
  */
 @NullMarked
 package org.nmtsp.ablation.report.compare;

@@ -1,201 +1,159 @@
 package org.nmtsp.ablation.report.page;
 
-import com.google.common.base.Joiner;
-import com.google.common.collect.EnumMultiset;
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ListMultimap;
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
-import com.google.common.collect.Multiset;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.nmtsp.ablation.report.compare.Effect;
-import org.nmtsp.ablation.report.compare.GridEffects;
-import org.nmtsp.ablation.report.compare.Interaction;
-import org.nmtsp.ablation.report.compare.Measure;
-import org.nmtsp.ablation.report.compare.Omission;
+import org.nmtsp.ablation.report.compare.Comparison;
+import org.nmtsp.ablation.report.compare.Comparisons;
+import org.nmtsp.ablation.report.compare.Doubt;
+import org.nmtsp.ablation.report.compare.Estimate;
+import org.nmtsp.ablation.report.stats.Interval;
 import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Digits;
+import org.nmtsp.render.chart.RowChart;
+import org.nmtsp.render.chart.Ruler;
+import org.nmtsp.render.chart.Scale;
 
-/** What each change does: against the spec's baseline, or else across a full grid. */
+/** The comparisons, as the one table and the one chart that follow the findings. */
 final class EffectsSection {
   private static final String METHOD =
-      "Each group of related instances is one sample, however many seeds it has, and less is"
-          + " better. Intervals are 95%, each by itself; samples that are all alike give none."
-          + " W/T/L: the samples on which the change wins, ties and loses. p: Wilcoxon's"
-          + " signed-rank test with Holm's correction. Pairs: those compared, of all.";
+      "Each row compares two configurations on the same instances and seeds, and less is better. A"
+          + " star marks a change that chance does not explain, given the number of comparisons."
+          + " W/T/L: the samples on which the configuration wins, ties and loses; related instances"
+          + " are one sample. p: Wilcoxon's signed-rank test.";
 
-  private static final String CUT_OFF =
-      "Factors, intervals and tests are of finished pairs, and so miss the slowest trials. \"With"
-          + " cut-off\" adds the pairs in which one trial was cut short or timed out, and is a"
-          + " bound. Cut-off trials on both sides give none.";
+  private final Evidence evidence;
+  private final Comparisons comparisons;
+  private final List<String> families;
 
-  private static final String POOLED =
-      "Trials are paired on instance, seed and every other axis that both use. A row is a mean over"
-          + " those other axes, and need not hold for any one configuration: 'baseline' in the spec"
-          + " gives the effects on one.";
-
-  private final Optional<ImmutableMap<String, String>> baseline;
-  private final Optional<GridEffects> grid;
-  private final List<Effect> changes;
-
-  EffectsSection(Evidence evidence) {
-    baseline = evidence.design().baseline();
-    changes = baseline.isPresent() ? Effect.againstBaseline(evidence) : List.of();
-    grid =
-        baseline.isEmpty() && evidence.values().keySet().stream().anyMatch(evidence::varies)
-            ? Optional.of(GridEffects.of(evidence))
-            : Optional.empty();
+  EffectsSection(Evidence evidence, Comparisons comparisons) {
+    this.evidence = evidence;
+    this.comparisons = comparisons;
+    families = evidence.scopes().stream().skip(1).map(Evidence::family).toList();
   }
 
-  /** How many tests of weight share Holm's correction. */
-  long tests() {
-    return grid.map(GridEffects::pooled).orElse(changes).stream()
-        .filter(effect -> effect.weight().samples() > 0)
-        .count();
-  }
-
-  void addTo(Page page) {
-    baseline.ifPresent(axes -> addChanges(page, axes, changes));
-    grid.ifPresent(effects -> addGrid(page, effects));
-  }
-
-  private static void addChanges(Page page, Map<String, String> baseline, List<Effect> effects) {
-    String design =
-        "The baseline is "
-            + Digits.shortened(Joiner.on(", ").withKeyValueSeparator(" = ").join(baseline), 900)
-            + ". Each row changes one thing in it, and pairs trials on instance and seed.";
-    page.section("effects", "Changes against the baseline", design);
-    if (effects.isEmpty()) {
-      page.note("The spec changes nothing in it.");
+  void addTo(Page page, List<String> findings) {
+    List<Comparison> all = comparisons.all();
+    if (all.isEmpty()) {
       return;
     }
-    addMethod(page, effects);
-    EffectTable table =
-        new EffectTable(effects, effect -> effect.axis() + " = " + effect.value(), List.of());
-    table.addTo(page, "effect-baseline", "Effect of each change against the baseline");
-    page.paper(Paper.EFFECTS, table.grid(), method(effects, design));
-  }
-
-  private static List<String> method(List<Effect> effects, String... first) {
-    List<String> notes = Lists.newArrayList(first);
-    notes.add(METHOD);
-    if (effects.stream().anyMatch(effect -> effect.omitted().contains(Omission.CUT_OFF))) {
-      notes.add(CUT_OFF);
-    }
-    return notes;
-  }
-
-  private static void addGrid(Page page, GridEffects grid) {
-    page.section("effects", "Effect of each axis", POOLED);
-    addMethod(page, grid.pooled());
-    ListMultimap<List<String>, Effect> details =
-        Multimaps.index(grid.byAlgorithm(), effect -> List.of(effect.axis(), effect.value()));
-    List<Effect> all = new ArrayList<>();
-    grid.baselines()
-        .forEach(
-            (axis, baseline) -> {
-              List<Effect> effects =
-                  grid.pooled().stream()
-                      .filter(effect -> effect.axis().equals(axis))
-                      .flatMap(
-                          effect ->
-                              Stream.concat(
-                                  Stream.of(effect),
-                                  details.get(List.of(axis, effect.value())).stream()))
-                      .toList();
-              all.addAll(effects);
-              String title = axis + ", against " + baseline;
-              page.heading(title);
-              new EffectTable(
-                      effects,
-                      effect ->
-                          effect.value()
-                              + effect
-                                  .algorithm()
-                                  .map(id -> " in " + id)
-                                  .orElse(
-                                      details.containsKey(List.of(axis, effect.value()))
-                                          ? ", pooled"
-                                          : ""),
-                      grid.interactions())
-                  .addTo(page, "effect-" + axis, "Effect of " + title);
-            });
-    page.paper(
-        Paper.EFFECTS,
-        new EffectTable(
-                all,
-                effect ->
-                    effect.axis()
-                        + " = "
-                        + effect.value()
-                        + " against "
-                        + grid.baselines().get(effect.axis())
-                        + effect.algorithm().map(id -> ", in " + id).orElse(""),
-                grid.interactions())
-            .grid(),
-        method(all, POOLED));
-    if (grid.baselines().size() > 1) {
-      addInteractions(page, grid);
+    // On the page, the count of pairs stands for those left out, and no finding's caveat comes
+    // again.
+    String said = String.join(" ", findings);
+    page.table(
+        table(
+            (each, doubt) ->
+                (each.isWithheld() || doubt.effect() != Doubt.Effect.LEFT_OUT)
+                    && !said.contains(each.remark(doubt))));
+    page.note(METHOD);
+    page.paper(Paper.EFFECTS, table((each, doubt) -> true), List.of(METHOD));
+    boolean grid = evidence.design().grid();
+    page.show(plot(page, grid ? "effects" : "effect-baseline", page.charted(all)));
+    if (grid) {
+      Multimaps.index(all, each -> "effect-" + String.join("-", each.changed()))
+          .asMap()
+          .forEach((name, own) -> plot(page, name, own));
     }
   }
 
-  private static void addMethod(Page page, List<Effect> effects) {
-    Multiset<Omission> omitted = EnumMultiset.create(Omission.class);
-    effects.forEach(effect -> omitted.addAll(effect.omitted()));
-    long compared = effects.stream().mapToLong(Effect::pairs).sum();
-    long idle = omitted.stream().filter(Omission::idle).count();
-    page.paragraph(
-        "%s: %d compared, %d that could not have differed, and %d left out as a trial failed, was cut short, or was decided by a small case or a fallback."
-            .formatted(
-                Digits.count(compared + omitted.size(), "pair"),
-                compared,
-                idle,
-                omitted.size() - idle));
-    method(effects).forEach(page::note);
+  private TextTable table(BiPredicate<Comparison, Doubt> remarked) {
+    List<String> headings = Lists.newArrayList("Configuration", "Against");
+    families.forEach(family -> headings.add("Weight change % on " + family));
+    Collections.addAll(
+        headings,
+        families.isEmpty() ? "Weight change %" : "On all",
+        "95% interval",
+        "W/T/L",
+        "p",
+        "Time factor",
+        "Pairs",
+        TextTable.REMARKS);
+    return new TextTable(
+        headings, 2, comparisons.whole().stream().map(each -> row(each, remarked)).toList());
   }
 
-  private static void addInteractions(Page page, GridEffects grid) {
-    page.heading("Interactions");
-    page.paragraph(
-        "Is a change's effect the same at two values of another axis? Wilcoxon's test on the samples' differences of effects, with Holm's correction over %s, flags %d at 5%%. Few samples can hide an interaction."
-            .formatted(Digits.count(grid.tested(), "test"), grid.interactions().size()));
-    if (!grid.interactions().isEmpty()) {
-      page.table(
-          new TextTable(
-              List.of(
-                  "Change",
-                  "In",
-                  "With",
-                  "And with",
-                  "Effect with the first",
-                  "With the second",
-                  "Samples",
-                  "p"),
-              4,
-              grid.interactions().stream()
-                  .map(
-                      each ->
-                          List.of(
-                              each.axis() + " = " + each.value(),
-                              each.measure().toString(),
-                              each.otherAxis() + " = " + each.first().value(),
-                              each.second().value(),
-                              size(each.measure(), each.first()),
-                              size(each.measure(), each.second()),
-                              Integer.toString(each.samples()),
-                              Digits.probability(each.p())))
-                  .toList()));
+  private List<String> row(Comparison each, BiPredicate<Comparison, Doubt> remarked) {
+    List<String> row = Lists.newArrayList(each.configuration().label(), each.against().label());
+    Map<String, Comparison> parts =
+        Maps.uniqueIndex(comparisons.byFamily(each), Comparison::family);
+    families.forEach(
+        family -> row.add(Optional.ofNullable(parts.get(family)).map(this::change).orElse("")));
+    row.add(change(each));
+    Estimate weight = each.weight();
+    Stream.of(
+            Digits.range(weight.factor().low(), weight.factor().high(), Digits::percentOver),
+            weight.wins() + "/" + weight.ties() + "/" + weight.losses(),
+            Digits.probability(weight.p()),
+            Digits.significant(each.time().factor().mean(), 3) + star(each, each.time()))
+        .forEach(cell -> row.add(each.isWithheld() ? "" : cell));
+    row.add(each.pairs() + "/" + each.total());
+    row.add(
+        each.doubts().elementSet().stream()
+            .filter(doubt -> remarked.test(each, doubt))
+            .map(each::remark)
+            .collect(joining("; ")));
+    return row;
+  }
+
+  private String change(Comparison each) {
+    return each.isWithheld()
+        ? "no verdict"
+        : Digits.percentOver(each.weight().factor().mean()) + star(each, each.weight());
+  }
+
+  private String star(Comparison each, Estimate estimate) {
+    return comparisons.isClear(each, estimate) ? "*" : "";
+  }
+
+  @CanIgnoreReturnValue
+  private static String plot(Page page, String file, Collection<Comparison> all) {
+    List<Comparison> shown = all.stream().limit(Page.MOST_CHARTED).toList();
+    List<String> names = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    for (Comparison each : shown) {
+      boolean whole = each.family().equals(Design.ALL);
+      String name =
+          whole
+              ? each.configuration().label() + " ÷ " + each.against().label()
+              : "– on " + each.family();
+      names.add(each.isWithheld() ? name + ": no verdict" : name);
+      // The footnotes of every file tell of the trials that are left out.
+      if (whole
+          && each.doubts().stream().anyMatch(doubt -> doubt.effect() != Doubt.Effect.LEFT_OUT)) {
+        notes.add(name + ": " + String.join("; ", each.remarks()) + ".");
+      }
     }
+    RowChart.Panel weights = panel("Factor on the weight", shown, Comparison::weight);
+    RowChart.Panel times = panel("Factor on the time without the bound", shown, Comparison::time);
+    return page.plot(
+        file,
+        "Each configuration over the one that it is compared with, and 95% intervals",
+        new RowChart(names, List.of(), List.of(weights, times)),
+        notes);
   }
 
-  private static String size(Measure measure, Interaction.Level level) {
-    return measure == Measure.WEIGHT
-        ? Digits.percentOver(level.factor()) + "%"
-        : "× " + Digits.significant(level.factor(), 3);
+  private static RowChart.Panel panel(
+      String label, List<Comparison> shown, Function<Comparison, Estimate> measure) {
+    Interval none = new Interval(Double.NaN, Double.NaN, Double.NaN);
+    return new RowChart.Panel(
+        new Ruler(label, Scale.LOG),
+        shown.stream()
+            .map(each -> each.isWithheld() ? none : measure.apply(each).factor())
+            .map(factor -> new RowChart.Row(factor.low(), factor.high(), List.of(factor.mean())))
+            .toList());
   }
 }

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.report.compare.Growth;
 import org.nmtsp.ablation.report.compare.Response;
 import org.nmtsp.ablation.report.compare.Variable;
@@ -20,6 +19,7 @@ import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Censoring;
+import org.nmtsp.render.chart.Chart;
 import org.nmtsp.render.chart.Datum;
 import org.nmtsp.render.chart.Digits;
 import org.nmtsp.render.chart.PanelChart;
@@ -39,6 +39,7 @@ final class GrowthSections {
 
   private final Variable variable;
   private final List<Variable> all;
+  private final Evidence evidence;
 
   /** What would be confounded with the variable, if a curve for each of its values fits a chart. */
   private final Optional<Variable> stratum;
@@ -46,7 +47,12 @@ final class GrowthSections {
   private GrowthSections(Variable variable, List<Variable> all, Evidence evidence) {
     this.variable = variable;
     this.all = all;
-    long most = Math.min(MOST_STRATA, MOST_STRATIFIED_SERIES / evidence.configurations().size());
+    this.evidence = evidence;
+    long most =
+        Math.min(
+            MOST_STRATA,
+            MOST_STRATIFIED_SERIES
+                / Math.max(1, evidence.configurations().size() * evidence.parts().size()));
     stratum =
         rivals()
             .filter(
@@ -62,18 +68,14 @@ final class GrowthSections {
         .forEach(
             (variable, fits) ->
                 new GrowthSections(variable, all, evidence)
-                    .add(
-                        page,
-                        "growth-" + (all.indexOf(variable) + 1),
-                        evidence.configurations(),
-                        fits));
+                    .add(page, "growth-" + (all.indexOf(variable) + 1), fits));
   }
 
   private Stream<Variable> rivals() {
     return all.stream().filter(variable::isConfoundedBy);
   }
 
-  private void add(Page page, String id, List<Arm> configurations, List<Growth> growths) {
+  private void add(Page page, String id, List<Growth> growths) {
     page.section(
         id,
         "Growth with " + variable.name(),
@@ -92,24 +94,17 @@ final class GrowthSections {
         continue;
       }
       String title = ruler(response).label() + " against " + variable.name();
-      page.heading(title);
+
       List<Series> series =
-          page.charted(fits).stream()
-              .flatMap(
-                  fit ->
-                      series(configurations.get(fit.fitted().number() - 1), response, fit).stream())
-              .toList();
-      page.figure(
-          response + "-against-" + variable.name(),
-          title,
-          Caveats.Topic.GROWTH,
-          new PanelChart(
-              new Ruler(
-                  Digits.shortened(variable.name(), 40),
-                  variable.isPower() ? Scale.LOG : Scale.LINEAR),
-              ruler(response),
-              Style.LINES,
-              series));
+          page.charted(fits).stream().flatMap(fit -> series(response, fit).stream()).toList();
+      page.heading(title);
+      Ruler x =
+          new Ruler(
+              Digits.shortened(variable.name(), 40), variable.isPower() ? Scale.LOG : Scale.LINEAR);
+      Chart chart = new PanelChart(x, ruler(response), Style.LINES, series);
+      page.show(
+          page.plot(
+              response + "-against-" + variable.name(), title, chart, remarks(response, fits)));
       TextTable rates =
           new TextTable(
               List.of(
@@ -126,6 +121,19 @@ final class GrowthSections {
           rates,
           List.of(title + ", by least squares over the instances on which every trial finished."));
     }
+  }
+
+  /** Those of the table of rates, for a plot that stands without it. */
+  private List<String> remarks(Response response, List<Growth> fits) {
+    return Multimaps.index(fits, fit -> remark(response, fit)).asMap().entrySet().stream()
+        .filter(alike -> !alike.getKey().isEmpty())
+        .map(
+            alike ->
+                Digits.some(alike.getValue().stream().map(Growth::name).toList(), "; ")
+                    + ": "
+                    + alike.getKey()
+                    + ".")
+        .toList();
   }
 
   private String mixture() {
@@ -152,12 +160,14 @@ final class GrowthSections {
     };
   }
 
-  private List<Series> series(Arm configuration, Response response, Growth fit) {
+  private List<Series> series(Response response, Growth fit) {
+    Arm configuration = fit.whole();
+    String family = evidence.familyOf(configuration.trials().get(0));
     if (stratum.isEmpty()) {
       return List.of(
           new Series(
-              configuration.algorithm(),
-              configuration.name(),
+              family,
+              fit.name(),
               configuration.pen(),
               points(configuration, response),
               line(fit.fitted(), response, fit)));
@@ -169,8 +179,8 @@ final class GrowthSections {
       Predicate<Trial> inside = trial -> other.of(trial) == value;
       series.add(
           new Series(
-              Double.toString(value),
-              configuration.name() + ", " + other.name() + " = " + Digits.significant(value, 6),
+              family + " " + value,
+              fit.name() + ", " + other.name() + " = " + Digits.significant(value, 6),
               configuration.pen(),
               points(configuration.where(inside), response),
               line(fit.fitted().where(inside), response, fit)));
@@ -241,21 +251,23 @@ final class GrowthSections {
 
   private List<String> row(Response response, Growth fit) {
     DoubleFunction<String> format = slope -> rate(response, slope);
-    String unfinished =
-        fit.unfinished() == 0
-            ? ""
-            : "leaves out "
-                + Digits.count(fit.unfinished(), "unfinished instance")
-                + (response == Response.GAP || fit.slope().isEmpty()
-                    ? ""
-                    : ", so it may understate the growth");
     return List.of(
-        fit.fitted().name(),
+        fit.name(),
         fit.slope().map(slope -> format.apply(slope.mean())).orElse(Digits.NONE),
         fit.slope().map(slope -> Digits.range(slope.low(), slope.high(), format)).orElse(""),
         Integer.toString(fit.instances()),
-        Stream.of(fit.remark(), unfinished)
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining("; ")));
+        remark(response, fit));
+  }
+
+  private static String remark(Response response, Growth fit) {
+    if (fit.unfinished() == 0) {
+      return fit.remark();
+    }
+    return (fit.remark().isEmpty() ? "" : fit.remark() + "; ")
+        + "leaves out "
+        + Digits.count(fit.unfinished(), "unfinished instance")
+        + (response == Response.GAP || fit.slope().isEmpty()
+            ? ""
+            : ", so it may understate the growth");
   }
 }

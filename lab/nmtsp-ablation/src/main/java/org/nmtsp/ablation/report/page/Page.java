@@ -1,6 +1,8 @@
 package org.nmtsp.ablation.report.page;
 
-import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.render.Markup;
+import org.nmtsp.render.Svg;
 import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Chart;
 import org.nmtsp.render.chart.Digits;
@@ -17,30 +19,29 @@ import org.nmtsp.render.chart.Digits;
 /** A page that is being written. All that it is given is text, which it escapes. */
 final class Page {
   /** The charts of any more would be too long to read; the tables have them all. */
-  private static final int MOST_CHARTED = 60;
+  static final int MOST_CHARTED = 60;
 
-  private static final int MOST_CAVEATS = 12;
-  private static final int LONGEST_CAVEAT = 900;
+  private static final int MOST_FOOTNOTES = 12;
+  private static final int LONGEST_FOOTNOTE = 900;
 
-  private final StringBuilder links = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
   private final Map<String, String> plots = new LinkedHashMap<>();
   private final Map<Paper, String> papers = new EnumMap<>(Paper.class);
-  private final Caveats caveats;
+  private final List<String> footnotes;
+  private boolean folded;
 
   /** The text of the open section, which says how to read its charts. */
   private String key = "";
 
-  Page(Caveats caveats) {
-    this.caveats = caveats;
+  /** The footnotes go with each file of a table or a plot, and not on the page. */
+  Page(List<String> footnotes) {
+    this.footnotes = footnotes;
   }
 
-  /** Adds a table to a file for LaTeX, with its method and its caveats as notes. */
+  /** Adds a table to a file for LaTeX, with its method and the footnotes. */
   void paper(Paper paper, TextTable table, List<String> method) {
     papers.merge(
-        paper,
-        table.latex(Stream.concat(method.stream(), caveats(paper.topic).stream()).toList()),
-        (above, below) -> above + "\\par\\bigskip\n" + below);
+        paper, table.latex(notes(method)), (above, below) -> above + "\\par\\bigskip\n" + below);
   }
 
   /** A file without a table says so. */
@@ -48,15 +49,26 @@ final class Page {
     return papers.getOrDefault(paper, "% The study has nothing for this table.\n");
   }
 
-  private List<String> caveats(Caveats.Topic topic) {
-    return Digits.first(
-        Lists.transform(caveats.on(topic), text -> Digits.shortened(text, LONGEST_CAVEAT)),
-        MOST_CAVEATS);
+  private List<String> notes(List<String> own) {
+    return Streams.concat(
+            Digits.first(own, MOST_FOOTNOTES).stream(),
+            Digits.first(footnotes, MOST_FOOTNOTES).stream())
+        .map(text -> Digits.shortened(text, LONGEST_FOOTNOTE))
+        .toList();
   }
 
+  void findings(List<String> sentences) {
+    body.append(
+        sentences.stream()
+            .map(sentence -> "<li>" + Markup.html(sentence) + "</li>\n")
+            .collect(Collectors.joining("", "<ul class=\"findings\">\n", "</ul>\n")));
+  }
+
+  /** Starts a part that is folded. */
   void section(String id, String title, String text) {
-    links.append("<a href=\"#%s\">%s</a>".formatted(id, Markup.html(title)));
-    body.append("<h2 id=\"%s\">%s</h2>\n".formatted(id, Markup.html(title)));
+    body.append(folded ? "</details>\n" : "")
+        .append("<details id=\"%s\"><summary>%s</summary>\n".formatted(id, Markup.html(title)));
+    folded = true;
     paragraph(text);
     key = text;
   }
@@ -82,24 +94,40 @@ final class Page {
     body.append(grid.html());
   }
 
+  /** Shows a chart under its description, and keeps it as files. */
+  void figure(String wanted, String description, Chart chart, String... notes) {
+    heading(description);
+    Arrays.stream(notes).forEach(this::note);
+    show(plot(wanted, description, chart, List.of(notes)));
+  }
+
+  void show(String figure) {
+    body.append(figure);
+  }
+
   /**
-   * The name of its files is made from the wanted one, which may be any text. They stand alone, so
-   * they also get the description and the section's text.
+   * Keeps a figure as files, whose name is made from the wanted one, which may be any text. They
+   * stand alone, so they also get the description, the section's text, their own notes and the
+   * footnotes.
+   *
+   * @return what {@link #show} takes
    */
-  void figure(String wanted, String description, Caveats.Topic topic, Chart chart) {
+  @CanIgnoreReturnValue
+  String plot(String wanted, String description, Chart chart, List<String> own) {
     String stem =
         Digits.shortened(wanted.toLowerCase(Locale.ROOT), 47).replaceAll("[^a-z0-9]+", "-");
     String name = stem;
     for (int copy = 2; plots.containsKey(name + ".svg"); copy++) {
       name = stem + "-" + copy;
     }
-    String caption = Digits.shortened(description + ". " + key, LONGEST_CAVEAT);
-    List<String> notes = Stream.concat(caveats(topic).stream(), Stream.of(caption)).toList();
-    String svg = chart.draw(description).footnotes(notes).toString();
-    plots.put(name + ".svg", svg);
+    List<String> notes =
+        notes(Stream.concat(Stream.of((description + ". " + key).strip()), own.stream()).toList());
+    Svg svg = chart.draw(description);
+    String bare = svg.toString();
+    plots.put(name + ".svg", svg.footnotes(notes).toString());
     plots.put(name + ".tex", chart.tex(notes));
-    body.append(
-        "<figure>%s<figcaption>plots/%s.svg and .tex</figcaption></figure>\n".formatted(svg, name));
+    return "<figure>%s<figcaption>plots/%s.svg and .tex</figcaption></figure>\n"
+        .formatted(bare, name);
   }
 
   /** The first of some rows, and a note if a chart has no room for the rest. */
@@ -115,6 +143,6 @@ final class Page {
   }
 
   String html() {
-    return "<nav>" + links + "</nav>\n" + body;
+    return body + (folded ? "</details>\n" : "");
   }
 }

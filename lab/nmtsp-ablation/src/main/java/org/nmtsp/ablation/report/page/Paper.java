@@ -1,18 +1,14 @@
 package org.nmtsp.ablation.report.page;
 
-import org.nmtsp.ablation.report.compare.Caveats;
-
 /** The tables for LaTeX. */
 public enum Paper {
-  SUMMARY("summary.tex", Caveats.Topic.MEANS),
-  EFFECTS("effects.tex", Caveats.Topic.TESTS),
-  BY_PARAMETER("by-parameter.tex", Caveats.Topic.GROWTH);
+  SUMMARY("summary.tex"),
+  EFFECTS("effects.tex"),
+  BY_PARAMETER("by-parameter.tex");
 
   public final String file;
-  final Caveats.Topic topic;
 
-  Paper(String file, Caveats.Topic topic) {
+  Paper(String file) {
     this.file = file;
-    this.topic = topic;
   }
 }

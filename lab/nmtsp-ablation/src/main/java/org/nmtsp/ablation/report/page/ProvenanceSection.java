@@ -2,7 +2,6 @@ package org.nmtsp.ablation.report.page;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
-import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +9,6 @@ import java.util.List;
 import org.nmtsp.ablation.TrialRow.Provenance;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.render.TextTable;
-import org.nmtsp.render.chart.Digits;
 
 /** Where and when the trials ran, and the spec that asked for them. */
 final class ProvenanceSection {
@@ -24,42 +22,24 @@ final class ProvenanceSection {
     page.section(
         "provenance",
         "Provenance",
-        "The store records where and when "
-            + known.size()
-            + " of "
-            + Digits.count(evidence.trials().size(), "trial")
-            + " ran."
-            + (byPlatform.keySet().size() > 1
-                ? " They ran on different builds, JVMs or CPUs, which may show as differences in"
-                    + " time."
-                : ""));
+        byPlatform.keySet().size() > 1
+            ? "The trials ran on different builds, JVMs or CPUs, which may show as differences in"
+                + " time."
+            : "Where and when the trials ran.");
     List<List<String>> rows = new ArrayList<>();
-    Multimaps.asMap(byPlatform)
-        .forEach(
-            (platform, alike) -> {
-              List<Instant> dates =
-                  alike.stream().map(each -> each.date().truncatedTo(ChronoUnit.SECONDS)).toList();
-              List<String> row = new ArrayList<>(platform);
-              row.addAll(
-                  List.of(
-                      Collections.min(dates).toString(),
-                      Collections.max(dates).toString(),
-                      Integer.toString(alike.size())));
-              rows.add(row);
-            });
-    if (!rows.isEmpty()) {
-      page.table(
-          new TextTable(
-              List.of("Build", "JVM", "CPU", "First trial", "Last trial", "Trials"), 5, rows));
+    for (List<String> platform : byPlatform.keySet()) {
+      List<String> dates =
+          byPlatform.get(platform).stream()
+              .map(each -> each.date().truncatedTo(ChronoUnit.SECONDS).toString())
+              .toList();
+      List<String> row = new ArrayList<>(platform);
+      Collections.addAll(
+          row, Collections.min(dates), Collections.max(dates), Integer.toString(dates.size()));
+      rows.add(row);
     }
-    long silent = evidence.count(trial -> !trial.failed() && trial.called().isEmpty());
-    if (silent > 0) {
-      page.note(
-          "For "
-              + Digits.count(silent, "trial")
-              + " it does not record which extensions were called. They are compared as if all"
-              + " were.");
-    }
+    page.table(
+        new TextTable(
+            List.of("Build", "JVM", "CPU", "First trial", "Last trial", "Trials"), 5, rows));
     if (!evidence.design().spec().isEmpty()) {
       page.heading("Spec");
       page.listing(evidence.design().spec());

@@ -2,14 +2,10 @@ package org.nmtsp.ablation.report.page;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.report.compare.Measure;
 import org.nmtsp.ablation.report.compare.Ranking;
 import org.nmtsp.ablation.report.stats.Friedman;
-import org.nmtsp.ablation.report.stats.Significance;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.render.chart.Digits;
@@ -19,46 +15,33 @@ import org.nmtsp.render.chart.RankChart;
 final class RanksSection {
   private RanksSection() {}
 
-  static void addTo(Page page, Evidence evidence) {
-    if (evidence.configurations().size() < 2) {
+  static void addTo(Page page, List<Evidence> scopes) {
+    if (scopes.get(0).configurations().size() < 2) {
       return;
     }
-    Ranking ranking = Ranking.of(evidence);
     page.section(
         "ranks",
         "Ranks",
-        "Configurations are ranked on each independent sample with trials that count in all of them: %d of %d. A thick bar joins those that Friedman's test and Nemenyi's critical difference cannot tell apart at 5%%."
-            .formatted(ranking.blocks().size(), evidence.groups()));
-    Set<Integer> ranked =
-        ranking.configurations().stream().map(Arm::number).collect(Collectors.toSet());
-    List<String> unranked =
-        evidence.configurations().stream()
-            .filter(each -> !ranked.contains(each.number()))
-            .map(each -> "#" + each.number())
-            .toList();
-    if (!unranked.isEmpty()) {
-      page.note("Not ranked, for want of any such trial: " + Digits.some(unranked) + ".");
-    }
-    if (!ranking.isTestable()) {
-      page.note("That is too little to rank: it takes two configurations and two samples.");
-      return;
-    }
-    for (Measure measure : Measure.values()) {
-      add(page, measure, ranking.configurations(), ranking.test(measure));
+        "Unlike a comparison, a rank depends on which other configurations ran. A thick bar joins"
+            + " those that Friedman's test and Nemenyi's critical difference cannot tell apart at"
+            + " 5%.");
+    for (Evidence scope : scopes) {
+      Ranking ranking = Ranking.of(scope);
+      if (ranking.isTestable()) {
+        for (Measure measure : Measure.values()) {
+          add(page, scope, measure, ranking);
+        }
+      } else {
+        page.note(
+            scope.title("There is too little to rank")
+                + ": it takes two configurations and two samples.");
+      }
     }
   }
 
-  private static void add(Page page, Measure measure, List<Arm> ranked, Friedman test) {
-    page.heading("By " + measure);
-    page.paragraph(
-        "Friedman's χ²(%d) = %s, p: %s. %s"
-            .formatted(
-                ranked.size() - 1,
-                Digits.significant(test.statistic(), 4),
-                Digits.probability(test.p()),
-                test.p() < Significance.LEVEL
-                    ? "The ranks differ."
-                    : "The ranks show no clear difference."));
+  private static void add(Page page, Evidence scope, Measure measure, Ranking ranking) {
+    List<Arm> ranked = ranking.configurations();
+    Friedman test = ranking.test(measure);
     List<RankChart.Entry> entries =
         IntStream.range(0, ranked.size())
             .mapToObj(
@@ -73,9 +56,13 @@ final class RanksSection {
             .sorted(Comparator.comparingDouble(RankChart.Entry::rank))
             .toList();
     page.figure(
-        "critical-difference-" + measure,
-        "Mean ranks by " + measure + ", with Friedman's p: " + Digits.probability(test.p()),
-        Caveats.Topic.TESTS,
-        new RankChart(page.charted(entries), test.criticalDifference(), test::separates));
+        scope.title("critical-difference-" + measure),
+        scope.title("Mean ranks by " + measure),
+        new RankChart(page.charted(entries), test.criticalDifference(), test::separates),
+        "Friedman's p on %s: %s. %s"
+            .formatted(
+                Digits.count(ranking.samples(), "sample"),
+                Digits.probability(test.p()),
+                OverviewSections.basis(scope, scope.common())));
   }
 }

@@ -1,19 +1,22 @@
 package org.nmtsp.ablation.report.page;
 
+import com.google.common.collect.ImmutableMultiset;
+import com.google.common.collect.Streams;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nmtsp.ablation.report.finding.Findings;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
+import org.nmtsp.ablation.report.trial.LeftOut;
 import org.nmtsp.ablation.report.trial.Reference;
 import org.nmtsp.ablation.report.trial.Trial;
 import org.nmtsp.api.Guarantee;
@@ -21,16 +24,16 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.render.TextTable;
 import org.nmtsp.render.chart.Digits;
 
-/** A row for each configuration. */
+/** A row for each configuration, on all instances and on each family. */
 final class SummarySection {
+  private static final int MOST_NOTES = 20;
+
   private record Column(String heading, Function<Arm, String> cell) {}
 
   private final Evidence evidence;
-  private final Predicate<Trial> common;
 
   SummarySection(Evidence evidence) {
     this.evidence = evidence;
-    common = evidence.common();
   }
 
   void addTo(Page page) {
@@ -42,130 +45,114 @@ final class SummarySection {
         "A gap is the weight over "
             + best()
             + ". Time is the geometric mean of the wall time without the bound's phase, which all"
-            + " algorithms share; every chart and effect uses that time.";
+            + " algorithms share; every chart and comparison uses that time.";
     page.section("summary", "Summary", measures);
-    TextTable table = grid();
-    page.table(table);
-    List<String> notes = notes();
-    notes.forEach(page::note);
-    page.paper(Paper.SUMMARY, table, Stream.concat(Stream.of(measures), notes.stream()).toList());
-  }
-
-  private List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (evidence.isUneven()) {
-      notes.add(
-          "Common gap: the mean over the instances and seeds that count in every row with a mean.");
-    }
-    if (evidence.count(Trial::censored) > 0) {
-      notes.add(
-          "≥ marks a lower bound, in which a trial that was cut short or timed out counts with what"
-              + " it had spent.");
-    }
-    notes.add(
-        "Over bound: the mean weight over the proven lower bound. Proven ratio: the weakest"
+    List<Evidence> scopes = evidence.scopes();
+    boolean uneven = scopes.stream().anyMatch(Evidence::isUneven);
+    TextTable table =
+        new TextTable(
+            columns(evidence, uneven).stream().map(Column::heading).toList(),
+            1,
+            scopes.stream()
+                .flatMap(
+                    scope -> {
+                      List<Column> columns = columns(scope, uneven);
+                      return scope.arms().stream()
+                          .map(
+                              each ->
+                                  columns.stream()
+                                      .map(column -> column.cell().apply(each))
+                                      .toList());
+                    })
+                .toList());
+    String legend =
+        (uneven
+                ? "Rows count different trials, so compare their common gaps, which are over the"
+                    + " trials that count in all. "
+                : "")
+            + "Over bound: the mean weight over the proven lower bound. Proven ratio: the weakest"
             + " guarantee of any trial that counts, and in how many if not in all. Guesses: their"
-            + " mean.");
-    if (evidence.count(SummarySection::isGuided) > 0) {
-      notes.add("Guide called: the heuristic whose tour the search started from.");
-    }
-    String fixed =
-        evidence.values().entries().stream()
-            .filter(entry -> !hasColumn(entry.getKey()))
-            .map(entry -> entry.getKey() + " = " + entry.getValue())
-            .collect(Collectors.joining(", "));
-    if (!fixed.isEmpty()) {
-      notes.add("The same wherever used: " + Digits.shortened(fixed, 900) + ".");
-    }
-    notes.addAll(Digits.first(evidence.design().notes(), 20));
-    return notes;
+            + " mean. ≥ marks a lower bound, as trials were cut short.";
+    page.table(table);
+    page.note(legend);
+    page.paper(Paper.SUMMARY, table, List.of(measures, legend));
+    Footnotes.unsolved(evidence).ifPresent(page::note);
+    Digits.first(
+            evidence.contradictions().stream().skip(Findings.MOST_CONTRADICTIONS).toList(),
+            MOST_NOTES)
+        .forEach(page::note);
+    Digits.first(evidence.design().notes(), MOST_NOTES).forEach(page::note);
   }
 
-  private TextTable grid() {
+  private static List<Column> columns(Evidence scope, boolean uneven) {
     List<Column> columns = new ArrayList<>();
+    columns.add(new Column("Configuration", each -> scope.title(each.name())));
     columns.add(
-        new Column(
-            "#",
-            each ->
-                each.number()
-                    + (each.number() > evidence.configurations().size() ? " (control)" : "")));
-    evidence.values().keySet().stream()
-        .filter(this::hasColumn)
-        .forEach(axis -> columns.add(new Column(axis, each -> each.axes().getOrDefault(axis, ""))));
-    if (evidence.count(SummarySection::isGuided) > 0) {
-      columns.add(new Column("Guide called", SummarySection::guides));
-    }
-    int labels = columns.size();
-    columns.add(
-        new Column("Finished", each -> each.count(Trial::finished) + "/" + each.trials().size()));
-    addCount(columns, "Cut short", Trial::cutShort);
-    addCount(columns, "Failed", Trial::failed);
-    addCount(columns, "Small case", SummarySection::isSmall);
-    addCount(columns, "Fallback", trial -> !trial.fallbacks().isEmpty());
-    if (evidence.isUneven()) {
+        new Column("Counted", each -> each.count(Trial::counts) + "/" + each.trials().size()));
+    if (uneven) {
+      Predicate<Trial> common = scope.common();
       columns.add(
           new Column(
               "Common gap %",
               each -> Digits.percentOver(each.where(common).mean(Trial::ratioToReference))));
     }
-    columns.addAll(
-        List.of(
-            new Column(
-                "Mean gap %",
-                each -> Digits.percentOver(each.counted().mean(Trial::ratioToReference))),
-            new Column(
-                "Worst gap %",
-                each -> Digits.percentOver(each.counted().worst(Trial::ratioToReference))),
-            new Column(
-                "Over bound %",
-                each ->
-                    each.refuted()
-                        ? Digits.NONE
-                        : Digits.percentOver(each.counted().mean(Trial::ratioToBound))),
-            new Column("Proven ratio", SummarySection::proven),
-            new Column("Guesses", SummarySection::guesses),
-            new Column("Time ms", each -> cost(each, 1000 * each.meanTime(Trial::seconds))),
-            new Column(
-                "With bound ms", each -> cost(each, 1000 * each.meanTime(Trial::wholeSeconds)))));
-    return new TextTable(
-        columns.stream().map(Column::heading).toList(),
-        labels,
-        evidence.arms().stream()
-            .map(each -> columns.stream().map(column -> column.cell().apply(each)).toList())
-            .toList());
+    Collections.addAll(
+        columns,
+        new Column(
+            "Mean gap %", each -> Digits.percentOver(each.counted().mean(Trial::ratioToReference))),
+        new Column(
+            "Worst gap %",
+            each -> Digits.percentOver(each.counted().worst(Trial::ratioToReference))),
+        new Column(
+            "Over bound %",
+            each ->
+                each.refuted()
+                    ? Digits.NONE
+                    : Digits.percentOver(each.counted().mean(Trial::ratioToBound))),
+        new Column("Proven ratio", SummarySection::proven),
+        new Column("Guesses", SummarySection::guesses),
+        new Column("Time ms", each -> cost(each, 1000 * each.meanTime(Trial::seconds))),
+        new Column("With bound ms", each -> cost(each, 1000 * each.meanTime(Trial::wholeSeconds))),
+        new Column(TextTable.REMARKS, SummarySection::remarks));
+    return columns;
   }
 
-  private void addCount(List<Column> columns, String heading, Predicate<Trial> counted) {
-    if (evidence.count(counted) > 0) {
-      columns.add(new Column(heading, each -> Long.toString(each.count(counted))));
-    }
+  /** How many trials are left out and why, and under {@code auto} what found the tours. */
+  private static String remarks(Arm each) {
+    Stream<String> failure =
+        each.trials().stream()
+            .filter(Trial::failed)
+            .limit(1)
+            .map(
+                trial ->
+                    "first on "
+                        + trial.row().instance()
+                        + ": "
+                        + Digits.shortened(trial.row().message(), 200));
+    Stream<String> finders =
+        each.algorithm().equals(Settings.AUTO)
+            ? tally(each, trial -> trial.foundBy().map(id -> "found by " + id))
+            : Stream.empty();
+    return Streams.concat(
+            finders, tally(each, trial -> trial.leftOut().map(LeftOut::toString)), failure)
+        .collect(Collectors.joining("; "));
   }
 
-  private boolean hasColumn(String axis) {
-    return axis.equals(Arm.ALGORITHM)
-        || evidence.varies(axis)
-        || evidence.design().controls().stream().anyMatch(control -> control.axis().equals(axis));
-  }
-
-  private static boolean isSmall(Trial trial) {
-    return trial.smallCase().isPresent();
-  }
-
-  private static boolean isGuided(Trial trial) {
-    return trial.guide().filter(id -> !id.equals(Settings.NONE)).isPresent();
+  private static Stream<String> tally(Arm each, Function<Trial, Optional<String>> kind) {
+    return each.trials().stream()
+        .flatMap(trial -> kind.apply(trial).stream())
+        .collect(ImmutableMultiset.toImmutableMultiset())
+        .entrySet()
+        .stream()
+        .map(alike -> alike.getCount() + " " + alike.getElement());
   }
 
   private String best() {
-    Map<Reference.Source, Long> sources =
-        evidence.references().values().stream()
-            .collect(Collectors.groupingBy(Reference::source, TreeMap::new, Collectors.counting()));
-    return sources.entrySet().stream()
-        .map(
-            entry ->
-                words(entry.getKey())
-                    + (sources.size() == 1
-                        ? ""
-                        : " (" + Digits.count(entry.getValue(), "instance") + ")"))
+    return evidence.references().values().stream()
+        .map(Reference::source)
+        .distinct()
+        .sorted()
+        .map(SummarySection::words)
         .collect(Collectors.joining(", or else "));
   }
 
@@ -175,20 +162,6 @@ final class SummarySection {
       case KNOWN -> "the best known weight";
       case FOUND -> "the lightest tour that any trial found for the instance";
     };
-  }
-
-  private static String guides(Arm configuration) {
-    Arm guided = configuration.where(SummarySection::isGuided);
-    if (guided.trials().isEmpty()) {
-      return configuration.count(trial -> trial.called().isPresent()) == 0
-          ? Digits.NONE
-          : Settings.NONE;
-    }
-    return guided.trials().stream()
-            .flatMap(trial -> trial.guide().stream())
-            .distinct()
-            .collect(Collectors.joining(", "))
-        + inHowMany(guided.trials().size(), configuration.count(trial -> !trial.failed()));
   }
 
   /** The weakest guarantee, and how many trials proved one if not all did. */

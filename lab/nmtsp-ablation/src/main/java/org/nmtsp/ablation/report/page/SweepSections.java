@@ -1,15 +1,18 @@
 package org.nmtsp.ablation.report.page;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.nmtsp.ablation.report.compare.Caveats;
 import org.nmtsp.ablation.report.compare.Sweep;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.Trial;
+import org.nmtsp.ablation.spec.Axes;
+import org.nmtsp.ablation.spec.Names;
+import org.nmtsp.render.chart.Chart;
 import org.nmtsp.render.chart.Datum;
 import org.nmtsp.render.chart.Digits;
 import org.nmtsp.render.chart.PanelChart;
@@ -18,45 +21,51 @@ import org.nmtsp.render.chart.PanelChart.Style;
 import org.nmtsp.render.chart.Ruler;
 import org.nmtsp.render.chart.Scale;
 
-/** Gap and time against each option that takes several numbers. */
+/** Gap and time against each option or time limit that takes several numbers. */
 final class SweepSections {
   /** Positive values that span this factor get a logarithmic axis. */
   private static final double WIDE = 50;
 
   private SweepSections() {}
 
-  static void addTo(Page page, Evidence evidence) {
-    int number = 0;
-    for (Sweep sweep : Sweep.of(evidence)) {
-      if (sweep.curves().isEmpty()) {
-        continue;
+  static void addTo(Page page, List<Evidence> scopes) {
+    if (Sweep.of(scopes.get(0)).isEmpty()) {
+      return;
+    }
+    page.section(
+        "sweeps",
+        "Sweeps",
+        "Each mark is the mean of one configuration. A level line is a reference that lacks the"
+            + " axis.");
+    for (Evidence scope : scopes) {
+      for (Sweep sweep : Sweep.of(scope)) {
+        add(page, scope, sweep);
       }
-      Predicate<Trial> common = sweep.common();
-      page.section(
-          "sweep-" + ++number,
-          "Sweep of " + sweep.axis(),
-          "Marks are means over the same "
-              + Digits.count(evidence.problems(common), "pair")
-              + " of an instance and a seed, which count in all of these configurations that have a"
-              + " mean. A level line is the baseline, or a configuration without this axis. A curve"
-              + " has the colour of its first configuration.");
-      add(
-          page,
-          sweep,
-          "gap",
-          OverviewSections.GAP,
-          each -> 100 * (each.where(common).mean(Trial::ratioToReference) - 1));
-      add(
-          page,
-          sweep,
-          "time",
-          OverviewSections.TIME,
-          each -> 1000 * each.where(common).meanTime(Trial::seconds));
     }
   }
 
-  private static void add(
-      Page page, Sweep sweep, String response, Ruler y, ToDoubleFunction<Arm> mean) {
+  private static void add(Page page, Evidence scope, Sweep sweep) {
+    Predicate<Trial> common = sweep.common();
+    String axis = sweep.axis();
+    String basis =
+        OverviewSections.basis(scope, common.and(trial -> trial.row().axes().containsKey(axis)));
+    ToDoubleFunction<Arm> gap =
+        each -> 100 * (each.where(common).mean(Trial::ratioToReference) - 1);
+    ToDoubleFunction<Arm> time = each -> 1000 * each.where(common).meanTime(Trial::seconds);
+    String name = axis.equals(Axes.TIME_LIMIT) ? "gap-over-time" : "gap-against-" + axis;
+    page.figure(
+        scope.title(name),
+        scope.title("Mean gap against " + axis),
+        chart(page, sweep, OverviewSections.GAP, gap),
+        basis);
+    page.figure(
+        scope.title("time-against-" + axis),
+        scope.title("Time against " + axis),
+        chart(page, sweep, OverviewSections.TIME, time),
+        basis);
+  }
+
+  private static Chart chart(Page page, Sweep sweep, Ruler y, ToDoubleFunction<Arm> mean) {
     String axis = sweep.axis();
     DoubleSummaryStatistics span =
         sweep.curves().stream()
@@ -65,14 +74,13 @@ final class SweepSections {
             .summaryStatistics();
     List<Series> series = new ArrayList<>();
     for (List<Arm> curve : sweep.curves()) {
-      Arm first =
-          curve.stream().filter(each -> !sweep.levels().contains(each)).findFirst().orElseThrow();
+      Arm first = curve.get(0);
       series.add(
           new Series(
               first.algorithm(),
-              Digits.some(curve.stream().map(each -> "#" + each.number()).toList())
-                  + " "
-                  + first.label().replace(", " + axis + "=" + first.axes().get(axis), ""),
+              Names.of(
+                  Maps.filterKeys(first.axes(), other -> !other.equals(axis)),
+                  first.named().search()),
               first.pen(),
               curve.stream()
                   .map(each -> new Datum(Sweep.valueOf(each, axis), mean.applyAsDouble(each)))
@@ -88,20 +96,12 @@ final class SweepSections {
               level.pen(),
               List.of(new Datum(span.getMin(), value), new Datum(span.getMax(), value))));
     }
-    String title = y.label() + " against " + axis;
-    page.heading(title);
-    page.figure(
-        response + "-against-" + axis,
-        title,
-        Caveats.Topic.MEANS,
-        new PanelChart(
-            new Ruler(
-                Digits.shortened(axis, 40),
-                span.getMin() > 0 && span.getMax() >= WIDE * span.getMin()
-                    ? Scale.LOG
-                    : Scale.LINEAR),
-            y,
-            Style.LINES,
-            page.charted(series)));
+    return new PanelChart(
+        new Ruler(
+            axis.equals(Axes.TIME_LIMIT) ? "Time limit (s)" : Digits.shortened(axis, 40),
+            span.getMin() > 0 && span.getMax() >= WIDE * span.getMin() ? Scale.LOG : Scale.LINEAR),
+        y,
+        Style.LINES,
+        page.charted(series));
   }
 }

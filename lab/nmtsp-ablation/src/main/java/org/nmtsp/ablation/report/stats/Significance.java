@@ -1,13 +1,11 @@
 package org.nmtsp.ablation.report.stats;
 
-import java.util.ArrayList;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.hipparchus.stat.inference.WilcoxonSignedRankTest;
+import org.hipparchus.stat.inference.TTest;
 import org.hipparchus.stat.ranking.NaturalRanking;
 
 /** Two-sided p-values of paired differences. NaN stands for a test that could not be made. */
@@ -18,16 +16,13 @@ public final class Significance {
   /** Counting takes time cubic in the differences, and beyond this the normal law is close. */
   private static final int MOST_COUNTED = 100;
 
-  /** Beyond this, n (n + 1) overflows an int, and Hipparchus' test returns NaN. */
-  private static final int MOST_FOR_HIPPARCHUS = 46_340;
-
   private Significance() {}
 
   /**
    * Wilcoxon's signed-rank test. Zeros are dropped, and equal sizes share their mean rank.
    *
    * <p>Hipparchus' exact p-value is not used: with ties it can be too small, it can exceed 1, and
-   * it visits all 2^n signs. Its normal approximation ignores ties, which errs on the safe side.
+   * it visits all 2^n signs. Its normal approximation ignores ties.
    */
   public static double signedRank(Collection<Double> differences) {
     double[] signed =
@@ -35,7 +30,7 @@ public final class Significance {
     if (signed.length == 0) {
       return differences.isEmpty() ? Double.NaN : 1;
     }
-    if (signed.length > MOST_FOR_HIPPARCHUS) {
+    if (signed.length > MOST_COUNTED) {
       double[] ranks = ranksOfSizes(signed);
       double sum =
           IntStream.range(0, ranks.length)
@@ -45,12 +40,7 @@ public final class Significance {
       return 2
           * new NormalDistribution(0, Math.sqrt(variance)).cumulativeProbability(-Math.abs(sum));
     }
-    return signed.length <= MOST_COUNTED
-        ? counted(signed)
-        : Math.min(
-            1,
-            new WilcoxonSignedRankTest()
-                .wilcoxonSignedRankTest(signed, new double[signed.length], false));
+    return counted(signed);
   }
 
   /** The share of all choices of signs whose sum of ranks is as far from the middle. */
@@ -78,33 +68,11 @@ public final class Significance {
     return new NaturalRanking().rank(Arrays.stream(signed).map(Math::abs).toArray());
   }
 
-  /**
-   * The fewest samples with which the signed-rank test can pass as one of so many under Holm's
-   * rule.
-   */
-  public static int fewestSamples(long tests) {
-    int samples = 1;
-    while (Math.scalb((double) tests, 1 - samples) >= LEVEL) {
-      samples++;
+  /** Student's test that the mean is 0. Samples that are all alike leave no doubt. */
+  public static double student(Collection<Double> samples) {
+    if (samples.stream().distinct().count() < 2) {
+      return samples.size() < 2 || samples.contains(0.0) ? 1 : 0;
     }
-    return samples;
-  }
-
-  /** Holm's adjusted p-values, in the same order. A test that was not made does not count. */
-  public static List<Double> holm(List<Double> raw) {
-    List<Integer> ascending =
-        IntStream.range(0, raw.size())
-            .boxed()
-            .filter(i -> !raw.get(i).isNaN())
-            .sorted(Comparator.comparing(raw::get))
-            .toList();
-    List<Double> adjusted = new ArrayList<>(raw);
-    double highest = 0;
-    for (int step = 0; step < ascending.size(); step++) {
-      int at = ascending.get(step);
-      highest = Math.max(highest, (ascending.size() - step) * raw.get(at));
-      adjusted.set(at, Math.min(1, highest));
-    }
-    return adjusted;
+    return new TTest().tTest(0, Doubles.toArray(samples));
   }
 }

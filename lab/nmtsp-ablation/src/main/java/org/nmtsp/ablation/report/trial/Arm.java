@@ -1,87 +1,33 @@
 package org.nmtsp.ablation.report.trial;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Multimaps;
-import com.google.common.collect.SetMultimap;
-import com.google.common.collect.Sets;
+import com.google.common.collect.ImmutableMultiset;
+import com.google.common.collect.Multisets;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.nmtsp.ablation.spec.Axes;
+import org.nmtsp.ablation.spec.Design;
 
 /**
- * The trials that agree on every axis.
+ * A configuration with some of its trials.
  *
- * @param number its row in the summary, from 1
- * @param label the algorithm, and the value of each axis that varies
+ * @param pen its colour, dashes and mark in every chart
  */
-public record Arm(int number, String label, ImmutableMap<String, String> axes, List<Trial> trials) {
-  public static final String ALGORITHM = "algorithm";
-
-  /** In order of first appearance, but with each algorithm's together, and the controls last. */
-  static List<Arm> of(List<Trial> trials, Set<ImmutableMap<String, String>> controls) {
-    ListMultimap<ImmutableMap<String, String>, Trial> groups =
-        Multimaps.index(trials, trial -> trial.row().axes());
-    SetMultimap<String, String> values = values(groups.keySet());
-    List<Arm> all = new ArrayList<>();
-    for (ImmutableMap<String, String> axes :
-        Iterables.concat(
-            Multimaps.index(
-                    Sets.difference(groups.keySet(), controls),
-                    key -> key.getOrDefault(ALGORITHM, ""))
-                .values(),
-            Sets.intersection(groups.keySet(), controls))) {
-      all.add(
-          new Arm(
-              all.size() + 1,
-              label(axes, values) + (controls.contains(axes) ? " (control)" : ""),
-              axes,
-              groups.get(axes)));
-    }
-    return all;
-  }
-
-  /** The values that each axis takes, in order of first appearance. */
-  public static SetMultimap<String, String> values(
-      Collection<ImmutableMap<String, String>> allAxes) {
-    SetMultimap<String, String> values = LinkedHashMultimap.create();
-    allAxes.forEach(axes -> axes.forEach(values::put));
-    return values;
-  }
-
-  private static String label(Map<String, String> axes, SetMultimap<String, String> values) {
-    List<String> words = new ArrayList<>();
-    axes.forEach(
-        (axis, value) -> {
-          if (axis.equals(ALGORITHM)) {
-            words.add(value);
-          } else if (values.get(axis).size() > 1) {
-            words.add(explainsItself(axis, value) ? value : axis + "=" + value);
-          }
-        });
-    return String.join(", ", words);
-  }
-
-  /** An id does, unless it is a guide's, which would pass for an improver's. A number does not. */
-  private static boolean explainsItself(String axis, String value) {
-    return !axis.equals(Trial.GUIDE) && !value.matches("[-+.\\d]*|true|false|none");
-  }
-
-  /** Its number and its label. */
+public record Arm(Design.Named named, int pen, List<Trial> trials) {
   public String name() {
-    return "#" + number + " " + label;
+    return named.label();
+  }
+
+  public ImmutableMap<String, String> axes() {
+    return named.axes();
   }
 
   public String algorithm() {
-    return axes.getOrDefault(ALGORITHM, "");
+    return axes().getOrDefault(Axes.ALGORITHM, "");
   }
 
   /** The same with only some of its trials. */
@@ -90,12 +36,7 @@ public record Arm(int number, String label, ImmutableMap<String, String> axes, L
   }
 
   public Arm with(List<Trial> some) {
-    return new Arm(number, label, axes, some);
-  }
-
-  /** The same with only the trials that ran to their end. */
-  public Arm finished() {
-    return where(Trial::finished);
+    return new Arm(named, pen, some);
   }
 
   /** The same with only the trials that are evidence about it. */
@@ -103,9 +44,18 @@ public record Arm(int number, String label, ImmutableMap<String, String> axes, L
     return where(Trial::counts);
   }
 
-  /** Its colour, dashes and mark in every chart. */
-  public int pen() {
-    return number - 1;
+  /** The reason for which the most of its trials are left out, if any is. */
+  public Optional<LeftOut> mainLeftOut() {
+    return Multisets.copyHighestCountFirst(
+            trials.stream()
+                .flatMap(trial -> trial.leftOut().stream())
+                .collect(ImmutableMultiset.toImmutableMultiset()))
+        .stream()
+        .findFirst();
+  }
+
+  public long instances() {
+    return trials.stream().map(trial -> trial.row().instance()).distinct().count();
   }
 
   public long count(Predicate<Trial> counted) {

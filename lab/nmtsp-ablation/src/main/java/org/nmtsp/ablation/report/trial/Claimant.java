@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.nmtsp.ablation.TrialRow;
+import org.nmtsp.ablation.spec.Axes;
 import org.nmtsp.api.Kind;
 
 /** An extension, under the options that the grid gives it, on whose word a trial's claims rest. */
@@ -43,7 +44,7 @@ public record Claimant(Kind kind, String id, ImmutableMap<String, String> option
   /** An oracle that builds on another makes two ids of one kind. */
   private static List<Claimant> among(Map<String, String> idsByKind, TrialRow row) {
     Map<String, String> ids = new HashMap<>(idsByKind);
-    ids.putIfAbsent(Arm.ALGORITHM, row.axes().getOrDefault(Arm.ALGORITHM, ""));
+    ids.putIfAbsent(Axes.ALGORITHM, row.axes().getOrDefault(Axes.ALGORITHM, ""));
     return KINDS.stream()
         .filter(kind -> ids.containsKey(kind.toString()))
         .flatMap(

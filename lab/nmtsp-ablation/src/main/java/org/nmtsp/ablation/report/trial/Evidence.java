@@ -1,68 +1,81 @@
 package org.nmtsp.ablation.report.trial;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
-import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.render.chart.Digits;
 
 /**
- * All that a report is made from.
+ * All that a report is made from, or its part on one family.
  *
- * @param configurations without the controls
- * @param values those that each axis takes in them, in order of first appearance
+ * @param family that of its instances, or {@link Design#ALL}
+ * @param arms the configurations that have a trial, and then the controls
  */
-public record Evidence(
-    Design design,
-    List<Trial> trials,
-    List<Arm> configurations,
-    List<Arm> controls,
-    SetMultimap<String, String> values) {
+public record Evidence(Design design, String family, List<Trial> trials, List<Arm> arms) {
+
   public static Evidence of(Design design, List<TrialRow> rows) {
-    List<Trial> trials = Trial.of(rows, design.timeout());
-    Set<ImmutableMap<String, String>> controls =
-        design.controls().stream().map(Design.Control::axes).collect(Collectors.toSet());
-    List<Arm> all = Arm.of(trials, controls);
-    List<Arm> real = all.stream().filter(each -> !controls.contains(each.axes())).toList();
-    return new Evidence(
-        design,
-        trials,
-        real,
-        all.subList(real.size(), all.size()),
-        Arm.values(real.stream().map(Arm::axes).toList()));
+    return of(design, Design.ALL, Trial.of(rows, design.timeout()));
   }
 
-  /** The configurations, and then the controls. */
-  public List<Arm> arms() {
-    return Stream.concat(configurations.stream(), controls.stream()).toList();
+  private static Evidence of(Design design, String family, List<Trial> trials) {
+    ListMultimap<ImmutableMap<String, String>, Trial> byAxes =
+        Multimaps.index(trials, trial -> trial.row().axes());
+    List<Arm> arms = new ArrayList<>();
+    design
+        .configurations()
+        .forEach(each -> arms.add(new Arm(each, arms.size(), byAxes.get(each.axes()))));
+    arms.removeIf(each -> each.trials().isEmpty());
+    return new Evidence(design, family, trials, arms);
   }
 
-  public Optional<Arm> arm(Map<String, String> axes) {
-    return arms().stream().filter(each -> each.axes().equals(axes)).findFirst();
+  /** Its part on each family, or itself if it has only one. */
+  public List<Evidence> parts() {
+    ListMultimap<String, Trial> parts = Multimaps.index(trials, this::familyOf);
+    return parts.keySet().size() < 2
+        ? List.of(this)
+        : parts.keySet().stream().map(name -> of(design, name, parts.get(name))).toList();
+  }
+
+  /** The whole, and then each of several families. */
+  public List<Evidence> scopes() {
+    List<Evidence> parts = parts();
+    return parts.size() == 1 ? parts : Stream.concat(Stream.of(this), parts.stream()).toList();
+  }
+
+  public String familyOf(Trial trial) {
+    return requireNonNull(design.families().get(trial.row().instance()));
+  }
+
+  /** Some words, followed by the family unless this is the whole. */
+  public String title(String words) {
+    return family.equals(Design.ALL) ? words : words + " on " + family;
+  }
+
+  /** Without the controls. */
+  public List<Arm> configurations() {
+    return arms.stream().filter(each -> !each.named().control()).toList();
   }
 
   /** The trials of the configurations. */
   public List<Trial> realTrials() {
-    return configurations.stream().flatMap(each -> each.trials().stream()).toList();
+    return configurations().stream().flatMap(each -> each.trials().stream()).toList();
   }
 
   /** Tells the trials on an instance and seed that count in every configuration in which any do. */
   public Predicate<Trial> common() {
-    return common(configurations);
+    return common(configurations());
   }
 
   /** The same among some configurations. */
@@ -90,17 +103,8 @@ public record Evidence(
     return realTrials().stream().filter(counted).map(Trial::problem).distinct().count();
   }
 
-  /** How many independent samples the instances make. */
-  public long groups() {
-    return trials.stream().map(trial -> trial.row().group()).distinct().count();
-  }
-
   public long count(Predicate<Trial> counted) {
     return trials.stream().filter(counted).count();
-  }
-
-  public boolean varies(String axis) {
-    return values.get(axis).size() > 1;
   }
 
   /** By the name of the instance, in order of first appearance. */
@@ -110,23 +114,12 @@ public record Evidence(
     return references;
   }
 
-  /** A sentence on each false claim, and then on each reference value that is wrong or missing. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(refutations());
-    Map<String, Reference> references = references();
-    references.values().forEach(reference -> warnings.addAll(reference.complaints()));
-    List<String> unsolved =
-        List.copyOf(
-            Maps.filterValues(references, reference -> reference.optimum().isEmpty()).keySet());
-    if (design.exact() && !unsolved.isEmpty()) {
-      warnings.add(
-          "The optimum was out of reach for %d of %s, whose ratios are not true ratios: %s."
-              .formatted(
-                  unsolved.size(),
-                  Digits.count(references.size(), "instance"),
-                  Digits.some(unsolved)));
-    }
-    return warnings;
+  /** A sentence on each false claim, and then on each given weight that the trials contradict. */
+  public List<String> contradictions() {
+    return Stream.concat(
+            refutations().stream(),
+            references().values().stream().flatMap(each -> each.complaints().stream()))
+        .toList();
   }
 
   private List<String> refutations() {
@@ -140,10 +133,10 @@ public record Evidence(
         .map(
             suspects -> {
               Trial first = bySuspects.get(suspects).get(0);
-              return "Refuted in %s: a claim of %s. On %s with seed %d: %s."
+              return "A claim of %s is refuted in %s: on %s with seed %s, %s."
                   .formatted(
-                      Digits.count(bySuspects.get(suspects).size(), "trial"),
                       suspects,
+                      Digits.count(bySuspects.get(suspects).size(), "trial"),
                       first.row().instance(),
                       first.row().seed(),
                       first.refutation().flatMap(Refutation::evidence).orElseThrow());

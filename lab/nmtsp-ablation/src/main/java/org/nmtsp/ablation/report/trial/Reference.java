@@ -65,12 +65,12 @@ public record Reference(
       given = Optional.empty();
     } else if (below(lightest, given)) {
       complaints.add(
-          "%s: a trial found a tour of %s, which beats the spec's best, %s.%s"
+          "%s: a trial found a tour of %s, which beats the spec's best, %s%s."
               .formatted(
                   instance,
                   text(lightest),
                   text(given),
-                  optimum.isPresent() ? "" : " Its gap is negative."));
+                  optimum.isPresent() ? "" : ", so its gap is negative"));
     }
     Optional<BigDecimal> bestTour =
         Stream.of(optimum, given, lightest)

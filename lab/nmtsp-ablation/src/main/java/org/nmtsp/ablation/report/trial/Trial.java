@@ -2,27 +2,21 @@ package org.nmtsp.ablation.report.trial;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.SetMultimap;
-import com.google.common.collect.Sets;
+import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nmtsp.ablation.TrialRow;
 import org.nmtsp.ablation.TrialRow.Outcome;
 import org.nmtsp.ablation.TrialRow.Status;
 import org.nmtsp.ablation.spec.Axes;
-import org.nmtsp.api.Audit;
-import org.nmtsp.api.DecidedBy;
-import org.nmtsp.api.Kind;
 import org.nmtsp.api.Milestone;
 import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.SmallCase;
@@ -32,7 +26,7 @@ import org.nmtsp.api.SmallCase;
  *
  * @param wholeSeconds with the bound's phase; NaN if a failure left no time
  * @param seconds the same without that phase
- * @param setAside whether something answered in place of what the study compares
+ * @param leftOut why it is in no comparison, which depends on this row alone
  */
 public record Trial(
     TrialRow row,
@@ -40,86 +34,57 @@ public record Trial(
     Optional<Refutation> refutation,
     double wholeSeconds,
     double seconds,
-    boolean setAside) {
-  /** The axis of the guide, and its key among the extensions called. */
-  public static final String GUIDE = "guide";
-
-  /** The extensions that stand before or above the oracles. Any other is one, whatever its kind. */
-  private static final ImmutableSet<String> NO_ORACLES =
-      ImmutableSet.of("path-cover", "parameter", GUIDE, Axes.IMPROVER);
-
+    Optional<LeftOut> leftOut) {
   /** Every algorithm pays for this phase, so comparisons leave it out. */
   private static final String BOUND_PHASE = "bound";
 
   /** Times are compared as logarithms, and no clock is good for less. */
-  public static final double LEAST_SECONDS = 1e-6;
+  private static final double LEAST_SECONDS = 1e-6;
 
-  /** The timeout is how long a trial that timed out has run at least, if that is known. */
-  public static List<Trial> of(List<TrialRow> rows, Optional<Duration> timeout) {
+  /** The timeout is how long a trial that timed out has run at least. */
+  public static List<Trial> of(List<TrialRow> rows, Duration timeout) {
     Map<String, List<TrialRow>> byInstance =
         rows.stream().collect(Collectors.groupingBy(TrialRow::instance));
     Set<Map<String, String>> discredited = Discredit.configurations(byInstance.values());
-    Map<String, Reference> references = new HashMap<>();
-    Map<String, Double> boundSeconds = new HashMap<>();
-    double longest = longestBound(rows).orElse(0);
-    byInstance.forEach(
-        (instance, alike) -> {
-          references.put(instance, Reference.of(alike, row -> !discredited.contains(row.axes())));
-          boundSeconds.put(instance, longestBound(alike).orElse(longest));
-        });
-    double limit = timeout.map(time -> time.getSeconds() + time.getNano() / 1e9).orElse(Double.NaN);
-    List<Trial> trials =
-        rows.stream()
-            .map(
-                row ->
-                    of(
-                        row,
-                        requireNonNull(references.get(row.instance())),
-                        limit,
-                        requireNonNull(boundSeconds.get(row.instance()))))
-            .toList();
+    Map<String, Reference> references =
+        Maps.toMap(
+            byInstance.keySet(),
+            instance ->
+                Reference.of(
+                    requireNonNull(byInstance.get(instance)),
+                    row -> !discredited.contains(row.axes())));
+    Function<TrialRow, Reference> referenceOf =
+        row -> requireNonNull(references.get(row.instance()));
+    Function<TrialRow, Optional<Refutation>> own =
+        row -> Refutation.of(row, referenceOf.apply(row).bestTour());
     // A reference may be lighter than any trial, and refute more.
-    Discredit all =
-        new Discredit(trials.stream().flatMap(trial -> trial.refutation.stream()).toList());
-    SetMultimap<String, String> values =
-        Arm.values(rows.stream().map(TrialRow::axes).distinct().toList());
-    Set<String> compared =
-        Set.copyOf(Sets.filter(values.keySet(), axis -> values.get(axis).size() > 1));
-    return trials.stream().map(trial -> trial.under(all, compared)).toList();
+    Discredit all = new Discredit(rows.stream().map(own).flatMap(Optional::stream).toList());
+    double longestBound =
+        rows.stream()
+            .flatMap(row -> row.outcome().stream())
+            .mapToDouble(Trial::boundSeconds)
+            .max()
+            .orElse(0);
+    List<Trial> trials = new ArrayList<>();
+    for (TrialRow row : rows) {
+      double ended = row.status() == Status.TIMEOUT ? timeout.toMillis() / 1e3 : Double.NaN;
+      double whole = row.outcome().map(Outcome::seconds).orElse(ended);
+      double bound = row.outcome().map(Trial::boundSeconds).orElse(longestBound);
+      trials.add(
+          new Trial(
+              row,
+              referenceOf.apply(row),
+              own.apply(row).or(() -> all.of(row)),
+              Math.max(LEAST_SECONDS, whole),
+              Math.max(LEAST_SECONDS, asWritten(whole) - asWritten(bound)),
+              LeftOut.of(row)));
+    }
+    return trials;
   }
 
-  private Trial under(Discredit discredit, Set<String> compared) {
-    return new Trial(
-        row,
-        reference,
-        refutation.or(() -> discredit.of(row)),
-        wholeSeconds,
-        seconds,
-        (smallCase().isPresent() && compared.contains(Arm.ALGORITHM))
-            || Sets.intersection(compared, row.axes().keySet()).stream()
-                .anyMatch(this::fallbackHides));
-  }
-
-  private static Trial of(TrialRow row, Reference reference, double timeout, double longestBound) {
-    double whole =
-        row.outcome()
-            .map(Outcome::seconds)
-            .orElse(row.status() == Status.TIMEOUT ? timeout : Double.NaN);
-    double bound = row.outcome().map(Trial::boundSeconds).orElse(longestBound);
-    return new Trial(
-        row,
-        reference,
-        Refutation.of(row, reference.bestTour()),
-        Math.max(LEAST_SECONDS, whole),
-        Math.max(LEAST_SECONDS, whole - bound),
-        false);
-  }
-
-  private static OptionalDouble longestBound(List<TrialRow> rows) {
-    return rows.stream()
-        .flatMap(row -> row.outcome().stream())
-        .mapToDouble(Trial::boundSeconds)
-        .max();
+  /** To the microsecond, so that results.csv has all that a comparison is made from. */
+  private static double asWritten(double seconds) {
+    return Math.rint(seconds * 1e6) / 1e6;
   }
 
   private static double boundSeconds(Outcome outcome) {
@@ -138,38 +103,30 @@ public record Trial(
     return new Problem(row.instance(), row.seed());
   }
 
-  /** Whether it ran to its end. Only then is its weight the configuration's. */
+  /** Whether it ran to its end. Only then is its time the configuration's. */
   public boolean finished() {
     return !failed() && !cutShort();
   }
 
-  /** Whether it finished, and is evidence about its configuration. */
+  /** Whether it is evidence about its configuration. A pair counts if both of its trials do. */
   public boolean counts() {
-    return finished() && !setAside;
+    return leftOut.isEmpty();
   }
 
-  public boolean isDecidedBy(DecidedBy decider) {
-    return row.outcome().filter(outcome -> outcome.decidedBy() == decider).isPresent();
+  /** Whether it is left out although the configuration did not fail or run out of time. */
+  public boolean setAside() {
+    return finished() && !counts();
   }
 
-  public List<Audit.Finding> fallbacks() {
-    return row.outcome().map(outcome -> outcome.audit().fallbacks()).orElse(ImmutableList.of());
-  }
-
-  /** Whether a fallback made the tour in place of what an axis chooses or tunes. */
-  public boolean fallbackHides(String axis) {
-    return fallbacks().stream()
-        .anyMatch(
-            fallback ->
-                (Axes.choosesAnExtension(axis) && !NO_ORACLES.contains(axis))
-                    || Axes.isOption(axis)
-                    || fallback.kind() == Kind.ALGORITHM
-                    || (fallback.kind().toString().equals(axis) && !isOwnWork(fallback)));
-  }
-
-  /** The search of this path cover replaces the oracles, but is what the cover is meant to do. */
-  private static boolean isOwnWork(Audit.Finding fallback) {
-    return fallback.kind() == Kind.PATH_COVER && fallback.id().equals("branching");
+  /** The id of the extension that first had its final tour. */
+  public Optional<String> foundBy() {
+    return row.outcome()
+        .flatMap(
+            outcome ->
+                outcome.history().stream()
+                    .filter(gain -> gain.weight().compareTo(outcome.weight()) == 0)
+                    .findFirst())
+        .map(Milestone::source);
   }
 
   /** Whether a search that may stop early tried no second guess. */
@@ -184,11 +141,7 @@ public record Trial(
 
   /** Whether it gave the tour that it had when the time limit came. */
   public boolean cutShort() {
-    return row.outcome()
-        .filter(
-            outcome ->
-                outcome.cutShort() || !outcome.search().map(SearchReport::complete).orElse(true))
-        .isPresent();
+    return row.outcome().filter(LeftOut::isCutShort).isPresent();
   }
 
   /** Whether it has a time, or a lower bound on one. */
@@ -216,7 +169,7 @@ public record Trial(
 
   /** The guide that really ran, which may be "none". */
   public Optional<String> guide() {
-    return called().map(ids -> ids.get(GUIDE));
+    return called().map(ids -> ids.get(Axes.GUIDE));
   }
 
   /** Only for a trial that has not failed, like all that follows. */
@@ -226,17 +179,6 @@ public record Trial(
 
   public double ratioToReference() {
     return ratio(outcome().weight(), reference.weight().orElseThrow());
-  }
-
-  /** The same for the tour that it had after so many seconds, or for its first. */
-  public double ratioAt(double moment) {
-    List<Milestone> gains = outcome().history();
-    return ratio(
-        gains.stream()
-            .filter(gain -> gain.seconds() <= moment)
-            .reduce(gains.get(0), (earlier, later) -> later)
-            .weight(),
-        reference.weight().orElseThrow());
   }
 
   public double ratioToBound() {

@@ -3,7 +3,6 @@ package org.nmtsp.ablation.report.stats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -102,24 +101,11 @@ class StatisticsTest {
   }
 
   @Test
-  void holmMatchesDerracsTable16() {
-    List<Double> adjusted =
-        Significance.holm(
-            List.of(
-                0.660706,
-                0.000332,
-                0.009823,
-                0.014171,
-                0.083642,
-                0.141093,
-                0.518605,
-                0.000006,
-                Double.NaN));
-    assertThat(Doubles.toArray(adjusted.subList(0, 8)))
-        .containsExactly(
-            new double[] {1, 0.002324, 0.058940, 0.070857, 0.334569, 0.423278, 1, 0.000050},
-            within(4e-6));
-    assertThat(adjusted.get(8)).isNaN();
+  void studentsTestAgreesWithItsInterval() {
+    List<Double> samples = List.of(1.0, 2.0, 3.0, 4.0, 5.0);
+    double low = Interval.of(samples).low();
+    assertThat(Significance.student(samples.stream().map(each -> each - low).toList()))
+        .isCloseTo(0.05, within(1e-6));
   }
 
   @Test
