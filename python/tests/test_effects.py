@@ -15,7 +15,8 @@ def test_each_comparison_can_be_recomputed(spec, tmp_path):
     logs = np.log(trials.set_index(["family", "group", "instance", "seed"])[["weight", "time"]])
     for row in pd.read_csv(tmp_path / "effects.csv").itertuples():
         own, other = (logs[trials.configuration.values == name] for name in row[1:3])
-        pairs = (own - other).dropna().query("family == @row.family or @row.family == 'all'")
+        pairs = (own - other).dropna()
+        pairs = pairs if row.family == "all" else pairs.query("family == @row.family")
         samples = pairs.groupby(["group", "instance"]).mean().groupby("group").mean()
         assert (len(pairs), len(samples)) == (row.pairs, row.samples)
         time = row.time_factor, row.time_low, row.time_high, row.time_p
