@@ -1,6 +1,7 @@
 package org.nmtsp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -21,6 +22,7 @@ import org.nmtsp.cli.command.PluginsCommand;
 import org.nmtsp.cli.command.SolveCommand;
 import org.nmtsp.cli.command.VerifyCommand;
 import org.nmtsp.cli.command.WorstCommand;
+import org.nmtsp.cli.option.FlagGroups;
 import org.nmtsp.cli.serve.ServeCommand;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.Nmtsp;
@@ -100,7 +102,9 @@ public final class Main {
             ? Maps.filterKeys(commands, args[0]::equals)
             : commands)
         .forEach(line::addSubcommand);
-    return line.setOut(terminal.out())
+    line.getHelpSectionMap().put(SECTION_KEY_OPTION_LIST, FlagGroups::render);
+    return line.setHelpSectionMap(line.getHelpSectionMap())
+        .setOut(terminal.out())
         .setErr(terminal.err())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)

@@ -21,6 +21,18 @@ class CommandLineTest {
   @TempDir Path dir;
 
   @Test
+  void helpGroupsTheFlagsWithTheMainOnesFirst() {
+    assertThat(Cli.run("solve", "--help").out())
+        .containsSubsequence(
+            "Main flags:",
+            "--time-limit=",
+            "route is wanted:",
+            "--start=",
+            "Plugins:",
+            "--plugin=");
+  }
+
+  @Test
   void solveHasEveryFieldOfTheContract() {
     JsonNode json =
         Cli.run("solve", Cli.EXAMPLE, "--algorithm", "alg2", "--search", "exhaustive", "--json")

@@ -32,13 +32,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private ExtensionOptions options = new ExtensionOptions();
 
-  @Option(names = "--json", order = 60, description = "Print the analysis as JSON.")
+  @Option(names = "--json", description = "Print the analysis as JSON.")
   private boolean json;
 
   @Option(
       names = "--tolerance",
       paramLabel = "T",
-      order = 1,
       description = "Count only violations above this size.")
   private BigDecimal tolerance = BigDecimal.ZERO;
 

@@ -49,6 +49,7 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExamples:%n",
     footer = {
       "  nmtsp solve examples/campus-40.tsp",
+      "  nmtsp solve examples/roads.csv --weight km --time-limit 10 -o tour.csv",
       "  nmtsp solve examples/campus-40.tsp --algorithm alg2 --search exhaustive --json"
     })
 public final class SolveCommand implements Callable<Integer> {
@@ -74,20 +75,19 @@ public final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--gap",
       paramLabel = "FRACTION",
-      order = 50,
-      description = "Stop once the tour is proved within this fraction, such as 0.01 for 1%%.")
+      description =
+          "Stop once the tour is proved to be within this fraction of the optimum, such as 0.01 for"
+              + " 1%%.")
   private BigDecimal gap = BigDecimal.ZERO;
 
   @Option(
       names = "--json",
-      order = 60,
       description = "Print the result as JSON; for several files, a line each.")
   private boolean json;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      order = 61,
       description =
           "Also write the result to a .json, .tour or .csv file, or for places in degrees .geojson"
               + " or .gpx. May be repeated.")
@@ -96,10 +96,9 @@ public final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--proof",
       paramLabel = "FILE",
-      order = 63,
       description =
-          "Also write a proof of the lower bound, for 'nmtsp verify --proof'. It takes an exact"
-              + " search. A name that ends in .gz is zipped.")
+          "Also run an exact search, and write its proof of the lower bound for 'nmtsp verify"
+              + " --proof'. A name that ends in .gz is zipped.")
   private @Nullable Path proof;
 
   public SolveCommand(Terminal terminal) {

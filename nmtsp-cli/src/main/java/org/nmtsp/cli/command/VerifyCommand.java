@@ -60,19 +60,15 @@ public final class VerifyCommand implements Callable<Integer> {
               + " list.")
   private Path file = Path.of("");
 
-  @Option(names = "--json", order = 60, description = "Print the verdict as JSON.")
+  @Option(names = "--json", description = "Print the verdict as JSON.")
   private boolean json;
 
-  @Option(
-      names = "--strict",
-      order = 61,
-      description = "Exit with 1 also if a claim stays unchecked.")
+  @Option(names = "--strict", description = "Exit with 1 also if a claim stays unchecked.")
   private boolean strict;
 
   @Option(
       names = "--proof",
       paramLabel = "FILE",
-      order = 62,
       description = "Check this file of 'nmtsp solve --proof', and never solve the instance again.")
   private @Nullable Path proof;
 

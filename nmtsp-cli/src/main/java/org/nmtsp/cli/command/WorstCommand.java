@@ -53,36 +53,32 @@ public final class WorstCommand implements Callable<Integer> {
   @Option(
       names = "--n",
       paramLabel = "N",
-      order = 20,
       description = "The number of vertices, from 4 to 40 (default: 12).")
   private int n = 12;
 
   @Option(
       names = "--k",
       paramLabel = "K",
-      order = 21,
       description =
           "The most that --parameter, or else the algorithm's parameter, may be; it need not be"
               + " whole (default: 0).")
   private BigDecimal k = BigDecimal.ZERO;
 
-  @Option(names = "--directed", order = 22, description = "Search among asymmetric tables.")
+  @Option(names = "--directed", description = "Search among asymmetric tables.")
   private boolean directed;
 
   @Option(
       names = "--steps",
       paramLabel = "N",
-      order = 49,
       description = "The changes to try (default: 20000, or as many as --time-limit allows).")
   private @Nullable Integer steps;
 
-  @Option(names = "--json", order = 60, description = "Print the result as JSON.")
+  @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE.tsp",
-      order = 61,
       description = "Write the instance as a TSPLIB file.")
   private @Nullable Path output;
 

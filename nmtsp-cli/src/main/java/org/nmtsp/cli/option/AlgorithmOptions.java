@@ -25,12 +25,20 @@ public final class AlgorithmOptions {
           OptionSpec.builder("--" + setting.flag())
               .type(setting.type())
               .paramLabel(label(setting))
-              .order(1)
+              .order(group(setting))
               .description(setting.description())
               .hasInitialValue(false)
               .setter(setter(setting))
               .build());
     }
+  }
+
+  private static int group(NamedSetting setting) {
+    return switch (setting) {
+      case ALGORITHM -> FlagGroups.MAIN;
+      case PARAMETER, SEARCH, GUIDE, EPSILON, TOLERANCE -> FlagGroups.THEORY;
+      default -> FlagGroups.ORACLES;
+    };
   }
 
   private static String label(NamedSetting setting) {
@@ -55,8 +63,8 @@ public final class AlgorithmOptions {
   @Option(
       names = "--oracle",
       paramLabel = "KIND=ID",
-      order = 2,
-      description = "Chooses an oracle of any kind, such as a plugin's own.")
+      order = FlagGroups.ORACLES,
+      description = "Choose an oracle of any kind, such as a kind that a plugin defines.")
   void oracles(@Nullable Map<String, String> ids) {
     if (ids != null) {
       ids.forEach((kind, id) -> settings = settings.withOracle(kind, id));

@@ -11,8 +11,9 @@ public final class ExtensionOptions {
   @Option(
       names = "--option",
       paramLabel = "ID.KEY=VALUE",
-      order = 71,
-      description = "Set an option that 'nmtsp plugins' lists. It may be repeated.")
+      order = FlagGroups.PLUGINS,
+      description =
+          "Set an option of an algorithm or oracle; 'nmtsp plugins' lists them. May be repeated.")
   private List<String> assignments = new ArrayList<>();
 
   public Settings addTo(Settings settings) {

@@ -19,9 +19,10 @@ public final class InitialOption {
   @Option(
       names = "--initial",
       paramLabel = "FILE",
-      order = 45,
+      order = FlagGroups.RUN,
       description =
-          "The tour to start from, as a tour file or a result's JSON. The result is never worse.")
+          "The tour to start from, as a tour file or a result's JSON. The result is never worse"
+              + " than it.")
   private @Nullable Path file;
 
   /** The tour of the file, if one was named. */

@@ -38,11 +38,20 @@ public final class InputOptions {
           CommandLine.Model.OptionSpec.builder("--" + hint)
               .paramLabel(hint.label())
               .description(hint.description())
-              .order(20)
+              .order(group(hint))
               .type(hint.isSwitch() ? Boolean.class : String.class)
               .build());
     }
     flags = spec;
+  }
+
+  private static int group(Hint hint) {
+    return switch (hint) {
+      case STOPS, REVISIT -> FlagGroups.ROUTE;
+      case WEIGHT, DIRECTED, REPEATS, NO_LINK, NEGATIVE, SYMMETRIZE, MISSING, EXCEPTIONS ->
+          FlagGroups.WEIGHTS;
+      default -> FlagGroups.READING;
+    };
   }
 
   private CommandLine.Model.@Nullable CommandSpec flags;

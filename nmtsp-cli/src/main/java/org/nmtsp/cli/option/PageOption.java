@@ -12,7 +12,6 @@ public final class PageOption {
   @Option(
       names = "--html",
       paramLabel = "FILE",
-      order = 62,
       description = "Also write a page with pictures, which works offline.")
   private @Nullable Path file;
 

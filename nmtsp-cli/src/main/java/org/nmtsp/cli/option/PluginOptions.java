@@ -25,12 +25,12 @@ public final class PluginOptions {
   @Option(
       names = "--plugin",
       paramLabel = "PATH",
-      order = 70,
+      order = FlagGroups.PLUGINS,
       description =
           "Load the plugins in a jar, a directory of classes or of jars, or a .py file, besides"
               + " those in "
               + VARIABLE
-              + ". It may be repeated.")
+              + ". May be repeated.")
   private List<Path> plugins = new ArrayList<>();
 
   /** The paths of the flags, and then those of the environment. */

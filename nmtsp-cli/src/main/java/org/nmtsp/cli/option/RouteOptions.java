@@ -23,27 +23,27 @@ public final class RouteOptions {
   @Option(
       names = "--start",
       paramLabel = "PLACE",
-      order = 40,
+      order = FlagGroups.ROUTE,
       description = "The place that comes first, by name or by number from 1.")
   private @Nullable String start;
 
   @Option(
       names = "--end",
       paramLabel = "PLACE",
-      order = 41,
-      description = "The place that comes last; this makes an open path.")
+      order = FlagGroups.ROUTE,
+      description = "The place that comes last. This implies --open.")
   private @Nullable String end;
 
   @Option(
       names = "--open",
-      order = 42,
-      description = "An open path, with no way back to the start.")
+      order = FlagGroups.ROUTE,
+      description = "Find a path, which does not return to its start.")
   private boolean open;
 
   @Option(
       names = "--require",
       paramLabel = "A,B",
-      order = 43,
+      order = FlagGroups.ROUTE,
       description =
           "Use the edge between these places, from A to B if the table is directed. May be"
               + " repeated.")
@@ -51,8 +51,8 @@ public final class RouteOptions {
 
   @Option(
       names = "--maximize",
-      order = 44,
-      description = "Seek the heaviest tour, with an upper bound.")
+      order = FlagGroups.ROUTE,
+      description = "Find the heaviest tour or path. The bound is then an upper one.")
   private boolean maximize;
 
   /** The route of the flags. Where they are silent, it is as the given one. */

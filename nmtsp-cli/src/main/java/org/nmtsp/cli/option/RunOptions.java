@@ -20,24 +20,25 @@ public final class RunOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      order = 50,
-      description = "Stop after this long, counted from the start, with the best result so far.")
+      description =
+          "Stop this long after the command began, with the best result so far. Without it, a run"
+              + " does a fixed amount of work.")
   private @Nullable BigDecimal timeLimit;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      order = 51,
+      order = FlagGroups.RUN,
       description = "The random seed (default: 1).")
   private long seed = 1;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
-      order = 52,
+      order = FlagGroups.RUN,
       description =
-          "Threads to use (default: all cores). Without a time limit, the result does not depend on"
-              + " it.")
+          "Threads to use (default: all cores). Without a time limit, the result is the same for"
+              + " any number.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   /** The defaults, with a time limit or without. */

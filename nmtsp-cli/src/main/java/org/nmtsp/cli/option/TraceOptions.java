@@ -17,15 +17,18 @@ public final class TraceOptions {
   @Option(
       names = "--trace",
       paramLabel = "FILE",
-      order = 64,
-      description = "Also write the guess, the steps and the lemmas' inequalities as JSON.")
+      order = FlagGroups.THEORY,
+      description =
+          "Also write, as JSON, the guess that won, the edges of each step, and both sides of each"
+              + " lemma's inequality.")
   private @Nullable Path trace;
 
   @Option(
       names = "--guess-from",
       paramLabel = "TOUR",
-      order = 46,
-      description = "Run only the guess that agrees with this tour file or result.")
+      order = FlagGroups.THEORY,
+      description =
+          "Skip the search, and run only the guess that agrees with this tour file or result.")
   private @Nullable Path tour;
 
   public @Nullable Path output() {

@@ -13,21 +13,26 @@ import org.nmtsp.api.Settings;
 public enum NamedSetting {
   ALGORITHM(
       "algorithm",
-      "auto (default), chains, alg1, alg2, alg3, alg4, t-tour, metric, exact, or another that"
-          + " 'nmtsp plugins' lists."),
-  METRIC_ORACLE("metric-oracle", "Solves metric subproblems (default: christofides)."),
+      "auto (default) improves a tour and a bound until they meet. Any other returns its own tour:"
+          + " chains, alg1, alg2, alg3, alg4, t-tour, metric, exact, or another that 'nmtsp"
+          + " plugins' lists."),
+  METRIC_ORACLE("metric-oracle", "Finds tours of metric graphs (default: christofides)."),
   MATCHER("matcher", "Finds perfect matchings (default: blossom-v)."),
   EXACT_ORACLE(
       "exact-oracle", "Solves exactly, and proves tours optimal (default: branch-and-cut)."),
   PATH_COVER("path-cover", "Covers the good vertices with paths in alg3 (default: branching)."),
-  DIRECTED_ORACLE("directed-oracle", "Solves directed metrics (default: assignment)."),
+  DIRECTED_ORACLE(
+      "directed-oracle", "Finds tours of directed metric graphs (default: assignment)."),
   PARAMETER(
       "parameter",
-      "Gives alg3, alg4 and t-tour their bad vertices: q (default), p, or a plugin's."),
+      "The parameter that picks the bad vertices for alg3, alg4 and t-tour: q (default), p, or a"
+          + " plugin's."),
   SEARCH(
       "search",
-      "Which guesses to skip: certified (default), bounded, exhaustive or representative. Each"
-          + " keeps the theorem."),
+      "Which guesses an algorithm skips; its ratio holds in every mode. certified (default) skips"
+          + " those that the ratio does not need, given the best tour so far. bounded skips those"
+          + " that cannot agree with an optimal tour. exhaustive finds the best tour of all"
+          + " guesses. representative tries only a short list that holds an optimal tour's guess."),
   GUIDE(
       "guide",
       "The improver whose tour a certified or bounded search starts from, or none (default:"
@@ -36,10 +41,12 @@ public enum NamedSetting {
       "epsilon",
       "What alg3 may add to the metric oracle's ratio, and t-tour to 5/3 (default: 0.1)."),
   TOLERANCE(
-      "tolerance", "Lift away violations up to this size; the guarantee gains an additive term."),
+      "tolerance",
+      "Remove violations of the triangle inequality up to this size by raising weights. Fewer"
+          + " vertices are then bad, and the guarantee gains an additive term."),
   IMPROVER(
       "improver",
-      "The local search to run on the tour, or none (default: the best one under auto, else"
+      "The local search that improves the tour, or none (default: the best one under auto, else"
           + " none).");
 
   private final String axis;

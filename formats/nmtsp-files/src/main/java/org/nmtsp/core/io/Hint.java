@@ -15,28 +15,58 @@ import org.nmtsp.api.spi.Source;
  * instance.
  */
 public enum Hint {
-  FORMAT("ID", "The reader, if the content misleads: see 'nmtsp plugins'."),
-  ENCODING("NAME", "The encoding of the text, such as windows-1251, if the guess is wrong."),
+  FORMAT("ID", "The reader, such as tsplib, json or table; 'nmtsp plugins' lists them."),
+  ENCODING("NAME", "The encoding of the text, such as windows-1250 or utf-16le."),
   SHEET("NAME", "The sheet of a workbook, by name or number."),
-  RANGE("A1:G7", "The cells that hold the table, if there is more around it."),
-  LAYOUT("KIND", "What a table is: matrix, edges, xy, lat-lon or lon-lat."),
-  DELIMITER("NAME", "Between cells: comma, semicolon, tab, pipe, space or aligned."),
+  RANGE(
+      "A1:G7",
+      "The cells that hold the table, in a sheet or in text. --columns and --labels then count"
+          + " within them."),
+  LAYOUT("KIND", "What the table holds: matrix, edges, or coordinates as xy, lat-lon or lon-lat."),
+  DELIMITER(
+      "NAME",
+      "What separates cells: comma, semicolon, tab, pipe, space or aligned. With aligned it is a"
+          + " tab or several spaces, so a name may hold single spaces."),
   DECIMAL("MARK", "The decimal mark: point or comma."),
   SKIP("N", "Ignore a table's first N lines."),
   HEADER("yes|no", "Whether a table's first row names its columns."),
-  LABELS("N", "The number of columns before a matrix's weights."),
+  LABELS("N", "The number of columns of names before a matrix's weights."),
   COLUMNS("A,B", "The columns of the edges' ends or of the coordinates, by name or number."),
-  DIRECTED("yes|no", "Whether a listed pair counts in its own direction alone."),
-  REPEATS("RULE", "For an edge listed with several weights: min or max."),
-  WEIGHT("NAME", "The column or the matrix that holds the weights."),
-  DISTANCES_ONLY("", "Solve the TSP on the distances of a vehicle routing file."),
-  NO_LINK("VALUE", "Cells with this value, such as -1, 0 or 9999, are missing pairs."),
-  NEGATIVE("RULE", "For negative weights: keep, zero or missing."),
-  SYMMETRIZE("RULE", "Make an asymmetric table symmetric by min, max or mean."),
-  MISSING("RULE", "For pairs without a weight: forbid (default), or shortest-path."),
-  STOPS("FILE", "Visit only these places, one a line, by the shortest paths; gives the walk."),
-  REVISIT("", "Places may be passed again: as --stops, with every place as a stop."),
-  EXCEPTIONS("FILE", "An edge list whose weights replace the instance's, such as closed roads.");
+  DIRECTED(
+      "yes|no",
+      "With yes, a weight counts only in the direction given, unless the file calls it two-way, and"
+          + " no triangular matrix is mirrored. With no, it counts both ways, and an asymmetric"
+          + " matrix is refused."),
+  REPEATS("RULE", "Which weight counts if an edge is listed with several: min or max."),
+  WEIGHT(
+      "NAME",
+      "Which weights to use if the file has several: a column, a key in JSON, or the edges' data in"
+          + " GraphML."),
+  DISTANCES_ONLY(
+      "",
+      "Ignore a file's vehicles, capacities, time windows and the like, and solve the TSP on its"
+          + " distances."),
+  NO_LINK("VALUE", "A value, such as -1, 0 or 9999, that marks a pair as missing."),
+  NEGATIVE(
+      "RULE",
+      "What to do with negative weights, which are otherwise refused: keep, zero or missing."),
+  SYMMETRIZE(
+      "RULE",
+      "Give both directions of each pair their min, max or mean. Without it, an asymmetric table is"
+          + " solved as directed."),
+  MISSING(
+      "RULE",
+      "What to do with a pair that has no weight: forbid (default) keeps it out of the tour, and"
+          + " shortest-path gives it the weight of its shortest path."),
+  STOPS(
+      "FILE",
+      "Visit only the places in this file, one a line. The route takes shortest paths between them,"
+          + " and may pass any place."),
+  REVISIT("", "Visit every place, and pass a place again wherever that is shorter."),
+  EXCEPTIONS(
+      "FILE",
+      "An edge list whose weights replace those of the same pairs, such as a large weight for a"
+          + " closed road.");
 
   private final String label;
   private final String description;
