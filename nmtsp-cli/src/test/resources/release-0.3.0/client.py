@@ -167,8 +167,8 @@ def test_the_other_functions():
     assert nmtsp.analyze(points=[(0, 0), (3, 0), (3, 4)]).p == 0
     matrix = nmtsp.generate(family="express", n=8, k=1, exact=True, seed=2, option={}, plugin=[])
     assert matrix.shape == (8, 8) and nmtsp.analyze(matrix).q["upper"] == 1
-    assert nmtsp.generate("points", 30, k=2, output="p.tsp", exceptions="p.csv") == Path("p.tsp")
-    assert Path("p.csv").read_text() == (HERE / "few.csv").read_text()
+    assert nmtsp.generate("points", 30, k=2, output="p.tsp", exceptions="p.txt") == Path("p.tsp")
+    assert Path("p.txt").read_text() == (HERE / "few.csv").read_text()
     assert nmtsp.worst(algorithm="directed-chains", directed=True, n=5, steps=1).ratio >= 1
     Path("spec.yaml").write_text("instances: {generate: euclidean, n: 6}\nalgorithms: metric\n")
     rows = nmtsp.ablate(spec="spec.yaml", out="store", progress=None)
