@@ -14,12 +14,14 @@ import org.nmtsp.cli.json.ClaimsFile;
 import org.nmtsp.cli.option.InitialOption;
 import org.nmtsp.cli.option.InputOptions;
 import org.nmtsp.cli.option.PluginOptions;
-import org.nmtsp.cli.picture.Drawing;
+import org.nmtsp.cli.picture.HeatMap;
 import org.nmtsp.cli.picture.TourPicture;
 import org.nmtsp.cli.text.Terminal;
 import org.nmtsp.core.io.Sources;
+import org.nmtsp.core.repair.Repairs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code nmtsp draw}. */
@@ -35,6 +37,12 @@ public final class DrawCommand implements Callable<Integer> {
       paramLabel = "RESULT",
       description = "The JSON of 'nmtsp solve', or a tour file.")
   private Path file = Path.of("");
+
+  @Option(
+      names = "--heat-map",
+      order = 60,
+      description = "Draw the table in the tour's order instead.")
+  private boolean heatMap;
 
   public DrawCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -52,16 +60,16 @@ public final class DrawCommand implements Callable<Integer> {
             terminal,
             result.map(ClaimsFile::hints));
     Tour tour = InitialOption.tour(source, instance, terminal);
-    terminal
-        .out()
-        .println(
-            TourPicture.isCrowded(instance)
-                ? TourPicture.ofPoints(instance, tour)
-                : TourPicture.of(
-                    new Drawing(instance, ImmutableIntArray.of()),
-                    "The tour",
-                    tour,
-                    result.map(ClaimsFile::route).orElse(Route.TOUR)));
+    Route route = result.map(ClaimsFile::route).orElse(Route.TOUR);
+    terminal.out().println(heatMap ? HeatMap.of(instance, tour) : picture(instance, tour, route));
     return 0;
+  }
+
+  private static String picture(Instance instance, Tour tour, Route route) {
+    TourPicture picture =
+        new TourPicture(instance, tour, route, Repairs.asymmetry(instance).isPresent());
+    return TourPicture.isCrowded(instance)
+        ? picture.lineAlone()
+        : picture.on(picture.drawing(ImmutableIntArray.of()), "The tour");
   }
 }

@@ -17,6 +17,7 @@ import org.nmtsp.api.Result;
 import org.nmtsp.api.Step;
 import org.nmtsp.api.Trace;
 import org.nmtsp.cli.picture.Drawing;
+import org.nmtsp.cli.picture.HeatMap;
 import org.nmtsp.cli.picture.TourPicture;
 import org.nmtsp.cli.text.ResultText;
 import org.nmtsp.cli.text.Rows;
@@ -47,30 +48,36 @@ public final class ResultPage {
     Rows figures = new Rows();
     figures.add("Instance", ResultText.describe(instance, result));
     ResultText.addFigures(figures, result);
+    TourPicture picture =
+        new TourPicture(instance, result.tour(), result.route(), result.directed());
     return HtmlPage.of(
         ResultText.heading(result) + " of " + instance.name(),
         CSS,
         figures.html()
             + (TourPicture.isCrowded(instance)
-                ? ofPoints(instance, result)
-                : ofTable(instance, result)));
+                ? ofPoints(picture, result)
+                : ofTable(picture, instance, result)));
   }
 
-  private static String ofPoints(Instance instance, Result result) {
-    int stride = TourPicture.stride(result.tour());
+  private static String ofPoints(TourPicture picture, Result result) {
+    int stride = picture.stride();
     return figure(
-            TourPicture.ofPoints(instance, result.tour()),
+            picture.lineAlone(),
             (stride == 1 ? "All points" : "One point in " + stride) + ", in their order.")
         + history(result);
   }
 
-  private static String ofTable(Instance instance, Result result) {
+  private static String ofTable(TourPicture picture, Instance instance, Result result) {
     Drawing drawing =
-        new Drawing(instance, result.construction().badVertices())
+        picture
+            .drawing(result.construction().badVertices())
             .marking(anchors(result.construction()));
-    return figure(
-            TourPicture.of(drawing, ResultText.heading(result), result.tour(), result.route()),
-            drawing.legend())
+    return figure(picture.on(drawing, ResultText.heading(result)), drawing.legend())
+        + (instance.points().isEmpty()
+            ? "<h2>The table in this order</h2>\n<figure>"
+                + HeatMap.of(instance, result.tour())
+                + "</figure>\n"
+            : "")
         + history(result)
         + steps(drawing, instance.graph(), result)
         + result.trace().map(ResultPage::inequalities).orElse("")

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,24 +17,21 @@ import org.nmtsp.render.Svg;
 
 /** An instance laid out in the plane, with its bad vertices marked, to draw edges on. */
 public final class Drawing {
-  private static final double WIDTH = 900;
   private static final double MOST_HEIGHT = 640;
-  private static final double MARGIN = 24;
   private static final double LINE = 13;
   private static final int MOST_LABELS = 150;
   private static final int MOST_LABELS_IN_STEPS = 40;
   private static final int LONGEST_LABEL = 24;
-  private static final String PAPER = "#f8f9fb";
 
   /** The colour of bad vertices. */
   public static final String BAD = "#d1352b";
 
+  final Viewport viewport;
   private final Instance instance;
   private final BitSet bad = new BitSet();
   private final BitSet anchors = new BitSet();
   private final double[] x;
   private final double[] y;
-  private final double height;
   private final double radius;
 
   /**
@@ -45,22 +41,22 @@ public final class Drawing {
   public record Layer(ImmutableIntArray ends, String colour, double width, boolean curved) {}
 
   public Drawing(Instance instance, ImmutableIntArray badVertices) {
+    this(instance, badVertices, List.of());
+  }
+
+  /** A drawing that also has room for some points that are no vertices. */
+  Drawing(Instance instance, ImmutableIntArray badVertices, List<Point> others) {
     this.instance = instance;
     badVertices.forEach(bad::set);
     List<Point> points =
         instance.points().isEmpty() ? Embedding.of(instance.graph()) : instance.points();
-    DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
-    DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
-    double across = xs.getMax() - xs.getMin();
-    double down = ys.getMax() - ys.getMin();
-    double fit = Math.min((WIDTH - 2 * MARGIN) / across, (MOST_HEIGHT - 2 * MARGIN) / down);
-    double scale = Double.isFinite(fit) ? fit : 0;
-    height = Math.rint(down * scale + 2 * MARGIN);
-    x =
-        points.stream()
-            .mapToDouble(point -> WIDTH / 2 + (point.x() - xs.getMin() - across / 2) * scale)
-            .toArray();
-    y = points.stream().mapToDouble(point -> MARGIN + (ys.getMax() - point.y()) * scale).toArray();
+    viewport =
+        new Viewport(
+            Stream.concat(points.stream(), others.stream()).toList(),
+            instance.inDegrees(),
+            MOST_HEIGHT);
+    x = points.stream().map(viewport::pixel).mapToDouble(Point::x).toArray();
+    y = points.stream().map(viewport::pixel).mapToDouble(Point::y).toArray();
     radius = Doubles.constrainToRange(45 / Math.sqrt(points.size()), 0.8, 5);
   }
 
@@ -88,9 +84,23 @@ public final class Drawing {
 
   /** One SVG element. A labelled one also names each vertex under the pointer. */
   public String svg(String description, List<Layer> layers, boolean labelled) {
-    Svg svg = Svg.picture(WIDTH, height, description);
-    svg.rect(0, 0, WIDTH, height).set("rx", 8).set("fill", PAPER);
+    Svg svg = viewport.paper(description);
     layers.forEach(layer -> edges(svg, layer, labelled ? 1 : 1.5));
+    places(svg, labelled);
+    return svg.toString();
+  }
+
+  Point pixel(int vertex) {
+    return new Point(x[vertex], y[vertex]);
+  }
+
+  /** The width of a line, which is thinner among many places. */
+  double stroke(double width) {
+    return width * Math.max(0.45, radius / 5);
+  }
+
+  /** Draws the vertices over what the picture has so far. */
+  void places(Svg svg, boolean labelled) {
     // Where most vertices are bad, larger marks would only hide the edges.
     double badRadius = 4 * bad.cardinality() < x.length ? Math.max(4.5, 1.4 * radius) : radius;
     for (boolean marked : new boolean[] {false, true}) {
@@ -121,7 +131,6 @@ public final class Drawing {
     if (x.length <= (labelled ? MOST_LABELS : MOST_LABELS_IN_STEPS)) {
       labels(svg, labelled ? 1 : 1.6);
     }
-    return svg.toString();
   }
 
   private void edges(Svg svg, Layer layer, double emphasis) {
@@ -138,7 +147,7 @@ public final class Drawing {
         .set("fill", "none")
         .set("stroke-linecap", "round")
         .set("stroke", layer.colour())
-        .set("stroke-width", emphasis * layer.width() * Math.max(0.45, radius / 5));
+        .set("stroke-width", stroke(emphasis * layer.width()));
   }
 
   /** The control point of a curved edge. */
@@ -162,7 +171,7 @@ public final class Drawing {
     List<Box> taken = new ArrayList<>();
     Svg group =
         svg.add("g")
-            .set("stroke", PAPER)
+            .set("stroke", Viewport.PAPER)
             .set("stroke-width", 3)
             .set("stroke-linejoin", "round")
             .set("paint-order", "stroke")
@@ -182,7 +191,7 @@ public final class Drawing {
                   .filter(
                       box ->
                           box.left() >= 0
-                              && box.left() + width <= WIDTH
+                              && box.left() + width <= Viewport.WIDTH
                               && taken.stream().noneMatch(box::overlaps))
                   .findFirst()
                   .ifPresent(
