@@ -133,8 +133,9 @@ def _worded(message: str, request: Request, folder: Path) -> str:
 
 
 def _warn(notes: list[str], request: Request, folder: Path) -> None:
-    """How this package's own files of tours and exceptions were read is no news."""
-    own = tuple(f"{folder / name}: " for name in ("initial", "guess_from", "result", "exceptions"))
+    """How this package's own files of tours and places were read is no news."""
+    names = ("initial", "guess_from", "result", "exceptions", "stops")
+    own = tuple(f"{folder / name}: " for name in names)
     for note in notes:
         if not request.describe and not note.startswith(own):
             warn(_worded(note, request, folder))

@@ -16,7 +16,7 @@ from ._call import Listener, run
 from ._data import Data, NoOrder
 from ._errors import InputError, warn
 from ._extensions import Extension
-from ._flags import needs_labels, request, tour_file
+from ._flags import is_path, needs_labels, request, tour_file
 from ._keywords import File, Reading, documented, respelled
 from ._results import Ablation, Analysis, Best, Document, Result, Verdict
 
@@ -53,13 +53,23 @@ def _data(data: Any, points: Any, flags: dict[str, Any], wants_labels: bool = Fa
     if flags.get("weight", "") is None and hasattr(data, "is_directed"):
         flags["weight"] = "none"
     given = Data(data, points, flags)
-    if given.labels is None and (not given.is_file or wants_labels or needs_labels(flags)):
+    stops = flags.get("stops")
+    unknown = given.labels is None and (not given.is_file or wants_labels or needs_labels(flags))
+    if unknown or is_path(stops):
         reading = {key: value for key, value in _reading(flags).items() if key not in _REPAIRS}
         read = run(
             lambda folder: replace(request("analyze", [], reading, given, folder), describe=True),
             lambda text, _: json.loads(text),
         )
-        given.learn(read["labels"], read["n"], read["positions"])
+        if given.labels is None:
+            given.learn(read["labels"], read["n"], read["positions"])
+        if is_path(stops):
+            given.visit(vertex - 1 for vertex in read["stops"])
+    if stops is not None and not is_path(stops):
+        vertices = given.called(stops, "place") if isinstance(stops, Iterable) else []
+        if not vertices:
+            raise InputError("stops= takes a list of one or more places, or its file")
+        given.visit(vertices)
     return given
 
 
@@ -143,7 +153,7 @@ def solve(
     guess_from: Tour = None,
     plugin: Plugins = None,
     option: Options = None,
-    output: File | None = None,
+    output: File | Sequence[File] | None = None,
     html: File | None = None,
     proof: File | None = None,
     trace: File | None = None,
@@ -153,10 +163,11 @@ def solve(
     flags = _flags(locals())
     given = _data(data, points, flags, wants_labels="best" in _parameters(progress))
     readers = [each for each in _listed(plugin) if not isinstance(each, Extension)]
-    picture = _Picture(given, {"exceptions": flags.get("exceptions"), "plugin": readers})
+    lists = {"exceptions": flags.get("exceptions"), "stops": given.stops}
+    picture = _Picture(given, {**lists, "plugin": readers})
     return run(
         lambda folder: request("solve", [], {**flags, "json": True}, given, folder),
-        lambda text, _: Result(text, given.own, picture),
+        lambda text, _: Result(text, given.own, picture, given.map.labels),
         _listener(progress, given),
     )
 
@@ -194,6 +205,8 @@ def _recorded(result: Result, flags: Mapping[str, Any]) -> dict[str, Any]:
     if exceptions and flags.get("exceptions") is None and not os.path.exists(exceptions):
         raise InputError("the result is for an instance with exceptions; pass them again")
     hints = {key.replace("-", "_"): value for key, value in result.read_with.items()}
+    if "stops" in hints:
+        hints["stops"] = result.labels
     return {key: value for key, value in hints.items() if key not in (*_REPAIRS, *flags)}
 
 

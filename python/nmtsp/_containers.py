@@ -4,6 +4,7 @@ import math
 import numbers
 import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -114,7 +115,17 @@ def _of_edges(
 
 
 def _of_graph(graph: Any, flags: Flags) -> Values:
-    return _of_edges(list(graph), graph.edges(data=True), graph.is_directed(), flags)
+    values = _of_edges(list(graph), graph.edges(data=True), graph.is_directed(), flags)
+    return replace(values, more={**values.more, **_positions(graph)})
+
+
+def _positions(graph: Any) -> dict[str, Any]:
+    """Where the nodes lie, if all say so as OSMnx's do. It has no bearing on the weights."""
+    for x, y, crs in (("lon", "lat", "EPSG:4326"), ("x", "y", graph.graph.get("crs", ""))):
+        points = [(node.get(x), node.get(y)) for _, node in graph.nodes(data=True)]
+        if all(isinstance(c, numbers.Real) and math.isfinite(c) for at in points for c in at):
+            return {"positions": np.array(points, float).tolist(), "crs": str(crs)}
+    return {}
 
 
 def _of_sparse(matrix: Any, flags: Flags) -> Values:

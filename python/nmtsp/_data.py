@@ -1,5 +1,6 @@
 """An instance as it was given, and its places as the caller names them."""
 
+import copy
 import operator
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
@@ -38,6 +39,33 @@ class Data:
             self.labels, self._records = list(self.source.labels), None
         #: Names for the JVM to call the vertices by, in place of those that it reads.
         self.renaming: list[str] = []
+        #: The vertices of `map` that are visited, if only some are. `labels` are then theirs.
+        self.stops: list[int] | None = None
+        self._map: Data | None = None
+
+    @property
+    def map(self) -> "Data":
+        """The places that a walk may pass."""
+        return self._map or self
+
+    def visit(self, stops: Iterable[int]) -> None:
+        """Leaves only some vertices, in this order."""
+        whole = self._map = copy.copy(self)
+        self.stops = list(dict.fromkeys(stops))
+        self.labels = [(whole.labels or [])[v] for v in self.stops]
+        self.renaming = [whole.renaming[v] for v in self.stops] if whole.renaming else []
+
+    def called(self, places: Iterable[Any], what: str) -> list[int]:
+        """By label alone, since a junction's id must not pass for a number from 0."""
+        known = self._by_label()
+
+        def vertex(place: Any) -> int:
+            for label in (place, str(place)) if self.is_file else (place,):
+                if isinstance(label, Hashable) and label in known:
+                    return known[label]
+            raise InputError(f"{place!r} is not the label of one {what}")
+
+        return [vertex(place) for place in places]
 
     @property
     def is_file(self) -> bool:
@@ -88,22 +116,26 @@ class Data:
 
     def words(self, places: Iterable[Any], mark: str = "") -> list[str]:
         """Places as flags name them. A file's labels are the JVM's to look up."""
+        if self.stops is not None:
+            return self.numbered(self.called(places, "stop"), "#")
         places = list(places)
         own = [place for place in places if not (self.is_file and isinstance(place, str))]
-        vertices = iter(self.vertices(own))
+        words = iter(self.numbered(self.vertices(own), mark))
+        return [
+            place if self.is_file and isinstance(place, str) else next(words) for place in places
+        ]
+
+    def numbered(self, vertices: Iterable[int], mark: str) -> list[str]:
+        """A label wins over a number, so each number gets zeros until it is none."""
         taken = {str(label).strip() for label in self.labels or ()}
 
         def word(vertex: int) -> str:
-            # A label wins over a number, so the number gets zeros until it is none.
             digits = str(vertex + 1)
             while mark + digits in taken:
                 digits = f"0{digits}"
             return mark + digits
 
-        return [
-            place if self.is_file and isinstance(place, str) else word(next(vertices))
-            for place in places
-        ]
+        return [word(vertex) for vertex in vertices]
 
     def order(self, tour: Any, keyword: str) -> list[int]:
         """The vertices of a list of numbers from 0, or of labels, which may end with its first."""

@@ -16,7 +16,7 @@ from ._numbers import exact, text, texts
 from ._results import Result
 
 
-def _is_path(value: Any) -> bool:
+def is_path(value: Any) -> bool:
     return isinstance(value, (str, os.PathLike))
 
 
@@ -27,7 +27,7 @@ def _written(file: Path, lines: Iterable[Any]) -> str:
 
 def tour_file(tour: Any, data: Data, file: Path) -> str:
     """The path of a result or of a list of places, or the path that was given."""
-    if _is_path(tour):
+    if is_path(tour):
         return str(os.path.abspath(tour))
     if isinstance(tour, Result):
         tour.save(file)
@@ -43,15 +43,22 @@ def _pair(pair: Any) -> Sequence[Any]:
 
 def _exceptions(weights: Any, data: Data, file: Path) -> str:
     if isinstance(weights, Mapping):
-        ends = data.words((place for pair in weights for place in _pair(pair)), "#")
+        ends = data.map.words((place for pair in weights for place in _pair(pair)), "#")
         cells = iter('"{}"'.format(end.replace('"', '""')) for end in ends)
         numbers = texts(exact(list(weights.values()), "the exceptions"))
         return _written(file, (f"{next(cells)},{next(cells)},{weight}" for weight in numbers))
-    if not _is_path(weights) or isinstance(data.source.labels, range):
+    if not is_path(weights) or isinstance(data.source.labels, range):
         raise InputError(
             "give exceptions as {(a, b): weight}; a file of them needs places that have names"
         )
     return str(os.fspath(weights))
+
+
+def _stops(stops: Any, data: Data, file: Path) -> str:
+    """Until its places are known, any one stop makes the JVM read the instance as a network."""
+    if is_path(stops):
+        return str(os.path.abspath(stops))
+    return _written(file, data.map.numbered(data.stops or [0], "#"))
 
 
 def _pairs(pairs: Any, data: Data, _: Path) -> list[str]:
@@ -73,6 +80,7 @@ PLACES: dict[str, Callable[[Any, Data, Path], Any]] = {
     "initial": tour_file,
     "guess_from": tour_file,
     "exceptions": _exceptions,
+    "stops": _stops,
 }
 
 #: All that are not written as they are, if there is an instance.
@@ -89,7 +97,7 @@ _RULES: dict[str, Callable[[Any, Data, Path], Any]] = {
 def needs_labels(flags: Mapping[str, Any]) -> bool:
     """Whether a keyword names a place in a way that only the instance's labels can resolve."""
     given = (flags.get(key) for key in PLACES)
-    return any(not (each is None or _is_path(each) or isinstance(each, Result)) for each in given)
+    return any(not (each is None or is_path(each) or isinstance(each, Result)) for each in given)
 
 
 def _word(value: Any, request: Request) -> str:

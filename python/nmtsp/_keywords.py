@@ -32,6 +32,7 @@ class Reading(TypedDict, total=False):
     negative: Literal["keep", "zero", "missing"] | None
     symmetrize: Literal["min", "max", "mean"] | None
     missing: Literal["forbid", "shortest-path"] | None
+    stops: Iterable[Hashable] | File | None
     revisit: bool
     exceptions: Mapping[tuple[Hashable, Hashable], float] | File | None
     distances_only: bool
@@ -79,7 +80,7 @@ MEANINGS = {
     "oracle": "Oracles of any kind, such as a plugin's own, by kind.",
     "plugin": "Paths of plugins and decorated functions, one or a list.",
     "option": "Plugins' options, such as {'mine.starts': 8}.",
-    "output": "A file to write it to. The name's ending gives the format.",
+    "output": "A file to write it to, or for solve a list. The name's ending gives the format.",
     "html": "A file for a page with pictures.",
     "proof": "The file of a proof of the bound, which solve writes and verify checks.",
     "trace": "A file for the guess, the steps and the lemmas' inequalities.",
@@ -106,7 +107,9 @@ MEANINGS = {
     "negative": "What to do with negative weights.",
     "symmetrize": "Make an asymmetric table symmetric.",
     "missing": "What to do with pairs that have no weight (default: forbid).",
-    "revisit": "Places may be passed again: solve on the shortest paths, and give the walk.",
+    "stops": "Visit only these places, by the shortest paths, and give the walk: labels, or their"
+    " file.",
+    "revisit": "Places may be passed again: as stops=, with every place as a stop.",
     "exceptions": "Weights that replace those of the instance: {(a, b): weight}, or their file.",
     "distances_only": "Solve the TSP on the distances of a vehicle routing model.",
     "format": "The reader of a file, if its content misleads.",

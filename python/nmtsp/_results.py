@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 _VERTICES = {
-    *("tour", "walk", "optimalTour", "start", "end", "required", "specialVertex"),
+    *("tour", "walk", "stops", "optimalTour", "start", "end", "required", "specialVertex"),
     *("badVertices", "violatingSet", "from", "to", "via"),
 }
 _TEXT_COLUMNS = {"key", "instance", "group", "file", "message", "build", "jvm", "cpu", "tour"}
@@ -90,8 +90,10 @@ class Result(Document):
     #: The same in the instance's own labels, or else in numbers.
     tour_labels: Labels
     labels: list[Hashable]
-    #: With `revisit=True`: every place in the order in which it is passed.
+    #: With `stops=` or `revisit=True`: every place of the network, in the order it is passed.
     walk: list[int] | None
+    #: For each vertex of `tour` and `labels`, its vertex in `walk`.
+    stops: list[int] | None
     weight: float
     lower_bound: float | None
     upper_bound: float | None
@@ -107,12 +109,14 @@ class Result(Document):
         text: str,
         own: Callable[[Sequence[str] | None, int], list[Hashable]],
         draw: Callable[["Result"], str],
+        network: Sequence[Hashable] | None = None,
     ) -> None:
         super().__init__(text)
         fields = vars(self)
         self.labels = own(fields["labels"], self.n)
         self.tour_labels = Labels(self.labels[vertex] for vertex in self.tour)
-        self.walk_labels = [self.labels[vertex] for vertex in self.walk] if self.walk else None
+        passed = network or self.labels
+        self.walk_labels = [passed[vertex] for vertex in self.walk] if self.walk else None
         self.guarantee = fields["guarantee"] and Guarantee(**fields["guarantee"])
         self._draw: Callable[[Result], str] | None = draw
 

@@ -143,12 +143,13 @@ public final class RouteOptions {
         return matches[0];
       }
     }
-    // A number could be taken for that of a place on the map.
-    if (instance.network().filter(network -> !network.isEveryPlace()).isPresent()) {
+    // Without a # before it, a stop's number could be taken for that of a place on the map.
+    boolean marked = wanted.startsWith("#");
+    if (!marked && instance.network().filter(network -> !network.isEveryPlace()).isPresent()) {
       throw new InputException(
           flag + " '" + name + "' is no stop; name a place that --stops lists");
     }
-    Integer number = Ints.tryParse(wanted);
+    Integer number = Ints.tryParse(wanted.substring(marked ? 1 : 0));
     if (number == null || number < 1 || number > n) {
       throw new InputException(
           flag

@@ -8,7 +8,6 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -101,16 +100,19 @@ final class Request extends Terminal {
   public Instance adopt(Instance read) {
     int n = read.graph().size();
     if (line.path("describe").asBoolean()) {
+      Instance map = read.map();
       out()
           .print(
               Json.line(
                   Json.object(
                       "n",
-                      n,
+                      map.graph().size(),
                       "labels",
-                      read.labels().isEmpty() ? Optional.empty() : read.labels(),
+                      Json.labels(map),
                       "positions",
-                      !read.points().isEmpty())));
+                      !map.points().isEmpty(),
+                      "stops",
+                      read.network().map(network -> Json.vertices(network.stops().toArray())))));
       out().flush();
       throw new Described();
     }

@@ -16,6 +16,8 @@ import org.nmtsp.core.io.JsonRecords;
  * @param labels a name for each place; records may leave them to their cells
  * @param npy whether a matrix follows as a .npy file, and not as lines of numbers
  * @param directed whether edges are one-way, if their container says so
+ * @param positions the x and y of each place among edges, if they have any
+ * @param crs the system of those, such as EPSG:4326 for degrees
  * @param columns the cells of records
  * @param points whether records are known to be places with coordinates
  */
@@ -24,6 +26,8 @@ record Header(
     List<String> labels,
     boolean npy,
     Optional<Boolean> directed,
+    List<List<Double>> positions,
+    Optional<String> crs,
     List<Column> columns,
     boolean points) {
   static final String MAGIC = "\u0093NMTSP ";

@@ -3,6 +3,8 @@ package org.nmtsp.io.values;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
+import org.nmtsp.api.Point;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.InstanceReader;
 import org.nmtsp.api.spi.Source;
@@ -25,6 +28,7 @@ import org.nmtsp.io.graph.PairTable;
 import org.nmtsp.io.graph.Pairs;
 import org.nmtsp.io.graph.Square;
 import org.nmtsp.io.npy.NpyReader;
+import org.nmtsp.io.points.PointList;
 
 /** Reads a {@link Header}, and the numbers of the kind that it states. */
 @Id(
@@ -50,7 +54,7 @@ public final class ValuesReader implements InstanceReader {
       return body.labelled(
           switch (body.header.kind()) {
             case MATRIX -> Instance.of(Sources.stem(source), body.matrix(monitor));
-            case EDGES -> Instance.of(Sources.stem(source), body.edges(monitor));
+            case EDGES -> body.located(Instance.of(Sources.stem(source), body.edges(monitor)));
             case POINTS -> body.points();
             case RECORDS -> new Frame(source, body.header).read(monitor);
           });
@@ -66,6 +70,19 @@ public final class ValuesReader implements InstanceReader {
     Instance labelled(Instance instance) {
       require(size() == 0 || size() == instance.graph().size(), "a label for each place");
       return size() == 0 ? instance : instance.withLabels(header.labels());
+    }
+
+    Instance located(Instance instance) {
+      List<List<Double>> positions = header.positions();
+      require(
+          positions.isEmpty()
+              || (positions.size() == size()
+                  && positions.stream()
+                      .allMatch(at -> at.size() == 2 && at.stream().allMatch(Doubles::isFinite))),
+          "an x and a y for each label, or for none");
+      return instance.withPoints(
+          Lists.transform(positions, at -> new Point(at.get(0), at.get(1))),
+          header.crs().filter(PointList::isInDegrees).isPresent());
     }
 
     Graph matrix(Monitor monitor) throws IOException {

@@ -32,6 +32,10 @@ public final class Walks {
       int to = network.stops().get(tour.vertex(i + 1));
       if (i == route.legs(tour.size()) || isDirect(instance, tour.vertex(i), tour.vertex(i + 1))) {
         walk.add(from);
+      } else if (instance.graph().isMissing(tour.vertex(i), tour.vertex(i + 1))) {
+        throw new InputException(
+            "no way leads from %s to %s"
+                .formatted(network.map().label(from), network.map().label(to)));
       } else {
         walk.addAll(search.get().path(from, to));
       }
