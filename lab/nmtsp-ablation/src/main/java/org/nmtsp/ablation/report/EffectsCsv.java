@@ -34,7 +34,7 @@ final class EffectsCsv {
                       each.pairs()),
                   numbers(weight),
                   Stream.of(
-                      comparisons.isClear(each, weight),
+                      comparisons.isClear(each),
                       weight.samples(),
                       weight.wins(),
                       weight.ties(),

@@ -25,6 +25,7 @@ final class Draft {
   long weight = 100;
   long bound = 1;
   double seconds = 1;
+  Instant date = Instant.EPOCH;
   Audit audit = Audit.CLEAN;
   Optional<Guarantee> guarantee = Optional.empty();
   Optional<SearchReport> search = Optional.empty();
@@ -76,7 +77,7 @@ final class Draft {
         parameters,
         Optional.of("in/" + instance),
         optimum,
-        Optional.of(new Provenance("build-1", "jvm-2", "cpu-3", Instant.EPOCH)),
+        Optional.of(new Provenance("build-1", "jvm-2", "cpu-3", date)),
         group,
         ImmutableMap.of());
   }

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +63,23 @@ class FindingsTest {
                 + " instances), and take 3 times as long.");
   }
 
+  /** No made-up trial was warmed up, which only a long one can do without. */
+  @ParameterizedTest
+  @CsvSource({"1, 0, true", "0.01, 0, false", "1, 60, false"})
+  void aTimeIsAFindingOnlyIfBothRanWarmAndTogether(double seconds, int later, boolean said) {
+    IntFunction<TrialRow> slower =
+        i -> {
+          Draft draft = new Draft("x" + i, A, "b");
+          draft.date = Instant.ofEpochSecond(later);
+          return draft.row(100, 2 * seconds);
+        };
+    assertThat(
+            SampleRows.write(
+                dir, study(List.of(i -> new Draft("x" + i, A, "a").row(100, seconds), slower))))
+        .singleElement()
+        .matches(finding -> finding.contains("2 times as long") == said);
+  }
+
   /** The signs say on which instances the control is heavier, lighter or the same. */
   @ParameterizedTest
   @CsvSource({
@@ -104,10 +122,7 @@ class FindingsTest {
               .mapToObj(m -> weighing(i -> 10_000 + random.nextInt(500), A, "a", M, "m" + m))
               .toList();
       Comparisons comparisons = new Comparisons(SampleRows.evidence(study(makers)));
-      alarms +=
-          comparisons.all().stream().anyMatch(each -> comparisons.isClear(each, each.weight()))
-              ? 1
-              : 0;
+      alarms += comparisons.all().stream().anyMatch(each -> comparisons.isClear(each)) ? 1 : 0;
     }
     assertThat(alarms).isLessThanOrEqualTo(14);
   }
@@ -157,6 +172,9 @@ class FindingsTest {
         .asString()
         .contains("50.0% heavier")
         .endsWith("the time limit cut short b (1 s) in 1 of 1 pair.");
+    assertThat(dir.resolve("plots/ratios.svg"))
+        .content()
+        .contains("Counted as they were: the time limit cut short b");
   }
 
   @Test

@@ -70,10 +70,7 @@ class RelatedInstancesTest {
       Evidence idle = study(random, 1, true);
       Comparisons comparisons = new Comparisons(idle);
       counts.add(
-          "clear",
-          comparisons.all().stream().anyMatch(each -> comparisons.isClear(each, each.weight()))
-              ? 1
-              : 0);
+          "clear", comparisons.all().stream().anyMatch(each -> comparisons.isClear(each)) ? 1 : 0);
       counts.add(
           "friedman", Ranking.of(idle).test(Measure.WEIGHT).p() < Significance.LEVEL ? 1 : 0);
       Variable p = new Variable("p", false);

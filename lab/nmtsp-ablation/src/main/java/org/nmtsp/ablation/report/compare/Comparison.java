@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.spec.Design;
 import org.nmtsp.ablation.spec.Questions;
@@ -15,6 +16,7 @@ import org.nmtsp.render.chart.Digits;
  * @param total the instances and seeds on which both ran
  * @param pairs those of them that count
  * @param instances that those pairs are on
+ * @param fairlyTimed whether both ran on warm code, in one stretch of time
  */
 public record Comparison(
     Design.Question question,
@@ -24,7 +26,10 @@ public record Comparison(
     long instances,
     Multiset<Doubt> doubts,
     Estimate weight,
-    Estimate time) {
+    Estimate time,
+    boolean fairlyTimed) {
+  /** A run this long is timed as it is, even with warm-up. */
+  private static final double LONG_SECONDS = 0.25;
 
   public static Comparison of(Arm own, Arm against, String family) {
     Design.Question question = new Design.Question(own.named(), against.named());
@@ -41,7 +46,26 @@ public record Comparison(
                 .flatMap(pair -> Doubt.of(pair, question).stream())
                 .collect(ImmutableMultiset.toImmutableMultiset())),
         Estimate.of(counted, Measure.WEIGHT),
-        Estimate.of(counted, Measure.TIME));
+        Estimate.of(counted, Measure.TIME),
+        isWarm(own) && isWarm(against) && !isOver(own, against) && !isOver(against, own));
+  }
+
+  private static boolean isWarm(Arm arm) {
+    return arm.counted()
+            .count(trial -> trial.outcome().warmUps() == 0 && trial.wholeSeconds() < LONG_SECONDS)
+        == 0;
+  }
+
+  /** Whether one had run all its trials before the other began, as when a spec is extended. */
+  private static boolean isOver(Arm first, Arm second) {
+    return dates(first).getMax() < dates(second).getMin();
+  }
+
+  private static LongSummaryStatistics dates(Arm arm) {
+    return arm.trials().stream()
+        .flatMap(trial -> trial.row().provenance().stream())
+        .mapToLong(each -> each.date().getEpochSecond())
+        .summaryStatistics();
   }
 
   public Design.Named configuration() {

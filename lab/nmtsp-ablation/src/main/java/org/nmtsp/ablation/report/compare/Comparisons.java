@@ -53,7 +53,11 @@ public final class Comparisons {
     return Math.max(1, tests.count(comparison.family().equals(Design.ALL)));
   }
 
-  public boolean isClear(Comparison comparison, Estimate estimate) {
-    return !comparison.isWithheld() && estimate.isClearAmong(tests(comparison));
+  public boolean isClear(Comparison each) {
+    return !each.isWithheld() && each.weight().isClearAmong(tests(each));
+  }
+
+  public boolean isTimeClear(Comparison each) {
+    return !each.isWithheld() && each.fairlyTimed() && each.time().isClearAmong(tests(each));
   }
 }

@@ -53,8 +53,11 @@ public record Growth(
     List<Growth> fits = new ArrayList<>();
     for (Variable variable :
         all.stream().filter(each -> each.isStudied(evidence.design())).toList()) {
+      // A family with one value shows no growth, and would only stretch the axis.
+      List<Evidence> varied =
+          parts.stream().filter(part -> variable.values(part.trials()).size() > 1).toList();
       for (Response response : Response.values()) {
-        for (Evidence part : parts) {
+        for (Evidence part : varied.isEmpty() ? parts : varied) {
           part.configurations().stream()
               .filter(
                   each ->

@@ -87,7 +87,7 @@ final class Contest {
     Comparison next = leads.get(0);
     List<String> unsure =
         leads.stream()
-            .filter(each -> !wording.isClear(each))
+            .filter(each -> !wording.comparisons().isClear(each))
             .map(each -> each.against().label())
             .toList();
     String verb = unsure.isEmpty() ? "wins" : next.direction() == 0 ? "ties for the lead" : "leads";
@@ -99,7 +99,7 @@ final class Contest {
                 verb,
                 next.against().label(),
                 wording.finding(next),
-                wording.isClear(next) && !unsure.isEmpty()
+                wording.comparisons().isClear(next) && !unsure.isEmpty()
                     ? "; its lead over " + Digits.list(unsure) + " may be chance"
                     : "",
                 absences()));

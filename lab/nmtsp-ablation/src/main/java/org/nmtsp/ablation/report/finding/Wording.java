@@ -54,10 +54,6 @@ record Wording(Comparisons comparisons) {
         + remarks(comparison);
   }
 
-  boolean isClear(Comparison comparison) {
-    return comparisons.isClear(comparison, comparison.weight());
-  }
-
   /** Whether a control, which ignores the weights, fails to be the heavier. */
   static boolean isIdleControl(Comparison comparison) {
     Estimate weight = comparison.weight();
@@ -164,7 +160,7 @@ record Wording(Comparisons comparisons) {
   }
 
   private String chance(Comparison comparison) {
-    if (isClear(comparison) || comparison.direction() == 0) {
+    if (comparisons.isClear(comparison) || comparison.direction() == 0) {
       return "";
     }
     if (comparison.weight().samples() < FEWEST_SAMPLES) {
@@ -176,8 +172,7 @@ record Wording(Comparisons comparisons) {
 
   private String time(Comparison comparison) {
     double factor = comparison.time().factor().mean();
-    return comparisons.isClear(comparison, comparison.time())
-            && Math.abs(Math.log(factor)) >= NOTABLE_TIME
+    return comparisons.isTimeClear(comparison) && Math.abs(Math.log(factor)) >= NOTABLE_TIME
         ? ", and take " + Digits.significant(factor, 2) + " times as long"
         : "";
   }

@@ -34,7 +34,8 @@ final class EffectsSection {
       "Each row compares two configurations on the same instances and seeds, and less is better. A"
           + " star marks a change that chance does not explain, given the number of comparisons."
           + " W/T/L: the samples on which the configuration wins, ties and loses; related instances"
-          + " are one sample. p: Wilcoxon's signed-rank test.";
+          + " are one sample. p: Wilcoxon's signed-rank test. A time needs warm-up and one run for"
+          + " a star.";
 
   private final Evidence evidence;
   private final Comparisons comparisons;
@@ -98,7 +99,8 @@ final class EffectsSection {
             Digits.range(weight.factor().low(), weight.factor().high(), Digits::percentOver),
             weight.wins() + "/" + weight.ties() + "/" + weight.losses(),
             Digits.probability(weight.p()),
-            Digits.significant(each.time().factor().mean(), 3) + star(each, each.time()))
+            Digits.significant(each.time().factor().mean(), 3)
+                + (comparisons.isTimeClear(each) ? "*" : ""))
         .forEach(cell -> row.add(each.isWithheld() ? "" : cell));
     row.add(each.pairs() + "/" + each.total());
     row.add(
@@ -112,11 +114,8 @@ final class EffectsSection {
   private String change(Comparison each) {
     return each.isWithheld()
         ? "no verdict"
-        : Digits.percentOver(each.weight().factor().mean()) + star(each, each.weight());
-  }
-
-  private String star(Comparison each, Estimate estimate) {
-    return comparisons.isClear(each, estimate) ? "*" : "";
+        : Digits.percentOver(each.weight().factor().mean())
+            + (comparisons.isClear(each) ? "*" : "");
   }
 
   @CanIgnoreReturnValue

@@ -1,13 +1,12 @@
 package org.nmtsp.ablation.report.page;
 
 import com.google.common.collect.Maps;
-import com.google.common.collect.Streams;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.nmtsp.ablation.report.trial.Arm;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.report.trial.LeftOut;
 import org.nmtsp.ablation.report.trial.Reference;
@@ -21,12 +20,17 @@ final class Footnotes {
   private Footnotes() {}
 
   static List<String> of(Evidence evidence) {
-    return Streams.concat(
-            searches(evidence).stream(),
-            leftOut(evidence),
-            unsolved(evidence).stream(),
-            evidence.contradictions().stream())
-        .toList();
+    List<String> notes = new ArrayList<>(searches(evidence));
+    for (LeftOut reason : LeftOut.values()) {
+      where(evidence, trial -> trial.leftOut().equals(Optional.of(reason)))
+          .ifPresent(trials -> notes.add("Left out: " + reason.words + " " + trials));
+    }
+    where(evidence, trial -> trial.counts() && trial.cutShort())
+        .ifPresent(
+            trials -> notes.add("Counted as they were: " + LeftOut.CUT_SHORT.words + " " + trials));
+    unsolved(evidence).ifPresent(notes::add);
+    notes.addAll(evidence.contradictions());
+    return notes;
   }
 
   /** What the names mean, if one is not the paper's algorithm. */
@@ -60,25 +64,18 @@ final class Footnotes {
         : Optional.empty();
   }
 
-  private static Stream<String> leftOut(Evidence evidence) {
-    return Arrays.stream(LeftOut.values())
-        .flatMap(
-            reason -> {
-              Predicate<Trial> hit = trial -> trial.leftOut().equals(Optional.of(reason));
-              List<String> parts =
-                  evidence.arms().stream()
-                      .filter(each -> each.count(hit) > 0)
-                      .map(
-                          each ->
-                              each.name()
-                                  + " in "
-                                  + each.count(hit)
-                                  + " of "
-                                  + Digits.count(each.trials().size(), "trial"))
-                      .toList();
-              return parts.isEmpty()
-                  ? Stream.empty()
-                  : Stream.of("Left out: " + reason.words + " " + Digits.some(parts, "; ") + ".");
-            });
+  private static Optional<String> where(Evidence evidence, Predicate<Trial> hit) {
+    List<String> parts = new ArrayList<>();
+    for (Arm each : evidence.arms()) {
+      if (each.count(hit) > 0) {
+        parts.add(
+            each.name()
+                + " in "
+                + each.count(hit)
+                + " of "
+                + Digits.count(each.trials().size(), "trial"));
+      }
+    }
+    return parts.isEmpty() ? Optional.empty() : Optional.of(Digits.some(parts, "; ") + ".");
   }
 }
