@@ -18,6 +18,8 @@
         <include>docs/**</include>
         <!-- Sources that the docs link to. -->
         <include>nmtsp-api/src/main/java/**</include>
+        <include>nmtsp-algorithms/src/main/java/org/nmtsp/algorithms/cover/**</include>
+        <include>nmtsp-exact/src/main/java/**/package-info.java</include>
         <include>plugins/example/pom.xml</include>
         <include>plugins/example/src/**</include>
         <include>nmtsp-cli/src/test/resources/plugins/guessing/OneHub.java</include>

@@ -7,8 +7,9 @@ import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
- * Builds light covers for a demand that has free vertices. It depends on the seed alone, and proves
- * nothing.
+ * Builds light covers for a demand that has free vertices. It starts from a given cover, a tour or
+ * random insertion, and improves by 2-opt, Or-opt across paths, and ruin and recreate. It depends
+ * on the seed alone, and proves nothing.
  */
 final class Heuristics {
   private static final int LARGEST_RUIN = 30;

@@ -6,9 +6,13 @@ import org.nmtsp.core.tree.Costs;
 import org.nmtsp.core.tree.SpanningTree;
 
 /**
- * The 1-tree's counterpart for k paths. For the best j, it is a lightest forest of j trees on the
- * free vertices, with j pairs hung on their nearest free vertices and the other pairs joined
- * directly, all under degree potentials.
+ * A lower bound that is the 1-tree's counterpart for k paths.
+ *
+ * <p>Give the free vertices any potentials π, and let c(u,v) = w(u,v) + π(u) + π(v). Free vertices
+ * have degree 2 in a cover C, so w(C) = c(C) − 2·Σπ. If j paths of C have free vertices, C consists
+ * of a forest of j trees on the free vertices, an edge to a free vertex at each of 2j terminals,
+ * and k − j direct edges. The bound minimises these parts under c, and over j ≥ 1. Subgradient
+ * ascent chooses π.
  */
 final class LeafForest implements Charges {
   private final Costs costs;

@@ -1,9 +1,13 @@
 package org.nmtsp.algorithms.cover;
 
 /**
- * Goemans–Williamson moats. Each cluster of free vertices grows a moat until it touches another
- * cluster, and merges, or touches a terminal or a stopped cluster, and stops. Any cover crosses
- * each moat twice. This sees far clusters, which potentials find slowly.
+ * A lower bound from Goemans–Williamson moats. Each cluster S of free vertices grows a moat of
+ * width y(S). It merges with a growing cluster that it touches, and stops at a terminal or a
+ * stopped cluster.
+ *
+ * <p>The moats that an edge crosses never add up to more than its weight. No S holds a terminal, so
+ * a cover crosses each moat twice, and weighs at least 2·Σ y(S). This bound notices far clusters,
+ * which potentials find only slowly.
  */
 final class Moats implements Charges {
   private static final long NEVER = Long.MAX_VALUE;

@@ -12,8 +12,8 @@ import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
- * The cover that the metric oracle builds: its tour of the {@link LinkedMetric}, which falls into
- * paths without the links. Only what keeps these from being a cover is changed.
+ * The cover that the metric oracle builds. Its tour of the {@link LinkedMetric} falls into paths
+ * when the links are removed. Missing links and wrong ends are repaired, and nothing is improved.
  */
 final class OracleCover {
   private static final int FREE = -1;

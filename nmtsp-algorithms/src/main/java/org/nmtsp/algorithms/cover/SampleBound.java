@@ -7,9 +7,9 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 
 /**
- * The exact optimum for a few spread-out free vertices. Shortcutting the others adds no weight, so
- * it is a lower bound. Unlike the relaxations, it knows that a path which runs out along a thin
- * strip must come back.
+ * A lower bound for the root: the optimum for up to 16 spread-out free vertices, by dynamic
+ * programming. Skipping the other free vertices adds no weight to a cover. Unlike the other bounds,
+ * this one notices that a path which runs out along a thin strip must come back.
  */
 final class SampleBound {
   /** The table has {@code size * 2^size} entries. */

@@ -5,9 +5,23 @@ import java.util.Arrays;
 import org.nmtsp.api.Context;
 
 /**
- * Adds what visiting the free vertices costs to what joining the pairs costs, with no weight
- * counted twice: a share of some {@link Charges}, plus each pair's shortest path under the weights
- * that remain. It takes O(kn²).
+ * A lower bound that adds the cost of visiting the free vertices to that of joining the pairs, and
+ * counts no weight twice. It helps where pairs are long and free vertices many, and takes O(kn²).
+ *
+ * <p>Take {@link Charges} z, with z(C) ≥ Z for every cover C. For 0 ≤ λ ≤ 1, w(C) = λ·z(C) + (w −
+ * λz)(C). That is at least λ·Z plus each pair's shortest path through free vertices under w − λz.
+ * We try λ in quarters, with two sets of charges:
+ *
+ * <ul>
+ *   <li>{@link Moats} charges an edge the moats that it crosses, and Z = 2·Σ y(S).
+ *   <li>{@link LeafForest} has potentials π, costs c, and a minimum spanning tree T of the m free
+ *       vertices. Let β(u,v) be the largest cost on the u–v path of T, and τ any number. Charge
+ *       min(β, τ) − π(u) − π(v) between free vertices, and τ/2 − π(v) from a terminal to v. If j
+ *       paths have free vertices, C has m − j free edges and 2j terminal edges. So z(C) = m·τ −
+ *       2·Σπ + Σ min(β − τ, 0), summed over its free edges. Those form a forest, no term is
+ *       positive, and T is also minimum under β. So Z = m·τ − 2·Σπ + Σ min(c − τ, 0), summed over
+ *       T.
+ * </ul>
  */
 final class SplitBound {
   /** Shares are counted in this many parts. */

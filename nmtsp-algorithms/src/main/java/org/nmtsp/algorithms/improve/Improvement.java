@@ -9,8 +9,9 @@ import org.nmtsp.core.bound.Ascent;
 import org.nmtsp.core.graph.MatrixGraph;
 
 /**
- * The one sequence of {@link LinKernighan}'s work: a descent and kicks on the nearest neighbours,
- * and then ever larger populations on the candidates of the best 1-tree that the run has by then.
+ * {@link LinKernighan}'s search on a symmetric table. It starts with a descent and kicks on the
+ * nearest neighbours. Then it breeds ever larger populations, each on the candidate edges of the
+ * run's best 1-tree so far.
  */
 final class Improvement implements TourSearch {
   private static final int FIRST_KICKS = 100;

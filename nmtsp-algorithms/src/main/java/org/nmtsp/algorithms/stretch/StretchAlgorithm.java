@@ -92,8 +92,8 @@ public final class StretchAlgorithm implements TspAlgorithm {
   }
 
   /**
-   * Measuring takes as long as a few scans, so it waits until the run is in need of a theorem. It
-   * loses a tie.
+   * Measuring the stretch takes as long as a few triangle scans, so it offers only once the run's
+   * bound has turned out weak. Its work is rounded up, so that an equal offer goes first.
    */
   @Override
   public Optional<Offer> offer(Graph graph, Context context) {

@@ -8,8 +8,10 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.OutOfTimeException;
 
 /**
- * A Held-Karp table of what a walk still has to pay if it may use vertices again, and one slot
- * serves a small cluster. Each real move is a move here that costs no less, so A* may go by it.
+ * The estimates for A*: a Held-Karp table of what a walk still has to pay, under easier rules.
+ * Vertices may repeat, except that a walk never goes straight back to a bad vertex's nearest good
+ * one, and one slot serves a whole small cluster. Every real move is also a move here, and costs no
+ * more here, so the estimates are lower bounds.
  */
 final class Estimates {
   static final long NEVER = Long.MAX_VALUE / 4;
@@ -126,7 +128,10 @@ final class Estimates {
     }
   }
 
-  /** The visited bad vertices, of which 0 is one, and the clusters in need are bits. */
+  /**
+   * The estimate at a place. The visited bad vertices, which include 0, and the clusters that still
+   * need a visit are bit sets.
+   */
   long of(int visited, int needy, int place) {
     return table[row(visited, needy) + place];
   }

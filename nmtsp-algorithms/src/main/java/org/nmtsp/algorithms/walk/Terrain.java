@@ -10,7 +10,7 @@ import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.Edges;
 import org.nmtsp.core.tree.Matchings;
 
-/** All that {@code walk} reads of the edges among the good vertices. */
+/** The queries that {@code walk} makes about edges among the good vertices. */
 final class Terrain {
   /** An exact matching of more takes minutes, and the ratio does not need it. */
   private static final int MOST_MATCHED = 50_000;
@@ -25,7 +25,7 @@ final class Terrain {
     this.matcher = matcher;
   }
 
-  /** Their minimum spanning tree. */
+  /** The minimum spanning tree of the good vertices. */
   Edges spanningTree(Context context) {
     Edges tree = graph.subgraph(good).spanningTree(context);
     Edges named = new Edges();
@@ -70,7 +70,7 @@ final class Terrain {
     }
   }
 
-  /** The matcher's perfect matching of some of them, unless they are too many. */
+  /** The matcher's perfect matching of these vertices, or empty if they are too many. */
   Optional<Edges> matching(int[] vertices, Context context) {
     return vertices.length > MOST_MATCHED
         ? Optional.empty()

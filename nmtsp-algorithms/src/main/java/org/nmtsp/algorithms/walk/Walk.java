@@ -72,7 +72,10 @@ public final class Walk extends SplitAlgorithm {
     return matcher.needsMatrix();
   }
 
-  /** A graph that vouches for its triangles, but for those with an exception, needs no scan. */
+  /**
+   * If only triangles with an exception can violate, a vertex cover of the exceptions is a
+   * violating set, and no scan is needed.
+   */
   @Override
   public Construction solve(Graph graph, Context context) {
     WorkingGraph working = WorkingGraph.of(graph);

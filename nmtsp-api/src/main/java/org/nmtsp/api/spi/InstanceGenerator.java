@@ -8,8 +8,9 @@ import org.nmtsp.api.Instance;
 /** A family of seeded instances, for {@code nmtsp generate} and for specs. */
 public interface InstanceGenerator extends Extension {
   /**
-   * A symmetric instance of n vertices with no missing pair. The same arguments must give the same
-   * instance on any machine, because each worker of an ablation makes its own copy.
+   * An instance of n vertices with no missing pair, symmetric unless {@link #isDirected}. The same
+   * arguments must give the same instance on any machine, because each worker of an ablation makes
+   * its own copy.
    *
    * @param n at least 1
    * @param k the most that {@link #parameter} may be; from 0 to n if there is one

@@ -34,8 +34,9 @@ abstract class Restarts implements TourSearch {
   }
 
   /**
-   * The extension may count no work. So under a time limit it gets the time that so much work would
-   * take, up to a share of what is left. Without one it does its fixed amount.
+   * The budget of one start. The extension may not count its work, so under a time limit it gets
+   * the time that this work would take, up to a share of what is left. Without a limit it does its
+   * fixed amount.
    */
   Context budgetOf(long work, double mostShare) {
     return run.budget().isLimited() && !run.expired()

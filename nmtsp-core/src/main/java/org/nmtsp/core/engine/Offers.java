@@ -95,7 +95,10 @@ final class Offers implements Task {
     return Math.max(0, incumbent.bound() - arena.offset());
   }
 
-  /** The strongest of those that no known tour refutes, or else one that the audit will refute. */
+  /**
+   * The best theorem that no known tour refutes. If all are refuted, the audit reports the one
+   * returned.
+   */
   Optional<Theorem> strongest() {
     return theorems.stream()
         .min(
@@ -138,7 +141,7 @@ final class Offers implements Task {
     }
   }
 
-  /** What the scan has found, added to a construction that does not say so itself. */
+  /** Adds p, σ and the bad vertices from the scan to a construction. */
   Construction describe(Construction built) {
     if (lift == null) {
       return built;
@@ -187,7 +190,7 @@ final class Offers implements Task {
     }
   }
 
-  /** Whether it would have more to work with than when it failed. */
+  /** True unless the algorithm has already failed with this much work. */
   private boolean isDue(Catalog.Entry bidder, long work) {
     return failedWith.getOrDefault(bidder, 0L) < work;
   }

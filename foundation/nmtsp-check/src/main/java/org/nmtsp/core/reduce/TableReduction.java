@@ -23,7 +23,8 @@ import org.nmtsp.core.repair.Repairs;
  */
 public final class TableReduction extends Reduction {
   /**
-   * So many times what any answer weighs: a tour within ratio 4 of a feasible one is feasible too.
+   * A missing pair weighs this many tolls. So if some tour avoids missing pairs, every tour within
+   * ratio 4 of it does too.
    */
   private static final int PENALTY = 4;
 
