@@ -3,13 +3,16 @@ package org.nmtsp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.nmtsp.core.plugin.Catalog;
 
 /** No command, flag, id or option of any release is gone. */
 class ReleasedCommandsTest {
@@ -34,6 +37,18 @@ class ReleasedCommandsTest {
   void everyIdKeepsItsKindAndOptions(Release release) throws IOException {
     assertNoneGone(
         release, ids(release.json("plugins.json")), ids(Cli.run("plugins", "--json").json()));
+  }
+
+  @Test
+  void aNewIdYieldsToAPluginThatHasTakenIt() throws IOException {
+    List<String> before = ids(Iterables.getLast(Release.all()).json("plugins.json"));
+    assertThat(Catalog.discover(getClass().getClassLoader(), List.of()).all())
+        .filteredOn(entry -> entry.isBuiltIn() && !entry.yields())
+        .filteredOn(entry -> before.stream().anyMatch(id -> id.startsWith(entry.kind() + " ")))
+        .map(entry -> entry.kind() + " " + entry.id())
+        .isNotEmpty()
+        .filteredOn(id -> !before.contains(id))
+        .isEmpty();
   }
 
   private static void assertNoneGone(Release release, List<String> before, List<String> now) {

@@ -40,7 +40,10 @@ import picocli.CommandLine.Parameters;
       "  one-way    a directed metric, and k vertices with any arcs among them; p <= k",
       "  points     up to two million points, with exceptions at k hubs; q <= k",
       "  euclidean  points in the plane; metric",
-      "  random     independent weights"
+      "  random     independent weights",
+      "",
+      "Directed, without a parameter:",
+      "  flow-shop, changeovers, streets, crane, tilted-drill, random-arcs"
     })
 public final class GenerateCommand implements Callable<Integer> {
   private final Terminal terminal;

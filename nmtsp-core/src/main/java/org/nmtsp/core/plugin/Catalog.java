@@ -56,7 +56,14 @@ public final class Catalog {
           "directed-chains",
           "detour",
           "one-way",
-          "points");
+          "points",
+          "flow-shop",
+          "changeovers",
+          "streets",
+          "crane",
+          "tilted-drill",
+          "random-arcs",
+          "values");
 
   /** After a yielding id, this names the built-in, whoever else has that id. */
   public static final String BUILT_IN = "-built-in";
