@@ -13,6 +13,12 @@ import org.nmtsp.core.reduce.DirectedReduction;
  * and goes on as any table does. Its graph keeps those tasks on the arcs.
  */
 final class DirectedProblem extends TableProblem {
+  /**
+   * A bound within this part of the weight leaves so few arcs that the exact search finds a better
+   * tour sooner than local search does. Most scheduling tables are like that.
+   */
+  private static final double TIGHT = 0.005;
+
   private final TwinGraph graph;
 
   DirectedProblem(DirectedReduction reduction) {
@@ -28,6 +34,18 @@ final class DirectedProblem extends TableProblem {
         .add((quantum, turn) -> assign(shop, turn))
         .addAll(later)
         .build();
+  }
+
+  /** Until the ascent is near its end, the improver's candidates are poor. */
+  @Override
+  long boundShare(long quantum) {
+    return quantum;
+  }
+
+  @Override
+  boolean favoursProof(Incumbent incumbent) {
+    long own = incumbent.weight() - reduction().offset();
+    return (double) (incumbent.weight() - incumbent.bound()) <= TIGHT * (double) own;
   }
 
   private void assign(Workshop shop, Context turn) {

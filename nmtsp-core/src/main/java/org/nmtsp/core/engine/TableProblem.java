@@ -92,7 +92,8 @@ class TableProblem implements Problem {
     }
     Searching improver = Searching.ofImprover(shop);
     Task paced =
-        (quantum, turn) -> bound.advance(improver.isSettled() ? quantum : quantum / 4, turn);
+        (quantum, turn) ->
+            bound.advance(improver.isSettled() ? quantum : boundShare(quantum), turn);
     if (shop.goal() == Workshop.Goal.IMPROVEMENT) {
       boolean limited = shop.timed().budget().isLimited();
       return List.of(
@@ -105,17 +106,28 @@ class TableProblem implements Problem {
     }
     Searching exact = Searching.ofExactOracle(shop);
     return List.of(
-        (quantum, turn) ->
-            improver.advance(
-                improver.isSettled() && exact.hasBound() ? quantum / 8 : quantum,
-                least(quantum, turn)),
+        (quantum, turn) -> {
+          boolean overtaken = favoursProof(shop.incumbent()) && !exact.isSettled();
+          int part = improver.isSettled() && exact.hasBound() ? 8 : overtaken ? 4 : 1;
+          improver.advance(quantum / part, least(quantum, turn));
+        },
         paced,
         offers,
         (quantum, turn) -> {
-          if (improver.isSettled() || n <= TINY) {
+          if (improver.isSettled() || n <= TINY || favoursProof(shop.incumbent())) {
             exact.advance(quantum, n <= TINY ? least(quantum, turn) : turn);
           }
         });
+  }
+
+  /** The ascent's part of a round while the improver has not settled. */
+  long boundShare(long quantum) {
+    return quantum / 4;
+  }
+
+  /** Whether the exact search is likely to find a better tour sooner than the improver. */
+  boolean favoursProof(Incumbent incumbent) {
+    return false;
   }
 
   /** The first round is part of the {@link LeastWork}. */

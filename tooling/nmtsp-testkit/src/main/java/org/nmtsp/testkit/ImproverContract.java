@@ -16,7 +16,9 @@ public abstract class ImproverContract extends Contract<TourImprover> {
 
   @Override
   final Graph draw(int n, SplittableRandom random) {
-    return TinyGraphs.arbitrary(n, random);
+    return create().takesArcs() && random.nextBoolean()
+        ? TinyGraphs.directed(n, n, random)
+        : TinyGraphs.arbitrary(n, random);
   }
 
   @Override

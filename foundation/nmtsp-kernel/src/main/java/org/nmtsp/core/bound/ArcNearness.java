@@ -3,7 +3,6 @@ package org.nmtsp.core.bound;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.Graph;
 import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.directed.Shortlists;
 import org.nmtsp.core.directed.TwinGraph;
@@ -49,7 +48,6 @@ public record ArcNearness(int[][] heads, int[][] tails) {
    */
   private static final class Scan {
     private final TwinGraph graph;
-    private final Graph arcs;
     private final OneTree tree;
     private final long precision;
     private final int[] place;
@@ -70,9 +68,8 @@ public record ArcNearness(int[][] heads, int[][] tails) {
     Scan(TwinGraph graph, OneTree tree, int count) {
       this.graph = graph;
       this.tree = tree;
-      arcs = graph.arcs();
       precision = OneTree.precisionFor(graph);
-      int m = arcs.size();
+      int m = graph.arcs().size();
       place = new int[m];
       reachedFor = new long[m];
       replaced = new long[m];
@@ -110,7 +107,7 @@ public record ArcNearness(int[][] heads, int[][] tails) {
       long leaving = precision * graph.toll() + tree.potential(graph.exit(u));
       for (int v = 0; v < place.length; v++) {
         if (v != u) {
-          long alpha = leaving + precision * arcs.weight(u, v) + entering[v] - replaced[v];
+          long alpha = leaving + precision * graph.arc(u, v) + entering[v] - replaced[v];
           long key = Math.max(0, alpha) << spareBits;
           if (key < heads.limit(u) || key < tails.limit(v)) {
             offer(u, v, key);

@@ -14,7 +14,7 @@ import org.nmtsp.core.graph.MatrixGraph;
  * gone as far as the last of those.
  */
 public final class CycleCover {
-  private static final int LISTED = 12;
+  private static final int LISTED = 32;
   private static final int WORK_PER_TAIL = 150;
 
   /** The vertex after each. */
@@ -30,6 +30,9 @@ public final class CycleCover {
   private final MatrixGraph.Weights cost;
   private final Shortlists cheapest;
   private final int[][] listed;
+
+  /** The costs in the row that was read last, less their heads' duals. */
+  private final long[] prices;
 
   /** Head v is item v, and the rest of the row of tail u is item n + u. */
   private final IndexedHeap queue;
@@ -58,6 +61,7 @@ public final class CycleCover {
     ofHead = Arrays.stream(start).map(dual -> dual - start[0]).toArray();
     cheapest = new Shortlists(n, Math.min(LISTED, n - 1));
     listed = new int[n][];
+    prices = new long[n];
     queue = new IndexedHeap(2 * n);
     distance = new long[n];
     from = new int[n];
@@ -96,7 +100,8 @@ public final class CycleCover {
     Arrays.fill(distance, Long.MAX_VALUE);
     queue.clear();
     reach = Long.MAX_VALUE;
-    readRow(root, 0);
+    list(root);
+    followList(root, 0);
     long rows = 1;
     int count = 0;
     while (queue.least() < reach) {
@@ -105,7 +110,8 @@ public final class CycleCover {
         settled[count++] = item;
         followList(predecessor[item], distance[item] - ofTail[predecessor[item]]);
       } else {
-        readRow(item - n, distance[successor[item - n]] - ofTail[item - n]);
+        int tail = item - n;
+        followRow(tail, tail == root ? 0 : distance[successor[tail]] - ofTail[tail]);
         rows++;
       }
     }
@@ -133,23 +139,31 @@ public final class CycleCover {
     }
   }
 
+  private void followRow(int tail, long base) {
+    list(tail);
+    for (int v = 0; v < n; v++) {
+      if (v != tail) {
+        relax(tail, v, base + prices[v]);
+      }
+    }
+  }
+
   /** Each row is read from its own vertex on, so that ties do not send all tails to one head. */
-  private void readRow(int tail, long base) {
+  private void list(int tail) {
     cheapest.clear(tail);
-    readRow(tail, base, tail + 1, n);
-    readRow(tail, base, 0, tail);
+    list(tail, tail + 1, n);
+    list(tail, 0, tail);
     listed[tail] = cheapest.items(tail);
   }
 
-  private void readRow(int tail, long base, int first, int end) {
+  private void list(int tail, int first, int end) {
     long limit = cheapest.limit(tail);
     for (int v = first; v < end; v++) {
-      long price = cost.between(tail, v) - ofHead[v];
-      if (price < limit) {
-        cheapest.enter(tail, v, price);
+      prices[v] = cost.between(tail, v) - ofHead[v];
+      if (prices[v] < limit) {
+        cheapest.enter(tail, v, prices[v]);
         limit = cheapest.limit(tail);
       }
-      relax(tail, v, base + price);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Tour;
@@ -25,6 +26,9 @@ import org.nmtsp.core.tree.SpanningTree;
  * <p>It stores no weight until somebody asks for its {@link #matrix}.
  */
 public final class TwinGraph implements WorkingGraph {
+  /** An assignment of so many places is so quick that it is made even if the budget has ended. */
+  private static final int MOST_REGARDLESS = 500;
+
   private final MatrixGraph.Weights costs;
   private final int m;
   private final int scale;
@@ -94,9 +98,15 @@ public final class TwinGraph implements WorkingGraph {
     return arcs;
   }
 
+  /** The same for two different places, by a shorter way for hot loops. */
+  public long arc(int from, int to) {
+    return costs.between(from, to);
+  }
+
   /** The run's one cheapest cycle cover of the places. */
   public CycleCover assignment(Context context) {
-    return context.once(this, CycleCover.class, () -> new CycleCover(m, costs, context));
+    Context own = m <= MOST_REGARDLESS ? context.withBudget(Budget.unlimited()) : context;
+    return context.once(this, CycleCover.class, () -> new CycleCover(m, costs, own));
   }
 
   /** The run's one tour that is patched from that cover. */
@@ -184,11 +194,18 @@ public final class TwinGraph implements WorkingGraph {
 
   @Override
   public Edges spanningTree(long precision, long[] potentials, int without, Context context) {
+    int[] across = new int[size()];
     return SpanningTree.of(
             (u, vertices, from, row) -> {
+              // Reads of the table overlap only if no branch stands between them.
+              int count = 0;
               for (int i = from; i < vertices.length; i++) {
-                row[i] =
-                    precision * weight(u, vertices[i]) + potentials[u] + potentials[vertices[i]];
+                row[i] = precision * 2 * toll + potentials[u] + potentials[vertices[i]];
+                across[count] = i;
+                count += ((u - m) ^ (vertices[i] - m)) >>> 31;
+              }
+              for (int k = 0; k < count; k++) {
+                row[across[k]] += precision * (weight(u, vertices[across[k]]) - 2 * toll);
               }
             },
             IntStream.range(0, size()).filter(v -> v != without).toArray(),

@@ -6,12 +6,11 @@ import java.util.Arrays;
  * One child of edge assembly crossover at a time: a parent in which some places have the successor
  * that the other parent gives them, and whose subtours are joined again greedily.
  */
-final class ArcChild {
-  private final CandidateArcs candidates;
+final class ArcChild extends Successors {
+  /** The work of trying all exchanges of one place. */
+  static final int WORK_PER_TRY = 150;
+
   private final int n;
-  private final int[] next;
-  private final int[] previous;
-  private final long[] leaving;
   private ArcTour parent;
 
   /** The places whose successor may differ from the parent's. */
@@ -31,18 +30,18 @@ final class ArcChild {
 
   private final int[] cutOf;
 
+  /** The cheapest exchange so far of a place inside the smallest subtour with one outside. */
   private long cheapest;
-  private int firstTail;
-  private int secondTail;
+
+  private int inside;
+  private int outside;
   private long work;
 
   ArcChild(CandidateArcs candidates, ArcTour parent) {
-    this.candidates = candidates;
+    super(candidates);
     this.parent = parent;
     n = candidates.size();
-    next = parent.next.clone();
-    previous = parent.previous.clone();
-    leaving = parent.leaving.clone();
+    copy(parent);
     changed = new int[n];
     isChanged = new boolean[n];
     subtour = new int[n];
@@ -55,33 +54,32 @@ final class ArcChild {
   void adopt(ArcTour tour) {
     revert();
     parent = tour;
-    System.arraycopy(tour.next, 0, next, 0, n);
-    System.arraycopy(tour.previous, 0, previous, 0, n);
-    System.arraycopy(tour.leaving, 0, leaving, 0, n);
-    work += 8L * n;
+    copy(tour);
+    work += 4L * n;
   }
 
   /**
    * Makes the child of an alternating cycle's tails, and gives what it costs less than the parent.
+   * If that is not positive, the child may be left unfinished.
    */
   long make(int[] tails, ArcTour donor) {
     revert();
     long gain = 0;
     for (int u : tails) {
       gain += leaving[u] - donor.leaving[u];
-      link(u, donor.next[u], donor.leaving[u]);
+      change(u, donor.next[u], donor.leaving[u]);
     }
     int count = numberSubtours(tails);
     for (int left = count; left > 1; left--) {
-      gain -= joinSmallest(count);
+      gain -= joinSmallest(count, left == 2 ? gain : Long.MAX_VALUE);
     }
-    work += 60L * tails.length;
+    work += 100L * tails.length;
     return gain;
   }
 
   ArcTour tour() {
-    work += 5L * n;
-    return new ArcTour(next.clone(), leaving.clone());
+    work += 10L * n + (long) WORK_PER_TRY * changedCount;
+    return new ArcTour(this, parent.leastExchange, Arrays.copyOf(changed, changedCount));
   }
 
   /** The entropy that the child would cost its population in place of the parent. */
@@ -104,16 +102,12 @@ final class ArcChild {
     while (changedCount > 0) {
       int u = changed[--changedCount];
       isChanged[u] = false;
-      next[u] = parent.next[u];
-      previous[next[u]] = u;
-      leaving[u] = parent.leaving[u];
+      link(u, parent.next[u], parent.leaving[u]);
     }
   }
 
-  private void link(int u, int v, long cost) {
-    next[u] = v;
-    previous[v] = u;
-    leaving[u] = cost;
+  private void change(int u, int v, long cost) {
+    link(u, v, cost);
     if (!isChanged[u]) {
       isChanged[u] = true;
       changed[changedCount++] = u;
@@ -160,70 +154,72 @@ final class ArcChild {
     }
   }
 
-  /** Joins the smallest subtour to another by the cheapest exchange of two arcs, for this cost. */
-  private long joinSmallest(int count) {
+  /**
+   * Joins the smallest subtour to another by the cheapest exchange, and gives its cost. If none
+   * costs less than the limit, it gives the limit and joins nothing.
+   */
+  private long joinSmallest(int count, long limit) {
     int s = 0;
     for (int other = 1; other < count; other++) {
       s = sizes[other] > 0 && (s == 0 || sizes[other] < sizes[s]) ? other : s;
     }
-    cheapest = Long.MAX_VALUE;
-    int dearest = anyPlace[s];
-    for (int i = 0, u = dearest; i < sizes[s]; i++, u = next[u]) {
-      tryCandidates(u, s);
-      dearest = leaving[u] > leaving[dearest] ? u : dearest;
-    }
-    if (cheapest == Long.MAX_VALUE) {
-      tryAll(dearest, s);
-    }
-    work += 40L * sizes[s] + count;
-    int target = subtour[secondTail];
+    cheapest = limit;
+    search(s);
+    int target = cheapest == limit ? 0 : subtour[outside];
     renumber(s, target);
     sizes[target] += sizes[s];
     sizes[s] = 0;
-    int head = next[firstTail];
-    link(firstTail, next[secondTail], candidates.cost(firstTail, next[secondTail]));
-    link(secondTail, head, candidates.cost(secondTail, head));
+    if (cheapest < limit) {
+      int head = next[inside];
+      change(inside, next[outside], candidates.cost(inside, next[outside]));
+      change(outside, head, candidates.cost(outside, head));
+    }
+    work += count;
     return cheapest;
   }
 
-  /** Either of the two new arcs may be the candidate. */
-  private void tryCandidates(int u, int s) {
-    int[] heads = candidates.heads[u];
-    int after = next[u];
-    int[] tails = candidates.tails[after];
-    for (int k = 0; k < heads.length; k++) {
-      if (subtour[heads[k]] != s) {
-        int w = previous[heads[k]];
-        consider(u, w, candidates.toHeads[u][k], w, after);
-      }
-      if (subtour[tails[k]] != s) {
-        consider(u, tails[k], candidates.fromTails[after][k], u, next[tails[k]]);
-      }
-    }
-  }
-
-  private void tryAll(int u, int s) {
-    for (int v = 0; v < n; v++) {
-      if (subtour[v] != s) {
-        consider(u, previous[v], candidates.cost(u, v), previous[v], next[u]);
-      }
-    }
-    work += 4L * n;
-  }
-
   /**
-   * Tries to let u and w exchange successors, given the cost of one new arc. The other is looked up
-   * only if it could do, were it as cheap as the first candidate of its tail.
+   * What the parent knows of its exchanges holds for two places that have kept their successors.
    */
-  private void consider(int u, int w, long known, int from, int to) {
-    long rest = known - leaving[u] - leaving[w];
-    if (rest + candidates.toHeads[from][0] < cheapest) {
-      long cost = rest + candidates.cost(from, to);
-      if (cost < cheapest) {
-        cheapest = cost;
-        firstTail = u;
-        secondTail = w;
+  private void search(int s) {
+    boolean small = sizes[s] <= changedCount;
+    for (int i = 0; i < changedCount && !small; i++) {
+      tryPartners(changed[i], s);
+    }
+    int dearest = anyPlace[s];
+    for (int i = 0, u = dearest; i < sizes[s]; i++, u = next[u]) {
+      if (small || parent.leastExchange[u] < cheapest) {
+        tryPartners(u, s);
       }
+      dearest = leaving[u] > leaving[dearest] ? u : dearest;
+    }
+    work += 6L * sizes[s];
+    if (cheapest == Long.MAX_VALUE) {
+      for (int w = 0; w < n; w++) {
+        if (subtour[w] != s) {
+          consider(dearest, w, exchange(dearest, w));
+        }
+      }
+      work += 15L * n;
+    }
+  }
+
+  private void tryPartners(int u, int s) {
+    boolean within = subtour[u] == s;
+    for (int i = partners(u) - 1; i >= 0; i--) {
+      int w = partner(u, i);
+      if ((subtour[w] == s) != within) {
+        consider(within ? u : w, within ? w : u, exchange(u, i, w, cheapest));
+      }
+    }
+    work += WORK_PER_TRY;
+  }
+
+  private void consider(int u, int w, long cost) {
+    if (cost < cheapest) {
+      cheapest = cost;
+      inside = u;
+      outside = w;
     }
   }
 }

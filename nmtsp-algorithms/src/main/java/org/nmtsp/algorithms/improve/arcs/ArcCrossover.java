@@ -13,7 +13,7 @@ import org.nmtsp.api.Context;
  * thread.
  */
 final class ArcCrossover {
-  private static final int CHILDREN = 30;
+  private static final int CHILDREN = 10;
 
   /** The loss that a child counts as if it costs no entropy. */
   private static final double NO_LOSS = 1e-6;

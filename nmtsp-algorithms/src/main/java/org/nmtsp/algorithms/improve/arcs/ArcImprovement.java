@@ -16,8 +16,12 @@ import org.nmtsp.core.directed.TwinGraph;
  */
 public final class ArcImprovement implements TourSearch {
   private static final int FIRST_KICKS = 100;
-  private static final int FIRST_MEMBERS = 8;
+  private static final int FIRST_MEMBERS = 10;
   private static final int MOST_MEMBERS = 400;
+  private static final int GROWTH = 4;
+
+  /** Each place gets a kick for so many members of the next population. */
+  private static final int MEMBERS_PER_KICK = 64;
 
   private final Graph arcs;
   private final TwinGraph twins;
@@ -51,9 +55,10 @@ public final class ArcImprovement implements TourSearch {
     }
   }
 
+  /** One idle population is often bad luck. */
   @Override
   public boolean isSettled() {
-    return idlePopulations > 0;
+    return idlePopulations > 1;
   }
 
   /** The populations in a row that found nothing better. */
@@ -66,14 +71,15 @@ public final class ArcImprovement implements TourSearch {
     if (candidates == null) {
       kick(FIRST_KICKS, context);
     } else if (population == null) {
-      kick(arcs.size() * members / 32, context);
+      kick(arcs.size() * members / MEMBERS_PER_KICK, context);
       weightBefore = weight;
-      population = new ArcPopulation(candidates, members, random);
+      population = new ArcPopulation(ArcTour.of(candidates, best.toArray()), members, random);
     } else {
-      offer(Tour.of(population.step(ArcTour.of(candidates, best.toArray()), context).order));
+      population.step(context);
+      offer(Tour.of(population.best().order));
       if (population.isSpent()) {
         idlePopulations = weight < weightBefore ? 0 : idlePopulations + 1;
-        members = Math.min(MOST_MEMBERS, 2 * members);
+        members = Math.min(MOST_MEMBERS, GROWTH * members);
         population = null;
       }
     }
@@ -87,9 +93,9 @@ public final class ArcImprovement implements TourSearch {
             .best()
             .orElseGet(() -> new OneTree(twins, new long[twins.size()], 0, context));
     candidates = new CandidateArcs(twins, tree, context);
-    SwapChains search = new SwapChains(candidates, best.toArray());
+    SwapChains search = new SwapChains(candidates, best.toArray(), SwapChains.DEEPEST);
     search.descend(context);
     search.kick(times, random, context);
-    offer(Tour.of(search.tour().order));
+    offer(Tour.of(search.order()));
   }
 }

@@ -20,26 +20,40 @@ final class ArcPopulation {
 
   private static final int SOWN_AT_ONCE = 8;
 
+  /** Longer chains make better members, but no better offspring. */
+  private static final int SOWING_STEPS = 3;
+
+  /** The best tour and the cheapest member learn from each other after so many generations. */
+  private static final int GLEANING = 8;
+
   private final CandidateArcs candidates;
   private final SplittableRandom random;
   private final int size;
   private final List<ArcTour> members = new ArrayList<>();
   private final List<ArcCrossover> crossovers = new ArrayList<>();
   private @Nullable ArcCounts counts;
+  private ArcTour best;
+  private int generations;
   private int idle;
 
-  ArcPopulation(CandidateArcs candidates, int size, SplittableRandom random) {
-    this.candidates = candidates;
+  /** The known tour is no member, as all others would soon be like it. */
+  ArcPopulation(ArcTour known, int size, SplittableRandom random) {
+    candidates = known.candidates;
+    best = known;
     this.size = size;
     this.random = random;
+  }
+
+  ArcTour best() {
+    return best;
   }
 
   boolean isSpent() {
     return idle >= PATIENCE;
   }
 
-  /** Sows a few members or breeds one generation, and gives what a known tour can make of that. */
-  ArcTour step(ArcTour known, Context context) {
+  /** Sows a few members, or breeds one generation. */
+  void step(Context context) {
     if (members.size() < size) {
       members.addAll(
           Parallel.map(
@@ -48,7 +62,7 @@ final class ArcPopulation {
                   .limit(Math.min(SOWN_AT_ONCE, size - members.size()))
                   .toList(),
               own -> localOptimum(own, context)));
-      return known;
+      return;
     }
     if (counts == null) {
       counts = new ArcCounts(members);
@@ -57,26 +71,31 @@ final class ArcPopulation {
           .forEach(any -> crossovers.add(new ArcCrossover(candidates, any)));
     }
     idle = 20 * breed(counts, context) < size ? idle + 1 : 0;
-    ArcCrossover crossover = crossovers.get(0);
+    if (++generations % GLEANING == 0 || isSpent() || context.expired()) {
+      glean(crossovers.get(0), context);
+    }
+  }
+
+  private void glean(ArcCrossover crossover, Context context) {
     ArcTour cheapest = cheapest();
-    ArcTour best =
+    best =
         crossover
-            .absorb(known, cheapest, context)
-            .orCheaper(crossover.absorb(cheapest, known, context));
+            .absorb(best, cheapest, context)
+            .orCheaper(crossover.absorb(cheapest, best, context));
     for (int i = 0; i < size && isSpent() && !context.expired(); i++) {
       best = crossover.absorb(best, members.get(i), context);
     }
-    return best;
   }
 
-  ArcTour cheapest() {
+  private ArcTour cheapest() {
     return members.stream().reduce(ArcTour::orCheaper).orElseThrow();
   }
 
   private ArcTour localOptimum(SplittableRandom own, Context context) {
-    SwapChains search = new SwapChains(candidates, candidates.randomOrder(own));
+    SwapChains search = new SwapChains(candidates, candidates.randomOrder(own), SOWING_STEPS);
     search.descend(context);
-    return search.tour();
+    context.budget().book(2L * ArcChild.WORK_PER_TRY * candidates.size());
+    return ArcTour.of(candidates, search.order());
   }
 
   /** Gives the number of members that a child has replaced. */

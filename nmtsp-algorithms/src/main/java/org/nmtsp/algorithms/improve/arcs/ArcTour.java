@@ -1,43 +1,56 @@
 package org.nmtsp.algorithms.improve.arcs;
 
-/** An immutable tour of a directed table, in each form that recombination reads. */
-final class ArcTour {
+/** A tour of a directed table in each form that recombination reads. It never changes. */
+final class ArcTour extends Successors {
   final int[] order;
   final int[] position;
-  final int[] next;
-  final int[] previous;
-
-  /** The cost of the arc that leaves each place. */
-  final long[] leaving;
-
   final long cost;
 
-  /** Takes over the arrays. */
-  ArcTour(int[] next, long[] leaving) {
-    int n = next.length;
-    this.next = next;
-    this.leaving = leaving;
-    order = new int[n];
-    position = new int[n];
-    previous = new int[n];
+  /**
+   * No exchange of a place with one of its partners costs less. So the search for the cheapest way
+   * to join two long subtours can pass over nearly all their places.
+   */
+  final long[] leastExchange;
+
+  /** The tour that a parent has become by new successors of these places. */
+  ArcTour(Successors links, long[] parentsLeastExchange, int[] changed) {
+    super(links.candidates);
+    copy(links);
+    order = new int[next.length];
+    position = new int[next.length];
     long sum = 0;
-    for (int i = 0, v = 0; i < n; i++, v = next[v]) {
+    for (int i = 0, v = 0; i < next.length; i++, v = next[v]) {
       order[i] = v;
       position[v] = i;
-      previous[next[v]] = v;
       sum += leaving[v];
     }
     cost = sum;
+    leastExchange = parentsLeastExchange.clone();
+    for (int u : changed) {
+      leastExchange[u] = Long.MAX_VALUE;
+    }
+    for (int u : changed) {
+      priceExchanges(u);
+    }
   }
 
   static ArcTour of(CandidateArcs candidates, int[] order) {
-    int[] next = new int[order.length];
-    long[] leaving = new long[order.length];
+    Successors links = new Successors(candidates);
     for (int i = 0, u = order[order.length - 1]; i < order.length; u = order[i++]) {
-      next[u] = order[i];
-      leaving[u] = candidates.cost(u, order[i]);
+      links.link(u, order[i], candidates.cost(u, order[i]));
     }
-    return new ArcTour(next, leaving);
+    return new ArcTour(links, new long[order.length], order);
+  }
+
+  private void priceExchanges(int u) {
+    for (int i = partners(u) - 1; i >= 0; i--) {
+      int w = partner(u, i);
+      if (w != u && w != next[u] && w != previous[u]) {
+        long price = exchange(u, i, w, Math.max(leastExchange[u], leastExchange[w]));
+        leastExchange[u] = Math.min(leastExchange[u], price);
+        leastExchange[w] = Math.min(leastExchange[w], price);
+      }
+    }
   }
 
   ArcTour orCheaper(ArcTour other) {

@@ -1,10 +1,11 @@
 package org.nmtsp.algorithms.improve.arcs;
 
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
-import org.nmtsp.api.Graph;
 import org.nmtsp.core.bound.ArcNearness;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.directed.TwinGraph;
@@ -14,9 +15,11 @@ import org.nmtsp.core.directed.TwinGraph;
  * 1-tree's potentials. These add the same to every tour, and make a partial gain mean something.
  */
 final class CandidateArcs {
-  static final int COUNT = 6;
+  private static final int COUNT = 6;
 
+  /** An arc that is near for either of its ends is in both lists, unless one of them is long. */
   final int[][] heads;
+
   final int[][] tails;
 
   /** The costs of those arcs, so that a search seldom has to look into the table. */
@@ -24,25 +27,41 @@ final class CandidateArcs {
 
   final long[][] fromTails;
 
-  private final Graph arcs;
+  /** The cost of each place's cheapest candidate. Its other arcs seldom cost less. */
+  final long[] cheapest;
+
+  private final TwinGraph graph;
   private final long precision;
   private final long[] leaving;
   private final long[] entering;
 
-  /** What the cheapest arc out of each place costs, as far as the candidates show. That is 0. */
   CandidateArcs(TwinGraph graph, OneTree tree, Context context) {
-    arcs = graph.arcs();
+    this.graph = graph;
     precision = OneTree.precisionFor(graph);
-    int n = arcs.size();
+    int n = graph.arcs().size();
     leaving = IntStream.range(0, n).mapToLong(v -> tree.potential(graph.exit(v))).toArray();
     entering = IntStream.range(0, n).mapToLong(v -> tree.potential(graph.entry(v))).toArray();
     ArcNearness near = ArcNearness.of(graph, tree, COUNT, context);
-    heads = near.heads();
-    tails = near.tails();
+    heads = withReverses(near.heads(), near.tails());
+    tails = withReverses(near.tails(), near.heads());
     toHeads = new long[n][];
-    fromTails = new long[n][];
     Arrays.setAll(toHeads, u -> Arrays.stream(heads[u]).mapToLong(v -> cost(u, v)).toArray());
+    fromTails = new long[n][];
     Arrays.setAll(fromTails, v -> Arrays.stream(tails[v]).mapToLong(u -> cost(u, v)).toArray());
+    cheapest = Arrays.stream(toHeads).mapToLong(Longs::min).toArray();
+  }
+
+  /** Each place's own list, and then the places whose opposite list has it. */
+  private static int[][] withReverses(int[][] own, int[][] opposite) {
+    int[][] lists = own.clone();
+    for (int v = 0; v < lists.length; v++) {
+      for (int u : opposite[v]) {
+        if (lists[u].length < 2 * own[u].length && !Ints.contains(lists[u], v)) {
+          lists[u] = Ints.concat(lists[u], new int[] {v});
+        }
+      }
+    }
+    return lists;
   }
 
   int size() {
@@ -50,7 +69,7 @@ final class CandidateArcs {
   }
 
   long cost(int u, int v) {
-    return precision * arcs.weight(u, v) + leaving[u] + entering[v];
+    return precision * graph.arc(u, v) + leaving[u] + entering[v];
   }
 
   /** Walks to a random one of the first candidates that are free, or else to the cheapest place. */

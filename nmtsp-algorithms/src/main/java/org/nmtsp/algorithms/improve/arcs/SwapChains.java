@@ -13,16 +13,17 @@ import org.nmtsp.api.Context;
  * <p>A chain is tried on a list of the tour's pieces, and only one that gains is written back.
  */
 final class SwapChains {
-  private static final int DEEPEST = 12;
+  static final int DEEPEST = 6;
 
   /** How many steps are followed up at the first depths. Below those it is one. */
   private static final int[] BREADTH = {5, 2};
 
-  private static final int WORK_PER_STEP = 250;
+  private static final int WORK_PER_STEP = 400;
   private static final int LONGEST_WALK = 6;
 
   private final CandidateArcs candidates;
   private final int n;
+  private final int steps;
   private final int[] order;
   private final int[] position;
   private final int[] moved;
@@ -51,7 +52,9 @@ final class SwapChains {
   private final int[][] firsts = new int[DEEPEST][BREADTH[0]];
   private final int[][] seconds = new int[DEEPEST][BREADTH[0]];
 
-  SwapChains(CandidateArcs candidates, int[] start) {
+  /** Its chains have at most so many steps. */
+  SwapChains(CandidateArcs candidates, int[] start, int steps) {
+    this.steps = steps;
     this.candidates = candidates;
     n = start.length;
     order = start.clone();
@@ -66,8 +69,8 @@ final class SwapChains {
     }
   }
 
-  ArcTour tour() {
-    return ArcTour.of(candidates, order);
+  int[] order() {
+    return order.clone();
   }
 
   /** Goes to a local optimum, unless the budget ends. */
@@ -117,7 +120,7 @@ final class SwapChains {
     head = random.nextInt(n);
     int[] cuts = {0, 0, 0, 0, n};
     for (int i = 1, v = head; i < 4; ) {
-      for (int steps = 1 + random.nextInt(LONGEST_WALK); steps > 0; steps--) {
+      for (int hops = 1 + random.nextInt(LONGEST_WALK); hops > 0; hops--) {
         int[] near = random.nextBoolean() ? candidates.heads[v] : candidates.tails[v];
         v = near[random.nextInt(near.length)];
       }
@@ -193,7 +196,7 @@ final class SwapChains {
         }
       }
     }
-    for (int i = 0; i < kept && depth + 1 < DEEPEST; i++) {
+    for (int i = 0; i < kept && depth + 1 < steps; i++) {
       step(depth, firsts[depth][i], seconds[depth][i]);
       if (extend(depth + 1, gains[depth][i])) {
         return true;
