@@ -41,6 +41,7 @@ import picocli.CommandLine.Command;
     description =
         "Solves the travelling salesman problem on graphs that break the triangle inequality, and"
             + " proves how good the tour is.",
+    commandListHeading = "%nCommands:%n",
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:done",

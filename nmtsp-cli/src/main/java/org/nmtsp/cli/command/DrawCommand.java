@@ -38,10 +38,7 @@ public final class DrawCommand implements Callable<Integer> {
       description = "The JSON of 'nmtsp solve', or a tour file.")
   private Path file = Path.of("");
 
-  @Option(
-      names = "--heat-map",
-      order = 60,
-      description = "Draw the table in the tour's order instead.")
+  @Option(names = "--heat-map", description = "Draw the table in the tour's order instead.")
   private boolean heatMap;
 
   public DrawCommand(Terminal terminal) {
