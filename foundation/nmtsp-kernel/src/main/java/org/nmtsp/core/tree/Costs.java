@@ -1,6 +1,5 @@
 package org.nmtsp.core.tree;
 
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.core.graph.MatrixGraph;
