@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Dijkstra's algorithm on the exact weights of some {@link Roads}. One object serves one thread for
  * any number of searches, and each costs only what it reaches.
  *
- * <p>JGraphT's adds doubles, so its distances could not carry a proof.
+ * <p>JGraphT's is several times slower, and adds doubles, whose sums could not carry a proof.
  */
 final class Dijkstra {
   private static final int UNSEEN = 0;
@@ -28,6 +28,9 @@ final class Dijkstra {
   /** The vertices that were seen but not settled, as a binary heap from index 1. */
   private final int[] heap;
 
+  /** The highest word of their distances, which spares most comparisons a far look-up. */
+  private final long[] keys;
+
   /** For each vertex: where it stands or last stood in the heap, or {@link #UNSEEN}. */
   private final int[] slots;
 
@@ -42,6 +45,7 @@ final class Dijkstra {
     distances = new long[width * (sum + 1)];
     before = new int[sum];
     heap = new int[sum + 1];
+    keys = new long[sum + 1];
     slots = new int[sum];
     seen = new int[sum];
   }
@@ -62,11 +66,16 @@ final class Dijkstra {
       if (targets.get(u) && --left == 0) {
         return;
       }
+      long highest = distances[width * u];
       for (int arc = roads.first[u]; arc < roads.first[u + 1]; arc++) {
         int v = roads.heads[arc];
-        add(u, arc);
-        if (slots[v] == UNSEEN || isNearer(sum, v)) {
-          reach(v, u);
+        boolean unseen = slots[v] == UNSEEN;
+        // The lower words can only add to the highest.
+        if (unseen || highest + roads.words[width * arc] <= distances[width * v]) {
+          add(u, arc);
+          if (unseen || isNearer(sum, v)) {
+            reach(v, u);
+          }
         }
       }
     }
@@ -129,12 +138,17 @@ final class Dijkstra {
     int last = heap[open--];
     int hole = 1;
     for (int child = 2; child < open; child *= 2) {
-      child += isNearer(heap[child + 1], heap[child]) ? 1 : 0;
-      place(heap[child], hole);
+      long difference = keys[child + 1] - keys[child];
+      // Without a branch on which child is nearer, as that cannot be predicted.
+      child +=
+          difference == 0 && width > 1
+              ? (isNearer(heap[child + 1], heap[child]) ? 1 : 0)
+              : (int) (difference >>> 63);
+      move(child, hole);
       hole = child;
     }
     if (2 * hole == open) {
-      place(heap[open], hole);
+      move(open, hole);
       hole = open;
     }
     rise(last, hole);
@@ -142,15 +156,19 @@ final class Dijkstra {
   }
 
   private void rise(int v, int from) {
+    long key = distances[width * v];
     int hole = from;
-    for (; hole > 1 && isNearer(v, heap[hole / 2]); hole /= 2) {
-      place(heap[hole / 2], hole);
+    for (; hole > 1 && key <= keys[hole / 2] && isNearer(v, heap[hole / 2]); hole /= 2) {
+      move(hole / 2, hole);
     }
-    place(v, hole);
+    heap[hole] = v;
+    keys[hole] = key;
+    slots[v] = hole;
   }
 
-  private void place(int v, int slot) {
-    heap[slot] = v;
-    slots[v] = slot;
+  private void move(int from, int to) {
+    heap[to] = heap[from];
+    keys[to] = keys[from];
+    slots[heap[to]] = to;
   }
 }
