@@ -212,7 +212,7 @@ class StopsTest {
     assertThat(json.get("weight").asInt()).isEqualTo(58_000);
     assertThat(json.get("walk")).hasSize(58_000);
     Cli.run("solve", line).assertFails(3, "--stops");
-    Cli.run("solve", line, "--revisit").assertFails(3, "10000", "--stops");
+    Cli.run("solve", line, "--revisit").assertFails(3, "20000", "--stops");
     Cli.run("solve", file("huge.gr", "p sp 20000001 0\n"), "--revisit").assertFails(3, "20000000");
   }
 }

@@ -29,9 +29,6 @@ import org.nmtsp.core.graph.WorkingGraph;
  * first.
  */
 public final class ShortestPaths {
-  /** A directed table can have no more places. */
-  private static final int MOST_STOPS = 10_000;
-
   /** Above any path's weight, and small enough to add a path to. */
   private static final long UNREACHED = Long.MAX_VALUE / 2;
 
@@ -118,10 +115,10 @@ public final class ShortestPaths {
     Graph table;
     if (map.graph().violationBound().orElse(1) == 0) {
       table = same ? map.graph() : Graphs.induced(map.graph(), stops);
-    } else if (stops.length > MOST_STOPS) {
+    } else if (stops.length > WeightTable.MAX_VERTICES) {
       throw new LimitException(
           "%s: %s places to visit are past the limit of %s for %s; list fewer with --stops"
-              .formatted(map.name(), stops.length, MOST_STOPS, flag));
+              .formatted(map.name(), stops.length, WeightTable.MAX_VERTICES, flag));
     } else {
       ShortestPaths paths = new ShortestPaths(map, flag, context);
       table = paths.table(stops, paths.rows(stops, stops.length));

@@ -1,7 +1,4 @@
-/**
- * Changes to a table that the user asks for: one weight for both directions, or paths for missing
- * pairs.
- */
+/** Changes to a table that the user asks for, such as one weight for both directions. */
 @NullMarked
 package org.nmtsp.core.repair;
 
