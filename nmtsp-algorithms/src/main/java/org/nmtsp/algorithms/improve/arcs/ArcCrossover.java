@@ -15,6 +15,14 @@ import org.nmtsp.api.Context;
 final class ArcCrossover {
   private static final int CHILDREN = 10;
 
+  /**
+   * A longer cycle is slow to repair, and makes the parents alike. But only such a one turns a
+   * whole region round, so a few are tried when no short one gains.
+   */
+  private static final int SHORT_CYCLE = 20;
+
+  private static final int LONG_CHILDREN = 3;
+
   /** The loss that a child counts as if it costs no entropy. */
   private static final double NO_LOSS = 1e-6;
 
@@ -50,9 +58,28 @@ final class ArcCrossover {
     List<int[]> cycles = cycles(a, b);
     Collections.shuffle(cycles, new Random(seed));
     child.adopt(a);
+    ArcTour chosen = choose(a, b, some(cycles, true, CHILDREN), counts);
+    if (chosen.cost == a.cost) {
+      chosen = choose(a, b, some(cycles, false, LONG_CHILDREN), counts);
+    }
+    context.budget().book(child.takeWork());
+    return chosen;
+  }
+
+  private static List<int[]> some(List<int[]> cycles, boolean isShort, int most) {
+    List<int[]> some = new ArrayList<>();
+    for (int i = 0; i < cycles.size() && some.size() < most; i++) {
+      if (isShort == (cycles.get(i).length <= SHORT_CYCLE)) {
+        some.add(cycles.get(i));
+      }
+    }
+    return some;
+  }
+
+  private ArcTour choose(ArcTour a, ArcTour b, List<int[]> cycles, ArcCounts counts) {
     int[] best = null;
     double bestScore = 0;
-    for (int[] cycle : cycles.subList(0, Math.min(CHILDREN, cycles.size()))) {
+    for (int[] cycle : cycles) {
       long gain = child.make(cycle, b);
       // A child that costs what b costs is most likely b again.
       if (gain > 0 && gain != a.cost - b.cost) {
@@ -63,9 +90,7 @@ final class ArcCrossover {
         }
       }
     }
-    ArcTour chosen = best != null && child.make(best, b) > 0 ? child.tour() : a;
-    context.budget().book(child.takeWork());
-    return chosen;
+    return best != null && child.make(best, b) > 0 ? child.tour() : a;
   }
 
   /** Takes into a whatever makes it cheaper from b, one cycle at a time. */

@@ -93,7 +93,7 @@ public final class ArcImprovement implements TourSearch {
             .best()
             .orElseGet(() -> new OneTree(twins, new long[twins.size()], 0, context));
     candidates = new CandidateArcs(twins, tree, context);
-    SwapChains search = new SwapChains(candidates, best.toArray(), SwapChains.DEEPEST);
+    SwapChains search = new SwapChains(candidates, best.toArray());
     search.descend(context);
     search.kick(times, random, context);
     offer(Tour.of(search.order()));

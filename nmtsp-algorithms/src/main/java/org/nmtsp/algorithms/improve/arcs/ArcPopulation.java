@@ -20,9 +20,6 @@ final class ArcPopulation {
 
   private static final int SOWN_AT_ONCE = 8;
 
-  /** Longer chains make better members, but no better offspring. */
-  private static final int SOWING_STEPS = 3;
-
   /** The best tour and the cheapest member learn from each other after so many generations. */
   private static final int GLEANING = 8;
 
@@ -92,7 +89,7 @@ final class ArcPopulation {
   }
 
   private ArcTour localOptimum(SplittableRandom own, Context context) {
-    SwapChains search = new SwapChains(candidates, candidates.randomOrder(own), SOWING_STEPS);
+    SwapChains search = new SwapChains(candidates, candidates.randomOrder(own));
     search.descend(context);
     context.budget().book(2L * ArcChild.WORK_PER_TRY * candidates.size());
     return ArcTour.of(candidates, search.order());

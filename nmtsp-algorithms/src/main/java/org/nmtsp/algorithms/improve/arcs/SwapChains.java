@@ -13,7 +13,7 @@ import org.nmtsp.api.Context;
  * <p>A chain is tried on a list of the tour's pieces, and only one that gains is written back.
  */
 final class SwapChains {
-  static final int DEEPEST = 6;
+  private static final int DEEPEST = 6;
 
   /** How many steps are followed up at the first depths. Below those it is one. */
   private static final int[] BREADTH = {5, 2};
@@ -23,7 +23,6 @@ final class SwapChains {
 
   private final CandidateArcs candidates;
   private final int n;
-  private final int steps;
   private final int[] order;
   private final int[] position;
   private final int[] moved;
@@ -52,9 +51,7 @@ final class SwapChains {
   private final int[][] firsts = new int[DEEPEST][BREADTH[0]];
   private final int[][] seconds = new int[DEEPEST][BREADTH[0]];
 
-  /** Its chains have at most so many steps. */
-  SwapChains(CandidateArcs candidates, int[] start, int steps) {
-    this.steps = steps;
+  SwapChains(CandidateArcs candidates, int[] start) {
     this.candidates = candidates;
     n = start.length;
     order = start.clone();
@@ -196,7 +193,7 @@ final class SwapChains {
         }
       }
     }
-    for (int i = 0; i < kept && depth + 1 < steps; i++) {
+    for (int i = 0; i < kept && depth + 1 < DEEPEST; i++) {
       step(depth, firsts[depth][i], seconds[depth][i]);
       if (extend(depth + 1, gains[depth][i])) {
         return true;
