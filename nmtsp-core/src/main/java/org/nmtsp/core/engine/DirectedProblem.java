@@ -14,8 +14,8 @@ import org.nmtsp.core.reduce.DirectedReduction;
  */
 final class DirectedProblem extends TableProblem {
   /**
-   * A bound within this part of the weight leaves so few arcs that the exact search finds a better
-   * tour sooner than local search does. Most scheduling tables are like that.
+   * If the ascent adds no more than this part to the assignment bound, subtours hardly matter, and
+   * the linear programme is close to a tour. Most scheduling tables are like that.
    */
   private static final double TIGHT = 0.005;
 
@@ -43,9 +43,14 @@ final class DirectedProblem extends TableProblem {
   }
 
   @Override
-  boolean favoursProof(Incumbent incumbent) {
-    long own = incumbent.weight() - reduction().offset();
-    return (double) (incumbent.weight() - incumbent.bound()) <= TIGHT * (double) own;
+  boolean favoursProof(Workshop shop) {
+    Ascent ascent = ascent(shop.timed());
+    if (!ascent.isDone()) {
+      return false;
+    }
+    long assignment = graph.assignment(shop.timed()).sum(graph::arc);
+    long added = ascent.best().orElseThrow().bound() - reduction().offset() - assignment;
+    return (double) added <= TIGHT * (double) assignment;
   }
 
   private void assign(Workshop shop, Context turn) {

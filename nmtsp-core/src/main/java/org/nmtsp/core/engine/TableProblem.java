@@ -107,14 +107,14 @@ class TableProblem implements Problem {
     Searching exact = Searching.ofExactOracle(shop);
     return List.of(
         (quantum, turn) -> {
-          boolean overtaken = favoursProof(shop.incumbent()) && !exact.isSettled();
+          boolean overtaken = favoursProof(shop) && !exact.isSettled();
           int part = improver.isSettled() && exact.hasBound() ? 8 : overtaken ? 4 : 1;
           improver.advance(quantum / part, least(quantum, turn));
         },
         paced,
         offers,
         (quantum, turn) -> {
-          if (improver.isSettled() || n <= TINY || favoursProof(shop.incumbent())) {
+          if (improver.isSettled() || n <= TINY || favoursProof(shop)) {
             exact.advance(quantum, n <= TINY ? least(quantum, turn) : turn);
           }
         });
@@ -126,7 +126,7 @@ class TableProblem implements Problem {
   }
 
   /** Whether the exact search is likely to find a better tour sooner than the improver. */
-  boolean favoursProof(Incumbent incumbent) {
+  boolean favoursProof(Workshop shop) {
     return false;
   }
 
