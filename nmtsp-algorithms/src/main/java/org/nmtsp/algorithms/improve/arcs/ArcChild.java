@@ -10,6 +10,9 @@ final class ArcChild extends Successors {
   /** The work of trying all exchanges of one place. */
   static final int WORK_PER_TRY = 150;
 
+  /** A child is given up unless it would gain if each later join saved so many spreads. */
+  private static final long HOPE = 3;
+
   private final int n;
   private ArcTour parent;
 
@@ -33,8 +36,8 @@ final class ArcChild extends Successors {
   /** The cheapest exchange so far of a place inside the smallest subtour with one outside. */
   private long cheapest;
 
-  private int inside;
-  private int outside;
+  private int one;
+  private int other;
   private long work;
 
   ArcChild(CandidateArcs candidates, ArcTour parent) {
@@ -69,11 +72,15 @@ final class ArcChild extends Successors {
       gain += leaving[u] - donor.leaving[u];
       change(u, donor.next[u], donor.leaving[u]);
     }
-    int count = numberSubtours(tails);
-    for (int left = count; left > 1; left--) {
-      gain -= joinSmallest(count, left == 2 ? gain : Long.MAX_VALUE);
-    }
     work += 100L * tails.length;
+    int count = numberSubtours(tails);
+    for (int later = count - 2; later >= 0; later--) {
+      if (!joinSmallest(count, gain + later * HOPE * candidates.spread)) {
+        Arrays.fill(subtour, 0);
+        return 0;
+      }
+      gain -= cheapest;
+    }
     return gain;
   }
 
@@ -154,28 +161,26 @@ final class ArcChild extends Successors {
     }
   }
 
-  /**
-   * Joins the smallest subtour to another by the cheapest exchange, and gives its cost. If none
-   * costs less than the limit, it gives the limit and joins nothing.
-   */
-  private long joinSmallest(int count, long limit) {
+  /** Joins the smallest subtour to another by the cheapest exchange, if that is below the limit. */
+  private boolean joinSmallest(int count, long limit) {
     int s = 0;
-    for (int other = 1; other < count; other++) {
-      s = sizes[other] > 0 && (s == 0 || sizes[other] < sizes[s]) ? other : s;
+    for (int t = 1; t < count; t++) {
+      s = sizes[t] > 0 && (s == 0 || sizes[t] < sizes[s]) ? t : s;
     }
     cheapest = limit;
     search(s);
-    int target = cheapest == limit ? 0 : subtour[outside];
+    work += count;
+    if (cheapest == limit) {
+      return false;
+    }
+    int target = subtour[subtour[one] == s ? other : one];
     renumber(s, target);
     sizes[target] += sizes[s];
     sizes[s] = 0;
-    if (cheapest < limit) {
-      int head = next[inside];
-      change(inside, next[outside], candidates.cost(inside, next[outside]));
-      change(outside, head, candidates.cost(outside, head));
-    }
-    work += count;
-    return cheapest;
+    int head = next[one];
+    change(one, next[other], candidates.cost(one, next[other]));
+    change(other, head, candidates.cost(other, head));
+    return true;
   }
 
   /**
@@ -186,30 +191,33 @@ final class ArcChild extends Successors {
     for (int i = 0; i < changedCount && !small; i++) {
       tryPartners(changed[i], s);
     }
-    int dearest = anyPlace[s];
-    for (int i = 0, u = dearest; i < sizes[s]; i++, u = next[u]) {
+    for (int i = 0, u = anyPlace[s]; i < sizes[s]; i++, u = next[u]) {
       if (small || parent.leastExchange[u] < cheapest) {
         tryPartners(u, s);
       }
-      dearest = leaving[u] > leaving[dearest] ? u : dearest;
     }
     work += 6L * sizes[s];
-    if (cheapest == Long.MAX_VALUE) {
-      for (int w = 0; w < n; w++) {
-        if (subtour[w] != s) {
-          consider(dearest, w, exchange(dearest, w));
-        }
-      }
-      work += 15L * n;
-    }
   }
 
+  /** The other new arc is looked up only if it could do, as that misses the cache. */
   private void tryPartners(int u, int s) {
     boolean within = subtour[u] == s;
-    for (int i = partners(u) - 1; i >= 0; i--) {
-      int w = partner(u, i);
-      if ((subtour[w] == s) != within) {
-        consider(within ? u : w, within ? w : u, exchange(u, i, w, cheapest));
+    int[] heads = candidates.heads[u];
+    long[] toHeads = candidates.toHeads[u];
+    for (int k = 0; k < heads.length; k++) {
+      int w = previous[heads[k]];
+      long rest = toHeads[k] - leaving[u] - leaving[w];
+      if ((subtour[w] == s) != within && rest + candidates.cheapest[w] < cheapest) {
+        consider(u, w, rest + candidates.cost(w, next[u]));
+      }
+    }
+    int[] tails = candidates.tails[next[u]];
+    long[] fromTails = candidates.fromTails[next[u]];
+    for (int k = 0; k < tails.length; k++) {
+      int w = tails[k];
+      long rest = fromTails[k] - leaving[u] - leaving[w];
+      if ((subtour[w] == s) != within && rest + candidates.cheapest[u] < cheapest) {
+        consider(u, w, rest + candidates.cost(u, next[w]));
       }
     }
     work += WORK_PER_TRY;
@@ -218,8 +226,8 @@ final class ArcChild extends Successors {
   private void consider(int u, int w, long cost) {
     if (cost < cheapest) {
       cheapest = cost;
-      inside = u;
-      outside = w;
+      one = u;
+      other = w;
     }
   }
 }

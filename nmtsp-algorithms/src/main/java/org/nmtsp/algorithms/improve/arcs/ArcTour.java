@@ -43,13 +43,19 @@ final class ArcTour extends Successors {
   }
 
   private void priceExchanges(int u) {
-    for (int i = partners(u) - 1; i >= 0; i--) {
-      int w = partner(u, i);
-      if (w != u && w != next[u] && w != previous[u]) {
-        long price = exchange(u, i, w, Math.max(leastExchange[u], leastExchange[w]));
-        leastExchange[u] = Math.min(leastExchange[u], price);
-        leastExchange[w] = Math.min(leastExchange[w], price);
-      }
+    for (int v : candidates.heads[u]) {
+      priceExchange(u, previous[v]);
+    }
+    for (int w : candidates.tails[next[u]]) {
+      priceExchange(u, w);
+    }
+  }
+
+  private void priceExchange(int u, int w) {
+    if (w != u && w != next[u] && w != previous[u]) {
+      long price = exchange(u, w);
+      leastExchange[u] = Math.min(leastExchange[u], price);
+      leastExchange[w] = Math.min(leastExchange[w], price);
     }
   }
 

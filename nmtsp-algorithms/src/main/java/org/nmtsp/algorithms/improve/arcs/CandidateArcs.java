@@ -30,6 +30,9 @@ final class CandidateArcs {
   /** The cost of each place's cheapest candidate. Its other arcs seldom cost less. */
   final long[] cheapest;
 
+  /** What a place's third candidate costs more than its cheapest, in the median. */
+  final long spread;
+
   private final TwinGraph graph;
   private final long precision;
   private final long[] leaving;
@@ -49,6 +52,11 @@ final class CandidateArcs {
     fromTails = new long[n][];
     Arrays.setAll(fromTails, v -> Arrays.stream(tails[v]).mapToLong(u -> cost(u, v)).toArray());
     cheapest = Arrays.stream(toHeads).mapToLong(Longs::min).toArray();
+    spread =
+        IntStream.range(0, n)
+            .mapToLong(u -> toHeads[u][Math.min(2, toHeads[u].length - 1)] - cheapest[u])
+            .sorted()
+            .toArray()[n / 2];
   }
 
   /** Each place's own list, and then the places whose opposite list has it. */

@@ -2,7 +2,7 @@ package org.nmtsp.algorithms.improve.arcs;
 
 /**
  * Cycles through all places. An <i>exchange</i> of two places' successors splits a cycle in two, or
- * joins two into one.
+ * joins two into one. Two places are <i>partners</i> if their exchange adds a candidate arc.
  */
 class Successors {
   final CandidateArcs candidates;
@@ -31,36 +31,8 @@ class Successors {
     leaving[u] = cost;
   }
 
-  /** The number of places with which an exchange of u adds a candidate arc. */
-  final int partners(int u) {
-    return candidates.heads[u].length + candidates.tails[next[u]].length;
-  }
-
-  /** One of those places, or u itself. */
-  final int partner(int u, int index) {
-    int[] heads = candidates.heads[u];
-    return index < heads.length
-        ? previous[heads[index]]
-        : candidates.tails[next[u]][index - heads.length];
-  }
-
   /** What an exchange adds to the cost, for two places of which neither follows the other. */
   final long exchange(int u, int w) {
     return candidates.cost(u, next[w]) + candidates.cost(w, next[u]) - leaving[u] - leaving[w];
-  }
-
-  /**
-   * The same for the partner w with this index, or the limit if it is unlikely to be less. Most
-   * calls then spare the look into the table, which misses the cache.
-   */
-  final long exchange(int u, int index, int w, long limit) {
-    int heads = candidates.heads[u].length;
-    long known =
-        index < heads ? candidates.toHeads[u][index] : candidates.fromTails[next[u]][index - heads];
-    long rest = known - leaving[u] - leaving[w];
-    int from = index < heads ? w : u;
-    return rest + candidates.cheapest[from] < limit
-        ? rest + candidates.cost(from, next[u + w - from])
-        : limit;
   }
 }

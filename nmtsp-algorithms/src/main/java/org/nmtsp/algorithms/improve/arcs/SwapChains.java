@@ -135,25 +135,33 @@ final class SwapChains {
     write(pieces[0], 4);
   }
 
+  // These are short enough for the compiler to inline them without a profile.
+
   private int rank(int v) {
-    int rank = position[v] - position[head];
-    return rank < 0 ? rank + n : rank;
+    return wrap(position[v] - position[head]);
   }
 
   private int at(int rank) {
-    int index = rank + position[head];
-    return order[index < n ? index : index - n];
+    return order[wrap(rank + position[head] - n)];
   }
 
-  /**
-   * The piece that holds a rank, or -1 if it begins there: a chain keeps the arcs that it added.
-   */
-  private static int pieceOf(int[] path, int rank) {
-    int piece = 0;
-    while (rank < path[2 * piece] || rank > path[2 * piece + 1]) {
-      piece++;
+  private int wrap(int index) {
+    return index + ((index >> 31) & n);
+  }
+
+  /** The index in a path of the piece that holds a rank. */
+  private static int indexOf(int[] path, int rank) {
+    int index = 0;
+    while (((rank - path[index]) | (path[index + 1] - rank)) < 0) {
+      index += 2;
     }
-    return rank == path[2 * piece] ? -1 : piece;
+    return index;
+  }
+
+  /** The same, or -1 if the piece begins there: a chain keeps the arcs that it has added. */
+  private static int pieceOf(int[] path, int rank) {
+    int index = indexOf(path, rank);
+    return rank == path[index] ? -1 : index;
   }
 
   /**
@@ -185,7 +193,8 @@ final class SwapChains {
         int pieceOfB = second > 0 ? pieceOf(path, b) : -1;
         if (pieceOfB > pieceOfA || (pieceOfB == pieceOfA && b > a)) {
           long open = second + entering[onward[j]];
-          if (open > candidates.cost(at(b - 1), head)) {
+          int last = at(b - 1);
+          if (open > candidates.cheapest[last] && open > candidates.cost(last, head)) {
             write(step(depth, a, b), 2 * depth + 3);
             return true;
           }
@@ -224,8 +233,8 @@ final class SwapChains {
   private int[] step(int depth, int a, int b) {
     int[] path = pieces[depth];
     int[] next = pieces[depth + 1];
-    int inA = 2 * pieceOf(path, a) + 1;
-    int inB = 2 * pieceOf(path, b) + 1;
+    int inA = indexOf(path, a) + 1;
+    int inB = indexOf(path, b) + 1;
     int rest = 4 * depth + 2 - inB;
     System.arraycopy(path, 0, next, 0, inA);
     next[inA] = a - 1;
