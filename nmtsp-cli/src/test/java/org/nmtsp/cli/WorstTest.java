@@ -112,6 +112,13 @@ class WorstTest {
   }
 
   @Test
+  void notesAnIdleOracleButNotTheParameterThatItMeasured() {
+    Cli run = worst("--algorithm metric --path-cover forest --parameter tau --k 1 --n 6 --steps 8");
+    assertThat(run.json().at("/parameter/id").asText()).isEqualTo("tau");
+    assertThat(run.err()).contains("'forest' was never called").doesNotContain("'tau'");
+  }
+
+  @Test
   void keepsTheInstanceOnWhichAPluginFails() {
     String flags = "--algorithm metric --metric-oracle fragile";
     worst(flags).assertFails(2, "'fragile' failed", "too heavy", file().toString());

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Audit.Finding;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.InputException;
+import org.nmtsp.api.Kind;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Result;
@@ -205,7 +206,10 @@ public final class WorstSearch {
               + ", so 'solve' may give yet another weight");
     }
     for (Finding idle : result.audit().unused()) {
-      monitor.note(idle.subject() + " was never called on the worst instance: " + idle.reason());
+      // The search itself measures the parameter, whether or not the algorithm asks for it.
+      if (idle.kind() != Kind.PARAMETER) {
+        monitor.note(idle.subject() + " was never called on the worst instance: " + idle.reason());
+      }
     }
     ImmutableList<Finding> refuted = judge.refuted(graph, candidate.best(), trial(context.seed()));
     return new WorstCase(
