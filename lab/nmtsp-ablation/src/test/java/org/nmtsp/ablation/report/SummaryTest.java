@@ -49,6 +49,15 @@ class SummaryTest {
   }
 
   @Test
+  void theChartOfRatiosMarksTheLowerBoundOnlyWithoutAnOptimum() throws IOException {
+    writeExact(List.of(new Draft("x", A, "a").row(120, 1)));
+    assertThat(read("plots/ratios.svg")).contains("worst ÷ best", "worst ÷ lower bound");
+    writeExact(
+        List.of(new Draft("x", A, "a").row(row -> row.optimum = Optional.of(BigDecimal.TEN))));
+    assertThat(read("plots/ratios.svg")).contains("worst ÷ optimum").doesNotContain("lower bound");
+  }
+
+  @Test
   void theSummaryCountsEachInstanceOnce() throws IOException {
     List<TrialRow> rows =
         List.of(

@@ -70,10 +70,7 @@ final class OverviewSections {
                     + " lower bound.")
             + " The proven ratio includes any additive term, and is marked only if every trial that"
             + " counts proved one and none is refuted.");
-    page.figure(
-        "ratios",
-        "Observed against proven ratio",
-        ratios(page, scopes.get(0), exact ? "optimum" : "best"));
+    page.figure("ratios", "Observed against proven ratio", ratios(page, scopes.get(0), exact));
   }
 
   /** Says which trials a chart is of. */
@@ -141,7 +138,12 @@ final class OverviewSections {
         basis(evidence, common));
   }
 
-  private static Chart ratios(Page page, Evidence whole, String reference) {
+  /** Beside a proven optimum the lower bound says nothing, and its mark would hide the worst. */
+  private static Chart ratios(Page page, Evidence whole, boolean exact) {
+    List<String> legend =
+        exact
+            ? List.of("mean ÷ optimum", "worst ÷ optimum", "proven")
+            : List.of("mean ÷ best", "worst ÷ best", "proven", "worst ÷ lower bound");
     List<Map.Entry<String, Arm>> rows =
         page.charted(
             whole.parts().stream()
@@ -153,14 +155,14 @@ final class OverviewSections {
                 .toList());
     return new RowChart(
         rows.stream().map(Map.Entry::getKey).toList(),
-        List.of("mean ÷ " + reference, "worst ÷ " + reference, "proven", "worst ÷ lower bound"),
+        legend,
         List.of(
             new Panel(
                 new Ruler("Ratio of weights", Scale.LOG),
-                rows.stream().map(row -> ratiosOf(row.getValue())).toList())));
+                rows.stream().map(row -> ratiosOf(row.getValue(), legend.size())).toList())));
   }
 
-  private static Row ratiosOf(Arm configuration) {
+  private static Row ratiosOf(Arm configuration, int marks) {
     Arm finished = configuration.counted();
     double mean = finite(finished.mean(Trial::ratioToReference));
     double worst = finite(finished.worst(Trial::ratioToReference));
@@ -168,10 +170,11 @@ final class OverviewSections {
         mean,
         worst,
         List.of(
-            mean,
-            worst,
-            finite(configuration.provenRatio()),
-            configuration.refuted() ? Double.NaN : finite(finished.worst(Trial::ratioToBound))));
+                mean,
+                worst,
+                finite(configuration.provenRatio()),
+                configuration.refuted() ? Double.NaN : finite(finished.worst(Trial::ratioToBound)))
+            .subList(0, marks));
   }
 
   private static double finite(double value) {
