@@ -45,6 +45,17 @@ class ChartsTest {
   }
 
   @Test
+  void aRowOfEffectsBeginsWithWhatChanged() throws IOException {
+    String name = "long".repeat(20);
+    SampleRows.write(
+        dir,
+        List.of(
+            new Draft("x", A, name, "matcher", "old").row(100, 1),
+            new Draft("x", A, name, "matcher", "new").row(110, 1)));
+    assertThat(read("plots/effects.svg")).containsPattern("<text[^>]*>new ÷ old in long");
+  }
+
+  @Test
   void aRateIsOfOneFamily() throws IOException {
     List<TrialRow> rows = new ArrayList<>();
     for (int k = 1; k <= 8; k++) {

@@ -16,7 +16,7 @@ import org.nmtsp.ablation.spec.Names;
 import org.nmtsp.render.chart.Digits;
 
 /** Puts one comparison into a sentence. */
-record Wording(Comparisons comparisons) {
+public record Wording(Comparisons comparisons) {
   /** A smaller change of the time is left to the table. */
   private static final double NOTABLE_TIME = Math.log(1.25);
 
@@ -91,6 +91,18 @@ record Wording(Comparisons comparisons) {
                 + side(comparison.configuration(), comparison.against(), axis.get()),
             side(comparison.against(), comparison.configuration(), axis.get()),
             shared(comparison));
+  }
+
+  /** For a row of a chart, where two full names would be cut just where they differ. */
+  public static String quotient(Comparison comparison) {
+    Design.Named own = comparison.configuration();
+    Design.Named other = comparison.against();
+    return soleChange(comparison)
+        .map(
+            axis ->
+                "%s ÷ %s in %s"
+                    .formatted(side(own, other, axis), side(other, own, axis), shared(comparison)))
+        .orElse(own.label() + " ÷ " + other.label());
   }
 
   private static String topic(Comparison comparison) {

@@ -19,6 +19,7 @@ import org.nmtsp.ablation.report.compare.Comparison;
 import org.nmtsp.ablation.report.compare.Comparisons;
 import org.nmtsp.ablation.report.compare.Doubt;
 import org.nmtsp.ablation.report.compare.Estimate;
+import org.nmtsp.ablation.report.finding.Wording;
 import org.nmtsp.ablation.report.stats.Interval;
 import org.nmtsp.ablation.report.trial.Evidence;
 import org.nmtsp.ablation.spec.Design;
@@ -125,10 +126,7 @@ final class EffectsSection {
     List<String> notes = new ArrayList<>();
     for (Comparison each : shown) {
       boolean whole = each.family().equals(Design.ALL);
-      String name =
-          whole
-              ? each.configuration().label() + " ÷ " + each.against().label()
-              : "– on " + each.family();
+      String name = whole ? Wording.quotient(each) : "– on " + each.family();
       names.add(each.isWithheld() ? name + ": no verdict" : name);
       // The footnotes of every file tell of the trials that are left out.
       if (whole

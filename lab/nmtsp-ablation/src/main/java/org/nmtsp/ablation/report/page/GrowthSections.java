@@ -79,7 +79,7 @@ final class GrowthSections {
     page.section(
         id,
         "Growth with " + variable.name(),
-        "Marks are means over the instances with each value"
+        "Marks are means, geometric for time and guesses, over the instances with each value"
             + mixture()
             + ". A hollow mark with an arrow is a lower bound, as trials were cut off. A pale band"
             + " is the least-squares fit, which takes only instances on which every trial finished."
