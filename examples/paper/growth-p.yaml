@@ -5,7 +5,7 @@ instances:
 configurations:
   alg2: {algorithm: alg2, search: exhaustive}
   bampis: {algorithm: bampis, search: exhaustive}
-  short list: {algorithm: chains, search: representative}
+  chains: {algorithm: chains, search: representative}
 columns: [p]
 warm-up: false
 jobs: 2
