@@ -3,8 +3,11 @@ package org.nmtsp.api;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableIntArray;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -20,6 +23,8 @@ import java.util.stream.IntStream;
  * @param network what the route may pass between the vertices, if these are stops and the graph
  *     holds the shortest paths between them
  * @param inDegrees whether each point's x is a longitude and its y a latitude
+ * @param penalties the vertices that may be skipped, each at its penalty; see {@link
+ *     Route#skipping}
  */
 public record Instance(
     String name,
@@ -29,7 +34,8 @@ public record Instance(
     ImmutableList<Edge> required,
     OptionalInt depot,
     Optional<Network> network,
-    boolean inDegrees) {
+    boolean inDegrees,
+    ImmutableMap<Integer, BigDecimal> penalties) {
 
   /** An instance whose points are not known to be degrees. See {@link #withClosure} for roads. */
   public Instance(
@@ -48,7 +54,8 @@ public record Instance(
         required,
         depot,
         roads.map(given -> everyPlace(new Instance(name, given, points, labels, required))),
-        false);
+        false,
+        ImmutableMap.of());
   }
 
   /** An instance with no depot, whose graph is as it was given. */
@@ -85,7 +92,8 @@ public record Instance(
   }
 
   public Instance withGraph(Graph value) {
-    return new Instance(name, value, points, labels, required, depot, network, inDegrees);
+    return new Instance(
+        name, value, points, labels, required, depot, network, inDegrees, penalties);
   }
 
   public Instance withPoints(List<Point> value) {
@@ -95,22 +103,67 @@ public record Instance(
   /** This instance with positions, which may be longitudes and latitudes. */
   public Instance withPoints(List<Point> value, boolean degrees) {
     return new Instance(
-        name, graph, ImmutableList.copyOf(value), labels, required, depot, network, degrees);
+        name,
+        graph,
+        ImmutableList.copyOf(value),
+        labels,
+        required,
+        depot,
+        network,
+        degrees,
+        penalties);
   }
 
   public Instance withLabels(List<String> value) {
     return new Instance(
-        name, graph, points, ImmutableList.copyOf(value), required, depot, network, inDegrees);
+        name,
+        graph,
+        points,
+        ImmutableList.copyOf(value),
+        required,
+        depot,
+        network,
+        inDegrees,
+        penalties);
   }
 
   public Instance withRequired(List<Edge> value) {
     return new Instance(
-        name, graph, points, labels, ImmutableList.copyOf(value), depot, network, inDegrees);
+        name,
+        graph,
+        points,
+        labels,
+        ImmutableList.copyOf(value),
+        depot,
+        network,
+        inDegrees,
+        penalties);
+  }
+
+  public Instance withPenalties(Map<Integer, BigDecimal> value) {
+    return new Instance(
+        name,
+        graph,
+        points,
+        labels,
+        required,
+        depot,
+        network,
+        inDegrees,
+        ImmutableMap.copyOf(value));
   }
 
   public Instance withDepot(int vertex) {
     return new Instance(
-        name, graph, points, labels, required, OptionalInt.of(vertex), network, inDegrees);
+        name,
+        graph,
+        points,
+        labels,
+        required,
+        OptionalInt.of(vertex),
+        network,
+        inDegrees,
+        penalties);
   }
 
   /** This instance on the shortest paths of its graph, which becomes its {@link #roads}. */
@@ -126,7 +179,7 @@ public record Instance(
   public Instance withNetwork(Network value) {
     checkArgument(value.stops().length() == graph.size(), "the network has other stops");
     return new Instance(
-        name, graph, points, labels, required, depot, Optional.of(value), inDegrees);
+        name, graph, points, labels, required, depot, Optional.of(value), inDegrees, penalties);
   }
 
   /** The places that a route passes: the map of its {@link #network}, or else its own. */

@@ -9,6 +9,7 @@ import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.PathCoverOracle;
+import org.nmtsp.api.spi.PrizeOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TrialExecutor;
 import org.nmtsp.api.spi.TspAlgorithm;
@@ -26,6 +27,7 @@ public enum Kind {
   EXECUTOR("executor", TrialExecutor.class),
   GENERATOR("generator", InstanceGenerator.class),
   DIRECTED_ORACLE("directed-oracle", DirectedTspOracle.class),
+  PRIZE_ORACLE("prize-oracle", PrizeOracle.class),
   /** Any {@link org.nmtsp.api.spi.OracleKind} of a plugin. */
   CUSTOM("oracle", Extension.class);
 
@@ -51,7 +53,10 @@ public enum Kind {
 
   /** Whether its ratio says nothing of a graph that is no metric. */
   public boolean needsMetric() {
-    return this == METRIC_ORACLE || this == DIRECTED_ORACLE || this == PATH_COVER;
+    return this == METRIC_ORACLE
+        || this == DIRECTED_ORACLE
+        || this == PRIZE_ORACLE
+        || this == PATH_COVER;
   }
 
   @Override

@@ -9,11 +9,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tour and what is proved of it. Weights are in the user's units.
+ * A tour and what is proved of it. Weights are in the user's units. If the route has penalties, the
+ * weights, the bound and the guarantee are of the cost: {@link #travel} plus {@link #penalty}.
  *
  * @param algorithm the id of the algorithm that was asked for
  * @param directed whether the table is asymmetric, so that the tour's direction matters
- * @param route what was solved, with the instance's own required edges
+ * @param route what was solved, with the instance's own required edges and penalties
  * @param certificate for anything but the lightest tour of a symmetric table without negative
  *     weights it speaks of the reduced graph, and not of the user's numbers
  * @param constructedWeight the weight before any improver
@@ -132,6 +133,16 @@ public record Result(
   /** No tour is better: the upper bound if the route maximizes, and else the lower bound. */
   public BigDecimal bound() {
     return upperBound.orElse(lowerBound);
+  }
+
+  /** The penalties of the places that the tour {@linkplain Tour#skipped skips}. */
+  public BigDecimal penalty() {
+    return route.penalty(tour);
+  }
+
+  /** The weight without the penalties. */
+  public BigDecimal travel() {
+    return Decimals.plain(weight.subtract(penalty()));
   }
 
   public boolean provenOptimal() {

@@ -1,39 +1,17 @@
 package org.nmtsp.core;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Map;
-import java.util.ServiceLoader;
 import org.nmtsp.api.Edge;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
-import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.WorkingGraph;
-import org.nmtsp.core.io.ExceptionReader;
-import org.nmtsp.core.io.Findings;
-import org.nmtsp.core.io.Sources;
 
 /** Weights that replace those of an instance. */
 final class Exceptions {
   private Exceptions() {}
-
-  static Instance read(Source source, Instance instance, Monitor monitor) {
-    ExceptionReader reader =
-        ServiceLoader.load(ExceptionReader.class, Exceptions.class.getClassLoader())
-            .findFirst()
-            .orElseThrow(() -> new InputException("--exceptions needs nmtsp-io on the class path"));
-    // A list that is refused has not been read.
-    Findings findings = new Findings(source);
-    try {
-      Instance changed = apply(instance, reader.read(source, instance, findings), monitor);
-      findings.report(monitor);
-      return changed;
-    } catch (IOException e) {
-      throw Sources.unreadable(source.name(), e);
-    }
-  }
 
   /** In a symmetric instance each holds both ways. */
   static Instance apply(Instance instance, Map<Edge, BigDecimal> weights, Monitor monitor) {

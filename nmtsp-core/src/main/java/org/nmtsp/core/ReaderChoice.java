@@ -1,7 +1,6 @@
 package org.nmtsp.core;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,22 +50,18 @@ final class ReaderChoice {
     } else if (!directed.orElse(true) && instance.graph() instanceof MatrixGraph) {
       requireSymmetry(source, instance);
     }
-    String exceptions = source.hints().get(Hint.EXCEPTIONS.toString());
-    if (exceptions != null) {
-      instance = Exceptions.read(Sources.of(Path.of(exceptions)), instance, monitor);
+    SideFiles files = new SideFiles(source, context);
+    Instance given = files.withExceptions(instance).orElse(instance);
+    if (Hint.network(source).isPresent()) {
+      instance = files.withStops(given).orElseGet(() -> ShortestPaths.closure(given, context));
+      // A sparse network has had no table until now.
+      if (!directed.orElse(false) && NearSymmetry.holdsFor(instance.graph())) {
+        instance = evened(source, instance, monitor);
+      }
+    } else {
+      instance = missing == Missing.SHORTEST_PATH ? ShortestPaths.fill(given, context) : given;
     }
-    if (Hint.network(source).isEmpty()) {
-      return missing == Missing.SHORTEST_PATH ? ShortestPaths.fill(instance, context) : instance;
-    }
-    Optional<String> stops = Hint.STOPS.of(source);
-    instance =
-        stops.isPresent()
-            ? Stops.read(Sources.of(Path.of(stops.get())), instance, context)
-            : ShortestPaths.closure(instance, context);
-    // A sparse network has had no table until now.
-    return !directed.orElse(false) && NearSymmetry.holdsFor(instance.graph())
-        ? evened(source, instance, monitor)
-        : instance;
+    return files.withPenalties(instance).orElse(instance);
   }
 
   private static Instance evened(Source source, Instance instance, Monitor monitor) {

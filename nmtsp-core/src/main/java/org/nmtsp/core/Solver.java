@@ -67,15 +67,7 @@ final class Solver {
     }
     problem = Problem.of(instance, settings.route(), this::matrixUser, context.monitor());
     reduction = problem.reduction();
-    if (reduction.directed()
-        && !reduction.hasPlainArcs()
-        && !wiring.chosen(TspAlgorithm.class).takesDirectedTables()) {
-      throw new InputException(
-          "'"
-              + settings.algorithm()
-              + "' takes a directed table only for a lightest closed tour, with no missing pair and"
-              + " no required edge; use --algorithm auto");
-    }
+    problem.admit(settings, () -> wiring.chosen(TspAlgorithm.class));
     initial = settings.initial().map(reduction::initial);
     this.clock = new PhaseClock(context.monitor());
     this.context = context.withMonitor(clock);
@@ -233,7 +225,7 @@ final class Solver {
                   + proof.bound().toPlainString()
                   + ", not "
                   + reduction.signed(answer.lowerBound()).toPlainString()
-                  + (reduction.original().isExact()
+                  + (reduction.isExact()
                       ? (context.budget().runHasEnded()
                           ? ", because the time limit or Ctrl-C ended its search"
                           : ", because its search ran out of memory, precision or its share of the"

@@ -3,6 +3,7 @@ package org.nmtsp.algorithms.chains;
 import static com.google.common.base.Preconditions.checkState;
 
 import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Optional;
 import org.nmtsp.algorithms.search.Guess;
@@ -12,8 +13,11 @@ import org.nmtsp.algorithms.steps.SmallCases;
 import org.nmtsp.algorithms.steps.Split;
 import org.nmtsp.algorithms.steps.chains.BadChains;
 import org.nmtsp.algorithms.steps.chains.ChainAlgorithm;
+import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.LimitException;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
@@ -30,14 +34,32 @@ import org.nmtsp.core.tree.Edges;
     description = "The metric oracle on the shortest paths around the bad chains; ratio alpha")
 public final class Chains extends ChainAlgorithm {
   private final MetricTspOracle oracle;
+  private final Provider<PrizeChains> withPenalties;
 
   @Inject
-  Chains(SmallCases smallCases, GuessSearch search, MetricTspOracle oracle) {
+  Chains(
+      SmallCases smallCases,
+      GuessSearch search,
+      MetricTspOracle oracle,
+      Provider<PrizeChains> withPenalties) {
     super(
         smallCases,
         search,
         "chains: the metric oracle on the shortest paths that keep to the bad chains.");
     this.oracle = oracle;
+    this.withPenalties = withPenalties;
+  }
+
+  @Override
+  public boolean takesPenalties() {
+    return true;
+  }
+
+  @Override
+  public Construction solve(Graph graph, Context context) {
+    return graph instanceof PrizeGraph prizes
+        ? withPenalties.get().solve(prizes, context)
+        : super.solve(graph, context);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.api.spi.Extension;
@@ -15,6 +16,7 @@ import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.PathCoverOracle;
 import org.nmtsp.api.spi.Plugin;
+import org.nmtsp.api.spi.PrizeOracle;
 import org.nmtsp.api.spi.TourImprover;
 
 /** The negative controls: for each slot, a valid answer that never looks at a weight. */
@@ -28,7 +30,12 @@ public final class Controls implements Plugin {
   @Override
   public List<Class<? extends Extension>> extensions() {
     return List.of(
-        InputOrder.class, Neighbours.class, OnePath.class, InputArcs.class, NoChange.class);
+        InputOrder.class,
+        Neighbours.class,
+        OnePath.class,
+        InputArcs.class,
+        AllPlaces.class,
+        NoChange.class);
   }
 
   @Id(value = ID, description = "The vertices in input order; a negative control")
@@ -93,6 +100,17 @@ public final class Controls implements Plugin {
 
     @Override
     public Tour tour(Graph graph, Context context) {
+      return Tour.identity(graph.size());
+    }
+  }
+
+  @Id(value = ID, description = "All vertices in input order; a negative control")
+  static final class AllPlaces implements PrizeOracle {
+    @Inject
+    AllPlaces() {}
+
+    @Override
+    public Tour route(PrizeGraph graph, Context context) {
       return Tour.identity(graph.size());
     }
   }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.core.directed.CycleCover;
@@ -33,6 +34,7 @@ record CoverRatio(BigDecimal ratio, List<BigDecimal> duals, ImmutableIntArray wo
       int n,
       MatrixGraph.Weights x,
       MatrixGraph.Weights y,
+      IntPredicate mayLoop,
       long largest,
       int least,
       Context context) {
@@ -60,7 +62,7 @@ record CoverRatio(BigDecimal ratio, List<BigDecimal> duals, ImmutableIntArray wo
                           .mapToLong(v -> r * below.between(u, v) - ONE * above.between(u, v))
                           .toArray())
               .toArray(long[][]::new);
-      CycleCover cover = new CycleCover((u, v) -> costs[u][v], duals, context);
+      CycleCover cover = new CycleCover((u, v) -> costs[u][v], mayLoop, duals, context);
       duals = cover.ofHead;
       long top = cover.sum(above);
       long bottom = cover.sum(below);

@@ -18,13 +18,15 @@ import org.nmtsp.algorithms.steps.Closure;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Measurement;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.PrizeTable;
 
 /**
  * The symmetric metric that stands in for a table: the shortest paths under the mean of both
- * directions.
+ * directions. If the table has penalties, its covers may have loops, which weigh those.
  */
 public final class StandIn {
   /** The part of the witness that lists the exempt vertices. */
@@ -51,7 +53,10 @@ public final class StandIn {
     this.exempt = exempt;
     n = table.size();
     directed = Graphs.isDirected(table, context);
-    largest = 2 * MatrixGraph.of(table).maxWeight();
+    largest =
+        Math.max(
+            2 * MatrixGraph.of(table).maxWeight(),
+            IntStream.range(0, n).mapToLong(this::loop).max().orElse(0));
     int[] kept = IntStream.range(0, n).filter(v -> !Ints.contains(exempt, v)).toArray();
     int[] index = IntStream.range(0, n).map(v -> Arrays.binarySearch(kept, v)).toArray();
     Graph paths =
@@ -94,12 +99,41 @@ public final class StandIn {
   }
 
   private StandIn measured(Context context) {
-    ofPaths = CoverRatio.of(n, this::mean, closure::weight, largest, 1, context);
+    ofPaths = ratio(this::mean, closure::weight, 1, context);
     ofDirections =
         directed
-            ? CoverRatio.of(n, closure::weight, this::doubled, largest, 0, context)
+            ? ratio(closure::weight, this::doubled, 0, context)
             : Optional.of(new CoverRatio(BigDecimal.ONE, List.of(), ImmutableIntArray.of()));
     return this;
+  }
+
+  private Optional<CoverRatio> ratio(
+      MatrixGraph.Weights x, MatrixGraph.Weights y, int least, Context context) {
+    return CoverRatio.of(
+        n,
+        withLoops(x),
+        withLoops(y),
+        v -> table instanceof PrizeGraph prizes && (v == prizes.root() || !prizes.isRequired(v)),
+        largest,
+        least,
+        context);
+  }
+
+  private MatrixGraph.Weights withLoops(MatrixGraph.Weights weights) {
+    return (u, v) -> u == v ? loop(u) : weights.between(u, v);
+  }
+
+  /** A penalty in the units of the closure. The root's loop is the route that goes nowhere. */
+  private long loop(int v) {
+    return table instanceof PrizeGraph prizes && !prizes.isRequired(v)
+        ? (directed ? 2 : 1) * prizes.penalty(v)
+        : 0;
+  }
+
+  /** The closure with the root and the penalties of its table. */
+  PrizeGraph withPenalties(PrizeGraph prizes) {
+    return new PrizeTable(
+        closure, prizes.root(), v -> prizes.isRequired(v) ? PrizeGraph.REQUIRED : loop(v));
   }
 
   /** It tries the corners of the two triangles that cost the worst cover most. */

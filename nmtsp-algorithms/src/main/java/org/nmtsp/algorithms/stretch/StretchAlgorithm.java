@@ -4,16 +4,21 @@ import com.google.common.primitives.ImmutableIntArray;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Provider;
+import java.math.BigDecimal;
 import java.util.Optional;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.Offer;
 import org.nmtsp.api.Outlook;
+import org.nmtsp.api.PrizeGraph;
+import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Id;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.Option;
+import org.nmtsp.api.spi.PrizeOracle;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.WeakBound;
 import org.nmtsp.core.graph.Graphs;
@@ -25,12 +30,14 @@ import org.nmtsp.core.graph.Graphs;
 public final class StretchAlgorithm implements TspAlgorithm {
   private final MetricTspOracle metric;
   private final Provider<TspAlgorithm> forExempt;
+  private final Provider<PrizeOracle> forPenalties;
   private final int exempt;
 
   @Inject
   StretchAlgorithm(
       MetricTspOracle metric,
       @Named("t-tour") Provider<TspAlgorithm> forExempt,
+      Provider<PrizeOracle> forPenalties,
       @Option(
               key = "exempt",
               defaultValue = "0",
@@ -38,6 +45,7 @@ public final class StretchAlgorithm implements TspAlgorithm {
           int exempt) {
     this.metric = metric;
     this.forExempt = forExempt;
+    this.forPenalties = forPenalties;
     this.exempt = StretchParameter.checked(exempt);
   }
 
@@ -47,7 +55,15 @@ public final class StretchAlgorithm implements TspAlgorithm {
   }
 
   @Override
+  public boolean takesPenalties() {
+    return true;
+  }
+
+  @Override
   public Construction solve(Graph graph, Context context) {
+    if (graph instanceof PrizeGraph prizes) {
+      return route(prizes, context);
+    }
     StandIn standIn = context.timed("parameter", () -> StandIn.of(graph, exempt, context));
     Construction inner =
         standIn.exempt.length == 0
@@ -73,6 +89,29 @@ public final class StretchAlgorithm implements TspAlgorithm {
     return standIn.stretch().isEmpty()
         ? built
         : built.withParameter(StretchParameter.ID, standIn.measurement());
+  }
+
+  /**
+   * Covers with loops have another stretch than the table's, so it is not stated as that parameter.
+   */
+  private Construction route(PrizeGraph graph, Context context) {
+    if (exempt > 0) {
+      throw new InputException(
+          "penalties do not go with stretch.exempt, as t-tour visits every place");
+    }
+    StandIn standIn = context.timed("parameter", () -> StandIn.of(graph, 0, context));
+    PrizeOracle oracle = forPenalties.get();
+    Tour route = oracle.route(standIn.withPenalties(graph), context);
+    return Construction.of(
+        Graphs.lighterWay(graph, route),
+        standIn.times(context.ifInTime(oracle.ratio())),
+        "stretch: the prize oracle on the table's shortest paths. With the penalties, the stretch"
+            + " is "
+            + standIn
+                .stretch()
+                .map(BigDecimal::toPlainString)
+                .orElse("infinite, so there is no ratio")
+            + ".");
   }
 
   @Override

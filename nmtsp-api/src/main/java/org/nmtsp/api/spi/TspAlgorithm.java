@@ -18,7 +18,8 @@ public interface TspAlgorithm extends Extension {
 
   /**
    * Whether users may give it an asymmetric table. It then receives a symmetric graph with two
-   * vertices for each place, on which no ratio but 1 says anything about the table.
+   * vertices for each place, on which no ratio but 1 says anything about the table. Such an
+   * algorithm gets penalties in the same way, with up to four vertices for each place.
    */
   default boolean takesDirectedTables() {
     return false;
@@ -30,6 +31,14 @@ public interface TspAlgorithm extends Extension {
    * instead.
    */
   default boolean takesArcs() {
+    return false;
+  }
+
+  /**
+   * Whether it takes places with penalties. It then receives a {@link org.nmtsp.api.PrizeGraph} of
+   * any size, its tour is a route, and its guarantee is of the route's cost.
+   */
+  default boolean takesPenalties() {
     return false;
   }
 

@@ -10,7 +10,9 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
 import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,12 +34,12 @@ import org.nmtsp.api.Settings;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
 import org.nmtsp.core.Nmtsp;
+import org.nmtsp.core.claim.Claim;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearSymmetry;
 import org.nmtsp.core.io.Json;
 import org.nmtsp.core.io.JsonInput;
 import org.nmtsp.core.io.JsonRecords;
-import org.nmtsp.core.io.tsplib.TourFile;
 import org.nmtsp.core.repair.Repairs;
 import org.nmtsp.core.verify.Claims;
 import org.nmtsp.core.verify.Verdict;
@@ -149,7 +151,7 @@ public final class ClaimsFile {
       throw new Impossible("n is " + json.get("n") + ", but the instance has " + n + " vertices");
     }
     // People follow the labels, not the numbers. A wrong number is the verifier's to name.
-    if (!instance.labels().isEmpty() && TourFile.fault(tour.toArray(), n).isEmpty()) {
+    if (!instance.labels().isEmpty() && fault(tour, instance).isEmpty()) {
       List<String> labels = labels(instance);
       requireLabels("labels", result.labels(), labels);
       requireLabels("tourLabels", result.tourLabels(), Lists.transform(tour.asList(), labels::get));
@@ -169,7 +171,8 @@ public final class ClaimsFile {
             .map(
                 start ->
                     new Claims.Initial(
-                        tour("in 'initial', ", zeroBased(start.tour()), n), start.weight())));
+                        tour("in 'initial', ", zeroBased(start.tour()), instance),
+                        start.weight())));
   }
 
   /**
@@ -178,15 +181,48 @@ public final class ClaimsFile {
    * @throws Impossible if it has none of this instance
    */
   public Tour tour(Instance instance) {
-    return tour("", claims(instance).tour(), instance.graph().size());
+    return tour("", claims(instance).tour(), instance);
   }
 
-  private static Tour tour(String where, ImmutableIntArray vertices, int n) {
-    Optional<String> fault = TourFile.fault(vertices.toArray(), n);
+  private static Tour tour(String where, ImmutableIntArray vertices, Instance instance) {
+    Optional<String> fault = fault(vertices, instance);
     if (fault.isPresent()) {
       throw new Impossible(where + fault.get());
     }
-    return Tour.of(vertices.toArray());
+    return Tour.through(instance.graph().size(), vertices.toArray());
+  }
+
+  private static Optional<String> fault(ImmutableIntArray vertices, Instance instance) {
+    return Claim.whyNoTour(
+        vertices.toArray(), instance.graph().size(), instance.penalties().keySet());
+  }
+
+  /** The skipped places, and the two parts of the weight, only restate the tour. */
+  private void requireSkipped(Instance instance, Tour tour) {
+    StatedResult result = stated.get();
+    List<Integer> skipped = Ints.asList(tour.skipped());
+    if (result.skipped().filter(own -> !zeroBased(own).asList().equals(skipped)).isPresent()) {
+      throw new Impossible("'skipped' is not the list of the places that the tour leaves out");
+    }
+    if (!instance.labels().isEmpty()) {
+      requireLabels(
+          "skippedLabels", result.skippedLabels(), Lists.transform(skipped, labels(instance)::get));
+    }
+    BigDecimal penalty = Route.TOUR.on(instance).penalty(tour);
+    if (result.penalty().filter(own -> own.compareTo(penalty) != 0).isPresent()) {
+      throw new Impossible(
+          "'penalty' is "
+              + json.get("penalty")
+              + ", but the skipped places cost "
+              + penalty.toPlainString());
+    }
+    if (result
+        .travel()
+        .flatMap(own -> result.weight().filter(weight -> own.add(penalty).compareTo(weight) != 0))
+        .isPresent()) {
+      throw new Impossible(
+          "the tour weighs what 'travel' and the penalties add up to, and 'weight' is not that");
+    }
   }
 
   /** What becomes of the claims that only the file has. */
@@ -206,6 +242,9 @@ public final class ClaimsFile {
       throw new Impossible("'stops' are not the places that --stops lists, in their order");
     }
     Claims claims = claims(instance);
+    if (fault(claims.tour(), instance).isEmpty()) {
+      requireSkipped(instance, tour(instance));
+    }
     Verdict labels =
         renames(instance)
             ? Verdict.ofUnchecked("the labels, which are not the instance's")
@@ -254,7 +293,8 @@ public final class ClaimsFile {
   /** Whether it has other names than the instance for some of its places. */
   public boolean renames(Instance instance) {
     return instance.labels().isEmpty()
-        ? Stream.of("labels", "tourLabels", "walkLabels").anyMatch(json::hasNonNull)
+        ? Stream.of("labels", "tourLabels", "skippedLabels", "walkLabels")
+            .anyMatch(json::hasNonNull)
         : !labels(instance).equals(composed(instance.labels()));
   }
 

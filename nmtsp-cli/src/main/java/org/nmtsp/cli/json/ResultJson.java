@@ -46,6 +46,8 @@ public final class ResultJson {
         Json.object(
             "tour", method.tour(), "bound", method.bound(), "guarantee", method.guarantee()));
     json.put("weight", result.weight());
+    json.put("travel", result.travel());
+    json.put("penalty", result.penalty());
     json.put("constructedWeight", result.constructedWeight());
     json.put("lowerBound", route.maximize() ? Optional.empty() : result.lowerBound());
     json.put("upperBound", result.upperBound());
@@ -66,6 +68,8 @@ public final class ResultJson {
     json.put("history", result.history());
     json.put("tour", result.tour());
     json.put("tourLabels", Json.labels(instance, result.tour().toArray()));
+    json.put("skipped", Json.vertices(result.tour().skipped()));
+    json.put("skippedLabels", Json.labels(instance, result.tour().skipped()));
     json.put("walk", walk.map(Json::vertices));
     json.put("walkLabels", walk.flatMap(passed -> Json.labels(map, passed)));
     json.put("stops", instance.network().map(network -> Json.vertices(network.stops().toArray())));

@@ -83,7 +83,10 @@ public final class ResultPage {
         + result.trace().map(ResultPage::inequalities).orElse("")
         + "<h2>The order</h2>\n<p>"
         + Markup.html(ResultText.order(instance, result))
-        + "</p>\n";
+        + "</p>\n"
+        + ResultText.skipped(instance, result)
+            .map(places -> "<h2>Skipped</h2>\n<p>" + Markup.html(places) + "</p>\n")
+            .orElse("");
   }
 
   /** The caption is text. */

@@ -30,6 +30,7 @@ public final class Drawing {
   private final Instance instance;
   private final BitSet bad = new BitSet();
   private final BitSet anchors = new BitSet();
+  private final BitSet skipped = new BitSet();
   private final double[] x;
   private final double[] y;
   private final double radius;
@@ -67,6 +68,12 @@ public final class Drawing {
     if (x.length <= MOST_LABELS_IN_STEPS) {
       Arrays.stream(vertices).forEach(anchors::set);
     }
+    return this;
+  }
+
+  /** Draws these vertices hollow. */
+  Drawing skipping(int[] vertices) {
+    Arrays.stream(vertices).forEach(skipped::set);
     return this;
   }
 
@@ -112,8 +119,14 @@ public final class Drawing {
                 .set("cx", x[v])
                 .set("cy", y[v])
                 .set("r", marked ? badRadius : radius);
+        if (skipped.get(v)) {
+          dot.set("class", "skipped")
+              .set("fill", Viewport.PAPER)
+              .set("stroke", marked ? BAD : "#7b8490")
+              .set("stroke-width", Math.max(0.6, radius / 3));
+        }
         if (labelled) {
-          dot.tooltip(instance.label(v));
+          dot.tooltip(instance.label(v) + (skipped.get(v) ? ", skipped" : ""));
         }
       }
     }

@@ -47,7 +47,7 @@ public final class TourPicture {
 
   /** The places, laid out so that the route fits too. */
   public Drawing drawing(ImmutableIntArray badVertices) {
-    return new Drawing(instance, badVertices, corners);
+    return new Drawing(instance, badVertices, corners).skipping(tour.skipped());
   }
 
   /** The route among the places of its {@link #drawing}. */
@@ -62,7 +62,10 @@ public final class TourPicture {
     Svg svg = drawing.viewport.paper(description);
     line.draw(svg, drawing.stroke(2.2));
     drawing.places(svg, true);
-    return svg.footnotes(List.of(line.key())).toString();
+    return svg.footnotes(
+            List.of(
+                line.key() + (tour.size() < tour.graphSize() ? " Hollow places are skipped." : "")))
+        .toString();
   }
 
   /** Of so many points, {@link #lineAlone} draws one. */

@@ -3,8 +3,10 @@ package org.nmtsp.cli.text;
 import static java.util.stream.Collectors.joining;
 
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.DecidedBy;
 import org.nmtsp.api.Edge;
@@ -34,8 +36,21 @@ public final class ResultText {
         result.tour().size() > WeightTable.MAX_VERTICES
             ? "too long to show; --output or --json gives it"
             : order(instance, result));
+    skipped(instance, result).ifPresent(places -> rows.add("Skipped", places));
     addFigures(rows, result);
     return rows.toString();
+  }
+
+  /** The places that are left out, if any could be. */
+  public static Optional<String> skipped(Instance instance, Result result) {
+    int[] skipped = result.tour().skipped();
+    return Optional.of(
+            skipped.length == 0
+                ? "none"
+                : Arrays.stream(skipped)
+                    .mapToObj(instance::label)
+                    .collect(joining(instance.labels().isEmpty() ? " " : ", ")))
+        .filter(any -> !result.route().penalties().isEmpty());
   }
 
   public static String describe(Instance instance, Result result) {
@@ -107,6 +122,7 @@ public final class ResultText {
     rows.add(
         "Weight",
         result.weight().toPlainString()
+            + parts(result)
             + (improved
                 ? " (improved from " + result.constructedWeight().toPlainString() + ")"
                 : ""));
@@ -162,6 +178,15 @@ public final class ResultText {
                         + (result.decidedBy() == DecidedBy.GUIDE
                             ? ", whose tour gave the one guess"
                             : "")));
+  }
+
+  private static String parts(Result result) {
+    return result.route().penalties().isEmpty()
+        ? ""
+        : " = travel "
+            + result.travel().toPlainString()
+            + " + penalties "
+            + result.penalty().toPlainString();
   }
 
   private static String gap(Result result) {

@@ -2,8 +2,12 @@ package org.nmtsp.core.engine;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.nmtsp.api.Context;
+import org.nmtsp.api.InputException;
 import org.nmtsp.api.OutOfTimeException;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.Ascent;
 import org.nmtsp.core.directed.TwinGraph;
 import org.nmtsp.core.reduce.DirectedReduction;
@@ -26,6 +30,17 @@ final class DirectedProblem extends TableProblem {
     graph = reduction.graph();
   }
 
+  @Override
+  public void admit(Settings settings, Supplier<TspAlgorithm> algorithm) {
+    if (!reduction().hasPlainArcs() && !algorithm.get().takesDirectedTables()) {
+      throw new InputException(
+          "'"
+              + settings.algorithm()
+              + "' takes a directed table only for a lightest closed tour, with no missing pair and"
+              + " no required edge; use --algorithm auto");
+    }
+  }
+
   /** Without improvement the tour is left to the offers. */
   @Override
   public List<Task> tasks(Workshop shop, Task offers) {
@@ -43,7 +58,7 @@ final class DirectedProblem extends TableProblem {
   }
 
   @Override
-  boolean favoursProof(Workshop shop) {
+  boolean favoursProof(Workshop shop, long quantum) {
     Ascent ascent = ascent(shop.timed());
     if (!ascent.isDone()) {
       return false;

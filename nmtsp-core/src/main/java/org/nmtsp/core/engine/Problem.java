@@ -8,6 +8,8 @@ import org.nmtsp.api.Context;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
+import org.nmtsp.api.Settings;
+import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.bound.Ascent;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.reduce.Reduction;
@@ -36,6 +38,18 @@ public interface Problem {
 
   Reduction reduction();
 
+  /**
+   * Refuses settings, or an algorithm, that cannot serve this problem.
+   *
+   * @throws org.nmtsp.api.InputException with the reason
+   */
+  default void admit(Settings settings, Supplier<TspAlgorithm> algorithm) {}
+
+  /** The graph that a named algorithm gets. */
+  default Arena arena(TspAlgorithm algorithm) {
+    return arena(algorithm.takesArcs());
+  }
+
   /** The graph that an algorithm gets: the user's own arcs if it takes those and they are plain. */
   default Arena arena(boolean takesArcs) {
     return takesArcs && reduction().hasPlainArcs()
@@ -58,6 +72,6 @@ public interface Problem {
   /** All that the time allows, or without a limit a number that the size decides. */
   int rounds(Workshop shop);
 
-  /** Whether its tasks include offers and an exact search. */
+  /** Whether its tasks include the offers of algorithms. */
   boolean usesOracles();
 }

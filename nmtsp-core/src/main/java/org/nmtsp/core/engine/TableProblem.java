@@ -15,6 +15,7 @@ import org.nmtsp.core.concurrent.LeastWork;
 import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.reduce.Connectivity;
 import org.nmtsp.core.reduce.DirectedReduction;
+import org.nmtsp.core.reduce.PrizeReduction;
 import org.nmtsp.core.reduce.Reduction;
 import org.nmtsp.core.reduce.TableReduction;
 
@@ -44,6 +45,9 @@ class TableProblem implements Problem {
       new Connectivity(instance, route).requireEnough();
     }
     Reduction reduction = TableReduction.of(instance, route, monitor);
+    if (reduction instanceof PrizeReduction prizes) {
+      return new PrizeProblem(prizes);
+    }
     return reduction instanceof DirectedReduction directed
         ? new DirectedProblem(directed)
         : new TableProblem(reduction);
@@ -107,14 +111,14 @@ class TableProblem implements Problem {
     Searching exact = Searching.ofExactOracle(shop);
     return List.of(
         (quantum, turn) -> {
-          boolean overtaken = favoursProof(shop) && !exact.isSettled();
+          boolean overtaken = favoursProof(shop, quantum) && !exact.isSettled();
           int part = improver.isSettled() && exact.hasBound() ? 8 : overtaken ? 4 : 1;
           improver.advance(quantum / part, least(quantum, turn));
         },
         paced,
         offers,
         (quantum, turn) -> {
-          if (improver.isSettled() || n <= TINY || favoursProof(shop)) {
+          if (improver.isSettled() || n <= TINY || favoursProof(shop, quantum)) {
             exact.advance(quantum, n <= TINY ? least(quantum, turn) : turn);
           }
         });
@@ -125,8 +129,8 @@ class TableProblem implements Problem {
     return quantum / 4;
   }
 
-  /** Whether the exact search is likely to find a better tour sooner than the improver. */
-  boolean favoursProof(Workshop shop) {
+  /** Whether the exact search is worth its turn even beside an improver that has not settled. */
+  boolean favoursProof(Workshop shop, long quantum) {
     return false;
   }
 

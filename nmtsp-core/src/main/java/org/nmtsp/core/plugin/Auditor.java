@@ -185,7 +185,8 @@ public final class Auditor {
 
   private String whyAutoLeft(Kind kind, boolean claimsHold) {
     if (!outcome.usesOracles()) {
-      return "without a matrix 'auto' runs only the improver and the bound; name an --algorithm";
+      return "without a matrix, or with penalties, 'auto' runs no other algorithm; name an"
+          + " --algorithm";
     }
     if (kind == Kind.EXACT_ORACLE) {
       return outcome.optimal()

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Measurement;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.WorkingGraph;
@@ -15,7 +16,12 @@ final class Faults {
   private Faults() {}
 
   static Optional<String> ofTour(Graph graph, Tour tour) {
-    return tour.size() == graph.size()
+    if (graph instanceof PrizeGraph prizes && tour.graphSize() == graph.size()) {
+      return prizes.isRoute(tour)
+          ? Optional.empty()
+          : Optional.of("a route that skips a required vertex");
+    }
+    return tour.size() == graph.size() && tour.graphSize() == graph.size()
         ? Optional.empty()
         : Optional.of("a tour of " + tour.size() + " vertices for a graph of " + graph.size());
   }

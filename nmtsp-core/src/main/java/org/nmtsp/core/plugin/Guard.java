@@ -13,6 +13,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.PluginException;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Approximation;
@@ -25,6 +26,7 @@ import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.PathCoverOracle;
+import org.nmtsp.api.spi.PrizeOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TrialExecutor;
 import org.nmtsp.api.spi.TspAlgorithm;
@@ -70,6 +72,7 @@ class Guard {
       case EXECUTOR -> executor((TrialExecutor) extension);
       case GENERATOR -> new InstanceGuards.Generating(this, (InstanceGenerator) extension);
       case DIRECTED_ORACLE -> new OracleGuards.Directed(this, (DirectedTspOracle) extension);
+      case PRIZE_ORACLE -> new OracleGuards.Prizes(this, (PrizeOracle) extension);
       case CUSTOM -> custom(extension);
       case READER -> new InstanceGuards.Reading(this, (InstanceReader) extension);
     };
@@ -146,8 +149,13 @@ class Guard {
     }
   }
 
+  /** With penalties, even two vertices leave a choice. */
+  static boolean hasOneTour(Graph graph) {
+    return graph.size() <= (graph instanceof PrizeGraph ? 1 : 3);
+  }
+
   Tour checkedTour(Graph graph, Context context, Supplier<Optional<Ratio>> ratio, Work<Tour> work) {
-    if (graph.size() <= 3) {
+    if (hasOneTour(graph)) {
       return spare(Tour.identity(graph.size()));
     }
     Tour tour = seen(call(work, answer -> Faults.ofTour(graph, answer)));

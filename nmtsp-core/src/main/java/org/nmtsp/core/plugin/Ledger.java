@@ -78,14 +78,15 @@ final class Ledger {
   /** Keeps an extension's latest tours. Each is a tour of any graph of its size, lifted or not. */
   synchronized void saw(Catalog.Entry maker, Tour tour) {
     tours
-        .computeIfAbsent(Map.entry(maker, tour.size()), shelf -> EvictingQueue.create(MOST_TOURS))
+        .computeIfAbsent(
+            Map.entry(maker, tour.graphSize()), shelf -> EvictingQueue.create(MOST_TOURS))
         .add(tour);
   }
 
   synchronized List<Tour> tours(int size) {
     return tours.values().stream()
         .flatMap(Queue::stream)
-        .filter(tour -> tour.size() == size)
+        .filter(tour -> tour.graphSize() == size)
         .toList();
   }
 }

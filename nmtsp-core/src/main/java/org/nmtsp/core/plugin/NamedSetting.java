@@ -23,6 +23,9 @@ public enum NamedSetting {
   PATH_COVER("path-cover", "Covers the good vertices with paths in alg3 (default: branching)."),
   DIRECTED_ORACLE(
       "directed-oracle", "Finds tours of directed metric graphs (default: assignment)."),
+  PRIZE_ORACLE(
+      "prize-oracle",
+      "Finds routes of metric graphs with penalties (default: goemans-williamson)."),
   PARAMETER(
       "parameter",
       "The parameter that picks the bad vertices for alg3, alg4 and t-tour: q (default), p, or a"

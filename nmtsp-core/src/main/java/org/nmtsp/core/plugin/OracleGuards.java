@@ -3,6 +3,7 @@ package org.nmtsp.core.plugin;
 import java.util.Optional;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Approximation;
@@ -10,6 +11,7 @@ import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.PathCoverOracle;
+import org.nmtsp.api.spi.PrizeOracle;
 import org.nmtsp.core.graph.Graphs;
 
 /** The guards of the oracles that declare a ratio. */
@@ -68,6 +70,17 @@ final class OracleGuards {
           ? spare(Graphs.lighterWay(graph, Tour.identity(graph.size())))
           : checkedTour(
               graph, context, () -> ratio(graph, context), () -> inner.tour(graph, context));
+    }
+  }
+
+  static final class Prizes extends Rated<PrizeOracle> implements PrizeOracle {
+    Prizes(Guard guard, PrizeOracle inner) {
+      super(guard, inner);
+    }
+
+    @Override
+    public Tour route(PrizeGraph graph, Context context) {
+      return checkedTour(graph, context, this::ratio, () -> inner.route(graph, context));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.EulerTour;
@@ -26,7 +27,7 @@ final class Rivals {
    */
   static long ofTour(Graph graph, Tour own, List<Tour> seen) {
     Tour best =
-        Stream.concat(Stream.of(own), seen.stream())
+        Stream.concat(Stream.of(own), seen.stream().filter(tour -> tour.size() == graph.size()))
             .min(Comparator.comparingLong(tour -> tour.weight(graph)))
             .orElseThrow();
     WorkingGraph working = WorkingGraph.of(graph);
@@ -36,6 +37,22 @@ final class Rivals {
             working.quickTour(context),
             Tour.of(EulerTour.around(graph.size(), working.spanningTree(context))))
         .mapToLong(tour -> ofPath(graph, Ints.concat(tour.toArray(), new int[] {tour.vertex(0)})))
+        .min()
+        .orElseThrow();
+  }
+
+  /** The best of the routes at hand, of all vertices and of the required ones, after 2-opt. */
+  static long ofRoute(PrizeGraph graph, Tour own, List<Tour> seen) {
+    int n = graph.size();
+    Tour required = Tour.through(n, IntStream.range(0, n).filter(graph::isRequired).toArray());
+    return Stream.concat(
+            Stream.of(own, required, WorkingGraph.of(graph).quickTour(Context.create())),
+            seen.stream().filter(graph::isRoute))
+        .mapToLong(
+            route ->
+                graph.cost(route)
+                    - route.weight(graph)
+                    + ofPath(graph, Ints.concat(route.toArray(), new int[] {route.vertex(0)})))
         .min()
         .orElseThrow();
   }

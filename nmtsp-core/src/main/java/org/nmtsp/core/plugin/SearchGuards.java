@@ -31,7 +31,7 @@ final class SearchGuards {
 
     @Override
     public Construction solve(Graph graph, Context context) {
-      if (graph.size() <= 3) {
+      if (hasOneTour(graph)) {
         return Construction.of(
                 Graphs.lighterWay(graph, Tour.identity(graph.size())),
                 Optional.of(Ratio.EXACT),
@@ -51,6 +51,11 @@ final class SearchGuards {
     @Override
     public boolean takesDirectedTables() {
       return ask(inner::takesDirectedTables);
+    }
+
+    @Override
+    public boolean takesPenalties() {
+      return ask(inner::takesPenalties);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Guarantee;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.claim.Claim;
 
@@ -21,6 +22,10 @@ record Testimony(
     long weight,
     ToLongFunction<List<Tour>> rival) {
   static Testimony ofTour(Graph graph, Guarantee guarantee, Tour tour) {
+    if (graph instanceof PrizeGraph prizes) {
+      return new Testimony(
+          graph, guarantee, "route", prizes.cost(tour), seen -> Rivals.ofRoute(prizes, tour, seen));
+    }
     return new Testimony(
         graph, guarantee, "tour", tour.weight(graph), seen -> Rivals.ofTour(graph, tour, seen));
   }

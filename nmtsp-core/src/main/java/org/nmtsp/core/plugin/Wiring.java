@@ -66,6 +66,8 @@ public final class Wiring {
           TriangleParameters.Q,
           Kind.DIRECTED_ORACLE,
           "assignment",
+          Kind.PRIZE_ORACLE,
+          "goemans-williamson",
           Kind.EXECUTOR,
           "local");
 

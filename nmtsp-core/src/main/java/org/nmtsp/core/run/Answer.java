@@ -37,11 +37,7 @@ public record Answer(
       Optional<Tour> initial) {
     Construction built = Constructions.decode(reduction, reduced, onArcs);
     BigDecimal lowerBound = reduction.costBound(bound);
-    BigDecimal working =
-        reduction
-            .original()
-            .workingWeight(
-                reduced.tour().weight(reduction.graph()) - reduction.offset(), reduction.route());
+    BigDecimal working = reduction.workingCost(reduced.tour().weight(reduction.graph()));
     // An improver's gain in the reduced graph need not be one in the given numbers.
     return Stream.concat(Stream.of(reduction.decode(last), built.tour()), initial.stream())
         .filter(tour -> reduction.fault(tour).isEmpty())
@@ -101,7 +97,7 @@ public record Answer(
    */
   public Answer settled(
       Reduction reduction, Construction reduced, boolean onArcs, Context context) {
-    if (isOptimal() || reduction.original().isExact()) {
+    if (isOptimal() || reduction.isExact()) {
       return this;
     }
     return ExactOptimum.of(reduction, context)

@@ -29,9 +29,7 @@ final class Constructions {
       return built
           .withTour(reduction.decode(built.tour()))
           .withWorkings(
-              reduction.original().isExact()
-                  ? built.workings()
-                  : built.workings().withoutInequalities());
+              reduction.isExact() ? built.workings() : built.workings().withoutInequalities());
     }
     int n = reduction.original().size();
     ImmutableMap<String, BigDecimal> facts =
@@ -76,9 +74,7 @@ final class Constructions {
                 Maps.transformValues(
                     workings.guess(),
                     part -> part.stream().map(original).collect(toImmutableList()))),
-        reduction.isPlain() && reduction.original().isExact()
-            ? workings.inequalities()
-            : ImmutableList.of(),
+        reduction.isPlain() && reduction.isExact() ? workings.inequalities() : ImmutableList.of(),
         workings.ofGivenTour(),
         reduction.isPlain() ? workings.parameters() : ImmutableMap.of());
   }

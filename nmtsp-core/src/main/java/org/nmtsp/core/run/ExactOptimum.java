@@ -2,11 +2,13 @@ package org.nmtsp.core.run;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Route;
@@ -39,6 +41,11 @@ final class ExactOptimum {
   /** The weights over a power of ten; infinite for a missing pair. */
   private final double[] rough;
 
+  /** For each set, the penalties of the places outside it; null if one of those is required. */
+  private final @Nullable BigDecimal[] penalties;
+
+  private final double[] roughPenalties;
+
   private record Path(int last, BigDecimal weight, double rough, @Nullable Path before) {}
 
   private ExactOptimum(Reduction reduction) {
@@ -51,7 +58,7 @@ final class ExactOptimum {
     }
     // A required edge gains more than any two answers differ by, so the best one has them all.
     BigDecimal sizes =
-        Arrays.stream(weights)
+        Stream.concat(Arrays.stream(weights), route.penalties().values().stream())
             .filter(Objects::nonNull)
             .map(BigDecimal::abs)
             .reduce(BigDecimal.ONE, BigDecimal::add);
@@ -61,14 +68,26 @@ final class ExactOptimum {
       }
     }
     paths = new Path[n * (1 << n)];
-    rough =
-        Arrays.stream(weights)
-            .mapToDouble(
-                weight ->
-                    weight == null
-                        ? Double.POSITIVE_INFINITY
-                        : weight.movePointLeft(sizes.precision() - sizes.scale()).doubleValue())
-            .toArray();
+    penalties = new BigDecimal[1 << n];
+    penalties[(1 << n) - 1] = BigDecimal.ZERO;
+    for (int set = (1 << n) - 2; set > 0; set--) {
+      int outside = Integer.numberOfTrailingZeros(~set);
+      BigDecimal own = route.penalties().get(outside);
+      BigDecimal others = penalties[set | (1 << outside)];
+      penalties[set] = own == null || others == null ? null : own.add(others);
+    }
+    rough = roughly(weights, sizes);
+    roughPenalties = roughly(penalties, sizes);
+  }
+
+  private static double[] roughly(@Nullable BigDecimal[] numbers, BigDecimal sizes) {
+    return Arrays.stream(numbers)
+        .mapToDouble(
+            number ->
+                number == null
+                    ? Double.POSITIVE_INFINITY
+                    : number.movePointLeft(sizes.precision() - sizes.scale()).doubleValue())
+        .toArray();
   }
 
   /** The best answer, unless there is none, the table is too large, or the budget ends first. */
@@ -104,11 +123,22 @@ final class ExactOptimum {
         }
       }
     }
+    return cheapest(first);
+  }
+
+  private Optional<Tour> cheapest(int first) {
     Path best = null;
-    for (int v = 0; v < n; v++) {
-      Path path = paths[all * n + v];
-      if (path != null && route.end().orElse(v) == v) {
-        best = lighter(best, route.open() ? path : extended(path, first));
+    BigDecimal least = null;
+    for (int at = n; at < paths.length; at++) {
+      Path path = paths[at];
+      BigDecimal penalty = penalties[at / n];
+      if (path == null || penalty == null || route.end().orElse(path.last()) != path.last()) {
+        continue;
+      }
+      Path whole = route.open() ? path : extended(path, first);
+      if (whole != null && (least == null || whole.weight().add(penalty).compareTo(least) < 0)) {
+        best = path;
+        least = whole.weight().add(penalty);
       }
     }
     return Optional.ofNullable(best).map(this::order);
@@ -118,17 +148,14 @@ final class ExactOptimum {
   private double[] roughCompletions(int first, int always) {
     int all = (1 << n) - 1;
     double[] toGo = new double[paths.length];
-    for (int v = 0; v < n; v++) {
-      toGo[all * n + v] =
-          route.end().orElse(v) != v
-              ? Double.POSITIVE_INFINITY
-              : route.open() ? 0 : rough[v * n + first];
-    }
-    for (int set = all - 1; set > 0; set--) {
+    for (int set = all; set > 0; set--) {
       if ((set & always) == always) {
         for (int ends = set; ends != 0; ends &= ends - 1) {
           int u = Integer.numberOfTrailingZeros(ends);
-          double least = Double.POSITIVE_INFINITY;
+          double least =
+              route.end().orElse(u) != u
+                  ? Double.POSITIVE_INFINITY
+                  : roughPenalties[set] + (route.open() ? 0 : rough[u * n + first]);
           for (int rest = all & ~set; rest != 0; rest &= rest - 1) {
             int v = Integer.numberOfTrailingZeros(rest);
             double via = rough[u * n + v] + toGo[(set | (1 << v)) * n + v];
@@ -155,13 +182,9 @@ final class ExactOptimum {
   }
 
   private Tour order(Path best) {
-    int[] order = new int[n];
-    Path path = route.open() ? best : best.before();
-    for (int i = n - 1; i >= 0; i--) {
-      Path at = requireNonNull(path);
-      order[i] = at.last();
-      path = at.before();
-    }
-    return Tour.of(order);
+    int[] order =
+        Stream.iterate(best, Objects::nonNull, Path::before).mapToInt(Path::last).toArray();
+    Ints.reverse(order);
+    return Tour.through(n, order);
   }
 }

@@ -97,10 +97,9 @@ public final class Run {
 
   /** The graph that algorithms get. */
   public Arena arena() {
-    return problem.arena(
-        isAuto()
-            ? settings.tolerance().signum() == 0
-            : wiring.chosen(TspAlgorithm.class).takesArcs());
+    return isAuto()
+        ? problem.arena(settings.tolerance().signum() == 0)
+        : problem.arena(wiring.chosen(TspAlgorithm.class));
   }
 
   /**

@@ -17,6 +17,7 @@ import org.nmtsp.api.spi.TourSearch;
 import org.nmtsp.core.bound.OneTree;
 import org.nmtsp.core.bound.Prover;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.SkipLine;
 import org.nmtsp.core.graph.WorkingGraph;
 import org.nmtsp.core.tree.SubsetPaths;
 import org.nmtsp.exact.ClosedPath;
@@ -60,7 +61,7 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
 
   @Override
   public Tour tour(Graph graph, Context context) {
-    requireSize(graph.size(), context);
+    requireSize(places(graph), context);
     MatrixGraph matrix = MatrixGraph.of(graph);
     if (graph.size() <= SmallGraphs.TINY) {
       return SmallGraphs.tour(matrix, context);
@@ -103,7 +104,8 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
     }
     long work =
         context.budget().isLimited() ? Long.MAX_VALUE : (long) (MODEST * context.budget().effort());
-    if (n > MOST || work < WORK_PER_PAIR * n * n || context.expired()) {
+    int places = places(graph);
+    if (places > MOST || work < WORK_PER_PAIR * places * places || context.expired()) {
       return Optional.empty();
     }
     if (OneTree.heldKarp(graph, context).bound() >= known.weight(graph)) {
@@ -138,7 +140,7 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
         proved = optimum.isPresent();
         // A turn that was too short to begin with is forfeited.
         context.budget().book(context.budget().work() == before ? work : 0);
-        return !proved && graph.size() <= MOST;
+        return !proved && places(graph) <= MOST;
       }
 
       @Override
@@ -172,6 +174,11 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
     return search;
   }
 
+  /** The root lists an edge for each pair of these. */
+  private static int places(Graph graph) {
+    return SkipLine.of(graph).map(SkipLine::places).orElse(graph.size());
+  }
+
   private static AtomicReference<Search> kept(Graph graph, Context context) {
     return context.once(graph, Kept.class, () -> new Kept(new AtomicReference<>())).search();
   }
@@ -183,7 +190,7 @@ public final class BranchAndCut implements ExactTspOracle, Prover {
       search =
           new Search(
               graph,
-              Domain.complete(graph.size()),
+              Domain.of(graph),
               known,
               (tour, now) -> improved(graph, tour, Effort.QUICK, now),
               context);

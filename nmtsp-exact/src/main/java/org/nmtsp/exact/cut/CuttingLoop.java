@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Tour;
+import org.nmtsp.core.graph.SkipLine;
 import org.nmtsp.lp.LinearProgram.Status;
 import org.nmtsp.lp.separate.Cut;
 import org.nmtsp.lp.separate.Separator;
 import org.nmtsp.lp.separate.Support;
+import org.nmtsp.lp.separate.VisitCuts;
 import org.nmtsp.lp.subtour.Domain;
 import org.nmtsp.lp.subtour.Duals;
 import org.nmtsp.lp.subtour.Prices;
@@ -124,7 +126,13 @@ final class CuttingLoop {
     List<Cut> active = relaxation.cuts();
     useful.addAll(active);
     double[] x = relaxation.solution();
-    Separator separator = new Separator(Support.of(relaxation.columns, x), active);
+    Support support = Support.of(relaxation.columns, x);
+    List<Cut> visits =
+        SkipLine.of(weights.graph).map(line -> VisitCuts.violated(line, support)).orElse(List.of());
+    if (!visits.isEmpty()) {
+      return visits;
+    }
+    Separator separator = new Separator(support, active);
     List<Cut> components = separator.components();
     if (!components.isEmpty()) {
       return components;

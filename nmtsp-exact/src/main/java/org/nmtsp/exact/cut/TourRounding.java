@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.SkipLine;
 import org.nmtsp.core.tree.DisjointSets;
 import org.nmtsp.lp.separate.IncidenceLists;
 
@@ -50,6 +51,8 @@ final class TourRounding {
         v = next;
       }
     }
-    return Tour.of(order);
+    Tour tour = Tour.of(order);
+    // Joining the paths may have taken edges that stand for no route.
+    return SkipLine.of(graph).map(line -> line.encode(line.decode(tour))).orElse(tour);
   }
 }

@@ -33,6 +33,7 @@ import org.nmtsp.api.spi.MatchingOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 import org.nmtsp.api.spi.Parameter;
 import org.nmtsp.api.spi.PathCoverOracle;
+import org.nmtsp.api.spi.PrizeOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.Nmtsp;
@@ -50,6 +51,7 @@ import org.nmtsp.testkit.MatcherContract;
 import org.nmtsp.testkit.MetricOracleContract;
 import org.nmtsp.testkit.ParameterContract;
 import org.nmtsp.testkit.PathCoverContract;
+import org.nmtsp.testkit.PrizeOracleContract;
 import org.nmtsp.testkit.ReaderContract;
 
 /** Holds every built-in extension to the contract that a plugin's author gets. */
@@ -162,6 +164,7 @@ class BuiltInContractsTest {
                 }
               };
           case DIRECTED_ORACLE -> directed(id);
+          case PRIZE_ORACLE -> prizes(id);
           case IMPROVER -> improver(id);
           case PARAMETER -> parameter(id);
           case GENERATOR -> generator(id);
@@ -195,6 +198,25 @@ class BuiltInContractsTest {
       @Override
       protected DirectedTspOracle create() {
         return make(DirectedTspOracle.class, id);
+      }
+    };
+  }
+
+  private static PrizeOracleContract prizes(String id) {
+    return new PrizeOracleContract() {
+      @Override
+      protected int trials() {
+        return Tries.of(super.trials());
+      }
+
+      @Override
+      protected int largestSize() {
+        return 12;
+      }
+
+      @Override
+      protected PrizeOracle create() {
+        return make(PrizeOracle.class, id);
       }
     };
   }

@@ -13,6 +13,7 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.spi.TspAlgorithm;
+import org.nmtsp.core.run.Answer;
 
 /**
  * An algorithm returns a tour of each graph that it accepts, and any guarantee that it gives is
@@ -28,7 +29,11 @@ public abstract class AlgorithmContract extends Contract<TspAlgorithm> {
 
   @Override
   final Graph draw(int n, SplittableRandom random) {
-    return anyGraph(n, create().takesArcs(), random);
+    TspAlgorithm algorithm = create();
+    Graph graph = anyGraph(n, algorithm.takesArcs(), random);
+    return algorithm.takesPenalties() && random.nextInt(3) == 0
+        ? TinyGraphs.withPenalties(graph, random)
+        : graph;
   }
 
   @Override
@@ -54,8 +59,8 @@ public abstract class AlgorithmContract extends Contract<TspAlgorithm> {
                 .guarantee()
                 .ifPresent(
                     guarantee -> {
-                      BigDecimal weight = graph.toUnits(built.tour().weight(graph));
-                      BigDecimal optimum = graph.toUnits(BruteForce.optimum(graph));
+                      BigDecimal weight = graph.toUnits(cost(graph, built.tour()));
+                      BigDecimal optimum = graph.toUnits(leastCost(graph));
                       assertTrue(
                           weight.compareTo(guarantee.limit(optimum)) <= 0,
                           "the guarantee "

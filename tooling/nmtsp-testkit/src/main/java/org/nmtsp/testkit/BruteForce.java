@@ -1,5 +1,6 @@
 package org.nmtsp.testkit;
 
+import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Tour;
 
 /** Answers by plain enumeration, for graphs of about ten vertices. It shares no code with nmtsp. */
@@ -54,6 +56,24 @@ public final class BruteForce {
 
   public static long optimum(Graph graph) {
     return optimalTour(graph).weight(graph);
+  }
+
+  /** The least that a route costs in travel and penalties. */
+  public static long cheapestRoute(PrizeGraph graph) {
+    return continueRoute(graph, graph.root(), 1 << graph.root());
+  }
+
+  private static long continueRoute(PrizeGraph graph, int at, int visited) {
+    long goingOn = Long.MAX_VALUE;
+    long goingHome = graph.weight(at, graph.root());
+    for (int v = 0; v < graph.size(); v++) {
+      if ((visited >> v & 1) == 0) {
+        goingOn =
+            Math.min(goingOn, graph.weight(at, v) + continueRoute(graph, v, visited | (1 << v)));
+        goingHome = LongMath.saturatedAdd(goingHome, graph.penalty(v));
+      }
+    }
+    return Math.min(goingOn, goingHome);
   }
 
   /** The least weight of disjoint paths that join each source to its target and cover the graph. */

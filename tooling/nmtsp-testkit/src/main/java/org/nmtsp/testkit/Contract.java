@@ -19,6 +19,7 @@ import org.nmtsp.api.Budget;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.NmtspException;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Approximation;
@@ -191,7 +192,22 @@ public abstract class Contract<E extends Extension> {
   }
 
   static void requireTour(Graph graph, Tour tour) {
-    assertEquals(graph.size(), tour.size(), "the number of vertices in the tour");
+    if (graph instanceof PrizeGraph prizes) {
+      assertTrue(
+          prizes.isRoute(tour), () -> tour + " skips a required vertex, or is of another graph");
+    } else {
+      assertEquals(graph.size(), tour.size(), "the number of vertices in the tour");
+    }
+  }
+
+  static long cost(Graph graph, Tour tour) {
+    return graph instanceof PrizeGraph prizes ? prizes.cost(tour) : tour.weight(graph);
+  }
+
+  static long leastCost(Graph graph) {
+    return graph instanceof PrizeGraph prizes
+        ? BruteForce.cheapestRoute(prizes)
+        : BruteForce.optimum(graph);
   }
 
   static void requirePaths(Graph graph, int[] sources, int[] targets, int[][] paths) {

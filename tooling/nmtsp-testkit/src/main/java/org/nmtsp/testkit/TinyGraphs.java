@@ -1,8 +1,11 @@
 package org.nmtsp.testkit;
 
+import com.google.common.primitives.ImmutableLongArray;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
+import org.nmtsp.api.PrizeGraph;
 
 /**
  * Seeded instances that stress a guarantee. Most draw from a handful of weights, so that ties and
@@ -171,5 +174,46 @@ public final class TinyGraphs {
   private static void set(long[][] w, int u, int v, long weight) {
     w[u][v] = weight;
     w[v][u] = weight;
+  }
+
+  /** The graph with a random root, and penalties that are 0, infinite or near its weights. */
+  public static PrizeGraph withPenalties(Graph graph, SplittableRandom random) {
+    int n = graph.size();
+    int root = random.nextInt(n);
+    int required = random.nextInt(3);
+    return new Prizes(
+        graph,
+        root,
+        ImmutableLongArray.copyOf(
+            IntStream.range(0, n)
+                .mapToLong(
+                    v ->
+                        v == root || random.nextInt(8) < required
+                            ? PrizeGraph.REQUIRED
+                            : random.nextInt(4)
+                                * graph.weight(random.nextInt(n), random.nextInt(n))
+                                / 2)));
+  }
+
+  private record Prizes(Graph graph, int root, ImmutableLongArray penalties) implements PrizeGraph {
+    @Override
+    public int size() {
+      return graph.size();
+    }
+
+    @Override
+    public long weight(int u, int v) {
+      return graph.weight(u, v);
+    }
+
+    @Override
+    public int scale() {
+      return graph.scale();
+    }
+
+    @Override
+    public long penalty(int v) {
+      return penalties.get(v);
+    }
   }
 }

@@ -31,7 +31,7 @@ public final class Findings {
   public enum Condition {
     TOURS("more than one plain tour"),
     TIME_WINDOWS("time windows"),
-    PRIZES("a choice among the places"),
+    PRIZES("a choice among the places, which --penalties FILE gives as rows of place and penalty"),
     ENDS("ends of its own; --start and --end name those"),
     ONE_WAY("one-way streets that these weights do not show");
 
@@ -44,6 +44,7 @@ public final class Findings {
 
   private final String file;
   private final boolean distancesOnly;
+  private final boolean hasPenalties;
   private final Set<String> unused = new LinkedHashSet<>();
   private final Set<String> leftOut = new LinkedHashSet<>();
   private String reading = "";
@@ -51,6 +52,7 @@ public final class Findings {
   public Findings(Source source) {
     file = source.name();
     distancesOnly = Hint.DISTANCES_ONLY.isSet(source);
+    hasPenalties = Hint.PENALTIES.of(source).isPresent();
   }
 
   /** A file's text, short and on one line, for a message. */
@@ -71,7 +73,11 @@ public final class Findings {
 
   /** Refuses a condition, or remembers that it is left out. */
   public void meet(String what, Condition condition, Function<String, InputException> fault) {
-    refuse(what, "is not supported, as it asks for " + condition.asksFor, fault);
+    if (condition == Condition.PRIZES && hasPenalties) {
+      unused.add(what);
+    } else {
+      refuse(what, "is not supported, as it asks for " + condition.asksFor, fault);
+    }
   }
 
   public void meet(String what, Condition condition) {

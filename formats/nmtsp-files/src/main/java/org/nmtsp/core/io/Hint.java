@@ -66,7 +66,11 @@ public enum Hint {
   EXCEPTIONS(
       "FILE",
       "An edge list whose weights replace those of the same pairs, such as a large weight for a"
-          + " closed road.");
+          + " closed road."),
+  PENALTIES(
+      "FILE",
+      "Rows of place and penalty. The route may skip these places, and its weight then includes"
+          + " their penalties.");
 
   private final String label;
   private final String description;

@@ -22,8 +22,6 @@ import org.nmtsp.io.table.cell.Quantity;
 import org.nmtsp.io.table.cell.Row;
 import org.nmtsp.io.table.grid.Delimiter;
 import org.nmtsp.io.table.grid.Grid;
-import org.nmtsp.io.table.grid.TextGrid;
-import org.nmtsp.io.table.xlsx.SheetGrid;
 
 /**
  * Reads a list of exceptions. Its cells are a table's, but its shape is not inferred: the places
@@ -31,9 +29,6 @@ import org.nmtsp.io.table.xlsx.SheetGrid;
  */
 @AutoService(ExceptionReader.class)
 public final class ExceptionList implements ExceptionReader {
-  private static final List<Delimiter> SIGNS =
-      List.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.PIPE, Delimiter.COMMA);
-
   /** Called by the service loader. */
   public ExceptionList() {}
 
@@ -41,7 +36,7 @@ public final class ExceptionList implements ExceptionReader {
   public Map<Edge, BigDecimal> read(Source source, Instance instance, Findings findings)
       throws IOException {
     UnreadKind.refuse(source);
-    Grid grid = grid(source);
+    Grid grid = SideLists.grid(source, 3);
     Entries entries = new Entries(source, new KnownPlaces(instance), findings);
     grid.scan(entries::take);
     Map<Edge, BigDecimal> weights = entries.weights(grid.delimiter());
@@ -56,29 +51,6 @@ public final class ExceptionList implements ExceptionReader {
     return (count == 1 ? "1 exception, which holds " : count + " exceptions, which hold ")
         + (Graphs.mostAsymmetricPair(instance.graph()).isPresent() ? "one way; " : "both ways; ")
         + grid.description();
-  }
-
-  /** The first sign that gives a row three cells, or else spaces. */
-  private static Grid grid(Source source) throws IOException {
-    if (source.head().startsWith("PK\3\4")) {
-      return new SheetGrid(source);
-    }
-    for (Delimiter sign : SIGNS) {
-      Grid grid = new TextGrid(source, sign);
-      if (source.head().indexOf(sign.sign()) >= 0 && splits(grid)) {
-        return grid;
-      }
-    }
-    return new TextGrid(source, Delimiter.SPACE);
-  }
-
-  private static boolean splits(Grid grid) throws IOException {
-    try {
-      return grid.sample().stream().anyMatch(row -> row.width() >= 3);
-    } catch (InputException e) {
-      // Quotes may be unbalanced only under this sign.
-      return false;
-    }
   }
 
   /** The pairs so far, each with the cell of its weight. */
@@ -101,9 +73,7 @@ public final class ExceptionList implements ExceptionReader {
     }
 
     boolean take(Row row) {
-      if (row.isDecoration()
-          || row.text(0).startsWith("sep=")
-          || (row.isComment() && !places.has(row.text(0)))) {
+      if (SideLists.isEmpty(row, places)) {
         return true;
       }
       boolean heading =
@@ -157,11 +127,7 @@ public final class ExceptionList implements ExceptionReader {
         throw at(title.get().line())
             .fault("expected two places and a weight, but found " + title.get());
       }
-      Numerals.Mark mark =
-          numerals.mark(
-              (row, cause) -> at(row.line()).fault(cause),
-              delimiter != Delimiter.SEMICOLON && delimiter != Delimiter.TAB,
-              "add a 0 to its decimals, or take the sign out");
+      Numerals.Mark mark = SideLists.mark(numerals, delimiter, file);
       Map<Edge, BigDecimal> weights = new LinkedHashMap<>();
       listed.forEach(
           (pair, cell) ->

@@ -1,9 +1,10 @@
 package org.nmtsp.core.claim;
 
-import com.google.common.primitives.Booleans;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.nmtsp.api.Guarantee;
 
 /**
@@ -38,6 +39,11 @@ public final class Claim {
 
   /** Why some vertices are no tour of n, if they are not. The message numbers them from 1. */
   public static Optional<String> whyNoTour(int[] vertices, int n) {
+    return whyNoTour(vertices, n, Set.of());
+  }
+
+  /** The same where some vertices may be skipped. */
+  public static Optional<String> whyNoTour(int[] vertices, int n, Set<Integer> optional) {
     boolean[] seen = new boolean[n];
     for (int v : vertices) {
       if (v < 0 || v >= n) {
@@ -49,8 +55,9 @@ public final class Claim {
       }
       seen[v] = true;
     }
-    return vertices.length == n
-        ? Optional.empty()
-        : Optional.of("the tour misses vertex " + (Booleans.indexOf(seen, false) + 1));
+    return IntStream.range(0, n)
+        .filter(v -> !seen[v] && (!optional.contains(v) || vertices.length == 0))
+        .mapToObj(v -> "the tour misses vertex " + (v + 1))
+        .findFirst();
   }
 }

@@ -54,8 +54,11 @@ public final class Connectivity {
     either[u] += forth || !instance.graph().isMissing(v, u) ? 1 : 0;
   }
 
-  /** Fails at once where counting shows that there is no answer. */
+  /** Fails at once where counting shows that there is no answer that visits every place. */
   public void requireEnough() {
+    if (!route.on(instance).penalties().isEmpty()) {
+      return;
+    }
     int n = in.length;
     int[] stranded =
         IntStream.range(0, n)

@@ -51,11 +51,6 @@ public final class DirectedReduction extends Reduction {
   }
 
   @Override
-  int vertexOf(int place) {
-    return graph.entry(place);
-  }
-
-  @Override
   public Tour order(Tour reduced) {
     return withItsEnds(graph.decode(reduced).startingAt(firstPlace()));
   }

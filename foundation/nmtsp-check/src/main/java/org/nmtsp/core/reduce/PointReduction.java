@@ -39,8 +39,10 @@ public final class PointReduction extends Reduction {
 
   /** Empty if the instance is no points, or is better served by their matrix. */
   public static Optional<PointReduction> of(Instance instance, Route asked) {
-    Route route = asked.requiring(instance.required());
-    if (!(instance.graph() instanceof PointGraph points) || !points.serves(route)) {
+    Route route = asked.on(instance);
+    if (!(instance.graph() instanceof PointGraph points)
+        || !points.serves(route)
+        || !route.penalties().isEmpty()) {
       return Optional.empty();
     }
     if (route.maximize() || !route.required().isEmpty()) {
@@ -66,8 +68,8 @@ public final class PointReduction extends Reduction {
   }
 
   @Override
-  int vertexOf(int place) {
-    return vertexOf[place];
+  public Tour encode(Tour answer) {
+    return Tour.of(Arrays.stream(closed(answer).toArray()).map(place -> vertexOf[place]).toArray());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.nmtsp.core.reduce;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.Booleans;
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
 import org.nmtsp.core.bound.OneTree;
+import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WorkingGraph;
 
 /**
@@ -57,8 +59,6 @@ public abstract class Reduction {
 
   /** The place that a vertex of the graph stands for. */
   public abstract int placeOf(int v);
-
-  abstract int vertexOf(int place);
 
   /** What each answer weighs more in the graph. A path with one fixed end pays for the other. */
   public abstract long offset();
@@ -164,9 +164,20 @@ public abstract class Reduction {
     return route.maximize() ? value.negate() : value;
   }
 
-  /** What an answer costs. */
+  /** What an answer costs, with the penalties of the places that it skips. */
   public BigDecimal cost(Tour answer) {
-    return original.givenWeight(answer, route);
+    BigDecimal travel = original.givenWeight(answer, route);
+    return answer.size() == n ? travel : MatrixGraph.plain(travel.add(route.penalty(answer)));
+  }
+
+  /** Whether the graph is made of the numbers that the user gave, and not of rounded ones. */
+  public boolean isExact() {
+    return original.isExact();
+  }
+
+  /** The cost, in working weights, that a tour of this weight in the graph stands for. */
+  public BigDecimal workingCost(long weight) {
+    return original.workingWeight(weight - offset(), route);
   }
 
   /** The least cost of an answer, by a lower bound on the reduced graph. */
@@ -225,9 +236,7 @@ public abstract class Reduction {
   }
 
   /** The tour of the reduced graph that stands for an answer. */
-  public Tour encode(Tour answer) {
-    return Tour.of(Arrays.stream(closed(answer).toArray()).map(this::vertexOf).toArray());
-  }
+  public abstract Tour encode(Tour answer);
 
   /**
    * A user's tour as an answer: a closed one from the start, and a symmetric path from either end.
@@ -235,13 +244,15 @@ public abstract class Reduction {
    * @throws InputException if it is none
    */
   public Tour initial(Tour tour) {
-    if (tour.size() != n) {
+    if (tour.graphSize() != n) {
       throw new InputException(
-          "the initial tour has " + tour.size() + " vertices, but the instance has " + n);
+          "the initial tour has " + tour.graphSize() + " vertices, but the instance has " + n);
     }
-    Tour fitted = route.open() ? tour : tour.startingAt(route.start().orElse(tour.vertex(0)));
+    int start = route.start().orElse(tour.vertex(0));
+    Tour fitted =
+        route.open() || Ints.contains(tour.skipped(), start) ? tour : tour.startingAt(start);
     if (!directed && !hasItsEnds(fitted)) {
-      fitted = Tour.of(IntStream.range(0, n).map(i -> tour.vertex(n - 1 - i)).toArray());
+      fitted = tour.reversed().startingAt(tour.vertex(-1));
     }
     Optional<String> fault = fault(fitted);
     if (fault.isPresent()) {
@@ -260,7 +271,12 @@ public abstract class Reduction {
     if (!hasItsEnds(tour)) {
       return Optional.of("it does not start and end where it must");
     }
-    return IntStream.range(0, route.legs(n))
+    for (int v : tour.skipped()) {
+      if (!route.penalties().containsKey(v)) {
+        return Optional.of("it skips vertex " + (v + 1) + ", which has no penalty");
+      }
+    }
+    return IntStream.range(0, route.legs(tour.size()))
         .filter(i -> original.isMissing(tour.vertex(i), tour.vertex(i + 1)))
         .mapToObj(
             i ->

@@ -1,10 +1,12 @@
 package org.nmtsp.core.reduce;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Route;
+import org.nmtsp.api.Tour;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.WeightTable;
@@ -67,10 +69,33 @@ public final class TableReduction extends Reduction {
    * Reduces any instance as a table, and tells the monitor if it is directed or has to be rounded.
    */
   public static Reduction of(Instance instance, Route asked, Monitor monitor) {
-    Route route = asked.requiring(instance.required());
+    Route route = asked.on(instance);
+    if (!route.penalties().isEmpty()) {
+      return PrizeReduction.reduce(instance, route, monitor);
+    }
     MatrixGraph given = Graphs.checked(instance.graph());
     int n = given.size();
 
+    boolean directed = isDirected(instance, monitor);
+    RequiredEdges required = new RequiredEdges(instance, route, directed);
+    MatrixGraph matrix =
+        route.maximize() ? WeightTable.negated(given, instance.name(), monitor) : given;
+    if (!directed && !route.open() && !matrix.hasMissingPairs() && required.count() == 0) {
+      return new TableReduction(matrix, route, required);
+    }
+    int places = route.open() ? n + 1 : n;
+    int tolls = required.count() == 0 ? PENALTY : PENALTY + 1;
+    if (directed) {
+      return new DirectedReduction(
+          withRoom(matrix, 2 * places, tolls, instance.name(), monitor), route, required);
+    }
+    WeightTable.checkSize(instance.name(), places);
+    return new TableReduction(
+        withRoom(matrix, places, tolls, instance.name(), monitor), route, required);
+  }
+
+  /** Whether the table is asymmetric, of which the monitor is told. */
+  static boolean isDirected(Instance instance, Monitor monitor) {
     Optional<String> asymmetry = Repairs.asymmetry(instance);
     asymmetry.ifPresent(
         pair ->
@@ -78,24 +103,7 @@ public final class TableReduction extends Reduction {
                 "the table is asymmetric and is taken as directed; "
                     + pair
                     + "; --symmetrize min|max|mean would make it symmetric"));
-    RequiredEdges required = new RequiredEdges(instance, route, asymmetry.isPresent());
-    MatrixGraph matrix =
-        route.maximize() ? WeightTable.negated(given, instance.name(), monitor) : given;
-    if (asymmetry.isEmpty()
-        && !route.open()
-        && !matrix.hasMissingPairs()
-        && required.count() == 0) {
-      return new TableReduction(matrix, route, required);
-    }
-    int places = route.open() ? n + 1 : n;
-    int tolls = required.count() == 0 ? PENALTY : PENALTY + 1;
-    if (asymmetry.isPresent()) {
-      return new DirectedReduction(
-          withRoom(matrix, 2 * places, tolls, instance.name(), monitor), route, required);
-    }
-    WeightTable.checkSize(instance.name(), places);
-    return new TableReduction(
-        withRoom(matrix, places, tolls, instance.name(), monitor), route, required);
+    return asymmetry.isPresent();
   }
 
   /**
@@ -110,7 +118,7 @@ public final class TableReduction extends Reduction {
   }
 
   /** The table, rounded if so many tolls would not fit a reduced graph of this size. */
-  private static MatrixGraph withRoom(
+  static MatrixGraph withRoom(
       MatrixGraph table, int size, int tolls, String name, Monitor monitor) {
     return WeightTable.within(
         MatrixGraph.weightLimit(size) / tolls / (table.size() + 1), table, name, monitor);
@@ -136,9 +144,10 @@ public final class TableReduction extends Reduction {
     return route.open() && (v == 0 || v == n) ? n - v : v;
   }
 
+  /** Swapping 0 and n undoes itself. */
   @Override
-  int vertexOf(int place) {
-    return placeOf(place);
+  public Tour encode(Tour answer) {
+    return Tour.of(Arrays.stream(closed(answer).toArray()).map(this::placeOf).toArray());
   }
 
   @Override

@@ -97,18 +97,23 @@ public final class Verifier {
   }
 
   private Verdict run() {
+    int[] order = claims.tour().toArray();
+    int n = reduction.original().size();
     Optional<String> fault =
-        Claim.whyNoTour(claims.tour().toArray(), reduction.original().size())
+        Claim.whyNoTour(order, n, reduction.route().penalties().keySet())
             .or(
                 () ->
                     reduction
-                        .fault(Tour.of(claims.tour().toArray()))
+                        .fault(Tour.through(n, order))
                         .map(why -> "the tour is not allowed: " + why));
     if (fault.isPresent()) {
       return Verdict.ofFault(fault.get());
     }
-    BigDecimal cost = reduction.cost(Tour.of(claims.tour().toArray()));
-    checked.add("the tour visits each vertex once");
+    BigDecimal cost = reduction.cost(Tour.through(n, order));
+    checked.add(
+        order.length == n
+            ? "the tour visits each vertex once"
+            : "the tour visits no vertex twice, and skips only those with a penalty");
     if (!reduction.route().required().isEmpty()) {
       checked.add("the tour uses each required edge");
     }
@@ -218,7 +223,7 @@ public final class Verifier {
               + show(cost));
     } else if (!claims.provenOptimal()
         && claimed.compareTo(bound) > 0
-        && (claims.boundBySearch() || !reduction.original().isExact())) {
+        && (claims.boundBySearch() || !reduction.isExact())) {
       checkBySolving(boundName, cost, Claim.ofBound(claimed));
     } else if (!claims.provenOptimal()) {
       check(

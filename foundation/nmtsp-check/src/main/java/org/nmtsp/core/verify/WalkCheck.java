@@ -2,6 +2,7 @@ package org.nmtsp.core.verify;
 
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Optional;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Instance;
@@ -61,8 +62,14 @@ public final class WalkCheck {
       sum = sum.add(Graphs.givenWeight(roads, u, v));
     }
     BigDecimal total = sum;
+    BigDecimal penalty =
+        route.on(instance).penalties().entrySet().stream()
+            .filter(place -> !claims.tour().contains(place.getKey()))
+            .map(Map.Entry::getValue)
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
     return claims
         .weight()
+        .map(weight -> weight.subtract(penalty))
         .filter(weight -> weight.compareTo(total) != 0)
         .map(
             weight ->

@@ -1,6 +1,7 @@
 package org.nmtsp.core.directed;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.OutOfTimeException;
@@ -28,6 +29,7 @@ public final class CycleCover {
   private final int n;
   private final int[] predecessor;
   private final MatrixGraph.Weights cost;
+  private final IntPredicate mayLoop;
   private final Shortlists cheapest;
   private final int[][] listed;
 
@@ -48,11 +50,16 @@ public final class CycleCover {
 
   /** There are at least two vertices, and a few times n costs fit in a long. */
   public CycleCover(int n, MatrixGraph.Weights cost, Context context) {
-    this(cost, cheapestInto(n, cost, context), context);
+    this(cost, v -> false, cheapestInto(n, cost, context), context);
   }
 
-  /** Any duals of the heads are a valid start, and those of similar costs a quick one. */
-  public CycleCover(MatrixGraph.Weights cost, long[] start, Context context) {
+  /**
+   * Any duals of the heads are a valid start, and those of similar costs a quick one.
+   *
+   * @param mayLoop the vertices that may follow themselves, at the cost on the diagonal
+   */
+  public CycleCover(MatrixGraph.Weights cost, IntPredicate mayLoop, long[] start, Context context) {
+    this.mayLoop = mayLoop;
     n = start.length;
     this.cost = cost;
     successor = new int[n];
@@ -142,7 +149,7 @@ public final class CycleCover {
   private void followRow(int tail, long base) {
     list(tail);
     for (int v = 0; v < n; v++) {
-      if (v != tail) {
+      if (v != tail || mayLoop.test(tail)) {
         relax(tail, v, base + prices[v]);
       }
     }
@@ -151,7 +158,7 @@ public final class CycleCover {
   /** Each row is read from its own vertex on, so that ties do not send all tails to one head. */
   private void list(int tail) {
     cheapest.clear(tail);
-    list(tail, tail + 1, n);
+    list(tail, mayLoop.test(tail) ? tail : tail + 1, n);
     list(tail, 0, tail);
     listed[tail] = cheapest.items(tail);
   }

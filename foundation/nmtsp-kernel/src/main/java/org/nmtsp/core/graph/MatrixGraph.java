@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Context;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.Route;
 import org.nmtsp.api.Tour;
@@ -39,6 +40,9 @@ public final class MatrixGraph implements WorkingGraph {
 
   /** What was added to every given number, so that no working weight is negative. */
   private BigDecimal shift = BigDecimal.ZERO;
+
+  /** It is null unless the tours stand for routes that skip places. */
+  private @Nullable SkipLine skipLine;
 
   /** A weight for each pair of vertices. */
   @FunctionalInterface
@@ -195,6 +199,21 @@ public final class MatrixGraph implements WorkingGraph {
     return this;
   }
 
+  /** The last step of making the graph of a layout. */
+  MatrixGraph laidOutBy(SkipLine layout) {
+    skipLine = layout;
+    return this;
+  }
+
+  Optional<SkipLine> skipLine() {
+    return Optional.ofNullable(skipLine);
+  }
+
+  @Override
+  public Tour quickTour(Context context) {
+    return skipLine == null ? WorkingGraph.super.quickTour(context) : skipLine.quickTour(this);
+  }
+
   /** What each weight has more than its given number, in the user's units. */
   public BigDecimal shift() {
     return shift;
@@ -236,7 +255,7 @@ public final class MatrixGraph implements WorkingGraph {
       return workingWeight(route.weight(tour, this), route);
     }
     return plain(
-        IntStream.range(0, route.legs(size))
+        IntStream.range(0, route.legs(tour.size()))
             .mapToObj(i -> givenWeight(tour.vertex(i), tour.vertex(i + 1)))
             .reduce(BigDecimal.ZERO, BigDecimal::add));
   }
@@ -256,7 +275,7 @@ public final class MatrixGraph implements WorkingGraph {
   }
 
   /** A number in the spelling of {@link #toUnits}. */
-  private static BigDecimal plain(BigDecimal value) {
+  public static BigDecimal plain(BigDecimal value) {
     BigDecimal stripped = value.stripTrailingZeros();
     return stripped.setScale(Math.max(0, stripped.scale()));
   }

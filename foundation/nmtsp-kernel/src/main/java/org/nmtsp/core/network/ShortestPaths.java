@@ -1,5 +1,8 @@
 package org.nmtsp.core.network;
 
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigDecimal;
@@ -139,6 +142,14 @@ public final class ShortestPaths {
             .withPoints(
                 map.points().isEmpty() ? List.of() : Lists.transform(stops, map.points()::get),
                 map.inDegrees());
+    instance =
+        instance.withPenalties(
+            IntStream.range(0, stops.size())
+                .boxed()
+                .filter(v -> map.penalties().containsKey(stops.get(v)))
+                .collect(
+                    toImmutableMap(
+                        v -> v, v -> requireNonNull(map.penalties().get(stops.get(v))))));
     int depot = stops.indexOf(map.depot().orElse(-1));
     return depot < 0 ? instance : instance.withDepot(depot);
   }

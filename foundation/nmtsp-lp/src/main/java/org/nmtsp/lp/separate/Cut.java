@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
  * A subtour inequality x(δ(H)) ≥ 2, or one of Letchford's domino-parity inequalities, which include
  * the blossoms and the combs. docs/reference/proofs.md defines them. Two cuts are equal only if
  * they are the same object.
+ *
+ * <p>A {@linkplain VisitCuts visit cut} is a subtour inequality that does not count some edges.
  */
 public final class Cut {
   private final int dominoes;
@@ -16,8 +18,12 @@ public final class Cut {
 
   final long[] roles;
 
-  private Cut(int dominoes, long[] all) {
+  /** The two ends of each edge across the handle that does not count. */
+  private final int[] uncounted;
+
+  private Cut(int dominoes, long[] all, int[] uncounted) {
     this.dominoes = dominoes;
+    this.uncounted = uncounted;
     int count = 0;
     for (long role : all) {
       count += role == 0 ? 0 : 1;
@@ -60,7 +66,12 @@ public final class Cut {
       }
     }
     boolean valid = dominoes == 0 ? inHandle % n != 0 : dominoes % 2 == 1;
-    return valid ? Optional.of(new Cut(dominoes, all)) : Optional.empty();
+    return valid ? Optional.of(new Cut(dominoes, all, new int[0])) : Optional.empty();
+  }
+
+  /** The subtour inequality of a handle, without some of the edges that leave it. */
+  static Cut without(long[] all, int[] uncounted) {
+    return new Cut(0, all, uncounted);
   }
 
   /** The size of each {@linkplain Roles#part part} of each domino in turn. */
@@ -135,6 +146,12 @@ public final class Cut {
     for (int u : vertices) {
       addAt(u, totals, factor, edges, scratch);
     }
+    for (int k = 0; k < uncounted.length; k += 2) {
+      int e = edges.find(uncounted[k], uncounted[k + 1]);
+      if (e >= 0) {
+        totals[e] -= factor;
+      }
+    }
     erase(scratch);
   }
 
@@ -166,6 +183,9 @@ public final class Cut {
       }
     }
     erase(scratch);
+    for (int k = 0; k < uncounted.length; k += 2) {
+      sum -= support.between(uncounted[k], uncounted[k + 1]);
+    }
     return sum;
   }
 

@@ -116,6 +116,12 @@ public final class Support {
         nodes);
   }
 
+  /** The value of an edge, in a support that is not shrunk. */
+  double between(int u, int v) {
+    int e = edges.find(u, v);
+    return e < 0 ? 0 : x[e];
+  }
+
   int nodeOf(int vertex) {
     return node[vertex];
   }

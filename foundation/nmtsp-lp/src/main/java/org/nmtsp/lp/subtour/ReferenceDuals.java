@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.nmtsp.core.graph.MatrixGraph;
+import org.nmtsp.core.graph.SkipLine;
 import org.nmtsp.lp.separate.Cut;
 
 /**
@@ -50,12 +51,14 @@ public final class ReferenceDuals {
         weights.scale);
   }
 
-  /** The few least weights at a vertex, less the tolls of the other ends. */
+  /** The few least weights of the edges that a vertex may use, less the tolls of the other ends. */
   private static long[] lightest(MatrixGraph graph, int v, long[] tolls) {
     long[] least = new long[Math.min(5, graph.size() - 1)];
     Arrays.fill(least, Long.MAX_VALUE);
+    SkipLine line = SkipLine.of(graph).orElse(null);
     for (int u = 0; u < tolls.length; u++) {
-      long weight = graph.weight(v, u) - tolls[u];
+      long weight =
+          line == null || line.allows(v, u) ? graph.weight(v, u) - tolls[u] : Long.MAX_VALUE;
       for (int at = least.length - 1; at >= 0 && weight < least[at] && u != v; at--) {
         if (at + 1 < least.length) {
           least[at + 1] = least[at];
@@ -63,7 +66,7 @@ public final class ReferenceDuals {
         least[at] = weight;
       }
     }
-    return least;
+    return Arrays.stream(least).filter(weight -> weight < Long.MAX_VALUE).toArray();
   }
 
   /** Its duals of the degree equations and of these rows. */

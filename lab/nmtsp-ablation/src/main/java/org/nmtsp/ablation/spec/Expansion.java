@@ -17,6 +17,7 @@ import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.Settings;
 import org.nmtsp.api.spi.DirectedTspOracle;
 import org.nmtsp.api.spi.ExactTspOracle;
+import org.nmtsp.api.spi.PrizeOracle;
 import org.nmtsp.api.spi.TourImprover;
 import org.nmtsp.api.spi.TspAlgorithm;
 import org.nmtsp.core.plugin.Catalog;
@@ -56,6 +57,12 @@ final class Expansion {
           && spec.values().containsKey(Kind.DIRECTED_ORACLE.toString())
           && wiring.chosen(TspAlgorithm.class).takesArcs()) {
         wiring.chosen(DirectedTspOracle.class);
+      }
+      // So it is with penalties.
+      if (failure.isEmpty()
+          && spec.values().containsKey(Kind.PRIZE_ORACLE.toString())
+          && wiring.chosen(TspAlgorithm.class).takesPenalties()) {
+        wiring.chosen(PrizeOracle.class);
       }
       // A default that fails is no fault while the spec has yet to replace it.
       open = firstOpen(wiring.asked().keySet(), decided);

@@ -254,7 +254,7 @@ final class Subjects {
                 .stream()
                 .map(option -> "," + option)
                 .collect(Collectors.joining());
-    String hash = Subject.hash(instance.graph());
+    String hash = Subject.hash(instance);
     String group = Optional.ofNullable(fields.get("group")).map(Yaml::text).orElse(usualGroup);
     for (int copy = 1; ; copy++) {
       String name = copy == 1 ? stem : stem + "#" + copy;

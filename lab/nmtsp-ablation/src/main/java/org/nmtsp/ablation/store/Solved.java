@@ -77,7 +77,8 @@ public record Solved(
         result.audit().unused(),
         result.audit().refuted(),
         result.audit().fallbacks(),
-        Optional.of(result.tour()));
+        // A stored tour is an order of all vertices.
+        Optional.of(result.tour()).filter(tour -> tour.size() == tour.graphSize()));
   }
 
   /** Keeps the last gain within each step of the time, and the one that found the final tour. */

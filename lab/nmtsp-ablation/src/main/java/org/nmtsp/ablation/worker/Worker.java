@@ -143,7 +143,7 @@ public final class Worker {
     if (instance == null || !wanted.equals(origin)) {
       instance = null;
       Instance loaded = wanted.load(nmtsp);
-      if (!Subject.hash(loaded.graph()).equals(request.path("instanceHash").asText())) {
+      if (!Subject.hash(loaded).equals(request.path("instanceHash").asText())) {
         throw new InputException("the instance has changed since the ablation began");
       }
       instance = loaded;

@@ -34,7 +34,6 @@ final class SideConditions {
           "DEMAND_SECTION",
           "DRAFT_LIMIT_SECTION",
           "PICKUP_AND_DELIVERY_SECTION",
-          "PRIZE_SECTION",
           "RELEASE_TIME_SECTION",
           "REQUIRED_NODES_SECTION",
           "SERVICE_TIME_SECTION",
@@ -101,7 +100,9 @@ final class SideConditions {
       }
       return true;
     }
-    if (KEYWORDS.contains(keyword)) {
+    if (keyword.equals("PRIZE_SECTION")) {
+      findings.meet(keyword, Findings.Condition.PRIZES, tokens::error);
+    } else if (KEYWORDS.contains(keyword)) {
       meet(keyword, keyword.startsWith("TIME_WINDOW"), tokens);
     } else if (keyword.equals("GRID_SIZE")) {
       // A grid matters only to weight types that are refused.
