@@ -42,7 +42,7 @@ class ArchitectureTest {
   private static final Map<String, String> PARTS =
       Map.of(
           "kernel",
-              "core[.](bound|concurrent|directed|generate|graph|lift|points|repair|tree|triangle)",
+              "core[.](bound|concurrent|directed|generate|graph|lift|network|points|repair|tree|triangle)",
           "check", "core[.](claim|proof|reduce|verify)",
           "files", "core[.]io([.]tsplib)?",
           "external", "algorithms[.]metric[.]external");
