@@ -33,6 +33,7 @@ public final class ArcImprovement implements TourSearch {
   private int members = FIRST_MEMBERS;
   private long weightBefore;
   private int idlePopulations;
+  private boolean confirmed;
 
   public ArcImprovement(Graph arcs, TwinGraph twins, Tour start, long seed) {
     this.arcs = arcs;
@@ -55,10 +56,10 @@ public final class ArcImprovement implements TourSearch {
     }
   }
 
-  /** One idle population is often bad luck. */
+  /** One idle population is often bad luck, unless it has arrived at the best weight by itself. */
   @Override
   public boolean isSettled() {
-    return idlePopulations > 1;
+    return idlePopulations > (confirmed ? 0 : 1);
   }
 
   /** The populations in a row that found nothing better. */
@@ -79,6 +80,7 @@ public final class ArcImprovement implements TourSearch {
       offer(Tour.of(population.best().order));
       if (population.isSpent()) {
         idlePopulations = weight < weightBefore ? 0 : idlePopulations + 1;
+        confirmed = Tour.of(population.cheapest().order).weight(arcs) == weight;
         members = Math.min(MOST_MEMBERS, GROWTH * members);
         population = null;
       }

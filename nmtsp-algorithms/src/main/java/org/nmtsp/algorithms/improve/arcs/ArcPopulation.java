@@ -84,7 +84,7 @@ final class ArcPopulation {
     }
   }
 
-  private ArcTour cheapest() {
+  ArcTour cheapest() {
     return members.stream().reduce(ArcTour::orCheaper).orElseThrow();
   }
 
