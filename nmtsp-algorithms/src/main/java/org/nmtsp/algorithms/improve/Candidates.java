@@ -22,7 +22,7 @@ final class Candidates {
 
   private static final int IN_ALL = 16;
 
-  final WorkingGraph graph;
+  final Graph graph;
   final Costs costs;
 
   /** α-nearest first. */
@@ -42,7 +42,7 @@ final class Candidates {
   Candidates(Costs costs, int[][] near, int[][] bearings) {
     this.costs = costs;
     this.near = near;
-    graph = costs.graph();
+    graph = costs.weights();
     moves = new int[near.length][];
     moveCosts = new long[near.length][];
     for (int u = 0; u < near.length; u++) {
@@ -97,7 +97,7 @@ final class Candidates {
   /** The graph's own neighbours, which take only one quick pass. */
   static Candidates nearest(WorkingGraph graph, Context context) {
     int[][] near = graph.neighbors(context);
-    return new Candidates(Costs.plain(graph), near, near);
+    return new Candidates(new Costs(graph, 1, new long[graph.size()]), near, near);
   }
 
   int size() {

@@ -40,7 +40,7 @@ final class PointImproving {
 
   void advance(Context context) {
     long work =
-        round == 0 ? 1 : WORK_PER_VERTEX * graph.size() << Math.min(round - 1, MOST_DOUBLINGS);
+        round == 0 ? 1 : (WORK_PER_VERTEX * graph.size()) << Math.min(round - 1, MOST_DOUBLINGS);
     round++;
     if (takesPoints && !onPoints.isSettled()) {
       onPoints.advance(work, context);

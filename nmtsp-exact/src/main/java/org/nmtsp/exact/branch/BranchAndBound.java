@@ -103,9 +103,9 @@ public final class BranchAndBound implements ExactTspOracle {
         && (double) (weight - root.bound()) * n > HOPELESS_GAP * (double) weight) {
       return Optional.empty();
     }
-    BestFirstSearch search = search(MatrixGraph.of(root.costs().graph()), known, root, context);
+    BestFirstSearch search = search(root.costs().graph(), known, root, context);
     if (n <= SmallGraphs.SMALL && !finish(search, context)) {
-      return SmallGraphs.tourInTime(MatrixGraph.of(root.costs().graph()), context);
+      return SmallGraphs.tourInTime(root.costs().graph(), context);
     }
     search.tightenRoot(MODEST);
     attempt(search, context);

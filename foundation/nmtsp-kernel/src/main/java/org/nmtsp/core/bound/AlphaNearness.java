@@ -55,7 +55,7 @@ public final class AlphaNearness {
    * For each vertex its {@code count} α-nearest others, nearest first and ties by cost, in O(n²).
    */
   public static int[][] neighbors(OneTree oneTree, int count, Context context) {
-    int n = oneTree.costs().graph().size();
+    int n = oneTree.costs().weights().size();
     int[][] neighbors = new int[n][];
     AlphaNearness[] workers =
         Stream.generate(() -> new AlphaNearness(oneTree))

@@ -2,15 +2,15 @@ package org.nmtsp.core.tree;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Graph;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.WorkingGraph;
 
 /**
  * Edge costs {@code precision * w(u, v) + π(u) + π(v)}. Potentials π add the same to every tour,
  * and the precision lets them be finer than the weights while all arithmetic stays exact.
  */
 public final class Costs implements SpanningTree.Rows {
-  private final WorkingGraph graph;
+  private final Graph graph;
 
   /** The same graph if it is a matrix, whose weights then take no virtual call. */
   private final @Nullable MatrixGraph matrix;
@@ -18,7 +18,12 @@ public final class Costs implements SpanningTree.Rows {
   private final long precision;
   private final long[] potentials;
 
-  public Costs(WorkingGraph graph, long precision, long[] potentials) {
+  public Costs(MatrixGraph graph, long precision, long[] potentials) {
+    this((Graph) graph, precision, potentials);
+  }
+
+  /** On any graph. Its weights are asked for when they are needed. */
+  public Costs(Graph graph, long precision, long[] potentials) {
     this.graph = graph;
     matrix = graph instanceof MatrixGraph table ? table : null;
     this.precision = precision;
@@ -26,11 +31,17 @@ public final class Costs implements SpanningTree.Rows {
   }
 
   /** The weights themselves. */
-  public static Costs plain(WorkingGraph graph) {
+  public static Costs plain(MatrixGraph graph) {
     return new Costs(graph, 1, new long[graph.size()]);
   }
 
-  public WorkingGraph graph() {
+  /** The graph as a matrix, which is made if it is none. */
+  public MatrixGraph graph() {
+    return MatrixGraph.of(graph);
+  }
+
+  /** The graph as it was given. */
+  public Graph weights() {
     return graph;
   }
 
