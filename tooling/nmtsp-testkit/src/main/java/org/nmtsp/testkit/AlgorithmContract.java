@@ -13,7 +13,6 @@ import org.nmtsp.api.LimitException;
 import org.nmtsp.api.NmtspException;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.api.spi.TspAlgorithm;
-import org.nmtsp.core.run.Answer;
 
 /**
  * An algorithm returns a tour of each graph that it accepts, and any guarantee that it gives is

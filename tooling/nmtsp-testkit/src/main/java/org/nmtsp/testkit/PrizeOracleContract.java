@@ -6,7 +6,6 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.PrizeOracle;
-import org.nmtsp.core.run.Answer;
 
 /**
  * What every {@link PrizeOracle} must do: give a route of any metric with penalties, within its
