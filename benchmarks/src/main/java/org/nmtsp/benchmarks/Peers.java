@@ -153,18 +153,7 @@ public final class Peers implements Callable<Integer> {
     if (lkh != null && solver.equals("LKH")) {
       return Lkh.solve(lkh, file, Nmtsp.create().read(file).graph(), seconds);
     }
-    Timed run =
-        Timed.run(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                PeerSolver.class.getName(),
-                solver,
-                file.toString(),
-                String.valueOf(seconds)),
-            2 * seconds + 10);
-    return run.code() == 0 ? Optional.of(new BigDecimal(run.out().strip())) : Optional.empty();
+    return PeerSolver.run(solver, file, seconds);
   }
 
   /** Over the instances on which every solver has a tour, so that the columns compare. */
