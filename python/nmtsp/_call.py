@@ -134,7 +134,7 @@ def _worded(message: str, request: Request, folder: Path) -> str:
 
 def _warn(notes: list[str], request: Request, folder: Path) -> None:
     """How this package's own files of tours and places were read is no news."""
-    names = ("initial", "guess_from", "result", "exceptions", "stops")
+    names = ("initial", "guess_from", "result", "exceptions", "stops", "penalties")
     own = tuple(f"{folder / name}: " for name in names)
     for note in notes:
         if not request.describe and not note.startswith(own):

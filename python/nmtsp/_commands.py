@@ -32,8 +32,10 @@ Search = Literal["certified", "bounded", "exhaustive", "representative"] | None
 Progress = Callable[..., object] | None
 
 _OPERANDS = ("data", "points", "result", "family", "spec", "progress", "reading")
-#: They change weights, and never places.
-_REPAIRS = ("exceptions", "revisit", "missing")
+#: They change costs, and never places.
+_REPAIRS = ("exceptions", "revisit", "missing", "penalties")
+#: A result names only their files, which are gone if they were written for the call.
+_RESTATED = ("exceptions", "penalties")
 
 
 def _flags(arguments: Mapping[str, Any]) -> dict[str, Any]:
@@ -143,6 +145,7 @@ def solve(
     exact_oracle: Choice = None,
     path_cover: Choice = None,
     directed_oracle: Choice = None,
+    prize_oracle: Choice = None,
     parameter: Choice = None,
     search: Search = None,
     guide: Choice = None,
@@ -163,8 +166,8 @@ def solve(
     flags = _flags(locals())
     given = _data(data, points, flags, wants_labels="best" in _parameters(progress))
     readers = [each for each in _listed(plugin) if not isinstance(each, Extension)]
-    lists = {"exceptions": flags.get("exceptions"), "stops": given.stops}
-    picture = _Picture(given, {**lists, "plugin": readers})
+    lists = {key: flags.get(key) for key in _RESTATED}
+    picture = _Picture(given, {**lists, "stops": given.stops, "plugin": readers})
     return run(
         lambda folder: request("solve", [], {**flags, "json": True}, given, folder),
         lambda text, _: Result(text, given.own, picture, given.map.labels),
@@ -201,9 +204,10 @@ def analyze(
 
 def _recorded(result: Result, flags: Mapping[str, Any]) -> dict[str, Any]:
     """What a result knows of how its container was read. The JVM knows that of a file."""
-    exceptions = result.read_with.get("exceptions")
-    if exceptions and flags.get("exceptions") is None and not os.path.exists(exceptions):
-        raise InputError("the result is for an instance with exceptions; pass them again")
+    for key in _RESTATED:
+        file = result.read_with.get(key)
+        if file and flags.get(key) is None and not os.path.exists(file):
+            raise InputError(f"the result is for an instance with {key}; pass them again")
     hints = {key.replace("-", "_"): value for key, value in result.read_with.items()}
     if "stops" in hints:
         hints["stops"] = result.labels
@@ -294,6 +298,7 @@ def worst(
     exact_oracle: Choice = None,
     path_cover: Choice = None,
     directed_oracle: Choice = None,
+    prize_oracle: Choice = None,
     parameter: Choice = None,
     search: Search = None,
     guide: Choice = None,

@@ -1,6 +1,7 @@
 """Keywords as the flags of a command."""
 
 import os
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -54,6 +55,26 @@ def _exceptions(weights: Any, data: Data, file: Path) -> str:
     return str(os.fspath(weights))
 
 
+def _penalties(penalties: Any, data: Data, file: Path) -> str:
+    if is_path(penalties) and not isinstance(data.source.labels, range):
+        return str(os.fspath(penalties))
+    if not hasattr(penalties, "items"):
+        raise InputError(
+            "give penalties as {place: penalty}; a file of them needs places that have names"
+        )
+    places = data.words((place for place, _ in penalties.items()), "#")
+    values = [value for _, value in penalties.items()]
+    finite = iter(texts(exact([v for v in values if v != np.inf] or [0], "the penalties")))
+    cells = (place.replace('"', '""') for place in places)
+    numbers = ("inf" if v == np.inf else _unmistakable(next(finite)) for v in values)
+    return _written(file, (f'"{next(cells)}",{number}' for number in numbers))
+
+
+def _unmistakable(number: str) -> str:
+    """A reader of saved files must ask whether 1.500 is 1500."""
+    return f"{number}0" if re.fullmatch(r"\d+\.\d{3}", number) else number
+
+
 def _stops(stops: Any, data: Data, file: Path) -> str:
     """Until its places are known, any one stop makes the JVM read the instance as a network."""
     if is_path(stops):
@@ -81,6 +102,7 @@ PLACES: dict[str, Callable[[Any, Data, Path], Any]] = {
     "guess_from": tour_file,
     "exceptions": _exceptions,
     "stops": _stops,
+    "penalties": _penalties,
 }
 
 #: All that are not written as they are, if there is an instance.

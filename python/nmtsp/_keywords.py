@@ -35,6 +35,7 @@ class Reading(TypedDict, total=False):
     stops: Iterable[Hashable] | File | None
     revisit: bool
     exceptions: Mapping[tuple[Hashable, Hashable], float] | File | None
+    penalties: Mapping[Hashable, float] | File | None
     distances_only: bool
     format: str | None
     encoding: str | None
@@ -71,6 +72,7 @@ MEANINGS = {
     "exact_oracle": "Solves exactly, and proves tours optimal (default: branch-and-cut).",
     "path_cover": "Covers the good vertices with paths in alg3 (default: branching).",
     "directed_oracle": "Solves directed metrics (default: assignment).",
+    "prize_oracle": "Solves metrics with penalties (default: goemans-williamson).",
     "parameter": "Gives alg3, alg4 and t-tour their bad vertices: q (default), p, or a plugin.",
     "search": "Which guesses to skip: certified (default), bounded, exhaustive or representative.",
     "guide": "The improver whose tour a guess search starts from, or 'none'.",
@@ -111,6 +113,7 @@ MEANINGS = {
     " file.",
     "revisit": "Places may be passed again: as stops=, with every place as a stop.",
     "exceptions": "Weights that replace those of the instance: {(a, b): weight}, or their file.",
+    "penalties": "The places that may be skipped, and at what cost: {place: penalty}, or a file.",
     "distances_only": "Solve the TSP on the distances of a vehicle routing model.",
     "format": "The reader of a file, if its content misleads.",
     "encoding": "The encoding of a file's text.",

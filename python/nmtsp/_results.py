@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 _VERTICES = {
     *("tour", "walk", "stops", "optimalTour", "start", "end", "required", "specialVertex"),
-    *("badVertices", "violatingSet", "from", "to", "via"),
+    *("skipped", "badVertices", "violatingSet", "from", "to", "via"),
 }
 _TEXT_COLUMNS = {"key", "instance", "group", "file", "message", "build", "jvm", "cpu", "tour"}
 _TEXT_COLUMNS |= {"configuration", "family"}
@@ -94,6 +94,10 @@ class Result(Document):
     walk: list[int] | None
     #: For each vertex of `tour` and `labels`, its vertex in `walk`.
     stops: list[int] | None
+    #: With `penalties=`: the places left out. The weight is then `travel` plus `penalty`.
+    skipped: list[int]
+    travel: float
+    penalty: float
     weight: float
     lower_bound: float | None
     upper_bound: float | None
@@ -115,6 +119,7 @@ class Result(Document):
         fields = vars(self)
         self.labels = own(fields["labels"], self.n)
         self.tour_labels = Labels(self.labels[vertex] for vertex in self.tour)
+        self.skipped_labels = [self.labels[vertex] for vertex in fields.get("skipped", ())]
         passed = network or self.labels
         self.walk_labels = [passed[vertex] for vertex in self.walk] if self.walk else None
         self.guarantee = fields["guarantee"] and Guarantee(**fields["guarantee"])

@@ -115,15 +115,17 @@ class PenaltyFlagTest {
         .assertFails(2, "'prize'", "--penalties FILE");
   }
 
-  @Test
-  void aRunGoesOnFromARouteThatSkips() throws IOException {
-    Path first = dir.resolve("first.json");
-    assertThat(solve("Far,7.5", "-o", first).out())
+  @ParameterizedTest
+  @ValueSource(strings = {"first.json", "first.tour"})
+  void aRunGoesOnFromARouteThatSkips(String name) throws IOException {
+    Path first = dir.resolve(name);
+    assertThat(solve("Far,7.5", "-o", first, "--html", dir.resolve("r.html")).out())
         .contains("Far", "13.5 = travel 6 + penalties 7.5");
-    assertThat(Cli.run("draw", dir.resolve("t.csv"), first).out())
+    assertThat(
+            Cli.run("draw", dir.resolve("t.csv"), first, "--penalties", dir.resolve("p.csv")).out())
         .containsOnlyOnce("class=\"skipped\"")
         .contains("Far, skipped");
-    JsonNode result = solve("Far,40", "--initial", dir.resolve("first.json"), "--json").json();
+    JsonNode result = solve("Far,40", "--initial", first, "--json").json();
     assertThat(result.at("/initial/weight").asInt()).isEqualTo(46);
     assertThat(result.get("weight").asInt()).isEqualTo(40);
   }

@@ -35,7 +35,7 @@ public final class InitialOption {
     Optional<ClaimsFile> result = ClaimsFile.of(source);
     if (result.isEmpty()) {
       TourNumbers.explain(source, instance, monitor);
-      return TourFile.read(source, instance.graph().size());
+      return TourFile.read(source, instance.graph().size(), instance.penalties().keySet());
     }
     try {
       return result.get().tour(instance);

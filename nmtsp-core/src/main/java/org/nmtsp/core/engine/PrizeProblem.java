@@ -33,9 +33,9 @@ final class PrizeProblem extends TableProblem {
           "penalties do not go with --proof, as a proof file cannot state the cuts that their bound"
               + " needs");
     }
-    if (settings.trace() || settings.guessFrom().isPresent() || settings.tolerance().signum() > 0) {
+    if (settings.guessFrom().isPresent() || settings.tolerance().signum() > 0) {
       throw new InputException(
-          "penalties do not go with --trace, --guess-from or --tolerance, which speak of tours of"
+          "penalties do not go with --guess-from or --tolerance, which speak of tours of"
               + " all places");
     }
     if (settings.algorithm().equals(Settings.AUTO)

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.Source;
@@ -16,12 +17,17 @@ public final class TourFile {
 
   /** The tour of a file, which must visit each of n vertices once. */
   public static Tour read(Source source, int n) {
+    return read(source, n, Set.of());
+  }
+
+  /** The same where some vertices may be skipped. */
+  public static Tour read(Source source, int n, Set<Integer> optional) {
     int[] vertices = only(source, n);
-    Optional<String> fault = fault(vertices, n);
+    Optional<String> fault = Claim.whyNoTour(vertices, n, optional);
     if (fault.isPresent()) {
       throw new InputException(source.name() + ": " + fault.get());
     }
-    return Tour.of(vertices);
+    return Tour.through(n, vertices);
   }
 
   /** Why these vertices are no tour of n, if they are not. The message numbers them from 1. */
