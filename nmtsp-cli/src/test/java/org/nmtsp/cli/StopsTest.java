@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Collections2;
 import com.google.common.collect.ObjectArrays;
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -132,6 +134,46 @@ class StopsTest {
       solved++;
     }
     assertThat(solved).isGreaterThan(trials / 2);
+  }
+
+  @Test
+  void aReleasedProofOnLongDecimalsStillHolds() throws URISyntaxException {
+    Path files = Path.of(Resources.getResource("rounded-0.3.0").toURI());
+    Cli run =
+        Cli.run(
+            "verify",
+            files.resolve("ring.csv"),
+            files.resolve("ring.json"),
+            "--proof",
+            files.resolve("ring.proof"));
+    assertThat(run.code()).as(run.out() + run.err()).isZero();
+  }
+
+  /** The way back is the same, differs in a double's last digits, or is far longer. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1 + 1e-15, 1.5})
+  void longDecimalsLeaveTheStopsMetric(double back) throws IOException {
+    Random random = new Random(2);
+    int n = 20;
+    StringBuilder arcs = new StringBuilder("p sp " + n + " " + 2 * (n - 1) + "\n");
+    BigDecimal thereAndBack = BigDecimal.ZERO;
+    for (int v = 2; v <= n; v++) {
+      double length = v == n ? 0 : 80 + 80 * random.nextDouble();
+      int u = 1 + random.nextInt(v - 1);
+      arcs.append("a %s %s %s%na %s %s %s%n".formatted(u, v, length, v, u, length * back));
+      thereAndBack =
+          thereAndBack.add(BigDecimal.valueOf(length)).add(BigDecimal.valueOf(length * back));
+    }
+    Path tree = file("tree.gr", arcs.toString());
+    Path result = folder.resolve("r.json");
+
+    JsonNode json = Cli.run("solve", tree, "--revisit", "--json", "-o", result).json();
+
+    assertThat(Cli.run("analyze", tree, "--revisit").out()).containsPattern("(?m)^p +0 ");
+    assertThat(json.get("weight").decimalValue()).isEqualByComparingTo(thereAndBack);
+    assertThat(json.get("lowerBound").decimalValue())
+        .isBetween(thereAndBack.subtract(new BigDecimal("1e-6")), thereAndBack);
+    assertThat(Cli.run("verify", tree, result).code()).isZero();
   }
 
   @ParameterizedTest

@@ -37,6 +37,7 @@ import org.nmtsp.core.Nmtsp;
 import org.nmtsp.core.claim.Claim;
 import org.nmtsp.core.graph.MatrixGraph;
 import org.nmtsp.core.graph.NearSymmetry;
+import org.nmtsp.core.graph.WeightTable;
 import org.nmtsp.core.io.Json;
 import org.nmtsp.core.io.JsonInput;
 import org.nmtsp.core.io.JsonRecords;
@@ -99,9 +100,14 @@ public final class ClaimsFile {
   }
 
   /**
-   * The instance as it was solved. Releases up to 0.3.0 took a nearly symmetric table as directed.
+   * The instance as it was solved. Releases up to 0.3.0 took a nearly symmetric table as directed,
+   * and rounded shortest paths as they did any table. Their results have a walk but no stops.
    */
-  public Instance asSolved(Instance instance) {
+  public Instance asSolved(Instance read) {
+    Instance instance =
+        json.hasNonNull("walk") && !json.has("stops")
+            ? read.withGraph(WeightTable.roundedByCell(read.graph()))
+            : read;
     return json.path("directed").asBoolean() && NearSymmetry.isEvened(instance.graph())
         ? instance.withGraph(NearSymmetry.directed(MatrixGraph.of(instance.graph())))
         : instance;

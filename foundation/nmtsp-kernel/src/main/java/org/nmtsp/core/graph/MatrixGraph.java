@@ -32,6 +32,9 @@ public final class MatrixGraph implements WorkingGraph {
   private final long maxWeight;
   private boolean knownSymmetric;
 
+  /** Whether the given numbers are known to keep the triangle inequality. */
+  private boolean givenMetric;
+
   /** For each vertex, those that it has no way to. It is empty if the graph is complete. */
   private BitSet[] missing = {};
 
@@ -187,6 +190,25 @@ public final class MatrixGraph implements WorkingGraph {
   MatrixGraph standingFor(GivenNumbers numbers) {
     given = numbers;
     return this;
+  }
+
+  /** A step of making a graph, which says whether its given numbers are known to be a metric. */
+  MatrixGraph givenAsMetric(boolean metric) {
+    givenMetric = metric;
+    return this;
+  }
+
+  boolean isGivenAsMetric() {
+    return givenMetric;
+  }
+
+  /** A step of making a graph, which sets a weight of at most {@link #maxWeight}. */
+  void put(int u, int v, long weight) {
+    if (narrow != null) {
+      narrow[u][v] = (int) weight;
+    } else {
+      wide[u][v] = weight;
+    }
   }
 
   Optional<GivenNumbers> given() {

@@ -88,6 +88,12 @@ public final class NearSymmetry {
 
   /** An evened table as it was given. */
   public static MatrixGraph directed(MatrixGraph table) {
-    return isEvened(table) ? WeightTable.ofGivenNumbers(table).build(Monitor.SILENT) : table;
+    if (!isEvened(table)) {
+      return table;
+    }
+    WeightTable given = WeightTable.ofGivenNumbers(table);
+    return table.isGivenAsMetric()
+        ? given.buildMetric(Monitor.SILENT)
+        : given.build(Monitor.SILENT);
   }
 }

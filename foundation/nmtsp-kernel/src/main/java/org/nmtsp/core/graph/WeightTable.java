@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Monitor;
@@ -154,6 +155,12 @@ public final class WeightTable {
     return build(monitor, false);
   }
 
+  /** The same for numbers that keep the triangle inequality: see {@link MetricRounding}. */
+  public MatrixGraph buildMetric(Monitor monitor) {
+    return build(name, cells, Sides.APART, true, MatrixGraph.weightLimit(n), monitor)
+        .lacking(missing);
+  }
+
   /**
    * The same for a table that was given at most one weight for each pair, in either direction. A
    * missing pair must be marked in both.
@@ -168,6 +175,7 @@ public final class WeightTable {
                 name,
                 cells,
                 mirror ? Sides.MIRRORED : Sides.APART,
+                false,
                 MatrixGraph.weightLimit(n),
                 monitor)
             .lacking(missing)
@@ -219,7 +227,7 @@ public final class WeightTable {
   }
 
   private static MatrixGraph build(
-      String name, DecimalMatrix cells, Sides sides, long limit, Monitor monitor) {
+      String name, DecimalMatrix cells, Sides sides, boolean metric, long limit, Monitor monitor) {
     int n = cells.size();
     Rounding rounding = new Rounding(cells, limit);
     boolean narrow = rounding.maxWeight() < MatrixGraph.NARROW_LIMIT;
@@ -253,24 +261,12 @@ public final class WeightTable {
         narrow
             ? MatrixGraph.adopt(ints, rounding.scale(), rounding.maxWeight())
             : MatrixGraph.adopt(longs, rounding.scale(), rounding.maxWeight());
-    if (sides != Sides.APART) {
-      Graphs.forEachPair(
-          n,
-          (u, v) -> {
-            long weight =
-                sides == Sides.MIRRORED
-                    ? graph.weight(u, v) + graph.weight(v, u)
-                    : Math.min(graph.weight(u, v), graph.weight(v, u));
-            if (narrow) {
-              ints[u][v] = (int) weight;
-              ints[v][u] = (int) weight;
-            } else {
-              longs[u][v] = weight;
-              longs[v][u] = weight;
-            }
-          });
-    }
+    long evenedBy = sides == Sides.APART ? 0 : joinSides(graph, sides);
     GivenNumbers given = new GivenNumbers(cells, sides, rounding);
+    graph.givenAsMetric(metric);
+    if (metric && !rounding.caps() && (evenedBy > 0 || !rounding.wasExact())) {
+      MetricRounding.apply(graph, given, 1 + 2 * evenedBy);
+    }
     if (rounding.wasExact()) {
       return sides == Sides.EVENED ? graph.standingFor(given) : graph;
     }
@@ -280,6 +276,22 @@ public final class WeightTable {
             + rounding.describe()
             + "; a result's weight, bound and guarantee hold for the given numbers");
     return graph.standingFor(given);
+  }
+
+  /** Gives both directions of each pair one weight, and returns the most that a cell lost. */
+  private static long joinSides(MatrixGraph graph, Sides sides) {
+    long[] most = {0};
+    Graphs.forEachPair(
+        graph.size(),
+        (u, v) -> {
+          long forth = graph.weight(u, v);
+          long back = graph.weight(v, u);
+          long weight = sides == Sides.MIRRORED ? forth + back : Math.min(forth, back);
+          most[0] = Math.max(most[0], Math.max(forth, back) - weight);
+          graph.put(u, v, weight);
+          graph.put(v, u, weight);
+        });
+    return most[0];
   }
 
   /** The same given numbers, with working weights that stay within a lower limit than usual. */
@@ -296,6 +308,15 @@ public final class WeightTable {
     return rebuilt(graph, Sides.EVENED, MatrixGraph.weightLimit(graph.size()), "", Monitor.SILENT);
   }
 
+  /**
+   * A table of {@link #buildMetric} with each cell rounded down alone. Any other stays as it is.
+   */
+  public static Graph roundedByCell(Graph graph) {
+    return graph instanceof MatrixGraph table && table.isGivenAsMetric()
+        ? ofGivenNumbers(table).build(Monitor.SILENT)
+        : graph;
+  }
+
   static WeightTable ofGivenNumbers(MatrixGraph graph) {
     return of("the matrix", graph.size(), graph::isMissing, graph::givenWeight);
   }
@@ -303,7 +324,7 @@ public final class WeightTable {
   private static MatrixGraph rebuilt(
       MatrixGraph graph, Sides sides, long limit, String name, Monitor monitor) {
     DecimalMatrix cells = graph.given().map(GivenNumbers::cells).orElseGet(() -> cellsOf(graph));
-    return build(name, cells, sides, limit, monitor)
+    return build(name, cells, sides, graph.isGivenAsMetric(), limit, monitor)
         .lacking(graph.missingPairs())
         .shiftedBy(graph.shift());
   }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nmtsp.api.Budget;
@@ -18,6 +19,7 @@ import org.nmtsp.api.Graph;
 import org.nmtsp.api.InputException;
 import org.nmtsp.api.Instance;
 import org.nmtsp.api.LimitException;
+import org.nmtsp.api.Monitor;
 import org.nmtsp.api.Network;
 import org.nmtsp.api.OutOfTimeException;
 import org.nmtsp.core.concurrent.Parallel;
@@ -94,7 +96,8 @@ public final class ShortestPaths {
                   incomplete.get(u) ? shortest.from(worker, u) : v -> Optional.empty();
               return v ->
                   graph.isMissing(u, v) ? row.apply(v) : Optional.of(graph.givenWeight(u, v));
-            }));
+            },
+            WeightTable::build));
   }
 
   /** The instance of {@link #between}, with every place as a stop. */
@@ -124,7 +127,7 @@ public final class ShortestPaths {
               .formatted(map.name(), stops.length, WeightTable.MAX_VERTICES, flag));
     } else {
       ShortestPaths paths = new ShortestPaths(map, flag, context);
-      table = paths.table(stops, paths.rows(stops, stops.length));
+      table = paths.table(stops, paths.rows(stops, stops.length), WeightTable::buildMetric);
     }
     return (same ? map.withGraph(table) : ofStops(network, table)).withNetwork(network);
   }
@@ -154,7 +157,8 @@ public final class ShortestPaths {
     return depot < 0 ? instance : instance.withDepot(depot);
   }
 
-  private MatrixGraph table(int[] stops, Rows rows) {
+  private MatrixGraph table(
+      int[] stops, Rows rows, BiFunction<WeightTable, Monitor, MatrixGraph> build) {
     WeightTable table = new WeightTable(instance.name(), stops.length);
     try {
       Parallel.forEach(
@@ -176,7 +180,7 @@ public final class ShortestPaths {
     } catch (OutOfTimeException e) {
       throw outOfTime(stops.length);
     }
-    return NearSymmetry.evenedLike(instance.graph(), table.build(context.monitor()));
+    return NearSymmetry.evenedLike(instance.graph(), build.apply(table, context.monitor()));
   }
 
   private LimitException outOfTime(int places) {
