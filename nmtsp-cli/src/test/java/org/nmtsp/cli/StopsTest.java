@@ -149,6 +149,13 @@ class StopsTest {
     assertThat(run.code()).as(run.out() + run.err()).isZero();
   }
 
+  @Test
+  void oneWayStreetsLeadFromChainsToAnAlgorithmThatTakesThem() throws IOException {
+    String stops = "Mill\nFarm\nQuay\n";
+    assertThat(solve(stops, "--algorithm", "chains").err()).contains("such as directed-chains");
+    assertThat(solve(stops, "--algorithm", "directed-chains").code()).isZero();
+  }
+
   /** The way back is the same, differs in a double's last digits, or is far longer. */
   @ParameterizedTest
   @ValueSource(doubles = {1, 1 + 1e-15, 1.5})

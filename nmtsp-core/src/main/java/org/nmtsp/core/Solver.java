@@ -100,7 +100,8 @@ final class Solver {
             + "' needs a symmetric table, but "
             + pair
             + "; use --symmetrize min|max|mean, or --algorithm "
-            + Settings.defaults().algorithm());
+            + Settings.defaults().algorithm()
+            + ", or a directed algorithm such as directed-chains");
   }
 
   Result solve() {
