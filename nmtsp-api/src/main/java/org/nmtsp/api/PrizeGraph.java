@@ -2,7 +2,10 @@ package org.nmtsp.api;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.ImmutableLongArray;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * A graph of the prize-collecting TSP. A <i>route</i> is a {@link Tour} through the root that may
@@ -11,6 +14,16 @@ import java.util.Arrays;
 public interface PrizeGraph extends Graph {
   /** The penalty of a vertex that no route may skip, such as the root. */
   long REQUIRED = Long.MAX_VALUE;
+
+  /** A graph with a root, which is required whatever the function says of it, and penalties. */
+  static PrizeGraph of(Graph graph, int root, IntToLongFunction penalty) {
+    return new Penalized(
+        graph,
+        root,
+        ImmutableLongArray.copyOf(
+            IntStream.range(0, graph.size())
+                .mapToLong(v -> v == root ? REQUIRED : penalty.applyAsLong(v))));
+  }
 
   int root();
 

@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkState;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.nmtsp.algorithms.prize.ExactRoute;
+import org.nmtsp.algorithms.steps.SmallCases;
 import org.nmtsp.algorithms.steps.Split;
 import org.nmtsp.algorithms.steps.chains.BadChains;
 import org.nmtsp.algorithms.steps.chains.ShortList;
@@ -26,11 +25,8 @@ import org.nmtsp.api.SearchMode;
 import org.nmtsp.api.SearchReport;
 import org.nmtsp.api.SmallCase;
 import org.nmtsp.api.Tour;
-import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.PrizeOracle;
-import org.nmtsp.core.concurrent.Parallel;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.PrizeTable;
 
 /**
  * {@link Chains} with penalties: ratio α for any prize oracle of ratio α, in time 2^O(p) poly(n).
@@ -38,15 +34,14 @@ import org.nmtsp.core.graph.PrizeTable;
  * vertices. See docs/theory/penalties.md.
  */
 final class PrizeChains {
-  private static final int WAVE = 16;
 
   private final PrizeOracle oracle;
-  private final Provider<ExactTspOracle> exact;
+  private final SmallCases smallCases;
 
   @Inject
-  PrizeChains(PrizeOracle oracle, Provider<ExactTspOracle> exact) {
+  PrizeChains(PrizeOracle oracle, SmallCases smallCases) {
     this.oracle = oracle;
-    this.exact = exact;
+    this.smallCases = smallCases;
   }
 
   Construction solve(PrizeGraph graph, Context context) {
@@ -85,19 +80,10 @@ final class PrizeChains {
       routes.add(throughBadVertices(graph, split, context));
     }
     long tried = 0;
-    for (List<BadChains> wave : Lists.partition(list, WAVE)) {
-      routes.addAll(
-          Parallel.map(
-              context.threads(),
-              wave,
-              chains ->
-                  attempt(
-                      graph,
-                      new ChainClosure(split, bypasses, chains),
-                      origins,
-                      context.withThreads(1))));
+    for (BadChains chains : list) {
+      routes.add(attempt(graph, new ChainClosure(split, bypasses, chains), origins, context));
       routes = Lists.newArrayList(Collections.min(routes, Comparator.comparingLong(graph::cost)));
-      tried += (long) wave.size() * origins.length;
+      tried += origins.length;
       if (context.expired()) {
         break;
       }
@@ -115,7 +101,7 @@ final class PrizeChains {
     MatrixGraph metric = closure.metric();
     List<Tour> routes = new ArrayList<>();
     for (int origin : origins) {
-      PrizeTable rerooted = new PrizeTable(metric, origin, graph::penalty);
+      PrizeGraph rerooted = PrizeGraph.of(metric, origin, graph::penalty);
       Tour order = oracle.route(rerooted, context.forgetful());
       Tour route =
           Tour.through(
@@ -133,15 +119,13 @@ final class PrizeChains {
   /** The best route that skips every good vertex, none of which is required. */
   private Tour throughBadVertices(PrizeGraph graph, Split split, Context context) {
     int[] bad = split.bad();
-    PrizeTable among =
-        new PrizeTable(
+    PrizeGraph among =
+        PrizeGraph.of(
             split.graph().induced(bad),
             Ints.indexOf(bad, graph.root()),
             i -> graph.penalty(bad[i]));
     return Tour.through(
         graph.size(),
-        Arrays.stream(new ExactRoute(exact.get()).route(among, context).toArray())
-            .map(i -> bad[i])
-            .toArray());
+        Arrays.stream(smallCases.exactRoute(among, context).toArray()).map(i -> bad[i]).toArray());
   }
 }

@@ -4,14 +4,17 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.nmtsp.algorithms.prize.ExactRoute;
 import org.nmtsp.algorithms.whole.ExactAlgorithm;
 import org.nmtsp.algorithms.whole.MetricAlgorithm;
 import org.nmtsp.api.Construction;
 import org.nmtsp.api.Context;
 import org.nmtsp.api.LimitException;
 import org.nmtsp.api.Outlook;
+import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.api.SmallCase;
+import org.nmtsp.api.Tour;
 import org.nmtsp.api.spi.ExactTspOracle;
 import org.nmtsp.api.spi.MetricTspOracle;
 
@@ -37,6 +40,11 @@ public final class SmallCases {
           .withSmallCase(SmallCase.NO_BAD_VERTEX);
     }
     return split.describe(split.good().length < 3 ? exactly(split, context) : general.get());
+  }
+
+  /** The cheapest route of any symmetric graph with penalties, from the exact oracle. */
+  public Tour exactRoute(PrizeGraph graph, Context context) {
+    return new ExactRoute(exact.get()).route(graph, context);
   }
 
   /** What an algorithm with this ratio proves on a split. */

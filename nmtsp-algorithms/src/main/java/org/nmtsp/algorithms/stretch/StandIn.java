@@ -22,7 +22,6 @@ import org.nmtsp.api.PrizeGraph;
 import org.nmtsp.api.Ratio;
 import org.nmtsp.core.graph.Graphs;
 import org.nmtsp.core.graph.MatrixGraph;
-import org.nmtsp.core.graph.PrizeTable;
 
 /**
  * The symmetric metric that stands in for a table: the shortest paths under the mean of both
@@ -132,7 +131,7 @@ public final class StandIn {
 
   /** The closure with the root and the penalties of its table. */
   PrizeGraph withPenalties(PrizeGraph prizes) {
-    return new PrizeTable(
+    return PrizeGraph.of(
         closure, prizes.root(), v -> prizes.isRequired(v) ? PrizeGraph.REQUIRED : loop(v));
   }
 

@@ -1,9 +1,7 @@
 package org.nmtsp.testkit;
 
-import com.google.common.primitives.ImmutableLongArray;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.nmtsp.api.Graph;
 import org.nmtsp.api.PrizeGraph;
 
@@ -181,39 +179,12 @@ public final class TinyGraphs {
     int n = graph.size();
     int root = random.nextInt(n);
     int required = random.nextInt(3);
-    return new Prizes(
+    return PrizeGraph.of(
         graph,
         root,
-        ImmutableLongArray.copyOf(
-            IntStream.range(0, n)
-                .mapToLong(
-                    v ->
-                        v == root || random.nextInt(8) < required
-                            ? PrizeGraph.REQUIRED
-                            : random.nextInt(4)
-                                * graph.weight(random.nextInt(n), random.nextInt(n))
-                                / 2)));
-  }
-
-  private record Prizes(Graph graph, int root, ImmutableLongArray penalties) implements PrizeGraph {
-    @Override
-    public int size() {
-      return graph.size();
-    }
-
-    @Override
-    public long weight(int u, int v) {
-      return graph.weight(u, v);
-    }
-
-    @Override
-    public int scale() {
-      return graph.scale();
-    }
-
-    @Override
-    public long penalty(int v) {
-      return penalties.get(v);
-    }
+        v ->
+            random.nextInt(8) < required
+                ? PrizeGraph.REQUIRED
+                : random.nextInt(4) * graph.weight(random.nextInt(n), random.nextInt(n)) / 2);
   }
 }
