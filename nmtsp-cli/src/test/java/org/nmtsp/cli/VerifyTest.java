@@ -146,7 +146,7 @@ class VerifyTest {
          "lowerBound": 1e9, "upperBound": 1, "gap": 0, "provenOptimal": true,
          "guarantee": {"ratio": 1, "additive": 0}, "tour": [1], "tourLabels": ["a"], "walk": [1],
          "walkLabels": ["a"], "labels": ["a"], "initial": {"tour": [1]}, "p": 1,
-         "travel": 1, "penalty": 1, "skipped": [1], "skippedLabels": ["a"],
+         "travel": 1, "penalty": 1, "skipped": [1], "skippedLabels": ["a"], "stops": [1],
          "witnesses": {"p": {"violatingSet": [1]}, "name": {}}, "certificate": null}
         """;
     JsonNode forged = new Cli(0, edits, "").json();
