@@ -27,7 +27,14 @@ class OverwriteTest {
   private static final String TABLE = "0,3,5,4\n3,0,2,6\n5,2,0,7\n4,6,7,0\n";
   private static final List<String> READ =
       List.of(
-          "FILE", "--initial", "--plugin", "--option", "--guess-from", "--exceptions", "--stops");
+          "FILE",
+          "--initial",
+          "--plugin",
+          "--option",
+          "--guess-from",
+          "--exceptions",
+          "--stops",
+          "--penalties");
   private static final List<String> WRITTEN = List.of("--output", "--html", "--proof", "--trace");
 
   @TempDir Path dir;
