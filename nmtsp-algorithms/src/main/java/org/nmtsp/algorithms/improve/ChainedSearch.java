@@ -17,7 +17,7 @@ final class ChainedSearch {
     /** Where crossover will mend what spans a long way. */
     SHORT(10, 20),
     /** Where nothing else will. It matters most between clusters. */
-    LONG(40, 150);
+    LONG(60, 150);
 
     private final int steps;
     private final int walk;

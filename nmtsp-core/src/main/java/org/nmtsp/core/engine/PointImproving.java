@@ -12,7 +12,7 @@ final class PointImproving {
   /**
    * The first round is a descent. The next has so much work for each vertex, which then doubles.
    */
-  private static final long WORK_PER_VERTEX = 20_000;
+  private static final long WORK_PER_VERTEX = 40_000;
 
   private static final int MOST_DOUBLINGS = 10;
 
@@ -44,6 +44,7 @@ final class PointImproving {
     round++;
     if (takesPoints && !onPoints.isSettled()) {
       onPoints.advance(work, context);
+
     } else if (windowRounds++ < ROUNDS_OF_WINDOWS
         || graph.size() > MOST_AS_A_WHOLE
         || !graph.allowsMatrix()) {
