@@ -37,6 +37,11 @@ public final class SpanningTree {
   }
 
   /** The same, with something to do after each vertex, such as a look at the budget. */
+  public static SpanningTree of(Costs costs, int[] vertices, Runnable afterEach) {
+    return of((Rows) costs, vertices, afterEach);
+  }
+
+  /** The same on any costs that come a row at a time. */
   public static SpanningTree of(Rows costs, int[] vertices, Runnable afterEach) {
     SpanningTree tree = new SpanningTree(vertices);
     Arrays.fill(tree.cost, Long.MAX_VALUE);
