@@ -69,16 +69,6 @@ public final class DirectedReduction extends Reduction {
   }
 
   @Override
-  public boolean isPlain() {
-    return false;
-  }
-
-  @Override
-  public boolean hasOwnEdges() {
-    return false;
-  }
-
-  @Override
   public Optional<String> addition() {
     return Optional.of("two vertices for each place");
   }

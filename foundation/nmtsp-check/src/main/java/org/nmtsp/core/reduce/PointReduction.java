@@ -78,16 +78,6 @@ public final class PointReduction extends Reduction {
   }
 
   @Override
-  public boolean isPlain() {
-    return false;
-  }
-
-  @Override
-  public boolean hasOwnEdges() {
-    return false;
-  }
-
-  @Override
   public int certified(int v) {
     return placeOf[v];
   }

@@ -150,16 +150,6 @@ public final class PrizeReduction extends Reduction {
   }
 
   @Override
-  public boolean isPlain() {
-    return false;
-  }
-
-  @Override
-  public boolean hasOwnEdges() {
-    return false;
-  }
-
-  @Override
   public boolean isExact() {
     return original.isExact() && table.isExact();
   }

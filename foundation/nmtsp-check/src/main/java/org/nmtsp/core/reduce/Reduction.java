@@ -64,10 +64,14 @@ public abstract class Reduction {
   public abstract long offset();
 
   /** Whether the graph is the problem's own, on which p and q mean what they say. */
-  public abstract boolean isPlain();
+  public boolean isPlain() {
+    return false;
+  }
 
   /** Whether an algorithm's edges can be shown as edges of the problem. */
-  public abstract boolean hasOwnEdges();
+  public boolean hasOwnEdges() {
+    return false;
+  }
 
   /** What the graph has that the problem does not, in words for the user. */
   public Optional<String> addition() {
@@ -138,7 +142,6 @@ public abstract class Reduction {
 
   /** What keeps a ratio on the reduced graph from being one for the problem, if anything does. */
   public Optional<String> obstacleToRatios() {
-
     return reweighting()
         .or(() -> Optional.of("a path with one fixed end").filter(any -> offset() > 0));
   }
