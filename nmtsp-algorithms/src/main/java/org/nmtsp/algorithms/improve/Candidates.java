@@ -39,7 +39,7 @@ final class Candidates {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Directions(int[][] bearings) {}
 
-  Candidates(Costs costs, int[][] near, int[][] bearings) {
+  private Candidates(Costs costs, int[][] near, int[][] bearings) {
     this.costs = costs;
     this.near = near;
     graph = costs.weights();

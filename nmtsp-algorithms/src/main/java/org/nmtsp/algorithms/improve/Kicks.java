@@ -13,7 +13,6 @@ import org.nmtsp.core.graph.WorkingGraph;
  * the whole tour on the graph's own neighbours, and then kicks.
  */
 final class Kicks implements TourSearch {
-
   /** A step ends with a pass over the tour, so it kicks once for each so many vertices. */
   private static final int VERTICES_PER_KICK = 25;
 
@@ -21,7 +20,6 @@ final class Kicks implements TourSearch {
   private final SplittableRandom random;
 
   private Tour best;
-  private long weight;
   private @Nullable ChainedSearch chain;
   private long kicks;
 
@@ -29,7 +27,6 @@ final class Kicks implements TourSearch {
     this.graph = graph;
     random = new SplittableRandom(seed);
     best = start;
-    weight = start.weight(graph);
   }
 
   @Override
@@ -54,7 +51,6 @@ final class Kicks implements TourSearch {
       chain.descend(context);
     }
     best = chain.tour();
-    weight = best.weight(graph);
     return true;
   }
 
@@ -65,10 +61,8 @@ final class Kicks implements TourSearch {
 
   @Override
   public void offer(Tour tour) {
-    long offered = tour.weight(graph);
-    if (offered < weight) {
+    if (tour.weight(graph) < best.weight(graph)) {
       best = tour;
-      weight = offered;
       chain = null;
     }
   }

@@ -44,7 +44,6 @@ final class PointImproving {
     round++;
     if (takesPoints && !onPoints.isSettled()) {
       onPoints.advance(work, context);
-
     } else if (windowRounds++ < ROUNDS_OF_WINDOWS
         || graph.size() > MOST_AS_A_WHOLE
         || !graph.allowsMatrix()) {
